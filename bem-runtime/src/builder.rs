@@ -1,0 +1,247 @@
+//! Builds classes from names that are known only at run time.
+
+use crate::clean::Raw;
+use crate::containers::Map;
+use crate::mix::Mix;
+use crate::modifiers::{Modifiers, Order, for_each_modifier};
+use crate::naming::Rules;
+use crate::value::{AnyValue, Item, Value};
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt::{self, Display};
+use core::ops::RangeInclusive;
+
+/// The classes of one block or element, from [`Naming::block`](crate::Naming::block).
+///
+/// It shows what `bem!` gives for the same words: the base class, the modifiers, then the mixes,
+/// each class once. Names are cleaned, not cased. In braces, it is a mix of a `bem!` call.
+///
+/// ```
+/// # use bem_runtime::Naming;
+/// let title = Naming::STANDARD.block("card").element("title").modifier("size", "s").mix("u-x");
+/// assert_eq!(title.to_string(), "card__title card__title--size-s u-x");
+/// ```
+#[derive(Clone)]
+#[must_use]
+pub struct Builder {
+    rules: Rules,
+    /// `None` once a name on the path was blank.
+    base: Option<String>,
+    classes: BTreeMap<Place, Class>,
+    /// Where each class stands. It is shown at the first of its places.
+    places: Map<BTreeSet<Place>>,
+    /// The rank of each modifier, kept when it is replaced.
+    ranks: Map<usize>,
+    mix_count: usize,
+}
+
+/// Sorts in the order of output.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Place {
+    Base,
+    Modifier { rank: usize, item: usize },
+    Mix(usize),
+}
+
+#[derive(Clone)]
+struct Class {
+    text: String,
+    value: Option<String>,
+}
+
+impl Builder {
+    pub(crate) fn new(rules: Rules, block: &dyn Display) -> Self {
+        let base = cleaned_name(block).map(|name| rules.path_class([&*name]));
+        Self::with_base(rules, base)
+    }
+
+    fn with_base(rules: Rules, base: Option<String>) -> Self {
+        let (classes, places, ranks) = Default::default();
+        let mut builder = Self { rules, base, classes, places, ranks, mix_count: 0 };
+        if let Some(text) = builder.base.clone() {
+            builder.insert(Place::Base, Class { text, value: None });
+        }
+        builder
+    }
+
+    /// Starts the classes of an element. Modifiers and mixes so far stay with its parent.
+    ///
+    /// ```
+    /// let card = bem_runtime::Naming::STANDARD.block("card").modifier("wide", true);
+    /// assert_eq!(card.element("title").to_string(), "card__title");
+    /// assert_eq!(card.to_string(), "card card--wide");
+    /// ```
+    pub fn element(&self, name: impl Display) -> Self {
+        let base = self.base.clone().zip(cleaned_name(&name)).map(|(mut base, name)| {
+            self.rules.push_element(&mut base, &name);
+            base
+        });
+        Self::with_base(self.rules.clone(), base)
+    }
+
+    /// Sets a modifier. A repeated name replaces the earlier one, in its place.
+    ///
+    /// ```
+    /// let grid = bem_runtime::Naming::STANDARD.block("grid").modifier("cols", 2);
+    /// assert_eq!(grid.modifier("cols", 3).to_string(), "grid grid--cols-3");
+    /// ```
+    pub fn modifier(mut self, name: impl Display, value: impl Value) -> Self {
+        self.set_modifier(&name, &value);
+        self
+    }
+
+    /// Sets each modifier of a derived struct, a map or a list of pairs.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::STANDARD.block("tab").modifiers([("on", true), ("off", false)]);
+    /// assert_eq!(tab.to_string(), "tab tab--on");
+    /// ```
+    pub fn modifiers(mut self, spread: impl Modifiers) -> Self {
+        for_each_modifier(&spread, self.rules.modifier_case, Order::ByName, &mut |name, value| {
+            self.set_modifier(&name, value);
+        });
+        self
+    }
+
+    /// Adds plain classes, uncleaned: text, an `Option` or list of text, or another builder.
+    ///
+    /// ```
+    /// let card = bem_runtime::Naming::STANDARD.block("card").mix(" a  b ").mix(None::<&str>);
+    /// assert_eq!(card.to_string(), "card a b");
+    /// ```
+    pub fn mix(mut self, classes: impl Mix) -> Self {
+        for text in plain_classes(&classes) {
+            self.mix_count += 1;
+            self.insert(Place::Mix(self.mix_count), Class { text, value: None });
+        }
+        self
+    }
+
+    /// Removes classes by their whole text, be they the base, modifiers or mixes.
+    ///
+    /// ```
+    /// let card = bem_runtime::Naming::STANDARD.block("card").modifier("wide", true).mix("a b");
+    /// assert_eq!(card.without("card--wide a").to_string(), "card b");
+    /// ```
+    pub fn without(mut self, classes: impl Mix) -> Self {
+        for text in plain_classes(&classes) {
+            for place in self.places.remove(&text).unwrap_or_default() {
+                self.classes.remove(&place);
+            }
+        }
+        self
+    }
+
+    /// Whether the modifier gives a class.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::STANDARD.block("tab").modifier("on", true).modifier("off", false);
+    /// assert!(tab.has_modifier("on") && !tab.has_modifier("off"));
+    /// ```
+    #[must_use]
+    pub fn has_modifier(&self, name: impl Display) -> bool {
+        self.classes_of(&name).next().is_some()
+    }
+
+    /// The modifier's value, cleaned, or the first of several. A flag has none.
+    ///
+    /// ```
+    /// let page = bem_runtime::Naming::STANDARD.block("page").modifier("theme", "dark");
+    /// assert_eq!(page.modifier_value("theme"), Some("dark"));
+    /// ```
+    #[must_use]
+    pub fn modifier_value(&self, name: impl Display) -> Option<&str> {
+        self.classes_of(&name).find_map(|class| class.value.as_deref())
+    }
+
+    fn classes_of(&self, name: &dyn Display) -> impl Iterator<Item = &Class> + use<'_> {
+        let rank = cleaned_name(name).and_then(|name| self.ranks.get(&name));
+        rank.into_iter()
+            .flat_map(|&rank| self.classes.range(places_of(rank)))
+            .map(|(_, class)| class)
+    }
+
+    fn set_modifier(&mut self, name: &dyn Display, value: &dyn AnyValue) {
+        let (Some(base), Some(name)) = (&self.base, cleaned_name(name)) else { return };
+        let flag = self.rules.modifier_stem(base) + &name;
+        let next_rank = self.ranks.len();
+        let rank = *self.ranks.entry(name).or_insert(next_rank);
+        while let Some((&place, class)) = self.classes.range(places_of(rank)).next() {
+            if let Some(places) = self.places.get_mut(&class.text) {
+                places.remove(&place);
+            }
+            self.classes.remove(&place);
+        }
+        let mut item = 0;
+        value.for_each(self.rules.modifier_case, &mut |each| {
+            let class = match each {
+                Item::Flag(true) => Class { text: flag.clone(), value: None },
+                Item::Flag(false) => return,
+                Item::Word(word) => match word.cleaned() {
+                    value if value.is_empty() => return,
+                    value => Class {
+                        text: flag.clone() + &self.rules.value_suffix(&value),
+                        value: Some(value),
+                    },
+                },
+            };
+            self.insert(Place::Modifier { rank, item }, class);
+            item += 1;
+        });
+    }
+
+    fn insert(&mut self, place: Place, class: Class) {
+        self.places.entry(class.text.clone()).or_default().insert(place);
+        self.classes.insert(place, class);
+    }
+
+    fn shown(&self) -> impl Iterator<Item = &str> {
+        self.classes.iter().filter_map(|(place, class)| {
+            let is_first = self.places.get(&class.text)?.first() == Some(place);
+            is_first.then_some(&*class.text)
+        })
+    }
+}
+
+fn places_of(rank: usize) -> RangeInclusive<Place> {
+    Place::Modifier { rank, item: 0 }..=Place::Modifier { rank, item: usize::MAX }
+}
+
+fn cleaned_name(name: &dyn Display) -> Option<String> {
+    Some(Raw::Formatted(name).cleaned()).filter(|name| !name.is_empty())
+}
+
+fn plain_classes(mix: &dyn Mix) -> Vec<String> {
+    let mut text = String::new();
+    crate::mix::write_mix(mix, &mut |chunk| text.push_str(chunk));
+    text.split_whitespace().map(String::from).collect()
+}
+
+impl Display for Builder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.shown().flat_map(|class| [" ", class]).skip(1).try_for_each(|text| f.write_str(text))
+    }
+}
+
+impl fmt::Debug for Builder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Builder").field(&self.to_string()).finish()
+    }
+}
+
+impl From<Builder> for String {
+    fn from(builder: Builder) -> Self {
+        builder.to_string()
+    }
+}
+
+impl Mix for Builder {
+    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
+        self.shown().for_each(|class| each(Raw::Text(class)));
+    }
+
+    fn whole_text(&self) -> Option<&str> {
+        self.classes.is_empty().then_some("")
+    }
+}

@@ -1,0 +1,60 @@
+//! How many results a type can give, which decides whether a call is cached.
+
+/// The most combinations that one call keeps.
+const MOST_COMBINATIONS: usize = 1024;
+
+/// The closed set of results that a type can give, if it has one.
+#[derive(Clone, Copy, Debug)]
+pub struct Choices {
+    /// Zero when the set is open or too large to cache.
+    pub(crate) count: usize,
+    /// A hash of the results. Instances of a generic function share one `static` cache, and
+    /// `TypeId` needs `'static`, so this is what tells their types apart.
+    pub(crate) fingerprint: u64,
+}
+
+impl Choices {
+    pub(crate) const OPEN: Self = Self { count: 0, fingerprint: 0 };
+
+    /// `count` results, which `description` sets apart from any other type's.
+    #[must_use]
+    pub const fn new(count: usize, description: &str) -> Self {
+        let bytes = description.as_bytes();
+        let (mut fingerprint, mut at) = (count as u64, 0);
+        while at < bytes.len() {
+            fingerprint = stir(fingerprint, bytes[at] as u64);
+            at += 1;
+        }
+        Self::bounded(count, fingerprint)
+    }
+
+    const fn bounded(count: usize, fingerprint: u64) -> Self {
+        if count > MOST_COMBINATIONS { Self::OPEN } else { Self { count, fingerprint } }
+    }
+
+    pub(crate) const fn is_closed(self) -> bool {
+        self.count > 0
+    }
+
+    /// These results, and none at all.
+    pub(crate) const fn or_absent(self) -> Self {
+        if self.is_closed() {
+            Self::bounded(self.count + 1, stir(self.fingerprint, u64::MAX))
+        } else {
+            Self::OPEN
+        }
+    }
+
+    /// Each of these results with each of `other`'s.
+    pub(crate) const fn times(self, other: Self) -> Self {
+        Self::bounded(self.count * other.count, stir(self.fingerprint, other.fingerprint))
+    }
+}
+
+/// Folds `next` into `hash`, so that order matters and every bit spreads.
+const fn stir(hash: u64, next: u64) -> u64 {
+    const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
+    let spread = (hash ^ ODD).wrapping_mul(ODD);
+    let mixed = (spread ^ (spread >> 29)).wrapping_add(next).wrapping_mul(ODD);
+    mixed ^ (mixed >> 32)
+}

@@ -1,0 +1,71 @@
+//! The run-time half of `bem!`: naming rules, a class builder and themes.
+//!
+//! Most programs depend on `bem-classes`, which re-exports all of this beside the macros. This
+//! crate is `no_std` with `alloc`. Its default feature `std` adds the cache behind
+//! `Cow::Borrowed` results, and spreads of a `HashMap`.
+//!
+//! ```
+//! use bem_runtime::Naming;
+//!
+//! let title = Naming::STANDARD.block("card").element("title").modifier("big", true);
+//! assert_eq!(title.to_string(), "card__title card__title--big");
+//! ```
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[macro_use]
+mod containers;
+
+mod builder;
+mod call;
+mod case;
+mod choices;
+mod clean;
+mod mix;
+mod modifiers;
+mod naming;
+mod parse;
+mod selector;
+mod theme;
+mod value;
+
+pub use builder::Builder;
+pub use modifiers::{ModifierList, Modifiers};
+pub use naming::{Naming, NamingError};
+pub use parse::{ParseError, ParsedClass};
+pub use theme::Theme;
+pub use value::{Value, Words};
+
+/// What `bem-macros` and its expansions use. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::__hold as hold;
+    pub use crate::call::inputs::Arm;
+    pub use crate::call::probe::probe;
+    pub use crate::call::{Cache, classes, display, selector, selector_string, string, template};
+    pub use crate::case::{Case, Spellings};
+    pub use crate::choices::Choices;
+    pub use crate::clean::is_forbidden;
+    pub use crate::modifiers::push_field;
+    pub use crate::naming::Rules;
+    pub use crate::selector::to_selector;
+    pub use crate::value::{Peek, push_variant};
+    pub use crate::{ModifierList, Modifiers, Naming, Value, Words};
+    pub use alloc::borrow::Cow;
+    pub use core::option::Option::{None, Some};
+    pub use core::primitive::usize;
+}
+
+/// Keeps an expression of a wrong call. It is parsed apart, so if it is half-typed the call's
+/// other errors are still reported.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __hold {
+    ($expression:tt) => {
+        &$expression
+    };
+}

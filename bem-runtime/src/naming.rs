@@ -1,0 +1,285 @@
+//! Naming schemes: how a block, its elements and its modifiers are joined.
+
+use crate::builder::Builder;
+use crate::case::Case;
+use alloc::borrow::Cow;
+use alloc::string::String;
+use core::fmt::{self, Display};
+
+/// A naming scheme, for names that are known only at run time.
+///
+/// Start from a preset, or from `bem!(@naming)` for the scheme of a macro. It builds classes
+/// with [`block`](Self::block) and takes them apart with [`parse`](Self::parse).
+///
+/// ```
+/// # use bem_runtime::Naming;
+/// let naming = Naming::ORIGIN.with_namespace("acme-")?;
+/// assert_eq!(naming.block("card").modifier("size", "s").to_string(), "acme-card acme-card_size_s");
+/// # Ok::<(), bem_runtime::NamingError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Naming {
+    pub(crate) rules: Rules,
+}
+
+/// The inside of a [`Naming`], which the macros share.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rules {
+    /// Text before each block.
+    pub namespace: Cow<'static, str>,
+    /// Text before each element.
+    pub element_delimiter: Cow<'static, str>,
+    /// Text before a modifier's name.
+    pub modifier_delimiter: Cow<'static, str>,
+    /// Text before a modifier's value.
+    pub value_delimiter: Cow<'static, str>,
+    /// Whether a modifier shows its value.
+    pub modifier_values: bool,
+    /// Whether a modifier's class leaves out the block and elements, as in ABEM.
+    pub detached_modifiers: bool,
+    /// The case of modifier names and values.
+    pub modifier_case: Case,
+}
+
+impl Rules {
+    /// The class of a block and the elements after it.
+    pub fn path_class<'a>(&self, names: impl IntoIterator<Item = &'a str>) -> String {
+        let mut names = names.into_iter();
+        let mut class = String::from(&*self.namespace) + names.next().unwrap_or_default();
+        for element in names {
+            self.push_element(&mut class, element);
+        }
+        class
+    }
+
+    /// Extends the class of a block or element to that of its element.
+    pub(crate) fn push_element(&self, class: &mut String, name: &str) {
+        class.push_str(&self.element_delimiter);
+        class.push_str(name);
+    }
+
+    /// What precedes the name in each modifier class of `base`.
+    #[must_use]
+    pub fn modifier_stem(&self, base: &str) -> String {
+        [if self.detached_modifiers { "" } else { base }, &self.modifier_delimiter].concat()
+    }
+
+    /// What follows the name in the class of a modifier that has `value`.
+    #[must_use]
+    pub fn value_suffix(&self, value: &str) -> String {
+        if self.modifier_values { [&self.value_delimiter, value].concat() } else { String::new() }
+    }
+
+    /// Accepts text that cannot split a class.
+    ///
+    /// # Errors
+    /// If it holds whitespace or a control character.
+    pub fn namespace(text: String) -> Result<Cow<'static, str>, NamingError> {
+        if text.contains(|c: char| c.is_whitespace() || c.is_control()) {
+            return Err(NamingError::Whitespace);
+        }
+        Ok(Cow::Owned(text))
+    }
+
+    /// Accepts text that can join two names.
+    ///
+    /// # Errors
+    /// If it is empty, or would not do as a namespace.
+    pub fn delimiter(text: String) -> Result<Cow<'static, str>, NamingError> {
+        if text.is_empty() { Err(NamingError::EmptyDelimiter) } else { Self::namespace(text) }
+    }
+}
+
+impl Naming {
+    /// The default scheme.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::STANDARD.block("bar").element("tab").modifier("size", "s");
+    /// assert_eq!(tab.to_string(), "bar__tab bar__tab--size-s");
+    /// ```
+    pub const STANDARD: Self = Self::preset(["__", "--", "-"], Case::Kebab, false);
+
+    /// Two dashes before a modifier, and an underscore before its value.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::TWO_DASHES.block("bar").element("tab").modifier("size", "s");
+    /// assert_eq!(tab.to_string(), "bar__tab bar__tab--size_s");
+    /// ```
+    pub const TWO_DASHES: Self = Self::preset(["__", "--", "_"], Case::Kebab, false);
+
+    /// The scheme that BEM began with.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::ORIGIN.block("bar").element("tab").modifier("size", "s");
+    /// assert_eq!(tab.to_string(), "bar__tab bar__tab_size_s");
+    /// ```
+    pub const ORIGIN: Self = Self::preset(["__", "_", "_"], Case::Kebab, false);
+
+    /// BEM's React style.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::REACT.block("Bar").element("Tab").modifier("size", "s");
+    /// assert_eq!(tab.to_string(), "Bar-Tab Bar-Tab_size_s");
+    /// ```
+    pub const REACT: Self = Self::preset(["-", "_", "_"], Case::Camel, false);
+
+    /// SUIT CSS.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::SUIT.block("Bar").element("tab").modifier("size", "s");
+    /// assert_eq!(tab.to_string(), "Bar-tab Bar-tab--size-s");
+    /// ```
+    pub const SUIT: Self = Self::preset(["-", "--", "-"], Case::Camel, false);
+
+    /// ABEM, whose modifiers do not repeat the block.
+    ///
+    /// ```
+    /// let tab = bem_runtime::Naming::ABEM.block("m-bar").element("tab").modifier("size", "s");
+    /// assert_eq!(tab.to_string(), "m-bar__tab -size-s");
+    /// ```
+    pub const ABEM: Self = Self::preset(["__", "-", "-"], Case::Camel, true);
+
+    const fn preset(
+        [element, modifier, value]: [&'static str; 3],
+        modifier_case: Case,
+        detached_modifiers: bool,
+    ) -> Self {
+        Self::__from_rules(Rules {
+            namespace: Cow::Borrowed(""),
+            element_delimiter: Cow::Borrowed(element),
+            modifier_delimiter: Cow::Borrowed(modifier),
+            value_delimiter: Cow::Borrowed(value),
+            modifier_values: true,
+            detached_modifiers,
+            modifier_case,
+        })
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __from_rules(rules: Rules) -> Self {
+        Self { rules }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __into_rules(self) -> Rules {
+        self.rules
+    }
+
+    /// Sets the text before each block, its delimiter included.
+    ///
+    /// ```
+    /// let naming = bem_runtime::Naming::STANDARD.with_namespace("cds--")?;
+    /// assert_eq!(naming.block("btn").to_string(), "cds--btn");
+    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it holds whitespace or a control character.
+    pub fn with_namespace(mut self, text: impl Into<String>) -> Result<Self, NamingError> {
+        self.rules.namespace = Rules::namespace(text.into())?;
+        Ok(self)
+    }
+
+    /// Sets the text before each element.
+    ///
+    /// ```
+    /// let naming = bem_runtime::Naming::STANDARD.with_element_delimiter("_")?;
+    /// assert_eq!(naming.block("card").element("title").to_string(), "card_title");
+    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it is empty, or holds whitespace or a control character.
+    pub fn with_element_delimiter(mut self, text: impl Into<String>) -> Result<Self, NamingError> {
+        self.rules.element_delimiter = Rules::delimiter(text.into())?;
+        Ok(self)
+    }
+
+    /// Sets the text before a modifier's name.
+    ///
+    /// ```
+    /// let naming = bem_runtime::Naming::STANDARD.with_modifier_delimiter("_")?;
+    /// assert_eq!(naming.block("card").modifier("wide", true).to_string(), "card card_wide");
+    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it is empty, or holds whitespace or a control character.
+    pub fn with_modifier_delimiter(mut self, text: impl Into<String>) -> Result<Self, NamingError> {
+        self.rules.modifier_delimiter = Rules::delimiter(text.into())?;
+        Ok(self)
+    }
+
+    /// Sets the text before a modifier's value.
+    ///
+    /// ```
+    /// let naming = bem_runtime::Naming::STANDARD.with_value_delimiter("_")?;
+    /// assert_eq!(naming.block("grid").modifier("cols", 2).to_string(), "grid grid--cols_2");
+    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it is empty, or holds whitespace or a control character.
+    pub fn with_value_delimiter(mut self, text: impl Into<String>) -> Result<Self, NamingError> {
+        self.rules.value_delimiter = Rules::delimiter(text.into())?;
+        Ok(self)
+    }
+
+    /// With `false`, any value that is present gives the bare modifier.
+    ///
+    /// ```
+    /// let naming = bem_runtime::Naming::STANDARD.with_modifier_values(false);
+    /// assert_eq!(naming.block("tab").modifier("off", "force").to_string(), "tab tab--off");
+    /// ```
+    #[must_use]
+    pub fn with_modifier_values(mut self, shown: bool) -> Self {
+        self.rules.modifier_values = shown;
+        self
+    }
+
+    /// Starts the classes of a block. The name is cleaned, not cased, and a blank one gives
+    /// no class for the block or its modifiers.
+    ///
+    /// ```
+    /// assert_eq!(bem_runtime::Naming::STANDARD.block("myCard 2").to_string(), "myCard-2");
+    /// ```
+    pub fn block(&self, name: impl Display) -> Builder {
+        Builder::new(self.rules.clone(), &name)
+    }
+}
+
+impl Default for Naming {
+    fn default() -> Self {
+        Self::STANDARD
+    }
+}
+
+/// Why a delimiter or namespace was refused.
+///
+/// ```
+/// # use bem_runtime::{Naming, NamingError};
+/// assert_eq!(Naming::STANDARD.with_value_delimiter(""), Err(NamingError::EmptyDelimiter));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NamingError {
+    /// The delimiter is empty.
+    EmptyDelimiter,
+    /// The text holds whitespace or a control character.
+    Whitespace,
+}
+
+impl Display for NamingError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::EmptyDelimiter => "a delimiter cannot be empty",
+            Self::Whitespace => {
+                "a delimiter or namespace cannot hold whitespace or control characters"
+            }
+        })
+    }
+}
+
+impl core::error::Error for NamingError {}

@@ -1,0 +1,213 @@
+//! Takes a class apart.
+
+use crate::case::Case;
+use crate::naming::{Naming, Rules};
+use alloc::vec::Vec;
+use core::fmt::{self, Display};
+
+/// The parts of one class, from [`Naming::parse`].
+///
+/// ```
+/// let class = bem_runtime::Naming::ORIGIN.parse("card__title_size_s")?;
+/// assert_eq!(class.block, Some("card"));
+/// assert_eq!(class.elements, ["title"]);
+/// assert_eq!((class.modifier, class.value), (Some("size"), Some("s")));
+/// # Ok::<(), bem_runtime::ParseError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParsedClass<'a> {
+    /// The block, without the namespace. Only an ABEM modifier, such as `-busy`, has none.
+    pub block: Option<&'a str>,
+    /// The elements, outermost first.
+    pub elements: Vec<&'a str>,
+    /// The modifier's name, with its value too where the scheme cannot tell them apart.
+    pub modifier: Option<&'a str>,
+    /// The modifier's value, where the scheme tells it apart.
+    pub value: Option<&'a str>,
+}
+
+/// Why a string is not a class of a scheme.
+///
+/// ```
+/// # use bem_runtime::{Naming, ParseError};
+/// assert_eq!(Naming::STANDARD.parse("card__"), Err(ParseError::EmptyElement));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ParseError {
+    /// It holds whitespace or a control character.
+    NotOneClass,
+    /// It does not begin with the namespace.
+    MissingNamespace,
+    /// It is empty, or begins with a delimiter.
+    EmptyBlock,
+    /// No name follows an element delimiter.
+    EmptyElement,
+    /// No name follows the modifier delimiter.
+    EmptyModifier,
+    /// Nothing follows the value delimiter.
+    EmptyValue,
+    /// An element, or a second modifier or value, follows the modifier.
+    TextAfterModifier,
+    /// A modifier is joined to its block in a scheme where it stands alone.
+    AttachedModifier,
+    /// It has a delimiter that the scheme uses for both elements and modifiers.
+    AmbiguousDelimiter,
+}
+
+impl Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NotOneClass => "a class cannot hold whitespace or control characters",
+            Self::MissingNamespace => "the class does not begin with the namespace",
+            Self::EmptyBlock => "the block's name is missing",
+            Self::EmptyElement => "no name follows an element delimiter",
+            Self::EmptyModifier => "no name follows the modifier delimiter",
+            Self::EmptyValue => "no value follows the value delimiter",
+            Self::TextAfterModifier => "an element, modifier or second value follows the modifier",
+            Self::AttachedModifier => "in this scheme a modifier is a class of its own",
+            Self::AmbiguousDelimiter => "the same delimiter stands before elements and modifiers",
+        })
+    }
+}
+
+impl core::error::Error for ParseError {}
+
+impl Naming {
+    /// Takes one class of this scheme apart.
+    ///
+    /// A value is split off only where its delimiter cannot be part of a name. Any name may hold
+    /// a `-`, so `card--size-large` could be a flag, and is returned as one.
+    ///
+    /// ```
+    /// # use bem_runtime::Naming;
+    /// let class = Naming::STANDARD.parse("card--size-large")?;
+    /// assert_eq!((class.modifier, class.value), (Some("size-large"), None));
+    ///
+    /// let class = Naming::TWO_DASHES.parse("card--size_large")?;
+    /// assert_eq!((class.modifier, class.value), (Some("size"), Some("large")));
+    /// # Ok::<(), bem_runtime::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the text is not one class of this scheme. The error says why.
+    pub fn parse<'a>(&self, class: &'a str) -> Result<ParsedClass<'a>, ParseError> {
+        let rules = &self.rules;
+        if class.contains(|c: char| c.is_whitespace() || c.is_control()) {
+            return Err(ParseError::NotOneClass);
+        }
+        let mut parsed =
+            ParsedClass { block: None, elements: Vec::new(), modifier: None, value: None };
+        let modifier = match rules.detached_modifier(class) {
+            Some(modifier) => Some(modifier),
+            None => rules.parse_path(class, &mut parsed)?,
+        };
+        if let Some(modifier) = modifier {
+            let (name, value) = rules.parse_modifier(modifier)?;
+            (parsed.modifier, parsed.value) = (Some(name), value);
+        }
+        Ok(parsed)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Delimiter {
+    Element,
+    Modifier,
+}
+
+impl Rules {
+    /// The text after the delimiter, if `class` is a modifier that stands alone.
+    pub(crate) fn detached_modifier<'a>(&self, class: &'a str) -> Option<&'a str> {
+        class.strip_prefix(&*self.modifier_delimiter).filter(|_| self.detached_modifiers)
+    }
+
+    /// The delimiter that `text` begins with, and the text after it. The longer one wins.
+    pub(crate) fn strip_delimiter<'a>(&self, text: &'a str) -> Option<(Delimiter, &'a str)> {
+        let element = text.strip_prefix(&*self.element_delimiter);
+        let modifier = text.strip_prefix(&*self.modifier_delimiter).filter(|_| {
+            !(self.detached_modifiers && self.may_be_in_name(&self.modifier_delimiter))
+        });
+        let element = element.map(|rest| (Delimiter::Element, rest));
+        let modifier = modifier.map(|rest| (Delimiter::Modifier, rest));
+        modifier.into_iter().chain(element).min_by_key(|(_, rest)| rest.len())
+    }
+
+    /// The name that `text` begins with, and the delimiter and text after it.
+    #[must_use]
+    pub fn split_name<'a>(&self, text: &'a str) -> (&'a str, Option<(Delimiter, &'a str)>) {
+        text.char_indices()
+            .find_map(|(at, _)| Some((&text[..at], Some(self.strip_delimiter(&text[at..])?))))
+            .unwrap_or((text, None))
+    }
+
+    /// Fills in the block and elements, and returns the text after the modifier delimiter.
+    fn parse_path<'a>(
+        &self,
+        class: &'a str,
+        parsed: &mut ParsedClass<'a>,
+    ) -> Result<Option<&'a str>, ParseError> {
+        let path = class.strip_prefix(&*self.namespace).ok_or(ParseError::MissingNamespace)?;
+        let (block, mut next) = self.split_name(path);
+        parsed.block = Some(non_empty(block, ParseError::EmptyBlock)?);
+        while let Some((delimiter, rest)) = next {
+            if delimiter == Delimiter::Modifier {
+                return if self.detached_modifiers {
+                    Err(ParseError::AttachedModifier)
+                } else if self.element_delimiter == self.modifier_delimiter {
+                    Err(ParseError::AmbiguousDelimiter)
+                } else {
+                    Ok(Some(rest))
+                };
+            }
+            let element;
+            (element, next) = self.split_name(rest);
+            parsed.elements.push(non_empty(element, ParseError::EmptyElement)?);
+        }
+        Ok(None)
+    }
+
+    /// A modifier's name, and its value if the delimiter tells it apart.
+    #[must_use]
+    pub fn split_value<'a>(&self, modifier: &'a str) -> (&'a str, Option<&'a str>) {
+        let is_clear = self.modifier_values && !self.may_be_in_name(&self.value_delimiter);
+        match modifier.split_once(&*self.value_delimiter) {
+            Some((name, value)) if is_clear => (name, Some(value)),
+            _ => (modifier, None),
+        }
+    }
+
+    fn parse_modifier<'a>(&self, text: &'a str) -> Result<(&'a str, Option<&'a str>), ParseError> {
+        let (name, value) = self.split_value(text);
+        non_empty(name, ParseError::EmptyModifier)?;
+        value.map(|value| non_empty(value, ParseError::EmptyValue)).transpose()?;
+
+        let has_delimiter = |part: &str| {
+            self.holds_delimiter(part, &self.element_delimiter)
+                || self.holds_delimiter(part, &self.modifier_delimiter)
+                || (value.is_some() && part.contains(&*self.value_delimiter))
+        };
+        if has_delimiter(name) || value.is_some_and(has_delimiter) {
+            return Err(ParseError::TextAfterModifier);
+        }
+        Ok((name, value))
+    }
+
+    /// Whether `delimiter` stands in `text` where it can only be a delimiter.
+    fn holds_delimiter(&self, text: &str, delimiter: &str) -> bool {
+        // `offset--1` is a value delimiter and a minus sign.
+        let may_be_sign = delimiter.strip_suffix('-') == Some(&self.value_delimiter);
+        let is_sign = |after: &str| may_be_sign && after.starts_with(|c: char| c.is_ascii_digit());
+        !self.may_be_in_name(delimiter) && !text.split(delimiter).skip(1).all(is_sign)
+    }
+
+    /// Whether a modifier's name or value can hold this text between its words.
+    fn may_be_in_name(&self, text: &str) -> bool {
+        text == "-" || (text == "_" && matches!(self.modifier_case, Case::Snake | Case::Preserve))
+    }
+}
+
+fn non_empty(name: &str, error: ParseError) -> Result<&str, ParseError> {
+    if name.is_empty() { Err(error) } else { Ok(name) }
+}
