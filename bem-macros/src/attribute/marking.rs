@@ -1,0 +1,83 @@
+//! Finds the calls in an item, also those inside other macros, and gives them a scope mark.
+
+use super::Arguments;
+use crate::casing::unraw;
+use crate::context::split_scope_marks;
+use crate::errors::Errors;
+use crate::tokens::{Kind, Token, flatten};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+
+/// Marks the calls of `bem!`, of `macro_names`, and of whatever an enclosing scope marked.
+pub(super) fn mark_calls(
+    item: TokenStream,
+    mark: &TokenStream,
+    mut macro_names: Vec<String>,
+) -> TokenStream {
+    macro_names.push("bem".into());
+    Marker { mark, macro_names }.stream(item.clone()).unwrap_or(item)
+}
+
+struct Marker<'a> {
+    mark: &'a TokenStream,
+    macro_names: Vec<String>,
+}
+
+impl Marker<'_> {
+    /// `None` if nothing changes: tokens that are left alone keep their exact spans.
+    fn stream(&mut self, stream: TokenStream) -> Option<TokenStream> {
+        let mut trees: Vec<_> = stream.into_iter().collect();
+        let mut has_changed = false;
+        for at in 0..trees.len() {
+            let (before, [TokenTree::Group(group), ..]) = trees.split_at_mut(at) else { continue };
+            let mut changed = self.stream(group.stream());
+            match before {
+                [.., TokenTree::Punct(hash)] if hash.as_char() == '#' => {
+                    self.learn_from_attribute(group);
+                }
+                [.., name, TokenTree::Punct(bang)] if bang.as_char() == '!' => {
+                    let arguments = changed.clone().unwrap_or_else(|| group.stream());
+                    changed = self.marked(name, arguments).or(changed);
+                }
+                _ => {}
+            }
+            if let Some(stream) = changed {
+                let span = group.span();
+                *group = Group::new(group.delimiter(), stream);
+                group.set_span(span);
+                has_changed = true;
+            }
+        }
+        has_changed.then(|| trees.into_iter().collect())
+    }
+
+    /// A nested `#[bem::block(with = name)]` can extend this scope, so its calls need this mark.
+    fn learn_from_attribute(&mut self, attribute: &Group) {
+        if let (Delimiter::Bracket, [.., name, arguments]) =
+            (attribute.delimiter(), &flatten(attribute.stream())[..])
+        {
+            if name.is_word("block") && arguments.kind == Kind::Parentheses {
+                let names =
+                    Arguments::parse(&arguments.inner(), &mut Errors::default()).macro_names;
+                self.macro_names.extend(names);
+            }
+        }
+    }
+
+    fn marked(&self, name: &TokenTree, arguments: TokenStream) -> Option<TokenStream> {
+        let name = flatten([name.clone()]).pop()?;
+        let tokens = flatten(arguments.clone());
+        let (marks, own) = split_scope_marks(&tokens);
+        let is_ours = !marks.is_empty()
+            || self.macro_names.iter().any(|ours| unraw(ours) == unraw(&name.text));
+        // In the body of a `macro_rules!`, any `$fragment` may turn out to be `self`.
+        let may_need_scope =
+            |token: &Token| token.is_word("self") || token.is_word("super") || token.is('$');
+        (is_ours && own.iter().any(may_need_scope)).then(|| {
+            let mut arguments = arguments.into_iter();
+            let mut marked: TokenStream = arguments.by_ref().take(marks.len()).collect();
+            marked.extend(self.mark.clone());
+            marked.extend(arguments);
+            marked
+        })
+    }
+}

@@ -1,0 +1,95 @@
+//! `#[bem::block]`: marks each call in an item with the item's scope.
+
+mod item_name;
+mod marking;
+
+use crate::context::scope_mark;
+use crate::errors::Errors;
+use crate::suggest;
+use crate::syntax::parse_scope;
+use crate::tokens::{Kind, Token, flatten, location, source, to_stream};
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+
+pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let (arguments, item_tokens) = (flatten(arguments), flatten(item.clone()));
+    let Arguments { path, macro_names } = Arguments::parse(&arguments, &mut errors);
+    let path = match item_name::find(&item_tokens) {
+        Ok(Some(name)) if path.is_none() => item_name::as_scope(name, &mut errors),
+        Ok(None) if path.is_none() => {
+            errors.push(
+                Span::call_site(),
+                "this type has no name to give the block; name it, as in `#[bem::block(card)]`",
+            );
+            None
+        }
+        Ok(_) => path.filter(|path| parse_scope(path, &mut errors).is_some()).map(to_stream),
+        Err(()) => {
+            errors.push(Span::call_site(), "`#[bem::block]` goes on a fn, an impl or an inline mod; for a type, put it on the impl");
+            None
+        }
+    };
+    let mark = scope_mark(path.filter(|_| errors.is_empty()).as_ref());
+    let item = marking::mark_calls(item, &mark, macro_names);
+    quote!(#item #errors)
+}
+
+struct Arguments<'a> {
+    path: Option<&'a [Token]>,
+    /// The macros named by `with`.
+    macro_names: Vec<String>,
+}
+
+impl<'a> Arguments<'a> {
+    fn parse(tokens: &'a [Token], errors: &mut Errors) -> Self {
+        let mut arguments = Self { path: None, macro_names: Vec::new() };
+        for item in tokens.split(|token| token.is(',')).filter(|item| !item.is_empty()) {
+            match item.iter().position(|token| token.is('=')) {
+                Some(equals) => arguments.macro_names.extend(macro_name(item, equals, errors)),
+                None if arguments.path.is_none() => arguments.path = Some(item),
+                None => {
+                    let typed = source(item);
+                    errors.push(
+                        location(item),
+                        format!(
+                            "an item has one scope; to name a defined macro, write `with = {typed}`"
+                        ),
+                    );
+                    arguments.macro_names.push(typed);
+                }
+            }
+        }
+        arguments
+    }
+}
+
+/// The last name in `with = path::to::name`, or the one probably meant if that is mistyped.
+fn macro_name(item: &[Token], equals: usize, errors: &mut Errors) -> Option<String> {
+    let (key, value) = (&item[..equals], &item[equals + 1..]);
+    let is_path = value.last().is_some_and(|last| last.kind == Kind::Identifier)
+        && value.iter().all(|token| token.kind == Kind::Identifier || token.is(':'));
+    let name = value.iter().rev().find_map(|token| match token.kind {
+        Kind::Identifier => Some(token.text.clone()),
+        _ => token.string(),
+    });
+    let meant = name.as_deref().unwrap_or("name");
+    match key {
+        [with] if with.is_word("with") && is_path => {}
+        [with] if with.is_word("with") => {
+            errors.push(location(item), format!("`with` takes the bare name of a defined macro; write `with = {meant}`"));
+        }
+        [_, .., with] if with.is_word("with") => {
+            let path = source(&key[..key.len() - 1]);
+            errors.push(with.span(), format!("expected `,` before `with`; write `{path}, with = {meant}`"));
+        }
+        _ if suggest::likely(&source(key), &["with"]).is_some() => {
+            errors.push(location(key), suggest::unknown("argument", &source(key), &["with"]));
+        }
+        _ => errors.push(
+            location(if key.is_empty() { item } else { key }),
+            format!("unknown argument `{}`; write `#[bem::block({meant})]` to name the block, or `with = {meant}` to name a defined macro", source(key)),
+        ),
+    }
+    name
+}

@@ -1,0 +1,118 @@
+//! What a call knows beyond its own tokens, and how that reaches it.
+//!
+//! A front macro puts a header before the user's tokens, and `#[bem::block]` a mark for each
+//! scope, outermost first:
+//!
+//! ```text
+//! { root [settings] "manifest folder" (block) }   @__scope(path) ...   the user's tokens
+//! ```
+//!
+//! Only `root` is always there. The folder is left out when no stylesheet is to be checked.
+
+use crate::errors::Errors;
+use crate::scope::Scope;
+use crate::settings::{self, Settings};
+use crate::syntax::parse_scope;
+use crate::tokens::{Kind, Token};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+
+const SCOPE_MARK: &str = "__scope";
+
+/// The crate that generated code calls.
+#[derive(Clone)]
+pub enum Root {
+    /// The `$crate` of a front macro.
+    Front(TokenTree),
+    Runtime,
+}
+
+impl Root {
+    pub fn private_module(&self) -> TokenStream {
+        match self {
+            Self::Front(front) => quote!(#front::__private),
+            Self::Runtime => quote!(::bem_runtime::__private),
+        }
+    }
+}
+
+/// What a front macro bakes in.
+#[derive(Clone)]
+pub struct Header {
+    pub root: Root,
+    pub settings: Option<TokenStream>,
+    pub manifest_folder: Option<String>,
+    pub block: Option<TokenStream>,
+}
+
+impl Header {
+    pub fn new(root: Root) -> Self {
+        Self { root, settings: None, manifest_folder: None, block: None }
+    }
+
+    pub fn read(header: &Token) -> Self {
+        let mut read = Self::new(Root::Runtime);
+        for token in header.inner() {
+            match token.kind {
+                Kind::Identifier => read.root = Root::Front(token.tree),
+                Kind::Brackets => read.settings = Some(token.stream()),
+                Kind::Parentheses => read.block = Some(token.stream()),
+                _ => read.manifest_folder = token.string(),
+            }
+        }
+        read
+    }
+
+    /// The body of a `macro_rules!` that forwards its tokens behind this header.
+    pub fn macro_body(&self) -> TokenStream {
+        let (call, root) = match &self.root {
+            Root::Front(front) => (quote!(#front::__private::call), Some(front)),
+            Root::Runtime => (quote!(::bem_macros::__call), None),
+        };
+        let (settings, folder, block) =
+            (self.settings.iter(), &self.manifest_folder, self.block.iter());
+        quote! {
+            ($($call:tt)*) => { #call! { { #root #([#settings])* #folder #((#block))* } $($call)* } };
+        }
+    }
+}
+
+/// The mark for a scope. With no path, it is one whose mistake was reported.
+pub fn scope_mark(path: Option<&TokenStream>) -> TokenStream {
+    let mark = Ident::new(SCOPE_MARK, Span::call_site());
+    quote!(@#mark(#path))
+}
+
+/// The scope marks that a call's tokens begin with, and the tokens after them.
+pub fn split_scope_marks(tokens: &[Token]) -> (&[Token], &[Token]) {
+    let is_mark = |mark: &&[Token]| mark[0].is('@') && mark[1].is_word(SCOPE_MARK);
+    tokens.split_at(3 * tokens.chunks_exact(3).take_while(is_mark).count())
+}
+
+pub struct Context {
+    pub header: Header,
+    pub settings: Settings,
+    pub scope: Scope,
+}
+
+impl Context {
+    /// The context, and the user's own tokens.
+    pub fn read<'a>(
+        header: Header,
+        tokens: &'a [Token],
+        errors: &mut Errors,
+    ) -> (Self, &'a [Token]) {
+        // Mistakes in these were reported where they were written.
+        let reported = &mut Errors::default();
+        let settings = match &header.settings {
+            Some(settings) => settings::parse(&crate::tokens::flatten(settings.clone()), reported),
+            None => Settings::default(),
+        };
+        let (marks, tokens) = split_scope_marks(tokens);
+        let mut scope = Scope::default();
+        for path in marks.chunks(3).map(|mark| mark[2].stream()).chain(header.block.clone()) {
+            scope.enter(parse_scope(&crate::tokens::flatten(path), reported), errors);
+        }
+        (Self { header, settings, scope }, tokens)
+    }
+}

@@ -1,0 +1,93 @@
+//! A generated `macro_rules!` that is named, imported and exported like any item.
+
+use crate::context::Header;
+use crate::errors::Errors;
+use crate::tokens::{Kind, Token, to_stream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+pub(super) struct MacroItem {
+    attributes: TokenStream,
+    visibility: TokenStream,
+    is_exported: bool,
+    pub name: Ident,
+}
+
+impl MacroItem {
+    pub fn private(name: Ident) -> Self {
+        Self {
+            attributes: TokenStream::new(),
+            visibility: TokenStream::new(),
+            is_exported: false,
+            name,
+        }
+    }
+
+    /// Reads attributes, a visibility and a name, and returns the tokens after them.
+    pub fn parse(tokens: &[Token]) -> (Option<Self>, &[Token]) {
+        let is_attribute = |pair: &&[Token]| pair[0].is('#') && pair[1].kind == Kind::Brackets;
+        let (attributes, rest) =
+            tokens.split_at(2 * tokens.chunks_exact(2).take_while(is_attribute).count());
+        let (visibility, rest) = rest.split_at(match rest {
+            [keyword, limit, ..] if keyword.is_word("pub") && limit.kind == Kind::Parentheses => 2,
+            [keyword, ..] if keyword.is_word("pub") => 1,
+            _ => 0,
+        });
+        let (is_exported, attributes, visibility) =
+            (visibility.len() == 1, to_stream(attributes), to_stream(visibility));
+        let is_sound = syn::parse2::<syn::Visibility>(visibility.clone()).is_ok()
+            && syn::parse::Parser::parse2(syn::Attribute::parse_outer, attributes.clone()).is_ok();
+        match rest {
+            [Token { tree: TokenTree::Ident(name), .. }, rest @ ..] if is_sound => {
+                (Some(Self { attributes, visibility, is_exported, name: name.clone() }), rest)
+            }
+            _ => (None, rest),
+        }
+    }
+
+    pub fn define(&self, header: &Header, errors: &mut Errors) -> TokenStream {
+        let Self { attributes, visibility, name, .. } = self;
+        if !is_usable_name(name) {
+            errors.push(
+                name.span(),
+                format!("`{name}` is a keyword, so it cannot name a macro; choose another name"),
+            );
+            return TokenStream::new();
+        }
+        let (hidden, body) = (self.hidden_name(), header.macro_body());
+        let (export, inline) = if self.is_exported {
+            (
+                quote!(#[doc(hidden)] #[macro_export] #[allow(non_local_definitions)]),
+                quote!(#[doc(inline)]),
+            )
+        } else {
+            Default::default()
+        };
+        quote! {
+            #export
+            macro_rules! #hidden { #body }
+            #attributes
+            #inline
+            #[allow(unused_imports)]
+            #visibility use #hidden as #name;
+        }
+    }
+
+    /// Exported macros share the crate's root, so the name depends on where this one is defined.
+    /// On Rust 1.85 only a span's `Debug` text tells that.
+    fn hidden_name(&self) -> Ident {
+        let mut hasher = DefaultHasher::new();
+        format!("{:?} {:?}", self.name.span(), Span::call_site()).hash(&mut hasher);
+        quote::format_ident!(
+            "__bem_{}_{:016x}",
+            self.name,
+            hasher.finish(),
+            span = Span::call_site()
+        )
+    }
+}
+
+pub(super) fn is_usable_name(name: &Ident) -> bool {
+    name != "gen" && syn::parse2::<Ident>(quote!(#name)).is_ok()
+}

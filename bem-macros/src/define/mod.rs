@@ -1,0 +1,85 @@
+//! Macros that make macros: `define!`, and `bem!(@block ..)`.
+
+mod block;
+mod item;
+
+pub use block::block_macro;
+
+use crate::context::{Header, Root};
+use crate::errors::Errors;
+use crate::settings::{self, Sheets, is_sass};
+use crate::tokens::{Kind, flatten, location, source, starts_with, to_stream};
+use item::MacroItem;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// `define!` behind the front macro, which passes its `$crate` first.
+pub fn expand_behind_front(input: TokenStream) -> TokenStream {
+    let mut input = input.into_iter();
+    expand(input.next().map_or(Root::Runtime, Root::Front), input.collect())
+}
+
+pub fn expand(root: Root, input: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let tokens = flatten(input);
+    let (item, rest) = MacroItem::parse(&tokens);
+    let Some(item) = item.filter(|_| !starts_with(rest, "=")) else {
+        let at = if rest.is_empty() { &tokens[..] } else { &tokens[..1] };
+        errors.push(
+            location(at),
+            "expected the new macro's name first, as in `define!(pub(crate) bem, naming = origin)`",
+        );
+        return quote!(#errors);
+    };
+    let settings_tokens = match rest {
+        [comma, settings @ ..] if comma.is(',') => settings,
+        [next, ..] if next.kind != Kind::Identifier => {
+            errors.push(next.span(), "a macro's name is one identifier, and a `,` follows it");
+            &rest[rest.iter().position(|token| token.is(',')).unwrap_or(rest.len())..]
+        }
+        [next, ..] => {
+            errors.push(
+                next.span(),
+                format!(
+                    "expected `,` after the macro's name; write `{}, {}`",
+                    item.name,
+                    source(rest)
+                ),
+            );
+            rest
+        }
+        [] => rest,
+    };
+    let settings = settings::parse(settings_tokens, &mut errors);
+    let (manifest_folder, tracking) = read_sheets(&settings.sheets, &mut errors);
+    // With a wrong setting, every call would fail the check for the same reason.
+    let manifest_folder = manifest_folder.filter(|_| errors.is_empty());
+    // A stray `$` among wrong settings must not reach the new macro's body.
+    let settings = Some(to_stream(settings_tokens))
+        .filter(|settings| !settings.to_string().contains('$') || errors.is_empty());
+    let definition =
+        item.define(&Header { root, settings, manifest_folder, block: None }, &mut errors);
+    quote!(#errors #tracking #definition)
+}
+
+/// The folder that the sheets' paths start from, and the items that make Cargo watch them.
+fn read_sheets(sheets: &Sheets, errors: &mut Errors) -> (Option<String>, TokenStream) {
+    for (path, at) in &sheets.paths {
+        let is_sass = is_sass(std::path::Path::new(path));
+        if !cfg!(feature = "css") || (is_sass && !cfg!(feature = "scss")) {
+            let feature = if is_sass { "scss" } else { "css" };
+            errors.push(*at, format!("reading `{path}` needs the `{feature}` feature; add `features = [\"{feature}\"]` to `bem-classes` in Cargo.toml"));
+            return (None, TokenStream::new());
+        }
+    }
+    #[cfg(feature = "css")]
+    if !sheets.paths.is_empty() {
+        let folder = std::env::var("CARGO_MANIFEST_DIR").unwrap_or_else(|_| ".".into());
+        let files = crate::stylesheet::read(&folder, sheets, errors);
+        // Only the length is kept, so no sheet reaches the binary.
+        let tracking =
+            quote!(#(const _: ::core::primitive::usize = ::core::include_bytes!(#files).len();)*);
+        return (Some(folder), tracking);
+    }
+    (None, TokenStream::new())
+}

@@ -1,0 +1,99 @@
+//! Calls of `bem-runtime`.
+
+use super::{Mode, inputs};
+use crate::context::Context;
+use crate::plan::{Plan, Step};
+use crate::syntax::Expression;
+use bem_runtime::__private::Rules;
+use bem_runtime::__private::template::{self, Kind};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+pub(super) fn call(
+    plan: Plan,
+    expressions: &[Expression],
+    mode: Mode,
+    context: &Context,
+) -> TokenStream {
+    let private = context.header.root.private_module();
+    let template = template::encode(context.settings.rules.modifier_case, &merge_text(plan.steps));
+    let (locals, inputs) = inputs::tree(&plan.inputs, expressions, &private);
+    let gives_string = context.settings.gives_string;
+    let function = match (mode, gives_string) {
+        // Here the temporaries must outlive the call, as with `format_args!`.
+        (Mode::Display, _) => return quote!({ #locals #private::display(#template, #inputs) }),
+        (Mode::Selector, false) => "selector",
+        (Mode::Selector, true) => "selector_string",
+        (Mode::Classes | Mode::Modifiers, false) => "classes",
+        (Mode::Classes | Mode::Modifiers, true) => "string",
+    };
+    let function = Ident::new(function, Span::call_site());
+    // Items are not hygienic, so the static has a block of its own.
+    let cache = (!gives_string)
+        .then(|| quote!({ static CACHE: #private::Cache = #private::Cache::new(); &CACHE },));
+    // The `let` drops the temporaries, which might hold a lock or keep a future from being `Send`.
+    quote_spanned! {Span::mixed_site()=> {
+        #locals
+        let __bem_classes = #private::#function(#cache #template, #inputs);
+        __bem_classes
+    }}
+}
+
+/// Joins neighbouring static classes, and makes those with no condition the next step's lead.
+fn merge_text(steps: Vec<Step>) -> Vec<Step> {
+    let (mut merged, mut lead) = (Vec::<Step>::new(), String::new());
+    for step in steps {
+        if is_plain_text(&step) {
+            let before = match merged.last_mut() {
+                _ if step.guards == [None, None] => Some(&mut lead),
+                Some(last)
+                    if lead.is_empty() && is_plain_text(last) && last.guards == step.guards =>
+                {
+                    Some(&mut last.rest)
+                }
+                _ => None,
+            };
+            if let Some(before) = before {
+                before.extend([step.stem, step.name, step.rest]);
+                continue;
+            }
+        }
+        merged.push(Step { lead: std::mem::take(&mut lead), ..step });
+    }
+    if !lead.is_empty() {
+        merged.push(Step { lead, ..Step::default() });
+    }
+    merged
+}
+
+fn is_plain_text(step: &Step) -> bool {
+    matches!(step.kind, Kind::Text) && step.once.is_none()
+}
+
+/// The calling macro's `Naming`.
+pub fn naming(context: &Context) -> TokenStream {
+    let private = context.header.root.private_module();
+    let Rules {
+        namespace,
+        element_delimiter,
+        modifier_delimiter,
+        value_delimiter,
+        modifier_values,
+        detached_modifiers,
+        modifier_case,
+    } = &context.settings.rules;
+    let modifier_case = Ident::new(&format!("{modifier_case:?}"), Span::call_site());
+    quote! {{
+        const {
+            #private::Naming::__from_rules(#private::Rules {
+                namespace: #private::Cow::Borrowed(#namespace),
+                element_delimiter: #private::Cow::Borrowed(#element_delimiter),
+                modifier_delimiter: #private::Cow::Borrowed(#modifier_delimiter),
+                value_delimiter: #private::Cow::Borrowed(#value_delimiter),
+                modifier_values: #modifier_values,
+                detached_modifiers: #detached_modifiers,
+                modifier_case: #private::Case::#modifier_case,
+            })
+        }
+    }}
+}

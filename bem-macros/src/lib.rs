@@ -1,0 +1,128 @@
+//! The procedural macros of `bem-classes`, which is the crate to depend on and to read about.
+//!
+//! They also work without it, beside a dependency on `bem-runtime`:
+//!
+//! ```
+//! use bem_macros::bem;
+//!
+//! let size = "large";
+//! assert_eq!(bem!(card::title[size={size}]), "card__title card__title--size-large");
+//! ```
+
+mod attribute;
+mod call;
+mod casing;
+mod context;
+mod define;
+mod derive;
+mod emit;
+mod errors;
+mod limits;
+mod plan;
+mod scope;
+mod settings;
+#[cfg(feature = "css")]
+mod stylesheet;
+mod suggest;
+mod syntax;
+mod tokens;
+
+use context::Root;
+use proc_macro::TokenStream;
+
+/// `bem!`, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+///
+/// ```
+/// assert_eq!(bem_macros::bem!(card[wide]), "card card--wide");
+/// ```
+#[proc_macro]
+pub fn bem(input: TokenStream) -> TokenStream {
+    call::expand_alone(input.into()).into()
+}
+
+/// `define!`, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+///
+/// ```
+/// bem_macros::define!(acme, namespace = "acme-");
+/// assert_eq!(acme!(card), "acme-card");
+/// ```
+#[proc_macro]
+pub fn define(input: TokenStream) -> TokenStream {
+    define::expand(Root::Runtime, input.into()).into()
+}
+
+/// The `Value` derive, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+///
+/// ```
+/// #[derive(bem_macros::Value)]
+/// enum Size { ExtraLarge }
+///
+/// assert_eq!(bem_macros::bem!(tab[{Size::ExtraLarge}]), "tab tab--extra-large");
+/// ```
+#[proc_macro_derive(Value, attributes(bem))]
+pub fn derive_value(input: TokenStream) -> TokenStream {
+    derive::value("bem_runtime", input.into()).into()
+}
+
+/// The `Modifiers` derive, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+///
+/// ```
+/// #[derive(bem_macros::Modifiers)]
+/// struct Look { is_open: bool }
+///
+/// assert_eq!(bem_macros::bem!(menu[..Look { is_open: true }]), "menu menu--is-open");
+/// ```
+#[proc_macro_derive(Modifiers, attributes(bem))]
+pub fn derive_modifiers(input: TokenStream) -> TokenStream {
+    derive::modifiers("bem_runtime", input.into()).into()
+}
+
+/// Names the block that `self` stands for, in a function, impl or inline module.
+///
+/// | Attribute | `self` is |
+/// |---|---|
+/// | `#[block]` | the name of the function, the module or the impl's type |
+/// | `#[block(card::header)]` | that block or element |
+/// | `#[block(self::header)]` | an element of the enclosing scope |
+/// | `#[block(with = acme)]` | as above, also in calls of the defined macro `acme!` |
+///
+/// `super` drops the scope's last element, or from a block steps out to the enclosing scope.
+/// Calls inside other macros are reached too. Put it above a framework's `#[component]`.
+///
+/// ```
+/// # use bem_macros::{self as bem, bem};
+/// #[bem::block]
+/// fn search_form() -> String {
+///     format!("<input class={:?}>", bem!(self::input))
+/// }
+///
+/// assert_eq!(search_form(), r#"<input class="search-form__input">"#);
+/// ```
+#[proc_macro_attribute]
+pub fn block(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    attribute::expand(arguments.into(), item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __call(input: TokenStream) -> TokenStream {
+    call::expand(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __define(input: TokenStream) -> TokenStream {
+    define::expand_behind_front(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_derive(__Value, attributes(bem))]
+pub fn derive_value_for_front(input: TokenStream) -> TokenStream {
+    derive::value("bem", input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_derive(__Modifiers, attributes(bem))]
+pub fn derive_modifiers_for_front(input: TokenStream) -> TokenStream {
+    derive::modifiers("bem", input.into()).into()
+}

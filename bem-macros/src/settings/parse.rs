@@ -1,0 +1,181 @@
+//! Reads `name = value` settings. One that is wrong is reported and left out.
+
+use super::Settings;
+use crate::errors::{Errors, Location};
+use crate::suggest;
+use crate::tokens::{Kind, Token, location, source, starts_with};
+use bem_runtime::__private::{Case, Rules};
+use bem_runtime::NamingError;
+use std::borrow::Cow;
+
+type Apply = fn(&mut Settings, &Setting<'_>) -> Result<(), Fault>;
+type Fault = (Location, String);
+
+/// Every setting, in the order that lets the narrower ones override the wider.
+const SETTINGS: [(&str, Apply); 14] = [
+    ("naming", |all, it| {
+        it.word("preset", &Settings::PRESETS).map(|name| *all = Settings::preset(name))
+    }),
+    ("namespace", |all, it| it.text(Rules::namespace).map(|text| all.rules.namespace = text)),
+    ("element_delimiter", |all, it| {
+        it.text(Rules::delimiter).map(|text| all.rules.element_delimiter = text)
+    }),
+    ("modifier_delimiter", |all, it| {
+        it.text(Rules::delimiter).map(|text| all.rules.modifier_delimiter = text)
+    }),
+    ("value_delimiter", |all, it| {
+        it.text(Rules::delimiter).map(|text| all.rules.value_delimiter = text)
+    }),
+    ("case", |all, it| {
+        it.case().map(|case| {
+            set_block_case(all, case);
+            (all.element_case, all.rules.modifier_case) = (case, case);
+        })
+    }),
+    ("block_case", |all, it| it.case().map(|case| set_block_case(all, case))),
+    ("element_case", |all, it| it.case().map(|case| all.element_case = case)),
+    ("modifier_case", |all, it| it.case().map(|case| all.rules.modifier_case = case)),
+    ("modifier_values", |all, it| {
+        it.word("value", &["true", "false"]).map(|word| all.rules.modifier_values = word == "true")
+    }),
+    ("dynamic", |all, it| {
+        it.word("result type", &["cow", "string"]).map(|word| all.gives_string = word == "string")
+    }),
+    ("stylesheet", |all, it| it.strings().map(|paths| all.sheets.paths = paths)),
+    ("allow", |all, it| it.texts().map(|patterns| all.sheets.allow = patterns)),
+    ("load_paths", |all, it| it.texts().map(|paths| all.sheets.load_paths = paths)),
+];
+
+/// ABEM's blocks are camel case already, so asking for it keeps their prefix.
+fn set_block_case(settings: &mut Settings, case: Case) {
+    let is_atomic = case == Case::Camel && settings.rules.detached_modifiers;
+    settings.block_case = if is_atomic { Case::Atomic } else { case };
+}
+
+pub fn parse(tokens: &[Token], errors: &mut Errors) -> Settings {
+    let mut given: Vec<(usize, Setting<'_>)> = Vec::new();
+    for item in tokens.split(|token| token.is(',')).filter(|item| !item.is_empty()) {
+        match split(item) {
+            Ok((rank, setting)) if given.iter().any(|other| other.0 == rank) => {
+                errors.push(item[0].span(), format!("`{}` is set twice; keep one", setting.name));
+            }
+            Ok(setting) => given.push(setting),
+            Err((at, message)) => errors.push(at, message),
+        }
+    }
+    given.sort_by_key(|setting| setting.0);
+    let mut settings = Settings::default();
+    for (rank, setting) in &given {
+        if let Err((at, message)) = SETTINGS[*rank].1(&mut settings, setting) {
+            errors.push(at, message);
+        }
+    }
+    settings
+}
+
+struct Setting<'a> {
+    name: &'a str,
+    value: &'a [Token],
+}
+
+/// The setting, and its position in `SETTINGS`.
+fn split(item: &[Token]) -> Result<(usize, Setting<'_>), Fault> {
+    let name_len = item.iter().position(|token| token.is('=') || token.is(':')).unwrap_or(1).max(1);
+    let (name, rest) = item.split_at(name_len);
+    let Some(rank) = SETTINGS.iter().position(|known| name.len() == 1 && name[0].is_word(known.0))
+    else {
+        let typed = source(name);
+        let message = if Settings::PRESETS.contains(&&*typed) {
+            format!("a preset is the value of `naming`; write `naming = {typed}`")
+        } else {
+            suggest::unknown("setting", &typed, &SETTINGS.map(|known| known.0))
+        };
+        return Err((location(name), message));
+    };
+    let name = SETTINGS[rank].0;
+    let value = &rest[usize::from(starts_with(rest, "=") || starts_with(rest, ":"))..];
+    if value.is_empty() {
+        return Err((location(item), format!("`{name}` needs a value; write `{name} = value`")));
+    }
+    if !starts_with(rest, "=") {
+        return Err((
+            location(item),
+            format!("a setting takes `=`; write `{name} = {}`", source(value)),
+        ));
+    }
+    if let [_, next, equals, ..] = value {
+        if next.kind == Kind::Identifier && equals.is('=') {
+            return Err((next.span().into(), format!("expected `,` before `{}`", next.text)));
+        }
+    }
+    Ok((rank, Setting { name, value }))
+}
+
+impl Setting<'_> {
+    fn fault(&self, message: String) -> Fault {
+        (location(self.value), message)
+    }
+
+    fn word(&self, what: &str, valid: &[&'static str]) -> Result<&'static str, Fault> {
+        if let [only] = self.value {
+            if let Some(word) = valid.iter().find(|word| only.is_word(word)) {
+                return Ok(word);
+            }
+        }
+        let typed = source(self.value);
+        let unquoted = typed.trim_matches('"');
+        Err(self.fault(if valid.contains(&unquoted) {
+            format!("this value takes no quotes; write `{} = {unquoted}`", self.name)
+        } else {
+            suggest::unknown(what, unquoted, valid)
+        }))
+    }
+
+    fn case(&self) -> Result<Case, Fault> {
+        Ok(match self.word("case", &["kebab", "camel", "pascal", "snake", "preserve"])? {
+            "kebab" => Case::Kebab,
+            "camel" => Case::Camel,
+            "pascal" => Case::Pascal,
+            "snake" => Case::Snake,
+            _ => Case::Preserve,
+        })
+    }
+
+    fn text(
+        &self,
+        accept: fn(String) -> Result<Cow<'static, str>, NamingError>,
+    ) -> Result<Cow<'static, str>, Fault> {
+        accept(self.string(self.value)?.0).map_err(|error| self.fault(error.to_string()))
+    }
+
+    fn string(&self, tokens: &[Token]) -> Result<(String, Location), Fault> {
+        if let Some(text) = tokens.first().filter(|_| tokens.len() == 1).and_then(Token::string) {
+            return Ok((text, location(tokens)));
+        }
+        let is_bare_text = tokens
+            .iter()
+            .all(|t| t.is_punct() || matches!(t.kind, Kind::Identifier | Kind::Number));
+        let remedy =
+            if is_bare_text { format!("; write `\"{}\"`", source(tokens)) } else { String::new() };
+        Err((location(tokens), format!("`{}` takes a string literal here{remedy}", self.name)))
+    }
+
+    /// One string, or a list of them.
+    fn strings(&self) -> Result<Vec<(String, Location)>, Fault> {
+        match self.value {
+            [list] if list.kind == Kind::Brackets => {
+                let items = list.inner();
+                items
+                    .split(|token| token.is(','))
+                    .filter(|item| !item.is_empty())
+                    .map(|item| self.string(item))
+                    .collect()
+            }
+            value => Ok(vec![self.string(value)?]),
+        }
+    }
+
+    fn texts(&self) -> Result<Vec<String>, Fault> {
+        Ok(self.strings()?.into_iter().map(|string| string.0).collect())
+    }
+}

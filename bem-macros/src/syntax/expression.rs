@@ -1,0 +1,112 @@
+//! The Rust inside a call. It stays tokens, so that half-typed code completes in an editor.
+
+use crate::casing::{is_wordless, unraw};
+use crate::errors::Location;
+use crate::tokens::{self, Kind, Token, starts_with};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+
+pub struct Expression {
+    pub tokens: TokenStream,
+    pub at: Location,
+    /// The variable or last field, if the expression is no more than that.
+    pub variable: Option<String>,
+}
+
+impl Expression {
+    pub(super) fn in_braces(braces: &Token, inner: &[Token]) -> Self {
+        // Without its braces, an expression's temporaries live as long as the call.
+        let has_statements = inner.iter().any(|token| token.is(';'));
+        let tokens = if has_statements { braces.tree.clone().into() } else { braces.stream() };
+        Self { tokens, at: braces.span().into(), variable: variable(inner) }
+    }
+
+    pub(super) fn bare(tokens: &[Token]) -> Self {
+        let (mut trees, mut at) = (Vec::new(), 0);
+        while let Some(token) = tokens.get(at) {
+            match &token.fragment {
+                Some((fragment, len)) if *len > 1 && at + len <= tokens.len() => {
+                    at += len;
+                    trees.push(grouped(fragment, &tokens[at..]));
+                }
+                _ => {
+                    at += 1;
+                    trees.push(token.tree.clone());
+                }
+            }
+        }
+        Self { tokens: trees.into_iter().collect(), at: tokens::location(tokens), variable: None }
+    }
+}
+
+/// The compiler forgets a fragment's precedence once a procedural macro has handled it, so it
+/// gets parentheses, unless what follows shows it to be a path or a type.
+fn grouped(fragment: &Group, following: &[Token]) -> TokenTree {
+    let is_path = starts_with(following, "::")
+        || following.first().is_some_and(|next| next.kind == Kind::Braces)
+        || (starts_with(following, "!") && !starts_with(following, "!="));
+    if is_path {
+        return fragment.clone().into();
+    }
+    let mut group = Group::new(Delimiter::Parenthesis, fragment.stream());
+    group.set_span(Span::mixed_site().located_at(fragment.span()));
+    group.into()
+}
+
+fn variable(tokens: &[Token]) -> Option<String> {
+    let prefixes = tokens.iter().take_while(|t| t.is('&') || t.is('*') || t.is_word("mut")).count();
+    let (last, before) = match &tokens[prefixes..] {
+        [only] if only.kind == Kind::Parentheses => return parenthesised_variable(only),
+        chain => chain.split_last()?,
+    };
+    let is_name = matches!(last.kind, Kind::Identifier)
+        && !matches!(&*last.text, "true" | "false" | "self" | "await")
+        && !is_wordless(&last.text);
+    let is_chain = before.last().is_none_or(|token| token.is('.') || token.is(':'))
+        && before.iter().all(|token| match token.kind {
+            Kind::Punct(punct) => matches!(punct, '.' | ':' | '?'),
+            _ => !token.is_word("as"),
+        });
+    (is_name && is_chain).then(|| unraw(&last.text).to_owned())
+}
+
+fn parenthesised_variable(parentheses: &Token) -> Option<String> {
+    let inner = parentheses.inner();
+    inner.last().filter(|last| last.kind == Kind::Identifier).and_then(|_| variable(&inner))
+}
+
+/// How many of `tokens` make one expression: up to a `,`, an `else`, or an `if` that follows an
+/// operand. Commas between generic arguments, and the expression's own `else`s, do not count.
+pub(super) fn length(tokens: &[Token]) -> usize {
+    let (mut at, mut angles, mut open_ifs) = (0, 0_usize, 0_usize);
+    let (mut follows_operand, mut is_in_cast) = (false, false);
+    while let Some(token) = tokens.get(at) {
+        if let Some((_, len @ 2..)) = token.fragment {
+            (at, follows_operand) = (at + len, true);
+            continue;
+        }
+        let rest = &tokens[at..];
+        match token.kind {
+            Kind::Punct(',') if angles == 0 => break,
+            Kind::Punct('-') if starts_with(rest, "->") => at += 1,
+            Kind::Punct('<') if angles == 0 && follows_operand && starts_with(rest, "<<") => {
+                at += 1;
+            }
+            Kind::Punct('<') if angles > 0 || !follows_operand => angles += 1,
+            Kind::Punct('<') if is_in_cast && !starts_with(rest, "<=") => angles += 1,
+            Kind::Punct('>') => angles = angles.saturating_sub(1),
+            Kind::Identifier => match &*token.text {
+                "if" if follows_operand => break,
+                "if" => open_ifs += 1,
+                "else" if open_ifs == 0 => break,
+                "else" => open_ifs -= 1,
+                _ => {}
+            },
+            _ => {}
+        }
+        is_in_cast = token.is_word("as")
+            || (is_in_cast && (matches!(token.kind, Kind::Identifier) || token.is(':')));
+        follows_operand = (!token.is_punct() && !token.is_word("else")) || token.is('?');
+        at += 1;
+    }
+    at.min(tokens.len())
+}

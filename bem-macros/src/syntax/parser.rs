@@ -1,0 +1,401 @@
+//! The grammar. Where it gets stuck, `slips` says why, and it goes on at the next item.
+
+use super::slips::{self, Level, Stuck};
+use super::{Anchor, Chain, Entry, Expression, ExpressionId, Modifier, Name, Part, Path, Value};
+use super::{checks, expression};
+use crate::casing::{is_wordless, unraw};
+use crate::errors::{Errors, Location};
+use crate::limits::{DEEPEST_NESTING, MOST_ITEMS};
+use crate::tokens::{self, Kind, Token, starts_with};
+use proc_macro2::Span;
+
+/// The entries of a call, and the Rust expressions that they refer to.
+///
+/// `in_block_macro` makes the first entry a part of the macro's block.
+pub fn parse_entries(
+    tokens: &[Token],
+    in_block_macro: bool,
+    errors: &mut Errors,
+) -> (Vec<Chain<Entry>>, Vec<Expression>) {
+    let mut found = Found::new(errors);
+    let mut parser = Parser::new(tokens, &mut found);
+    parser.is_under_block = in_block_macro;
+    let entries = if tokens.is_empty() && in_block_macro {
+        vec![Chain { conditions: Vec::new(), arms: vec![parser.entry()] }]
+    } else {
+        parser.list(Level::Entry, Parser::entry)
+    };
+    if found.is_refused { (Vec::new(), Vec::new()) } else { (entries, found.expressions) }
+}
+
+/// A path with no braces, which names a scope.
+pub fn parse_scope(tokens: &[Token], errors: &mut Errors) -> Option<Path> {
+    let mut found = Found::new(errors);
+    let mut parser = Parser::new(tokens, &mut found);
+    let path = parser.path().filter(|_| parser.rest().is_empty());
+    let at = parser.at;
+    if let Some(expression) = found.expressions.first() {
+        let message =
+            "a scope is fixed at compile time; put the braces in the call: `self::{name}`";
+        found.errors.push(expression.at, message);
+        return None;
+    }
+    let Some(mut path) = path else {
+        let slip = slips::in_scope(&Stuck { level: Level::Entry, tokens, at });
+        found.errors.push(slip.at, slip.message);
+        return None;
+    };
+    path.names.iter_mut().for_each(|name| checks::quoted_parts(name, errors));
+    Some(path)
+}
+
+/// What the parsers of all the brackets in a call add to.
+struct Found<'a> {
+    errors: &'a mut Errors,
+    expressions: Vec<Expression>,
+    items: usize,
+    /// A limit was passed, which ends all parsing.
+    is_refused: bool,
+}
+
+impl<'a> Found<'a> {
+    fn new(errors: &'a mut Errors) -> Self {
+        Self { errors, expressions: Vec::new(), items: 0, is_refused: false }
+    }
+
+    fn keep(&mut self, expression: Expression) -> ExpressionId {
+        self.expressions.push(expression);
+        ExpressionId(self.expressions.len() - 1)
+    }
+
+    fn refuse(&mut self, at: Location, message: String) {
+        if !std::mem::replace(&mut self.is_refused, true) {
+            self.errors.push(at, message);
+        }
+    }
+}
+
+/// A method that returns `None` is stuck at `at`.
+struct Parser<'a, 'e> {
+    tokens: &'a [Token],
+    at: usize,
+    found: &'a mut Found<'e>,
+    is_under_block: bool,
+}
+
+impl<'a, 'e> Parser<'a, 'e> {
+    fn new(tokens: &'a [Token], found: &'a mut Found<'e>) -> Self {
+        Self { tokens, at: 0, found, is_under_block: false }
+    }
+
+    fn rest(&self) -> &'a [Token] {
+        &self.tokens[self.at..]
+    }
+
+    fn peek(&self) -> Option<&'a Token> {
+        self.tokens.get(self.at)
+    }
+
+    fn eat(&mut self, puncts: &str) -> bool {
+        let is_next = starts_with(self.rest(), puncts);
+        if is_next {
+            self.at += puncts.len();
+        }
+        is_next
+    }
+
+    fn eat_word(&mut self, word: &str) -> bool {
+        let is_next = matches!(self.peek(), Some(token) if token.is_word(word));
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    fn is_at_arm_end(&self) -> bool {
+        match self.peek() {
+            Some(token) => token.is(',') || token.is_word("if") || token.is_word("else"),
+            None => true,
+        }
+    }
+
+    /// Whether the next token is this word, and the whole of a name.
+    fn is_at_whole_word(&self, word: &str) -> bool {
+        matches!(self.rest(), [token, rest @ ..] if token.is_word(word) && !starts_with(rest, "-"))
+    }
+
+    fn since(&self, start: usize) -> Location {
+        tokens::location(&self.tokens[start..self.at])
+    }
+
+    fn list<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Vec<Chain<T>> {
+        let mut chains = Vec::new();
+        while self.peek().is_some() && !self.found.is_refused {
+            chains.push(self.chain(level, item));
+            self.eat(",");
+        }
+        chains
+    }
+
+    /// Ends at a `,` or the end of the list.
+    fn chain<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Chain<T> {
+        let mut chain = Chain { conditions: Vec::new(), arms: Vec::new() };
+        loop {
+            chain.arms.push(self.arm(level, item));
+            let has_condition = self.eat_word("if");
+            if has_condition {
+                chain.conditions.push(self.condition());
+            }
+            let Some(next) = self.peek().filter(|next| !next.is(',')) else { return chain };
+            if self.found.is_refused {
+                return chain;
+            }
+            if !(has_condition && self.eat_word("else")) {
+                self.found.errors.push(next.span(), slips::misplaced_keyword(next));
+                self.skip_item();
+                return chain;
+            }
+        }
+    }
+
+    /// Ends at a `,`, an `if`, an `else` or the end of the list.
+    fn arm<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Option<T> {
+        self.found.items += 1;
+        if self.found.items > MOST_ITEMS {
+            let message = "a call holds at most 1,024 entries and modifiers; split it into several";
+            self.found.refuse(tokens::location(self.rest()), message.into());
+            return None;
+        }
+        let start = self.at;
+        let item = item(self).filter(|_| self.is_at_arm_end());
+        if item.is_none() && !self.found.is_refused {
+            self.recover(level, start);
+        }
+        item
+    }
+
+    fn condition(&mut self) -> ExpressionId {
+        let tokens = &self.rest()[..expression::length(self.rest())];
+        let keyword = self.tokens[self.at - 1].span();
+        self.at += tokens.len();
+        let is_sound = checks::condition(keyword, tokens, self.found.errors);
+        if !is_sound && self.peek().is_some_and(|next| next.is_word("if")) {
+            self.skip_item();
+        }
+        self.found.keep(Expression::bare(if is_sound { tokens } else { &[] }))
+    }
+
+    fn skip_item(&mut self) {
+        while self.peek().is_some_and(|token| !token.is(',')) {
+            self.at += 1 + expression::length(&self.rest()[1..]);
+        }
+    }
+
+    /// Reports why the arm at `start` got stuck, and passes over the rest of it.
+    fn recover(&mut self, level: Level, start: usize) {
+        let stuck_at = self.at;
+        let read = &self.tokens[start..stuck_at];
+        let is_keyword = |token: &Token| token.is_word("if") || token.is_word("else");
+        if read.last().map_or(self.peek().is_some_and(is_keyword), is_keyword) {
+            self.skip_item();
+        }
+        while !self.is_at_arm_end() {
+            // One token back, so that a `<` is known to follow an operand or a `::`.
+            let from = self.at.saturating_sub(1).max(start);
+            self.at = (from + expression::length(&self.tokens[from..])).max(self.at + 1);
+        }
+        let tokens = &self.tokens[start..self.at];
+        let slip = match tokens {
+            [] => slips::missing_item(level, self.tokens[..start].last(), self.peek()),
+            _ => slips::explain(&Stuck { level, tokens, at: stuck_at - start }),
+        };
+        self.found.errors.push(slip.at, slip.message);
+        if slip.rest_is_sound {
+            self.salvage(level, stuck_at);
+        }
+    }
+
+    /// Takes the expressions and mistakes from the tokens that recovery passed over.
+    fn salvage(&mut self, level: Level, from: usize) {
+        for token in &self.tokens[from..self.at] {
+            match token.kind {
+                Kind::Braces => _ = self.braces(token),
+                Kind::Brackets if level == Level::Entry => _ = self.modifiers(token),
+                _ => {}
+            }
+        }
+    }
+
+    fn entry(&mut self) -> Option<Entry> {
+        let start = self.at;
+        let is_under_block = std::mem::take(&mut self.is_under_block);
+        let is_block_itself = is_under_block
+            && (self
+                .peek()
+                .is_none_or(|token| token.kind == Kind::Brackets || token.is_word("if")));
+        let mut path = if is_block_itself { Path::default() } else { self.path()? };
+        if is_under_block && path.anchor.is_none() {
+            path.anchor = Some(Anchor { supers: 0, at: Span::call_site().into() });
+        }
+        let brackets = self.peek().filter(|token| matches!(token.kind, Kind::Brackets));
+        if let (None, None, [only]) = (brackets, path.anchor, &self.tokens[start..self.at]) {
+            if let Some(text) = only.string() {
+                return Some(Entry::Plain(text));
+            }
+            if let Some(expression) = path.names.first().and_then(Name::as_braces) {
+                return Some(Entry::Mix(expression));
+            }
+        }
+        for name in &mut path.names {
+            checks::quoted_parts(name, self.found.errors);
+        }
+        self.at += usize::from(brackets.is_some());
+        let modifiers = brackets.map_or_else(Vec::new, |brackets| self.modifiers(brackets));
+        Some(Entry::Bem { path, modifiers })
+    }
+
+    fn path(&mut self) -> Option<Path> {
+        let start = self.at;
+        let mut path = Path::default();
+        let mut may_anchor = true;
+        loop {
+            let is_super = may_anchor && self.is_at_whole_word("super");
+            if is_super || (may_anchor && self.is_at_whole_word("self")) {
+                self.at += 1;
+                let supers = path.anchor.map_or(0, |anchor| anchor.supers) + usize::from(is_super);
+                path.anchor = Some(Anchor { supers, at: self.since(start) });
+            } else {
+                path.names.push(self.name()?);
+            }
+            may_anchor = is_super;
+            if !self.eat("::") {
+                return Some(path);
+            }
+        }
+    }
+
+    fn modifiers(&mut self, brackets: &Token) -> Vec<Chain<Modifier>> {
+        let tokens = brackets.inner();
+        let mut chains = Parser::new(&tokens, self.found).list(Level::Modifier, Parser::modifier);
+        for chain in &mut chains {
+            checks::else_keeps_the_key(chain, self.found.errors);
+        }
+        chains
+    }
+
+    fn modifier(&mut self) -> Option<Modifier> {
+        if starts_with(self.rest(), "..") {
+            return self.spread();
+        }
+        if self.is_at_arm_end() {
+            return None;
+        }
+        let start = self.at;
+        let mut name = self.name()?;
+        checks::quoted_parts(&mut name, self.found.errors);
+        if !self.eat("=") {
+            return Some(Modifier::Flag(name));
+        }
+        let mut values = Vec::new();
+        self.value(&mut values, 1)?;
+        if self.is_at_arm_end()
+            && !checks::value_differs(&self.tokens[start..self.at], self.found.errors)
+        {
+            values.clear();
+        }
+        Some(Modifier::Keyed(name, values))
+    }
+
+    fn spread(&mut self) -> Option<Modifier> {
+        let after = &self.rest()[2..];
+        let tokens = &after[..expression::length(after)];
+        let has_condition = after.get(tokens.len()).is_some_and(|next| next.is_word("if"));
+        if tokens.first().is_none_or(|first| first.is('.') || first.is('=')) {
+            return None;
+        }
+        self.at += 2 + tokens.len();
+        if has_condition {
+            let start = self.at;
+            self.skip_item();
+            let slip = slips::conditional_spread(tokens, &self.tokens[start..self.at]);
+            self.found.errors.push(slip.at, slip.message);
+        }
+        Some(Modifier::Spread(self.found.keep(Expression::bare(tokens))))
+    }
+
+    /// `depth` counts the brackets around the value.
+    fn value(&mut self, values: &mut Vec<Value>, depth: usize) -> Option<()> {
+        let start = self.at;
+        match self.rest() {
+            [list, ..] if list.kind == Kind::Brackets => {
+                self.at += 1;
+                self.value_list(list, values, depth + 1);
+            }
+            [minus, number, ..] if minus.is('-') && number.kind == Kind::Number => {
+                self.at += 2;
+                let parts = vec![Part::Verbatim(format!("-{}", number.text))];
+                values.push(Value::Name(Name { parts, at: self.since(start), is_faulty: false }));
+            }
+            _ if self.is_at_whole_word("true") || self.is_at_whole_word("false") => {
+                values.push(Value::Bool(self.tokens[start].is_word("true")));
+                self.at += 1;
+            }
+            _ => {
+                let mut name = self.name()?;
+                checks::quoted_parts(&mut name, self.found.errors);
+                values.push(Value::Name(name));
+            }
+        }
+        Some(())
+    }
+
+    fn value_list(&mut self, list: &Token, values: &mut Vec<Value>, depth: usize) {
+        if depth > DEEPEST_NESTING {
+            let message =
+                format!("brackets nest at most {DEEPEST_NESTING} deep; write one flat list");
+            return self.found.refuse(list.span().into(), message);
+        }
+        let tokens = list.inner();
+        let mut inner = Parser::new(&tokens, self.found);
+        while inner.peek().is_some() && !inner.found.is_refused {
+            let (start, count) = (inner.at, values.len());
+            if inner.value(values, depth).is_none()
+                || inner.peek().is_some_and(|next| !next.is(','))
+            {
+                values.truncate(count);
+                inner.recover(Level::Value, start);
+                inner.skip_item();
+            }
+            inner.eat(",");
+        }
+    }
+
+    fn name(&mut self) -> Option<Name> {
+        let start = self.at;
+        let mut parts = Vec::new();
+        loop {
+            let token = self.peek()?;
+            match (token.kind, parts.last_mut()) {
+                (Kind::Identifier, _) if is_wordless(&token.text) || token.text.contains("__") => {
+                    return None;
+                }
+                (Kind::Identifier, Some(Part::Words(words))) => {
+                    words.extend(["-", unraw(&token.text)]);
+                }
+                (Kind::Identifier, _) => parts.push(Part::Words(unraw(&token.text).to_owned())),
+                (Kind::Number, _) => parts.push(Part::Verbatim(token.text.clone())),
+                (Kind::String, _) => parts.push(Part::Verbatim(token.string()?)),
+                (Kind::Braces, _) => parts.push(Part::Braces(self.braces(token)?)),
+                _ => return None,
+            }
+            self.at += 1;
+            if !self.eat("-") {
+                return Some(Name { parts, at: self.since(start), is_faulty: false });
+            }
+        }
+    }
+
+    fn braces(&mut self, braces: &Token) -> Option<ExpressionId> {
+        let inner = braces.inner();
+        let is_rust = !inner.is_empty() && !slips::is_object(&inner);
+        is_rust.then(|| self.found.keep(Expression::in_braces(braces, &inner)))
+    }
+}
