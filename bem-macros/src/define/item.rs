@@ -64,13 +64,22 @@ impl MacroItem {
         } else {
             Default::default()
         };
+        let reach = if self.is_exported { quote!(pub) } else { quote!(pub(crate)) };
+        // An import waits to learn if it also names a type, for as long as any macro might still
+        // define one. A macro named `bem` would so wait on `#[derive(bem::Value)]`, which waits
+        // on it. The inner module answers at once, and is too private to be imported.
         quote! {
-            #export
-            macro_rules! #hidden { #body }
+            #[allow(unused_imports, non_snake_case)]
+            mod #hidden {
+                #export
+                macro_rules! #hidden { #body }
+                mod #hidden {}
+                #reach use #hidden as defined;
+            }
             #attributes
             #inline
             #[allow(unused_imports)]
-            #visibility use #hidden as #name;
+            #visibility use #hidden::defined as #name;
         }
     }
 

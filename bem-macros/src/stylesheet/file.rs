@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 /// A file as it was when it was looked at.
-pub(super) struct Stamp {
+pub struct Stamp {
     pub path: PathBuf,
     pub was_read: bool,
     state: Option<(u64, Option<SystemTime>)>,
@@ -35,7 +35,8 @@ impl Files {
     pub fn name(&self, path: &Path) -> String {
         let below = path.strip_prefix(&self.folder).ok();
         let below = below.or_else(|| path.strip_prefix(self.folder.canonicalize().ok()?).ok());
-        below.unwrap_or(path).display().to_string()
+        let name = below.unwrap_or(path).display().to_string();
+        if name.is_empty() { ".".into() } else { name }
     }
 
     pub fn read(&mut self, path: &Path) -> Result<String, String> {

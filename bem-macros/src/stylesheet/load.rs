@@ -6,7 +6,7 @@ use crate::limits::DEEPEST_NESTING;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-pub(super) struct Loaded {
+pub struct Loaded {
     /// Sorted, each once.
     pub classes: Vec<String>,
     pub files: Vec<Stamp>,
@@ -14,7 +14,7 @@ pub(super) struct Loaded {
     pub faults: Vec<(usize, String)>,
 }
 
-pub(super) fn load(folder: &str, paths: &[String], load_paths: &[String]) -> Loaded {
+pub fn load(folder: &str, paths: &[String], load_paths: &[String]) -> Loaded {
     let folder = PathBuf::from(folder);
     let load_paths = load_paths.iter().map(|path| folder.join(path)).collect();
     let mut loader = Loader {

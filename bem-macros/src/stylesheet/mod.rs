@@ -3,9 +3,9 @@
 mod cache;
 mod check;
 mod classes;
-mod css;
+pub mod css;
 mod file;
-mod load;
+pub mod load;
 #[cfg(feature = "scss")]
 mod sass;
 #[cfg(feature = "scss")]

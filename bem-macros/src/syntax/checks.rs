@@ -2,7 +2,7 @@
 
 use super::{Chain, Modifier, Name, Part, Value};
 use crate::errors::Errors;
-use crate::tokens::{Kind, Token, location, source, starts_with};
+use crate::tokens::{Kind, Token, location, source};
 use bem_runtime::__private::is_forbidden;
 use proc_macro2::Span;
 
@@ -112,14 +112,6 @@ pub(super) fn condition(keyword: Span, tokens: &[Token], errors: &mut Errors) ->
         (
             tokens[at].span().into(),
             format!("expected `,` after the condition; write `if {condition}, {next}`"),
-        )
-    } else if starts_with(tokens, "=") {
-        (
-            location(tokens),
-            format!(
-                "expected a condition after `if`; for a modifier with this name, write `r#if{}`",
-                source(tokens)
-            ),
         )
     } else {
         return true;

@@ -22,7 +22,7 @@ pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Slip> {
     let classes = if typed.starts_with('.') { bare.split('.').collect() } else { vec![bare] };
     let entries = classes.iter().map(|class| as_entry(class.trim_end_matches('>'), &brackets));
     let mut entries = entries.collect::<Option<Vec<_>>>()?;
-    if matches!(&entries[..], [base, next, ..] if next.starts_with(&format!("{base}["))) {
+    if matches!(&entries[..], [first, next, ..] if next.starts_with(&format!("{first}["))) {
         entries.remove(0);
     }
     let corrected = entries.join(", ");
@@ -53,7 +53,7 @@ pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Slip> {
 }
 
 /// A class as a call spells it. `brackets` are the modifiers that were typed after it.
-fn as_entry(class: &str, brackets: &str) -> Option<String> {
+pub(super) fn as_entry(class: &str, brackets: &str) -> Option<String> {
     let anchored = match class.strip_prefix('&') {
         Some(rest) => format!("self{rest}"),
         None if class.starts_with("__") || class.starts_with("--") => format!("self{class}"),

@@ -90,9 +90,12 @@ pub(super) fn explain(stuck: &Stuck<'_>) -> Slip {
 }
 
 pub(super) fn in_scope(stuck: &Stuck<'_>) -> Slip {
-    css::class_spelling(stuck).unwrap_or_else(|| {
-        Slip::new(stuck.tokens, "expected a block or an element, such as `card` or `card::header`")
-    })
+    let remedy =
+        match css::as_entry(source(stuck.tokens).replace(": ", ":").trim_start_matches('.'), "") {
+            Some(path) if path.contains("::") && !path.contains('[') => format!("; write `{path}`"),
+            _ => ", such as `card` or `card::header`".into(),
+        };
+    Slip::new(stuck.tokens, format!("a scope is a block or an element{remedy}"))
 }
 
 fn unexpected(stuck: &Stuck<'_>) -> Slip {
