@@ -1,0 +1,146 @@
+//! The source of `bem-macros` as a plain library, as a procedural macro crate exports nothing
+//! that a test or a fuzzer could call.
+
+#![allow(clippy::must_use_candidate, clippy::missing_panics_doc, clippy::missing_errors_doc)]
+
+#[path = "../../../bem-macros/src"]
+mod source {
+    pub mod attribute;
+    pub mod call;
+    pub mod casing;
+    pub mod context;
+    pub mod define;
+    pub mod derive;
+    pub mod emit;
+    pub mod errors;
+    pub mod limits;
+    pub mod plan;
+    pub mod scope;
+    pub mod settings;
+    pub mod stylesheet;
+    pub mod suggest;
+    pub mod syntax;
+    pub mod tokens;
+}
+
+#[allow(clippy::wildcard_imports, reason = "the source finds its modules at the crate's root")]
+use source::*;
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use std::path::Path;
+
+/// Text as tokens.
+pub fn lex(text: &str) -> TokenStream {
+    text.parse().expect("the text should be Rust tokens")
+}
+
+/// What `bem!(call)` expands to.
+pub fn bem(call: &str) -> TokenStream {
+    expand_call(&TokenStream::new(), &lex(call))
+}
+
+/// What a call expands to in a macro that was defined with `settings`.
+pub fn bem_with(settings: &str, call: &str) -> TokenStream {
+    let settings = lex(settings);
+    expand_call(&quote!([#settings]), &lex(call))
+}
+
+/// The same, for a crate in `folder`, so that its stylesheets are checked.
+pub fn bem_in(folder: &Path, settings: &str, call: &str) -> TokenStream {
+    let (settings, folder) = (lex(settings), folder.to_str());
+    expand_call(&quote!([#settings] #folder), &lex(call))
+}
+
+/// What a call expands to, behind a front macro with this `header`.
+pub fn expand_call(header: &TokenStream, call: &TokenStream) -> TokenStream {
+    call::expand(quote!({ bem #header } #call))
+}
+
+/// What `define!` expands to.
+pub fn expand_define(input: &TokenStream) -> TokenStream {
+    define::expand_behind_front(quote!(bem #input))
+}
+
+/// What `#[bem::block(arguments)]` makes of an item.
+pub fn expand_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    attribute::expand(arguments, item)
+}
+
+/// What `#[derive(bem::Value)]` adds.
+pub fn derive_value(item: TokenStream) -> TokenStream {
+    derive::value("bem", item)
+}
+
+/// What `#[derive(bem::Modifiers)]` adds.
+pub fn derive_modifiers(item: TokenStream) -> TokenStream {
+    derive::modifiers("bem", item)
+}
+
+/// The classes in CSS text, in the order found, or `None` if it nests too deep.
+pub fn classes_in_css(css: &str) -> Option<Vec<String>> {
+    stylesheet::css::walk(css).ok().map(|found| found.classes)
+}
+
+/// The sorted classes of a sheet and its imports, or why it cannot be read.
+pub fn classes_in_sheet(
+    folder: &Path,
+    sheet: &str,
+    load_paths: &[&str],
+) -> Result<Vec<String>, String> {
+    let load_paths: Vec<_> = load_paths.iter().map(|&path| path.to_owned()).collect();
+    let mut loaded =
+        stylesheet::load::load(&folder.to_string_lossy(), &[sheet.into()], &load_paths);
+    loaded.faults.pop().map_or(Ok(loaded.classes), |fault| Err(fault.1))
+}
+
+/// Every string literal in an expansion.
+pub fn strings(expansion: TokenStream) -> Vec<String> {
+    let in_token = |token: tokens::Token| {
+        token.string().map_or_else(|| strings(token.stream()), |text| vec![text])
+    };
+    tokens::flatten(expansion).into_iter().flat_map(in_token).collect()
+}
+
+/// The message of every `compile_error!` in an expansion.
+pub fn messages(expansion: TokenStream) -> Vec<String> {
+    let (tokens, mut found) = (tokens::flatten(expansion), Vec::new());
+    for (at, token) in tokens.iter().enumerate() {
+        let is_error = at >= 2 && tokens[at - 2].is_word("compile_error");
+        found.extend(if is_error { strings(token.stream()) } else { messages(token.stream()) });
+    }
+    found
+}
+
+/// Panics unless the call expands to valid Rust. A call with no mistake of its own passes the
+/// user's expressions on unread, so it is excused if one of those is not Rust.
+pub fn assert_call_is_sound(header: &TokenStream, call: &TokenStream) {
+    let expansion = expand_call(header, call);
+    if syn::parse2::<syn::Block>(quote!({ #expansion })).is_err() {
+        let is_excused =
+            messages(expansion.clone()).is_empty() && has_broken_expression(header, call);
+        assert!(is_excused, "`{call}` gave `{expansion}`");
+    }
+}
+
+/// A mistake added at the call's end makes it hold each expression apart, where they can be seen.
+fn has_broken_expression(header: &TokenStream, call: &TokenStream) -> bool {
+    let Some(TokenTree::Group(block)) = expand_call(header, &quote!(#call, ~)).into_iter().next()
+    else {
+        return false;
+    };
+    let tokens = tokens::flatten(block.stream());
+    tokens
+        .windows(3)
+        .any(|held| held[0].is_word("hold") && syn::parse2::<syn::Expr>(held[2].stream()).is_err())
+}
+
+/// Panics unless the tokens are valid items.
+pub fn assert_items_are_sound(input: &TokenStream, expansion: &TokenStream) {
+    assert!(syn::parse2::<syn::File>(expansion.clone()).is_ok(), "`{input}` gave `{expansion}`");
+}
+
+/// What `bem_macros::bem!(call)` expands to.
+pub fn bem_alone(call: &str) -> TokenStream {
+    call::expand_alone(lex(call))
+}

@@ -1,0 +1,45 @@
+//! Snapshots of what each path expands to.
+
+use engine::{bem, bem_with, lex};
+use proc_macro2::TokenStream;
+
+fn items(expansion: TokenStream) -> String {
+    prettyplease::unparse(&syn::parse2(expansion).unwrap())
+}
+
+fn expression(expansion: &TokenStream) -> String {
+    items(lex(&format!("fn call() {{ {expansion} }}")))
+}
+
+/// The hash in a defined macro's hidden name may differ between compilers.
+fn without_hash(text: &str) -> String {
+    let (_, after) = text.split_once("__bem_ui_").unwrap();
+    text.replace(&after[..16], "HASH")
+}
+
+macro_rules! snapshots {
+    ($($name:ident: $text:expr,)*) => {$(
+        #[test]
+        fn $name() {
+            insta::assert_snapshot!($text);
+        }
+    )*};
+}
+
+snapshots! {
+    literal: expression(&bem("card::title[big, size=large], \"u-x\"")),
+    table: expression(&bem("tab[active if on, low if n < 2 else high if n > 8]")),
+    cached: expression(&bem("button[size={size}, {busy}]")),
+    text_and_mix: expression(&bem("button[primary, size={text}, busy if busy], {class}, \"u-x\"")),
+    guarded: expression(&bem("button[size={size} if sized] if shown")),
+    word_and_spread: expression(&bem("grid::col-{n}[..look]")),
+    display: expression(&bem("@display button[size={text}]")),
+    selector_as_string: expression(&bem_with("dynamic = string", "@selector button[size={text}]")),
+    without_the_front: expression(&engine::bem_alone("button[{busy}]")),
+    naming: expression(&bem_with("naming = suit", "@naming")),
+    mistakes: expression(&bem("card__title[size={p.}, wide tall]")),
+    define: without_hash(&items(engine::expand_define(&lex("#[doc = \"Ours.\"] pub ui, naming = origin")))),
+    attribute: items(engine::expand_attribute(lex(""), lex("fn Card() { view!(bem!(self::title), bem!(other)) }"))),
+    derive_value: items(engine::derive_value(lex("enum Size { ExtraLarge, #[bem(skip)] Normal }"))),
+    derive_modifiers: items(engine::derive_modifiers(lex("struct Look<T> { is_open: bool, size: T }"))),
+}

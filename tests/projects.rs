@@ -1,0 +1,153 @@
+//! Real crates, built by real Cargo.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// A workspace in the target folder. All share one build folder, to compile our crates once.
+struct Project(PathBuf);
+
+impl Project {
+    fn new(name: &str) -> Self {
+        let project = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join("projects").join(name));
+        _ = fs::remove_dir_all(&project.0);
+        project.write(
+            "Cargo.lock",
+            &fs::read_to_string(Path::new(CHECKOUT).join("Cargo.lock")).unwrap(),
+        );
+        project
+    }
+
+    fn write(&self, file: &str, text: &str) {
+        let path = self.0.join(file);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+
+    /// `OURS` in `dependencies` stands for the path of this checkout.
+    fn add_crate(&self, folder: &str, name: &str, dependencies: &str) {
+        let dependencies = dependencies.replace("OURS", &format!("'{CHECKOUT}'"));
+        let workspace =
+            if folder == "." { "[workspace]\n[profile.dev]\ndebug = false" } else { "" };
+        let manifest = format!(
+            "[package]\nname = '{name}'\nedition = '2024'\n[dependencies]\n{dependencies}\n{workspace}"
+        );
+        self.write(&format!("{folder}/Cargo.toml"), &manifest);
+    }
+
+    fn target(&self) -> PathBuf {
+        self.0.with_file_name("target")
+    }
+
+    /// The program's output, or the compiler's if it said anything.
+    fn cargo(&self, command: &str) -> Result<String, String> {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args([command, "--quiet", "--offline", "--message-format=short"]);
+        let output =
+            cargo.env("CARGO_TARGET_DIR", self.target()).current_dir(&self.0).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        if output.status.success() && output.stderr.is_empty() {
+            Ok(text(output.stdout))
+        } else {
+            Err(text(output.stderr))
+        }
+    }
+
+    fn only_error(&self) -> String {
+        let output = self.cargo("check").unwrap_err();
+        let errors: Vec<_> = output.lines().filter(|line| line.contains(": error")).collect();
+        assert_eq!(errors.len(), 1, "{output}");
+        errors[0].to_owned()
+    }
+}
+
+#[test]
+fn an_exported_macro_needs_no_dependency_on_ours_under_any_name() {
+    let project = Project::new("exported");
+    project.add_crate("kit", "kit", "style = { package = 'bem-classes', path = OURS }");
+    project.write(
+        "kit/src/lib.rs",
+        r#"//! A kit.
+        #![deny(missing_docs)]
+        style::define!(/** Its classes. */ pub ui, naming = origin, namespace = "k-");
+        ui!(@block card as /** Its card. */ pub card);
+        /// A size.
+        #[derive(style::Value)]
+        #[bem(crate = style)]
+        pub enum Size { /** Big. */ ExtraLarge }
+        /// A class.
+        #[style::block(with = ui)]
+        pub fn badge() -> &'static str { ui!(self::dot) }"#,
+    );
+    project.add_crate(".", "exported", "kit = { path = 'kit' }");
+    project.write(
+        "src/main.rs",
+        r#"kit::ui!(@block menu);
+        fn main() {
+            print!("{}|{}|{}|", kit::card!([{kit::Size::ExtraLarge}]), menu!(item), kit::badge());
+            print!("{}", kit::ui!(@naming).block("x"));
+        }"#,
+    );
+    assert_eq!(
+        project.cargo("run").unwrap(),
+        "k-card k-card_extra-large|k-menu__item|k-badge__dot|k-x"
+    );
+}
+
+#[test]
+fn a_missing_feature_is_named() {
+    let project = Project::new("featureless");
+    project.add_crate(".", "featureless", "bem-classes = { path = OURS }");
+    for feature in ["css", "scss"] {
+        project.write(
+            "src/lib.rs",
+            &format!(
+                r#"bem::define!(ui, stylesheet = "a.{feature}"); pub const A: &str = ui!(a);"#
+            ),
+        );
+        assert!(project.only_error().contains(&format!("the `{feature}` feature")));
+    }
+}
+
+#[test]
+fn editing_any_sheet_changes_the_next_check_and_no_sheet_is_in_the_binary() {
+    const MARKER: &str = "text-that-only-the-sheets-hold";
+    let project = Project::new("watched");
+    project.add_crate("kit", "sheets", "bem-classes = { path = OURS, features = ['scss'] }");
+    project.write(
+        "kit/src/lib.rs",
+        r#"bem::define!(pub ui, stylesheet = ["main.scss", "plain.css"], load_paths = ["lib"]);"#,
+    );
+    project.write("kit/main.scss", &format!("@use 'card'; /* {MARKER} */"));
+    project.write("kit/plain.css", &format!("@import 'é more.css'; /* {MARKER} */"));
+    let sheets = [
+        ("kit/lib/_card.scss", ".card { &__title { a: b } }", "title"),
+        ("kit/é more.css", ".badge {}", "badge"),
+    ];
+    for (file, text, _) in sheets {
+        project.write(file, text);
+    }
+    project.add_crate(".", "watched", "sheets = { path = 'kit' }");
+    project.write("src/main.rs", r#"fn main() { print!("{}", sheets::ui!(card::title, badge)) }"#);
+    assert_eq!(project.cargo("run").unwrap(), "card__title badge");
+    let binary =
+        fs::read(project.target().join(format!("debug/watched{}", std::env::consts::EXE_SUFFIX)))
+            .unwrap();
+    assert!(!binary.windows(MARKER.len()).any(|bytes| bytes == MARKER.as_bytes()));
+
+    for (file, text, word) in sheets {
+        project.cargo("check").unwrap();
+        project.write(file, &text.replace(word, &format!("{word}s")));
+        let error = project.only_error();
+        assert!(
+            error.starts_with("src") && error.contains(&format!("did you mean `{word}s`")),
+            "{error}"
+        );
+        fs::remove_file(project.0.join(file)).unwrap();
+        assert!(project.only_error().starts_with("kit"));
+        project.write(file, text);
+    }
+    project.cargo("check").unwrap();
+}

@@ -1,0 +1,14 @@
+// `@block`. Where a macro can be named, it is still defined.
+use bem::bem;
+
+bem!(@block);
+bem!(@blok menu);
+bem!(@block card__title);
+bem!(@block "2col");
+bem!(@block {name} as a);
+bem!(@block card[wide] as b);
+bem!(@block card as);
+
+fn main() {
+    let _ = [menu!(item), a!(x), b!(x)];
+}

@@ -1,0 +1,21 @@
+//! Runs the cases. After changing a message, set `TRYBUILD=overwrite` and read the diff.
+
+use std::fs;
+use std::path::Path;
+
+/// Sheets are found from the manifest's folder, and trybuild makes a manifest of its own.
+fn copy_sheets() {
+    let project = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests/trybuild/ui-tests");
+    fs::create_dir_all(&project).unwrap();
+    for sheet in fs::read_dir("sheets").unwrap().map(Result::unwrap) {
+        fs::copy(sheet.path(), project.join(sheet.file_name())).unwrap();
+    }
+}
+
+#[test]
+fn ui() {
+    copy_sheets();
+    let cases = trybuild::TestCases::new();
+    cases.pass("pass/*.rs");
+    cases.compile_fail("fail/*.rs");
+}
