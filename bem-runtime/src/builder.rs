@@ -174,7 +174,7 @@ impl Builder {
             self.classes.remove(&place);
         }
         let mut item = 0;
-        value.for_each(self.rules.modifier_case, &mut |each| {
+        value.for_each(self.rules.modifier_case, &mut |each: Item<'_>| {
             let class = match each {
                 Item::Flag(true) => Class { text: flag.clone(), value: None },
                 Item::Flag(false) => return,
@@ -214,7 +214,7 @@ fn cleaned_name(name: &dyn Display) -> Option<String> {
 
 fn plain_classes(mix: &dyn Mix) -> Vec<String> {
     let mut text = String::new();
-    crate::mix::write_mix(mix, &mut |chunk| text.push_str(chunk));
+    crate::mix::write_mix(mix, &mut |chunk: &str| text.push_str(chunk));
     text.split_whitespace().map(String::from).collect()
 }
 

@@ -27,7 +27,7 @@ impl Case {
 
     #[inline]
     pub(crate) fn from_index(index: usize) -> Self {
-        Self::ALL.get(index).copied().unwrap_or(Self::Kebab)
+        Self::ALL[index.min(Self::ALL.len() - 1)]
     }
 
     #[inline]

@@ -8,7 +8,7 @@ const MOST_COMBINATIONS: usize = 1024;
 pub struct Choices {
     /// Zero when the set is open or too large to cache.
     pub(crate) count: usize,
-    /// A hash of the results. Instances of a generic function share one `static` cache, and
+    /// A hash of the results. Instances of a generic function share one template, and
     /// `TypeId` needs `'static`, so this is what tells their types apart.
     pub(crate) fingerprint: u64,
 }

@@ -29,23 +29,58 @@ const fn is_space(c: char) -> bool {
     )
 }
 
-/// Whether `text` is ASCII that cleaning would leave alone.
-#[inline]
-pub(crate) fn is_clean_ascii(text: &str) -> bool {
-    static IS_CLEAN: [bool; 256] = {
-        let mut table = [false; 256];
-        let mut byte = 0_u8;
-        while byte.is_ascii() {
-            table[byte as usize] = !is_forbidden(byte as char);
-            byte += 1;
+/// A quick test that cleaning would leave `text` alone. It may say no to text that is clean.
+///
+/// It reads whole words, which may overlap, as a loop over bytes mispredicts its end.
+#[inline(always)]
+#[expect(clippy::inline_always, reason = "a call costs as much as the test")]
+pub(crate) fn is_plainly_clean(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    let word = if let Some(&last) = bytes.last_chunk() {
+        let mut rest = bytes;
+        while let Some((&first, after @ [_, ..])) = rest.split_first_chunk() {
+            if !is_plain_word(first) {
+                return false;
+            }
+            rest = after;
         }
-        table
+        last
+    } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        (u64::from(u32::from_le_bytes(first)) << 32 | u64::from(u32::from_le_bytes(last)))
+            .to_le_bytes()
+    } else if let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) {
+        [first, bytes[bytes.len() / 2], last, b'a', b'a', b'a', b'a', b'a']
+    } else {
+        return true;
     };
-    text.bytes().all(|byte| IS_CLEAN[usize::from(byte)])
+    is_plain_word(word)
 }
 
-/// Takes text in chunks.
-pub(crate) type Out<'a> = &'a mut dyn FnMut(&str);
+/// Whether each byte is from `(` to `~`, and none of `<`, `>` and a backtick.
+#[inline]
+fn is_plain_word(bytes: [u8; 8]) -> bool {
+    let each = |byte: u8| u64::from_le_bytes([byte; 8]);
+    let word = u64::from_le_bytes(bytes);
+    // Each sets a byte's top bit if the byte is out of bounds, or if one before it is.
+    let is_low = word.wrapping_sub(each(b'('));
+    let is_high = word | word.wrapping_add(each(1));
+    let is_angle = ((word | each(b'<' ^ b'>')) ^ each(b'>')).wrapping_sub(each(1));
+    let is_backtick = (word ^ each(b'`')).wrapping_sub(each(1));
+    (is_low | is_high | is_angle | is_backtick) & each(0x80) == 0
+}
+
+/// Takes text in chunks. A `dyn FnMut` would put each closure's code in the binary twice.
+pub trait TextSink {
+    fn put(&mut self, text: &str);
+}
+
+impl<F: FnMut(&str)> TextSink for F {
+    fn put(&mut self, text: &str) {
+        self(text);
+    }
+}
+
+pub(crate) type Out<'a> = &'a mut dyn TextSink;
 
 /// Text from a user, not yet cleaned.
 #[derive(Clone, Copy)]
@@ -58,7 +93,7 @@ impl Raw<'_> {
     /// Gives `each` the text as it is, in one or more chunks.
     pub(crate) fn chunks(self, each: Out<'_>) {
         match self {
-            Self::Text(text) => each(text),
+            Self::Text(text) => each.put(text),
             // A `Display` that fails has simply said all it will.
             Self::Formatted(value) => _ = write!(Chunks(each), "{value}"),
         }
@@ -67,31 +102,45 @@ impl Raw<'_> {
     /// Gives `each` the cleaned text in chunks, none of them empty.
     pub(crate) fn cleaned_chunks(self, each: Out<'_>) {
         let (mut has_begun, mut owes_hyphen) = (false, false);
-        self.chunks(&mut |chunk| {
-            for (index, run) in chunk.split(is_forbidden).enumerate() {
-                owes_hyphen |= has_begun && index > 0;
-                if !run.is_empty() {
-                    if owes_hyphen {
-                        each("-");
-                    }
-                    each(run);
-                    (has_begun, owes_hyphen) = (true, false);
+        self.chunks(&mut |chunk: &str| {
+            let mut rest = chunk;
+            while !rest.is_empty() {
+                let run;
+                (run, rest) = first_run(rest);
+                if run.is_empty() {
+                    owes_hyphen = has_begun;
+                    continue;
                 }
+                if owes_hyphen {
+                    each.put("-");
+                }
+                each.put(run);
+                (has_begun, owes_hyphen) = (true, false);
             }
         });
     }
 
     pub(crate) fn cleaned(self) -> String {
         let mut text = String::new();
-        self.cleaned_chunks(&mut |chunk| text.push_str(chunk));
+        self.cleaned_chunks(&mut |chunk: &str| text.push_str(chunk));
         text
     }
 
     /// Whether cleaning leaves nothing.
     pub(crate) fn is_blank(self) -> bool {
         let mut is_blank = true;
-        self.cleaned_chunks(&mut |_| is_blank = false);
+        self.cleaned_chunks(&mut |_: &str| is_blank = false);
         is_blank
+    }
+}
+
+/// The allowed text that `text` begins with, and the rest. If there is none, the rest lacks the
+/// forbidden first character.
+fn first_run(text: &str) -> (&str, &str) {
+    match text.char_indices().find(|&(_, c)| is_forbidden(c)) {
+        Some((0, c)) => ("", text.get(c.len_utf8()..).unwrap_or_default()),
+        Some((at, _)) => text.split_at_checked(at).unwrap_or_default(),
+        None => (text, ""),
     }
 }
 
@@ -100,7 +149,9 @@ pub(crate) fn cleans_to(raw: &str, write: &dyn Fn(Out<'_>)) -> bool {
     let runs = raw.split(is_forbidden).filter(|run| !run.is_empty());
     let mut expected = runs.flat_map(|run| ["-", run]).skip(1).flat_map(str::bytes);
     let mut is_same = true;
-    write(&mut |chunk| is_same = is_same && chunk.bytes().all(|b| expected.next() == Some(b)));
+    write(&mut |chunk: &str| {
+        is_same = is_same && chunk.bytes().all(|b| expected.next() == Some(b));
+    });
     is_same && expected.next().is_none()
 }
 
@@ -108,7 +159,7 @@ struct Chunks<'a>(Out<'a>);
 
 impl Write for Chunks<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        (self.0)(text);
+        self.0.put(text);
         Ok(())
     }
 }
@@ -126,10 +177,24 @@ mod tests {
     }
 
     #[test]
+    fn the_quick_test_misses_no_forbidden_character_at_any_position() {
+        for len in 0..20 {
+            assert!(is_plainly_clean(&"a-Z_9".repeat(4)[..len]));
+            for at in 0..=len {
+                for c in ('\0'..='\u{ff}').filter(|&c| is_forbidden(c)) {
+                    let mut text = "x".repeat(len);
+                    text.insert(at, c);
+                    assert!(!is_plainly_clean(&text), "{text:?}");
+                }
+            }
+        }
+    }
+
+    #[test]
     fn comparing_agrees_with_cleaning() {
         for raw in ["", " ", "a", " a <b> c ", "a- -b", "é\u{a0}é"] {
             assert!(cleans_to(raw, &|each| Raw::Text(raw).cleaned_chunks(each)), "{raw:?}");
-            assert!(!cleans_to(raw, &|each| each("a-b")), "{raw:?}");
+            assert!(!cleans_to(raw, &|each| each.put("a-b")), "{raw:?}");
         }
     }
 }

@@ -12,6 +12,10 @@
 //! ```
 
 #![no_std]
+#![cfg_attr(
+    not(feature = "std"),
+    allow(dead_code, reason = "some of it serves only the cache and `HashMap`")
+)]
 
 extern crate alloc;
 #[cfg(feature = "std")]
@@ -46,7 +50,7 @@ pub mod __private {
     pub use crate::__hold as hold;
     pub use crate::call::inputs::Arm;
     pub use crate::call::probe::probe;
-    pub use crate::call::{Cache, classes, display, selector, selector_string, string, template};
+    pub use crate::call::{classes, display, selector, selector_string, string, template};
     pub use crate::case::{Case, Spellings};
     pub use crate::choices::Choices;
     pub use crate::clean::is_forbidden;

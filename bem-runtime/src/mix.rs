@@ -24,7 +24,14 @@ pub trait Mix {
 
 #[inline]
 pub(crate) fn is_blank(text: &str) -> bool {
-    text.is_empty() || (!is_trimmed_ascii(text) && text.trim_start().is_empty())
+    text.bytes().next().is_none_or(|first| !first.is_ascii_graphic() && trimmed(text).is_empty())
+}
+
+/// One copy of Unicode trimming for the whole crate.
+#[cold]
+#[inline(never)]
+fn trimmed(text: &str) -> &str {
+    text.trim()
 }
 
 /// Whether `text` plainly has a class at either end.
@@ -39,17 +46,19 @@ pub(crate) fn is_trimmed_ascii(text: &str) -> bool {
 pub(crate) fn write_mix(mix: &dyn Mix, each: Out<'_>) {
     mix.for_each_text(&mut |text| {
         let mut owes_space = true;
-        text.chunks(&mut |chunk| {
-            let trimmed = chunk.trim();
-            if !trimmed.is_empty() {
-                if owes_space || chunk.starts_with(char::is_whitespace) {
-                    each(" ");
-                }
-                each(trimmed);
+        text.chunks(&mut |chunk: &str| {
+            let classes = trimmed(chunk);
+            if classes.is_empty() {
+                owes_space |= !chunk.is_empty();
+                return;
             }
-            if !chunk.is_empty() {
-                owes_space = chunk.ends_with(char::is_whitespace);
+            let (outer, inner) =
+                (chunk.as_bytes().as_ptr_range(), classes.as_bytes().as_ptr_range());
+            if owes_space || outer.start < inner.start {
+                each.put(" ");
             }
+            each.put(classes);
+            owes_space = inner.end < outer.end;
         });
     });
 }

@@ -64,7 +64,7 @@ pub(crate) enum Order {
 /// ```
 pub struct ModifierList<'a> {
     case: Case,
-    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only `HashMap` has no order"))]
+
     order: Order,
     each: &'a mut dyn FnMut(&str, &dyn AnyValue),
 }

@@ -42,12 +42,12 @@ impl<'a> Escaper<'a> {
             }
             match self.position {
                 Position::BetweenClasses if c == '-' => {
-                    (self.out)(".");
+                    self.out.put(".");
                     self.position = Position::AfterLeadingHyphen;
                     continue;
                 }
-                Position::BetweenClasses => (self.out)("."),
-                Position::AfterLeadingHyphen => (self.out)("-"),
+                Position::BetweenClasses => self.out.put("."),
+                Position::AfterLeadingHyphen => self.out.put("-"),
                 Position::Inside => {}
             }
             self.escape(c);
@@ -57,7 +57,7 @@ impl<'a> Escaper<'a> {
 
     pub(crate) fn end_class(&mut self) {
         if self.position == Position::AfterLeadingHyphen {
-            (self.out)("\\-");
+            self.out.put("\\-");
         }
         self.position = Position::BetweenClasses;
     }
@@ -82,6 +82,6 @@ impl<'a> Escaper<'a> {
     }
 
     fn put(&mut self, c: char) {
-        (self.out)(c.encode_utf8(&mut [0; 4]));
+        self.out.put(c.encode_utf8(&mut [0; 4]));
     }
 }

@@ -4,7 +4,8 @@ use crate::case::{Case, Spellings};
 use crate::choices::Choices;
 use crate::clean::Raw;
 use alloc::string::String;
-use core::{fmt, num};
+use core::fmt;
+use core::num::NonZero;
 
 /// A type that can be a modifier's value: the `v` in `bem!(card[key={v}])`.
 ///
@@ -69,6 +70,8 @@ pub enum Peek<'a> {
     Flag,
     /// Text that may need cleaning.
     Text(&'a str),
+    /// An integer of up to 64 bits, which needs no cleaning.
+    Integer(&'a dyn fmt::Display),
     /// A derived variant, with empty spellings if it is skipped.
     Variant(&'static Spellings),
     /// Only [`Value::write_words`] can say.
@@ -80,6 +83,17 @@ pub enum Peek<'a> {
 pub(crate) enum Item<'a> {
     Flag(bool),
     Word(Raw<'a>),
+}
+
+/// Takes items, for the reason that [`TextSink`](crate::clean::TextSink) gives.
+pub(crate) trait ItemSink {
+    fn put(&mut self, item: Item<'_>);
+}
+
+impl<F: FnMut(Item<'_>)> ItemSink for F {
+    fn put(&mut self, item: Item<'_>) {
+        self(item);
+    }
 }
 
 /// Collects the words of a [`Value`]. Each is cleaned, and gives one class.
@@ -100,7 +114,7 @@ pub(crate) enum Item<'a> {
 /// ```
 pub struct Words<'a> {
     case: Case,
-    each: &'a mut dyn FnMut(Item<'_>),
+    each: &'a mut dyn ItemSink,
 }
 
 impl Words<'_> {
@@ -110,7 +124,7 @@ impl Words<'_> {
     }
 
     fn push_raw(&mut self, raw: Raw<'_>) {
-        (self.each)(Item::Word(raw));
+        self.each.put(Item::Word(raw));
     }
 }
 
@@ -130,16 +144,21 @@ pub fn push_variant(words: &mut Words<'_>, variant: Peek<'_>) {
 /// [`Value`] behind `dyn`, which its associated constant rules out.
 pub trait AnyValue {
     fn write(&self, words: &mut Words<'_>);
+    fn peek(&self) -> Peek<'_>;
 }
 
 impl<T: Value> AnyValue for T {
     fn write(&self, words: &mut Words<'_>) {
         self.write_words(words);
     }
+
+    fn peek(&self) -> Peek<'_> {
+        self.__peek()
+    }
 }
 
 impl dyn AnyValue + '_ {
-    pub(crate) fn for_each(&self, case: Case, each: &mut dyn FnMut(Item<'_>)) {
+    pub(crate) fn for_each(&self, case: Case, each: &mut dyn ItemSink) {
         self.write(&mut Words { case, each });
     }
 }
@@ -148,7 +167,7 @@ impl Value for bool {
     const __CHOICES: Choices = Choices::new(2, "bool");
 
     fn write_words(&self, words: &mut Words<'_>) {
-        (words.each)(Item::Flag(*self));
+        words.each.put(Item::Flag(*self));
     }
 
     #[inline]
@@ -200,21 +219,26 @@ macro_rules! impl_for_text {
 impl_for_text!(str, String);
 
 macro_rules! impl_by_display {
-    ($($type:ty),*) => {$(
+    ($peek:expr => $($type:ty),*) => {$(
         impl Value for $type {
             #[inline]
             fn write_words(&self, words: &mut Words<'_>) {
                 words.push_raw(Raw::Formatted(self));
             }
+
+            #[inline]
+            fn __peek(&self) -> Peek<'_> {
+                $peek(self)
+            }
         }
     )*};
 }
 
-impl_by_display!(char, fmt::Arguments<'_>, f32, f64);
-impl_by_display!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-impl_by_display!(num::NonZeroU8, num::NonZeroU16, num::NonZeroU32, num::NonZeroU64);
-impl_by_display!(num::NonZeroI8, num::NonZeroI16, num::NonZeroI32, num::NonZeroI64);
-impl_by_display!(num::NonZeroU128, num::NonZeroUsize, num::NonZeroI128, num::NonZeroIsize);
+impl_by_display!(Peek::Integer => u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+impl_by_display!(Peek::Integer => NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize>);
+impl_by_display!(Peek::Integer => NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<isize>);
+impl_by_display!(|_| Peek::Other => u128, i128, NonZero<u128>, NonZero<i128>);
+impl_by_display!(|_| Peek::Other => f32, f64, char, fmt::Arguments<'_>);
 
 impl_for_pointers!(Value {
     const __CHOICES: Choices = T::__CHOICES;

@@ -16,8 +16,6 @@ pub(super) fn literal(steps: &[Step], arms: &[usize], mode: Mode) -> TokenTree {
             || step.guards.iter().flatten().all(|guard| arms[guard.input] == guard.arm);
         if is_taken && step.once.is_none_or(|once| written.insert(once)) {
             text.push_str(&step.stem);
-            text.push_str(&step.name);
-            text.push_str(&step.rest);
         }
     }
     let classes = text.get(1..).unwrap_or_default();

@@ -1,6 +1,6 @@
 //! The code that evaluates a call's expressions: once, in order, and only if they are needed.
 
-use crate::plan::{Guards, Input, Role, Source};
+use crate::plan::{Guards, Input, Role, Source, Step};
 use crate::syntax::{Expression, ExpressionId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -51,6 +51,7 @@ pub(super) fn arm(
 /// The locals to declare, and the tree of pairs that the runtime takes.
 pub(super) fn tree(
     inputs: &[Input],
+    flat_steps: &[Step],
     expressions: &[Expression],
     private: &TokenStream,
 ) -> (TokenStream, TokenStream) {
@@ -70,7 +71,10 @@ pub(super) fn tree(
                 locals.extend(quote!(let #variable;));
                 arm = quote!({ #variable = #arm; #variable });
             }
-            quote!(#private::Arm::<#count>(#arm))
+            let depends =
+                |step: &&Step| step.guards.iter().flatten().any(|guard| guard.input == position);
+            let steps = Literal::usize_unsuffixed(flat_steps.iter().filter(depends).count());
+            quote!(#private::Arm::<#count, #steps>(#arm))
         }
         Source::Expression(role, id) => {
             guarded(input.guards, leaf(*role, &expressions[id.0], private), private)

@@ -16,25 +16,31 @@ pub(super) fn call(
     context: &Context,
 ) -> TokenStream {
     let private = context.header.root.private_module();
-    let template = template::encode(context.settings.rules.modifier_case, &merge_text(plan.steps));
-    let (locals, inputs) = inputs::tree(&plan.inputs, expressions, &private);
-    let gives_string = context.settings.gives_string;
-    let function = match (mode, gives_string) {
-        // Here the temporaries must outlive the call, as with `format_args!`.
-        (Mode::Display, _) => return quote!({ #locals #private::display(#template, #inputs) }),
+    let mut steps = merge_text(plan.steps);
+    let has_lead = steps.first().is_some_and(|first| !first.lead.is_empty());
+    let (template, is_flat) = (
+        template::encode(context.settings.rules.modifier_case, &mut steps),
+        template::is_flat(&steps),
+    );
+    let (locals, inputs) =
+        inputs::tree(&plan.inputs, if is_flat { &steps } else { &[] }, expressions, &private);
+    let function = match (mode, context.settings.gives_string) {
+        (Mode::Display, _) => "display",
         (Mode::Selector, false) => "selector",
         (Mode::Selector, true) => "selector_string",
         (Mode::Classes | Mode::Modifiers, false) => "classes",
         (Mode::Classes | Mode::Modifiers, true) => "string",
     };
     let function = Ident::new(function, Span::call_site());
-    // Items are not hygienic, so the static has a block of its own.
-    let cache = (!gives_string)
-        .then(|| quote!({ static CACHE: #private::Cache = #private::Cache::new(); &CACHE },));
+
+    if matches!(mode, Mode::Display) {
+        // Here the temporaries must outlive the call, as with `format_args!`.
+        return quote!({ #locals #private::#function::<#is_flat, #has_lead>(|| #template, #inputs) });
+    }
     // The `let` drops the temporaries, which might hold a lock or keep a future from being `Send`.
     quote_spanned! {Span::mixed_site()=> {
         #locals
-        let __bem_classes = #private::#function(#cache #template, #inputs);
+        let __bem_classes = #private::#function::<#is_flat, #has_lead>(#template, #inputs);
         __bem_classes
     }}
 }
@@ -49,20 +55,18 @@ fn merge_text(steps: Vec<Step>) -> Vec<Step> {
                 Some(last)
                     if lead.is_empty() && is_plain_text(last) && last.guards == step.guards =>
                 {
-                    Some(&mut last.rest)
+                    Some(&mut last.stem)
                 }
                 _ => None,
             };
             if let Some(before) = before {
-                before.extend([step.stem, step.name, step.rest]);
+                before.push_str(&step.stem);
                 continue;
             }
         }
         merged.push(Step { lead: std::mem::take(&mut lead), ..step });
     }
-    if !lead.is_empty() {
-        merged.push(Step { lead, ..Step::default() });
-    }
+    merged.push(Step { lead, kind: Kind::End, ..Step::default() });
     merged
 }
 

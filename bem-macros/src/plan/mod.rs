@@ -139,6 +139,19 @@ impl Planner<'_> {
         self.drafts.push(Draft { step: Step { input, ..step }, needs });
     }
 
+    /// Adds a class whose only word in braces is at the end of `last`, if it is one. It is then
+    /// the same as a value in braces, which has a quicker way to be written.
+    fn push_ending_in_word(&mut self, class: &str, last: &Spelled) -> bool {
+        let Some((word_at, input)) = last.last_word else { return false };
+        let stem = &class[..class.len() - (last.pattern.len() - word_at)];
+        if stem.contains(template::WORD) {
+            return false;
+        }
+        let bare = Step { kind: Kind::Bare, input, stem: stem.into(), ..Step::default() };
+        self.drafts.push(Draft { step: bare, needs: String::new() });
+        true
+    }
+
     fn entry(&mut self, entry: Entry) {
         match entry {
             Entry::Plain(classes) => {
@@ -150,7 +163,7 @@ impl Planner<'_> {
                 }
             }
             Entry::Mix(expression) => {
-                let step = Step { kind: Kind::Mix, stem: spaced(""), ..Step::default() };
+                let step = Step { kind: Kind::Mix, ..Step::default() };
                 self.push_reader(step, String::new(), Role::Mix, expression);
             }
             Entry::Bem { path, modifiers } => {
@@ -168,8 +181,17 @@ impl Planner<'_> {
             path.push(name);
         }
         let base = self.rules.path_class(path.iter().map(|name| &*name.pattern));
+        let is_like_a_value = self.shows_bases
+            && modifiers.is_empty()
+            && !needs.is_empty()
+            && self.context.settings.case_at(path.len() - 1) == self.rules.modifier_case;
+        let is_done = is_like_a_value
+            && path.last().is_some_and(|last| self.push_ending_in_word(&spaced(&base), last));
         if self.context.header.manifest_folder.is_some() {
             self.uses.push(Use { path, modifiers: Vec::new() });
+        }
+        if is_done {
+            return;
         }
         let kind = if needs.is_empty() { Kind::Text } else { Kind::Class };
         if self.shows_bases {
@@ -260,18 +282,23 @@ impl Planner<'_> {
 
     /// A modifier that gives one class, or none if a word in it is absent.
     fn fixed_modifier(&mut self, owner: &Owner, name: &Spelled, value: Option<&Spelled>) {
-        let (mut needs, mut rest) = (owner.needs.clone(), String::new());
-        if let Some(value) = value {
-            rest = self.rules.value_suffix(&value.pattern);
-            needs.push_str(&value.needs);
-        }
-        let is_text = owner.group.is_none()
-            && needs.is_empty()
-            && name.needs.is_empty()
-            && !owner.stem.contains(template::WORD);
-        let kind = if is_text { Kind::Text } else { Kind::Class };
-        self.push_class(owner.step(kind, name.pattern.clone(), rest), needs);
         self.note_use(name, value);
+        let rest = value.map(|value| self.rules.value_suffix(&value.pattern)).unwrap_or_default();
+        if owner.group.is_none() && owner.needs.is_empty() {
+            let (class, last) = (owner.stem.clone() + &name.pattern + &rest, value.unwrap_or(name));
+            let is_last_shown = value.is_none() || self.rules.modifier_values;
+            if is_last_shown && self.push_ending_in_word(&class, last) {
+                return;
+            }
+            if last.needs.is_empty() && !class.contains(template::WORD) {
+                return self.push_class(
+                    Step { kind: Kind::Text, stem: class, ..Step::default() },
+                    String::new(),
+                );
+            }
+        }
+        let needs = owner.needs.clone() + value.map_or("", |value| &value.needs);
+        self.push_class(owner.step(Kind::Class, name.pattern.clone(), rest), needs);
     }
 
     fn note_use(&mut self, name: &Spelled, value: Option<&Spelled>) {

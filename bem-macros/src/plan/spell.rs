@@ -12,6 +12,8 @@ pub struct Spelled {
     pub pattern: String,
     /// References that need the same words, but write nothing.
     pub needs: String,
+    /// If the only word in braces comes last: where its reference begins, and its input.
+    pub last_word: Option<(usize, usize)>,
     pub at: Location,
     pub is_faulty: bool,
 }
@@ -19,7 +21,13 @@ pub struct Spelled {
 impl Spelled {
     /// A name of which nothing is known until run time.
     pub fn unknown(name: &Name) -> Self {
-        Self { pattern: WORD.into(), needs: String::new(), at: name.at, is_faulty: name.is_faulty }
+        Self {
+            pattern: WORD.into(),
+            needs: String::new(),
+            last_word: None,
+            at: name.at,
+            is_faulty: name.is_faulty,
+        }
     }
 
     #[cfg(feature = "css")]
@@ -31,7 +39,9 @@ impl Spelled {
 /// `input_for` gives each word in braces its place among the inputs.
 pub fn spell(name: &Name, case: Case, input_for: &mut dyn FnMut(ExpressionId) -> usize) -> Spelled {
     let (mut pattern, mut needs, mut case) = (String::new(), String::new(), case);
+    let mut last_word = None;
     for part in &name.parts {
+        last_word = None;
         if !pattern.is_empty() {
             pattern.push('-');
         }
@@ -40,6 +50,7 @@ pub fn spell(name: &Name, case: Case, input_for: &mut dyn FnMut(ExpressionId) ->
             Part::Verbatim(text) => pattern.push_str(text),
             Part::Braces(expression) => {
                 let input = input_for(*expression);
+                last_word = needs.is_empty().then_some((pattern.len(), input));
                 push_word(&mut pattern, input, Some(case));
                 push_word(&mut needs, input, None);
             }
@@ -49,5 +60,5 @@ pub fn spell(name: &Name, case: Case, input_for: &mut dyn FnMut(ExpressionId) ->
             case = Case::Camel;
         }
     }
-    Spelled { pattern, needs, at: name.at, is_faulty: name.is_faulty }
+    Spelled { pattern, needs, last_word, at: name.at, is_faulty: name.is_faulty }
 }

@@ -1,87 +1,109 @@
 //! Keeps each combination of a call whose inputs have few values, built when first seen.
+//!
+//! All calls share one tree that only grows, so reading takes no lock. A `static` at each call
+//! would cost every call compile time and bytes, whether or not its types can be cached.
 
 use super::inputs::{Inputs, Lookup};
+use crate::choices::Choices;
+use alloc::boxed::Box;
 use alloc::string::String;
-#[cfg(feature = "std")]
-use {crate::choices::Choices, alloc::boxed::Box, std::sync::OnceLock};
+use core::mem::ManuallyDrop;
+use std::sync::OnceLock;
 
 type Render = fn(&str, &dyn Lookup) -> String;
 
-/// The results of one call site. Without `std` it keeps nothing.
-#[derive(Default)]
-pub struct Cache {
-    #[cfg(feature = "std")]
-    table: OnceLock<Box<Table>>,
+const BRANCHES: usize = 16;
+
+/// Nothing here is ever dropped, so the binary needs no code for that.
+type Slot<T> = ManuallyDrop<OnceLock<&'static T>>;
+type Branches = [Slot<Table>; BRANCHES];
+
+const fn empty<T: ?Sized>() -> Slot<T> {
+    ManuallyDrop::new(OnceLock::new())
 }
 
-/// The results for one list of input types.
-#[cfg(feature = "std")]
-struct Table {
+static ROOT: Branches = [const { empty() }; BRANCHES];
+
+/// What sets one call's results apart. Calls that agree in all of it give the same classes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Key {
+    template_address: usize,
+    template_len: usize,
     fingerprint: u64,
-    results: Box<[OnceLock<Box<str>>]>,
-    /// The other instances of a generic function.
-    next: Cache,
 }
 
-impl Cache {
-    /// An empty cache.
-    #[must_use]
-    pub const fn new() -> Self {
-        Self {
-            #[cfg(feature = "std")]
-            table: OnceLock::new(),
-        }
-    }
+/// The results of one call, for one list of input types.
+struct Table {
+    key: Key,
+    results: &'static [Slot<str>],
+    branches: Branches,
 }
 
-#[cfg(feature = "std")]
-impl Cache {
-    /// The result, unless these inputs cannot be cached.
+impl Key {
     #[inline]
-    pub(crate) fn get_or_render<I: Inputs>(
-        &self,
-        template: &str,
-        inputs: &I,
-        render: Render,
-    ) -> Option<&str> {
-        if const { !I::CHOICES.is_closed() } {
-            return None;
-        }
-        let choice = inputs.choice()?;
-        let table = self.table.get().filter(|table| table.fingerprint == I::CHOICES.fingerprint);
-        match table.and_then(|table| table.results.get(choice)?.get()) {
-            Some(result) => Some(result),
-            None => Some(self.fill(I::CHOICES, choice, template, inputs, render)),
-        }
+    fn new(template: &'static str, choices: Choices) -> Self {
+        let template_address = template.as_ptr().addr();
+        Self { template_address, template_len: template.len(), fingerprint: choices.fingerprint }
     }
 
-    #[cold]
-    fn fill(
-        &self,
-        choices: Choices,
-        choice: usize,
-        template: &str,
-        inputs: &dyn Lookup,
-        render: Render,
-    ) -> &str {
-        let mut cache = self;
+    /// The table with this key. `enter` gives the table at a branch, or ends the search.
+    #[inline]
+    fn find(
+        self,
+        enter: impl Fn(&Slot<Table>) -> Option<&'static Table>,
+    ) -> Option<&'static Table> {
+        let mut route =
+            (self.template_address as u64 ^ self.fingerprint).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mut branches = &ROOT;
         loop {
-            let table = cache.table.get_or_init(|| {
-                let results = (0..choices.count).map(|_| OnceLock::new()).collect();
-                Box::new(Table { fingerprint: choices.fingerprint, results, next: Self::new() })
-            });
-            match table.results.get(choice).filter(|_| table.fingerprint == choices.fingerprint) {
-                Some(result) => return result.get_or_init(|| render(template, inputs).into()),
-                None => cache = &table.next,
+            route = route.rotate_left(BRANCHES.ilog2());
+            let table = enter(&branches[usize::from(route.to_le_bytes()[0]) % BRANCHES])?;
+            if table.key == self {
+                return Some(table);
             }
+            branches = &table.branches;
         }
     }
 }
 
-#[cfg(not(feature = "std"))]
-impl Cache {
-    #[expect(clippy::unused_self, reason = "it stands in for the cache")]
-    pub(crate) fn get_or_render(&self, _: &str, _: &impl Inputs, _: Render) -> Option<&str> {
-        None
+/// Which result these inputs give, unless they cannot be cached.
+#[inline]
+pub(super) fn choice<I: Inputs>(inputs: &I) -> Option<usize> {
+    if const { I::CHOICES.is_closed() } { inputs.choice() } else { None }
+}
+
+#[inline]
+pub(super) fn get<I: Inputs, const IS_SELECTOR: bool>(
+    template: &'static str,
+    inputs: I,
+    choice: usize,
+    render: Render,
+) -> &'static str {
+    let choices = const {
+        I::CHOICES.times(Choices::new(1, if IS_SELECTOR { "selector" } else { "classes" }))
+    };
+    let table = Key::new(template, choices).find(|branch| branch.get().copied());
+    match table.and_then(|table| table.results.get(choice)?.get()) {
+        Some(result) => result,
+        None => fill(template, choices, choice, &{ inputs }, render),
     }
+}
+
+/// Of threads that race for one result, one renders it.
+#[cold]
+fn fill(
+    template: &'static str,
+    choices: Choices,
+    choice: usize,
+    inputs: &dyn Lookup,
+    render: Render,
+) -> &'static str {
+    let key = Key::new(template, choices);
+    let new_table = || {
+        let results = Box::leak((0..choices.count).map(|_| empty()).collect());
+        &*Box::leak(Box::new(Table { key, results, branches: [const { empty() }; BRANCHES] }))
+    };
+    let table = key.find(|branch| Some(branch.get_or_init(new_table)));
+    let result = table.and_then(|table| table.results.get(choice));
+    result.map_or("", |result| result.get_or_init(|| render(template, inputs).leak()))
 }

@@ -6,45 +6,72 @@
 #![expect(clippy::inline_always, reason = "each input's type must fold into straight code")]
 
 use super::inputs::Inputs;
-use super::template::{self, FLAT, Kind, WHEN};
+use super::template::{Kind, Reader};
 use crate::case::Case;
-use crate::clean::is_clean_ascii;
+
+use crate::clean::is_plainly_clean;
 use crate::mix::is_trimmed_ascii;
 use crate::value::Peek;
+use alloc::string::String;
 use core::fmt::{self, Write};
 
 /// Longer calls are not worth the code that unrolling them takes.
 const MOST_INPUTS: usize = 8;
-/// A step's kind, input and four lengths.
-const HEADER: usize = 6;
-/// `WHEN`, an input and an arm.
-const GUARD: usize = 3;
+const LONGEST_INTEGER: usize = u64::MAX.ilog10() as usize + 1;
 
 /// Sees a call's inputs in order.
 pub trait Visitor {
-    fn arm(&mut self, arm: usize) -> Option<()>;
+    fn arm(&mut self, taken: usize, steps: usize) -> Option<()>;
     fn value(&mut self, value: Peek<'_>) -> Option<()>;
     fn mix(&mut self, text: &str) -> Option<()>;
 }
 
-/// Room enough for the classes, if [`write`] can do this call.
+/// Room enough for the classes, if [`write`] can do this call, whose template is flat.
 #[inline(always)]
 pub(super) fn measure<I: Inputs>(template: &str, inputs: &I) -> Option<usize> {
     if const { I::LEN > MOST_INPUTS } {
         return None;
     }
-    let first_byte = template.bytes().next().filter(|byte| byte & FLAT != 0)?;
-    let mut measure = Measure { case: template::case_of(first_byte), len: template.len() };
+
+    let mut measure = Measure { case: Reader::new(template)?.0, len: template.len() };
     inputs.visit(&mut measure)?;
     Some(measure.len)
 }
 
 /// Writes a call that [`measure`] accepted.
 #[inline(always)]
-pub(super) fn write<I: Inputs>(template: &str, inputs: &I, out: &mut impl Write) -> fmt::Result {
-    let case = template::case_of(template.bytes().next().unwrap_or(0));
-    let mut line = Line { template, at: 1, input: 0, case, skip: 1, out };
+pub(super) fn write<I: Inputs>(
+    template: &str,
+    inputs: &I,
+    has_lead: bool,
+    out: &mut impl Write,
+) -> fmt::Result {
+    let (case, reader) = Reader::new(template).ok_or(fmt::Error)?;
+    let mut line = Line { reader, case, has_begun: has_lead, out };
     inputs.visit(&mut line).and_then(|()| line.finish()).ok_or(fmt::Error)
+}
+
+/// The classes in one allocation, if [`measure`] accepts the call.
+#[inline(always)]
+pub(super) fn to_string<I: Inputs>(template: &str, inputs: &I, has_lead: bool) -> Option<String> {
+    let mut classes = NeverGrown(String::with_capacity(measure(template, inputs)?));
+    // It cannot fail, as the room was measured.
+    _ = write(template, inputs, has_lead, &mut classes);
+    Some(classes.0)
+}
+
+/// With no way to grow, the `String` can live in registers.
+struct NeverGrown(String);
+
+impl Write for NeverGrown {
+    #[inline(always)]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        if text.len() > self.0.capacity().wrapping_sub(self.0.len()) {
+            return Err(fmt::Error);
+        }
+        self.0.push_str(text);
+        Ok(())
+    }
 }
 
 struct Measure {
@@ -54,7 +81,7 @@ struct Measure {
 
 impl Visitor for Measure {
     #[inline(always)]
-    fn arm(&mut self, _: usize) -> Option<()> {
+    fn arm(&mut self, _: usize, _: usize) -> Option<()> {
         Some(())
     }
 
@@ -62,7 +89,8 @@ impl Visitor for Measure {
     fn value(&mut self, value: Peek<'_>) -> Option<()> {
         self.len += match value {
             Peek::Absent | Peek::Flag => 0,
-            Peek::Text(text) if is_clean_ascii(text) => text.len(),
+            Peek::Integer(_) => LONGEST_INTEGER,
+            Peek::Text(text) if is_plainly_clean(text) => text.len(),
             Peek::Variant(spellings) => self.case.pick(spellings).len(),
             Peek::Text(_) | Peek::Other => return None,
         };
@@ -71,117 +99,104 @@ impl Visitor for Measure {
 
     #[inline(always)]
     fn mix(&mut self, text: &str) -> Option<()> {
+        // The step's code makes room for the space.
         self.len += text.len();
         (text.is_empty() || is_trimmed_ascii(text)).then_some(())
     }
 }
 
-/// Where the parts of a step lie in the template.
-struct Cuts {
-    is_bare: bool,
-    start: usize,
-    lead_end: usize,
-    stem_end: usize,
-    name_end: usize,
-    end: usize,
-}
-
 struct Line<'a, W> {
-    template: &'a str,
-    at: usize,
-    input: u8,
+    reader: Reader<'a>,
     case: Case,
-    /// One until the first class is out, to leave out its space.
-    skip: usize,
+    has_begun: bool,
     out: &'a mut W,
 }
 
 impl<W: Write> Line<'_, W> {
+    /// Takes the next step's code. It is in reverse, as the template holds it.
     #[inline(always)]
-    fn next_step(&mut self) -> Option<Cuts> {
-        let start = self.at + HEADER;
-        let &[kind, _, lead, stem, name, rest] = self.template.as_bytes().get(self.at..start)?
-        else {
-            return None;
-        };
-        let lead_end = start + usize::from(lead);
-        let stem_end = lead_end + usize::from(stem);
-        let name_end = stem_end + usize::from(name);
-        self.at = name_end + usize::from(rest);
-        Some(Cuts {
-            is_bare: kind == Kind::Bare as u8,
-            start,
-            lead_end,
-            stem_end,
-            name_end,
-            end: self.at,
-        })
+    fn code<const N: usize>(&mut self) -> Option<[u8; N]> {
+        let (rest, code) = self.reader.code.split_last_chunk()?;
+        self.reader.code = rest;
+        Some(*code)
     }
 
+    /// Takes the next step's text, and writes `len` bytes of it.
     #[inline(always)]
-    fn copy(&mut self, start: usize, end: usize) -> Option<()> {
-        if start < end {
-            let text = self.template.get(start + self.skip..end)?;
-            self.skip = 0;
-            self.out.write_str(text).ok()?;
+    fn copy(&mut self, len: usize, whole_len: usize) -> Option<()> {
+        let mut text;
+        (text, self.reader.text) = self.reader.text.split_at_checked(whole_len)?;
+        if len == 0 {
+            return Some(());
         }
-        Some(())
-    }
-
-    /// Writes the next step, with `word` unless that is empty.
-    #[inline(always)]
-    fn word(&mut self, word: &str) -> Option<()> {
-        let step = self.next_step()?;
-        if word.is_empty() {
-            return self.copy(step.start, step.lead_end);
+        if len != whole_len || !self.has_begun {
+            text = text.get(usize::from(!self.has_begun)..len)?;
+            self.has_begun = true;
         }
-        self.copy(step.start, if step.is_bare { step.stem_end } else { step.end })?;
-        self.out.write_str(word).ok()
+        self.out.write_str(text).ok()
     }
 
     /// Writes the static classes after the last input.
     #[inline(always)]
     fn finish(&mut self) -> Option<()> {
-        self.copy(self.at + HEADER, self.template.len())
+        match self.code()? {
+            [0, _] => Some(()),
+            [lead, _] => self.copy(lead.into(), lead.into()),
+        }
     }
 }
 
 impl<W: Write> Visitor for Line<'_, W> {
     #[inline(always)]
-    fn arm(&mut self, taken: usize) -> Option<()> {
-        while let Some(&[WHEN, input, arm]) = self.template.as_bytes().get(self.at..self.at + GUARD)
-        {
-            if input != self.input {
-                break;
-            }
-            self.at += GUARD;
-            let step = self.next_step()?;
-            self.copy(
-                step.start,
-                if usize::from(arm) == taken { step.end } else { step.lead_end },
-            )?;
+    fn arm(&mut self, taken: usize, steps: usize) -> Option<()> {
+        for _ in 0..steps {
+            let [stem, lead, _, arm, _, _] = self.code()?;
+            let (lead, whole) = (usize::from(lead), usize::from(lead) + usize::from(stem));
+            self.copy(if usize::from(arm) == taken { whole } else { lead }, whole)?;
         }
-        self.input += 1;
         Some(())
     }
 
     #[inline(always)]
     fn value(&mut self, value: Peek<'_>) -> Option<()> {
-        self.input += 1;
-        match value {
-            Peek::Text(text) => self.word(text),
-            Peek::Variant(spellings) => self.word(self.case.pick(spellings)),
-            Peek::Absent | Peek::Flag | Peek::Other => {
-                let step = self.next_step()?;
-                let is_on = matches!(value, Peek::Flag) && step.name_end > step.stem_end;
-                self.copy(step.start, if is_on { step.name_end } else { step.lead_end })
+        let [rest, name, stem, lead, _, kind] = self.code()?;
+        let stem_end = usize::from(lead) + usize::from(stem);
+        let name_end = stem_end + usize::from(name);
+        let whole = name_end + usize::from(rest);
+        let word_start = if kind == Kind::Bare as u8 { stem_end } else { whole };
+        let word = match value {
+            Peek::Text(text) => text,
+            Peek::Variant(spellings) => self.case.pick(spellings),
+            Peek::Integer(integer) => {
+                self.copy(word_start, whole)?;
+                return write!(self.out, "{integer}").ok();
             }
+            Peek::Absent | Peek::Flag | Peek::Other => "",
+        };
+        let len = match value {
+            Peek::Flag if name > 0 => name_end,
+            _ if word.is_empty() => lead.into(),
+            _ => word_start,
+        };
+        self.copy(len, whole)?;
+        if !word.is_empty() {
+            self.out.write_str(word).ok()?;
         }
+        Some(())
     }
 
     #[inline(always)]
     fn mix(&mut self, text: &str) -> Option<()> {
-        self.input += 1;
-        self.word(text)
+        let [lead, _, _] = self.code()?;
+        if lead > 0 {
+            self.copy(lead.into(), lead.into())?;
+        }
+        if !text.is_empty() {
+            if core::mem::replace(&mut self.has_begun, true) {
+                self.out.write_str(" ").ok()?;
+            }
+            self.out.write_str(text).ok()?;
+        }
+        Some(())
     }
 }

@@ -1,5 +1,7 @@
 //! The run-time inputs of a call, as a tree of pairs that keeps their types.
 
+#![expect(clippy::inline_always, reason = "each input's type must fold into straight code")]
+
 use super::flat::Visitor;
 use crate::choices::Choices;
 use crate::mix::{self, Mix};
@@ -35,16 +37,17 @@ pub trait Inputs: Lookup + Copy {
 }
 
 /// Which arm of an `if` chain holds, out of `COUNT`. The last is the `else`, written or not.
+/// In a flat template, `STEPS` steps in a row depend on it.
 #[derive(Clone, Copy)]
-pub struct Arm<const COUNT: usize>(pub usize);
+pub struct Arm<const COUNT: usize, const STEPS: usize>(pub usize);
 
-impl<const COUNT: usize> Lookup for Arm<COUNT> {
+impl<const COUNT: usize, const STEPS: usize> Lookup for Arm<COUNT, STEPS> {
     fn input(&self, _: usize) -> Input<'_> {
         Input::Arm(self.0)
     }
 }
 
-impl<const COUNT: usize> Inputs for Arm<COUNT> {
+impl<const COUNT: usize, const STEPS: usize> Inputs for Arm<COUNT, STEPS> {
     const CHOICES: Choices = Choices::new(COUNT, "arm");
 
     #[inline]
@@ -52,9 +55,9 @@ impl<const COUNT: usize> Inputs for Arm<COUNT> {
         Some(self.0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()> {
-        visitor.arm(self.0)
+        visitor.arm(self.0, STEPS)
     }
 }
 
@@ -84,7 +87,7 @@ impl<T: Value + ?Sized> Inputs for ValueInput<&T> {
         Some(self.0.__choice())
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()> {
         visitor.value(self.0.__peek())
     }
@@ -104,7 +107,7 @@ impl<T: Mix + ?Sized> Inputs for MixInput<&T> {
         mix::is_blank(self.0.whole_text()?).then_some(0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()> {
         visitor.mix(self.0.whole_text()?)
     }
@@ -123,7 +126,7 @@ impl<T: Modifiers + ?Sized> Inputs for SpreadInput<&T> {
         None
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&self, _: &mut impl Visitor) -> Option<()> {
         None
     }
@@ -145,7 +148,7 @@ impl<I: Inputs> Inputs for Option<I> {
         self.as_ref().map_or(Some(0), I::choice)
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()> {
         match self {
             Some(input) => input.visit(visitor),
@@ -169,7 +172,7 @@ impl<A: Inputs, B: Inputs> Inputs for (A, B) {
         Some(self.0.choice()? * B::CHOICES.count + self.1.choice()?)
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()> {
         self.0.visit(visitor)?;
         self.1.visit(visitor)

@@ -27,7 +27,7 @@ pub struct Accepted<'a, T: ?Sized>(Refused<'a, T>);
 
 pub struct Refused<'a, T: ?Sized>(&'a T);
 
-type Harmless = Arm<1>;
+type Harmless = Arm<1, 0>;
 
 impl<'a, T: ?Sized> Deref for Probe<'a, T> {
     type Target = Accepted<'a, T>;

@@ -1,28 +1,30 @@
 //! The text that carries a call's static parts from the macro to run time.
 //!
 //! A template is one string literal, because that is the cheapest thing for the compiler to
-//! check and for a binary to hold. Its first byte is the modifier case, plus `FLAT` if
-//! it suits the quick way of writing. Each step follows as
+//! check and for a binary to hold. The steps' text runs from the front, and their ASCII code
+//! from the back, so neither has to be searched for:
 //!
 //! ```text
-//! marks  kind  input  lengths of (lead, stem, name, rest)  lead stem name rest
+//! code  = modifier case  step*
+//! step  = mark*  kind  [input]  lengths of (lead, stem, name, rest)
 //! ```
 //!
-//! A number is one ASCII byte, or `LONG` and five of them. Each class begins with its space.
+//! A number is one byte, or `LONG` and five of them. Each class begins with its space, except
+//! in the first step's lead.
 
 use crate::case::Case;
 use alloc::string::String;
 
-pub(super) const FLAT: u8 = 8;
-pub(super) const WHEN: u8 = b'?';
+const WHEN: u8 = b'?';
 const ONCE: u8 = b'1';
 const GROUP: u8 = b'(';
 const LONG: u8 = 0x7f;
+const DIGIT_SHIFTS: [u32; 5] = [28, 21, 14, 7, 0];
 
 /// In a stem, name or rest, this begins a reference to a word in braces.
 pub const WORD: char = '\x01';
 /// In place of a word's case: the word must be present, but is not written.
-const UNWRITTEN: usize = Case::ALL.len();
+const UNWRITTEN: u8 = b'!';
 
 /// How many different classes one call may have to write at most once.
 pub const MOST_REPEATS: usize = 4096;
@@ -34,7 +36,7 @@ pub enum Kind {
     /// Nothing, though its name may override a spread.
     #[default]
     Nothing = b'N',
-    /// The stem, name and rest as they are.
+    /// The stem as it is.
     Text = b'T',
     /// The stem, name and rest, with their words filled in.
     Class = b'C',
@@ -46,6 +48,34 @@ pub enum Kind {
     Mix = b'M',
     /// `..input`. The rest is as for `Keyed`.
     Spread = b'S',
+    /// Nothing. It is the last step of every template.
+    End = b'E',
+}
+
+impl Kind {
+    const ALL: [Self; 8] = [
+        Self::Nothing,
+        Self::Text,
+        Self::Class,
+        Self::Keyed,
+        Self::Bare,
+        Self::Mix,
+        Self::Spread,
+        Self::End,
+    ];
+
+    fn has_input(self) -> bool {
+        matches!(self, Self::Keyed | Self::Bare | Self::Mix | Self::Spread)
+    }
+
+    /// How many of lead, stem, name and rest a step of this kind has.
+    fn texts(self) -> usize {
+        match self {
+            Self::Mix | Self::End => 1,
+            Self::Text => 2,
+            _ => 4,
+        }
+    }
 }
 
 /// A condition: the input that holds an `if` chain, and the arm that must be taken.
@@ -81,51 +111,53 @@ pub struct Step<Text> {
 }
 
 /// Appends a reference to a word. With no case, the word is needed but not written.
+#[inline]
 pub fn push_word(pattern: &mut String, input: usize, case: Option<Case>) {
     pattern.push(WORD);
-    push_number(pattern, case.map_or(UNWRITTEN, |case| case as usize));
-    push_number(pattern, input);
+    pattern.push(char::from(case.map_or(UNWRITTEN, |case| case as u8)));
+    push_digits(pattern, input);
 }
 
-/// The template for `steps`.
+/// The template for `steps`, the last of which is an `End`.
+#[inline]
 #[must_use]
-pub fn encode(case: Case, steps: &[Step<String>]) -> String {
-    let mut template = String::new();
-    template.push(char::from(case as u8 | if is_flat(steps) { FLAT } else { 0 }));
+pub fn encode(case: Case, steps: &mut [Step<String>]) -> String {
+    let (mut template, mut code) = (String::new(), String::from(char::from(case as u8)));
+    if let Some(first) = steps.first_mut().filter(|first| !first.lead.is_empty()) {
+        first.lead.remove(0);
+    }
     for step in steps {
-        let mut mark = |mark: u8, numbers: &[usize]| {
-            template.push(char::from(mark));
-            for &number in numbers {
-                push_number(&mut template, number);
-            }
-        };
         for guard in step.guards.iter().flatten() {
-            mark(WHEN, &[guard.input, guard.arm]);
+            push_mark(&mut code, WHEN, &[guard.input, guard.arm]);
         }
         if let Some(once) = step.once {
-            mark(ONCE, &[once]);
+            push_mark(&mut code, ONCE, &[once]);
         }
         if let Some(group) = step.group {
-            mark(GROUP, &[group]);
+            push_mark(&mut code, GROUP, &[group]);
         }
-        let Step { lead, stem, name, rest, .. } = step;
-        mark(step.kind as u8, &[step.input, lead.len(), stem.len(), name.len(), rest.len()]);
-        for text in [lead, stem, name, rest] {
+        push_mark(&mut code, step.kind as u8, &[step.input][..usize::from(step.kind.has_input())]);
+        for text in &[&step.lead, &step.stem, &step.name, &step.rest][..step.kind.texts()] {
+            push_number(&mut code, text.len());
             template.push_str(text);
         }
     }
+    template.extend(code.chars().rev());
     template
 }
 
 /// Whether the steps follow the inputs one by one, with short numbers and nothing to look up.
-fn is_flat(steps: &[Step<String>]) -> bool {
+/// Such a call has a quick way to be written, and needs little of the interpreter.
+#[inline]
+#[must_use]
+pub fn is_flat(steps: &[Step<String>]) -> bool {
     let mut last_input = 0;
     steps.iter().all(|step| {
         let (input, arm) = match (step.kind, step.guards) {
             (Kind::Text, [Some(guard), None] | [None, Some(guard)]) => (guard.input, guard.arm),
             (Kind::Keyed, [None, None]) if !step.rest.is_empty() => (step.input, 0),
             (Kind::Bare | Kind::Mix, [None, None]) => (step.input, 0),
-            (Kind::Nothing, [None, None]) => (last_input, 0),
+            (Kind::End, _) => (last_input, 0),
             _ => return false,
         };
         let is_in_order = core::mem::replace(&mut last_input, input) <= input;
@@ -140,20 +172,96 @@ fn is_flat(steps: &[Step<String>]) -> bool {
     })
 }
 
-fn push_number(template: &mut String, number: usize) {
-    let digit = |shift: u32| char::from((number >> shift).to_le_bytes()[0] & 0x7f);
-    if number < usize::from(LONG) {
-        template.push(digit(0));
-    } else {
-        template.push(char::from(LONG));
-        template.extend([28, 21, 14, 7, 0].map(digit));
+fn push_mark(code: &mut String, mark: u8, numbers: &[usize]) {
+    code.push(char::from(mark));
+    for &number in numbers {
+        push_number(code, number);
     }
 }
 
-/// The modifier case that a template's first byte holds.
-#[inline]
-pub(super) fn case_of(first_byte: u8) -> Case {
-    Case::from_index(usize::from(first_byte & !FLAT))
+fn push_number(code: &mut String, number: usize) {
+    if let Ok(short @ ..LONG) = u8::try_from(number) {
+        code.push(char::from(short));
+    } else {
+        code.push(char::from(LONG));
+        push_digits(code, number);
+    }
+}
+
+fn push_digits(text: &mut String, number: usize) {
+    for shift in DIGIT_SHIFTS {
+        text.push(char::from((number >> shift).to_le_bytes()[0] & 0x7f));
+    }
+}
+
+fn add_digit(number: usize, digit: u8) -> usize {
+    number << 7 | usize::from(digit)
+}
+
+/// What is left of a template.
+#[derive(Clone, Copy)]
+pub(super) struct Reader<'a> {
+    /// Read from the front.
+    pub text: &'a str,
+    /// Read from the back.
+    pub code: &'a [u8],
+}
+
+impl<'a> Reader<'a> {
+    /// The modifier case, and a reader at the first step.
+    #[inline]
+    pub(super) fn new(template: &'a str) -> Option<(Case, Self)> {
+        let (&case, code) = template.as_bytes().split_last()?;
+        Some((Case::from_index(case.into()), Self { text: template, code }))
+    }
+
+    fn byte(&mut self) -> u8 {
+        let byte;
+        (byte, self.code) = self.code.split_last().unwrap_or((&0, &[]));
+        *byte
+    }
+
+    #[inline(never)]
+    fn number(&mut self) -> usize {
+        match self.byte() {
+            LONG => DIGIT_SHIFTS.iter().fold(0, |number, _| add_digit(number, self.byte())),
+            short => usize::from(short),
+        }
+    }
+
+    #[inline(never)]
+    fn next_text(&mut self) -> &'a str {
+        let text;
+        (text, self.text) = self.text.split_at_checked(self.number()).unwrap_or_default();
+        text
+    }
+
+    pub(super) fn step(&mut self) -> Option<Step<&'a str>> {
+        let mut step = Step::default();
+        step.kind = loop {
+            match self.byte() {
+                WHEN => {
+                    let guard = Guard { input: self.number(), arm: self.number() };
+                    step.guards = [step.guards[1], Some(guard)];
+                }
+                ONCE => step.once = Some(self.number()),
+                GROUP => step.group = Some(self.number()),
+                kind => break Kind::ALL.into_iter().find(|&known| known as u8 == kind)?,
+            }
+        };
+        if step.kind.has_input() {
+            step.input = self.number();
+        }
+        let mut texts = [""; 4];
+        for text in &mut texts[..step.kind.texts()] {
+            *text = self.next_text();
+        }
+        [step.lead, step.stem, step.name, step.rest] = texts;
+        if step.kind == Kind::End {
+            self.code = &[];
+        }
+        Some(step)
+    }
 }
 
 /// A piece of a stem, name or rest.
@@ -162,66 +270,23 @@ pub(super) enum Piece<'a> {
     Word { input: usize, case: Option<Case> },
 }
 
-/// Reads a template, or a part of one, from the front.
-#[derive(Clone, Copy)]
-pub(super) struct Reader<'a>(pub(super) &'a str);
-
-impl<'a> Reader<'a> {
-    fn text(&mut self, len: usize) -> Option<&'a str> {
-        let text;
-        (text, self.0) = self.0.split_at_checked(len)?;
-        Some(text)
-    }
-
-    pub(super) fn byte(&mut self) -> Option<u8> {
-        self.text(1)?.bytes().next()
-    }
-
-    fn number(&mut self) -> Option<usize> {
-        Some(match self.byte()? {
-            LONG => self.text(5)?.bytes().fold(0, |high, digit| high << 7 | usize::from(digit)),
-            short => usize::from(short),
+/// The pieces of a stem, name or rest.
+pub(super) fn pieces(mut pattern: &str) -> impl Iterator<Item = Piece<'_>> {
+    core::iter::from_fn(move || {
+        let text_len =
+            pattern.bytes().position(|byte| char::from(byte) == WORD).unwrap_or(pattern.len());
+        let piece;
+        (piece, pattern) = pattern.split_at_checked(if text_len > 0 {
+            text_len
+        } else {
+            2 + DIGIT_SHIFTS.len()
+        })?;
+        Some(match piece.as_bytes() {
+            [_, case, digits @ ..] if text_len == 0 => Piece::Word {
+                input: digits.iter().copied().fold(0, add_digit),
+                case: Case::ALL.get(usize::from(*case)).copied(),
+            },
+            _ => Piece::Text(piece),
         })
-    }
-
-    pub(super) fn step(&mut self) -> Option<Step<&'a str>> {
-        let mut step = Step::default();
-        step.kind = loop {
-            let (mark, number) = (self.byte()?, self.number()?);
-            step.input = number;
-            match mark {
-                WHEN => {
-                    step.guards =
-                        [step.guards[1], Some(Guard { input: number, arm: self.number()? })];
-                }
-                ONCE => step.once = Some(number),
-                GROUP => step.group = Some(number),
-                kind => {
-                    use Kind::{Bare, Class, Keyed, Mix, Nothing, Spread, Text};
-                    let kinds = [Nothing, Text, Class, Keyed, Bare, Mix, Spread];
-                    break kinds.into_iter().find(|&known| known as u8 == kind)?;
-                }
-            }
-        };
-        let mut lengths = [0; 4];
-        for length in &mut lengths {
-            *length = self.number()?;
-        }
-        let texts = [&mut step.lead, &mut step.stem, &mut step.name, &mut step.rest];
-        for (text, length) in texts.into_iter().zip(lengths) {
-            *text = self.text(length)?;
-        }
-        Some(step)
-    }
-
-    pub(super) fn piece(&mut self) -> Option<Piece<'a>> {
-        match self.0.bytes().position(|byte| char::from(byte) == WORD).unwrap_or(self.0.len()) {
-            0 => {
-                self.byte()?;
-                let case = Case::ALL.get(self.number()?).copied();
-                Some(Piece::Word { input: self.number()?, case })
-            }
-            len => self.text(len).map(Piece::Text),
-        }
-    }
+    })
 }

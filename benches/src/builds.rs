@@ -1,0 +1,150 @@
+//! What calls cost to compile, and in the binary.
+
+use crate::project::Project;
+use std::fmt::Write;
+
+// In each call, `#` stands for a number, so that no two are alike.
+const LITERAL: &[&str] = &["bem!(card#::title[size=large])"];
+const DYNAMIC: &[&str] = &[
+    "bem!(card#[size={p.text}, on if p.on])",
+    "bem!(card#[size={p.size}, {p.on}])",
+    "bem!(card#[on if p.on], {p.text})",
+    "bem!(card#::cell[span={p.count}])",
+];
+/// The same classes as `DYNAMIC`.
+const FORMAT: &[&str] = &[
+    r#"format!("card# card#--size-{}{}", p.text, if p.on { " card#--on" } else { "" })"#,
+    r#"format!("card# card#--size-{}{}", p.size.name(), if p.on { " card#--on" } else { "" })"#,
+    r#"format!("card#{} {}", if p.on { " card#--on" } else { "" }, p.text)"#,
+    r#"format!("card#__cell card#__cell--span-{}", p.count)"#,
+];
+const TABLE: &[&str] = &[
+    "bem!(card#[a if p.on, b if p.count > 1, c if p.count & 1 > 0, d if p.text.is_empty(), e if p.count & 4 > 0, f if p.count & 8 > 0])",
+];
+
+const PRELUDE: &str = r#"#![allow(unused)]
+use std::hint::black_box;
+#[derive(Clone, Copy, bem::Value)]
+enum Size { Small, Large }
+impl Size { fn name(self) -> &'static str { match self { Self::Small => "small", Self::Large => "large" } } }
+struct Props { text: String, on: bool, size: Size, count: usize }
+#[inline(never)]
+fn show(classes: impl AsRef<str>) { black_box(classes.as_ref()); }
+"#;
+
+/// A program of `count` calls, ten to a function. `import` brings in a macro named `bem`.
+fn program(import: &str, count: usize, calls: &[&str]) -> String {
+    let (mut text, functions) = (format!("{PRELUDE}{import}\n"), count.div_ceil(10));
+    for function in 0..functions {
+        _ = writeln!(text, "#[inline(never)] fn view{function}(p: &Props) {{");
+        for number in 10 * function..count.min(10 * function + 10) {
+            _ = writeln!(
+                text,
+                "show({});",
+                calls[number % calls.len()].replace('#', &number.to_string())
+            );
+        }
+        text.push_str("}\n");
+    }
+    text.push_str("fn main() { let p = black_box(Props { text: \"a\".into(), on: true, size: Size::Small, count: 1 });\n");
+    (0..functions).for_each(|function| _ = writeln!(text, "view{function}(&p);"));
+    text + "}"
+}
+
+fn plain(count: usize, calls: &[&str]) -> String {
+    program("use bem::bem;", count, calls)
+}
+
+pub fn check_times() {
+    let project = Project::with_bem("check", &[]);
+    println!(
+        "| `cargo check` | `bem!`, CPU s | `format!`, CPU s | ratio | 20,000 calls: time | memory |\n|---|---|---|---|---|---|"
+    );
+    for (name, calls) in [("2,000 literal calls", LITERAL), ("2,000 dynamic calls", DYNAMIC)] {
+        let [ours, theirs] = project.check([plain(2000, calls), plain(2000, FORMAT)]);
+        let [many] = project.check([plain(20_000, calls)]);
+        let (time, memory) =
+            (many.cpu_seconds / ours.cpu_seconds, many.peak_megabytes / ours.peak_megabytes);
+        let (ours, theirs) = (ours.cpu_seconds, theirs.cpu_seconds);
+        println!(
+            "| {name} | {ours:.2} | {theirs:.2} | {:.2} | {time:.1}× | {memory:.1}× |",
+            ours / theirs
+        );
+    }
+}
+
+/// A sheet of about this many bytes, with the classes of the literal calls.
+fn sheet(bytes: usize) -> String {
+    let (mut css, mut number) = (String::new(), 0);
+    while css.len() < bytes {
+        _ = writeln!(
+            css,
+            ".card{number}__title--size-large:not(.is-hidden) > a, .card{number}:hover {{ margin: 0 .5em; color: rgb(1, 2, 3) }}"
+        );
+        number += 1;
+    }
+    css
+}
+
+pub fn sheet_times() {
+    let project = Project::with_bem("sheets", &["css"]);
+    project.write("small.css", &sheet(1_400_000));
+    project.write("large.css", &sheet(14_000_000));
+    let checked = |file: &str, count| {
+        program(&format!("bem::define!(bem, stylesheet = {file:?});"), count, LITERAL)
+    };
+    let programs = [
+        plain(2000, LITERAL),
+        checked("small.css", 2000),
+        plain(1, LITERAL),
+        checked("small.css", 1),
+        checked("large.css", 1),
+    ];
+    let [unchecked, checked, empty, small, large] =
+        project.check(programs).map(|cost| cost.cpu_seconds);
+    println!("| `cargo check` | CPU s | ratio |\n|---|---|---|");
+    println!("| 2,000 calls, unchecked | {unchecked:.2} | |");
+    println!("| the same, against a 1.4 MB sheet | {checked:.2} | {:.2} |", checked / unchecked);
+    println!("| reading a 1.4 MB sheet | {:.2} | |", small - empty);
+    println!(
+        "| reading a 14 MB sheet | {:.2} | {:.1} |",
+        large - empty,
+        (large - empty) / (small - empty)
+    );
+}
+
+pub fn cold_builds() {
+    let stylance = Project::new("cold-stylance", "stylance = '0.8'").cold_build().cpu_seconds;
+    println!(
+        "| cold `cargo build` | CPU s | of stylance |\n|---|---|---|\n| stylance | {stylance:.1} | |"
+    );
+    for (name, features) in
+        [("default features", &[][..]), ("`css`", &["css"]), ("`scss`", &["scss"])]
+    {
+        let ours = Project::with_bem("cold", features).cold_build().cpu_seconds;
+        println!("| {name} | {ours:.1} | {:.2} |", ours / stylance);
+    }
+}
+
+pub fn binary_sizes() {
+    let project = Project::with_bem("size", &[]);
+    println!(
+        "| bytes | 500 dynamic `bem!` | 500 `format!` | ratio | one six-`if` table |\n|---|---|---|---|---|"
+    );
+    for (name, is_wasm) in [("native", false), ("wasm32", true)] {
+        let programs =
+            [plain(500, DYNAMIC), plain(500, FORMAT), plain(110, TABLE), plain(10, TABLE)];
+        let sizes: Option<Vec<_>> =
+            programs.iter().map(|program| project.binary_size(program, is_wasm)).collect();
+        match sizes.as_deref() {
+            Some(&[ours, theirs, more_tables, tables]) => {
+                println!(
+                    "| {name} | {ours} | {theirs} | {:.3} | {} |",
+                    ours as f64 / theirs as f64,
+                    (more_tables - tables) / 100
+                );
+            }
+            _ => println!("| {name} | not built: is the target installed? | | | |"),
+        }
+    }
+}

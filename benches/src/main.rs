@@ -1,0 +1,29 @@
+//! Measures `bem!` beside its peers, and prints the tables of `docs/performance.md`.
+//!
+//! With no argument it runs every part. Name some to run only those.
+
+mod builds;
+mod calls;
+mod project;
+mod timing;
+
+fn main() {
+    let parts: [(&str, fn()); 5] = [
+        ("calls", calls::report),
+        ("check", builds::check_times),
+        ("sheets", builds::sheet_times),
+        ("cold", builds::cold_builds),
+        ("size", builds::binary_sizes),
+    ];
+    let wanted: Vec<_> = std::env::args().skip(1).collect();
+    if let Some(unknown) = wanted.iter().find(|name| parts.iter().all(|part| part.0 != *name)) {
+        eprintln!("unknown part `{unknown}`; the parts are {:?}", parts.map(|part| part.0));
+        std::process::exit(2);
+    }
+    for (name, run) in parts {
+        if wanted.is_empty() || wanted.iter().any(|part| part == name) {
+            println!("\n## {name}\n");
+            run();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! A generated crate, and what Cargo spends on it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use wait4::Wait4;
+
+const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    /// User and system time of Cargo and all that it ran.
+    pub cpu_seconds: f64,
+    pub peak_megabytes: f64,
+}
+
+pub struct Project(PathBuf);
+
+impl Project {
+    pub fn with_bem(name: &str, features: &[&str]) -> Self {
+        Self::new(
+            name,
+            &format!("bem-classes = {{ path = '{CHECKOUT}', features = {features:?} }}"),
+        )
+    }
+
+    pub fn new(name: &str, dependency: &str) -> Self {
+        let project =
+            Self(Path::new(env!("CARGO_MANIFEST_DIR")).join("target/generated").join(name));
+        fs::create_dir_all(project.0.join("src")).unwrap();
+        let manifest = format!(
+            "[package]\nname = 'app'\nedition = '2024'\n[dependencies]\n{dependency}\n[workspace]\n[profile.release]\nstrip = true\n"
+        );
+        project.write("Cargo.toml", &manifest);
+        project.write("src/main.rs", "fn main() {}");
+        project.cargo(&["fetch"]).unwrap();
+        project
+    }
+
+    pub fn write(&self, file: &str, text: &str) {
+        fs::write(self.0.join(file), text).unwrap();
+    }
+
+    pub fn cargo(&self, arguments: &[&str]) -> Option<Cost> {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(arguments).arg("--quiet").current_dir(&self.0);
+        // Every run then does all the work, as after an edit that touches every call.
+        cargo.env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", self.0.join("target"));
+        let done = cargo.spawn().ok()?.wait4().ok()?;
+        done.status.success().then(|| Cost {
+            cpu_seconds: (done.rusage.utime + done.rusage.stime).as_secs_f64(),
+            peak_megabytes: done.rusage.maxrss as f64 / 1e6,
+        })
+    }
+
+    /// The cheapest of several checks of each program, taken in turns.
+    pub fn check<const N: usize>(&self, programs: [String; N]) -> [Cost; N] {
+        let mut best = [Cost { cpu_seconds: f64::MAX, peak_megabytes: 0.0 }; N];
+        self.cargo(&["check"]).unwrap();
+        for _ in 0..5 {
+            for (best, program) in best.iter_mut().zip(&programs) {
+                self.write("src/main.rs", program);
+                let cost = self.cargo(&["check"]).unwrap();
+                *best = if cost.cpu_seconds < best.cpu_seconds { cost } else { *best };
+            }
+        }
+        best
+    }
+
+    pub fn cold_build(&self) -> Cost {
+        self.cargo(&["clean"]).unwrap();
+        self.cargo(&["build"]).unwrap()
+    }
+
+    /// The bytes of the stripped release binary, unless the target is not installed.
+    pub fn binary_size(&self, program: &str, is_wasm: bool) -> Option<u64> {
+        self.write("src/main.rs", program);
+        let binary = if is_wasm {
+            self.cargo(&["build", "--release", "--target", "wasm32-unknown-unknown"])?;
+            "wasm32-unknown-unknown/release/app.wasm"
+        } else {
+            self.cargo(&["build", "--release"])?;
+            "release/app"
+        };
+        Some(self.0.join("target").join(binary).metadata().ok()?.len())
+    }
+}
