@@ -84,6 +84,16 @@ fn the_cache_is_right_under_threads_and_in_generic_functions() {
 }
 
 #[test]
+fn calls_that_differ_only_in_what_they_skip_do_not_share_results() {
+    let (on, size) = (true, Size::Small);
+    assert_eq!(bem!(b[k = { size } if on]), "b b--k-small");
+    assert_eq!(bem!(b[k = false if on else k = { size }]), "b");
+    assert_eq!(bem!(b[k = { size } if !on]), "b");
+    assert_eq!(bem!("" if !on, b[k = { size }]), "b b--k-small");
+    assert_eq!(bem!(@selector b[k = { size } if !on]), ".b");
+}
+
+#[test]
 fn free_text_is_one_allocation_from_the_first_call() {
     let (on, long) = (true, "a b".repeat(400));
     for text in ["large", "needs <cleaning>", "größe", &long] {

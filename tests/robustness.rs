@@ -100,6 +100,13 @@ fn calls() {
 }
 
 #[test]
+fn a_condition_with_unclosed_generics_runs_to_the_end() {
+    let call = "a if pick::<u8, b";
+    assert_call_is_sound(&lex(""), &lex(call));
+    assert_eq!(engine::strings(bem(call)), ["a", ""]);
+}
+
+#[test]
 fn definitions() {
     for definition in inputs(&DEFINITIONS) {
         assert_items_are_sound(&definition, &engine::expand_define(&definition));

@@ -87,6 +87,11 @@ fn sass_is_compiled() {
 }
 
 #[test]
+fn any_line_ending_ends_a_sass_comment() {
+    assert_eq!(read(&[("a.scss", b"// x\r.a { b: c }// y\r\n.d { b: c }")]).unwrap(), "a d");
+}
+
+#[test]
 fn a_sass_error_gives_its_file_and_line() {
     let error = read(&[
         ("main.scss", b"@use 'sub/my part';"),

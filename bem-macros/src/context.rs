@@ -14,8 +14,8 @@ use crate::scope::Scope;
 use crate::settings::{self, Settings};
 use crate::syntax::parse_scope;
 use crate::tokens::{Kind, Token};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, TokenStreamExt, quote};
 
 const SCOPE_MARK: &str = "__scope";
 
@@ -27,12 +27,19 @@ pub enum Root {
     Runtime,
 }
 
-impl Root {
-    pub fn private_module(&self) -> TokenStream {
-        match self {
-            Self::Front(front) => quote!(#front::__private),
-            Self::Runtime => quote!(::bem_runtime::__private),
+/// The path of the runtime's private module. It is written out each time, as copying a
+/// `TokenStream` into another is a round trip to the compiler.
+pub struct PrivateModule<'a>(pub &'a Root);
+
+impl ToTokens for PrivateModule<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self.0 {
+            Root::Front(front) => tokens.append(front.clone()),
+            Root::Runtime => tokens.extend(quote!(::bem_runtime)),
         }
+        tokens.append(Punct::new(':', Spacing::Joint));
+        tokens.append(Punct::new(':', Spacing::Alone));
+        tokens.append(Ident::new("__private", Span::call_site()));
     }
 }
 

@@ -48,7 +48,7 @@ impl Scope {
         let keyword = if supers == 0 { "self" } else { "super" };
         if self.names.is_empty() {
             format!(
-                "`{keyword}` has no block here; put `#[bem::block]` on the enclosing fn, impl or mod, or `#[bem::block(with = name)]` for a macro not called `bem`"
+                "`{keyword}` has no block here; put `#[bem::block]` on the enclosing fn, impl or mod, above any `#[component]`, with `(with = name)` if this macro is not called `bem`"
             )
         } else {
             "`super` steps out of the outermost block; name the other block, or put `#[bem::block]` on an enclosing mod".into()

@@ -3,7 +3,7 @@
 /// Longer words are compared by their first characters only, to bound the work.
 const LONGEST_WORD: usize = 64;
 
-/// The candidates, nearest to `typed` first, each with whether it is a likely misspelling.
+/// The candidates, nearest to `typed` first, each with whether it is likely the one meant.
 pub fn ranked<'a>(
     typed: &str,
     candidates: impl IntoIterator<Item = &'a str>,
@@ -23,7 +23,13 @@ pub fn ranked<'a>(
         .collect();
     ranked.sort_unstable();
     ranked.dedup();
-    ranked.into_iter().map(|(is_unlikely, _, candidate)| (candidate, !is_unlikely)).collect()
+    let fewest_edits = ranked.first().map(|nearest| nearest.1);
+    ranked
+        .into_iter()
+        .map(|(is_unlikely, edits, candidate)| {
+            (candidate, !is_unlikely && Some(edits) == fewest_edits)
+        })
+        .collect()
 }
 
 /// The candidate that `typed` is likely a misspelling of.

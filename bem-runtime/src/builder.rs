@@ -1,4 +1,6 @@
 //! Builds classes from names that are known only at run time.
+//!
+//! All is `#[inline]` or generic, so that only the programs that use it compile it.
 
 use crate::clean::Raw;
 use crate::containers::Map;
@@ -51,11 +53,13 @@ struct Class {
 }
 
 impl Builder {
+    #[inline]
     pub(crate) fn new(rules: Rules, block: &dyn Display) -> Self {
         let base = cleaned_name(block).map(|name| rules.path_class([&*name]));
         Self::with_base(rules, base)
     }
 
+    #[inline]
     fn with_base(rules: Rules, base: Option<String>) -> Self {
         let (classes, places, ranks) = Default::default();
         let mut builder = Self { rules, base, classes, places, ranks, mix_count: 0 };
@@ -155,6 +159,7 @@ impl Builder {
         self.classes_of(&name).find_map(|class| class.value.as_deref())
     }
 
+    #[inline]
     fn classes_of(&self, name: &dyn Display) -> impl Iterator<Item = &Class> + use<'_> {
         let rank = cleaned_name(name).and_then(|name| self.ranks.get(&name));
         rank.into_iter()
@@ -162,6 +167,7 @@ impl Builder {
             .map(|(_, class)| class)
     }
 
+    #[inline]
     fn set_modifier(&mut self, name: &dyn Display, value: &dyn AnyValue) {
         let (Some(base), Some(name)) = (&self.base, cleaned_name(name)) else { return };
         let flag = self.rules.modifier_stem(base) + &name;
@@ -191,11 +197,13 @@ impl Builder {
         });
     }
 
+    #[inline]
     fn insert(&mut self, place: Place, class: Class) {
         self.places.entry(class.text.clone()).or_default().insert(place);
         self.classes.insert(place, class);
     }
 
+    #[inline]
     fn shown(&self) -> impl Iterator<Item = &str> {
         self.classes.iter().filter_map(|(place, class)| {
             let is_first = self.places.get(&class.text)?.first() == Some(place);
@@ -204,14 +212,17 @@ impl Builder {
     }
 }
 
+#[inline]
 fn places_of(rank: usize) -> RangeInclusive<Place> {
     Place::Modifier { rank, item: 0 }..=Place::Modifier { rank, item: usize::MAX }
 }
 
+#[inline]
 fn cleaned_name(name: &dyn Display) -> Option<String> {
     Some(Raw::Formatted(name).cleaned()).filter(|name| !name.is_empty())
 }
 
+#[inline]
 fn plain_classes(mix: &dyn Mix) -> Vec<String> {
     let mut text = String::new();
     crate::mix::write_mix(mix, &mut |chunk: &str| text.push_str(chunk));
@@ -219,28 +230,33 @@ fn plain_classes(mix: &dyn Mix) -> Vec<String> {
 }
 
 impl Display for Builder {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.shown().flat_map(|class| [" ", class]).skip(1).try_for_each(|text| f.write_str(text))
     }
 }
 
 impl fmt::Debug for Builder {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Builder").field(&self.to_string()).finish()
     }
 }
 
 impl From<Builder> for String {
+    #[inline]
     fn from(builder: Builder) -> Self {
         builder.to_string()
     }
 }
 
 impl Mix for Builder {
+    #[inline]
     fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
         self.shown().for_each(|class| each(Raw::Text(class)));
     }
 
+    #[inline]
     fn whole_text(&self) -> Option<&str> {
         self.classes.is_empty().then_some("")
     }

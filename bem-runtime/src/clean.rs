@@ -145,6 +145,7 @@ fn first_run(text: &str) -> (&str, &str) {
 }
 
 /// Whether `raw`, once cleaned, is the text that `write` gives in chunks.
+#[inline]
 pub(crate) fn cleans_to(raw: &str, write: &dyn Fn(Out<'_>)) -> bool {
     let runs = raw.split(is_forbidden).filter(|run| !run.is_empty());
     let mut expected = runs.flat_map(|run| ["-", run]).skip(1).flat_map(str::bytes);

@@ -1,4 +1,6 @@
 //! Takes a class apart.
+//!
+//! All is `#[inline]` or generic, so that only the programs that use it compile it.
 
 use crate::case::Case;
 use crate::naming::{Naming, Rules};
@@ -57,6 +59,7 @@ pub enum ParseError {
 }
 
 impl Display for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::NotOneClass => "a class cannot hold whitespace or control characters",
@@ -92,6 +95,7 @@ impl Naming {
     ///
     /// # Errors
     /// If the text is not one class of this scheme. The error says why.
+    #[inline]
     pub fn parse<'a>(&self, class: &'a str) -> Result<ParsedClass<'a>, ParseError> {
         let rules = &self.rules;
         if class.contains(|c: char| c.is_whitespace() || c.is_control()) {
@@ -119,11 +123,13 @@ pub enum Delimiter {
 
 impl Rules {
     /// The text after the delimiter, if `class` is a modifier that stands alone.
+    #[inline]
     pub(crate) fn detached_modifier<'a>(&self, class: &'a str) -> Option<&'a str> {
         class.strip_prefix(&*self.modifier_delimiter).filter(|_| self.detached_modifiers)
     }
 
     /// The delimiter that `text` begins with, and the text after it. The longer one wins.
+    #[inline]
     pub(crate) fn strip_delimiter<'a>(&self, text: &'a str) -> Option<(Delimiter, &'a str)> {
         let element = text.strip_prefix(&*self.element_delimiter);
         let modifier = text.strip_prefix(&*self.modifier_delimiter).filter(|_| {
@@ -136,6 +142,7 @@ impl Rules {
 
     /// The name that `text` begins with, and the delimiter and text after it.
     #[must_use]
+    #[inline]
     pub fn split_name<'a>(&self, text: &'a str) -> (&'a str, Option<(Delimiter, &'a str)>) {
         text.char_indices()
             .find_map(|(at, _)| Some((&text[..at], Some(self.strip_delimiter(&text[at..])?))))
@@ -143,6 +150,7 @@ impl Rules {
     }
 
     /// Fills in the block and elements, and returns the text after the modifier delimiter.
+    #[inline]
     fn parse_path<'a>(
         &self,
         class: &'a str,
@@ -170,6 +178,7 @@ impl Rules {
 
     /// A modifier's name, and its value if the delimiter tells it apart.
     #[must_use]
+    #[inline]
     pub fn split_value<'a>(&self, modifier: &'a str) -> (&'a str, Option<&'a str>) {
         let is_clear = self.modifier_values && !self.may_be_in_name(&self.value_delimiter);
         match modifier.split_once(&*self.value_delimiter) {
@@ -178,6 +187,7 @@ impl Rules {
         }
     }
 
+    #[inline]
     fn parse_modifier<'a>(&self, text: &'a str) -> Result<(&'a str, Option<&'a str>), ParseError> {
         let (name, value) = self.split_value(text);
         non_empty(name, ParseError::EmptyModifier)?;
@@ -195,6 +205,7 @@ impl Rules {
     }
 
     /// Whether `delimiter` stands in `text` where it can only be a delimiter.
+    #[inline]
     fn holds_delimiter(&self, text: &str, delimiter: &str) -> bool {
         // `offset--1` is a value delimiter and a minus sign.
         let may_be_sign = delimiter.strip_suffix('-') == Some(&self.value_delimiter);
@@ -203,11 +214,13 @@ impl Rules {
     }
 
     /// Whether a modifier's name or value can hold this text between its words.
+    #[inline]
     fn may_be_in_name(&self, text: &str) -> bool {
         text == "-" || (text == "_" && matches!(self.modifier_case, Case::Snake | Case::Preserve))
     }
 }
 
+#[inline]
 fn non_empty(name: &str, error: ParseError) -> Result<&str, ParseError> {
     if name.is_empty() { Err(error) } else { Ok(name) }
 }

@@ -5,6 +5,7 @@ use alloc::string::String;
 
 /// The selector for an element that has all of `classes`.
 #[must_use]
+#[inline]
 pub fn to_selector(classes: &str) -> String {
     let mut selector = String::new();
     let mut push = |text: &str| selector.push_str(text);

@@ -1,4 +1,6 @@
 //! Renames finished classes at run time.
+//!
+//! All is `#[inline]` or generic, so that only the programs that use it compile it.
 
 use crate::builder::Builder;
 use crate::clean::Raw;
@@ -35,6 +37,7 @@ impl Theme {
     /// # use bem_runtime::{Naming, Theme};
     /// assert_eq!(Theme::new(Naming::STANDARD).apply("card"), "card");
     /// ```
+    #[inline]
     pub fn new(naming: Naming) -> Self {
         let (prefix, blocks, classes) = Default::default();
         Self {
@@ -106,6 +109,7 @@ impl Theme {
     /// let theme = Theme::new(Naming::STANDARD).rename_class("app", "app_x1").drop_unmapped();
     /// assert_eq!(theme.apply("app app--dark"), "app_x1");
     /// ```
+    #[inline]
     pub fn drop_unmapped(mut self) -> Self {
         self.drops_unmapped = true;
         self
@@ -119,6 +123,7 @@ impl Theme {
     /// let inner = Theme::new(Naming::STANDARD).prefix("b-");
     /// assert_eq!(outer.merge(inner).apply("nav"), "b-menu");
     /// ```
+    #[inline]
     pub fn merge(mut self, inner: Self) -> Self {
         self.rules = inner.rules;
         self.prefix = inner.prefix.or(self.prefix);
@@ -143,6 +148,7 @@ impl Theme {
         self.apply_to_text(classes.into_text())
     }
 
+    #[inline]
     fn apply_to_text<'a>(&self, text: Cow<'a, str>) -> Cow<'a, str> {
         if text.split_whitespace().all(|class| self.keeps(class)) {
             return text;
@@ -159,6 +165,7 @@ impl Theme {
         Cow::Owned(themed)
     }
 
+    #[inline]
     fn keeps(&self, class: &str) -> bool {
         let (mut count, mut is_same) = (0, false);
         self.rename(class, &mut |pieces| {
@@ -184,6 +191,7 @@ impl Theme {
         }
     }
 
+    #[inline]
     fn prefix_of(&self, class: &str) -> &str {
         let prefix = self.prefix.as_deref();
         prefix.filter(|_| self.rules.detached_modifier(class).is_none()).unwrap_or_default()
@@ -191,6 +199,7 @@ impl Theme {
 
     /// The new name of the class's block, and the text after the block. A name may hold a
     /// delimiter, so the longest one that is renamed wins.
+    #[inline]
     fn renamed_block<'a>(&self, class: &'a str) -> Option<(&str, &'a str)> {
         let path = class.strip_prefix(&*self.rules.namespace)?;
         (1..=path.len().min(self.longest_block)).rev().find_map(|end| {
@@ -208,12 +217,14 @@ pub trait ClassText<'a> {
 }
 
 impl<'a, T: AsRef<str> + ?Sized> ClassText<'a> for &'a T {
+    #[inline]
     fn into_text(self) -> Cow<'a, str> {
         Cow::Borrowed(self.as_ref())
     }
 }
 
 impl<'a> ClassText<'a> for Cow<'a, str> {
+    #[inline]
     fn into_text(self) -> Self {
         self
     }
@@ -222,6 +233,7 @@ impl<'a> ClassText<'a> for Cow<'a, str> {
 macro_rules! impl_for_owned {
     ($($type:ty => |$text:ident| $owned:expr),*) => {$(
         impl ClassText<'static> for $type {
+            #[inline]
             fn into_text(self) -> Cow<'static, str> {
                 let $text = self;
                 Cow::Owned($owned)

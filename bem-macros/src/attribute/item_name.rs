@@ -43,7 +43,9 @@ fn self_type_name(header: &[Token]) -> Option<&Token> {
 /// The item's name as the path of a scope.
 pub(super) fn as_scope(name: &Token, errors: &mut Errors) -> Option<TokenStream> {
     let text = unraw(&name.text);
-    if text.starts_with("__") {
+    // Yew's `#[component]` calls every function `inner`, with the attribute's own span.
+    let is_from_attribute = name.span().source_text().is_some_and(|source| source.starts_with('#'));
+    if is_from_attribute || text.starts_with("__") {
         let message = format!(
             "another macro has renamed this item to `{text}`; put `#[bem::block]` above the other attributes, or name the block: `#[bem::block(name)]`"
         );

@@ -69,7 +69,7 @@ impl MacroItem {
         // define one. A macro named `bem` would so wait on `#[derive(bem::Value)]`, which waits
         // on it. The inner module answers at once, and is too private to be imported.
         quote! {
-            #[allow(unused_imports, non_snake_case)]
+
             mod #hidden {
                 #export
                 macro_rules! #hidden { #body }
@@ -78,7 +78,7 @@ impl MacroItem {
             }
             #attributes
             #inline
-            #[allow(unused_imports)]
+
             #visibility use #hidden::defined as #name;
         }
     }

@@ -1,5 +1,6 @@
 //! The code that evaluates a call's expressions: once, in order, and only if they are needed.
 
+use crate::context::PrivateModule;
 use crate::plan::{Guards, Input, Role, Source, Step};
 use crate::syntax::{Expression, ExpressionId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -53,7 +54,7 @@ pub(super) fn tree(
     inputs: &[Input],
     flat_steps: &[Step],
     expressions: &[Expression],
-    private: &TokenStream,
+    private: &PrivateModule<'_>,
 ) -> (TokenStream, TokenStream) {
     let mut is_read = vec![false; inputs.len()];
     for guard in inputs.iter().flat_map(|input| input.guards).flatten() {
@@ -93,7 +94,7 @@ fn balanced(count: usize, leaves: &mut dyn Iterator<Item = TokenStream>) -> Toke
     quote!((#left, #right))
 }
 
-fn leaf(role: Role, expression: &Expression, private: &TokenStream) -> TokenStream {
+fn leaf(role: Role, expression: &Expression, private: &PrivateModule<'_>) -> TokenStream {
     let method = match role {
         Role::Value => "value",
         Role::UnnamedValue => "unnamed_value",
@@ -111,7 +112,7 @@ fn leaf(role: Role, expression: &Expression, private: &TokenStream) -> TokenStre
 ///
 /// An `if` or a `match` would drop the expression's temporaries at its end, while they are still
 /// borrowed. The last expression of an edition 2021 block keeps them, and a label lets us skip it.
-fn guarded(guards: Guards, input: TokenStream, private: &TokenStream) -> TokenStream {
+fn guarded(guards: Guards, input: TokenStream, private: &PrivateModule<'_>) -> TokenStream {
     let Some(test) = test(guards) else { return input };
     quote_spanned! {Span::mixed_site()=>
         '__bem_skip: {

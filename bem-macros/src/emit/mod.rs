@@ -6,7 +6,7 @@ mod runtime;
 
 pub use runtime::naming;
 
-use crate::context::Context;
+use crate::context::{Context, PrivateModule};
 use crate::errors::Errors;
 use crate::plan::{Plan, Source};
 use crate::syntax::Expression;
@@ -47,7 +47,7 @@ pub fn classes(
 /// The last error is the value. It takes whatever type the code around it wants, so nothing
 /// cascades, and without a block it also fits in a pattern or in `concat!`.
 pub fn stand_in(errors: &Errors, expressions: &[Expression], context: &Context) -> TokenStream {
-    let private = context.header.root.private_module();
+    let private = PrivateModule(&context.header.root);
     let held = expressions.iter().filter(|it| !it.tokens.is_empty()).map(inputs::parenthesised);
     let held: Vec<_> = held.collect();
     let mut invocations: Vec<_> = errors.invocations().collect();
@@ -55,5 +55,5 @@ pub fn stand_in(errors: &Errors, expressions: &[Expression], context: &Context) 
     if held.is_empty() && invocations.is_empty() {
         return quote!(#last);
     }
-    quote!({ #(#invocations;)* #(let _ = #private::hold!(#held);)* #last })
+    quote!({ #(let _ = #private::hold!(#held);)* #(#invocations;)* #last })
 }

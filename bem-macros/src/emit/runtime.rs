@@ -1,8 +1,11 @@
 //! Calls of `bem-runtime`.
+//!
+//! To complete a name, rust-analyzer expands the call twice, once with a made-up name, and needs
+//! the expression at the same offset in both. So the template, which may hold that name, comes last.
 
 use super::{Mode, inputs};
-use crate::context::Context;
-use crate::plan::{Plan, Step};
+use crate::context::{Context, PrivateModule};
+use crate::plan::{Input, Plan, Role, Source, Step};
 use crate::syntax::Expression;
 use bem_runtime::__private::Rules;
 use bem_runtime::__private::template::{self, Kind};
@@ -15,13 +18,12 @@ pub(super) fn call(
     mode: Mode,
     context: &Context,
 ) -> TokenStream {
-    let private = context.header.root.private_module();
+    let private = PrivateModule(&context.header.root);
     let mut steps = merge_text(plan.steps);
     let has_lead = steps.first().is_some_and(|first| !first.lead.is_empty());
-    let (template, is_flat) = (
-        template::encode(context.settings.rules.modifier_case, &mut steps),
-        template::is_flat(&steps),
-    );
+    let guards: Vec<_> = plan.inputs.iter().map(|input| input.guards).collect();
+    let template = template::encode(context.settings.rules.modifier_case, &mut steps, &guards);
+    let is_flat = template::is_flat(&steps);
     let (locals, inputs) =
         inputs::tree(&plan.inputs, if is_flat { &steps } else { &[] }, expressions, &private);
     let function = match (mode, context.settings.gives_string) {
@@ -35,12 +37,20 @@ pub(super) fn call(
 
     if matches!(mode, Mode::Display) {
         // Here the temporaries must outlive the call, as with `format_args!`.
-        return quote!({ #locals #private::#function::<#is_flat, #has_lead>(|| #template, #inputs) });
+        return quote!({ #locals #private::#function::<#is_flat, #has_lead>(#inputs, || #template) });
+    }
+    let has_no_temporary = |input: &Input| match input.source {
+        Source::Chain(_) => true,
+        Source::Expression(Role::Value | Role::Mix, id) => expressions[id.0].is_place,
+        Source::Expression(..) => false,
+    };
+    if locals.is_empty() && plan.inputs.iter().all(has_no_temporary) {
+        return quote!(#private::#function::<#is_flat, #has_lead>(#inputs, #template));
     }
     // The `let` drops the temporaries, which might hold a lock or keep a future from being `Send`.
     quote_spanned! {Span::mixed_site()=> {
         #locals
-        let __bem_classes = #private::#function::<#is_flat, #has_lead>(#template, #inputs);
+        let __bem_classes = #private::#function::<#is_flat, #has_lead>(#inputs, #template);
         __bem_classes
     }}
 }
@@ -76,7 +86,7 @@ fn is_plain_text(step: &Step) -> bool {
 
 /// The calling macro's `Naming`.
 pub fn naming(context: &Context) -> TokenStream {
-    let private = context.header.root.private_module();
+    let private = PrivateModule(&context.header.root);
     let Rules {
         namespace,
         element_delimiter,

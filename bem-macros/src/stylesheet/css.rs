@@ -15,9 +15,44 @@ pub struct Found {
 pub struct TooDeep;
 
 pub fn walk(css: &str) -> Result<Found, TooDeep> {
-    let mut walker = Walker { found: Found::default(), depth: 0 };
-    walker.statements(&mut Parser::new(css))?;
-    Ok(walker.found)
+    let (mut walker, mut rest) = (Walker { found: Found::default(), depth: 0 }, css);
+    loop {
+        // A parser cannot jump, so each block gets a new one.
+        let mut parser = Parser::new(rest);
+        if walker.statements(&mut parser)? == End::Input {
+            return Ok(walker.found);
+        }
+        walker.descend()?;
+        rest = &rest[parser.position().byte_index()..];
+        if let Some(len) = plain_declarations(rest.as_bytes(), DEEPEST_NESTING - walker.depth) {
+            rest = &rest[len..];
+        }
+    }
+}
+
+/// The length of a block's contents, if they plainly hold no rule and nothing that could hide a
+/// `}`. That is half of a usual sheet, and the tokenizer runs unoptimised.
+fn plain_declarations(block: &[u8], most_parentheses: usize) -> Option<usize> {
+    let (mut len, mut parentheses) = (0, 0);
+    while len < block.len() {
+        match block[len] {
+            b'}' if parentheses == 0 => return Some(len),
+            b'(' if parentheses < most_parentheses => parentheses += 1,
+            b')' if parentheses > 0 => parentheses -= 1,
+            b'{' | b'}' | b'(' | b'[' | b'"' | b'\'' | b'\\' | b'/' | b'@' => return None,
+            _ => {}
+        }
+        len += 1;
+    }
+    None
+}
+
+/// What ended a run of tokens.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum End {
+    Statement,
+    BlockStart,
+    Input,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,6 +65,8 @@ enum Statement {
     OtherAtRule,
     /// Its value may hold blocks, which are not rules.
     CustomProperty,
+    /// Not a statement, but the inside of brackets in one.
+    Arguments,
 }
 
 struct Walker {
@@ -38,11 +75,12 @@ struct Walker {
 }
 
 impl Walker {
-    fn statements(&mut self, parser: &mut Parser<'_>) -> Result<(), TooDeep> {
+    /// Reads up to the start of the next block of statements.
+    fn statements(&mut self, parser: &mut Parser<'_>) -> Result<End, TooDeep> {
         loop {
             let start = parser.state();
             let statement = match parser.next() {
-                Err(_) => return Ok(()),
+                Err(_) => return Ok(End::Input),
                 Ok(Token::CDO | Token::CDC) => continue,
                 Ok(Token::AtKeyword(name)) => match &*name.to_ascii_lowercase() {
                     "scope" | "nest" => Statement::MaybeSelector,
@@ -52,6 +90,10 @@ impl Walker {
                 },
                 Ok(Token::Ident(name)) if name.starts_with("--") && self.depth > 0 => {
                     Statement::CustomProperty
+                }
+                Ok(Token::CloseCurlyBracket) => {
+                    self.depth = self.depth.saturating_sub(1);
+                    continue;
                 }
                 Ok(_) => {
                     parser.reset(&start);
@@ -63,68 +105,62 @@ impl Walker {
                     self.found.imports.push(url.to_string());
                 }
             }
-            self.statement(parser, statement)?;
+            let count = self.found.classes.len();
+            let end = self.prelude(parser, statement)?;
+            match (statement, end) {
+                (Statement::SelectorAlias, _) | (Statement::MaybeSelector, End::BlockStart) => {}
+                _ => self.found.classes.truncate(count),
+            }
+            if end != End::Statement {
+                return Ok(end);
+            }
         }
     }
 
-    fn statement(&mut self, parser: &mut Parser<'_>, statement: Statement) -> Result<(), TooDeep> {
-        let count = self.found.classes.len();
-        let opens_block = self.prelude(parser, statement != Statement::CustomProperty)?;
-        if !(statement == Statement::SelectorAlias
-            || (opens_block && statement == Statement::MaybeSelector))
-        {
-            self.found.classes.truncate(count);
-        }
-        if opens_block {
-            self.inside(parser, Self::statements)?;
-        }
-        Ok(())
-    }
-
-    /// Notes classes up to a `;`, the end, or a block that `stops_at_block`. Says if it met one.
-    fn prelude(&mut self, parser: &mut Parser<'_>, stops_at_block: bool) -> Result<bool, TooDeep> {
+    /// Notes classes up to the end of the statement, or the start of its block.
+    fn prelude(&mut self, parser: &mut Parser<'_>, statement: Statement) -> Result<End, TooDeep> {
         let mut follows_dot = false;
         while let Ok(token) = parser.next_including_whitespace() {
             let is_dot = matches!(token, Token::Delim('.'));
+            let is_nested = matches!(statement, Statement::Arguments);
             match token {
-                Token::Ident(name) if follows_dot => self.found.classes.push(name.to_string()),
-                Token::Semicolon => break,
-                Token::CurlyBracketBlock if stops_at_block => return Ok(true),
-                Token::Function(_) | Token::ParenthesisBlock => {
-                    self.inside(parser, Self::arguments)?;
+                Token::Ident(name) if follows_dot => self.found.classes.push(String::from(&**name)),
+                Token::Semicolon if !is_nested => return Ok(End::Statement),
+                Token::CloseCurlyBracket if !is_nested => {
+                    self.depth = self.depth.saturating_sub(1);
+                    return Ok(End::Statement);
                 }
+                Token::CurlyBracketBlock
+                    if !is_nested && statement != Statement::CustomProperty =>
+                {
+                    return Ok(End::BlockStart);
+                }
+                Token::Function(_) | Token::ParenthesisBlock => self.arguments(parser)?,
                 Token::CurlyBracketBlock | Token::SquareBracketBlock => {
                     let count = self.found.classes.len();
-                    self.inside(parser, Self::arguments)?;
+                    self.arguments(parser)?;
                     self.found.classes.truncate(count);
                 }
                 _ => {}
             }
             follows_dot = is_dot;
         }
-        Ok(false)
+        Ok(End::Input)
     }
 
+    /// Notes the classes inside the brackets that the last token opened.
     fn arguments(&mut self, parser: &mut Parser<'_>) -> Result<(), TooDeep> {
-        while !parser.is_exhausted() {
-            self.prelude(parser, false)?;
-        }
+        self.descend()?;
+        let walk = |inner: &mut Parser<'_>| {
+            self.prelude(inner, Statement::Arguments).map_err(ParseError::<TooDeep>::custom)
+        };
+        parser.parse_nested_block(walk).map_err(|_| TooDeep)?;
+        self.depth -= 1;
         Ok(())
     }
 
-    /// Walks the block that the last token opened.
-    fn inside(
-        &mut self,
-        parser: &mut Parser<'_>,
-        walk: fn(&mut Self, &mut Parser<'_>) -> Result<(), TooDeep>,
-    ) -> Result<(), TooDeep> {
-        if self.depth == DEEPEST_NESTING {
-            return Err(TooDeep);
-        }
+    fn descend(&mut self) -> Result<(), TooDeep> {
         self.depth += 1;
-        let result = parser
-            .parse_nested_block(|inner| walk(self, inner).map_err(ParseError::<TooDeep>::custom));
-        self.depth -= 1;
-        result.map_err(|_| TooDeep)
+        if self.depth > DEEPEST_NESTING { Err(TooDeep) } else { Ok(()) }
     }
 }

@@ -66,7 +66,9 @@ impl Sources<'_> {
             Some(ending) if ending.eq_ignore_ascii_case("css") => Syntax::Css,
             _ => Syntax::Scss,
         };
-        let text = sass_guard::guarded(&files.read(path)?, syntax);
+        // The compiler does not end a `//` comment at a lone carriage return.
+        let text = files.read(path)?.replace("\r\n", "\n").replace('\r', "\n");
+        let text = sass_guard::guarded(&text, syntax);
         Ok((text.ok_or_else(|| too_deep(&files.name(path)))?, syntax))
     }
 }

@@ -104,7 +104,7 @@ pub(super) fn condition(keyword: Span, tokens: &[Token], errors: &mut Errors) ->
         let message = "a condition cannot bind names; write `if matches!(value, pattern)`, or put an `Option` in braces: `name={option}`";
         (location(tokens), message.into())
     } else if first.is_word("not") && tokens.get(1).is_some_and(is_operand) {
-        (first.span().into(), format!("Rust has no `not`; write `if !{}`", source(&tokens[1..])))
+        (first.span().into(), format!("there is no `not`; write `if !{}`", source(&tokens[1..])))
     } else if let Some(at) =
         (1..tokens.len()).find(|&at| is_operand(&tokens[at - 1]) && is_operand(&tokens[at]))
     {

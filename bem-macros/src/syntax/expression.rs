@@ -10,14 +10,19 @@ pub struct Expression {
     pub at: Location,
     /// The variable or last field, if the expression is no more than that.
     pub variable: Option<String>,
+    /// Whether it is plainly a variable or a field, and so makes no temporary.
+    pub is_place: bool,
 }
 
 impl Expression {
     pub(super) fn in_braces(braces: &Token, inner: &[Token]) -> Self {
         // Without its braces, an expression's temporaries live as long as the call.
+        let is_place = inner.iter().all(|token| {
+            matches!(token.kind, Kind::Identifier | Kind::Punct('.')) && token.text != "await"
+        });
         let has_statements = inner.iter().any(|token| token.is(';'));
         let tokens = if has_statements { braces.tree.clone().into() } else { braces.stream() };
-        Self { tokens, at: braces.span().into(), variable: variable(inner) }
+        Self { tokens, at: braces.span().into(), variable: variable(inner), is_place }
     }
 
     pub(super) fn bare(tokens: &[Token]) -> Self {
@@ -34,7 +39,12 @@ impl Expression {
                 }
             }
         }
-        Self { tokens: trees.into_iter().collect(), at: tokens::location(tokens), variable: None }
+        Self {
+            tokens: trees.into_iter().collect(),
+            at: tokens::location(tokens),
+            variable: None,
+            is_place: false,
+        }
     }
 }
 
@@ -55,18 +65,26 @@ fn grouped(fragment: &Group, following: &[Token]) -> TokenTree {
 fn variable(tokens: &[Token]) -> Option<String> {
     let prefixes = tokens.iter().take_while(|t| t.is('&') || t.is('*') || t.is_word("mut")).count();
     let (last, before) = match &tokens[prefixes..] {
+        // A half-typed `props.` must expand like `props.name`, for an editor to complete it.
+        chain @ [_, .., last] if (last.is('.') || last.is(':')) && is_chain(chain) => {
+            return Some("name".into());
+        }
         [only] if only.kind == Kind::Parentheses => return parenthesised_variable(only),
         chain => chain.split_last()?,
     };
     let is_name = matches!(last.kind, Kind::Identifier)
         && !matches!(&*last.text, "true" | "false" | "self" | "await")
         && !is_wordless(&last.text);
-    let is_chain = before.last().is_none_or(|token| token.is('.') || token.is(':'))
-        && before.iter().all(|token| match token.kind {
+    (is_name && is_chain(before)).then(|| unraw(&last.text).to_owned())
+}
+
+/// Whether a name after `tokens` would be a variable, a constant or a field.
+fn is_chain(tokens: &[Token]) -> bool {
+    tokens.last().is_none_or(|token| token.is('.') || token.is(':'))
+        && tokens.iter().all(|token| match token.kind {
             Kind::Punct(punct) => matches!(punct, '.' | ':' | '?'),
             _ => !token.is_word("as"),
-        });
-    (is_name && is_chain).then(|| unraw(&last.text).to_owned())
+        })
 }
 
 fn parenthesised_variable(parentheses: &Token) -> Option<String> {

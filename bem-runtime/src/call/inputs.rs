@@ -34,6 +34,12 @@ pub trait Inputs: Lookup + Copy {
 
     /// Shows each input in turn, until the visitor returns `None`.
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()>;
+
+    /// Shows this one input as it is behind a false condition.
+    #[inline(always)]
+    fn visit_skipped(visitor: &mut impl Visitor) -> Option<()> {
+        visitor.value(Peek::Absent)
+    }
 }
 
 /// Which arm of an `if` chain holds, out of `COUNT`. The last is the `else`, written or not.
@@ -111,6 +117,11 @@ impl<T: Mix + ?Sized> Inputs for MixInput<&T> {
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()> {
         visitor.mix(self.0.whole_text()?)
     }
+
+    #[inline(always)]
+    fn visit_skipped(visitor: &mut impl Visitor) -> Option<()> {
+        visitor.mix("")
+    }
 }
 
 impl<T: Modifiers + ?Sized> Lookup for SpreadInput<&T> {
@@ -152,7 +163,7 @@ impl<I: Inputs> Inputs for Option<I> {
     fn visit(&self, visitor: &mut impl Visitor) -> Option<()> {
         match self {
             Some(input) => input.visit(visitor),
-            None => visitor.value(Peek::Absent),
+            None => I::visit_skipped(visitor),
         }
     }
 }

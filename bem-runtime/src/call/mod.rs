@@ -26,8 +26,8 @@ use interpret::interpret;
 /// The classes of a call.
 #[inline(never)]
 pub fn classes<const FLAT: bool, const LEAD: bool>(
-    template: &'static str,
     inputs: impl Inputs,
+    template: &'static str,
 ) -> Cow<'static, str> {
     #[cfg(feature = "std")]
     if let Some(choice) = cache::choice(&inputs) {
@@ -43,15 +43,15 @@ pub fn classes<const FLAT: bool, const LEAD: bool>(
 
 /// The classes of a call under `dynamic = string`.
 #[inline(never)]
-pub fn string<const FLAT: bool, const LEAD: bool>(template: &str, inputs: impl Inputs) -> String {
+pub fn string<const FLAT: bool, const LEAD: bool>(inputs: impl Inputs, template: &str) -> String {
     render::<FLAT, LEAD>(template, inputs)
 }
 
 /// The selector of a call.
 #[inline(never)]
 pub fn selector<const FLAT: bool, const LEAD: bool>(
-    template: &'static str,
     inputs: impl Inputs,
+    template: &'static str,
 ) -> Cow<'static, str> {
     #[cfg(feature = "std")]
     if let Some(choice) = cache::choice(&inputs) {
@@ -68,8 +68,8 @@ pub fn selector<const FLAT: bool, const LEAD: bool>(
 /// The selector of a call under `dynamic = string`.
 #[inline(never)]
 pub fn selector_string<const FLAT: bool, const LEAD: bool>(
-    template: &str,
     inputs: impl Inputs,
+    template: &str,
 ) -> String {
     render_selector::<FLAT>(template, &inputs)
 }
@@ -80,8 +80,8 @@ pub fn selector_string<const FLAT: bool, const LEAD: bool>(
 /// each call has a type of its own, for which the optimiser reads the template ahead of time.
 #[inline]
 pub fn display<const FLAT: bool, const LEAD: bool>(
-    template: impl Fn() -> &'static str + Copy,
     inputs: impl Inputs,
+    template: impl Fn() -> &'static str + Copy,
 ) -> impl Display + Mix + Copy {
     Shown::<_, _, FLAT, LEAD> { template, inputs }
 }

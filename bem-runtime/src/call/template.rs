@@ -5,7 +5,7 @@
 //! from the back, so neither has to be searched for:
 //!
 //! ```text
-//! code  = modifier case  step*
+//! code  = modifier case  step*  mark*
 //! step  = mark*  kind  [input]  lengths of (lead, stem, name, rest)
 //! ```
 //!
@@ -119,9 +119,16 @@ pub fn push_word(pattern: &mut String, input: usize, case: Option<Case>) {
 }
 
 /// The template for `steps`, the last of which is an `End`.
+///
+/// `input_guards` are the conditions of each input. They follow the last step and are never read,
+/// but calls with one template share a cache, so they must skip the same inputs.
 #[inline]
 #[must_use]
-pub fn encode(case: Case, steps: &mut [Step<String>]) -> String {
+pub fn encode(
+    case: Case,
+    steps: &mut [Step<String>],
+    input_guards: &[[Option<Guard>; 2]],
+) -> String {
     let (mut template, mut code) = (String::new(), String::from(char::from(case as u8)));
     if let Some(first) = steps.first_mut().filter(|first| !first.lead.is_empty()) {
         first.lead.remove(0);
@@ -140,6 +147,11 @@ pub fn encode(case: Case, steps: &mut [Step<String>]) -> String {
         for text in &[&step.lead, &step.stem, &step.name, &step.rest][..step.kind.texts()] {
             push_number(&mut code, text.len());
             template.push_str(text);
+        }
+    }
+    for (input, guards) in input_guards.iter().enumerate() {
+        for guard in guards.iter().flatten() {
+            push_mark(&mut code, WHEN, &[input, guard.input, guard.arm]);
         }
     }
     template.extend(code.chars().rev());

@@ -123,9 +123,10 @@ pub fn assert_call_is_sound(header: &TokenStream, call: &TokenStream) {
     }
 }
 
-/// A mistake added at the call's end makes it hold each expression apart, where they can be seen.
+/// A wrong scope makes the call hold each expression apart, where they can be seen.
 fn has_broken_expression(header: &TokenStream, call: &TokenStream) -> bool {
-    let Some(TokenTree::Group(block)) = expand_call(header, &quote!(#call, ~)).into_iter().next()
+    let Some(TokenTree::Group(block)) =
+        expand_call(header, &quote!(@__scope(super) #call)).into_iter().next()
     else {
         return false;
     };

@@ -82,10 +82,10 @@ pub(super) fn expression(stuck: &Stuck<'_>) -> Option<Slip> {
         format!("a flag needs a name; write `name if {text}`")
     } else if is_flag && (text.ends_with(')') || text.contains(' ')) {
         format!(
-            "Rust goes in braces or after `if`; write `{{{text}}}` for a value, or `name if {text}` for a flag"
+            "an expression goes in braces or after `if`; write `{{{text}}}` for a value, or `name if {text}` for a flag"
         )
     } else {
-        format!("Rust goes in braces; write `{key}{{{text}}}`")
+        format!("an expression goes in braces; write `{key}{{{text}}}`")
     };
     Some(Slip::new(tokens, message))
 }
