@@ -1,24 +1,119 @@
-//! Docs.
+//! BEM class names made at compile time, and checked against your stylesheet.
+//!
+//! ```
+//! use bem::bem;
+//!
+//! #[derive(bem::Value)]
+//! enum Size { Small, ExtraLarge }
+//!
+//! let (size, is_current) = (Size::ExtraLarge, true);
+//! assert_eq!(bem!(tabs::label), "tabs__label");
+//! assert_eq!(bem!(tabs::tab[active if is_current]), "tabs__tab tabs__tab--active");
+//! assert_eq!(bem!(tabs[size={size}]), "tabs tabs--size-extra-large");
+//! ```
+//!
+//! **Bare words are text, and braces are Rust:** `size=large` is the word, `size={large}` a variable.
+//!
+//! The first call above is a string literal, the second picks one of two, and the third is built
+//! once and then borrowed. The package is `bem-classes`, and the library it gives you is `bem`.
+//!
+//! | To | See |
+//! |---|---|
+//! | write a call | [`bem!`] |
+//! | use your own types in one | [`Value`](trait@Value) and [`Modifiers`](trait@Modifiers), and their derives |
+//! | follow another naming scheme, or check a stylesheet | [`define!`] |
+//! | name a component's block once | [`#[block]`](macro@block) |
+//! | build or parse classes at run time | [`Naming`] |
+//! | rename finished classes | [`Theme`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | The cache behind `Cow::Borrowed`, and spreads of a `HashMap`. Without it the crate needs only `alloc`. |
+//! | `css` | `stylesheet = "site.css"` in [`define!`]. |
+//! | `scss` | The same for Sass, with an embedded compiler. |
+
 #![no_std]
 
-pub use bem_macros::{__Modifiers as Modifiers, __Value as Value, block};
+pub use bem_macros::block;
 pub use bem_runtime::{
     Builder, ModifierList, Modifiers, Naming, NamingError, ParseError, ParsedClass, Theme, Value,
     Words,
 };
 
-/// Docs.
+/// Makes each variant of a fieldless enum a word, in the case that typing it in the call would give.
+///
+/// | Attribute | On | Effect |
+/// |---|---|---|
+/// | `#[bem(skip)]` | a variant | It gives no class, and may have fields. |
+/// | `#[bem(rename = "2xl")]` | a variant | It gives this word, as typed. |
+/// | `#[bem(crate = path)]` | the enum | Names this crate, if the dependency is renamed. |
+///
+/// ```
+/// #[derive(bem::Value)]
+/// enum Size { #[bem(skip)] Normal, ExtraLarge, #[bem(rename = "2xl")] Huge }
+///
+/// let classes = [Size::Normal, Size::ExtraLarge, Size::Huge].map(|size| bem::bem!(icon[{size}]));
+/// assert_eq!(classes, ["icon", "icon icon--extra-large", "icon icon--2xl"]);
+/// ```
+#[doc(inline)]
+pub use bem_macros::__Value as Value;
+
+/// Makes each named field of a struct a modifier, to be spread with `..`.
+///
+/// A field's type must be a [`Value`](trait@Value). The attributes are those of
+/// [`#[derive(Value)]`](derive@Value).
+///
+/// ```
+/// #[derive(bem::Modifiers)]
+/// struct Props<'a> { is_open: bool, tone: Option<&'a str>, #[bem(skip)] label: &'a str }
+///
+/// let props = Props { is_open: true, tone: Some("dark"), label: "Menu" };
+/// assert_eq!(bem::bem!(menu[..props]), "menu menu--is-open menu--tone-dark");
+/// ```
+#[doc(inline)]
+pub use bem_macros::__Modifiers as Modifiers;
+
+#[doc = include_str!("../docs/syntax.md")]
 #[macro_export]
 macro_rules! bem {
     ($($call:tt)*) => { $crate::__private::call! { {$crate} $($call)* } };
 }
 
-/// Docs.
+/// Defines a macro that is [`bem!`] with a project's settings baked in.
+///
+/// It is imported like any item, and a `pub` one works in crates that do not depend on this one.
+///
+/// ```
+/// mod style {
+///     bem::define!(pub(crate) bem, naming = origin, namespace = "acme-");
+/// }
+///
+/// assert_eq!(style::bem!(card[size=small]), "acme-card acme-card_size_small");
+/// ```
+///
+/// | Setting | Values |
+/// |---|---|
+/// | `naming` | `standard` (default), `two_dashes`, `origin`, `react`, `suit` or `abem`; see [`Naming`]. The other settings override it, in any order. |
+/// | `namespace` | Text before each block, with its delimiter: `"acme-"`. |
+/// | `element_delimiter`, `modifier_delimiter`, `value_delimiter` | Text that is not empty and has no whitespace. |
+/// | `case`, `block_case`, `element_case`, `modifier_case` | `kebab`, `camel`, `pascal`, `snake` or `preserve`. |
+/// | `modifier_values` | `false` makes any value that is present give the bare modifier. |
+/// | `dynamic` | `cow` (default), or `string` for a `String` where a call would give a `Cow`. |
+/// | `stylesheet` | A path or a list of them, from the manifest's folder. Needs the `css` or `scss` feature. |
+/// | `allow` | Classes that pass with no rule. `*` matches any text. |
+/// | `load_paths` | More folders in which to look for imports. |
+///
+/// With `stylesheet`, each class that a call can give must be in a selector or in `allow`, or the
+/// call is a compile error. A base class also passes if another class extends it. Plain classes are
+/// not checked, and of a name in braces only the text before it is.
 #[macro_export]
 macro_rules! define {
     ($($definition:tt)*) => { $crate::__private::define! { $crate $($definition)* } };
 }
 
+/// What expansions use. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use bem_macros::{__call as call, __define as define};

@@ -1,0 +1,167 @@
+"""Drives a real rust-analyzer over LSP. RUST_ANALYZER names the program."""
+
+import json
+import os
+import queue
+import re
+import shutil
+import subprocess
+import threading
+import time
+from pathlib import Path
+
+CHECKOUT = Path(__file__).resolve().parent.parent
+PROJECT = CHECKOUT / "target/editor"
+PRELUDE = """#![allow(unused)]
+use bem::bem;
+bem::define!(ui, naming = origin);
+bem::define!(checked, stylesheet = "site.css");
+bem!(@block card);
+#[derive(bem::Value)]
+enum Size { Small }
+#[derive(bem::Modifiers)]
+struct Look { wide: bool }
+struct Props { is_open: bool, size: Size, look: Look }
+"""
+
+
+class Editor:
+    def __init__(self):
+        self.process = subprocess.Popen(
+            [os.environ.get("RUST_ANALYZER", "rust-analyzer")],
+            cwd=PROJECT, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+        )
+        self.inbox, self.count = queue.Queue(), 0
+        self.file = {"uri": (PROJECT / "src/lib.rs").as_uri()}
+        threading.Thread(target=self.listen, daemon=True).start()
+        self.ask("initialize", {
+            "rootUri": PROJECT.as_uri(),
+            "capabilities": {"experimental": {"serverStatusNotification": True}, "textDocument": {"diagnostic": {}}},
+            "initializationOptions": {"checkOnSave": False, "cachePriming": {"enable": False}},
+        })
+        self.tell("initialized", {})
+        while not self.inbox.get(timeout=300).get("params", {}).get("quiescent"):
+            pass
+        self.tell("textDocument/didOpen", {"textDocument": {**self.file, "languageId": "rust", "version": 0, "text": ""}})
+
+    def listen(self):
+        while header := self.process.stdout.readline():
+            if header.startswith(b"Content-Length"):
+                self.process.stdout.readline()
+                message = json.loads(self.process.stdout.read(int(header.split(b":")[1])))
+                if not ("method" in message and "id" in message):
+                    self.inbox.put(message)
+
+    def tell(self, method, params, **more):
+        body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **more}).encode()
+        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        self.process.stdin.flush()
+
+    def ask(self, method, params):
+        # The server turns a request away while it is loading.
+        for _ in range(60):
+            self.count += 1
+            self.tell(method, params, id=self.count)
+            while (reply := self.inbox.get(timeout=300)).get("id") != self.count:
+                pass
+            if reply.get("error", {}).get("code") not in (-32801, -32802):
+                assert "result" in reply, reply
+                return reply["result"]
+            time.sleep(0.5)
+        raise TimeoutError(method)
+
+    def type(self, call, attribute=""):
+        """Puts the call in a function, and returns the position of its `|`."""
+        text = f"{PRELUDE}{attribute}\nfn view(p: Props, size: &str) {{\nlet _ = {call};\n}}\n"
+        self.lines = text.replace("|", "").split("\n")
+        self.count += 1
+        change = {"textDocument": {**self.file, "version": self.count}, "contentChanges": [{"text": "\n".join(self.lines)}]}
+        self.tell("textDocument/didChange", change)
+        before = text.split("|")[0].split("\n")
+        return {"textDocument": self.file, "position": {"line": len(before) - 1, "character": len(before[-1])}}
+
+    def text_at(self, span):
+        return self.lines[span["start"]["line"]][span["start"]["character"] : span["end"]["character"]]
+
+    def diagnostics(self, call, attribute=""):
+        self.type(call, attribute)
+        found = self.ask("textDocument/diagnostic", {"textDocument": self.file})["items"]
+        return [(self.text_at(item["range"]), item["message"]) for item in found]
+
+
+def expect(what, holds, got):
+    assert holds, f"{what}: got {got!r}"
+    print("ok:", what)
+
+
+def check_diagnostics(editor):
+    for call, attribute in [
+        ("bem!(card::title[big, open if p.is_open else shut], \"x\")", ""),
+        ("bem!(search-form[size={p.size}, {p.is_open}, k={size} if p.is_open, ..p.look], {size})", ""),
+        ("bem!(@display col-{1}[{size.trim()}]).to_string()", ""),
+        ("(ui!(a[b]), card!(title), checked!(card), ui!(@naming))", ""),
+        ("bem!(self::title[{p.is_open}])", "#[bem::block]"),
+    ]:
+        found = editor.diagnostics(call, attribute)
+        expect(f"no diagnostic in {call}", found == [], found)
+    for call, attribute, token, says in [
+        ("bem!(card__title)", "", "card__title", "card::title"),
+        ("bem!(card[size={p.size}, wide tall])", "", "tall", "wide, tall"),
+        ("bem!(card[size=p.size])", "", "p", "{p.size}"),
+        ("ui!(card[size=size])", "", "size", "size={size}"),
+        ("checked!(crad)", "", "crad", "`card`"),
+        ("bem!(self::a__b[on if p.is_open])", "#[bem::block]", "self", "self::a::b"),
+    ]:
+        found = editor.diagnostics(call, attribute)
+        # Of a mistake that spans several tokens, the editor marks the first.
+        expect(f"one diagnostic in {call}", len(found) == 1 and found[0][0] == token and says in found[0][1], found)
+
+
+def check_completion(editor):
+    for modifier in ["size={p.|}", "{p.|}", "{p.is|}", "open if p.|", "open if p.|, b", "..p.|", "k={p.|} if true"]:
+        for call, attribute in [
+            (f"bem!(card[{modifier}])", ""),
+            (f"bem!(card__title[{modifier}])", ""),
+            (f"ui!(card[{modifier}], a b)", ""),
+            (f"card!([{modifier}])", ""),
+            (f"bem!(self[{modifier}])", "#[bem::block]"),
+        ]:
+            found = editor.ask("textDocument/completion", editor.type(call, attribute)) or {"items": []}
+            labels = {item["label"] for item in found["items"]}
+            expect(f"completion in {attribute}{call}", {"is_open", "look"} <= labels, labels)
+
+
+def check_hover_and_rename(editor):
+    for call, attribute in [("bem!(card[size={si|ze}])", ""), ("ui!(self[size={si|ze} if true])", "#[bem::block(with = ui)]")]:
+        place = editor.type(call, attribute)
+        hover = json.dumps(editor.ask("textDocument/hover", place))
+        expect(f"hover in {call}", re.search(r"size: &('\S+ )?str", hover), hover)
+        (change,) = editor.ask("textDocument/rename", {**place, "newName": "scale"})["documentChanges"]
+        edits = change["edits"]
+        starts = sorted(editor.lines[edit["range"]["start"]["line"]][: edit["range"]["start"]["character"]] for edit in edits)
+        expect(f"rename in {call}", len(starts) == 2 and starts[0].endswith("Props, ") and starts[1].endswith("size={"), starts)
+
+
+def check_a_changed_sheet(editor):
+    (PROJECT / "site.css").write_text(".card, .added {}")
+    found = editor.diagnostics("checked!(added)")
+    expect("a changed sheet is read again", found == [], found)
+
+
+def main():
+    (PROJECT / "src").mkdir(parents=True, exist_ok=True)
+    dependency = f"bem-classes = {{ path = {json.dumps(str(CHECKOUT))}, features = ['css'] }}"
+    (PROJECT / "Cargo.toml").write_text(f"[package]\nname = 'app'\nedition = '2024'\n[dependencies]\n{dependency}\n[workspace]\n")
+    (PROJECT / "src/lib.rs").write_text(PRELUDE)
+    (PROJECT / "site.css").write_text(".card {}")
+    shutil.copy(CHECKOUT / "Cargo.lock", PROJECT)
+    subprocess.run(["cargo", "check", "--quiet"], cwd=PROJECT, check=True)
+    editor = Editor()
+    try:
+        for check in (check_diagnostics, check_completion, check_hover_and_rename, check_a_changed_sheet):
+            check(editor)
+    finally:
+        editor.process.kill()
+
+
+main()

@@ -1,0 +1,71 @@
+# Sourced by the other scripts. Provides what a plain Rust install lacks, from rustup where it is
+# already there and otherwise from Debian's packages, unpacked into a cache folder.
+
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/bem-ci
+old_rust=1.85
+
+apt_update_once() {
+  [ -n "${apt_is_updated:-}" ] || apt-get update -qq
+  apt_is_updated=1
+}
+
+# apt_install COMMAND PACKAGE...: installs the packages unless the command exists.
+apt_install() {
+  command -v "$1" >/dev/null && return
+  shift
+  apt_update_once
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+}
+
+# unpack_rust NAME VERSION_PREFIX PACKAGE...: Debian's Rust, with its libraries, in $tools/NAME.
+unpack_rust() {
+  local root=$tools/$1 prefix=$2 version std llvm
+  shift 2
+  [ -e "$root/complete" ] && return
+  apt_update_once
+  version=$(apt-cache madison rustc-web | awk -v p="$prefix" 'p == "" || index($3, p) == 1 { print $3 }' | sed -n 1p)
+  std=libstd-rust-web-$(cut -d. -f1,2 <<<"$version")
+  llvm=$(apt-cache depends "$std=$version" | awk '/Depends: libllvm/ { print $2 }')
+  apt-get install -y -qq --no-install-recommends libedit2 libxml2 libz3-4 >/dev/null
+  rm -rf "$root" && mkdir -p "$root/debs"
+  (cd "$root/debs" && apt-get -o APT::Sandbox::User="$(id -un)" download -qq "$llvm" "$std=$version" "${@/%/=$version}")
+  for deb in "$root"/debs/*.deb; do dpkg -x "$deb" "$root"; done
+  rm -r "$root/debs"
+  # Only these programs may see the unpacked libraries.
+  mkdir "$root/bin"
+  for program in rustc rust-analyzer; do
+    printf '#!/bin/sh\nLD_LIBRARY_PATH="%s" exec "%s" "$@"\n' \
+      "$(echo "$root"/usr/lib/*-linux-gnu)" "$root/usr/bin/$program" >"$root/bin/$program"
+    chmod +x "$root/bin/$program"
+  done
+  touch "$root/complete"
+}
+
+unpack_new_rust() {
+  unpack_rust new "" rustc-web libstd-rust-web-dev rust-web-src rust-web-analyzer
+}
+
+# with_rust_analyzer COMMAND...: runs it with RUST_ANALYZER set.
+with_rust_analyzer() {
+  unpack_new_rust
+  RUST_ANALYZER=$tools/new/bin/rust-analyzer RUST_SRC_PATH=$(echo "$tools"/new/usr/src/rustc-*/library) "$@"
+}
+
+# with_wasm COMMAND...: runs it so that `cargo build --target wasm32-unknown-unknown` works.
+with_wasm() {
+  local sysroot
+  sysroot=$(rustc --print sysroot)
+  if [ -d "$sysroot/lib/rustlib/wasm32-unknown-unknown" ]; then
+    "$@"
+    return
+  fi
+  unpack_new_rust
+  RUSTC=$tools/new/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(echo "$sysroot"/lib/rustlib/*/bin/rust-lld) "$@"
+}
+
+# with_old_rust COMMAND...: runs it with the oldest supported compiler.
+with_old_rust() {
+  unpack_rust old "$old_rust" rustc-web libstd-rust-web-dev
+  RUSTC=$tools/old/bin/rustc "$@"
+}
