@@ -61,6 +61,20 @@ fn a_call_caches_up_to_1024_combinations() {
 }
 
 #[test]
+fn a_full_cache_holds_its_text_and_a_fixed_table() {
+    let mut text = 0;
+    let held = allocation_counter::measure(|| {
+        for bits in 0..1024_u16 {
+            let [b0, b1, b2, b3, b4, b5, b6, b7, b8, b9] =
+                std::array::from_fn(|at| bits >> at & 1 == 1);
+            text += bem!(full[{b0}, {b1}, {b2}, {b3}, {b4}, {b5}, {b6}, {b7}, {b8}, {b9}]).len();
+        }
+    });
+    let table = usize::try_from(held.bytes_current).unwrap() - text;
+    assert!((1024..=24_872).contains(&table), "{table}");
+}
+
+#[test]
 fn the_cache_is_right_under_threads_and_in_generic_functions() {
     fn class(first: impl bem::Value, second: impl bem::Value) -> &'static str {
         match bem!(@modifiers b[x = { first }, y = { second }]) {

@@ -109,6 +109,8 @@ fn sass_without_end_is_an_error() {
     let error = |sass: &str| read(&[("a.scss", sass.as_bytes())]).unwrap_err();
     assert!(error("@mixin a { @include a } .b { @include a }").contains("calls itself"));
     assert!(error("@function f($n) { @return f($n + 1) } .b { c: f(1) }").contains("calls itself"));
+    assert!(read(&[("a.sass", b"=a\n  +a\n.b\n  +a")]).unwrap_err().contains("calls itself"));
+    assert!(read(&[("a.sass", b"=a\n  b: $none\n.b\n  +a")]).unwrap_err().contains("a.sass:2`"));
     assert!(error("@while true {}").contains("@while"));
 }
 

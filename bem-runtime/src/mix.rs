@@ -90,6 +90,11 @@ impl Mix for fmt::Arguments<'_> {
     fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
         each(Raw::Formatted(self));
     }
+
+    #[inline]
+    fn whole_text(&self) -> Option<&str> {
+        self.as_str()
+    }
 }
 
 impl<T: Mix> Mix for Option<T> {

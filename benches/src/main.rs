@@ -5,11 +5,13 @@
 mod builds;
 mod calls;
 mod project;
+mod scaling;
 mod timing;
 
 fn main() {
-    let parts: [(&str, fn()); 5] = [
+    let parts: [(&str, fn()); 6] = [
         ("calls", calls::report),
+        ("scaling", scaling::report),
         ("check", builds::check_times),
         ("sheets", builds::sheet_times),
         ("cold", builds::cold_builds),

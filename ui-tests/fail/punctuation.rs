@@ -24,4 +24,5 @@ fn main() {
     let _ = bem!(card ~ title);
     let _ = bem!(card[wide ~]);
     let _ = bem!(card[no=[~]]);
+    let _ = bem!(card[no=[,]]);
 }

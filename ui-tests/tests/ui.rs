@@ -10,6 +10,7 @@ fn copy_sheets() {
     for sheet in fs::read_dir("sheets").unwrap().map(Result::unwrap) {
         fs::copy(sheet.path(), project.join(sheet.file_name())).unwrap();
     }
+    fs::File::create(project.join("huge.css")).unwrap().set_len(65 << 20).unwrap();
 }
 
 #[test]

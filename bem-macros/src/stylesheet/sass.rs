@@ -19,16 +19,28 @@ pub(super) fn compile(path: &Path, files: &mut Files) -> Result<String, String> 
     // Its own thread gives the compiler a stack of known size, and contains a panic.
     let thread = std::thread::Builder::new().stack_size(sass_guard::STACK_SIZE);
     let result = std::thread::scope(|scope| {
-        thread.spawn_scoped(scope, || compile_here(path, files)).ok()?.join().ok()
+        thread.spawn_scoped(scope, || compile_carefully(path, files)).ok()?.join().ok()
     });
     result
         .unwrap_or_else(|| Err(format!("the embedded Sass compiler failed on `{name}`; {REMEDY}")))
 }
 
-fn compile_here(path: &Path, files: &mut Files) -> Result<String, String> {
+/// Guards can shift lines, so any other error is taken from a second run without them. That run
+/// stops where the first did, before the stack is deep.
+fn compile_carefully(path: &Path, files: &mut Files) -> Result<String, String> {
+    match compile_once(path, files, true) {
+        Err(message) if !message.contains(sass_guard::ENDLESS) => compile_once(path, files, false),
+        result => result,
+    }
+}
+
+fn compile_once(path: &Path, files: &mut Files, is_guarded: bool) -> Result<String, String> {
     let (name, folder) = (files.name(path), files.folder.display().to_string());
-    let sources =
-        Sources { finder: FsImporter::new(files.load_paths.clone()), files: RefCell::new(files) };
+    let sources = Sources {
+        finder: FsImporter::new(files.load_paths.clone()),
+        files: RefCell::new(files),
+        is_guarded,
+    };
     let (text, syntax) = sources.read(path)?;
     let url = path.display().to_string();
     let options = Options::new()
@@ -56,6 +68,7 @@ fn innermost_file(error: &sasso::Error) -> Option<String> {
 struct Sources<'a> {
     finder: FsImporter,
     files: RefCell<&'a mut Files>,
+    is_guarded: bool,
 }
 
 impl Sources<'_> {
@@ -68,8 +81,9 @@ impl Sources<'_> {
         };
         // The compiler does not end a `//` comment at a lone carriage return.
         let text = files.read(path)?.replace("\r\n", "\n").replace('\r', "\n");
-        let text = sass_guard::guarded(&text, syntax);
-        Ok((text.ok_or_else(|| too_deep(&files.name(path)))?, syntax))
+        let guarded =
+            sass_guard::guarded(&text, syntax).ok_or_else(|| too_deep(&files.name(path)))?;
+        Ok((if self.is_guarded { guarded } else { text }, syntax))
     }
 }
 

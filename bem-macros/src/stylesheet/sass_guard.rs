@@ -10,6 +10,7 @@ use std::rc::Rc;
 pub(super) const STACK_SIZE: usize = 256 << 20;
 const MOST_STACK_USED: usize = 32 << 20;
 
+pub(super) const ENDLESS: &str = "a mixin or function calls itself without end";
 const GUARD: &str = "$_bem-guard: bem-guard();";
 /// Sass's `null`, as the compiler takes it from a host function.
 const NULL: [u8; 1] = [0];
@@ -19,7 +20,7 @@ pub(super) fn watch(options: Options<'_>) -> Options<'_> {
     let base = stack_position();
     let guard = move |_: &[u8]| match base.abs_diff(stack_position()) {
         ..MOST_STACK_USED => Ok(NULL.into()),
-        _ => Err("a mixin or function calls itself without end".into()),
+        _ => Err(ENDLESS.into()),
     };
     options.with_function("bem-guard()", Rc::new(guard))
 }
@@ -29,11 +30,13 @@ fn stack_position() -> usize {
     std::ptr::from_ref(std::hint::black_box(&local)).addr()
 }
 
-/// The source with its guards, on the lines where they belong. `None` if it nests too deep.
+/// The source with its guards. `None` if it nests too deep.
 pub(super) fn guarded(source: &str, syntax: Syntax) -> Option<String> {
-    if syntax == Syntax::Sass && indentation_depth(source) > DEEPEST_NESTING {
-        return None;
-    }
+    let text = guard_braces(source, syntax)?;
+    if syntax == Syntax::Sass { guard_indented(&text) } else { Some(text) }
+}
+
+fn guard_braces(source: &str, syntax: Syntax) -> Option<String> {
     let (mut text, mut rest) = (String::with_capacity(source.len()), source);
     // The closing character of each open bracket or string, and whether the next block is guarded.
     let (mut open, mut awaits_guard) = (Vec::new(), false);
@@ -86,13 +89,24 @@ fn is_unquoted_url(text: &str) -> bool {
     is_url && text[4..].chars().find(|c| "\"'()".contains(*c)) == Some(')')
 }
 
-fn indentation_depth(source: &str) -> usize {
-    let (mut indents, mut deepest) = (Vec::new(), 0);
-    for line in source.lines().filter(|line| !line.trim().is_empty()) {
-        let indent = line.len() - line.trim_start().len();
-        indents.truncate(indents.partition_point(|&outer| outer < indent));
-        deepest = deepest.max(indents.len());
-        indents.push(indent);
+fn guard_indented(source: &str) -> Option<String> {
+    let (mut text, mut indents, mut awaits_guard) = (String::new(), Vec::new(), false);
+    for line in source.lines() {
+        let statement = line.trim_start();
+        let indent = &line[..line.len() - statement.len()];
+        if !statement.is_empty() {
+            if awaits_guard && indents.last() < Some(&indent.len()) {
+                text.extend([indent, GUARD.trim_end_matches(';'), "\n"]);
+            }
+            indents.truncate(indents.partition_point(|&outer| outer < indent.len()));
+            if indents.len() > DEEPEST_NESTING {
+                return None;
+            }
+            indents.push(indent.len());
+            awaits_guard =
+                statement.starts_with('=') || statement.strip_prefix('@').is_some_and(needs_guard);
+        }
+        text.extend([line, "\n"]);
     }
-    deepest
+    Some(text)
 }
