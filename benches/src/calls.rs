@@ -125,6 +125,11 @@ fn free_text(props: &[Props]) {
             tw_join!("button", &icon, p.busy.then_some("button--busy"))
         })
         .returning("classes", |p| classes::classes!["button", icon(p), "button--busy" => p.busy])
+        .returning("classnames", |p| {
+            let icon = icon(p);
+            let classes = classname("button") + icon.as_str();
+            if p.busy { (classes + "button--busy").to_string() } else { classes.to_string() }
+        })
         .report("free text and a flag");
 }
 
@@ -143,6 +148,9 @@ fn run_time_mix(props: &[Props]) {
             "classes",
             |p| classes::classes!["button", "button--busy" => p.busy, p.class.as_str()],
         )
+        .returning("classnames", |p| {
+            (classname("button").maybe_attr("busy", p.busy) + p.class.as_str()).to_string()
+        })
         .report("a flag and a mix");
 }
 
