@@ -1,6 +1,6 @@
 //! What calls cost to compile, and in the binary.
 
-use crate::project::Project;
+use crate::project::{Project, cheapest};
 use std::fmt::Write;
 
 // In each call, `#` stands for a number, so that no two are alike.
@@ -114,14 +114,18 @@ pub fn sheet_times() {
 }
 
 pub fn cold_builds() {
-    let stylance = Project::new("cold-stylance", "stylance = '0.8'").cold_build().cpu_seconds;
+    let projects = [
+        Project::new("cold-stylance", "stylance = '0.8'"),
+        Project::with_bem("cold", &[]),
+        Project::with_bem("cold-css", &["css"]),
+        Project::with_bem("cold-scss", &["scss"]),
+    ];
+    let [stylance, default, css, scss] =
+        cheapest(&projects, Project::cold_build).map(|cost| cost.cpu_seconds);
     println!(
         "| cold `cargo build` | CPU s | of stylance |\n|---|---|---|\n| stylance | {stylance:.1} | |"
     );
-    for (name, features) in
-        [("default features", &[][..]), ("`css`", &["css"]), ("`scss`", &["scss"])]
-    {
-        let ours = Project::with_bem("cold", features).cold_build().cpu_seconds;
+    for (name, ours) in [("default features", default), ("`css`", css), ("`scss`", scss)] {
         println!("| {name} | {ours:.1} | {:.2} |", ours / stylance);
     }
 }

@@ -14,6 +14,18 @@ pub struct Cost {
     pub peak_megabytes: f64,
 }
 
+/// The cheapest of five runs of each job, taken in turns so that a busy spell slows all alike.
+pub fn cheapest<Job, const N: usize>(jobs: &[Job; N], run: impl Fn(&Job) -> Cost) -> [Cost; N] {
+    let mut best = [Cost { cpu_seconds: f64::MAX, peak_megabytes: 0.0 }; N];
+    for _ in 0..5 {
+        for (best, job) in best.iter_mut().zip(jobs) {
+            let cost = run(job);
+            *best = if cost.cpu_seconds < best.cpu_seconds { cost } else { *best };
+        }
+    }
+    best
+}
+
 pub struct Project(PathBuf);
 
 impl Project {
@@ -53,18 +65,13 @@ impl Project {
         })
     }
 
-    /// The cheapest of several checks of each program, taken in turns.
+    /// The cheapest check of each program.
     pub fn check<const N: usize>(&self, programs: [String; N]) -> [Cost; N] {
-        let mut best = [Cost { cpu_seconds: f64::MAX, peak_megabytes: 0.0 }; N];
         self.cargo(&["check"]).unwrap();
-        for _ in 0..5 {
-            for (best, program) in best.iter_mut().zip(&programs) {
-                self.write("src/main.rs", program);
-                let cost = self.cargo(&["check"]).unwrap();
-                *best = if cost.cpu_seconds < best.cpu_seconds { cost } else { *best };
-            }
-        }
-        best
+        cheapest(&programs, |program| {
+            self.write("src/main.rs", program);
+            self.cargo(&["check"]).unwrap()
+        })
     }
 
     pub fn cold_build(&self) -> Cost {
