@@ -1,10 +1,26 @@
 //! Snapshots of what each path expands to.
 
 use engine::{bem, bem_with, lex};
-use proc_macro2::TokenStream;
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 
 fn items(expansion: TokenStream) -> String {
-    prettyplease::unparse(&syn::parse2(expansion).unwrap())
+    prettyplease::unparse(&syn::parse2(without_fingerprints(expansion)).unwrap())
+}
+
+/// They may differ between compilers.
+fn without_fingerprints(expansion: TokenStream) -> TokenStream {
+    let masked = |tree| -> TokenTree {
+        match tree {
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), without_fingerprints(group.stream())).into()
+            }
+            number if number.to_string().parse::<u64>().is_ok_and(|number| number > 1 << 32) => {
+                Ident::new("HASH", number.span()).into()
+            }
+            other => other,
+        }
+    };
+    expansion.into_iter().map(masked).collect()
 }
 
 fn expression(expansion: &TokenStream) -> String {
@@ -33,6 +49,9 @@ snapshots! {
     text_and_mix: expression(&bem("button[primary, size={text}, busy if busy], {class}, \"u-x\"")),
     guarded: expression(&bem("button[size={size} if sized] if shown")),
     word_and_spread: expression(&bem("grid::col-{n}[..look]")),
+    otherwise: expression(&bem("tab[{tone} if on else idle]")),
+    repeated: expression(&bem("tab[on if a, on={b}]")),
+    overriding: expression(&bem("menu[size=small, ..look, wide=false]")),
     display: expression(&bem("@display button[size={text}]")),
     selector_as_string: expression(&bem_with("dynamic = string", "@selector button[size={text}]")),
     without_the_front: expression(&engine::bem_alone("button[{busy}]")),

@@ -17,6 +17,7 @@ mod define;
 mod derive;
 mod emit;
 mod errors;
+mod fingerprint;
 mod limits;
 mod plan;
 mod scope;

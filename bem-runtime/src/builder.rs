@@ -2,12 +2,12 @@
 //!
 //! All is `#[inline]` or generic, so that only the programs that use it compile it.
 
-use crate::clean::Raw;
 use crate::containers::Map;
-use crate::mix::Mix;
-use crate::modifiers::{Modifiers, Order, for_each_modifier};
-use crate::naming::Rules;
-use crate::value::{AnyValue, Item, Value};
+use crate::mix::{Mix, write_classes};
+use crate::modifiers::{Field, Fields, Modifiers, Order, Pushed, give_items};
+use crate::naming::{Naming, Rules};
+use crate::text::Raw;
+use crate::value::{Item, Value};
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -35,7 +35,8 @@ pub struct Builder {
     places: Map<BTreeSet<Place>>,
     /// The rank of each modifier, kept when it is replaced.
     ranks: Map<usize>,
-    mix_count: usize,
+    /// How many classes were ever added, which keeps them in order.
+    added: usize,
 }
 
 /// Sorts in the order of output.
@@ -52,17 +53,24 @@ struct Class {
     value: Option<String>,
 }
 
-impl Builder {
-    #[inline]
-    pub(crate) fn new(rules: Rules, block: &dyn Display) -> Self {
-        let base = cleaned_name(block).map(|name| rules.path_class([&*name]));
-        Self::with_base(rules, base)
+impl Naming {
+    /// Starts the classes of a block. The name is cleaned, not cased, and a blank one gives
+    /// no class for the block or its modifiers.
+    ///
+    /// ```
+    /// assert_eq!(bem_runtime::Naming::STANDARD.block("myCard 2").to_string(), "myCard-2");
+    /// ```
+    pub fn block(&self, name: impl Display) -> Builder {
+        let base = cleaned_name(&name).map(|name| self.rules.path_class([&*name]));
+        Builder::with_base(self.rules.clone(), base)
     }
+}
 
+impl Builder {
     #[inline]
     fn with_base(rules: Rules, base: Option<String>) -> Self {
         let (classes, places, ranks) = Default::default();
-        let mut builder = Self { rules, base, classes, places, ranks, mix_count: 0 };
+        let mut builder = Self { rules, base, classes, places, ranks, added: 0 };
         if let Some(text) = builder.base.clone() {
             builder.insert(Place::Base, Class { text, value: None });
         }
@@ -91,7 +99,10 @@ impl Builder {
     /// assert_eq!(grid.modifier("cols", 3).to_string(), "grid grid--cols-3");
     /// ```
     pub fn modifier(mut self, name: impl Display, value: impl Value) -> Self {
-        self.set_modifier(&name, &value);
+        if let Some(name) = cleaned_name(&name) {
+            let case = self.rules.modifier_case;
+            give_items(Raw::Clean(&name), &value, case, &mut |field| self.add_item(field));
+        }
         self
     }
 
@@ -102,9 +113,8 @@ impl Builder {
     /// assert_eq!(tab.to_string(), "tab tab--on");
     /// ```
     pub fn modifiers(mut self, spread: impl Modifiers) -> Self {
-        for_each_modifier(&spread, self.rules.modifier_case, Order::ByName, &mut |name, value| {
-            self.set_modifier(&name, value);
-        });
+        let case = self.rules.modifier_case;
+        Pushed(spread).for_each(case, Order::ByName, &mut |field| self.add_item(field));
         self
     }
 
@@ -116,8 +126,8 @@ impl Builder {
     /// ```
     pub fn mix(mut self, classes: impl Mix) -> Self {
         for text in plain_classes(&classes) {
-            self.mix_count += 1;
-            self.insert(Place::Mix(self.mix_count), Class { text, value: None });
+            self.added += 1;
+            self.insert(Place::Mix(self.added), Class { text, value: None });
         }
         self
     }
@@ -168,33 +178,38 @@ impl Builder {
     }
 
     #[inline]
-    fn set_modifier(&mut self, name: &dyn Display, value: &dyn AnyValue) {
-        let (Some(base), Some(name)) = (&self.base, cleaned_name(name)) else { return };
+    fn add_item(&mut self, Field { name, item, is_first }: Field<'_>) {
+        let Some(base) = &self.base else { return };
+        let name = name.cleaned();
         let flag = self.rules.modifier_stem(base) + &name;
         let next_rank = self.ranks.len();
         let rank = *self.ranks.entry(name).or_insert(next_rank);
+        if is_first {
+            self.clear_modifier(rank);
+        }
+        let class = match item {
+            Item::Flag(true) => Class { text: flag, value: None },
+            Item::Word(word) => {
+                let value = word.cleaned();
+                if value.is_empty() {
+                    return;
+                }
+                Class { text: flag + &self.rules.value_suffix(&value), value: Some(value) }
+            }
+            Item::Flag(false) => return,
+        };
+        self.added += 1;
+        self.insert(Place::Modifier { rank, item: self.added }, class);
+    }
+
+    #[inline]
+    fn clear_modifier(&mut self, rank: usize) {
         while let Some((&place, class)) = self.classes.range(places_of(rank)).next() {
             if let Some(places) = self.places.get_mut(&class.text) {
                 places.remove(&place);
             }
             self.classes.remove(&place);
         }
-        let mut item = 0;
-        value.for_each(self.rules.modifier_case, &mut |each: Item<'_>| {
-            let class = match each {
-                Item::Flag(true) => Class { text: flag.clone(), value: None },
-                Item::Flag(false) => return,
-                Item::Word(word) => match word.cleaned() {
-                    value if value.is_empty() => return,
-                    value => Class {
-                        text: flag.clone() + &self.rules.value_suffix(&value),
-                        value: Some(value),
-                    },
-                },
-            };
-            self.insert(Place::Modifier { rank, item }, class);
-            item += 1;
-        });
     }
 
     #[inline]
@@ -223,9 +238,9 @@ fn cleaned_name(name: &dyn Display) -> Option<String> {
 }
 
 #[inline]
-fn plain_classes(mix: &dyn Mix) -> Vec<String> {
+fn plain_classes(mix: &impl Mix) -> Vec<String> {
     let mut text = String::new();
-    crate::mix::write_mix(mix, &mut |chunk: &str| text.push_str(chunk));
+    mix.for_each_text(&mut |piece| write_classes(piece, &mut |chunk: &str| text.push_str(chunk)));
     text.split_whitespace().map(String::from).collect()
 }
 
@@ -252,12 +267,9 @@ impl From<Builder> for String {
 
 impl Mix for Builder {
     #[inline]
-    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
-        self.shown().for_each(|class| each(Raw::Text(class)));
-    }
-
-    #[inline]
-    fn whole_text(&self) -> Option<&str> {
-        self.classes.is_empty().then_some("")
+    fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>)) {
+        if !self.classes.is_empty() {
+            each(Raw::Bounded(self, self.classes.values().map(|class| class.text.len() + 1).sum()));
+        }
     }
 }

@@ -26,12 +26,26 @@ impl Case {
         [Self::Kebab, Self::Camel, Self::Pascal, Self::Snake, Self::Preserve, Self::Atomic];
 
     #[inline]
-    pub(crate) fn from_index(index: usize) -> Self {
-        Self::ALL[index.min(Self::ALL.len() - 1)]
-    }
-
-    #[inline]
     pub(crate) fn pick(self, spellings: &Spellings) -> &'static str {
         spellings[self as usize]
     }
 }
+
+/// A case as a type, which takes no room at a call site.
+pub trait InCase: Copy {
+    const CASE: Case;
+}
+
+macro_rules! case_types {
+    ($($case:ident)*) => {$(
+        /// The [`Case`] of this name.
+        #[derive(Clone, Copy)]
+        pub struct $case;
+
+        impl InCase for $case {
+            const CASE: Case = Case::$case;
+        }
+    )*};
+}
+
+case_types!(Kebab Camel Pascal Snake Preserve Atomic);

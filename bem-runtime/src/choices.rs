@@ -8,46 +8,39 @@ const MOST_COMBINATIONS: usize = 1024;
 pub struct Choices {
     /// Zero when the set is open or too large to cache.
     pub(crate) count: usize,
-    /// A hash of the results. Instances of a generic function share one template, and
-    /// `TypeId` needs `'static`, so this is what tells their types apart.
+    /// A hash of the results. Instances of a generic function share one call, and `TypeId`
+    /// needs `'static`, so this is what tells their types apart.
     pub(crate) fingerprint: u64,
 }
 
 impl Choices {
-    pub(crate) const OPEN: Self = Self { count: 0, fingerprint: 0 };
+    pub(crate) const OPEN: Self = Self::new(0, 0);
+    pub(crate) const ONE: Self = Self::new(1, 1);
 
-    /// `count` results, which `description` sets apart from any other type's.
+    /// `count` results, which `fingerprint` sets apart from any other type's.
     #[must_use]
-    pub const fn new(count: usize, description: &str) -> Self {
-        let bytes = description.as_bytes();
-        let (mut fingerprint, mut at) = (count as u64, 0);
-        while at < bytes.len() {
-            fingerprint = stir(fingerprint, bytes[at] as u64);
-            at += 1;
-        }
-        Self::bounded(count, fingerprint)
-    }
-
-    const fn bounded(count: usize, fingerprint: u64) -> Self {
-        if count > MOST_COMBINATIONS { Self::OPEN } else { Self { count, fingerprint } }
+    pub const fn new(count: usize, fingerprint: u64) -> Self {
+        let count = if count > MOST_COMBINATIONS { 0 } else { count };
+        Self { count, fingerprint }
     }
 
     pub(crate) const fn is_closed(self) -> bool {
         self.count > 0
     }
 
-    /// These results, and none at all.
-    pub(crate) const fn or_absent(self) -> Self {
-        if self.is_closed() {
-            Self::bounded(self.count + 1, stir(self.fingerprint, u64::MAX))
+    /// These results, and then `other`'s.
+    pub(crate) const fn or(self, other: Self) -> Self {
+        if self.is_closed() && other.is_closed() {
+            Self::new(self.count + other.count, stir(!self.fingerprint, other.fingerprint))
         } else {
             Self::OPEN
         }
     }
 
     /// Each of these results with each of `other`'s.
-    pub(crate) const fn times(self, other: Self) -> Self {
-        Self::bounded(self.count * other.count, stir(self.fingerprint, other.fingerprint))
+    #[must_use]
+    pub const fn times(self, other: Self) -> Self {
+        Self::new(self.count * other.count, stir(self.fingerprint, other.fingerprint))
     }
 }
 

@@ -1,8 +1,5 @@
 //! Keeps run-time text to one class that is safe inside an attribute.
 
-use alloc::string::String;
-use core::fmt::{self, Display, Write};
-
 /// Whether `c` could end a class or the attribute around it.
 #[must_use]
 pub const fn is_forbidden(c: char) -> bool {
@@ -29,7 +26,8 @@ const fn is_space(c: char) -> bool {
     )
 }
 
-/// A quick test that cleaning would leave `text` alone. It may say no to text that is clean.
+/// A quick test that cleaning would leave `text` alone, and not empty. It may say no to text that
+/// is clean.
 ///
 /// It reads whole words, which may overlap, as a loop over bytes mispredicts its end.
 #[inline(always)]
@@ -51,86 +49,50 @@ pub(crate) fn is_plainly_clean(text: &str) -> bool {
     } else if let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) {
         [first, bytes[bytes.len() / 2], last, b'a', b'a', b'a', b'a', b'a']
     } else {
-        return true;
+        return false;
     };
     is_plain_word(word)
 }
 
-/// Whether each byte is from `(` to `~`, and none of `<`, `>` and a backtick.
-#[inline]
+/// Whether no byte is below `(`, one of `<`, `>`, a backtick and DEL, or the first byte of a
+/// character that may be a Unicode space or control.
+#[inline(always)]
 fn is_plain_word(bytes: [u8; 8]) -> bool {
     let each = |byte: u8| u64::from_le_bytes([byte; 8]);
     let word = u64::from_le_bytes(bytes);
-    // Each sets a byte's top bit if the byte is out of bounds, or if one before it is.
-    let is_low = word.wrapping_sub(each(b'('));
-    let is_high = word | word.wrapping_add(each(1));
-    let is_angle = ((word | each(b'<' ^ b'>')) ^ each(b'>')).wrapping_sub(each(1));
-    let is_backtick = (word ^ each(b'`')).wrapping_sub(each(1));
-    (is_low | is_high | is_angle | is_backtick) & each(0x80) == 0
+    // With seven bits to a byte no sum carries, and its top bit is the answer for that byte.
+    let low = word & each(0x7f);
+    let is_not = |byte: u8, mask: u8| ((low ^ each(byte)) & each(mask)) + each(0x7f);
+    let ascii =
+        (low + each(0x80 - b'(')) & is_not(b'<', 0x7d) & is_not(b'`', 0x7f) & !(low + each(1));
+    let is_all = |answers: u64| answers & each(0x80) == each(0x80);
+    is_all(ascii & !word) || is_all(ascii & !word | word & is_not(0xc2, 0x7f) & is_not(0xe0, 0x7c))
 }
 
-/// Takes text in chunks. A `dyn FnMut` would put each closure's code in the binary twice.
-pub trait TextSink {
-    fn put(&mut self, text: &str);
+/// Cleans text that arrives in chunks.
+#[derive(Default)]
+pub(crate) struct Cleaner {
+    has_begun: bool,
+    owes_hyphen: bool,
 }
 
-impl<F: FnMut(&str)> TextSink for F {
-    fn put(&mut self, text: &str) {
-        self(text);
-    }
-}
-
-pub(crate) type Out<'a> = &'a mut dyn TextSink;
-
-/// Text from a user, not yet cleaned.
-#[derive(Clone, Copy)]
-pub enum Raw<'a> {
-    Text(&'a str),
-    Formatted(&'a dyn Display),
-}
-
-impl Raw<'_> {
-    /// Gives `each` the text as it is, in one or more chunks.
-    pub(crate) fn chunks(self, each: Out<'_>) {
-        match self {
-            Self::Text(text) => each.put(text),
-            // A `Display` that fails has simply said all it will.
-            Self::Formatted(value) => _ = write!(Chunks(each), "{value}"),
-        }
-    }
-
-    /// Gives `each` the cleaned text in chunks, none of them empty.
-    pub(crate) fn cleaned_chunks(self, each: Out<'_>) {
-        let (mut has_begun, mut owes_hyphen) = (false, false);
-        self.chunks(&mut |chunk: &str| {
-            let mut rest = chunk;
-            while !rest.is_empty() {
-                let run;
-                (run, rest) = first_run(rest);
-                if run.is_empty() {
-                    owes_hyphen = has_begun;
-                    continue;
-                }
-                if owes_hyphen {
-                    each.put("-");
-                }
-                each.put(run);
-                (has_begun, owes_hyphen) = (true, false);
+impl Cleaner {
+    /// Gives `each` what is left of the chunk, in pieces that are not empty.
+    pub(crate) fn clean(&mut self, chunk: &str, each: &mut dyn Out) {
+        let mut rest = chunk;
+        while !rest.is_empty() {
+            let run;
+            (run, rest) = first_run(rest);
+            if run.is_empty() {
+                self.owes_hyphen = self.has_begun;
+                continue;
             }
-        });
-    }
-
-    pub(crate) fn cleaned(self) -> String {
-        let mut text = String::new();
-        self.cleaned_chunks(&mut |chunk: &str| text.push_str(chunk));
-        text
-    }
-
-    /// Whether cleaning leaves nothing.
-    pub(crate) fn is_blank(self) -> bool {
-        let mut is_blank = true;
-        self.cleaned_chunks(&mut |_: &str| is_blank = false);
-        is_blank
+            if self.owes_hyphen {
+                each.put("-");
+            }
+            each.put(run);
+            (self.has_begun, self.owes_hyphen) = (true, false);
+        }
     }
 }
 
@@ -144,24 +106,28 @@ fn first_run(text: &str) -> (&str, &str) {
     }
 }
 
-/// Whether `raw`, once cleaned, is the text that `write` gives in chunks.
-#[inline]
-pub(crate) fn cleans_to(raw: &str, write: &dyn Fn(Out<'_>)) -> bool {
-    let runs = raw.split(is_forbidden).filter(|run| !run.is_empty());
-    let mut expected = runs.flat_map(|run| ["-", run]).skip(1).flat_map(str::bytes);
-    let mut is_same = true;
-    write(&mut |chunk: &str| {
-        is_same = is_same && chunk.bytes().all(|b| expected.next() == Some(b));
-    });
-    is_same && expected.next().is_none()
+/// `text` without what cleaning drops at either end.
+pub(crate) fn trim_forbidden(text: &str) -> &str {
+    text.trim_matches(is_forbidden)
 }
 
-struct Chunks<'a>(Out<'a>);
+/// What is left of trimmed text, if cleaning would make it begin with `prefix`.
+pub(crate) fn strip_cleaned_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    prefix.chars().try_fold(text, |rest, c| match rest.trim_start_matches(is_forbidden) {
+        after_run if after_run.len() < rest.len() => (c == '-').then_some(after_run),
+        _ => rest.strip_prefix(c),
+    })
+}
 
-impl Write for Chunks<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.put(text);
-        Ok(())
+/// Takes text in chunks. A `dyn FnMut` would put each closure's code in the binary twice.
+pub trait Out {
+    fn put(&mut self, text: &str);
+}
+
+impl<F: FnMut(&str)> Out for F {
+    #[inline]
+    fn put(&mut self, text: &str) {
+        self(text);
     }
 }
 
@@ -180,7 +146,7 @@ mod tests {
     #[test]
     fn the_quick_test_misses_no_forbidden_character_at_any_position() {
         for len in 0..20 {
-            assert!(is_plainly_clean(&"a-Z_9".repeat(4)[..len]));
+            assert_eq!(is_plainly_clean(&"a-Z_9".repeat(4)[..len]), len > 0);
             for at in 0..=len {
                 for c in ('\0'..='\u{ff}').filter(|&c| is_forbidden(c)) {
                     let mut text = "x".repeat(len);
@@ -193,9 +159,19 @@ mod tests {
 
     #[test]
     fn comparing_agrees_with_cleaning() {
-        for raw in ["", " ", "a", " a <b> c ", "a- -b", "é\u{a0}é"] {
-            assert!(cleans_to(raw, &|each| Raw::Text(raw).cleaned_chunks(each)), "{raw:?}");
-            assert!(!cleans_to(raw, &|each| each.put("a-b")), "{raw:?}");
+        for raw in ["", " ", "a", " a <b> c ", "a- -b", "é\u{a0}é", "a "] {
+            let mut cleaned = alloc::string::String::new();
+            Cleaner::default().clean(raw, &mut |piece: &str| cleaned.push_str(piece));
+            let is_same = |text| strip_cleaned_prefix(trim_forbidden(raw), text) == Some("");
+            assert!(is_same(&cleaned) && !is_same("a-b") && !is_same("a-"), "{raw:?}");
+        }
+    }
+
+    #[test]
+    fn the_quick_test_passes_accents_but_no_unicode_space() {
+        assert!(["café", "größe", "日本語", "тёмная-тема"].into_iter().all(is_plainly_clean));
+        for c in (char::MIN..=char::MAX).filter(|&c| is_forbidden(c)) {
+            assert!(!is_plainly_clean(&alloc::format!("éé{c}éééé")), "{c:?}");
         }
     }
 }

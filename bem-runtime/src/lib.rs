@@ -33,7 +33,9 @@ mod mix;
 mod modifiers;
 mod naming;
 mod parse;
+mod probe;
 mod selector;
+mod text;
 mod theme;
 mod value;
 
@@ -48,18 +50,24 @@ pub use value::{Value, Words};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__hold as hold;
-    pub use crate::call::inputs::Arm;
-    pub use crate::call::probe::probe;
-    pub use crate::call::{classes, display, selector, selector_string, string, template};
+    pub use crate::call::overrides::{LaterWins, Named, Overriding, Spread};
+    pub use crate::call::part::{Either, Plain};
+    pub use crate::call::repeats::{Once, Repeats};
+    pub use crate::call::values::{bare, keyed};
+    pub use crate::call::words::{Detached, needs, word};
+    pub use crate::call::{classes, display, selector, selector_string, string};
+    pub use crate::case::{Atomic, Camel, Kebab, Pascal, Preserve, Snake};
     pub use crate::case::{Case, Spellings};
     pub use crate::choices::Choices;
     pub use crate::clean::is_forbidden;
-    pub use crate::modifiers::push_field;
+    pub use crate::modifiers::{Field, Fields, Order, add_choice, give_field};
     pub use crate::naming::Rules;
+    pub use crate::probe::{Open, Probe, probe};
     pub use crate::selector::to_selector;
-    pub use crate::value::{Peek, push_variant};
+    pub use crate::value::{Item, give_variant};
     pub use crate::{ModifierList, Modifiers, Naming, Value, Words};
     pub use alloc::borrow::Cow;
+    pub use core::ops::FnMut;
     pub use core::option::Option::{None, Some};
     pub use core::primitive::usize;
 }

@@ -1,6 +1,7 @@
 //! What may stand in braces as a whole entry: plain classes, trimmed but not cleaned.
 
-use crate::clean::{Out, Raw};
+use crate::clean::Out;
+use crate::text::{Raw, format};
 use alloc::string::String;
 use core::fmt;
 
@@ -13,122 +14,105 @@ use core::fmt;
 )]
 pub trait Mix {
     /// Gives `each` every piece of text.
-    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>));
+    fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>));
+}
 
-    /// The whole text, if it is at hand in one piece.
-    #[inline]
-    fn whole_text(&self) -> Option<&str> {
-        None
+/// Whether `mix` plainly has no class.
+#[inline(always)]
+pub(crate) fn is_blank(mix: &impl Mix) -> bool {
+    let mut is_blank = true;
+    mix.for_each_text(&mut |text| {
+        is_blank &= matches!(text, Raw::Text(text) if trimmed(text).is_empty());
+    });
+    is_blank
+}
+
+#[inline(always)]
+fn trimmed(text: &str) -> &str {
+    /// One copy of Unicode trimming for the whole crate.
+    #[cold]
+    #[inline(never)]
+    fn trim(text: &str) -> &str {
+        text.trim()
+    }
+
+    match (text.as_bytes().first(), text.as_bytes().last()) {
+        (Some(b'!'..=b'~'), Some(b'!'..=b'~')) | (None, _) => text,
+        _ => trim(text),
     }
 }
 
-#[inline]
-pub(crate) fn is_blank(text: &str) -> bool {
-    text.bytes().next().is_none_or(|first| !first.is_ascii_graphic() && trimmed(text).is_empty())
+/// Gives `out` one piece of a mix, trimmed and led by a space.
+#[inline(always)]
+pub(crate) fn write_classes(text: Raw<'_>, out: &mut impl Out) {
+    match text {
+        Raw::Text(text) => write_chunk(text, &mut true, out),
+        Raw::Formatted(value) => {
+            let mut owes_space = true;
+            format(value, &mut |chunk: &str| write_chunk(chunk, &mut owes_space, out));
+        }
+        clean => {
+            out.put(" ");
+            clean.write_cleaned(out);
+        }
+    }
 }
 
-/// One copy of Unicode trimming for the whole crate.
-#[cold]
-#[inline(never)]
-fn trimmed(text: &str) -> &str {
-    text.trim()
-}
-
-/// Whether `text` plainly has a class at either end.
-#[inline]
-pub(crate) fn is_trimmed_ascii(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    bytes.first().is_some_and(u8::is_ascii_graphic)
-        && bytes.last().is_some_and(u8::is_ascii_graphic)
-}
-
-/// Gives `each` the classes of `mix`, each piece trimmed and led by a space.
-pub(crate) fn write_mix(mix: &dyn Mix, each: Out<'_>) {
-    mix.for_each_text(&mut |text| {
-        let mut owes_space = true;
-        text.chunks(&mut |chunk: &str| {
-            let classes = trimmed(chunk);
-            if classes.is_empty() {
-                owes_space |= !chunk.is_empty();
-                return;
-            }
-            let (outer, inner) =
-                (chunk.as_bytes().as_ptr_range(), classes.as_bytes().as_ptr_range());
-            if owes_space || outer.start < inner.start {
-                each.put(" ");
-            }
-            each.put(classes);
-            owes_space = inner.end < outer.end;
-        });
-    });
+#[inline(always)]
+fn write_chunk(chunk: &str, owes_space: &mut bool, out: &mut impl Out) {
+    let classes = trimmed(chunk);
+    if classes.is_empty() {
+        *owes_space |= !chunk.is_empty();
+        return;
+    }
+    let (outer, inner) = (chunk.as_bytes().as_ptr_range(), classes.as_bytes().as_ptr_range());
+    if *owes_space || outer.start < inner.start {
+        out.put(" ");
+    }
+    out.put(classes);
+    *owes_space = inner.end < outer.end;
 }
 
 macro_rules! impl_for_text {
-    ($($type:ty),*) => {$(
+    ($($type:ty => |$this:ident| $raw:expr;)*) => {$(
         impl Mix for $type {
-            fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
-                each(Raw::Text(self));
-            }
-
-            #[inline]
-            fn whole_text(&self) -> Option<&str> {
-                Some(self)
+            #[inline(always)]
+            fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>)) {
+                let $this = self;
+                each($raw);
             }
         }
     )*};
 }
 
-impl_for_text!(str, String);
-
-impl Mix for char {
-    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
-        each(Raw::Formatted(self));
-    }
-}
-
-impl Mix for fmt::Arguments<'_> {
-    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
-        each(Raw::Formatted(self));
-    }
-
-    #[inline]
-    fn whole_text(&self) -> Option<&str> {
-        self.as_str()
-    }
+impl_for_text! {
+    str => |text| Raw::Text(text);
+    String => |text| Raw::Text(text);
+    char => |letter| Raw::Text(letter.encode_utf8(&mut [0; 4]));
+    fmt::Arguments<'_> => |text| text.as_str().map_or(Raw::Formatted(text), Raw::Text);
 }
 
 impl<T: Mix> Mix for Option<T> {
-    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
+    #[inline(always)]
+    fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>)) {
         if let Some(mix) = self {
             mix.for_each_text(each);
         }
     }
-
-    #[inline]
-    fn whole_text(&self) -> Option<&str> {
-        self.as_ref().map_or(Some(""), T::whole_text)
-    }
 }
 
 impl_for_pointers!(Mix {
-    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
+    #[inline(always)]
+    fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>)) {
         T::for_each_text(self, each);
-    }
-
-    #[inline]
-    fn whole_text(&self) -> Option<&str> {
-        T::whole_text(self)
     }
 });
 
 impl_for_lists!(Mix of Mix {
-    fn for_each_text(&self, each: &mut dyn FnMut(Raw<'_>)) {
+    #[inline(always)]
+    fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>)) {
         for item in self {
             item.for_each_text(each);
         }
-    }
-
-    fn whole_text(&self) -> Option<&str> {
-        self.iter().all(|item| item.whole_text().is_some_and(is_blank)).then_some("")
     }
 });

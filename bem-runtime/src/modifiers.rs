@@ -1,7 +1,9 @@
 //! What may follow `..` among modifiers.
 
 use crate::case::{Case, Spellings};
-use crate::value::{AnyValue, Value};
+use crate::choices::Choices;
+use crate::text::Raw;
+use crate::value::{Item, Value};
 use alloc::collections::BTreeMap;
 use core::fmt;
 
@@ -40,8 +42,10 @@ pub trait Modifiers {
 
 /// How a map with no order of its own is to be walked.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Order {
+pub enum Order {
+    /// For measuring and searching.
     Any,
+    /// For writing.
     ByName,
     /// Quadratic, for `@display`.
     ByNameWithoutAllocating,
@@ -64,21 +68,24 @@ pub(crate) enum Order {
 /// ```
 pub struct ModifierList<'a> {
     case: Case,
-
     order: Order,
-    each: &'a mut dyn FnMut(&str, &dyn AnyValue),
+    each: &'a mut dyn FnMut(Field<'_>),
 }
 
 impl ModifierList<'_> {
     /// Adds a modifier. Its name is cleaned, not cased. See [`ModifierList`] for an example.
+    #[inline(always)]
     pub fn push(&mut self, name: &str, value: impl Value) {
-        (self.each)(name, &value);
+        if let Some(name) = Raw::Text(name).settled(&mut None) {
+            give_items(name, &value, self.case, &mut self.each);
+        }
     }
-}
 
-/// Pushes a derived field, with its name in the case that the caller wants.
-pub fn push_field<T: Value + ?Sized>(list: &mut ModifierList<'_>, name: &Spellings, value: &T) {
-    list.push(list.case.pick(name), value);
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __push_fields(&mut self, fields: &(impl Fields + ?Sized)) {
+        fields.for_each(self.case, self.order, &mut self.each);
+    }
 }
 
 impl fmt::Debug for ModifierList<'_> {
@@ -87,14 +94,106 @@ impl fmt::Debug for ModifierList<'_> {
     }
 }
 
-pub(crate) fn for_each_modifier(
-    modifiers: &dyn Modifiers,
-    case: Case,
-    order: Order,
-    each: &mut dyn FnMut(&str, &dyn AnyValue),
-) {
-    modifiers.write_modifiers(&mut ModifierList { case, order, each });
+/// One item of a spread's modifier. A modifier with no items has one that is off.
+#[derive(Clone, Copy)]
+pub struct Field<'a> {
+    pub(crate) name: Raw<'a>,
+    pub(crate) item: Item<'a>,
+    pub(crate) is_first: bool,
 }
+
+#[inline(always)]
+pub(crate) fn give_items(
+    name: Raw<'_>,
+    value: &impl Value,
+    case: Case,
+    each: &mut impl FnMut(Field<'_>),
+) {
+    let mut is_first = true;
+    value.__for_each(case, &mut {
+        #[inline(always)]
+        |item| {
+            each(Field { name, item, is_first });
+            is_first = false;
+        }
+    });
+    if is_first {
+        each(Field { name, item: Item::Flag(false), is_first });
+    }
+}
+
+/// Gives `each` a derived field, with its name in the case that the caller wants.
+#[inline(always)]
+pub fn give_field(
+    name: &Spellings,
+    value: &impl Value,
+    case: Case,
+    each: &mut impl FnMut(Field<'_>),
+) {
+    give_items(Raw::Clean(case.pick(name)), value, case, each);
+}
+
+/// The choice of a derived struct up to this field, from that of the fields before it.
+#[inline(always)]
+pub fn add_choice<V: Value>(before: usize, value: &V) -> usize {
+    before * V::__CHOICES.count + value.__choice()
+}
+
+/// A spread as a call reads it. The derive implements this too, as [`Modifiers`] can have no
+/// constant and no generic method while it works behind `dyn`.
+pub trait Fields {
+    /// The results that it can give, if they are few enough to cache.
+    const CHOICES: Choices = Choices::OPEN;
+
+    /// Which of `CHOICES` this is.
+    fn choice(&self) -> usize {
+        0
+    }
+
+    /// Gives `each` every item of every modifier.
+    fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>));
+}
+
+/// The fields of any [`Modifiers`].
+#[derive(Clone, Copy)]
+pub struct Pushed<M>(pub(crate) M);
+
+impl<M: Modifiers> Fields for Pushed<M> {
+    #[inline(always)]
+    fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>)) {
+        self.0.write_modifiers(&mut ModifierList { case, order, each });
+    }
+}
+
+impl<T: Fields> Fields for Option<T> {
+    const CHOICES: Choices = Choices::ONE.or(T::CHOICES);
+
+    #[inline(always)]
+    fn choice(&self) -> usize {
+        self.as_ref().map_or(0, |fields| 1 + fields.choice())
+    }
+
+    #[inline(always)]
+    fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>)) {
+        if let Some(fields) = self {
+            fields.for_each(case, order, each);
+        }
+    }
+}
+
+impl_for_pointers!(Fields {
+    const CHOICES: Choices = T::CHOICES;
+
+    #[inline(always)]
+    fn choice(&self) -> usize {
+        T::choice(self)
+    }
+
+    #[inline(always)]
+    fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>)) {
+        T::for_each(self, case, order, each);
+    }
+});
 
 impl<K: AsRef<str>, V: Value> Modifiers for (K, V) {
     fn write_modifiers(&self, list: &mut ModifierList<'_>) {

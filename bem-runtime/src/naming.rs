@@ -1,6 +1,5 @@
 //! Naming schemes: how a block, its elements and its modifiers are joined.
 
-use crate::builder::Builder;
 use crate::case::Case;
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -237,16 +236,6 @@ impl Naming {
     pub fn with_modifier_values(mut self, shown: bool) -> Self {
         self.rules.modifier_values = shown;
         self
-    }
-
-    /// Starts the classes of a block. The name is cleaned, not cased, and a blank one gives
-    /// no class for the block or its modifiers.
-    ///
-    /// ```
-    /// assert_eq!(bem_runtime::Naming::STANDARD.block("myCard 2").to_string(), "myCard-2");
-    /// ```
-    pub fn block(&self, name: impl Display) -> Builder {
-        Builder::new(self.rules.clone(), &name)
     }
 }
 

@@ -3,9 +3,9 @@
 //! All is `#[inline]` or generic, so that only the programs that use it compile it.
 
 use crate::builder::Builder;
-use crate::clean::Raw;
 use crate::containers::Map;
 use crate::naming::{Naming, Rules};
+use crate::text::Raw;
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 

@@ -2,7 +2,7 @@
 
 use crate::case::{Case, Spellings};
 use crate::choices::Choices;
-use crate::clean::Raw;
+use crate::text::Raw;
 use alloc::string::String;
 use core::fmt;
 use core::num::NonZero;
@@ -16,8 +16,9 @@ use core::num::NonZero;
 /// | text, `char`, `format_args!`, a number, a derived enum | `card--key-v` |
 /// | an array, slice, `Vec`, `VecDeque` or `BTreeSet` | one for each item |
 ///
-/// References, `Option`, `Box`, `Rc`, `Arc` and `Cow` of a value are values. Derive the trait
-/// for a fieldless enum, which also lets calls be cached, or implement it:
+/// References, `Option`, `Box`, `Rc`, `Arc` and `Cow` of a value are values, and a call takes any
+/// other `AsRef<str>` as text. Derive the trait for a fieldless enum, which also lets calls be
+/// cached, or implement it:
 ///
 /// ```
 /// # use bem_runtime as bem;
@@ -49,51 +50,26 @@ pub trait Value {
 
     /// Which of `__CHOICES` this value is.
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     fn __choice(&self) -> usize {
         0
     }
 
+    /// `write_words` with no `dyn` in the way.
     #[doc(hidden)]
-    #[inline]
-    fn __peek(&self) -> Peek<'_> {
-        Peek::Other
+    #[inline(always)]
+    fn __for_each(&self, case: Case, each: &mut impl FnMut(Item<'_>)) {
+        self.write_words(&mut Words { case, each });
     }
-}
-
-/// A value seen at a glance, for the calls that need no more.
-#[derive(Clone, Copy)]
-pub enum Peek<'a> {
-    /// No class.
-    Absent,
-    /// `true`.
-    Flag,
-    /// Text that may need cleaning.
-    Text(&'a str),
-    /// An integer of up to 64 bits, which needs no cleaning.
-    Integer(&'a dyn fmt::Display),
-    /// A derived variant, with empty spellings if it is skipped.
-    Variant(&'static Spellings),
-    /// Only [`Value::write_words`] can say.
-    Other,
 }
 
 /// One thing that a value stands for.
 #[derive(Clone, Copy)]
-pub(crate) enum Item<'a> {
+pub enum Item<'a> {
+    /// A bool.
     Flag(bool),
+    /// Anything else.
     Word(Raw<'a>),
-}
-
-/// Takes items, for the reason that [`TextSink`](crate::clean::TextSink) gives.
-pub(crate) trait ItemSink {
-    fn put(&mut self, item: Item<'_>);
-}
-
-impl<F: FnMut(Item<'_>)> ItemSink for F {
-    fn put(&mut self, item: Item<'_>) {
-        self(item);
-    }
 }
 
 /// Collects the words of a [`Value`]. Each is cleaned, and gives one class.
@@ -114,17 +90,14 @@ impl<F: FnMut(Item<'_>)> ItemSink for F {
 /// ```
 pub struct Words<'a> {
     case: Case,
-    each: &'a mut dyn ItemSink,
+    each: &'a mut dyn FnMut(Item<'_>),
 }
 
 impl Words<'_> {
     /// Adds the words of another value. See [`Words`] for an example.
+    #[inline(always)]
     pub fn push(&mut self, value: impl Value) {
-        value.write_words(self);
-    }
-
-    fn push_raw(&mut self, raw: Raw<'_>) {
-        self.each.put(Item::Word(raw));
+        value.__for_each(self.case, &mut self.each);
     }
 }
 
@@ -134,134 +107,107 @@ impl fmt::Debug for Words<'_> {
     }
 }
 
-/// Pushes a derived variant in the case that the caller wants.
-pub fn push_variant(words: &mut Words<'_>, variant: Peek<'_>) {
-    if let Peek::Variant(spellings) = variant {
-        words.push_raw(Raw::Text(words.case.pick(spellings)));
+/// Gives `each` a derived variant's word. A skipped variant has empty spellings.
+#[inline(always)]
+pub fn give_variant(spellings: &Spellings, case: Case, each: &mut impl FnMut(Item<'_>)) {
+    let word = case.pick(spellings);
+    if !word.is_empty() {
+        each(Item::Word(Raw::Clean(word)));
     }
 }
 
-/// [`Value`] behind `dyn`, which its associated constant rules out.
-pub trait AnyValue {
-    fn write(&self, words: &mut Words<'_>);
-    fn peek(&self) -> Peek<'_>;
-}
+/// Both ways to ask for a value's items, from one body.
+macro_rules! items {
+    (|$this:ident, $case:pat_param, $each:ident| $body:expr) => {
+        #[inline(always)]
+        fn write_words(&self, words: &mut Words<'_>) {
+            words.push(self);
+        }
 
-impl<T: Value> AnyValue for T {
-    fn write(&self, words: &mut Words<'_>) {
-        self.write_words(words);
-    }
-
-    fn peek(&self) -> Peek<'_> {
-        self.__peek()
-    }
-}
-
-impl dyn AnyValue + '_ {
-    pub(crate) fn for_each(&self, case: Case, each: &mut dyn ItemSink) {
-        self.write(&mut Words { case, each });
-    }
+        #[inline(always)]
+        fn __for_each(&self, $case: Case, $each: &mut impl FnMut(Item<'_>)) {
+            let $this = self;
+            $body;
+        }
+    };
 }
 
 impl Value for bool {
-    const __CHOICES: Choices = Choices::new(2, "bool");
+    const __CHOICES: Choices = Choices::new(2, 2);
 
-    fn write_words(&self, words: &mut Words<'_>) {
-        words.each.put(Item::Flag(*self));
-    }
+    items!(|is_on, _, each| each(Item::Flag(*is_on)));
 
-    #[inline]
+    #[inline(always)]
     fn __choice(&self) -> usize {
         usize::from(*self)
-    }
-
-    #[inline]
-    fn __peek(&self) -> Peek<'_> {
-        if *self { Peek::Flag } else { Peek::Absent }
     }
 }
 
 impl<T: Value> Value for Option<T> {
-    const __CHOICES: Choices = T::__CHOICES.or_absent();
+    const __CHOICES: Choices = Choices::ONE.or(T::__CHOICES);
 
-    fn write_words(&self, words: &mut Words<'_>) {
-        if let Some(value) = self {
-            value.write_words(words);
-        }
-    }
+    items!(|option, case, each| if let Some(value) = option {
+        value.__for_each(case, each);
+    });
 
-    #[inline]
+    #[inline(always)]
     fn __choice(&self) -> usize {
-        self.as_ref().map_or(0, |value| value.__choice() + 1)
-    }
-
-    #[inline]
-    fn __peek(&self) -> Peek<'_> {
-        self.as_ref().map_or(Peek::Absent, T::__peek)
+        self.as_ref().map_or(0, |value| 1 + value.__choice())
     }
 }
-
-macro_rules! impl_for_text {
-    ($($type:ty),*) => {$(
-        impl Value for $type {
-            fn write_words(&self, words: &mut Words<'_>) {
-                words.push_raw(Raw::Text(self));
-            }
-
-            #[inline]
-            fn __peek(&self) -> Peek<'_> {
-                Peek::Text(self)
-            }
-        }
-    )*};
-}
-
-impl_for_text!(str, String);
-
-macro_rules! impl_by_display {
-    ($peek:expr => $($type:ty),*) => {$(
-        impl Value for $type {
-            #[inline]
-            fn write_words(&self, words: &mut Words<'_>) {
-                words.push_raw(Raw::Formatted(self));
-            }
-
-            #[inline]
-            fn __peek(&self) -> Peek<'_> {
-                $peek(self)
-            }
-        }
-    )*};
-}
-
-impl_by_display!(Peek::Integer => u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
-impl_by_display!(Peek::Integer => NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize>);
-impl_by_display!(Peek::Integer => NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<isize>);
-impl_by_display!(|_| Peek::Other => u128, i128, NonZero<u128>, NonZero<i128>);
-impl_by_display!(|_| Peek::Other => f32, f64, char, fmt::Arguments<'_>);
 
 impl_for_pointers!(Value {
     const __CHOICES: Choices = T::__CHOICES;
 
-    fn write_words(&self, words: &mut Words<'_>) {
-        T::write_words(self, words);
-    }
+    items!(|pointer, case, each| T::__for_each(pointer, case, each));
 
-    #[inline]
+    #[inline(always)]
     fn __choice(&self) -> usize {
         T::__choice(self)
-    }
-
-    #[inline]
-    fn __peek(&self) -> Peek<'_> {
-        T::__peek(self)
     }
 });
 
 impl_for_lists!(Value of Value {
-    fn write_words(&self, words: &mut Words<'_>) {
-        for item in self {
-            item.write_words(words);
-        }
-    }
+    items!(|list, case, each| for value in list {
+        value.__for_each(case, each);
+    });
 });
+
+macro_rules! impl_for_words {
+    ($($($type:ty),* => |$this:ident| $raw:expr;)*) => {$($(
+        impl Value for $type {
+            items!(|$this, _, each| each(Item::Word($raw)));
+        }
+    )*)*};
+}
+
+impl_for_words! {
+    str, String => |text| Raw::Text(text);
+    char => |letter| Raw::Text(letter.encode_utf8(&mut [0; 4]));
+    fmt::Arguments<'_> => |text| Raw::Formatted(text);
+    u8, u16, u32, u64, usize => |number| unsigned(*number);
+    i8, i16, i32, i64, isize => |number| signed(*number);
+    NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize> => |it| unsigned(it.get());
+    NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<isize> => |it| signed(it.get());
+    u128, i128, NonZero<u128>, NonZero<i128> => |number| Raw::Bounded(number, 40);
+    f32 => |number| Raw::Bounded(number, longest_float(f64::from(*number)));
+    f64 => |number| Raw::Bounded(number, longest_float(*number));
+}
+
+#[inline(always)]
+fn unsigned(number: impl TryInto<u64>) -> Raw<'static> {
+    Raw::Integer { is_negative: false, magnitude: number.try_into().unwrap_or(u64::MAX) }
+}
+
+#[inline(always)]
+fn signed(number: impl TryInto<i64>) -> Raw<'static> {
+    let number = number.try_into().unwrap_or(i64::MAX);
+    Raw::Integer { is_negative: number < 0, magnitude: number.unsigned_abs() }
+}
+
+/// A float shows at most 17 digits, its sign and point, and the zeros that its exponent needs.
+#[inline(always)]
+fn longest_float(number: f64) -> usize {
+    let size = number.max(-number);
+    if size >= 1e20 || (size > 0.0 && size < 1e-4) { 344 } else { 24 }
+}

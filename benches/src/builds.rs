@@ -133,17 +133,23 @@ pub fn cold_builds() {
 pub fn binary_sizes() {
     let project = Project::with_bem("size", &[]);
     println!(
-        "| bytes | 500 dynamic `bem!` | 500 `format!` | ratio | one six-`if` table |\n|---|---|---|---|---|"
+        "| bytes added | 500 dynamic `bem!` | 500 `format!` | ratio | one six-`if` table |\n|---|---|---|---|---|"
     );
     for (name, is_wasm) in [("native", false), ("wasm32", true)] {
-        let programs =
-            [plain(500, DYNAMIC), plain(500, FORMAT), plain(110, TABLE), plain(10, TABLE)];
+        let programs = [
+            plain(0, FORMAT),
+            plain(500, DYNAMIC),
+            plain(500, FORMAT),
+            plain(110, TABLE),
+            plain(10, TABLE),
+        ];
         let sizes: Option<Vec<_>> =
             programs.iter().map(|program| project.binary_size(program, is_wasm)).collect();
         match sizes.as_deref() {
-            Some(&[ours, theirs, more_tables, tables]) => {
+            Some(&[empty, ours, theirs, more_tables, tables]) => {
+                let (ours, theirs) = (ours - empty, theirs - empty);
                 println!(
-                    "| {name} | {ours} | {theirs} | {:.3} | {} |",
+                    "| {name} | {ours} | {theirs} | {:.2} | {} |",
                     ours as f64 / theirs as f64,
                     (more_tables - tables) / 100
                 );

@@ -1,64 +1,11 @@
 //! The time of one call. Each peer gets whole classes as literals wherever it can take them.
 
+use crate::props::{Props, random_props, when};
 use crate::timing::Race;
 use bem::bem;
 use classnames::classname;
 use std::fmt::{self, Write};
 use tailwind_fuse::tw_join;
-
-#[derive(Clone, Copy, bem::Value)]
-enum Size {
-    Small,
-    Medium,
-    Large,
-}
-
-#[derive(Clone, Copy, bem::Value)]
-enum Tone {
-    Info,
-    Warning,
-    Danger,
-}
-
-struct Props {
-    active: bool,
-    busy: bool,
-    wide: bool,
-    size: Size,
-    tone: Tone,
-    span: u32,
-    text: String,
-    class: String,
-}
-
-impl Props {
-    fn size_class(&self) -> &'static str {
-        ["button--size-small", "button--size-medium", "button--size-large"][self.size as usize]
-    }
-
-    fn tone_class(&self) -> &'static str {
-        ["button--tone-info", "button--tone-warning", "button--tone-danger"][self.tone as usize]
-    }
-}
-
-fn random_props() -> Vec<Props> {
-    let mut rng = fastrand::Rng::with_seed(1);
-    let props = |_| Props {
-        active: rng.bool(),
-        busy: rng.bool(),
-        wide: rng.bool(),
-        size: [Size::Small, Size::Medium, Size::Large][rng.usize(..3)],
-        tone: [Tone::Info, Tone::Warning, Tone::Danger][rng.usize(..3)],
-        span: rng.u32(1..=12),
-        text: ["add", "search", "settings", "arrow-left"][rng.usize(..4)].into(),
-        class: ["u-hidden", "form__submit", "toolbar__item u-wide"][rng.usize(..3)].into(),
-    };
-    (0..256).map(props).collect()
-}
-
-fn when(condition: bool, text: &'static str) -> &'static str {
-    if condition { text } else { "" }
-}
 
 /// One `String` of exact capacity, with each push written out.
 macro_rules! by_hand {
@@ -76,7 +23,6 @@ pub fn report() {
     free_text(&props);
     run_time_mix(&props);
     into_a_buffer(&props);
-    numbers(&props);
 }
 
 fn three_flags(props: &[Props]) {
@@ -166,23 +112,6 @@ fn into_a_buffer(props: &[Props]) {
             _ = write!(out, "{}", ByHand(p))
         })
         .report("free text and a flag, into a buffer");
-}
-
-fn numbers(props: &[Props]) {
-    Race::new(props)
-        .returning("`bem!`", |p| bem!(grid[span = { p.span }]))
-        .returning("`format!`", |p| format!("grid grid--span-{}", p.span))
-        .report("a number as a value");
-    Race::new(props)
-        .returning("`bem!`", |p| bem!(grid::col-{ p.span }[wide if p.wide]))
-        .returning("`format!`", |p| {
-            if p.wide {
-                format!("grid__col-{0} grid__col-{0}--wide", p.span)
-            } else {
-                format!("grid__col-{}", p.span)
-            }
-        })
-        .report("a number in a name, and a flag");
 }
 
 struct ByHand<'a>(&'a Props);

@@ -4,13 +4,16 @@
 
 mod builds;
 mod calls;
+mod forms;
 mod project;
+mod props;
 mod scaling;
 mod timing;
 
 fn main() {
-    let parts: [(&str, fn()); 6] = [
+    let parts: [(&str, fn()); 7] = [
         ("calls", calls::report),
+        ("forms", forms::report),
         ("scaling", scaling::report),
         ("check", builds::check_times),
         ("sheets", builds::sheet_times),

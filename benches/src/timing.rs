@@ -68,14 +68,25 @@ impl<'a, Input> Race<'a, Input> {
         self
     }
 
-    /// Prints each runner's best round, and the first runner's time as a share of it.
-    pub fn report(mut self, title: &str) {
+    fn best_rounds(&mut self, rounds: usize) -> Vec<f64> {
         let mut best = vec![f64::MAX; self.runners.len()];
-        for _ in 0..ROUNDS {
+        for _ in 0..rounds {
             for (best, (_, round)) in best.iter_mut().zip(&mut self.runners) {
                 *best = best.min(round());
             }
         }
+        best
+    }
+
+    /// Prints a race of two as one row of a table.
+    pub fn report_row(mut self, title: &str) {
+        let best = self.best_rounds(ROUNDS / 4);
+        println!("| `{title}` | {:.0} | {:.0} | {:.2} |", best[0], best[1], best[0] / best[1]);
+    }
+
+    /// Prints each runner's best round, and the first runner's time as a share of it.
+    pub fn report(mut self, title: &str) {
+        let best = self.best_rounds(ROUNDS);
         println!("| {title} | ns | `bem!` / this |\n|---|---|---|");
         for ((name, _), time) in self.runners.iter().zip(&best) {
             println!("| {name} | {time:.1} | {:.2} |", best[0] / time);

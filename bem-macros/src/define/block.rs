@@ -54,7 +54,7 @@ pub fn block_macro(
     let spelled = names
         .iter()
         .enumerate()
-        .map(|(position, name)| spell(name, context.settings.case_at(position), &mut |_| 0));
+        .map(|(position, name)| spell(name, context.settings.case_at(position)));
     let block = Use { path: spelled.collect(), modifiers: Vec::new() };
     #[cfg(feature = "css")]
     crate::stylesheet::check(&context, std::slice::from_ref(&block), &mut errors);

@@ -4,6 +4,7 @@
 mod options;
 
 use crate::errors::{Errors, Location};
+use crate::fingerprint::fingerprint;
 use options::{member_spellings, runtime_path};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -21,7 +22,7 @@ pub fn modifiers(default_crate: &str, input: TokenStream) -> TokenStream {
 fn derive(
     default_crate: &str,
     input: TokenStream,
-    make_impl: fn(DeriveInput, &TokenStream, &mut Errors) -> TokenStream,
+    make_impls: fn(DeriveInput, &TokenStream, &mut Errors) -> Vec<TokenStream>,
 ) -> TokenStream {
     let input: DeriveInput = match syn::parse2(input) {
         Ok(input) => input,
@@ -29,22 +30,22 @@ fn derive(
     };
     let mut errors = Errors::default();
     let private = runtime_path(&input.attrs, default_crate, &mut errors);
-    let implementation = make_impl(input, &private, &mut errors);
-    quote!(#errors #[automatically_derived] #[allow(deprecated)] #implementation)
+    let implementations = make_impls(input, &private, &mut errors);
+    quote!(#errors #(#[automatically_derived] #[allow(deprecated)] #implementations)*)
 }
 
-fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
+fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> Vec<TokenStream> {
     let DeriveInput { ident: name, generics, data, .. } = input;
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let Data::Enum(data) = data else {
         errors.push(name.span(), "`Value` is derived for enums; for a struct, write `#[derive(bem::Modifiers)]` and spread it with `..`");
-        return quote! {
+        return vec![quote! {
             impl #parameters #private::Value for #name #arguments #bounds {
                 fn write_words(&self, _: &mut #private::Words<'_>) {}
             }
-        };
+        }];
     };
-    let (mut arms, mut table, mut description) = (Vec::new(), Vec::new(), String::new());
+    let (mut arms, mut table) = (Vec::new(), Vec::new());
     for (index, variant) in data.variants.iter().enumerate() {
         let variant_name = &variant.ident;
         let spellings = member_spellings(variant_name, &variant.attrs, errors);
@@ -52,18 +53,18 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
             let at = Location::from(variant_name.span()).to(location_of(&variant.fields));
             errors.push(at, "a variant with fields has no one word; remove the fields, mark it `#[bem(skip)]`, or implement `bem::Value` by hand");
         }
-        let spellings = spellings.unwrap_or_default();
-        description.extend(spellings.iter().flat_map(|spelling| [spelling, " "]));
         arms.push(quote!(Self::#variant_name { .. } => #index));
-        table.push(quote!([#(#spellings),*]));
+        table.push(spellings.unwrap_or_default());
     }
-    let count = table.len();
-    quote_spanned! {Span::mixed_site()=>
+    let (count, fingerprint) = (table.len(), fingerprint(&table));
+    let table = table.iter().map(|spellings| quote!([#(#spellings),*]));
+    vec![quote_spanned! {Span::mixed_site()=>
         impl #parameters #private::Value for #name #arguments #bounds {
-            const __CHOICES: #private::Choices = #private::Choices::new(#count, #description);
+            const __CHOICES: #private::Choices = #private::Choices::new(#count, #fingerprint);
 
+            #[inline]
             fn write_words(&self, __bem_words: &mut #private::Words<'_>) {
-                #private::push_variant(__bem_words, #private::Value::__peek(self));
+                __bem_words.push(self);
             }
 
             #[inline]
@@ -72,15 +73,23 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
             }
 
             #[inline]
-            fn __peek(&self) -> #private::Peek<'_> {
+            fn __for_each(
+                &self,
+                __bem_case: #private::Case,
+                __bem_each: &mut impl #private::FnMut(#private::Item<'_>),
+            ) {
                 static SPELLINGS: [#private::Spellings; #count] = [#(#table),*];
-                #private::Peek::Variant(&SPELLINGS[#private::Value::__choice(self)])
+                #private::give_variant(&SPELLINGS[#private::Value::__choice(self)], __bem_case, __bem_each);
             }
         }
-    }
+    }]
 }
 
-fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
+fn modifiers_impl(
+    input: DeriveInput,
+    private: &TokenStream,
+    errors: &mut Errors,
+) -> Vec<TokenStream> {
     let DeriveInput { ident: name, mut generics, data, .. } = input;
     let fields = match data {
         Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => data.fields,
@@ -98,9 +107,7 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
     };
     let type_parameters: Vec<_> =
         generics.type_params().map(|parameter| parameter.ident.clone()).collect();
-    let (list, this) =
-        (Ident::new("__bem_list", Span::mixed_site()), Ident::new("self", Span::mixed_site()));
-    let mut pushes = Vec::new();
+    let (mut names, mut types, mut values) = (Vec::new(), Vec::new(), Vec::new());
     for field in &fields {
         let Some(field_name) = &field.ident else { continue };
         let Some(spellings) = member_spellings(field_name, &field.attrs, errors) else { continue };
@@ -111,16 +118,52 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
                 .predicates
                 .push(syn::parse_quote!(#field_type: #private::Value));
         }
-        pushes.push(quote!(#private::push_field::<#field_type>(#list, &[#(#spellings),*], &#this.#field_name);));
+        // A type that does not fit is reported at the method's name.
+        let method =
+            Ident::new("value", Span::call_site().located_at(location_of(field_type).start));
+        values.push(
+            quote_spanned!(Span::mixed_site()=> #private::probe(&self.#field_name).#method()),
+        );
+        types.push(field_type);
+        names.push(spellings);
     }
     let (parameters, arguments, bounds) = generics.split_for_impl();
-    quote! {
+    let fingerprint = fingerprint(&names);
+    let names = names.iter().map(|spellings| quote!([#(#spellings),*]));
+    let modifiers = quote_spanned! {Span::mixed_site()=>
         impl #parameters #private::Modifiers for #name #arguments #bounds {
-            fn write_modifiers(&#this, #list: &mut #private::ModifierList<'_>) {
-                #(#pushes)*
+            #[inline]
+            fn write_modifiers(&self, __bem_list: &mut #private::ModifierList<'_>) {
+                __bem_list.__push_fields(self);
             }
         }
-    }
+    };
+    let fields = quote_spanned! {Span::mixed_site()=>
+        impl #parameters #private::Fields for #name #arguments #bounds {
+            const CHOICES: #private::Choices = {
+                use #private::Open as _;
+                #private::Choices::new(1, #fingerprint)#(.times(#private::Probe::<#types>::CHOICES))*
+            };
+
+            #[inline]
+            fn choice(&self) -> #private::usize {
+                let __bem_choice = 0;
+                #(let __bem_choice = #private::add_choice(__bem_choice, &#values);)*
+                __bem_choice
+            }
+
+            #[inline]
+            fn for_each(
+                &self,
+                __bem_case: #private::Case,
+                _: #private::Order,
+                __bem_each: &mut impl #private::FnMut(#private::Field<'_>),
+            ) {
+                #(#private::give_field(&#names, &#values, __bem_case, __bem_each);)*
+            }
+        }
+    };
+    vec![modifiers, fields]
 }
 
 fn mentions(tokens: TokenStream, names: &[Ident]) -> bool {

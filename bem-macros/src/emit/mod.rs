@@ -1,42 +1,32 @@
 //! Turns a plan into a literal, a table of literals, or a call of the runtime.
 
 mod fixed;
-mod inputs;
+mod parts;
 mod runtime;
+mod rust;
 
 pub use runtime::naming;
 
 use crate::context::{Context, PrivateModule};
 use crate::errors::Errors;
-use crate::plan::{Plan, Source};
-use crate::syntax::Expression;
+use crate::plan::{Part, Plan};
+use crate::syntax::{Expression, Mode};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The most `if`s that pick from a table, which doubles with each.
 const MOST_TABLE_CONDITIONS: usize = 6;
 
-#[derive(Clone, Copy)]
-pub enum Mode {
-    Classes,
-    Modifiers,
-    Selector,
-    Display,
-}
-
 pub fn classes(
-    plan: Plan,
+    plan: &Plan,
     expressions: &[Expression],
     mode: Mode,
     context: &Context,
 ) -> TokenStream {
-    if plan.inputs.is_empty() {
-        return fixed::literal(&plan.steps, &[], mode).into();
-    }
-    let has_only_conditions =
-        plan.inputs.iter().all(|input| matches!(input.source, Source::Chain(_)));
-    if has_only_conditions && expressions.len() <= MOST_TABLE_CONDITIONS {
-        fixed::table(&plan, expressions, mode)
+    if expressions.is_empty() {
+        fixed::literal(plan, &[], mode).into()
+    } else if expressions.len() <= MOST_TABLE_CONDITIONS && plan.parts.iter().all(Part::is_fixed) {
+        fixed::table(plan, expressions, mode)
     } else {
         runtime::call(plan, expressions, mode, context)
     }
@@ -48,7 +38,7 @@ pub fn classes(
 /// cascades, and without a block it also fits in a pattern or in `concat!`.
 pub fn stand_in(errors: &Errors, expressions: &[Expression], context: &Context) -> TokenStream {
     let private = PrivateModule(&context.header.root);
-    let held = expressions.iter().filter(|it| !it.tokens.is_empty()).map(inputs::parenthesised);
+    let held = expressions.iter().filter(|it| !it.tokens.is_empty()).map(rust::parenthesised);
     let held: Vec<_> = held.collect();
     let mut invocations: Vec<_> = errors.invocations().collect();
     let last = invocations.pop();

@@ -1,87 +1,49 @@
 //! Calls of `bem-runtime`.
-//!
-//! To complete a name, rust-analyzer expands the call twice, once with a made-up name, and needs
-//! the expression at the same offset in both. So the template, which may hold that name, comes last.
 
-use super::{Mode, inputs};
+use super::parts::Emitter;
 use crate::context::{Context, PrivateModule};
-use crate::plan::{Input, Plan, Role, Source, Step};
-use crate::syntax::Expression;
+use crate::fingerprint::fingerprint;
+use crate::plan::Plan;
+use crate::syntax::{Expression, Mode};
 use bem_runtime::__private::Rules;
-use bem_runtime::__private::template::{self, Kind};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use std::cell::Cell;
 
 pub(super) fn call(
-    plan: Plan,
+    plan: &Plan,
     expressions: &[Expression],
     mode: Mode,
     context: &Context,
 ) -> TokenStream {
-    let private = PrivateModule(&context.header.root);
-    let mut steps = merge_text(plan.steps);
-    let has_lead = steps.first().is_some_and(|first| !first.lead.is_empty());
-    let guards: Vec<_> = plan.inputs.iter().map(|input| input.guards).collect();
-    let template = template::encode(context.settings.rules.modifier_case, &mut steps, &guards);
-    let is_flat = template::is_flat(&steps);
-    let (locals, inputs) =
-        inputs::tree(&plan.inputs, if is_flat { &steps } else { &[] }, expressions, &private);
-    let function = match (mode, context.settings.gives_string) {
-        (Mode::Display, _) => "display",
-        (Mode::Selector, false) => "selector",
-        (Mode::Selector, true) => "selector_string",
-        (Mode::Classes | Mode::Modifiers, false) => "classes",
-        (Mode::Classes | Mode::Modifiers, true) => "string",
-    };
-    let function = Ident::new(function, Span::call_site());
-
-    if matches!(mode, Mode::Display) {
-        // Here the temporaries must outlive the call, as with `format_args!`.
-        return quote!({ #locals #private::#function::<#is_flat, #has_lead>(#inputs, || #template) });
+    let (private, rules) = (&PrivateModule(&context.header.root), &context.settings.rules);
+    let (repeats, labels) = (&plan.repeats, &Cell::new(0));
+    let emitter = Emitter { private, rules, expressions, repeats, labels, has_stem: false };
+    let mut parts = emitter.call(&plan.parts);
+    if plan.repeats.count() > 0 {
+        let count = Literal::usize_unsuffixed(plan.repeats.count());
+        parts = quote!(#private::Repeats::<#count, _>(#parts));
     }
-    let has_no_temporary = |input: &Input| match input.source {
-        Source::Chain(_) => true,
-        Source::Expression(Role::Value | Role::Mix, id) => expressions[id.0].is_place,
-        Source::Expression(..) => false,
+    let key = || fingerprint(&(&plan.parts, rules, mode));
+    let call = match (mode, context.settings.gives_string) {
+        // Here the temporaries must outlive the call, as with `format_args!`.
+        (Mode::Display, _) => return quote!(#private::display(#parts)),
+        (Mode::Selector, true) => quote!(#private::selector_string(#parts)),
+        (Mode::Classes | Mode::Modifiers, true) => quote!(#private::string(#parts)),
+        (Mode::Selector, false) => {
+            let key = key();
+            quote!(#private::selector(#parts, #key))
+        }
+        (Mode::Classes | Mode::Modifiers, false) => {
+            let key = key();
+            quote!(#private::classes(#parts, #key))
+        }
     };
-    if locals.is_empty() && plan.inputs.iter().all(has_no_temporary) {
-        return quote!(#private::#function::<#is_flat, #has_lead>(#inputs, #template));
+    if !expressions.iter().any(|expression| expression.may_borrow_temporary) {
+        return call;
     }
     // The `let` drops the temporaries, which might hold a lock or keep a future from being `Send`.
-    quote_spanned! {Span::mixed_site()=> {
-        #locals
-        let __bem_classes = #private::#function::<#is_flat, #has_lead>(#inputs, #template);
-        __bem_classes
-    }}
-}
-
-/// Joins neighbouring static classes, and makes those with no condition the next step's lead.
-fn merge_text(steps: Vec<Step>) -> Vec<Step> {
-    let (mut merged, mut lead) = (Vec::<Step>::new(), String::new());
-    for step in steps {
-        if is_plain_text(&step) {
-            let before = match merged.last_mut() {
-                _ if step.guards == [None, None] => Some(&mut lead),
-                Some(last)
-                    if lead.is_empty() && is_plain_text(last) && last.guards == step.guards =>
-                {
-                    Some(&mut last.stem)
-                }
-                _ => None,
-            };
-            if let Some(before) = before {
-                before.push_str(&step.stem);
-                continue;
-            }
-        }
-        merged.push(Step { lead: std::mem::take(&mut lead), ..step });
-    }
-    merged.push(Step { lead, kind: Kind::End, ..Step::default() });
-    merged
-}
-
-fn is_plain_text(step: &Step) -> bool {
-    matches!(step.kind, Kind::Text) && step.once.is_none()
+    quote_spanned!(Span::mixed_site()=> { let __bem_classes = #call; __bem_classes })
 }
 
 /// The calling macro's `Naming`.

@@ -1,51 +1,28 @@
-//! Resolves a syntax tree to steps, which write classes, and the inputs that they read.
+//! Resolves a syntax tree to the classes that it means.
 
+mod part;
 mod repeats;
 mod spell;
 
-pub use spell::{Spelled, spell};
+pub use part::Part;
+pub use repeats::Repeats;
+pub use spell::{Spelled, WORD, spell};
 
 use crate::casing;
 use crate::context::Context;
 use crate::errors::Errors;
-use crate::syntax::{Chain, Entry, Expression, ExpressionId, Modifier, Name, Value};
-use bem_runtime::__private::template::{self, Guard, Kind};
+use crate::limits::MOST_REPEATS;
+use crate::syntax::{Chain, Entry, Expression, ExpressionId, Mode, Modifier, Name, Value};
 use bem_runtime::__private::{Case, Rules};
-
-pub type Step = template::Step<String>;
-/// The conditions of an entry and of a modifier.
-pub type Guards = [Option<Guard>; 2];
+use proc_macro2::Span;
+use repeats::ClassId;
 
 pub struct Plan {
-    pub steps: Vec<Step>,
-    /// In the order of evaluation.
-    pub inputs: Vec<Input>,
+    pub parts: Vec<Part>,
+    pub repeats: Repeats,
     /// The names to look for in the stylesheet, if there is one.
     #[cfg_attr(not(feature = "css"), allow(dead_code))]
     pub uses: Vec<Use>,
-}
-
-pub struct Input {
-    /// What must hold for it to be evaluated.
-    pub guards: Guards,
-    pub source: Source,
-}
-
-pub enum Source {
-    /// The conditions of an `if` chain.
-    Chain(Vec<ExpressionId>),
-    Expression(Role, ExpressionId),
-}
-
-#[derive(Clone, Copy)]
-pub enum Role {
-    Value,
-    /// A modifier alone, with no variable to name a flag after.
-    UnnamedValue,
-    /// Part of a name.
-    Word,
-    Mix,
-    Spread,
 }
 
 /// The names of one entry.
@@ -59,8 +36,8 @@ pub struct Use {
 pub fn make(
     entries: Vec<Chain<Entry>>,
     expressions: &[Expression],
+    mode: Mode,
     context: &Context,
-    shows_bases: bool,
     errors: &mut Errors,
 ) -> Plan {
     let mut planner = Planner {
@@ -68,30 +45,28 @@ pub fn make(
         rules: &context.settings.rules,
         expressions,
         errors,
-        shows_bases,
-        guards: [None, None],
-        drafts: Vec::new(),
-        inputs: Vec::new(),
+        mode,
+        stem: Stem { is_sure: true, ..Stem::default() },
+        repeats: Repeats::default(),
         uses: Vec::new(),
     };
-    for chain in entries {
-        planner.chain(chain, 0, Planner::entry);
+    let parts = planner.chains(entries, &Planner::entry);
+    if planner.repeats.count() > MOST_REPEATS {
+        let message =
+            "a call repeats at most 4,096 classes under conditions; split it into several";
+        planner.errors.push(Span::call_site(), message);
     }
-    let Planner { drafts, inputs, uses, errors, .. } = planner;
-    Plan { steps: repeats::write_once(drafts, errors), inputs, uses }
+    Plan { parts, repeats: planner.repeats, uses: planner.uses }
 }
 
-/// A step, and the words that it needs but does not show.
-struct Draft {
-    step: Step,
-    needs: String,
-}
-
-/// What the modifiers of one entry share.
-struct Owner {
-    stem: String,
-    needs: String,
-    group: Option<usize>,
+/// What stands around the parts that are being planned.
+#[derive(Clone, Default)]
+struct Stem {
+    pattern: String,
+    words: Vec<ExpressionId>,
+    /// Whether nothing at run time can leave them out.
+    is_sure: bool,
+    is_overriding: bool,
 }
 
 struct Planner<'a> {
@@ -99,226 +74,193 @@ struct Planner<'a> {
     rules: &'a Rules,
     expressions: &'a [Expression],
     errors: &'a mut Errors,
-    shows_bases: bool,
-    guards: Guards,
-    drafts: Vec<Draft>,
-    inputs: Vec<Input>,
+    mode: Mode,
+    stem: Stem,
+    repeats: Repeats,
     uses: Vec<Use>,
 }
 
 impl Planner<'_> {
-    fn chain<T>(&mut self, chain: Chain<T>, depth: usize, mut plan_arm: impl FnMut(&mut Self, T)) {
-        let input =
-            (!chain.conditions.is_empty()).then(|| self.input(Source::Chain(chain.conditions)));
-        for (arm, item) in chain.arms.into_iter().enumerate() {
-            self.guards[depth] = input.map(|input| Guard { input, arm });
-            if let Some(item) = item {
-                plan_arm(self, item);
+    /// Plans parts that run time may leave out, with `text` added to their stem.
+    fn inside(&mut self, text: &str, plan: impl FnOnce(&mut Self) -> Vec<Part>) -> Vec<Part> {
+        let outer = self.stem.clone();
+        self.stem.pattern.push_str(text);
+        self.stem.is_sure = false;
+        let parts = plan(self);
+        self.stem = outer;
+        parts
+    }
+
+    fn chains<T>(
+        &mut self,
+        chains: Vec<Chain<T>>,
+        plan: &dyn Fn(&mut Self, T) -> Vec<Part>,
+    ) -> Vec<Part> {
+        let mut parts = Vec::new();
+        for Chain { conditions, arms } in chains {
+            let arms = arms.into_iter().flatten();
+            if conditions.is_empty() {
+                arms.for_each(|arm| parts.append(&mut plan(self, arm)));
+            } else {
+                let arms = arms.map(|arm| self.inside("", |this| plan(this, arm))).collect();
+                parts.push(Part::Chain { conditions, arms });
             }
         }
-        self.guards[depth] = None;
+        parts
     }
 
-    fn input(&mut self, source: Source) -> usize {
-        self.inputs.push(Input { guards: self.guards, source });
-        self.inputs.len() - 1
+    /// Nests a part for each word in `pattern`, around what `plan` makes of the text after them.
+    fn after_words(
+        &mut self,
+        pattern: &str,
+        words: &[(ExpressionId, Case)],
+        plan: impl FnOnce(&mut Self, &str) -> Vec<Part>,
+    ) -> Vec<Part> {
+        let Some((&(value, case), later)) = words.split_first() else { return plan(self, pattern) };
+        let (before, rest) = pattern.split_once(WORD).unwrap_or_default();
+        let parts = self.inside(&pattern[..pattern.len() - rest.len()], |this| {
+            this.stem.words.push(value);
+            this.after_words(rest, later, plan)
+        });
+        vec![Part::Word { before: before.into(), value, case, parts }]
     }
 
-    fn spell(&mut self, name: &Name, case: Case) -> Spelled {
-        spell(name, case, &mut |expression| self.input(Source::Expression(Role::Word, expression)))
+    /// The class that ends in `text`, as [`Repeats`] tells classes apart.
+    fn identity(&self, text: &str) -> (String, Vec<ExpressionId>) {
+        (self.stem.pattern.clone() + text, self.stem.words.clone())
     }
 
-    /// Adds a step whose text is known, but for its words.
-    fn push_class(&mut self, step: Step, needs: String) {
-        self.drafts.push(Draft { step: Step { guards: self.guards, ..step }, needs });
+    fn class(&mut self, text: &str) -> Part {
+        let class = self.repeats.note_literal(self.identity(text), self.stem.is_sure);
+        class.map_or(Part::Off, |class| Part::Class(text.into(), class))
     }
 
-    /// Adds a step with an input of its own, which is skipped when the guards fail.
-    fn push_reader(&mut self, step: Step, needs: String, role: Role, expression: ExpressionId) {
-        let input = self.input(Source::Expression(role, expression));
-        self.drafts.push(Draft { step: Step { input, ..step }, needs });
+    /// The class that a value in braces gives if it is `true`.
+    fn flag(&mut self, text: &str) -> ClassId {
+        self.repeats.note_flag(self.identity(text))
     }
 
-    /// Adds a class whose only word in braces is at the end of `last`, if it is one. It is then
-    /// the same as a value in braces, which has a quicker way to be written.
-    fn push_ending_in_word(&mut self, class: &str, last: &Spelled) -> bool {
-        let Some((word_at, input)) = last.last_word else { return false };
-        let stem = &class[..class.len() - (last.pattern.len() - word_at)];
-        if stem.contains(template::WORD) {
-            return false;
-        }
-        let bare = Step { kind: Kind::Bare, input, stem: stem.into(), ..Step::default() };
-        self.drafts.push(Draft { step: bare, needs: String::new() });
-        true
-    }
-
-    fn entry(&mut self, entry: Entry) {
+    fn entry(&mut self, entry: Entry) -> Vec<Part> {
         match entry {
             Entry::Plain(classes) => {
-                for class in classes.split_whitespace() {
-                    self.push_class(
-                        Step { kind: Kind::Text, stem: spaced(class), ..Step::default() },
-                        String::new(),
-                    );
-                }
+                classes.split_whitespace().map(|class| self.class(&spaced(class))).collect()
             }
-            Entry::Mix(expression) => {
-                let step = Step { kind: Kind::Mix, ..Step::default() };
-                self.push_reader(step, String::new(), Role::Mix, expression);
-            }
+            Entry::Mix(expression) => vec![Part::Mix(expression)],
             Entry::Bem { path, modifiers } => {
                 let names = self.context.scope.resolve(path, self.errors);
-                self.bem_entry(&names, modifiers);
+                self.bem_entry(&names, modifiers)
             }
         }
     }
 
-    fn bem_entry(&mut self, names: &[Name], modifiers: Vec<Chain<Modifier>>) {
-        let (mut needs, mut path) = (String::new(), Vec::new());
+    fn bem_entry(&mut self, names: &[Name], modifiers: Vec<Chain<Modifier>>) -> Vec<Part> {
+        let (mut path, mut words) = (Vec::new(), Vec::new());
         for name in names {
-            let name = self.spell(name, self.context.settings.case_at(path.len()));
-            needs.push_str(&name.needs);
+            let name = spell(name, self.context.settings.case_at(path.len()));
+            words.extend_from_slice(&name.words);
             path.push(name);
         }
-        let base = self.rules.path_class(path.iter().map(|name| &*name.pattern));
-        let is_like_a_value = self.shows_bases
-            && modifiers.is_empty()
-            && !needs.is_empty()
-            && self.context.settings.case_at(path.len() - 1) == self.rules.modifier_case;
-        let is_done = is_like_a_value
-            && path.last().is_some_and(|last| self.push_ending_in_word(&spaced(&base), last));
+        let base = spaced(&self.rules.path_class(path.iter().map(|name| &*name.pattern)));
         if self.context.header.manifest_folder.is_some() {
             self.uses.push(Use { path, modifiers: Vec::new() });
         }
-        if is_done {
-            return;
-        }
-        let kind = if needs.is_empty() { Kind::Text } else { Kind::Class };
-        if self.shows_bases {
-            self.push_class(Step { kind, stem: spaced(&base), ..Step::default() }, String::new());
-        } else if !needs.is_empty() {
-            // Every input has a step, or the runtime would pair them up wrongly.
-            self.push_class(Step { kind, ..Step::default() }, needs.clone());
-        }
-        if modifiers.is_empty() {
-            return;
-        }
+        self.after_words(&base, &words, |this, base| {
+            let mut parts = Vec::new();
+            if this.mode != Mode::Modifiers {
+                parts.push(this.class(base));
+            }
+            let before = this.rules.modifier_stem(base);
+            if !this.rules.detached_modifiers {
+                parts.append(&mut this.modifiers(&before, modifiers));
+            } else if words.is_empty() {
+                parts.append(&mut this.modifiers(&spaced(&before), modifiers));
+            } else {
+                this.stem = Stem::default();
+                parts.push(Part::Detached(this.modifiers(&spaced(&before), modifiers)));
+            }
+            parts
+        })
+    }
+
+    /// `before` leads from the stem to each modifier's name.
+    fn modifiers(&mut self, before: &str, modifiers: Vec<Chain<Modifier>>) -> Vec<Part> {
         let is_spread = |arm: &Option<Modifier>| matches!(arm, Some(Modifier::Spread(_)));
-        let has_spread = modifiers.iter().any(|chain| chain.arms.iter().any(is_spread));
-        let owner = Owner {
-            stem: spaced(&self.rules.modifier_stem(&base)),
-            needs: if self.rules.detached_modifiers { needs } else { String::new() },
-            group: has_spread.then_some(self.inputs.len()),
-        };
-        for chain in modifiers {
-            self.chain(chain, 1, |planner, modifier| planner.modifier(&owner, modifier));
+        if !modifiers.iter().any(|chain| chain.arms.iter().any(is_spread)) {
+            return self.chains(modifiers, &|this, modifier| this.modifier(before, modifier));
         }
+        let parts = self.inside(before, |this| {
+            this.stem.is_overriding = true;
+            this.chains(modifiers, &|this, modifier| this.modifier("", modifier))
+        });
+        vec![Part::Overriding(before.into(), parts)]
     }
 
-    fn modifier(&mut self, owner: &Owner, modifier: Modifier) {
+    fn modifier(&mut self, before: &str, modifier: Modifier) -> Vec<Part> {
+        let (name, values) = match modifier {
+            Modifier::Spread(expression) => return vec![Part::Spread(expression)],
+            Modifier::Flag(name) => match name.as_braces() {
+                Some(value) => return vec![self.bare_value(before, &name, value)],
+                None => (name, vec![Value::Bool(true)]),
+            },
+            Modifier::Keyed(name, values) => (name, values),
+        };
+        let name = spell(&name, self.rules.modifier_case);
+        let plan_values = |this: &mut Self, flag: &str| {
+            values.iter().flat_map(|value| this.value(flag, &name, value)).collect()
+        };
+        self.after_words(&(String::from(before) + &name.pattern), &name.words, |this, flag| {
+            if this.stem.is_overriding {
+                vec![Part::Named(flag.into(), this.inside(flag, |this| plan_values(this, "")))]
+            } else {
+                plan_values(this, flag)
+            }
+        })
+    }
+
+    fn bare_value(&mut self, before: &str, name: &Name, value: ExpressionId) -> Part {
         let case = self.rules.modifier_case;
-        match modifier {
-            Modifier::Spread(expression) => {
-                let step = owner.step(Kind::Spread, String::new(), self.rules.value_suffix(""));
-                self.push_reader(step, owner.needs.clone(), Role::Spread, expression);
-            }
-            Modifier::Flag(name) => {
-                if let Some(expression) = name.as_braces() {
-                    self.bare_value(owner, &name, expression);
-                } else {
-                    let name = self.spell(&name, case);
-                    self.fixed_modifier(owner, &name, None);
-                }
-            }
-            Modifier::Keyed(name, values) => {
-                let name = self.spell(&name, case);
-                if values.is_empty() {
-                    self.value(owner, &name, &Value::Bool(false));
-                }
-                for value in &values {
-                    self.value(owner, &name, value);
-                }
-            }
-        }
+        self.note_use(&spell(name, case), None);
+        let flag = self.expressions[value.0].variable.as_ref().map(|variable| {
+            let flag = casing::apply(case, variable);
+            let class = self.flag(&(String::from(before) + &flag));
+            (flag, class)
+        });
+        Part::Bare { before: before.into(), flag, value }
     }
 
-    fn bare_value(&mut self, owner: &Owner, name: &Name, expression: ExpressionId) {
-        let (role, flag) = match &self.expressions[expression.0].variable {
-            Some(variable) => (Role::Value, casing::apply(self.rules.modifier_case, variable)),
-            None => (Role::UnnamedValue, String::new()),
+    /// `flag` leads from the stem to the end of the modifier's name.
+    fn value(&mut self, flag: &str, name: &Spelled, value: &Value) -> Vec<Part> {
+        let value = match value {
+            Value::Bool(false) => return vec![Part::Off],
+            Value::Bool(true) => {
+                self.note_use(name, None);
+                return vec![self.class(flag)];
+            }
+            Value::Name(value) => value,
         };
-        self.push_reader(
-            owner.step(Kind::Bare, flag, String::new()),
-            owner.needs.clone(),
-            role,
-            expression,
-        );
-        self.note_use(&Spelled::unknown(name), None);
-    }
-
-    fn value(&mut self, owner: &Owner, name: &Spelled, value: &Value) {
-        match value {
-            Value::Bool(true) => self.fixed_modifier(owner, name, None),
-            Value::Bool(false) if owner.group.is_none() && name.needs.is_empty() => {}
-            Value::Bool(false) => {
-                self.push_class(
-                    owner.step(Kind::Nothing, name.pattern.clone(), String::new()),
-                    String::new(),
-                );
-            }
-            Value::Name(value) => {
-                if let Some(expression) = value.as_braces() {
-                    let step =
-                        owner.step(Kind::Keyed, name.pattern.clone(), self.rules.value_suffix(""));
-                    self.push_reader(step, owner.needs.clone(), Role::Value, expression);
-                    self.note_use(name, Some(&Spelled::unknown(value)));
-                } else {
-                    let value = self.spell(value, self.rules.modifier_case);
-                    self.fixed_modifier(owner, name, Some(&value));
-                }
-            }
+        let spelled = spell(value, self.rules.modifier_case);
+        self.note_use(name, Some(&spelled));
+        if let Some(value) = value.as_braces() {
+            return vec![Part::Keyed { flag: flag.into(), class: self.flag(flag), value }];
         }
-    }
-
-    /// A modifier that gives one class, or none if a word in it is absent.
-    fn fixed_modifier(&mut self, owner: &Owner, name: &Spelled, value: Option<&Spelled>) {
-        self.note_use(name, value);
-        let rest = value.map(|value| self.rules.value_suffix(&value.pattern)).unwrap_or_default();
-        if owner.group.is_none() && owner.needs.is_empty() {
-            let (class, last) = (owner.stem.clone() + &name.pattern + &rest, value.unwrap_or(name));
-            let is_last_shown = value.is_none() || self.rules.modifier_values;
-            if is_last_shown && self.push_ending_in_word(&class, last) {
-                return;
-            }
-            if last.needs.is_empty() && !class.contains(template::WORD) {
-                return self.push_class(
-                    Step { kind: Kind::Text, stem: class, ..Step::default() },
-                    String::new(),
-                );
-            }
+        if self.rules.modifier_values || spelled.words.is_empty() {
+            let pattern = String::from(flag) + &self.rules.value_suffix(&spelled.pattern);
+            return self.after_words(&pattern, &spelled.words, |this, rest| vec![this.class(rest)]);
         }
-        let needs = owner.needs.clone() + value.map_or("", |value| &value.needs);
-        self.push_class(owner.step(Kind::Class, name.pattern.clone(), rest), needs);
+        let class = self.inside("", |this| vec![this.class(flag)]);
+        let needing =
+            |parts, &(value, _): &(ExpressionId, Case)| vec![Part::Needs { value, parts }];
+        spelled.words.iter().rfold(class, needing)
     }
 
     fn note_use(&mut self, name: &Spelled, value: Option<&Spelled>) {
         if let Some(entry) = self.uses.last_mut() {
-            entry
-                .modifiers
-                .push((name.clone(), value.filter(|_| self.rules.modifier_values).cloned()));
+            let value = value.filter(|_| self.rules.modifier_values);
+            entry.modifiers.push((name.clone(), value.cloned()));
         }
     }
 }
 
-impl Owner {
-    fn step(&self, kind: Kind, name: String, rest: String) -> Step {
-        Step { kind, group: self.group, stem: self.stem.clone(), name, rest, ..Step::default() }
-    }
-}
-
 fn spaced(class: &str) -> String {
-    let mut text = String::with_capacity(class.len() + 1);
-    text.push(' ');
-    text.push_str(class);
-    text
+    String::from(" ") + class
 }

@@ -3,10 +3,9 @@
 use super::classes::Known;
 use crate::casing;
 use crate::errors::Errors;
-use crate::plan::{Spelled, Use};
+use crate::plan::{Spelled, Use, WORD};
 use crate::settings::Settings;
 use crate::suggest::{self, one_of};
-use bem_runtime::__private::template::WORD;
 use bem_runtime::__private::{Case, Rules};
 
 /// How many real names a message lists.
@@ -46,6 +45,10 @@ fn literal_prefix(pattern: &str) -> Option<&str> {
     pattern.split_once(WORD).map(|halves| halves.0)
 }
 
+fn is_braces(name: &Spelled) -> bool {
+    name.pattern.strip_prefix(WORD) == Some("")
+}
+
 struct Checker<'a> {
     known: &'a Known<'a>,
     settings: &'a Settings,
@@ -75,7 +78,7 @@ impl Checker<'_> {
             || flag.clone(),
             |value| flag.clone() + &self.rules.value_suffix(&value.pattern),
         );
-        let could_be_bool = value.is_some_and(Spelled::is_unknown);
+        let could_be_bool = value.is_some_and(is_braces);
         match literal_prefix(&class) {
             Some(prefix) => {
                 self.known.can_begin(prefix) || (could_be_bool && self.known.contains(&flag))
@@ -135,7 +138,7 @@ impl Checker<'_> {
             None if !values.is_empty() && self.rules.modifier_values => {
                 (name.at, key.clone(), offer("", values, keyed))
             }
-            _ if name.is_unknown() => {
+            _ if is_braces(name) => {
                 let lack = format!("`{owner}` has no modifiers");
                 return errors.push(name.at, self.message(&lack, None, &class));
             }
@@ -154,7 +157,7 @@ impl Checker<'_> {
                 .iter()
                 .flat_map(|ending| ending.match_indices(delimiter).map(|(at, _)| &ending[..at]));
             let keys: Vec<_> = keys
-                .chain(endings.iter().copied().filter(|_| value.is_some_and(Spelled::is_unknown)))
+                .chain(endings.iter().copied().filter(|_| value.is_some_and(is_braces)))
                 .collect();
             if let Some(key) = suggest::likely(&name.pattern, &keys) {
                 return Some(format!("did you mean `{}`?", typed(key)));

@@ -8,10 +8,10 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 pub struct Expression {
     pub tokens: TokenStream,
     pub at: Location,
-    /// The variable or last field, if the expression is no more than that.
+    /// The name that it gives a flag: its variable, last field, or call with no arguments.
     pub variable: Option<String>,
-    /// Whether it is plainly a variable or a field, and so makes no temporary.
-    pub is_place: bool,
+    /// False for a condition, and for what is plainly a variable or a field.
+    pub may_borrow_temporary: bool,
 }
 
 impl Expression {
@@ -22,7 +22,16 @@ impl Expression {
         });
         let has_statements = inner.iter().any(|token| token.is(';'));
         let tokens = if has_statements { braces.tree.clone().into() } else { braces.stream() };
-        Self { tokens, at: braces.span().into(), variable: variable(inner), is_place }
+        Self {
+            tokens,
+            at: braces.span().into(),
+            variable: variable(inner),
+            may_borrow_temporary: !is_place,
+        }
+    }
+
+    pub(super) fn condition(tokens: &[Token]) -> Self {
+        Self { may_borrow_temporary: false, ..Self::bare(tokens) }
     }
 
     pub(super) fn bare(tokens: &[Token]) -> Self {
@@ -43,7 +52,7 @@ impl Expression {
             tokens: trees.into_iter().collect(),
             at: tokens::location(tokens),
             variable: None,
-            is_place: false,
+            may_borrow_temporary: true,
         }
     }
 }
@@ -62,9 +71,40 @@ fn grouped(fragment: &Group, following: &[Token]) -> TokenTree {
     group.into()
 }
 
+/// Methods that hand over what their receiver holds, so the receiver names the flag.
+const ACCESSORS: [&str; 12] = [
+    "get",
+    "get_untracked",
+    "get_value",
+    "read",
+    "read_untracked",
+    "peek",
+    "borrow",
+    "clone",
+    "cloned",
+    "copied",
+    "unwrap",
+    "unwrap_or_default",
+];
+
 fn variable(tokens: &[Token]) -> Option<String> {
     let prefixes = tokens.iter().take_while(|t| t.is('&') || t.is('*') || t.is_word("mut")).count();
-    let (last, before) = match &tokens[prefixes..] {
+    let mut chain = &tokens[prefixes..];
+    while let [callee @ .., arguments] = chain {
+        if callee.is_empty()
+            || arguments.kind != Kind::Parentheses
+            || !arguments.stream().is_empty()
+        {
+            break;
+        }
+        chain = match callee {
+            [receiver @ .., dot, method] if dot.is('.') && ACCESSORS.contains(&&*method.text) => {
+                receiver
+            }
+            _ => callee,
+        };
+    }
+    let (last, before) = match chain {
         // A half-typed `props.` must expand like `props.name`, for an editor to complete it.
         chain @ [_, .., last] if (last.is('.') || last.is(':')) && is_chain(chain) => {
             return Some("name".into());

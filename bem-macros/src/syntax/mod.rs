@@ -2,17 +2,19 @@
 
 mod checks;
 mod expression;
+mod mode;
 mod parser;
 mod slips;
 
 pub use checks::quoted_name_fault;
 pub use expression::Expression;
+pub use mode::{Mode, Request, split_mode};
 pub use parser::{parse_entries, parse_scope};
 
 use crate::errors::Location;
 
 /// An index into a call's expressions, which are kept apart so that they outlive any mistake.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExpressionId(pub usize);
 
 /// `a if x else b if y else c`, or a lone `a`.

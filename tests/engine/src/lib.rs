@@ -13,6 +13,7 @@ mod source {
     pub mod derive;
     pub mod emit;
     pub mod errors;
+    pub mod fingerprint;
     pub mod limits;
     pub mod plan;
     pub mod scope;

@@ -52,6 +52,29 @@ pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Slip> {
     Some(Slip::new(tokens, message).with_sound_rest())
 }
 
+/// `u-hide@md`, `card::title@md`, `[wide@md]`, `[size=large@md]`
+pub(super) fn responsive_suffix(stuck: &Stuck<'_>) -> Option<Slip> {
+    let (read, unread) = (stuck.read(), stuck.unread());
+    let start =
+        read.iter().rposition(|token| token.is(':') || token.is('=')).map_or(0, |at| at + 1);
+    let suffix_len = unread.iter().take_while(|t| t.is('@') || t.is('-') || is_part(t)).count();
+    let name = &stuck.tokens[start..stuck.at + suffix_len];
+    let is_text = |tokens: &[Token]| {
+        is_name(tokens) && !tokens.iter().any(|t| matches!(t.kind, Kind::Braces | Kind::String))
+    };
+    // In `card @selector title` a mode stands in the wrong place.
+    if !starts_with(unread, "@") || !name.split(|token| token.is('@')).all(is_text) {
+        return None;
+    }
+    let rest = source(&unread[suffix_len..]);
+    let message = format!(
+        "a name with `@` needs quotes; write `{}\"{}\"{rest}`",
+        source(&read[..start]),
+        source(name)
+    );
+    Some(Slip::new(name, message).with_sound_rest())
+}
+
 /// A class as a call spells it. `brackets` are the modifiers that were typed after it.
 pub(super) fn as_entry(class: &str, brackets: &str) -> Option<String> {
     let anchored = match class.strip_prefix('&') {

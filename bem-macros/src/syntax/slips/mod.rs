@@ -64,7 +64,8 @@ impl<'a> Stuck<'a> {
 }
 
 pub(super) fn explain(stuck: &Stuck<'_>) -> Slip {
-    let recognisers: [fn(&Stuck<'_>) -> Option<Slip>; 20] = [
+    let recognisers: [fn(&Stuck<'_>) -> Option<Slip>; 22] = [
+        css::responsive_suffix,
         punctuation::mode,
         rust::leading_keyword,
         punctuation::condition_in_list,
@@ -80,6 +81,7 @@ pub(super) fn explain(stuck: &Stuck<'_>) -> Slip {
         css::class_spelling,
         css::modifier_spelling,
         css::unquoted_value,
+        punctuation::glued_braces,
         punctuation::brackets,
         rust::other_keyword,
         punctuation::missing_comma,

@@ -2,7 +2,7 @@
 
 use super::{Level, Slip, Stuck, is_name, is_part};
 use crate::casing::is_wordless;
-use crate::tokens::{Kind, source, starts_with};
+use crate::tokens::{Kind, Token, source, starts_with};
 
 /// `card, @selector title`
 pub(super) fn mode(stuck: &Stuck<'_>) -> Option<Slip> {
@@ -92,6 +92,42 @@ pub(super) fn bad_part(stuck: &Stuck<'_>) -> Option<Slip> {
     Some(Slip::new(culprit, message))
 }
 
+/// `[w{n}]`, `[size={n}px]`, `card::col{n}`: text and braces with no hyphen between them
+pub(super) fn glued_braces(stuck: &Stuck<'_>) -> Option<Slip> {
+    let start = stuck.read().iter().rposition(|token| token.is(':') || token.is('='));
+    let (before, rest) = stuck.tokens.split_at(start.map_or(0, |at| at + 1));
+    let (name, after) = rest.split_at(rest.iter().take_while(|t| is_part(t) || t.is('-')).count());
+    let is_braces = |token: &Token| token.kind == Kind::Braces;
+    let (last_read, next) = (stuck.read().last()?, stuck.unread().first()?);
+    // `card{wide}` as a whole entry more likely means a modifier.
+    let is_block = stuck.level == Level::Entry && before.is_empty() && after.is_empty();
+    if !is_part(last_read) || !is_part(next) || is_braces(last_read) == is_braces(next) || is_block
+    {
+        return None;
+    }
+    let piece = |token: &Token| match token.kind {
+        Kind::Braces => "{}".into(),
+        _ => token.string().unwrap_or_else(|| source(std::slice::from_ref(token))),
+    };
+    let pattern: String = name.iter().map(piece).collect();
+    let arguments: String = name
+        .iter()
+        .filter(|t| is_braces(t))
+        .flat_map(|braces| [", ".into(), source(&braces.inner())])
+        .collect();
+    let (head, tail) = name.split_at(stuck.at - before.len());
+    let (before, after, head, tail) = (source(before), source(after), source(head), source(tail));
+    let apart = match (stuck.level, before.is_empty(), is_braces(next)) {
+        (Level::Modifier, true, true) => format!("`{head}={tail}` for a value"),
+        (Level::Modifier, true, false) => format!("`{head}, {tail}` for two modifiers"),
+        _ => format!("`{before}{head}-{tail}{after}` with a hyphen"),
+    };
+    let message = format!(
+        "only a hyphen joins text and braces; write `{before}{{format_args!({pattern:?}{arguments})}}{after}` for one word, or {apart}"
+    );
+    Some(Slip::new(name, message).with_sound_rest())
+}
+
 /// `[wide]` alone, `card[wide]::title`, `card[wide][tall]`, `card(wide)`, `card{wide}`, `size[large]`
 pub(super) fn brackets(stuck: &Stuck<'_>) -> Option<Slip> {
     let (read, unread) = (stuck.read(), stuck.unread());
@@ -146,7 +182,7 @@ pub(super) fn brackets(stuck: &Stuck<'_>) -> Option<Slip> {
         (Level::Modifier, [], Kind::Brackets) => {
             (unread, format!("modifiers need only one pair of brackets; write `{inner}`"))
         }
-        (Level::Modifier, _, Kind::Brackets | Kind::Braces)
+        (Level::Modifier, _, Kind::Brackets)
             if is_name(read) && unread.len() == 1 && read[0].kind != Kind::Braces =>
         {
             (

@@ -1,0 +1,200 @@
+//! The runtime's value for each part of a plan.
+//!
+//! To complete a name, rust-analyzer expands the call twice, once with a made-up name, and needs
+//! the expression at the same offset in both. So a flag's name comes after its expression.
+
+use super::rust;
+use crate::context::PrivateModule;
+use crate::plan::{Part, Repeats};
+use crate::syntax::{Expression, ExpressionId};
+use bem_runtime::__private::{Case, Rules};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use std::cell::Cell;
+
+/// The longest tuple that is a part. More parts nest.
+const LONGEST_TUPLE: usize = 6;
+
+#[derive(Clone, Copy)]
+pub(super) struct Emitter<'a> {
+    pub private: &'a PrivateModule<'a>,
+    pub rules: &'a Rules,
+    pub expressions: &'a [Expression],
+    pub repeats: &'a Repeats,
+    /// How many labelled blocks were made.
+    pub labels: &'a Cell<usize>,
+    /// With no stem, neighbouring classes can share one literal.
+    pub has_stem: bool,
+}
+
+impl Emitter<'_> {
+    /// The parts of a whole call. A first class that is always there needs no space.
+    pub fn call(self, parts: &[Part]) -> TokenStream {
+        match parts {
+            [Part::Class(first, class), rest @ ..] if self.repeats.number(*class).is_none() => {
+                self.after(first.trim_start().into(), rest)
+            }
+            _ => self.all(parts),
+        }
+    }
+
+    /// One part that is all of these.
+    fn all(self, parts: &[Part]) -> TokenStream {
+        self.after(String::new(), parts)
+    }
+
+    fn after(self, mut literal: String, parts: &[Part]) -> TokenStream {
+        let mut emitted = Vec::new();
+        for part in parts {
+            let repeat = part.class().and_then(|class| self.repeats.number(class));
+            let can_share = !self.has_stem && repeat.is_none();
+            match part {
+                Part::Off if can_share => {}
+                Part::Class(text, _) if can_share => literal.push_str(text),
+                Part::Keyed { .. } | Part::Bare { .. } if can_share => {
+                    emitted.push(self.part(part, &std::mem::take(&mut literal)));
+                }
+                _ => {
+                    emitted.extend(take_literal(&mut literal));
+                    emitted.push(self.once(repeat, self.part(part, "")));
+                }
+            }
+        }
+        emitted.extend(take_literal(&mut literal));
+        while emitted.len() > LONGEST_TUPLE {
+            emitted = emitted.chunks(LONGEST_TUPLE).map(tuple).collect();
+        }
+        tuple(&emitted)
+    }
+
+    /// A value in braces takes along the classes in `absent`, which come before it.
+    fn part(self, part: &Part, absent: &str) -> TokenStream {
+        let (private, stemmed) = (self.private, Self { has_stem: true, ..self });
+        let case = || self.case(self.rules.modifier_case);
+        let delimiter = || self.rules.value_suffix("");
+        match part {
+            Part::Class(text, _) => quote!(#text),
+            Part::Off => quote!(()),
+            Part::Chain { conditions, arms } => self.chain(conditions, arms),
+            Part::Mix(classes) => {
+                let classes = self.probed(*classes, "mix");
+                quote!(#private::Plain(#classes))
+            }
+            Part::Keyed { flag, value, .. } => {
+                let (value, delimiter, case) = (self.probed(*value, "value"), delimiter(), case());
+                let before_word = [absent, flag, &delimiter].concat();
+                let delimiter = Literal::byte_string(delimiter.as_bytes());
+                quote!(#private::keyed(#value, #absent, #before_word, #delimiter, #case))
+            }
+            Part::Bare { before, flag, value } => {
+                let method = if flag.is_some() { "value" } else { "unnamed_value" };
+                let (value, case) = (self.probed(*value, method), case());
+                let before_word = [absent, before].concat();
+                let flag = [&*before_word, flag.as_ref().map_or("", |flag| &flag.0)].concat();
+                quote!(#private::bare(#value, #absent, #before_word, #flag, #case))
+            }
+            Part::Word { before, value, case, parts } => {
+                let (value, case, parts) =
+                    (self.probed(*value, "word"), self.case(*case), stemmed.all(parts));
+                quote!(#private::word(#before, #value, #case, #parts))
+            }
+            Part::Needs { value, parts } => {
+                let (value, parts) = (self.probed(*value, "word"), self.all(parts));
+                quote!(#private::needs(#value, #parts))
+            }
+            Part::Detached(parts) => {
+                let parts = Self { has_stem: false, ..self }.all(parts);
+                quote!(#private::Detached(#parts))
+            }
+            Part::Overriding(before, parts) => {
+                let parts = stemmed.later_wins(parts);
+                quote!(#private::Overriding(#before, #parts))
+            }
+            Part::Named(name, parts) => {
+                let parts = stemmed.all(parts);
+                quote!(#private::Named(#name, #parts))
+            }
+            Part::Spread(fields) => {
+                let (fields, delimiter, case) =
+                    (self.probed(*fields, "spread"), delimiter(), case());
+                quote!(#private::Spread(#fields, #delimiter, #case))
+            }
+        }
+    }
+
+    /// Halved, so that a thousand parts stay within the compiler's recursion limit.
+    fn later_wins(self, parts: &[Part]) -> TokenStream {
+        if parts.len() <= 1 {
+            return self.all(parts);
+        }
+        let (private, (earlier, later)) = (self.private, parts.split_at(parts.len() / 2));
+        let (earlier, later) = (self.later_wins(earlier), self.later_wins(later));
+        quote!(#private::LaterWins(#earlier, #later))
+    }
+
+    fn chain(self, conditions: &[ExpressionId], arms: &[Vec<Part>]) -> TokenStream {
+        if let [only] = arms {
+            let condition = rust::parenthesised(&self.expressions[conditions[0].0]);
+            return self.only_if(&condition, &self.all(only), arms);
+        }
+        let taken = rust::arm(conditions, self.expressions);
+        let either = self.either(arms, 0, conditions.len() + 1);
+        quote_spanned!(Span::mixed_site()=> { let __bem_arm = #taken; #either })
+    }
+
+    /// The part for when the arm taken is in `first..end`, halved as in `later_wins`.
+    fn either(self, arms: &[Vec<Part>], first: usize, end: usize) -> TokenStream {
+        if end - first == 1 {
+            return self.all(&arms[first]);
+        }
+        let middle = first + (end - first) / 2;
+        let half = |first: usize, end: usize, comparison: TokenStream| {
+            let number = Literal::usize_unsuffixed(middle);
+            let test = quote_spanned!(Span::mixed_site()=> __bem_arm #comparison #number);
+            self.only_if(&test, &self.either(arms, first, end), &arms[first..end.min(arms.len())])
+        };
+        let (private, lower) = (self.private, half(first, middle, quote!(<)));
+        if middle == arms.len() {
+            return lower;
+        }
+        let upper = half(middle, end, quote!(>=));
+        quote!(#private::Either(#lower, #upper))
+    }
+
+    /// An `Option` of `part`, which was made of `arms`.
+    fn only_if(self, test: &TokenStream, part: &TokenStream, arms: &[Vec<Part>]) -> TokenStream {
+        let private = self.private;
+        if arms.iter().flatten().all(Part::is_fixed) {
+            quote!(if #test { #private::Some(#part) } else { #private::None })
+        } else {
+            rust::borrowing_if(self.labels.replace(self.labels.get() + 1), test, part, private)
+        }
+    }
+
+    fn once(self, repeat: Option<usize>, part: TokenStream) -> TokenStream {
+        let Some(number) = repeat else { return part };
+        let (private, number) = (self.private, Literal::usize_unsuffixed(number));
+        quote!(#private::Once(#part, #number))
+    }
+
+    fn probed(self, expression: ExpressionId, method: &str) -> TokenStream {
+        rust::probed(&self.expressions[expression.0], method, self.private)
+    }
+
+    fn case(self, case: Case) -> TokenStream {
+        let (private, case) = (self.private, Ident::new(&format!("{case:?}"), Span::call_site()));
+        quote!(#private::#case)
+    }
+}
+
+fn take_literal(text: &mut String) -> Option<TokenStream> {
+    let text = std::mem::take(text);
+    (!text.is_empty()).then(|| quote!(#text))
+}
+
+fn tuple(parts: &[TokenStream]) -> TokenStream {
+    match parts {
+        [only] => only.clone(),
+        _ => quote!((#(#parts),*)),
+    }
+}

@@ -1,0 +1,56 @@
+//! The `@word` that a call may begin with.
+
+use crate::errors::Errors;
+use crate::suggest;
+use crate::tokens::{Kind, Token, location, source};
+
+/// How a call's classes are given.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Mode {
+    Classes,
+    Modifiers,
+    Selector,
+    Display,
+}
+
+/// What a call asks for.
+#[derive(Clone, Copy)]
+pub enum Request {
+    Classes(Mode),
+    BlockMacro,
+    Naming,
+}
+
+const PLAIN: Request = Request::Classes(Mode::Classes);
+const WORDS: [(&str, Request); 5] = [
+    ("@modifiers", Request::Classes(Mode::Modifiers)),
+    ("@selector", Request::Classes(Mode::Selector)),
+    ("@display", Request::Classes(Mode::Display)),
+    ("@block", Request::BlockMacro),
+    ("@naming", Request::Naming),
+];
+
+/// What was asked for or meant, and the tokens after that.
+pub fn split_mode<'a>(tokens: &'a [Token], errors: &mut Errors) -> (Request, &'a [Token]) {
+    let [at_sign, word, rest @ ..] = tokens else { return (PLAIN, tokens) };
+    if !at_sign.is('@') || word.kind != Kind::Identifier {
+        return (PLAIN, tokens);
+    }
+    let find = |word: &str| WORDS.iter().find(|known| known.0 == word).map(|known| known.1);
+    let typed = format!("@{}", word.text);
+    let Some(request) = find(&typed) else {
+        let words = WORDS.map(|known| known.0);
+        errors.push(location(&tokens[..2]), suggest::unknown("mode", &typed, &words));
+        return (suggest::likely(&typed, &words).and_then(find).unwrap_or(PLAIN), rest);
+    };
+    match rest {
+        [comma, rest @ ..] if comma.is(',') => {
+            if !rest.is_empty() {
+                let message = format!("a mode takes no `,`; write `{typed} {}`", source(rest));
+                errors.push(comma.span(), message);
+            }
+            (request, rest)
+        }
+        _ => (request, rest),
+    }
+}
