@@ -141,3 +141,14 @@ fn a_theme_that_changes_nothing_allocates_nothing() {
     let theme = Theme::new(Naming::STANDARD).rename_block("a", "b").rename_class("c", "c");
     assert_eq!(allocations(|| theme.apply("c d__a a-b")), 0);
 }
+
+#[test]
+fn the_longest_numbers_and_words_take_one_allocation() {
+    let long = "a b".repeat(100);
+    for float in [f64::MAX, -f64::MIN_POSITIVE, -5e-324, -1.234_567_890_123_456_7e-4, -9.9e19] {
+        assert_eq!(allocations(|| bem!(a[k = { float }])), 1, "{float}");
+    }
+    assert_eq!(allocations(|| bem!(a[k = { i64::MIN }, j = { i128::MIN }])), 1);
+    assert_eq!(allocations(|| bem!({ long }[a, k = { format_args!("{long}") }])), 1);
+    assert_eq!(allocations(|| bem!(@selector a[k = { "1/2:3" }, ..[(&long, &long)]])), 1);
+}

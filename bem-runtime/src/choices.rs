@@ -11,17 +11,20 @@ pub struct Choices {
     /// A hash of the results. Instances of a generic function share one call, and `TypeId`
     /// needs `'static`, so this is what tells their types apart.
     pub(crate) fingerprint: u64,
+    /// Whether a mix may bring text, and with it a result that is not in the set.
+    pub(crate) has_mix: bool,
 }
 
 impl Choices {
     pub(crate) const OPEN: Self = Self::new(0, 0);
     pub(crate) const ONE: Self = Self::new(1, 1);
+    pub(crate) const MIX: Self = Self { has_mix: true, ..Self::ONE };
 
     /// `count` results, which `fingerprint` sets apart from any other type's.
     #[must_use]
     pub const fn new(count: usize, fingerprint: u64) -> Self {
         let count = if count > MOST_COMBINATIONS { 0 } else { count };
-        Self { count, fingerprint }
+        Self { count, fingerprint, has_mix: false }
     }
 
     pub(crate) const fn is_closed(self) -> bool {
@@ -31,7 +34,7 @@ impl Choices {
     /// These results, and then `other`'s.
     pub(crate) const fn or(self, other: Self) -> Self {
         if self.is_closed() && other.is_closed() {
-            Self::new(self.count + other.count, stir(!self.fingerprint, other.fingerprint))
+            self.joined(other, self.count + other.count, !self.fingerprint)
         } else {
             Self::OPEN
         }
@@ -40,7 +43,12 @@ impl Choices {
     /// Each of these results with each of `other`'s.
     #[must_use]
     pub const fn times(self, other: Self) -> Self {
-        Self::new(self.count * other.count, stir(self.fingerprint, other.fingerprint))
+        self.joined(other, self.count * other.count, self.fingerprint)
+    }
+
+    const fn joined(self, other: Self, count: usize, seed: u64) -> Self {
+        let has_mix = self.has_mix || other.has_mix;
+        Self { has_mix, ..Self::new(count, stir(seed, other.fingerprint)) }
     }
 }
 

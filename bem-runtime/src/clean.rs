@@ -31,7 +31,6 @@ const fn is_space(c: char) -> bool {
 ///
 /// It reads whole words, which may overlap, as a loop over bytes mispredicts its end.
 #[inline(always)]
-#[expect(clippy::inline_always, reason = "a call costs as much as the test")]
 pub(crate) fn is_plainly_clean(text: &str) -> bool {
     let bytes = text.as_bytes();
     let word = if let Some(&last) = bytes.last_chunk() {

@@ -12,6 +12,7 @@
 //! ```
 
 #![no_std]
+#![expect(clippy::inline_always, reason = "a call's parts must melt into one function to be quick")]
 #![cfg_attr(
     not(feature = "std"),
     allow(dead_code, reason = "some of it serves only the cache and `HashMap`")

@@ -76,9 +76,7 @@ impl ModifierList<'_> {
     /// Adds a modifier. Its name is cleaned, not cased. See [`ModifierList`] for an example.
     #[inline(always)]
     pub fn push(&mut self, name: &str, value: impl Value) {
-        if let Some(name) = Raw::Text(name).settled(&mut None) {
-            give_items(name, &value, self.case, &mut self.each);
-        }
+        self.__push_fields(&(name, value));
     }
 
     #[doc(hidden)]
@@ -195,9 +193,27 @@ impl_for_pointers!(Fields {
     }
 });
 
+impl_for_lists!(Fields of Fields {
+    #[inline(always)]
+    fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>)) {
+        for fields in self {
+            fields.for_each(case, order, each);
+        }
+    }
+});
+
+impl<K: AsRef<str>, V: Value> Fields for (K, V) {
+    #[inline(always)]
+    fn for_each(&self, case: Case, _: Order, each: &mut impl FnMut(Field<'_>)) {
+        if let Some(name) = Raw::Text(self.0.as_ref()).settled(&mut None) {
+            give_items(name, &self.1, case, each);
+        }
+    }
+}
+
 impl<K: AsRef<str>, V: Value> Modifiers for (K, V) {
     fn write_modifiers(&self, list: &mut ModifierList<'_>) {
-        list.push(self.0.as_ref(), &self.1);
+        list.__push_fields(self);
     }
 }
 

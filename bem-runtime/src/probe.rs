@@ -9,7 +9,7 @@
 //! This also does for a "not a bool" bound, which Rust lacks. A trait for what is allowed in a
 //! name would shut out generic code and users' own values.
 
-#![allow(missing_docs, reason = "the module says it for all")]
+#![allow(missing_docs, clippy::must_use_candidate, reason = "only expansions call these")]
 #![expect(clippy::unused_self, reason = "a method that refuses is never run")]
 
 use crate::choices::Choices;

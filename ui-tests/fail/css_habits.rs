@@ -20,4 +20,8 @@ fn main() {
     let _ = bem!(card[color=#fff]);
     let _ = bem!(class="card");
     let _ = bem!(size=large);
+    let _ = bem!(u-hide@md);
+    let _ = bem!(card[wide@md]);
+    let _ = bem!(fill[w{1}]);
+    let _ = bem!(grid::{1}x);
 }

@@ -193,8 +193,5 @@ fn take_literal(text: &mut String) -> Option<TokenStream> {
 }
 
 fn tuple(parts: &[TokenStream]) -> TokenStream {
-    match parts {
-        [only] => only.clone(),
-        _ => quote!((#(#parts),*)),
-    }
+    if let [only] = parts { only.clone() } else { quote!((#(#parts),*)) }
 }

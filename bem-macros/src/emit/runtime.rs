@@ -24,19 +24,19 @@ pub(super) fn call(
         let count = Literal::usize_unsuffixed(plan.repeats.count());
         parts = quote!(#private::Repeats::<#count, _>(#parts));
     }
-    let key = || fingerprint(&(&plan.parts, rules, mode));
+    let hash = || fingerprint(&(&plan.parts, rules, mode));
     let call = match (mode, context.settings.gives_string) {
         // Here the temporaries must outlive the call, as with `format_args!`.
         (Mode::Display, _) => return quote!(#private::display(#parts)),
         (Mode::Selector, true) => quote!(#private::selector_string(#parts)),
         (Mode::Classes | Mode::Modifiers, true) => quote!(#private::string(#parts)),
         (Mode::Selector, false) => {
-            let key = key();
-            quote!(#private::selector(#parts, #key))
+            let hash = hash();
+            quote!(#private::selector(#parts, #hash))
         }
         (Mode::Classes | Mode::Modifiers, false) => {
-            let key = key();
-            quote!(#private::classes(#parts, #key))
+            let hash = hash();
+            quote!(#private::classes(#parts, #hash))
         }
     };
     if !expressions.iter().any(|expression| expression.may_borrow_temporary) {

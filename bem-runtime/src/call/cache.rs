@@ -29,26 +29,32 @@ struct Table {
     branches: Branches,
 }
 
-/// Calls with the same `call` hash and the same types give the same results, and share them.
-#[inline(never)]
-pub(super) fn get<P: Part>(
-    parts: &P,
-    call: u64,
-    write: impl Fn(&P) -> String,
-) -> Cow<'static, str> {
-    let key = call ^ P::CHOICES.fingerprint;
-    let choice = parts.choice();
-    if let Some(result) = choice.and_then(|choice| look_up(key, choice)) {
-        return Cow::Borrowed(result);
-    }
-    let text = write(parts);
-    match choice {
-        Some(choice) => Cow::Borrowed(fill(key, P::CHOICES.count, choice, text)),
-        None => Cow::Owned(text),
-    }
+/// The result of a call with no mix. The look comes first, as storing the parts for `keep` would
+/// take half of a warm call's time.
+#[inline(always)]
+pub(super) fn get<P: Part>(parts: P, key: u64, write: impl Fn(&P) -> String) -> &'static str {
+    let warm = parts.choice().and_then(|choice| look_up(key, choice));
+    warm.unwrap_or_else(move || keep(&{ parts }, key, write))
 }
 
-#[inline]
+/// The result of any call, in less code at the call than `get`.
+#[inline(never)]
+pub(super) fn get_or_write<P: Part>(
+    parts: &P,
+    key: u64,
+    write: impl Fn(&P) -> String,
+) -> Cow<'static, str> {
+    let Some(choice) = parts.choice() else { return Cow::Owned(write(parts)) };
+    Cow::Borrowed(look_up(key, choice).unwrap_or_else(|| keep(parts, key, write)))
+}
+
+#[cold]
+#[inline(never)]
+fn keep<P: Part>(parts: &P, key: u64, write: impl Fn(&P) -> String) -> &'static str {
+    fill(key, P::CHOICES.count, parts.choice().unwrap_or(0), write(parts))
+}
+
+#[inline(never)]
 fn look_up(key: u64, choice: usize) -> Option<&'static str> {
     find(key, |branch| branch.get().copied())?.results.get(choice)?.get().copied()
 }

@@ -3,7 +3,10 @@
 //! ```text
 //! bem!(card[size={size}, busy if busy], {class})
 //!
-//! classes((" card", keyed(size, " card--size-", "-", Kebab), Some(" card--busy"), Plain(class)), KEY)
+//! classes(
+//!     (keyed(size, "card", "card card--size-", b"-", Kebab), Some(" card--busy"), Plain(class)),
+//!     HASH,
+//! )
 //! ```
 //!
 //! Each class begins with its space, and the first loses it. Calls whose parts have the same
@@ -28,10 +31,10 @@ use core::fmt::{self, Display};
 use part::{Part, Place};
 use sink::{Room, Shown};
 
-/// The classes of a call. `key` is the macro's hash of all in it but the Rust.
-#[inline]
-pub fn classes<P: Part>(parts: P, key: u64) -> Cow<'static, str> {
-    cached(&parts, key, write_classes)
+/// The classes of a call. `hash` is the macro's, of all in it but the Rust.
+#[inline(always)]
+pub fn classes<P: Part>(parts: P, hash: u64) -> Cow<'static, str> {
+    cached(parts, hash, write_classes)
 }
 
 /// The classes of a call under `dynamic = string`.
@@ -41,9 +44,9 @@ pub fn string(parts: impl Part) -> String {
 }
 
 /// The selector of a call.
-#[inline]
-pub fn selector<P: Part>(parts: P, key: u64) -> Cow<'static, str> {
-    cached(&parts, key, write_selector)
+#[inline(always)]
+pub fn selector<P: Part>(parts: P, hash: u64) -> Cow<'static, str> {
+    cached(parts, hash, write_selector)
 }
 
 /// The selector of a call under `dynamic = string`.
@@ -58,14 +61,20 @@ pub fn display(parts: impl Part) -> impl Display + Mix + Copy {
     Displayed(parts)
 }
 
-#[inline]
+/// Calls with the same hash and the same types give the same results, and share them.
+#[inline(always)]
 #[cfg_attr(not(feature = "std"), expect(unused_variables))]
-fn cached<P: Part>(parts: &P, key: u64, write: impl Fn(&P) -> String) -> Cow<'static, str> {
+fn cached<P: Part>(parts: P, hash: u64, write: impl Fn(&P) -> String) -> Cow<'static, str> {
     #[cfg(feature = "std")]
     if const { P::CHOICES.is_closed() } {
-        return cache::get(parts, key, write);
+        let key = hash ^ P::CHOICES.fingerprint;
+        // On wasm, bytes count for more than a few nanoseconds.
+        if const { P::CHOICES.has_mix || cfg!(target_family = "wasm") } {
+            return cache::get_or_write(&parts, key, write);
+        }
+        return Cow::Borrowed(cache::get(parts, key, write));
     }
-    Cow::Owned(write(parts))
+    Cow::Owned(write(&parts))
 }
 
 #[inline(never)]

@@ -33,13 +33,13 @@ impl<A: Part, B: Part> Part for LaterWins<A, B> {
         (self.0, self.1).choice()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         self.0.write(at.with(at.stem, (self.1, at.later)), out);
         self.1.write(at, out);
     }
 
-    #[inline(always)]
+    #[inline]
     fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
         self.0.overrides(stem, earlier) || self.1.overrides(stem, earlier)
     }

@@ -99,6 +99,8 @@ impl Part for &'static str {
 pub struct Plain<M>(pub M);
 
 impl<M: Mix + Copy> Part for Plain<M> {
+    const CHOICES: Choices = Choices::MIX;
+
     #[inline(always)]
     fn choice(&self) -> Option<usize> {
         mix::is_blank(&self.0).then_some(0)
@@ -151,7 +153,7 @@ impl<A: Part, B: Part> Part for Either<A, B> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         self.0.write(at, out);
         self.1.write(at, out);
@@ -175,7 +177,8 @@ macro_rules! impl_for_tuples {
                 Some(choice)
             }
 
-            #[inline(always)]
+            // Unoptimised, the frames of a thousand inlined parts would overflow the stack.
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
                 $(self.$index.write(at, out);)*
             }

@@ -37,7 +37,11 @@ impl Out for Expected<'_> {
     #[inline(always)]
     fn put(&mut self, text: &str) {
         *self = match *self {
-            Self::Clean(rest) => rest.strip_prefix(text).map_or(Self::Other, Self::Clean),
+            // Most names differ at once, sooner than `strip_prefix` has called `memcmp`.
+            Self::Clean(rest) => match rest.split_at_checked(text.len()) {
+                Some((start, rest)) if start.bytes().eq(text.bytes()) => Self::Clean(rest),
+                _ => Self::Other,
+            },
             Self::Raw(rest) => strip_cleaned_prefix(rest, text).map_or(Self::Other, Self::Raw),
             Self::Other => Self::Other,
         };

@@ -125,7 +125,7 @@ pub(super) fn glued_braces(stuck: &Stuck<'_>) -> Option<Slip> {
     let message = format!(
         "only a hyphen joins text and braces; write `{before}{{format_args!({pattern:?}{arguments})}}{after}` for one word, or {apart}"
     );
-    Some(Slip::new(name, message).with_sound_rest())
+    Some(Slip::new(name, message))
 }
 
 /// `[wide]` alone, `card[wide]::title`, `card[wide][tall]`, `card(wide)`, `card{wide}`, `size[large]`

@@ -58,6 +58,15 @@ mod tests {
     }
 
     #[test]
+    fn a_signal_names_its_flag() {
+        let html = render(|| {
+            let is_open = use_signal(|| true);
+            rsx! { p { class: bem!(@modifiers menu[{is_open()}]) } }
+        });
+        testing::assert_only_class(&html, "menu--is-open");
+    }
+
+    #[test]
     fn hostile_text_stays_in_its_attribute() {
         let html =
             render(|| rsx! { TabBar { labels: vec![HOSTILE], size: Size::Small, class: HOSTILE } });

@@ -33,7 +33,7 @@ pub fn TabBar(
     labels: Vec<&'static str>,
     size: Size,
     #[prop(optional)] stretched: bool,
-    #[prop(optional, into)] class: String,
+    #[prop(optional, into)] class: Option<Oco<'static, str>>,
 ) -> impl IntoView {
     let (current, set_current) = signal(0);
     let tab = move |(index, label)| {
@@ -80,6 +80,15 @@ mod tests {
         let html =
             render(|| view! { <TabBar labels=vec![HOSTILE] size=Size::Small class=HOSTILE /> });
         testing::assert_hostile_text_is_contained(&html);
+    }
+
+    #[test]
+    fn a_signal_names_its_flag() {
+        let html = render(|| {
+            let is_open = RwSignal::new(true);
+            view! { <p class=move || bem!(@modifiers menu[{is_open.get()}])></p> }
+        });
+        testing::assert_only_class(&html, "menu--is-open");
     }
 
     #[test]

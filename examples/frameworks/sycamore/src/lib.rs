@@ -54,6 +54,15 @@ mod tests {
     }
 
     #[test]
+    fn a_signal_names_its_flag() {
+        let html = render_to_string(|| {
+            let is_open = create_signal(true);
+            view! { p(class=bem!(@modifiers menu[{is_open.get()}])) }
+        });
+        testing::assert_only_class(&html, "menu--is-open");
+    }
+
+    #[test]
     fn hostile_text_stays_in_its_attribute() {
         let html = render_to_string(
             || view! { TabBar(labels=vec![HOSTILE], size=Size::Small, class=HOSTILE) },

@@ -29,7 +29,7 @@ pub enum Size {
 
 #[derive(PartialEq, Properties)]
 pub struct TabBarProps {
-    pub labels: Vec<&'static str>,
+    pub labels: Vec<AttrValue>,
     pub size: Size,
     #[prop_or_default]
     pub stretched: bool,
@@ -41,14 +41,14 @@ pub struct TabBarProps {
 #[component]
 pub fn TabBar(props: &TabBarProps) -> Html {
     let current = use_state(|| 0);
-    let tab = |(index, label): (usize, &&str)| {
+    let tab = |(index, label): (usize, &AttrValue)| {
         let setter = current.setter();
         html! {
             <button
                 class={bem!(self::tab[active if *current == index])}
                 onclick={move |_| setter.set(index)}
             >
-                <span class={bem!(self::label[{label}])}>{ *label }</span>
+                <span class={bem!(self::label[{label}])}>{ label }</span>
             </button>
         }
     };
@@ -63,7 +63,7 @@ pub fn TabBar(props: &TabBarProps) -> Html {
 #[bem::block(page)]
 pub fn Page() -> Html {
     html! {
-        <TabBar labels={vec!["Inbox", "Sent"]} size={Size::ExtraLarge} stretched=true class={bem!(self::tabs)} />
+        <TabBar labels={vec![AttrValue::from("Inbox"), AttrValue::from("Sent")]} size={Size::ExtraLarge} stretched=true class={bem!(self::tabs)} />
     }
 }
 
@@ -80,8 +80,11 @@ mod tests {
 
     #[tokio::test]
     async fn hostile_text_stays_in_its_attribute() {
-        let props =
-            yew::props!(TabBarProps { labels: vec![HOSTILE], size: Size::Small, class: HOSTILE });
+        let props = yew::props!(TabBarProps {
+            labels: vec![AttrValue::from(HOSTILE)],
+            size: Size::Small,
+            class: HOSTILE
+        });
         let html = LocalServerRenderer::<TabBar>::with_props(props).render().await;
         testing::assert_hostile_text_is_contained(&html);
     }

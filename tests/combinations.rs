@@ -1,4 +1,4 @@
-//! The quick way of writing a call gives what the interpreter gives.
+//! Two entries in one call give what each gives alone, though they share literals and a cache.
 
 use bem::bem;
 
@@ -9,17 +9,21 @@ enum Size {
     Normal,
 }
 
-/// Checks each entry before each other one. An empty spread sends a call to the interpreter.
+/// Checks each entry before each other one.
 macro_rules! check_pairs {
     ($all:tt) => { check_pairs!(@each $all $all) };
     (@each [$($first:tt)*] $all:tt) => { $(check_pairs!(@with $first $all);)* };
     (@with $first:tt [$($second:tt)*]) => { $(check_pairs!(@one $first $second);)* };
     (@one ($($first:tt)*) ($($second:tt)*)) => {{
-        let none: [(&str, bool); 0] = [];
-        let interpreted = bem!($($first)*, $($second)*, {""}[..none]);
+        let (first, second) = (bem!($($first)*), bem!($($second)*));
+        let apart = format!("{first} {second}");
+        let is_same = stringify!($($first)*) == stringify!($($second)*);
+        let expected = apart.trim();
         let call = stringify!($($first)*, $($second)*);
-        assert_eq!(bem!($($first)*, $($second)*), interpreted, "{call}");
-        assert_eq!(bem!(@display $($first)*, $($second)*).to_string(), interpreted, "{call}");
+        let joined = bem!($($first)*, $($second)*);
+        // An entry's repeat is written once.
+        assert!(is_same || joined == expected, "{call}: {joined:?} is not {expected:?}");
+        assert_eq!(bem!(@display $($first)*, $($second)*).to_string(), joined, "{call}");
     }};
 }
 
