@@ -17,6 +17,8 @@ use bem::bem;
 bem::define!(ui, naming = origin);
 bem::define!(checked, stylesheet = "site.css");
 bem!(@block card);
+checked!(@block card as checked_card);
+macro_rules! wrapped { (class = $call:expr) => { $call } }
 #[derive(bem::Value)]
 enum Size { Small }
 #[derive(bem::Modifiers)]
@@ -101,6 +103,7 @@ def check_diagnostics(editor):
         ("bem!(@display col-{1}[{size.trim()}]).to_string()", ""),
         ("(ui!(a[b]), card!(title), checked!(card), ui!(@naming))", ""),
         ("bem!(self::title[{p.is_open}])", "#[bem::block]"),
+        ("(checked!(card[]), checked!(card[wide,],), checked_card!(), concat!(checked!(card), \"x\"))", ""),
     ]:
         found = editor.diagnostics(call, attribute)
         expect(f"no diagnostic in {call}", found == [], found)
@@ -131,6 +134,36 @@ def check_completion(editor):
             expect(f"completion in {attribute}{call}", {"is_open", "look"} <= labels, labels)
 
 
+def check_class_names(editor):
+    blocks, elements = {"card", "card_list", "menu"}, {"title_bar", "r#type"}
+    modifiers, values = {"wide", "size", "is_open", "is_busy"}, {"small", "extra_large"}
+    scope = "#[bem::block(card, with = checked)]"
+    for call, attribute, names in [
+        ("checked!(ca|)", "", blocks),
+        ("checked!(|)", "", blocks),
+        ("checked!(card::|)", "", elements),
+        ("checked!(card::ti|[x])", "", elements),
+        ("checked!(card[|])", "", modifiers),
+        ("checked!(card[wide, |])", "", modifiers),
+        ("checked!(card[wide if p.is_open else i|])", "", modifiers),
+        ("checked!(card[size=|])", "", values),
+        ("checked!(card[size=sm|, {p.is_open}], {size})", "", values),
+        ("checked!(@display menu, crad, card::|)", "", elements),
+        ("checked!(menu, |)", "", blocks),
+        ("checked!(self::|)", scope, elements),
+        ("checked!(self[size=|])", scope, values),
+        ("checked_card!(|)", "", elements),
+        ("checked_card!([w|])", "", modifiers),
+        ("wrapped!(class = checked!(card::t|))", "", elements),
+        ("format!(\"{}\", checked!(card[|]))", "", modifiers),
+    ]:
+        found = editor.ask("textDocument/completion", editor.type(call, attribute)) or {"items": []}
+        labels = {item["textEdit"]["newText"] for item in found["items"]}
+        expect(f"names in {attribute}{call}", labels == names, labels)
+    found = editor.ask("textDocument/completion", editor.type("checked!(card[size={p.|}, ], menu::)"))
+    expect("completion in braces beside names", "look" in {item["label"] for item in found["items"]}, found)
+
+
 def check_hover_and_rename(editor):
     for call, attribute in [("bem!(card[size={si|ze}])", ""), ("ui!(self[size={si|ze} if true])", "#[bem::block(with = ui)]")]:
         place = editor.type(call, attribute)
@@ -153,12 +186,14 @@ def main():
     dependency = f"bem-classes = {{ path = {json.dumps(str(CHECKOUT))}, features = ['css'] }}"
     (PROJECT / "Cargo.toml").write_text(f"[package]\nname = 'app'\nedition = '2024'\n[dependencies]\n{dependency}\n[workspace]\n")
     (PROJECT / "src/lib.rs").write_text(PRELUDE)
-    (PROJECT / "site.css").write_text(".card {}")
+    classes = "card--wide card--size-small card--size-extra-large card--is-open card--is-busy"
+    classes += " card__title-bar--big card__type card-list menu"
+    (PROJECT / "site.css").write_text("".join(f".{name} {{}}" for name in classes.split()))
     shutil.copy(CHECKOUT / "Cargo.lock", PROJECT)
     subprocess.run(["cargo", "check", "--quiet"], cwd=PROJECT, check=True)
     editor = Editor()
     try:
-        for check in (check_diagnostics, check_completion, check_hover_and_rename, check_a_changed_sheet):
+        for check in (check_diagnostics, check_completion, check_class_names, check_hover_and_rename, check_a_changed_sheet):
             check(editor)
     finally:
         editor.process.kill()

@@ -146,8 +146,34 @@ fn editing_any_sheet_changes_the_next_check_and_no_sheet_is_in_the_binary() {
             "{error}"
         );
         fs::remove_file(project.0.join(file)).unwrap();
-        assert!(project.only_error().starts_with("kit"));
+        let error = project.only_error();
+        assert!(
+            error.contains(if word == "title" { "load_paths" } else { "é more.css" }),
+            "{error}"
+        );
         project.write(file, text);
     }
     project.cargo("check").unwrap();
+}
+
+#[test]
+fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
+    let project = Project::new("strict");
+    project.add_crate("kit", "strict_kit", "bem-classes = { path = OURS, features = ['scss'] }");
+    let script = r#"fn main() {
+        let sheet = std::env::var("OUT_DIR").unwrap() + "/kit.css";
+        std::fs::write(sheet, ".tab--small, .bar--small, .bar--large {}").unwrap();
+    }"#;
+    project.write("kit/build.rs", script);
+    project.write(
+        "kit/src/lib.rs",
+        r#"bem::define!(pub ui, stylesheet = concat!(env!("OUT_DIR"), "/kit.css"), strict = true);
+        #[derive(bem::Value)] pub enum Size { Small, Large }"#,
+    );
+    project.add_crate(".", "strict", "strict_kit = { path = 'kit' }");
+    let program = "strict_kit::ui!(@block BLOCK as b); pub fn never_called(size: strict_kit::Size) { b!([{size}]); }";
+    project.write("src/lib.rs", &program.replace("BLOCK", "bar"));
+    project.cargo("check").unwrap();
+    project.write("src/lib.rs", &program.replace("BLOCK", "tab"));
+    assert!(project.only_error().contains("Large` has no rule as `.tab--*`"));
 }

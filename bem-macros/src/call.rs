@@ -1,10 +1,11 @@
 //! The way through one call: context, mode, syntax tree, plan, output.
 
 use crate::context::{Context, Header, Root};
+use crate::emit::Additions;
 use crate::errors::Errors;
 use crate::syntax::{self, Request};
 use crate::tokens::{Token, flatten, location};
-use crate::{define, emit, plan};
+use crate::{define, emit, plan, record, stylesheet};
 use proc_macro2::{Span, TokenStream};
 
 /// A call behind a front macro's header.
@@ -36,13 +37,18 @@ fn expand_with(header: Header, tokens: &[Token]) -> TokenStream {
     }
     let (entries, expressions) = syntax::parse_entries(rest, in_block_macro, &mut errors);
     let plan = plan::make(entries, &expressions, mode, &context, &mut errors);
-    #[cfg(feature = "css")]
-    crate::stylesheet::check(&context, &plan.uses, &mut errors);
-    if errors.is_empty() {
-        emit::classes(&plan, &expressions, mode, &context)
+    let additions = if record::is_on() {
+        record::call(&context, &plan.uses, mode);
+        Additions::default()
+    } else {
+        stylesheet::check(&context, &plan.uses, &expressions, &mut errors)
+    };
+    let value = if errors.is_empty() {
+        emit::classes(&plan, &expressions, mode, &context, &additions)
     } else {
         emit::stand_in(&errors, &expressions, &context)
-    }
+    };
+    emit::after([stylesheet::completions(&context, rest), additions.items], value)
 }
 
 fn naming(context: &Context, rest: &[Token], mut errors: Errors) -> TokenStream {

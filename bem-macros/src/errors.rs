@@ -55,3 +55,15 @@ impl quote::ToTokens for Errors {
         tokens.extend(self.invocations());
     }
 }
+
+/// An item that warns. On stable Rust a macro can do that only through deprecation.
+pub fn warning(at: Location, message: &str) -> TokenStream {
+    let name = proc_macro2::Ident::new("bem_warning", at.start);
+    quote::quote! {
+        const _: () = {
+            #[deprecated = #message]
+            macro_rules! #name { () => {} }
+            #name! {}
+        };
+    }
+}

@@ -9,6 +9,8 @@
 //! assert_eq!(bem!(card::title[size={size}]), "card__title card__title--size-large");
 //! ```
 
+#![cfg_attr(not(feature = "css"), allow(dead_code, reason = "some fields serve only the check"))]
+
 mod attribute;
 mod call;
 mod casing;
@@ -20,9 +22,11 @@ mod errors;
 mod fingerprint;
 mod limits;
 mod plan;
+mod record;
 mod scope;
 mod settings;
-#[cfg(feature = "css")]
+mod shape;
+#[cfg_attr(not(feature = "css"), path = "stylesheet/absent.rs")]
 mod stylesheet;
 mod suggest;
 mod syntax;

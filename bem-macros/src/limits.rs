@@ -4,8 +4,5 @@
 pub const MOST_ITEMS: usize = 1024;
 /// Classes that one call names twice, where only run time can tell which to write.
 pub const MOST_REPEATS: usize = 4096;
-/// Brackets in a call, and blocks in a stylesheet.
+/// Brackets in a call.
 pub const DEEPEST_NESTING: usize = 64;
-/// Bytes in one stylesheet file.
-#[cfg(feature = "css")]
-pub const LARGEST_SHEET: u64 = 64 << 20;

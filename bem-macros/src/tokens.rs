@@ -198,3 +198,12 @@ fn print(tokens: &[Token], text: &mut String, longest: usize) {
         text.push_str(close);
     }
 }
+
+/// Whether any of `names` is among the tokens, at any depth.
+pub fn mentions(tokens: TokenStream, names: &[proc_macro2::Ident]) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(identifier) => names.contains(&identifier),
+        TokenTree::Group(group) => mentions(group.stream(), names),
+        _ => false,
+    })
+}

@@ -36,6 +36,7 @@ mod naming;
 mod parse;
 mod probe;
 mod selector;
+mod strict;
 mod text;
 mod theme;
 mod value;
@@ -71,6 +72,11 @@ pub mod __private {
     pub use core::ops::FnMut;
     pub use core::option::Option::{None, Some};
     pub use core::primitive::usize;
+
+    /// The types of `strict`.
+    pub mod strict {
+        pub use crate::strict::*;
+    }
 }
 
 /// Keeps an expression of a wrong call. It is parsed apart, so if it is half-typed the call's

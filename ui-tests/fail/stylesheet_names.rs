@@ -1,5 +1,6 @@
 // Classes that the stylesheet lacks.
 bem::define!(ui, stylesheet = ["site.css", "panel.scss"]);
+bem::define!(partial, stylesheet = "imports.css");
 ui!(@block card);
 ui!(@block pannel);
 
@@ -24,4 +25,5 @@ fn main() {
     let _ = ui!(plain[{size}], plain::col-{size});
     let _ = card!(bod);
     let _ = pannel!(head);
+    let _ = partial!(desk);
 }

@@ -4,9 +4,10 @@ use super::item::{MacroItem, is_usable_name};
 use crate::casing::unraw;
 use crate::context::Context;
 use crate::errors::Errors;
-use crate::plan::{Use, spell};
-use crate::syntax::{Name, Part, parse_scope};
+use crate::plan::{BemUse, Use, spell};
+use crate::syntax::{Mode, Name, Part, parse_scope};
 use crate::tokens::{Kind, Token, location, source};
+use crate::{record, stylesheet};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -55,13 +56,18 @@ pub fn block_macro(
         .iter()
         .enumerate()
         .map(|(position, name)| spell(name, context.settings.case_at(position)));
-    let block = Use { path: spelled.collect(), modifiers: Vec::new() };
-    #[cfg(feature = "css")]
-    crate::stylesheet::check(&context, std::slice::from_ref(&block), &mut errors);
+    let path: Vec<_> = spelled.collect();
+    let block = [Use::Bem(BemUse { path: path.clone(), ..BemUse::default() })];
+    let warnings = if record::is_on() {
+        record::call(&context, &block, Mode::Modifiers);
+        TokenStream::new()
+    } else {
+        stylesheet::check(&context, &block, &[], &mut errors).items
+    };
 
     let mut header = context.header;
-    let is_sound = errors.is_empty() && !block.path.iter().any(|name| name.is_faulty);
-    let literals = block.path.iter().filter(|_| is_sound).map(|name| {
+    let is_sound = errors.is_empty() && !path.iter().any(|name| name.is_faulty);
+    let literals = path.iter().filter(|_| is_sound).map(|name| {
         let mut literal = Literal::string(&name.pattern);
         literal.set_span(name.at.start);
         literal
@@ -69,7 +75,7 @@ pub fn block_macro(
     // An empty path tells the new macro's calls that the mistake was reported here.
     header.block = Some(quote!(#(#literals)::*));
     let definition = item.map(|item| item.define(&header, &mut errors));
-    quote!(#errors #definition)
+    quote!(#errors #warnings #definition)
 }
 
 /// A private macro named after the path's last name or, if the path is wrong, its first word.

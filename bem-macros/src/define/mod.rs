@@ -7,8 +7,9 @@ pub use block::block_macro;
 
 use crate::context::{Header, Root};
 use crate::errors::Errors;
-use crate::settings::{self, Sheets, is_sass};
-use crate::tokens::{Kind, flatten, location, source, starts_with, to_stream};
+use crate::settings::{self, Builtins, Settings};
+use crate::tokens::{Kind, flatten, location, source, starts_with};
+use crate::{record, stylesheet};
 use item::MacroItem;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -50,36 +51,28 @@ pub fn expand(root: Root, input: TokenStream) -> TokenStream {
         }
         [] => rest,
     };
-    let settings = settings::parse(settings_tokens, &mut errors);
-    let (manifest_folder, tracking) = read_sheets(&settings.sheets, &mut errors);
+    let count = errors.len();
+    let mut builtins = Builtins { errors: &mut errors, variables: Vec::new() };
+    let (baked, variables) = (builtins.replace(settings_tokens, 0), builtins.variables);
+    let has_its_paths = errors.len() == count;
+    let settings = settings::parse(&flatten(baked.clone()), &mut errors);
+    let has_sheets = has_its_paths && !settings.sheets.paths.is_empty();
+    let (manifest_folder, tracking) =
+        has_sheets.then(|| read_sheets(&settings, &mut errors)).unzip();
     // With a wrong setting, every call would fail the check for the same reason.
     let manifest_folder = manifest_folder.filter(|_| errors.is_empty());
     // A stray `$` among wrong settings must not reach the new macro's body.
-    let settings = Some(to_stream(settings_tokens))
-        .filter(|settings| !settings.to_string().contains('$') || errors.is_empty());
+    let settings =
+        Some(baked).filter(|settings| !settings.to_string().contains('$') || errors.is_empty());
     let definition =
         item.define(&Header { root, settings, manifest_folder, block: None }, &mut errors);
-    quote!(#errors #tracking #definition)
+    quote!(#errors #tracking #(const _: &::core::primitive::str = ::core::env!(#variables);)* #definition)
 }
 
 /// The folder that the sheets' paths start from, and the items that make Cargo watch them.
-fn read_sheets(sheets: &Sheets, errors: &mut Errors) -> (Option<String>, TokenStream) {
-    for (path, at) in &sheets.paths {
-        let is_sass = is_sass(std::path::Path::new(path));
-        if !cfg!(feature = "css") || (is_sass && !cfg!(feature = "scss")) {
-            let feature = if is_sass { "scss" } else { "css" };
-            errors.push(*at, format!("reading `{path}` needs the `{feature}` feature; add `features = [\"{feature}\"]` to `bem-classes` in Cargo.toml"));
-            return (None, TokenStream::new());
-        }
-    }
-    #[cfg(feature = "css")]
-    if !sheets.paths.is_empty() {
-        let folder = std::env::var("CARGO_MANIFEST_DIR").unwrap_or_else(|_| ".".into());
-        let files = crate::stylesheet::read(&folder, sheets, errors);
-        // Only the length is kept, so no sheet reaches the binary.
-        let tracking =
-            quote!(#(const _: ::core::primitive::usize = ::core::include_bytes!(#files).len();)*);
-        return (Some(folder), tracking);
-    }
-    (None, TokenStream::new())
+fn read_sheets(settings: &Settings, errors: &mut Errors) -> (String, TokenStream) {
+    let folder = std::env::var("CARGO_MANIFEST_DIR").unwrap_or_else(|_| ".".into());
+    record::definition(&folder, settings);
+    let tracking = stylesheet::read(&folder, &settings.sheets, errors);
+    (folder, tracking)
 }

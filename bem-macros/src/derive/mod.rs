@@ -5,8 +5,11 @@ mod options;
 
 use crate::errors::{Errors, Location};
 use crate::fingerprint::fingerprint;
+use crate::shape::{Member, Shape};
+use crate::stylesheet;
+use crate::tokens::mentions;
 use options::{member_spellings, runtime_path};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Data, DeriveInput, Fields};
 
@@ -22,7 +25,7 @@ pub fn modifiers(default_crate: &str, input: TokenStream) -> TokenStream {
 fn derive(
     default_crate: &str,
     input: TokenStream,
-    make_impls: fn(DeriveInput, &TokenStream, &mut Errors) -> Vec<TokenStream>,
+    make_impls: fn(DeriveInput, &TokenStream, &mut Errors) -> TokenStream,
 ) -> TokenStream {
     let input: DeriveInput = match syn::parse2(input) {
         Ok(input) => input,
@@ -31,21 +34,26 @@ fn derive(
     let mut errors = Errors::default();
     let private = runtime_path(&input.attrs, default_crate, &mut errors);
     let implementations = make_impls(input, &private, &mut errors);
-    quote!(#errors #(#[automatically_derived] #[allow(deprecated)] #implementations)*)
+    quote!(#errors #implementations)
 }
 
-fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> Vec<TokenStream> {
+fn attributes() -> TokenStream {
+    quote!(#[automatically_derived] #[allow(deprecated)])
+}
+
+fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
     let DeriveInput { ident: name, generics, data, .. } = input;
-    let (parameters, arguments, bounds) = generics.split_for_impl();
+    let ((parameters, arguments, bounds), attributes) = (generics.split_for_impl(), attributes());
     let Data::Enum(data) = data else {
         errors.push(name.span(), "`Value` is derived for enums; for a struct, write `#[derive(bem::Modifiers)]` and spread it with `..`");
-        return vec![quote! {
+        return quote! {
+            #attributes
             impl #parameters #private::Value for #name #arguments #bounds {
                 fn write_words(&self, _: &mut #private::Words<'_>) {}
             }
-        }];
+        };
     };
-    let (mut arms, mut table) = (Vec::new(), Vec::new());
+    let (mut arms, mut table, mut members) = (Vec::new(), Vec::new(), Vec::new());
     for (index, variant) in data.variants.iter().enumerate() {
         let variant_name = &variant.ident;
         let spellings = member_spellings(variant_name, &variant.attrs, errors);
@@ -54,11 +62,25 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
             errors.push(at, "a variant with fields has no one word; remove the fields, mark it `#[bem(skip)]`, or implement `bem::Value` by hand");
         }
         arms.push(quote!(Self::#variant_name { .. } => #index));
+        members.extend(spellings.clone().map(|spellings| Member {
+            name: variant_name,
+            spellings,
+            field_type: None,
+        }));
         table.push(spellings.unwrap_or_default());
     }
     let (count, fingerprint) = (table.len(), fingerprint(&table));
     let table = table.iter().map(|spellings| quote!([#(#spellings),*]));
-    vec![quote_spanned! {Span::mixed_site()=>
+    let shape = stylesheet::describe(&Shape {
+        name: &name,
+        generics: &generics,
+        members,
+        is_enum: true,
+        private,
+    });
+    quote_spanned! {Span::mixed_site()=>
+        #shape
+        #attributes
         impl #parameters #private::Value for #name #arguments #bounds {
             const __CHOICES: #private::Choices = #private::Choices::new(#count, #fingerprint);
 
@@ -82,14 +104,10 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
                 #private::give_variant(&SPELLINGS[#private::Value::__choice(self)], __bem_case, __bem_each);
             }
         }
-    }]
+    }
 }
 
-fn modifiers_impl(
-    input: DeriveInput,
-    private: &TokenStream,
-    errors: &mut Errors,
-) -> Vec<TokenStream> {
+fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
     let DeriveInput { ident: name, mut generics, data, .. } = input;
     let fields = match data {
         Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => data.fields,
@@ -107,7 +125,7 @@ fn modifiers_impl(
     };
     let type_parameters: Vec<_> =
         generics.type_params().map(|parameter| parameter.ident.clone()).collect();
-    let (mut names, mut types, mut values) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut members, mut values) = (Vec::new(), Vec::new());
     for field in &fields {
         let Some(field_name) = &field.ident else { continue };
         let Some(spellings) = member_spellings(field_name, &field.attrs, errors) else { continue };
@@ -124,9 +142,10 @@ fn modifiers_impl(
         values.push(
             quote_spanned!(Span::mixed_site()=> #private::probe(&self.#field_name).#method()),
         );
-        types.push(field_type);
-        names.push(spellings);
+        members.push(Member { name: field_name, spellings, field_type: Some(field_type) });
     }
+    let names: Vec<_> = members.iter().map(|member| member.spellings.clone()).collect();
+    let types: Vec<_> = members.iter().map(|member| member.field_type).collect();
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let fingerprint = fingerprint(&names);
     let names = names.iter().map(|spellings| quote!([#(#spellings),*]));
@@ -163,15 +182,15 @@ fn modifiers_impl(
             }
         }
     };
-    vec![modifiers, fields]
-}
-
-fn mentions(tokens: TokenStream, names: &[Ident]) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(identifier) => names.contains(&identifier),
-        TokenTree::Group(group) => mentions(group.stream(), names),
-        _ => false,
-    })
+    let shape = stylesheet::describe(&Shape {
+        name: &name,
+        generics: &generics,
+        members,
+        is_enum: false,
+        private,
+    });
+    let attributes = attributes();
+    quote!(#shape #attributes #modifiers #attributes #fields)
 }
 
 fn location_of(node: &impl ToTokens) -> Location {

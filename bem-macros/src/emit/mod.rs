@@ -11,24 +11,41 @@ use crate::context::{Context, PrivateModule};
 use crate::errors::Errors;
 use crate::plan::{Part, Plan};
 use crate::syntax::{Expression, Mode};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use rust::Checks;
 
 /// The most `if`s that pick from a table, which doubles with each.
 const MOST_TABLE_CONDITIONS: usize = 6;
+
+/// The code that a stylesheet check adds to a call.
+#[derive(Default)]
+pub struct Additions {
+    pub items: TokenStream,
+    pub checks: Checks,
+}
+
+/// `value`, after the statements if there are any. Alone, a literal fits in more places.
+pub fn after(statements: [TokenStream; 2], value: TokenStream) -> TokenStream {
+    if statements.iter().all(TokenStream::is_empty) {
+        return value;
+    }
+    quote_spanned!(Span::mixed_site()=> { #(#statements)* #value })
+}
 
 pub fn classes(
     plan: &Plan,
     expressions: &[Expression],
     mode: Mode,
     context: &Context,
+    additions: &Additions,
 ) -> TokenStream {
     if expressions.is_empty() {
         fixed::literal(plan, &[], mode).into()
     } else if expressions.len() <= MOST_TABLE_CONDITIONS && plan.parts.iter().all(Part::is_fixed) {
         fixed::table(plan, expressions, mode)
     } else {
-        runtime::call(plan, expressions, mode, context)
+        runtime::call(plan, expressions, mode, context, &additions.checks)
     }
 }
 

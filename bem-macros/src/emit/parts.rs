@@ -20,6 +20,7 @@ pub(super) struct Emitter<'a> {
     pub private: &'a PrivateModule<'a>,
     pub rules: &'a Rules,
     pub expressions: &'a [Expression],
+    pub checks: &'a rust::Checks,
     pub repeats: &'a Repeats,
     /// How many labelled blocks were made.
     pub labels: &'a Cell<usize>,
@@ -178,7 +179,8 @@ impl Emitter<'_> {
     }
 
     fn probed(self, expression: ExpressionId, method: &str) -> TokenStream {
-        rust::probed(&self.expressions[expression.0], method, self.private)
+        let value = rust::probed(&self.expressions[expression.0], method, self.private);
+        rust::checked(value, self.checks.get(&expression))
     }
 
     fn case(self, case: Case) -> TokenStream {

@@ -1,6 +1,7 @@
 //! Calls of `bem-runtime`.
 
 use super::parts::Emitter;
+use super::rust::Checks;
 use crate::context::{Context, PrivateModule};
 use crate::fingerprint::fingerprint;
 use crate::plan::Plan;
@@ -15,10 +16,11 @@ pub(super) fn call(
     expressions: &[Expression],
     mode: Mode,
     context: &Context,
+    checks: &Checks,
 ) -> TokenStream {
     let (private, rules) = (&PrivateModule(&context.header.root), &context.settings.rules);
     let (repeats, labels) = (&plan.repeats, &Cell::new(0));
-    let emitter = Emitter { private, rules, expressions, repeats, labels, has_stem: false };
+    let emitter = Emitter { private, rules, expressions, checks, repeats, labels, has_stem: false };
     let mut parts = emitter.call(&plan.parts);
     if plan.repeats.count() > 0 {
         let count = Literal::usize_unsuffixed(plan.repeats.count());

@@ -4,7 +4,11 @@ use crate::context::PrivateModule;
 use crate::syntax::{Expression, ExpressionId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use std::collections::BTreeMap;
 use syn::Lifetime;
+
+/// For some expressions, code that compiles only if the type of `__bem_value` is right.
+pub type Checks = BTreeMap<ExpressionId, TokenStream>;
 
 /// The expression in parentheses that errors show at its end, and lints know to be generated.
 pub(super) fn parenthesised(expression: &Expression) -> TokenStream {
@@ -35,6 +39,12 @@ pub(super) fn probed(
     let method = Ident::new(method, Span::call_site().located_at(expression.at.start));
     let expression = parenthesised(expression);
     quote!(#private::probe(&#expression).#method())
+}
+
+/// `value`, with a check that is never run. A `let` would end the temporaries that it borrows.
+pub(super) fn checked(value: TokenStream, check: Option<&TokenStream>) -> TokenStream {
+    let Some(check) = check else { return value };
+    quote_spanned!(Span::mixed_site()=> match #value { __bem_value => { if false { #check; } __bem_value } })
 }
 
 /// An `Option` of a part that borrows, which is not evaluated unless `test` holds.

@@ -3,10 +3,12 @@
 mod part;
 mod repeats;
 mod spell;
+mod uses;
 
 pub use part::Part;
 pub use repeats::Repeats;
 pub use spell::{Spelled, WORD, spell};
+pub use uses::{BemUse, ModifierUse, Need, Use};
 
 use crate::casing;
 use crate::context::Context;
@@ -20,17 +22,8 @@ use repeats::ClassId;
 pub struct Plan {
     pub parts: Vec<Part>,
     pub repeats: Repeats,
-    /// The names to look for in the stylesheet, if there is one.
-    #[cfg_attr(not(feature = "css"), allow(dead_code))]
+    /// Empty unless someone will ask.
     pub uses: Vec<Use>,
-}
-
-/// The names of one entry.
-#[cfg_attr(not(feature = "css"), allow(dead_code))]
-pub struct Use {
-    pub path: Vec<Spelled>,
-    /// Each name, with its value if the class shows one.
-    pub modifiers: Vec<(Spelled, Option<Spelled>)>,
 }
 
 pub fn make(
@@ -142,7 +135,8 @@ impl Planner<'_> {
 
     fn entry(&mut self, entry: Entry) -> Vec<Part> {
         match entry {
-            Entry::Plain(classes) => {
+            Entry::Plain(classes, at) => {
+                self.note(|| Use::Plain(classes.clone(), at));
                 classes.split_whitespace().map(|class| self.class(&spaced(class))).collect()
             }
             Entry::Mix(expression) => vec![Part::Mix(expression)],
@@ -161,9 +155,7 @@ impl Planner<'_> {
             path.push(name);
         }
         let base = spaced(&self.rules.path_class(path.iter().map(|name| &*name.pattern)));
-        if self.context.header.manifest_folder.is_some() {
-            self.uses.push(Use { path, modifiers: Vec::new() });
-        }
+        self.note(|| Use::Bem(BemUse { path, ..BemUse::default() }));
         self.after_words(&base, &words, |this, base| {
             let mut parts = Vec::new();
             if this.mode != Mode::Modifiers {
@@ -197,7 +189,12 @@ impl Planner<'_> {
 
     fn modifier(&mut self, before: &str, modifier: Modifier) -> Vec<Part> {
         let (name, values) = match modifier {
-            Modifier::Spread(expression) => return vec![Part::Spread(expression)],
+            Modifier::Spread(expression) => {
+                if let Some(Use::Bem(entry)) = self.uses.last_mut() {
+                    entry.spreads.push(expression);
+                }
+                return vec![Part::Spread(expression)];
+            }
             Modifier::Flag(name) => match name.as_braces() {
                 Some(value) => return vec![self.bare_value(before, &name, value)],
                 None => (name, vec![Value::Bool(true)]),
@@ -253,10 +250,16 @@ impl Planner<'_> {
         spelled.words.iter().rfold(class, needing)
     }
 
+    fn note(&mut self, used: impl FnOnce() -> Use) {
+        if self.context.header.manifest_folder.is_some() || crate::record::is_on() {
+            self.uses.push(used());
+        }
+    }
+
     fn note_use(&mut self, name: &Spelled, value: Option<&Spelled>) {
-        if let Some(entry) = self.uses.last_mut() {
-            let value = value.filter(|_| self.rules.modifier_values);
-            entry.modifiers.push((name.clone(), value.cloned()));
+        if let Some(Use::Bem(entry)) = self.uses.last_mut() {
+            let value = value.filter(|_| self.rules.modifier_values).cloned();
+            entry.modifiers.push(ModifierUse { name: name.clone(), value });
         }
     }
 }

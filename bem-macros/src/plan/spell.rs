@@ -13,6 +13,8 @@ pub struct Spelled {
     /// The text, with a [`WORD`] for each of `words`.
     pub pattern: String,
     pub words: Vec<(ExpressionId, Case)>,
+    /// As typed, if it is one identifier.
+    pub identifier: Option<String>,
     pub at: Location,
     pub is_faulty: bool,
 }
@@ -36,5 +38,9 @@ pub fn spell(name: &Name, mut case: Case) -> Spelled {
             case = Case::Camel;
         }
     }
-    Spelled { pattern, words, at: name.at, is_faulty: name.is_faulty }
+    let identifier = match &name.parts[..] {
+        [Part::Words(word)] if !word.contains('-') => Some(word.clone()),
+        _ => None,
+    };
+    Spelled { pattern, words, identifier, at: name.at, is_faulty: name.is_faulty }
 }

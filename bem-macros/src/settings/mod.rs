@@ -1,11 +1,13 @@
 //! A project's conventions, as `define!` takes them.
 
+mod builtins;
 mod parse;
 
 use crate::errors::Location;
 use bem_runtime::__private::{Case, Rules};
 use bem_runtime::Naming;
 
+pub use builtins::Builtins;
 pub use parse::parse;
 
 pub struct Settings {
@@ -22,7 +24,12 @@ pub struct Settings {
 pub struct Sheets {
     pub paths: Vec<(String, Location)>,
     pub allow: Vec<String>,
+    pub allowed_at: Vec<Location>,
     pub load_paths: Vec<String>,
+    pub sass_command: Vec<String>,
+    pub is_strict: bool,
+    /// `missing = warn`
+    pub only_warns: bool,
 }
 
 impl Settings {
@@ -56,11 +63,4 @@ impl Default for Settings {
     fn default() -> Self {
         Self::preset("standard")
     }
-}
-
-/// Whether a stylesheet is Sass, going by its name.
-pub fn is_sass(path: &std::path::Path) -> bool {
-    path.extension().is_some_and(|ending| {
-        ending.eq_ignore_ascii_case("scss") || ending.eq_ignore_ascii_case("sass")
-    })
 }

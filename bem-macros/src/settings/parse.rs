@@ -12,7 +12,7 @@ type Apply = fn(&mut Settings, &Setting<'_>) -> Result<(), Fault>;
 type Fault = (Location, String);
 
 /// Every setting, in the order that lets the narrower ones override the wider.
-const SETTINGS: [(&str, Apply); 14] = [
+const SETTINGS: [(&str, Apply); 17] = [
     ("naming", |all, it| {
         it.word("preset", &Settings::PRESETS).map(|name| *all = Settings::preset(name))
     }),
@@ -42,8 +42,18 @@ const SETTINGS: [(&str, Apply); 14] = [
         it.word("result type", &["cow", "string"]).map(|word| all.gives_string = word == "string")
     }),
     ("stylesheet", |all, it| it.strings().map(|paths| all.sheets.paths = paths)),
-    ("allow", |all, it| it.texts().map(|patterns| all.sheets.allow = patterns)),
+    ("allow", |all, it| {
+        it.strings()
+            .map(|entries| (all.sheets.allow, all.sheets.allowed_at) = entries.into_iter().unzip())
+    }),
     ("load_paths", |all, it| it.texts().map(|paths| all.sheets.load_paths = paths)),
+    ("sass_command", |all, it| it.command().map(|words| all.sheets.sass_command = words)),
+    ("strict", |all, it| {
+        it.word("value", &["true", "false"]).map(|word| all.sheets.is_strict = word == "true")
+    }),
+    ("missing", |all, it| {
+        it.word("level", &["error", "warn"]).map(|word| all.sheets.only_warns = word == "warn")
+    }),
 ];
 
 /// ABEM's blocks are camel case already, so asking for it keeps their prefix.
@@ -69,6 +79,15 @@ pub fn parse(tokens: &[Token], errors: &mut Errors) -> Settings {
         if let Err((at, message)) = SETTINGS[*rank].1(&mut settings, setting) {
             errors.push(at, message);
         }
+    }
+    let is_given = |name| given.iter().find(|setting| setting.1.name == name);
+    if let (Some((_, strict)), true, None) =
+        (is_given("strict"), settings.sheets.is_strict, is_given("stylesheet"))
+    {
+        errors.push(
+            location(strict.value),
+            "`strict` has nothing to check against; add `stylesheet = \"path\"`",
+        );
     }
     settings
 }
@@ -173,6 +192,16 @@ impl Setting<'_> {
             }
             value => Ok(vec![self.string(value)?]),
         }
+    }
+
+    fn command(&self) -> Result<Vec<String>, Fault> {
+        let words = self.texts()?;
+        if words.first().is_none_or(String::is_empty) {
+            return Err(self.fault(
+                "`sass_command` needs a program, as in `\"sass\"` or `[\"npx\", \"sass\"]`".into(),
+            ));
+        }
+        Ok(words)
     }
 
     fn texts(&self) -> Result<Vec<String>, Fault> {

@@ -1,237 +1,190 @@
 //! Finds the wrong word in an entry, and says what the sheets have instead.
 
-use super::classes::Known;
-use crate::casing;
-use crate::errors::Errors;
-use crate::plan::{Spelled, Use, WORD};
+use super::finding::{Finding, Hole};
+use super::spelling::as_typed;
+use crate::errors::Location;
+use crate::plan::{BemUse, ModifierUse, Need, Spelled, Use, WORD};
 use crate::settings::Settings;
-use crate::suggest::{self, one_of};
-use bem_runtime::__private::{Case, Rules};
+use crate::suggest::one_of;
+use bem_runtime::__private::Rules;
+use bem_sheets::Known;
+use bem_sheets::near::nearest;
 
-/// How many real names a message lists.
-const MOST_OFFERED: usize = 8;
+/// How many of a key's values a message lists.
+const MOST_LISTED: usize = 6;
 
-pub(super) fn entry(entry: &Use, known: &Known<'_>, settings: &Settings, errors: &mut Errors) {
-    if entry.path.is_empty() || entry.path.iter().any(|name| name.is_faulty) {
-        return;
-    }
-    let checker = Checker { known, settings, rules: &settings.rules, path: &entry.path };
-    let base = checker.class_of(entry.path.len());
-    let stem = settings.rules.modifier_stem(&base);
-    let is_sound = |(name, value): &&(Spelled, Option<Spelled>)| {
-        !name.is_faulty && !value.as_ref().is_some_and(|value| value.is_faulty)
-    };
-    let (mut is_extended, mut wrong) = (false, Vec::new());
-    for (name, value) in entry.modifiers.iter().filter(is_sound) {
-        if checker.has_modifier(&stem, name, value.as_ref()) {
-            is_extended |= !settings.rules.detached_modifiers
-                && !name.pattern.contains(WORD)
-                && value.is_none();
-        } else {
-            wrong.push((name, value.as_ref()));
-        }
-    }
-    if is_extended || checker.has_base(&base) {
-        for (name, value) in wrong {
-            checker.report_modifier(&stem, name, value, errors);
-        }
-    } else {
-        checker.report_path(errors);
+#[derive(Clone, Copy)]
+pub(super) struct Checker<'a> {
+    pub known: Known<'a>,
+    pub settings: &'a Settings,
+}
+
+fn borrowed(need: &Need) -> bem_sheets::Need<'_> {
+    let prefix = need.class.split_once(WORD).map(|halves| halves.0);
+    let (stems, stand_ins) = (&need.stems, &need.stand_ins);
+    bem_sheets::Need {
+        text: prefix.unwrap_or(&need.class),
+        is_prefix: prefix.is_some(),
+        stems,
+        stand_ins,
     }
 }
 
-/// The text before the first word in braces, if there is one.
-fn literal_prefix(pattern: &str) -> Option<&str> {
-    pattern.split_once(WORD).map(|halves| halves.0)
-}
-
-fn is_braces(name: &Spelled) -> bool {
-    name.pattern.strip_prefix(WORD) == Some("")
-}
-
-struct Checker<'a> {
-    known: &'a Known<'a>,
-    settings: &'a Settings,
-    rules: &'a Rules,
-    path: &'a [Spelled],
-}
-
-impl Checker<'_> {
-    /// The class of the path's first `len` names.
-    fn class_of(&self, len: usize) -> String {
-        self.rules.path_class(self.path[..len].iter().map(|name| &*name.pattern))
+impl<'a> Checker<'a> {
+    pub fn rules(&self) -> &'a Rules {
+        &self.settings.rules
     }
 
-    /// A base class needs no rule of its own if some class extends it.
-    fn has_base(&self, base: &str) -> bool {
-        if let Some(prefix) = literal_prefix(base) {
-            return self.known.can_begin(prefix);
-        }
-        self.known.contains(base)
-            || self.known.names(&[base, &self.rules.element_delimiter].concat())
-            || (!self.rules.detached_modifiers && self.known.names(&self.rules.modifier_stem(base)))
+    pub fn meets(&self, need: &Need) -> bool {
+        self.known.meets(borrowed(need))
     }
 
-    fn has_modifier(&self, stem: &str, name: &Spelled, value: Option<&Spelled>) -> bool {
-        let flag = [stem, &name.pattern].concat();
-        let class = value.map_or_else(
-            || flag.clone(),
-            |value| flag.clone() + &self.rules.value_suffix(&value.pattern),
-        );
-        let could_be_bool = value.is_some_and(is_braces);
-        match literal_prefix(&class) {
-            Some(prefix) => {
-                self.known.can_begin(prefix) || (could_be_bool && self.known.contains(&flag))
+    pub fn findings(&self, used: &Use) -> Vec<Finding> {
+        match used {
+            Use::Plain(classes, at) if self.settings.sheets.is_strict => {
+                classes.split_whitespace().filter_map(|class| self.plain(class, *at)).collect()
             }
-            None => self.known.contains(&class),
+            Use::Bem(entry) if entry.is_sound() => {
+                if !self.meets(&entry.need(self.rules())) {
+                    return vec![self.wrong_path(entry)];
+                }
+                let stem = entry.stem(self.rules());
+                let is_wrong =
+                    |it: &&ModifierUse| it.is_sound() && !self.meets(&it.need(&stem, self.rules()));
+                entry
+                    .modifiers
+                    .iter()
+                    .filter(is_wrong)
+                    .map(|it| self.wrong_modifier(entry, it))
+                    .collect()
+            }
+            _ => Vec::new(),
         }
     }
 
-    fn report_path(&self, errors: &mut Errors) {
-        let wrong =
-            (0..self.path.len()).find(|&at| !self.has_base(&self.class_of(at + 1))).unwrap_or(0);
-        let (name, case) = (&self.path[wrong], self.settings.case_at(wrong));
-        let stem =
-            self.rules.path_class(self.path[..wrong].iter().map(|name| &*name.pattern).chain([""]));
-        let names = self
-            .known
-            .endings(&stem)
-            .into_iter()
-            .map(|ending| self.rules.split_name(ending).0)
-            .collect();
-        let lack = match wrong {
-            0 => format!("there is no block `{}`", as_typed(&name.pattern, case)),
-            _ => format!(
-                "`{}` has no element `{}`",
-                self.typed_path(wrong),
-                as_typed(&name.pattern, case)
-            ),
-        };
-        let offer = offer(&name.pattern, names, |name| as_typed(name, case));
-        errors.push(name.at, self.message(&lack, offer, &(stem + &name.pattern)));
+    fn plain(&self, class: &str, at: Location) -> Option<Finding> {
+        let need = Some(Need::base(class.into(), self.rules())).filter(|need| !self.meets(need))?;
+        let offer = did_you_mean(&self.known.nearest(borrowed(&need)), str::to_owned);
+        Some(Finding { at, lack: String::new(), class: need.class, offer, hole: None })
     }
 
-    fn report_modifier(
-        &self,
-        stem: &str,
-        name: &Spelled,
-        value: Option<&Spelled>,
-        errors: &mut Errors,
-    ) {
-        let typed = |text: &str| as_typed(text, self.rules.modifier_case);
-        let (owner, key, flag) = (
-            self.typed_path(self.path.len()),
-            typed(&name.pattern),
-            [stem, &name.pattern].concat(),
-        );
-        let values = self.known.endings(&[&flag, &*self.rules.value_delimiter].concat());
+    fn wrong_path(&self, entry: &BemUse) -> Finding {
+        let rules = self.rules();
+        let is_known = |len| self.meets(&Need::base(entry.class_of(len, rules), rules));
+        let wrong = (0..entry.path.len()).find(|&at| !is_known(at + 1)).unwrap_or(0);
+        let (name, case) = (&entry.path[wrong], self.settings.case_at(wrong));
+        let stem = rules.path_class(entry.path[..wrong].iter().map(|it| &*it.pattern).chain([""]));
+        let typed = as_typed(&name.pattern, case);
+        let lack = match wrong {
+            0 => format!("there is no block `{typed}`"),
+            _ => format!("`{}` has no element `{typed}`", self.typed_path(&entry.path[..wrong])),
+        };
+        let is_bare = entry.path.len() == 1 && self.known.contains(&name.pattern);
+        let offer = if is_bare {
+            Some(format!("for the class with no namespace, write `{:?}`", name.pattern))
+        } else {
+            offer_near(&name.pattern, self.path_names(&stem), |name| as_typed(name, case))
+        };
+        let class = [&*stem, &name.pattern].concat();
+        Finding { at: name.at, lack, class, offer, hole: hole(name, Hole::Path(stem, wrong)) }
+    }
+
+    /// The blocks or elements that follow `stem` in some class.
+    pub fn path_names(&self, stem: &str) -> Vec<&'a str> {
+        let name = |ending| self.rules().split_name(ending).0;
+        let mut names: Vec<_> = self.known.endings(stem).into_iter().map(name).collect();
+        names.dedup();
+        names
+    }
+
+    pub fn wrong_modifier(&self, entry: &BemUse, modifier: &ModifierUse) -> Finding {
+        let (rules, ModifierUse { name, value }) = (self.rules(), modifier);
+        let typed = |text: &str| as_typed(text, rules.modifier_case);
+        let (stem, key) = (entry.stem(rules), typed(&name.pattern));
+        let flag = [&*stem, &name.pattern].concat();
+        let before_value = [&flag, &*rules.value_delimiter].concat();
+        let values = self.known.endings(&before_value);
         let keyed = |value: &str| format!("{key}={}", typed(value));
-        let class = flag.clone()
-            + &value.map(|value| self.rules.value_suffix(&value.pattern)).unwrap_or_default();
-        let (at, lack, offer) = match value {
+        let list = || list_values(&values, keyed);
+        let (wrong, lack, offer) = match value {
             Some(value) if !values.is_empty() => {
-                (value.at, keyed(&value.pattern), offer(&value.pattern, values, keyed))
+                let near = offer_near(&value.pattern, values.clone(), keyed);
+                (value, keyed(&value.pattern), near.or_else(list))
             }
             Some(value) if self.known.contains(&flag) => {
-                (value.at, keyed(&value.pattern), Some(format!("it has the flag `{key}`")))
+                (value, keyed(&value.pattern), Some(format!("it has the flag `{key}`")))
             }
-            None if !values.is_empty() && self.rules.modifier_values => {
-                (name.at, key.clone(), offer("", values, keyed))
-            }
-            _ if is_braces(name) => {
-                let lack = format!("`{owner}` has no modifiers");
-                return errors.push(name.at, self.message(&lack, None, &class));
-            }
-            _ => (name.at, key.clone(), self.offer_names(stem, name, value)),
+            None if !values.is_empty() && rules.modifier_values => (name, key.clone(), list()),
+            _ => (name, key.clone(), self.offer_names(&stem, modifier)),
         };
-        errors
-            .push(at, self.message(&format!("`{owner}` has no modifier `{lack}`"), offer, &class));
+        let owner = self.typed_path(&entry.path);
+        let lack = match name.is_braces() {
+            true => format!("`{owner}` has no modifiers"),
+            false => format!("`{owner}` has no modifier `{lack}`"),
+        };
+        let class = modifier.need(&stem, rules).class;
+        let is_name = std::ptr::eq(wrong, name);
+        let place =
+            if is_name { Hole::Modifier(stem, value.is_some()) } else { Hole::Value(before_value) };
+        Finding { at: wrong.at, lack, class, offer, hole: hole(wrong, place) }
     }
 
     /// The keys that the sheets have for a keyed modifier, or else their whole modifiers.
-    fn offer_names(&self, stem: &str, name: &Spelled, value: Option<&Spelled>) -> Option<String> {
-        let typed = |text: &str| as_typed(text, self.rules.modifier_case);
-        let (endings, delimiter) = (self.known.endings(stem), &*self.rules.value_delimiter);
-        if value.is_some() {
-            let keys = endings
-                .iter()
-                .flat_map(|ending| ending.match_indices(delimiter).map(|(at, _)| &ending[..at]));
-            let keys: Vec<_> = keys
-                .chain(endings.iter().copied().filter(|_| value.is_some_and(is_braces)))
-                .collect();
-            if let Some(key) = suggest::likely(&name.pattern, &keys) {
-                return Some(format!("did you mean `{}`?", typed(key)));
+    fn offer_names(&self, stem: &str, ModifierUse { name, value }: &ModifierUse) -> Option<String> {
+        let typed = |text: &str| as_typed(text, self.rules().modifier_case);
+        let endings = self.known.endings(stem);
+        if let Some(value) = value {
+            let flags = endings.iter().copied().filter(|_| value.is_braces());
+            let keys = endings.iter().flat_map(|ending| self.splits(ending)).map(|split| split.0);
+            if let Some(offer) = offer_near(&name.pattern, keys.chain(flags).collect(), typed) {
+                return Some(offer);
             }
         }
-        offer(&name.pattern, endings, |ending| match self.rules.split_value(ending) {
+        offer_near(&name.pattern, endings, |ending| match self.rules().split_value(ending) {
             (key, Some(value)) => format!("{}={}", typed(key), typed(value)),
             (flag, None) => typed(flag),
         })
     }
 
-    fn typed_path(&self, len: usize) -> String {
-        let names = self.path[..len]
-            .iter()
-            .enumerate()
-            .map(|(at, name)| as_typed(&name.pattern, self.settings.case_at(at)));
-        names.collect::<Vec<_>>().join("::")
+    /// Each way to read a modifier as a key and a value.
+    pub fn splits<'m>(&self, modifier: &'m str) -> Vec<(&'m str, &'m str)> {
+        let split = |(at, _)| {
+            Some((&modifier[..at], modifier[at..].strip_prefix(&*self.rules().value_delimiter)?))
+        };
+        modifier
+            .char_indices()
+            .skip(1)
+            .filter(|_| self.rules().modifier_values)
+            .filter_map(split)
+            .collect()
     }
 
-    fn message(&self, lack: &str, offer: Option<String>, class: &str) -> String {
-        let sheets = one_of(self.settings.sheets.paths.iter().map(|path| &path.0));
-        let remedy = offer.unwrap_or_else(|| match literal_prefix(class) {
-            Some(prefix) => format!(
-                "add a rule for a class that begins `{prefix}`, or list `\"{prefix}*\"` in `allow`"
-            ),
-            None => format!("add a rule for `.{class}`, or list it in `allow`"),
-        });
-        format!("{lack} in {sheets}; {remedy}")
+    fn typed_path(&self, path: &[Spelled]) -> String {
+        let typed =
+            |(at, name): (usize, &Spelled)| as_typed(&name.pattern, self.settings.case_at(at));
+        path.iter().enumerate().map(typed).collect::<Vec<_>>().join("::")
     }
 }
 
-/// The likely one of `names` if there is one, or else the nearest few.
-fn offer(wrong: &str, mut names: Vec<&str>, typed: impl Fn(&str) -> String) -> Option<String> {
-    if let Some(prefix) = literal_prefix(wrong) {
-        return offer(prefix, names, typed);
-    }
-    names.retain(|name| !name.is_empty());
-    names.dedup();
-    let ranked = suggest::ranked(wrong, names);
-    let likely: Vec<_> = ranked.iter().take_while(|name| name.1).take(3).collect();
-    let nearest = one_of(ranked.iter().take(MOST_OFFERED).map(|name| typed(name.0)));
-    match (&likely[..], ranked.len()) {
-        (_, 0) => None,
-        ([only], _) if wrong.len() > 2 => Some(format!("did you mean `{}`?", typed(only.0))),
-        ([_, _, ..], _) if wrong.len() > 2 => {
-            Some(format!("did you mean {}?", one_of(likely.iter().map(|name| typed(name.0)))))
-        }
-        (_, ..=MOST_OFFERED) => Some(format!("expected {nearest}")),
-        (_, count) => Some(format!("the nearest of {count} are {nearest}")),
-    }
+fn hole(name: &Spelled, hole: Hole) -> Option<(String, Hole)> {
+    Some((name.identifier.clone()?, hole))
 }
 
-/// A name in a class, as a call would spell it.
-fn as_typed(name: &str, case: Case) -> String {
-    if let Some(prefix) = literal_prefix(name) {
-        let before = prefix.strip_suffix('-').map(|before| as_typed(before, case) + "-");
-        return before.unwrap_or_default() + "{..}";
+fn offer_near(wrong: &str, mut names: Vec<&str>, typed: impl Fn(&str) -> String) -> Option<String> {
+    names.retain(|name| !name.is_empty() && !name.contains('\u{fffd}'));
+    did_you_mean(&nearest(wrong.split(WORD).next()?, names), typed)
+}
+
+fn did_you_mean(near: &[&str], typed: impl Fn(&str) -> String) -> Option<String> {
+    let names = one_of(near.iter().take(3).map(|name| typed(name)));
+    (!near.is_empty()).then(|| format!("did you mean {names}?"))
+}
+
+fn list_values(values: &[&str], typed: impl Fn(&str) -> String) -> Option<String> {
+    let names = one_of(values.iter().take(MOST_LISTED).map(|value| typed(value)));
+    match values.len() {
+        0 => None,
+        1..=MOST_LISTED => Some(format!("expected {names}")),
+        count => Some(format!("it has {count} values, such as {names}")),
     }
-    let suffix = name.trim_start_matches(|c: char| c.is_ascii_digit());
-    let is_unit = suffix.chars().all(|c| c.is_ascii_alphabetic())
-        && !suffix.starts_with(['e', 'E'])
-        && !name.starts_with('0');
-    if suffix.len() < name.len() && (suffix.is_empty() || is_unit) {
-        return name.to_owned();
-    }
-    let is_word = |word: &String| {
-        word.starts_with(char::is_alphabetic)
-            && word.chars().all(|c| c.is_alphanumeric() || c == '_')
-            && !word.contains("__")
-            && !["if", "else", "true", "false", "self", "super"].contains(&&**word)
-            && casing::apply(case, word) == name
-    };
-    [casing::apply(Case::Snake, name), name.to_owned()]
-        .into_iter()
-        .find(is_word)
-        .unwrap_or_else(|| format!("{name:?}"))
 }

@@ -1,41 +1,104 @@
-//! Checks a call's classes against the stylesheets that `define!` named.
+//! Checks a call's classes against the stylesheets that `define!` named. All that needs the `css`
+//! feature is here, and `absent.rs` has the same four functions for when it is off.
 
-mod cache;
 mod check;
-mod classes;
-pub mod css;
-mod file;
-pub mod load;
-#[cfg(feature = "scss")]
-mod sass;
-#[cfg(feature = "scss")]
-mod sass_guard;
+mod completion;
+mod finding;
+mod shapes;
+mod spelling;
+mod strict;
+
+pub use shapes::describe;
 
 use crate::context::Context;
-use crate::errors::Errors;
+use crate::emit::Additions;
+use crate::errors::{Errors, warning};
 use crate::plan::Use;
 use crate::settings::Sheets;
-use cache::Freshness;
+use crate::syntax::Expression;
+use crate::tokens::Token;
+use bem_sheets::text::LONGEST_MESSAGE;
+use bem_sheets::{Freshness, Known, Request};
+use check::Checker;
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::sync::{Arc, LazyLock};
 
-/// Reports the sheets that cannot be read, and returns the path of each file that was.
-pub fn read(manifest_folder: &str, sheets: &Sheets, errors: &mut Errors) -> Vec<String> {
-    let loaded = cache::get(manifest_folder, sheets, Freshness::Exact);
-    for (position, message) in &loaded.faults {
-        errors.push(sheets.paths[*position].1, message);
-    }
-    let files = loaded.files.iter().filter(|file| file.was_read);
-    files.filter_map(|file| file.path.to_str().map(String::from)).collect()
+/// What rustc puts before the text of a warning.
+const WARNING_PREFIX: usize = 40;
+
+static IS_IN_EDITOR: LazyLock<bool> = LazyLock::new(|| {
+    let program = std::env::current_exe().unwrap_or_default();
+    program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
+});
+
+fn load(folder: &str, sheets: &Sheets, freshness: Freshness) -> Arc<bem_sheets::Sheets> {
+    static CACHE: LazyLock<Option<std::path::PathBuf>> = LazyLock::new(bem_sheets::build_cache);
+    let request = Request {
+        load_paths: sheets.load_paths.clone(),
+        sass_command: sheets.sass_command.clone(),
+        cache: CACHE.clone(),
+        ..Request::new(folder, sheets.paths.iter().map(|path| path.0.clone()).collect())
+    };
+    bem_sheets::load_once(request, freshness)
 }
 
-/// Reports each name in `uses` that the sheets lack.
-pub fn check(context: &Context, uses: &[Use], errors: &mut Errors) {
-    let Some(folder) = &context.header.manifest_folder else { return };
-    let loaded = cache::get(folder, &context.settings.sheets, Freshness::Recent);
-    // A sheet that broke since `define!` read it is reported there, at the next check.
-    if loaded.faults.is_empty() {
-        let known = classes::Known::new(&loaded.classes, &context.settings.sheets.allow);
-        for entry in uses {
-            check::entry(entry, &known, &context.settings, errors);
+/// Reports the sheets that cannot be read, and gives the items that make Cargo watch the rest.
+pub fn read(folder: &str, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
+    let loaded = load(folder, sheets, Freshness::Exact);
+    for fault in &loaded.faults {
+        errors.push(sheets.paths[fault.path].1, &fault.message);
+    }
+    let warnings = loaded.warnings.iter().map(|it| warning(sheets.paths[it.path].1, &it.message));
+    let files = loaded.files_read().filter_map(|path| path.to_str());
+    // Nothing is kept, so no sheet reaches the binary.
+    quote!(#(#warnings)* const _: () = { #(let _ = ::core::include_bytes!(#files);)* };)
+}
+
+/// A sheet that broke since `define!` read it is reported there, at the next check.
+fn sound_sheets(context: &Context) -> Option<Arc<bem_sheets::Sheets>> {
+    let folder = context.header.manifest_folder.as_ref()?;
+    Some(load(folder, &context.settings.sheets, Freshness::Recent))
+        .filter(|it| it.faults.is_empty())
+}
+
+/// Reports each name in `uses` that the sheets lack, and gives the code that checks their types.
+pub fn check(
+    context: &Context,
+    uses: &[Use],
+    expressions: &[Expression],
+    errors: &mut Errors,
+) -> Additions {
+    let (mut additions, settings) = (Additions::default(), &context.settings);
+    let Some(sheets) = sound_sheets(context) else { return additions };
+    let checker = Checker { known: Known::new(&sheets, &settings.sheets.allow), settings };
+    let mut passed = Vec::new();
+    for used in uses {
+        let findings = checker.findings(used);
+        if let (Use::Bem(entry), []) = (used, &findings[..]) {
+            passed.push(entry);
+        }
+        for finding in findings {
+            if settings.sheets.only_warns {
+                let message = finding.message(&sheets, settings, LONGEST_MESSAGE - WARNING_PREFIX);
+                additions.items.extend(warning(finding.at, &message));
+            } else {
+                errors.push(finding.at, finding.message(&sheets, settings, LONGEST_MESSAGE));
+            }
         }
     }
+    // The editor shows these from `cargo check`, and has no use for them itself.
+    if settings.sheets.is_strict && errors.is_empty() && !*IS_IN_EDITOR {
+        strict::add(checker, &passed, expressions, &context.header.root, &mut additions);
+    }
+    additions
+}
+
+/// In an editor, statements that offer the sheets' names where a name is wrong or absent.
+pub fn completions(context: &Context, tokens: &[Token]) -> TokenStream {
+    let Some(sheets) = IS_IN_EDITOR.then(|| sound_sheets(context)).flatten() else {
+        return TokenStream::new();
+    };
+    let known = Known::new(&sheets, &context.settings.sheets.allow);
+    completion::statements(Checker { known, settings: &context.settings }, context, tokens)
 }

@@ -30,7 +30,7 @@ pub enum Entry {
         modifiers: Vec<Chain<Modifier>>,
     },
     /// A string alone.
-    Plain(String),
+    Plain(String, Location),
     /// Braces alone.
     Mix(ExpressionId),
 }

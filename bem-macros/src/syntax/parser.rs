@@ -238,7 +238,7 @@ impl<'a, 'e> Parser<'a, 'e> {
         let brackets = self.peek().filter(|token| matches!(token.kind, Kind::Brackets));
         if let (None, None, [only]) = (brackets, path.anchor, &self.tokens[start..self.at]) {
             if let Some(text) = only.string() {
-                return Some(Entry::Plain(text));
+                return Some(Entry::Plain(text, only.span().into()));
             }
             if let Some(expression) = path.names.first().and_then(Name::as_braces) {
                 return Some(Entry::Mix(expression));

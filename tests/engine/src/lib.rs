@@ -3,6 +3,8 @@
 
 #![allow(clippy::must_use_candidate, clippy::missing_panics_doc, clippy::missing_errors_doc)]
 
+extern crate proc_macro;
+
 #[path = "../../../bem-macros/src"]
 mod source {
     pub mod attribute;
@@ -16,8 +18,10 @@ mod source {
     pub mod fingerprint;
     pub mod limits;
     pub mod plan;
+    pub mod record;
     pub mod scope;
     pub mod settings;
+    pub mod shape;
     pub mod stylesheet;
     pub mod suggest;
     pub mod syntax;
@@ -76,23 +80,6 @@ pub fn derive_value(item: TokenStream) -> TokenStream {
 /// What `#[derive(bem::Modifiers)]` adds.
 pub fn derive_modifiers(item: TokenStream) -> TokenStream {
     derive::modifiers("bem", item)
-}
-
-/// The classes in CSS text, in the order found, or `None` if it nests too deep.
-pub fn classes_in_css(css: &str) -> Option<Vec<String>> {
-    stylesheet::css::walk(css).ok().map(|found| found.classes)
-}
-
-/// The sorted classes of a sheet and its imports, or why it cannot be read.
-pub fn classes_in_sheet(
-    folder: &Path,
-    sheet: &str,
-    load_paths: &[&str],
-) -> Result<Vec<String>, String> {
-    let load_paths: Vec<_> = load_paths.iter().map(|&path| path.to_owned()).collect();
-    let mut loaded =
-        stylesheet::load::load(&folder.to_string_lossy(), &[sheet.into()], &load_paths);
-    loaded.faults.pop().map_or(Ok(loaded.classes), |fault| Err(fault.1))
 }
 
 /// Every string literal in an expansion.

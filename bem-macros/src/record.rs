@@ -1,0 +1,142 @@
+//! Tells `cargo bem` what each call can give, as lines of JSON in the file that it names.
+//!
+//! That command is installed apart from this crate, so a change here needs a new `VERSION`.
+
+use crate::context::Context;
+use crate::errors::Location;
+use crate::fingerprint::fingerprint;
+use crate::plan::{Need, Use, WORD};
+use crate::settings::{Settings, Sheets};
+use crate::syntax::Mode;
+use std::ffi::OsString;
+use std::fmt::Write as _;
+use std::io::Write as _;
+use std::sync::LazyLock;
+
+const VERSION: u32 = 1;
+
+static FILE: LazyLock<Option<OsString>> = LazyLock::new(|| std::env::var_os("CARGO_BEM_RECORD"));
+
+/// Whether this build is the command's, in which a missing class is no error.
+pub fn is_on() -> bool {
+    FILE.is_some()
+}
+
+pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
+    if !is_on() {
+        return;
+    }
+    let allowed = |(entry, at): (&String, &Location)| {
+        format!(r#"{{"entry":{},{}}}"#, text(entry), place(*at))
+    };
+    let allow: Vec<_> = sheets.allow.iter().zip(&sheets.allowed_at).map(allowed).collect();
+    write(&[format!(
+        r#""definition":{{"key":{},"folder":{},"paths":{},"load_paths":{},"sass_command":{},"allow":[{}],"delimiters":{}}}"#,
+        key(folder, sheets),
+        text(folder),
+        list(sheets.paths.iter().map(|path| &path.0)),
+        list(&sheets.load_paths),
+        list(&sheets.sass_command),
+        allow.join(","),
+        list(Need::base(String::new(), rules).stems),
+    )]);
+}
+
+pub fn call(context: &Context, uses: &[Use], mode: Mode) {
+    let (rules, folder) = (&context.settings.rules, context.header.manifest_folder.as_ref());
+    let key = folder.map_or("null".into(), |folder| key(folder, &context.settings.sheets));
+    let mut lines = Vec::new();
+    let mut note = |need: Need, at: Location, role: &str| {
+        lines.push(format!(
+            r#""class":{{"key":{key},"role":"{role}","pieces":{},"stems":{},"stand_ins":{},{}}}"#,
+            list(need.class.split(WORD)),
+            list(need.stems),
+            list(need.stand_ins),
+            place(at),
+        ));
+    };
+    for used in uses {
+        match used {
+            Use::Plain(classes, at) => {
+                for class in classes.split_whitespace() {
+                    note(Need::base(class.into(), rules), *at, "plain");
+                }
+            }
+            Use::Bem(entry) => {
+                let (Some(last), stem) = (entry.path.last(), entry.stem(rules)) else { continue };
+                note(
+                    entry.need(rules),
+                    last.at,
+                    if mode == Mode::Modifiers { "owner" } else { "base" },
+                );
+                for modifier in &entry.modifiers {
+                    let at = modifier.value.as_ref().unwrap_or(&modifier.name).at;
+                    note(modifier.need(&stem, rules), at, "modifier");
+                }
+                if !entry.spreads.is_empty() {
+                    note(Need::base(format!("{stem}{WORD}"), rules), last.at, "spread");
+                }
+            }
+        }
+    }
+    write(&lines);
+}
+
+/// Ties a call to its macro's definition, which may be in another crate.
+fn key(folder: &str, sheets: &Sheets) -> String {
+    let paths: Vec<_> = sheets.paths.iter().map(|path| &path.0).collect();
+    let meaning = (folder, paths, &sheets.load_paths, &sheets.sass_command, &sheets.allow);
+    fingerprint(&meaning).to_string()
+}
+
+fn write(records: &[String]) {
+    let Some(path) = &*FILE else { return };
+    let lines = records.iter().map(|record| format!("{{\"version\":{VERSION},{record}}}\n"));
+    let lines = lines.collect::<Vec<_>>().concat();
+    let file = std::fs::File::options().append(true).create(true).open(path);
+    // The target folder is failing, which Cargo is about to report.
+    _ = file.and_then(|mut file| file.write_all(lines.as_bytes()));
+}
+
+#[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Before188`")]
+fn place(at: Location) -> String {
+    /// From Rust 1.88 on, a span has these methods of its own, which come first.
+    #[allow(dead_code)]
+    trait Before188 {
+        fn local_file(&self) -> Option<std::path::PathBuf> {
+            None
+        }
+        fn line(&self) -> usize {
+            0
+        }
+        fn column(&self) -> usize {
+            0
+        }
+    }
+    impl Before188 for proc_macro::Span {}
+
+    let span = at.start.unwrap();
+    let file =
+        span.local_file().and_then(|file| std::path::absolute(file).ok()).unwrap_or_default();
+    format!(
+        r#""file":{},"line":{},"column":{}"#,
+        text(file.to_string_lossy()),
+        span.line(),
+        span.column()
+    )
+}
+
+fn list(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    format!("[{}]", texts.into_iter().map(text).collect::<Vec<_>>().join(","))
+}
+
+fn text(text: impl AsRef<str>) -> String {
+    let mut json = String::from('"');
+    for c in text.as_ref().chars() {
+        match c {
+            '\0'..='\x1f' | '"' | '\\' => _ = write!(json, "\\u{:04x}", u32::from(c)),
+            _ => json.push(c),
+        }
+    }
+    json + "\""
+}

@@ -1,0 +1,34 @@
+//! Stands in for this folder's module when the `css` feature is off.
+
+use crate::context::Context;
+use crate::emit::Additions;
+use crate::errors::Errors;
+use crate::plan::Use;
+use crate::settings::Sheets;
+use crate::shape::Shape;
+use crate::syntax::Expression;
+use crate::tokens::Token;
+use proc_macro2::TokenStream;
+
+pub fn read(_: &str, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
+    let is_sass =
+        |path: &str| [".scss", ".sass"].iter().any(|it| path.to_lowercase().ends_with(it));
+    let sass = sheets.paths.iter().find(|path| is_sass(&path.0) && sheets.sass_command.is_empty());
+    if let Some((path, at)) = sass.or(sheets.paths.first()) {
+        let feature = if sass.is_some() { "scss" } else { "css" };
+        errors.push(*at, format!("reading `{path}` needs the `{feature}` feature; add `features = [\"{feature}\"]` to `bem-classes` in Cargo.toml"));
+    }
+    TokenStream::new()
+}
+
+pub fn check(_: &Context, _: &[Use], _: &[Expression], _: &mut Errors) -> Additions {
+    Additions::default()
+}
+
+pub fn completions(_: &Context, _: &[Token]) -> TokenStream {
+    TokenStream::new()
+}
+
+pub fn describe(_: &Shape<'_>) -> TokenStream {
+    TokenStream::new()
+}

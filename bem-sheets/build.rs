@@ -1,0 +1,25 @@
+//! With `scss`, this program is also the embedded Sass compiler, which the library runs as a child
+//! process. A build script is the only executable that Cargo will build for a macro.
+
+#[cfg(feature = "scss")]
+#[path = "src/sass/wire.rs"]
+mod wire;
+#[cfg(feature = "scss")]
+#[path = "src/sass/worker.rs"]
+mod worker;
+
+fn main() {
+    #[cfg(feature = "scss")]
+    if std::env::args_os().nth(1).is_some_and(|argument| argument == "--compile-sass") {
+        return worker::serve();
+    }
+    println!("cargo::rerun-if-changed=build.rs");
+    #[cfg(feature = "scss")]
+    {
+        let folder = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+        let copy = std::path::Path::new(&folder).join("sass-worker.exe");
+        std::env::current_exe()
+            .and_then(|own| std::fs::copy(own, copy))
+            .expect("the build script should be able to copy itself to OUT_DIR");
+    }
+}

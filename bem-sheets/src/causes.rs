@@ -1,0 +1,68 @@
+//! Why a class that an author can see in a sheet is not among its classes. The files are read
+//! again for this, so that a project with no mistake does not pay for it.
+
+use crate::css::{self, Dialect};
+use crate::decode::{self, Language};
+use crate::files::Files;
+use crate::text::shorten;
+use std::collections::BTreeMap;
+
+#[derive(Default)]
+pub struct Causes {
+    by_class: BTreeMap<String, String>,
+    /// By what is left of a class when its bytes are not understood.
+    by_ascii: BTreeMap<String, String>,
+}
+
+impl Causes {
+    pub fn find(files: &Files) -> Self {
+        let mut causes = Self::default();
+        for path in files.read_paths() {
+            let (Some(language), Ok(bytes)) = (Language::of(path), std::fs::read(path)) else {
+                continue;
+            };
+            let is_sass = decode::is_sass(path);
+            let text = if is_sass { decode::as_sass(&bytes) } else { decode::as_browser(&bytes) };
+            if is_sass || text.contains('&') || text.contains('\u{fffd}') {
+                causes.note(&text, language, &shorten(&files.name(path), 45));
+            }
+        }
+        causes
+    }
+
+    fn note(&mut self, text: &str, language: Language, file: &str) {
+        for selector in css::walk(text, Dialect::Joining).unwrap_or_default().selectors {
+            let suffix = &selector.name[selector.name.len() - selector.joined_len..];
+            if selector.name.contains('\u{fffd}') {
+                let cause =
+                    format!("`{file}` is not UTF-8, so save it as that or add a `@charset`");
+                self.by_ascii.insert(ascii(&selector.name), cause);
+            } else if language == Language::Scss && selector.is_empty {
+                let cause = format!("its rule in `{file}` is empty, so Sass leaves it out");
+                self.by_class.insert(selector.name, cause);
+            } else if matches!(language, Language::Css | Language::Foreign) && !suffix.is_empty() {
+                let cause = format!(
+                    "CSS does not join `&{}` in `{file}` to its parent, so name the compiled file",
+                    shorten(suffix, 30)
+                );
+                self.by_class.insert(selector.name, cause);
+            }
+        }
+    }
+
+    /// `class` may also be a prefix, if it ends in a delimiter.
+    pub fn of(&self, class: &str) -> Option<String> {
+        let garbled = || self.by_ascii.get(&ascii(class)).filter(|_| !class.is_ascii());
+        let extended = || {
+            let (name, cause) = self.by_class.range(String::from(class)..).next()?;
+            let rest = name.strip_prefix(class)?;
+            (rest.is_empty() || class.ends_with(['-', '_']) || rest.starts_with(['-', '_']))
+                .then_some(cause)
+        };
+        garbled().or_else(extended).cloned()
+    }
+}
+
+fn ascii(class: &str) -> String {
+    class.chars().filter(char::is_ascii).collect()
+}

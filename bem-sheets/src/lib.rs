@@ -1,0 +1,47 @@
+//! Finds, decodes, compiles and reads stylesheets: paths go in, and classes come out.
+//!
+//! This API is for `bem-macros` and `cargo-bem` alone, and may change in any release.
+//!
+//! ```
+//! use bem_sheets::{Known, Request};
+//!
+//! let folder = tempfile::tempdir()?;
+//! std::fs::write(folder.path().join("card.css"), ".card__title { order: 1 }")?;
+//! let sheets = bem_sheets::load(&Request::new(folder.path(), vec!["*.css".into()]));
+//! assert!(Known::new(&sheets, &[]).contains("card__title"));
+//! # std::io::Result::Ok(())
+//! ```
+
+#![allow(clippy::must_use_candidate)]
+
+mod causes;
+pub mod css;
+mod decode;
+mod files;
+mod find;
+mod imports;
+mod known;
+mod load;
+mod memory;
+pub mod near;
+mod packages;
+mod request;
+mod sass;
+mod sheets;
+pub mod text;
+mod url;
+mod words;
+
+pub use known::{Known, Need};
+pub use load::load;
+pub use memory::{Freshness, load_once};
+pub use request::{Request, build_cache};
+pub use sheets::{Place, Remark, Rule, Sheets};
+pub use words::{Gap, Words};
+
+/// The readers of text that other programs wrote, for the fuzzers.
+#[doc(hidden)]
+pub mod fuzzing {
+    pub use crate::packages::exported;
+    pub use crate::sass::fuzzing::*;
+}

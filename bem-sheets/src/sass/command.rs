@@ -1,0 +1,105 @@
+//! Runs the user's own compiler, which has Dart Sass's command line.
+
+use super::child::{Child, Silence};
+use super::complaint::Complaint;
+use super::outcome::{Compiled, Failure};
+use super::{source_map, watch};
+use crate::files::Files;
+use crate::packages::module_folders;
+use crate::request::Request;
+use crate::text::shorten;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// Bytes of CSS and source map.
+const MOST_OUTPUT: u64 = 512 << 20;
+/// Dart Sass knows this from 1.71 on.
+const PACKAGE_OPTION: &str = "--pkg-importer=node";
+
+pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
+    // First, so that an edit during the run shows as a change.
+    watch::follow(path, vec![path.into()], request, files);
+    let output = match run(path, request, files, true) {
+        Err(failure) if failure.message.contains("pkg-importer") => {
+            run(path, request, files, false)
+        }
+        result => result,
+    }?;
+    let (css, map) = source_map::split_embedded(&output);
+    watch::follow(path, source_map::sources(&map), request, files);
+    Ok(Compiled { css: css.into(), map, sources: Vec::new() })
+}
+
+fn run(
+    path: &Path,
+    request: &Request,
+    files: &mut Files,
+    has_packages: bool,
+) -> Result<String, Failure> {
+    let (name, typed) = (files.name(path), shorten(&request.sass_command.join(" "), 50));
+    let cannot_run =
+        |why: String| format!("cannot run `{typed}`, the `sass_command`, on `{name}`: {why}");
+    let program = program(request).ok_or_else(|| cannot_run("there is no such program".into()))?;
+    let mut command = Command::new(program);
+    command.args(&request.sass_command[1..]).current_dir(&request.folder);
+    command.args(["--quiet", "--no-color", "--no-unicode", "--embed-source-map"]);
+    command.args(has_packages.then_some(PACKAGE_OPTION));
+    for folder in request.load_folders().chain(module_folders(path, files)) {
+        command.arg(format!("--load-path={}", folder.display()));
+    }
+    let mut child = Child::start(command.arg(path), request.patience, |output| {
+        let mut bytes = Vec::new();
+        _ = output.take(MOST_OUTPUT).read_to_end(&mut bytes);
+        std::iter::once(bytes)
+    })
+    .map_err(|error| cannot_run(error.to_string()))?;
+    child.input = None;
+
+    let ended = child.next().and_then(|output| Ok((child.succeeds()?, output)));
+    let words = child.stop();
+    match ended {
+        Ok((true, output)) => Ok(crate::decode::as_sass(&output)),
+        // Sass reports a wrong option on standard output.
+        Ok((false, output)) if words.trim().is_empty() => {
+            let words = String::from_utf8_lossy(&output[..output.len().min(4096)]).into_owned();
+            Err(Complaint::read(&words).tell(&name, &typed, "").into())
+        }
+        Ok(_) | Err(Silence::Ended) => Err(Complaint::read(&words).tell(&name, &typed, "").into()),
+        Err(Silence::TimedOut) => {
+            let said =
+                words.lines().next().map(|line| format!(", and said: {}", shorten(line, 80)));
+            let (seconds, said) = (child.patience.as_secs(), said.unwrap_or_default());
+            let message = format!("`{typed}` was not done with `{name}` in {seconds} s{said}");
+            Err(Failure { message, has_timed_out: true })
+        }
+    }
+}
+
+/// The file that a shell in the manifest's folder would run.
+fn program(request: &Request) -> Option<PathBuf> {
+    let name = request.sass_command.first()?;
+    let folders: Vec<_> = match name.contains(std::path::is_separator) {
+        true => vec![PathBuf::new()],
+        false => std::env::split_paths(&std::env::var_os("PATH")?).collect(),
+    };
+    let endings: &[&str] = if cfg!(windows) { &[".exe", ".cmd", ".bat", ""] } else { &[""] };
+    let mut paths = folders.iter().flat_map(|folder| {
+        endings
+            .iter()
+            .map(move |ending| request.folder.join(folder).join(format!("{name}{ending}")))
+    });
+    paths.find(|path| path.is_file())
+}
+
+/// Text that changes when the command, its program, a script that it names or its paths do.
+pub fn identity(request: &Request) -> String {
+    let named = request.sass_command.iter().map(|word| request.folder.join(word));
+    let stamp = |path: PathBuf| {
+        let metadata = path.metadata().ok().filter(std::fs::Metadata::is_file)?;
+        Some((metadata.len(), metadata.modified().ok(), path))
+    };
+    let stamps: Vec<_> = program(request).into_iter().chain(named).filter_map(stamp).collect();
+    let more_paths = std::env::var_os("SASS_PATH").filter(|_| !request.sass_command.is_empty());
+    format!("{:?} {stamps:?} {more_paths:?}", request.sass_command)
+}

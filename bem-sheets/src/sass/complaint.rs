@@ -1,0 +1,70 @@
+//! Makes one line of a compiler's error, which both kinds write as Dart Sass does:
+//!
+//! ```text
+//! Error: Undefined variable.
+//!   ,
+//! 2 |   color: $ink
+//!   |          ^^^^
+//!   '
+//!   style/_card.scss 2:10  @use
+//! ```
+
+use crate::text::{LONGEST_MESSAGE, shorten};
+
+/// The parts of an error that were there.
+#[derive(Default)]
+pub struct Complaint {
+    summary: String,
+    culprit: Option<String>,
+    place: Option<String>,
+}
+
+impl Complaint {
+    /// Other text gives its first lines.
+    pub fn read(text: &str) -> Self {
+        let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).collect();
+        let Some(start) = lines.iter().position(|line| line.starts_with("Error: ")) else {
+            let first: Vec<_> = lines.iter().take(3).map(|line| line.trim()).collect();
+            return Self { summary: first.join(" "), ..Self::default() };
+        };
+        let lines = &lines[start..];
+        let mut trace = lines.iter().skip_while(|line| line.trim() != "'");
+        Self {
+            summary: lines[0]["Error: ".len()..].trim_end_matches('.').into(),
+            culprit: lines.windows(2).find_map(|pair| underlined(pair[0], pair[1])),
+            place: trace.find_map(|line| frame(line)),
+        }
+    }
+
+    /// `program` and `ways_out` may be empty.
+    pub fn tell(&self, sheet: &str, program: &str, ways_out: &str) -> String {
+        let place = shorten(self.place.as_deref().unwrap_or(sheet), 70);
+        let subject = if program.is_empty() { String::new() } else { format!("`{program}` ") };
+        let start = format!("{subject}cannot compile `{place}`: ");
+        let culprit = self.culprit.as_ref().map(|it| format!(" at `{}`", shorten(it, 45)));
+        let is_lost = self.summary.starts_with("Can't find stylesheet");
+        let advice = [if is_lost { "correct it or add to `load_paths`" } else { "" }, ways_out];
+        let advice = advice.into_iter().filter(|it| !it.is_empty()).flat_map(|it| ["; ", it]);
+        let end = culprit.unwrap_or_default() + &advice.collect::<String>();
+        let room = LONGEST_MESSAGE.saturating_sub(start.chars().count() + end.chars().count());
+        let summary =
+            if self.summary.is_empty() { "it failed with no message" } else { &self.summary };
+        start + &shorten(summary, room) + &end
+    }
+}
+
+fn underlined(source: &str, marks: &str) -> Option<String> {
+    let start = marks.find('^').filter(|&at| marks[..at].trim_matches([' ', '|']).is_empty())?;
+    let len = marks[start..].bytes().take_while(|&byte| byte == b'^').count();
+    let text: String = source.chars().skip(start).take(len).collect();
+    (!text.trim().is_empty()).then_some(text)
+}
+
+/// `file:line`, from `file line:column  member`.
+fn frame(line: &str) -> Option<String> {
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    line.match_indices(' ').find_map(|(at, _)| {
+        let (number, column) = line[at + 1..].split(' ').next()?.split_once(':')?;
+        (is_number(number) && is_number(column)).then(|| format!("{}:{number}", line[..at].trim()))
+    })
+}

@@ -1,0 +1,62 @@
+//! Compiles Sass to CSS. The compiler is always another process, as Sass can recurse, loop or
+//! grow for ever, and nothing short of running it tells.
+
+mod cache;
+mod child;
+mod command;
+mod complaint;
+#[cfg(feature = "scss")]
+mod embedded;
+mod outcome;
+mod resolve;
+mod source_map;
+mod watch;
+mod wire;
+
+pub use outcome::{Compiled, Failure};
+pub use source_map::SourceMap;
+
+use crate::files::Files;
+use crate::request::Request;
+use crate::url::normalised;
+use std::path::Path;
+
+pub mod fuzzing {
+    pub use super::cache::parse as parse_cache;
+    pub use super::complaint::Complaint;
+    pub use super::watch::urls_in;
+    pub use super::{Compiled, SourceMap};
+}
+
+pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
+    // Only the sheet's own spelling may lead through a link with `..`.
+    let plain = normalised(path);
+    let is_same = plain == path || plain.canonicalize().ok() == path.canonicalize().ok();
+    let path = &if is_same { plain } else { path.canonicalize().unwrap_or(plain) };
+    let slot = cache::Slot::new(path, request, &command::identity(request));
+    let (own, result) = match slot.as_ref().and_then(|slot| slot.read(request)) {
+        Some((own, compiled)) => (own, Ok(compiled)),
+        None => {
+            let mut own = Files::hashing(&request.folder);
+            let result = run(path, request, &mut own);
+            if let (Some(slot), Ok(compiled)) = (slot, &result) {
+                slot.write(&own, compiled);
+            }
+            (own, result)
+        }
+    };
+    let sources = own.read_paths().map(Path::to_owned).collect();
+    files.absorb(own);
+    result.map(|compiled| Compiled { sources, ..compiled })
+}
+
+fn run(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
+    if !files.is_file(path) {
+        files.read(path)?;
+    }
+    #[cfg(feature = "scss")]
+    if request.sass_command.is_empty() {
+        return embedded::compile(path, request, files);
+    }
+    command::compile(path, request, files)
+}

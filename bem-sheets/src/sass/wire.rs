@@ -1,0 +1,22 @@
+//! A list of texts as bytes: a line of their lengths, then the texts. The embedded compiler
+//! speaks this, and the cache is stored in it.
+
+use std::io::{self, BufRead, Read, Write};
+
+pub fn send(out: &mut impl Write, fields: &[&str]) -> io::Result<()> {
+    let lengths: Vec<_> = fields.iter().map(|field| field.len().to_string()).collect();
+    out.write_all((lengths.join(" ") + "\n" + &fields.concat()).as_bytes())?;
+    out.flush()
+}
+
+/// `None` at the end of the input, or if it is cut short or damaged.
+pub fn receive(input: &mut impl BufRead) -> Option<Vec<String>> {
+    let mut line = String::new();
+    input.read_line(&mut line).ok()?;
+    let field = |len: &str| {
+        let (len, mut text) = (len.parse().ok()?, String::new());
+        input.by_ref().take(len).read_to_string(&mut text).ok()?;
+        (text.len() as u64 == len).then_some(text)
+    };
+    line.strip_suffix('\n')?.split_ascii_whitespace().map(field).collect()
+}

@@ -1,0 +1,78 @@
+//! What was found in the sheets.
+
+use crate::causes::Causes;
+use crate::files::Files;
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+/// The rules of some sheets, and of all that they import.
+#[derive(Default)]
+pub struct Sheets {
+    /// Sorted by name. With places, a name comes once for each file that has it.
+    pub classes: Vec<Rule>,
+    /// The same for attribute selectors and utilities, in which `*` stands for any text.
+    pub patterns: Vec<Rule>,
+    /// Why sheets could not be read.
+    pub faults: Vec<Remark>,
+    /// Why sheets may have been misread.
+    pub warnings: Vec<Remark>,
+    /// Whether Tailwind will add utilities that no sheet names.
+    pub has_tailwind: bool,
+    /// The URLs of imports that are not on this disk.
+    pub(crate) unread_imports: Vec<String>,
+    pub(crate) files: Files,
+    /// Whether a fault took so long to find that only an edit is worth another try.
+    pub(crate) has_timed_out: bool,
+    pub(crate) causes: OnceLock<Causes>,
+}
+
+/// A class, or a pattern of classes, in a selector.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Rule {
+    /// Without its dot or escapes.
+    pub name: String,
+    /// If the request wanted places.
+    pub place: Option<Place>,
+}
+
+/// Where a selector was written.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub struct Place {
+    /// For Sass, the partial that the source map names.
+    pub file: Arc<Path>,
+    /// From 1.
+    pub line: usize,
+}
+
+/// A message about one of a request's paths.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Remark {
+    /// The path's position in the request.
+    pub path: usize,
+    /// At most [`crate::text::LONGEST_MESSAGE`] characters.
+    pub message: String,
+}
+
+impl Sheets {
+    /// Each file whose contents count.
+    pub fn files_read(&self) -> impl Iterator<Item = &Path> {
+        self.files.read_paths()
+    }
+
+    /// Why the sheets may lack a class that their author believes them to have.
+    pub fn cause_of_missing(&self, class: &str) -> Option<String> {
+        self.causes.get_or_init(|| Causes::find(&self.files)).of(class)
+    }
+
+    /// Where classes may come from that were not seen.
+    pub fn blind_spot(&self) -> Option<String> {
+        if self.has_tailwind {
+            return Some("Tailwind's own utilities are only in its output".into());
+        }
+        let url = crate::text::shorten(self.unread_imports.first()?, 60);
+        Some(match self.unread_imports.len() - 1 {
+            0 => format!("the import `{url}` was not found"),
+            more => format!("the import `{url}` and {more} more were not found"),
+        })
+    }
+}

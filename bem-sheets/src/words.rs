@@ -1,0 +1,117 @@
+//! The words that may fill a gap in a class, for checking an enum's variants.
+
+use crate::known::Known;
+use crate::text::matches;
+use std::collections::BTreeSet;
+
+/// The text around a word. In both, `*` stands for another word.
+#[derive(Clone, Copy)]
+pub struct Gap<'a> {
+    /// What the class begins with.
+    pub before: &'a str,
+    /// What it ends with.
+    pub after: &'a str,
+}
+
+/// A set of words.
+#[derive(Clone, Default, PartialEq, Eq, Debug)]
+pub struct Words {
+    /// These words.
+    pub whole: BTreeSet<String>,
+    /// And every word that begins with one of these.
+    pub starts: BTreeSet<String>,
+}
+
+impl Words {
+    /// Every word.
+    pub fn all() -> Self {
+        Self { whole: BTreeSet::new(), starts: [String::new()].into() }
+    }
+
+    /// The words that make a known class in `gap`.
+    pub fn filling(gap: Gap<'_>, known: &Known<'_>) -> Self {
+        let mut words = Self::default();
+        let head = gap.before.split('*').next().unwrap_or_default();
+        for class in known.starting_with(head) {
+            words.add_from_class(gap, class);
+        }
+        for pattern in known.patterns().filter(|pattern| pattern.contains('*')) {
+            words.add_from_pattern(gap, pattern);
+        }
+        words
+    }
+
+    fn add_from_class(&mut self, Gap { before, after }: Gap<'_>, class: &str) {
+        let cuts = || (0..=class.len()).filter(|&at| class.is_char_boundary(at));
+        let starts: Vec<_> = match before.contains('*') {
+            true => cuts().filter(|&at| matches(before, &class[..at])).collect(),
+            false => vec![before.len()],
+        };
+        let ends: Vec<_> = match after.split_once('*') {
+            Some((next, _)) if !class.contains(next) => return,
+            Some(_) => cuts().filter(|&at| matches(after, &class[at..])).collect(),
+            None => class.strip_suffix(after).map(str::len).into_iter().collect(),
+        };
+        for &start in &starts {
+            let words = ends.iter().filter(|&&end| start < end).map(|&end| &class[start..end]);
+            self.whole.extend(words.map(String::from));
+        }
+    }
+
+    /// A pattern passes endless words. This finds those that begin in its own text.
+    fn add_from_pattern(&mut self, Gap { before, after }: Gap<'_>, pattern: &str) {
+        let (head, own_head) = (before.split('*').next(), pattern.split('*').next());
+        let (head, own_head) = (head.unwrap_or_default(), own_head.unwrap_or_default());
+        if !head.starts_with(own_head) && !own_head.starts_with(head) {
+            return;
+        }
+        // No pattern has a NUL, so only a `*` matches one.
+        let passes = |word: &str| matches(pattern, &[before, word, after].concat());
+        if passes("\0") || (before.contains('*') && !own_head.is_empty()) {
+            self.starts.insert(String::new());
+            return;
+        }
+        let next = after.split('*').next().unwrap_or_default();
+        for (position, piece) in pattern.split('*').enumerate() {
+            for (at, _) in piece.char_indices() {
+                let rest = &piece[at..];
+                if passes(&[rest, "\0"].concat()) {
+                    // A piece after a `*` is taken as whole words, or `*x*` would pass them all.
+                    let is_partial = position > 0 && rest.ends_with(char::is_alphanumeric);
+                    self.starts.insert([rest, if is_partial { "-" } else { "" }].concat());
+                }
+                let ends = rest.match_indices(next).map(|it| it.0).filter(|_| !next.is_empty());
+                let words = ends.chain([rest.len()]).map(|end| &rest[..end]);
+                self.whole
+                    .extend(words.filter(|it| !it.is_empty() && passes(it)).map(String::from));
+            }
+        }
+    }
+
+    /// Whether `word` is in the set.
+    pub fn contains(&self, word: &str) -> bool {
+        self.whole.contains(word) || self.has_start_of(word)
+    }
+
+    fn has_start_of(&self, word: &str) -> bool {
+        self.starts.iter().any(|start| word.starts_with(start))
+    }
+
+    /// The words in either set.
+    #[must_use]
+    pub fn or(mut self, mut other: Self) -> Self {
+        self.whole.append(&mut other.whole);
+        self.starts.append(&mut other.starts);
+        self
+    }
+
+    /// The words in both sets.
+    #[must_use]
+    pub fn and(&self, other: &Self) -> Self {
+        let within = |inner: &Self, outer: &Self| Self {
+            whole: inner.whole.iter().filter(|it| outer.contains(it)).cloned().collect(),
+            starts: inner.starts.iter().filter(|it| outer.has_start_of(it)).cloned().collect(),
+        };
+        within(self, other).or(within(other, self))
+    }
+}

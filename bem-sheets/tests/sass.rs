@@ -1,0 +1,79 @@
+//! The embedded compiler, and Sass that never ends.
+
+mod support;
+
+use bem_sheets::Request;
+use std::time::Duration;
+use support::{names, places, project, read, request};
+
+#[test]
+fn sass_is_compiled() {
+    let files: [(&str, &[u8]); 3] = [
+        ("s/main.scss", b"@use 'tools.bem' as t; @use 'kit'; // it's {\n.a { &__b { x: url(//c) } @for $i from 1 through 2 { @include t.mod(n#{$i}) { x: '{' } } }"),
+        ("s/_tools.bem.scss", b"@function same($x) { @return $x } @mixin mod($name, $unused: '#{1}{') { &--#{same($name)} { @content } }"),
+        ("vendor/kit/_index.sass", b".k\n  &__e\n    x: y\n"),
+    ];
+    assert_eq!(read(&files).unwrap(), "a--n1 a--n2 a__b k__e");
+}
+
+#[test]
+fn any_line_ending_ends_a_sass_comment() {
+    assert_eq!(read(&[("a.scss", "// x\r.a { b: c }// y\r\n.d { b: c }")]).unwrap(), "a d");
+}
+
+#[test]
+fn an_error_gives_its_place_its_culprit_and_the_ways_out() {
+    let files = [
+        ("main.scss", "@use 'sub/my part' as p;"),
+        ("sub/_my part.scss", "@mixin m {\n\n\ta: é $none }\n.a { @include m }"),
+    ];
+    let error = read(&files).unwrap_err();
+    for words in
+        ["sub/_my part.scss:3`: Undefined variable at `$none`", "sass_command", "compiled CSS"]
+    {
+        assert!(error.contains(words), "{error}");
+    }
+}
+
+#[test]
+fn deep_sass_is_not_refused() {
+    let nested = format!("{}b:c{}", ".a{".repeat(200), "}".repeat(200));
+    assert_eq!(read(&[("a.scss", nested)]).unwrap(), "a");
+    let recursive =
+        "@function f($n) { @if $n == 0 { @return 0 } @return 1 + f($n - 1) } .a#{f(1000)} { b: c }";
+    assert_eq!(read(&[("a.scss", recursive)]).unwrap(), "a1000");
+}
+
+#[test]
+fn recursion_is_one_error() {
+    for (name, sass) in [
+        ("a.scss", "@mixin a { @include a } .b { @include a }"),
+        ("a.scss", "@function f($n: f()) { @return $n } .b { c: f() }"),
+        ("a.sass", "=a\n  +a\n.b\n  +a"),
+    ] {
+        let error = read(&[(name, sass)]).unwrap_err();
+        assert!(error.contains(name) && error.contains("calls itself"), "{error}");
+    }
+}
+
+#[test]
+fn growth_is_one_error() {
+    let error = read(&[("a.scss", "$s: 'x'; @while true { $s: '#{$s}#{$s}' }")]).unwrap_err();
+    assert!(error.contains("a.scss") && error.contains("memory"), "{error}");
+}
+
+#[test]
+fn endless_loops_are_one_error() {
+    let endless = "@for $a from 0 to 99999 { @for $b from 0 to 99999 { @debug $b } }";
+    let folder = project(&[("a.scss", endless), ("b.scss", endless)]);
+    let paths = vec!["a.scss".into(), "b.scss".into()];
+    let request = Request { paths, patience: Duration::from_secs(1), ..request(&folder, "") };
+    assert!(names(&request).unwrap_err().contains("`a.scss`: it was not done in 1 s"));
+}
+
+#[test]
+fn a_rule_is_placed_in_its_partial() {
+    let folder =
+        project(&[("a.scss", "@use 'p';"), ("_p.scss", ".é {\n  a: b;\n\n  &__c { a: b }\n}")]);
+    assert_eq!(places(&request(&folder, "a.scss"), "é__c"), ["_p.scss:4"]);
+}

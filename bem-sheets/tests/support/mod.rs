@@ -1,0 +1,52 @@
+//! Projects on disk.
+
+#![allow(dead_code, reason = "each test file uses some")]
+
+use bem_sheets::Request;
+use std::fs;
+use std::path::Path;
+use tempfile::TempDir;
+
+pub fn write(folder: &Path, name: &str, bytes: impl AsRef<[u8]>) {
+    let path = folder.join(name);
+    fs::create_dir_all(path.parent().unwrap()).unwrap();
+    fs::write(path, bytes).unwrap();
+}
+
+pub fn project(files: &[(&str, impl AsRef<[u8]>)]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for (name, bytes) in files {
+        write(folder.path(), name, bytes);
+    }
+    folder
+}
+
+pub fn request(folder: &TempDir, path: &str) -> Request {
+    Request { load_paths: vec!["vendor".into()], ..Request::new(folder.path(), vec![path.into()]) }
+}
+
+/// The classes and then the patterns, or the one fault.
+pub fn names(request: &Request) -> Result<String, String> {
+    let sheets = bem_sheets::load(request);
+    if let Some((fault, others)) = sheets.faults.split_first() {
+        assert!(others.is_empty() && fault.message.chars().count() <= 300, "{:?}", sheets.faults);
+        return Err(fault.message.clone());
+    }
+    let names: Vec<_> = sheets.classes.iter().chain(&sheets.patterns).map(|it| &*it.name).collect();
+    Ok(names.join(" "))
+}
+
+/// The same for the first of these files.
+pub fn read(files: &[(&str, impl AsRef<[u8]>)]) -> Result<String, String> {
+    names(&request(&project(files), files[0].0))
+}
+
+/// `file:line` for each rule of a class.
+pub fn places(request: &Request, class: &str) -> Vec<String> {
+    let sheets = bem_sheets::load(&Request { wants_places: true, ..request.clone() });
+    let places =
+        sheets.classes.iter().filter(|it| it.name == class).filter_map(|it| it.place.as_ref());
+    places
+        .map(|it| format!("{}:{}", it.file.file_name().unwrap().to_string_lossy(), it.line))
+        .collect()
+}

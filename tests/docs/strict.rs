@@ -1,0 +1,104 @@
+//! What must compile under `strict`, with no lint. It is here for this crate's `css` feature.
+
+#![deny(warnings, unused, unreachable_pub, unused_qualifications)]
+
+use std::borrow::Cow;
+
+bem::define!(
+    ui,
+    stylesheet = "strict.css",
+    strict = true,
+    allow = ["tag--extra-*", "tag--small", "*--2xl"]
+);
+bem::define!(gentle, stylesheet = "strict.css", strict = true, missing = warn);
+bem::define!(react, stylesheet = "strict.css", strict = true, naming = react);
+
+#[derive(Clone, Copy, bem::Value)]
+enum Size {
+    Small,
+    #[bem(skip)]
+    Medium,
+    ExtraLarge,
+    #[bem(rename = "2xl")]
+    Huge,
+}
+
+struct Own;
+
+impl bem::Value for Own {
+    fn write_words(&self, words: &mut bem::Words<'_>) {
+        words.push("own");
+    }
+}
+
+#[derive(bem::Modifiers)]
+struct Look<'a, T, const N: usize = 1>
+where
+    T: Sized,
+{
+    busy: Option<bool>,
+    size: [Size; N],
+    icon: T,
+    is_open: &'a bool,
+}
+
+#[test]
+fn variants_pass_at_every_place() {
+    let (size, busy) = (Size::ExtraLarge, true);
+    assert!(matches!(
+        ui!(button[{ size }, { busy }]),
+        Cow::Borrowed("button button--extra-large button--busy")
+    ));
+    assert_eq!(
+        ui!(@modifiers button[size = { [Size::Small, Size::Medium, Size::Huge] }]),
+        "button--size-small button--size-2xl"
+    );
+    assert_eq!(ui!(col - { Some(&size) }[wide]), "col-extra-large col-extra-large--wide");
+    assert_eq!(ui!(tag[{ size }]), "tag tag--extra-large");
+    assert_eq!(react!(menu[size = { size }]), "Menu Menu_size_extraLarge");
+    assert_eq!(gentle!(button[size = { size } if !busy, { busy }]), "button button--busy");
+}
+
+#[test]
+fn open_values_and_temporaries_pass() {
+    fn generic(size: impl bem::Value) -> String {
+        ui!(@display button[size = { size }]).to_string()
+    }
+    assert_eq!(generic(Own), "button button--size-own");
+    let late = |icon| ui!(button[icon = { icon }]);
+    assert_eq!(late("x"), "button button--icon-x");
+    assert_eq!(
+        ui!(button[icon = { "A".to_lowercase().as_str() } if true, size = { 3 }]),
+        "button button--icon-a button--size-3"
+    );
+    assert_eq!(
+        ui!(button[{ Own }], { ui!(@modifiers button[{ Size::Small }]) }),
+        "button button--own button--small"
+    );
+    assert_eq!(
+        gentle!(button[size = { Own }, icon = { "x" }]),
+        "button button--size-own button--icon-x"
+    );
+}
+
+#[test]
+fn spreads_pass_whatever_their_generic_fields() {
+    let text = Look { busy: None, size: [Size::Small], icon: "add", is_open: &true };
+    assert_eq!(
+        ui!(@modifiers button[..text]),
+        "button--size-small button--icon-add button--is-open"
+    );
+    let own = Look { busy: Some(true), size: [], icon: Own, is_open: &false };
+    assert_eq!(
+        gentle!(@modifiers button[..Some(&own), ..[("any", 1)]]),
+        "button--busy button--icon-own button--any-1"
+    );
+}
+
+#[test]
+#[expect(deprecated, reason = "that is the warning")]
+fn a_call_with_a_warning_keeps_its_type() {
+    const EARLY: &str = gentle!(not_yet::styled, "nor-this");
+    assert_eq!(EARLY, "not-yet__styled nor-this");
+    assert_eq!(concat!(".", gentle!("button")), ".button");
+}

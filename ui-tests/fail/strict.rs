@@ -1,0 +1,31 @@
+// What only `strict` finds.
+bem::define!(ui, stylesheet = "strict.css", strict = true);
+bem::define!(acme, stylesheet = "strict.css", strict = true, namespace = "acme-");
+
+#[derive(bem::Value)]
+enum Tone {
+    Info,
+    Warning,
+}
+
+#[derive(bem::Modifiers)]
+struct Misspelt {
+    bussy: bool,
+}
+
+#[derive(bem::Modifiers)]
+struct Look<T> {
+    tone: T,
+}
+
+fn main() {
+    let bsy = true;
+    let _ = ui!("button button--bussy");
+    let _ = ui!(button[tone={Tone::Info}]);
+    let _ = ui!(button[{bsy}]);
+    let _ = ui!(button[tone={bsy}]);
+    let _ = ui!(button[..Misspelt { bussy: true }]);
+    let _ = ui!(button[..Look { tone: Tone::Warning }]);
+    let _ = ui!(button::{Tone::Info});
+    let _ = acme!(card, is_open);
+}
