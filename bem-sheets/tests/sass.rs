@@ -36,6 +36,16 @@ fn an_error_gives_its_place_its_culprit_and_the_ways_out() {
 }
 
 #[test]
+fn a_name_that_two_modules_have_is_shown_whole() {
+    let files = [
+        ("a.scss", "@use 'b' as *; @use 'c' as *; .a { b: $ink }"),
+        ("b.scss", "$ink: 1;"),
+        ("c.scss", "$ink: 2;"),
+    ];
+    assert!(read(&files).unwrap_err().contains("at `$ink`"));
+}
+
+#[test]
 fn deep_sass_is_not_refused() {
     let nested = format!("{}b:c{}", ".a{".repeat(200), "}".repeat(200));
     assert_eq!(read(&[("a.scss", nested)]).unwrap(), "a");

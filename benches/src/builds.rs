@@ -4,8 +4,8 @@ use crate::project::{Project, cheapest};
 use std::fmt::Write;
 
 // In each call, `#` stands for a number, so that no two are alike.
-const LITERAL: &[&str] = &["bem!(card#::title[size=large])"];
-const DYNAMIC: &[&str] = &[
+pub const LITERAL: &[&str] = &["bem!(card#::title[size=large])"];
+pub const DYNAMIC: &[&str] = &[
     "bem!(card#[size={p.text}, on if p.on])",
     "bem!(card#[size={p.size}, {p.on}])",
     "bem!(card#[on if p.on], {p.text})",
@@ -33,7 +33,7 @@ fn show(classes: impl AsRef<str>) { black_box(classes.as_ref()); }
 "#;
 
 /// A program of `count` calls, ten to a function. `import` brings in a macro named `bem`.
-fn program(import: &str, count: usize, calls: &[&str]) -> String {
+pub fn program(import: &str, count: usize, calls: &[&str]) -> String {
     let (mut text, functions) = (format!("{PRELUDE}{import}\n"), count.div_ceil(10));
     for function in 0..functions {
         _ = writeln!(text, "#[inline(never)] fn view{function}(p: &Props) {{");
@@ -51,7 +51,7 @@ fn program(import: &str, count: usize, calls: &[&str]) -> String {
     text + "}"
 }
 
-fn plain(count: usize, calls: &[&str]) -> String {
+pub fn plain(count: usize, calls: &[&str]) -> String {
     program("use bem::bem;", count, calls)
 }
 
@@ -71,46 +71,6 @@ pub fn check_times() {
             ours / theirs
         );
     }
-}
-
-/// A sheet of about this many bytes, with the classes of the literal calls.
-fn sheet(bytes: usize) -> String {
-    let (mut css, mut number) = (String::new(), 0);
-    while css.len() < bytes {
-        _ = writeln!(
-            css,
-            ".card{number}__title--size-large:not(.is-hidden) > a, .card{number}:hover {{ margin: 0 .5em; color: rgb(1, 2, 3) }}"
-        );
-        number += 1;
-    }
-    css
-}
-
-pub fn sheet_times() {
-    let project = Project::with_bem("sheets", &["css"]);
-    project.write("small.css", &sheet(1_400_000));
-    project.write("large.css", &sheet(14_000_000));
-    let checked = |file: &str, count| {
-        program(&format!("bem::define!(bem, stylesheet = {file:?});"), count, LITERAL)
-    };
-    let programs = [
-        plain(2000, LITERAL),
-        checked("small.css", 2000),
-        plain(1, LITERAL),
-        checked("small.css", 1),
-        checked("large.css", 1),
-    ];
-    let [unchecked, checked, empty, small, large] =
-        project.check(programs).map(|cost| cost.cpu_seconds);
-    println!("| `cargo check` | CPU s | ratio |\n|---|---|---|");
-    println!("| 2,000 calls, unchecked | {unchecked:.2} | |");
-    println!("| the same, against a 1.4 MB sheet | {checked:.2} | {:.2} |", checked / unchecked);
-    println!("| reading a 1.4 MB sheet | {:.2} | |", small - empty);
-    println!(
-        "| reading a 14 MB sheet | {:.2} | {:.1} |",
-        large - empty,
-        (large - empty) / (small - empty)
-    );
 }
 
 pub fn cold_builds() {

@@ -2,21 +2,26 @@
 //!
 //! With no argument it runs every part. Name some to run only those.
 
+mod audit;
 mod builds;
 mod calls;
 mod forms;
 mod project;
 mod props;
 mod scaling;
+mod sheets;
 mod timing;
 
 fn main() {
-    let parts: [(&str, fn()); 7] = [
+    let parts: [(&str, fn()); 10] = [
         ("calls", calls::report),
         ("forms", forms::report),
         ("scaling", scaling::report),
         ("check", builds::check_times),
-        ("sheets", builds::sheet_times),
+        ("sheets", sheets::css),
+        ("sass", sheets::sass),
+        ("strict", sheets::strict),
+        ("audit", audit::report),
         ("cold", builds::cold_builds),
         ("size", builds::binary_sizes),
     ];

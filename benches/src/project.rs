@@ -2,10 +2,10 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 use wait4::Wait4;
 
-const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+pub const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
 #[derive(Clone, Copy)]
 pub struct Cost {
@@ -50,16 +50,31 @@ impl Project {
     }
 
     pub fn write(&self, file: &str, text: &str) {
-        fs::write(self.0.join(file), text).unwrap();
+        fs::create_dir_all(self.path(file).parent().unwrap()).unwrap();
+        fs::write(self.path(file), text).unwrap();
+    }
+
+    pub fn path(&self, file: &str) -> PathBuf {
+        self.0.join(file)
+    }
+
+    pub fn npm_install(&self, package: &str) {
+        let arguments = ["install", "--silent", "--no-save", "--prefix", ".", package];
+        self.run(Command::new("npm").args(arguments), 0).expect("this part needs npm");
     }
 
     pub fn cargo(&self, arguments: &[&str]) -> Option<Cost> {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(arguments).arg("--quiet").current_dir(&self.0);
+        cargo.args(arguments).arg("--quiet");
         // Every run then does all the work, as after an edit that touches every call.
         cargo.env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", self.0.join("target"));
-        let done = cargo.spawn().ok()?.wait4().ok()?;
-        done.status.success().then(|| Cost {
+        self.run(&mut cargo, 0)
+    }
+
+    /// `None` unless it exits with this code.
+    pub fn run(&self, command: &mut Command, code: i32) -> Option<Cost> {
+        let done = command.current_dir(&self.0).stdout(Stdio::null()).spawn().ok()?.wait4().ok()?;
+        (done.status.code() == Some(code)).then(|| Cost {
             cpu_seconds: (done.rusage.utime + done.rusage.stime).as_secs_f64(),
             peak_megabytes: done.rusage.maxrss as f64 / 1e6,
         })

@@ -1,13 +1,18 @@
-//! Any text is walked to its end, and `@selector` escapes what the walk reads back.
+//! Any text is read as CSS in both dialects, and each class lies inside it.
 
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|text: &str| {
-    if let Some(classes) = engine::classes_in_css(text) {
-        assert!(classes.iter().all(|class| !class.is_empty()));
+use bem_sheets::css::{Dialect, walk};
+
+libfuzzer_sys::fuzz_target!(|css: &str| {
+    let [plain, joining] = [Dialect::Css, Dialect::Joining].map(|dialect| walk(css, dialect));
+    if let (Ok(plain), Ok(joining)) = (plain, joining) {
+        assert!(plain.selectors.len() <= joining.selectors.len());
+        assert!(
+            joining
+                .selectors
+                .iter()
+                .all(|it| !it.name.is_empty() && css.is_char_boundary(it.offset))
+        );
     }
-    let rule = format!("{} {{}}", bem::bem!(@selector { text }));
-    let expected: Vec<_> =
-        text.trim().split_ascii_whitespace().map(|class| class.replace('\0', "\u{fffd}")).collect();
-    assert_eq!(engine::classes_in_css(&rule), Some(expected));
 });

@@ -7,6 +7,7 @@ use super::outcome::Compiled;
 use super::wire;
 use crate::files::{Files, Sight, hash};
 use crate::request::Request;
+use std::fmt::Write;
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
@@ -50,7 +51,7 @@ impl Slot {
                 Sight::Contents(hash) => ('c', hash),
                 Sight::Listing(hash) => ('l', hash),
             };
-            sights += &format!("{kind}{hash:x} {}\0", path.to_str()?);
+            _ = write!(sights, "{kind}{hash:x} {}\0", path.to_str()?);
         }
         let mut body = Vec::new();
         wire::send(&mut body, &[&self.key, &compiled.css, &compiled.map, &sights]).ok()?;

@@ -56,7 +56,11 @@ impl Complaint {
 fn underlined(source: &str, marks: &str) -> Option<String> {
     let start = marks.find('^').filter(|&at| marks[..at].trim_matches([' ', '|']).is_empty())?;
     let len = marks[start..].bytes().take_while(|&byte| byte == b'^').count();
-    let text: String = source.chars().skip(start).take(len).collect();
+    // The embedded compiler may mark only a name's first character.
+    let is_in_name = |c: char| len == 1 && (c.is_alphanumeric() || "-_$.".contains(c));
+    let marked =
+        source.chars().skip(start).enumerate().take_while(|it| it.0 < len || is_in_name(it.1));
+    let text: String = marked.map(|it| it.1).collect();
     (!text.trim().is_empty()).then_some(text)
 }
 

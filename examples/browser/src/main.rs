@@ -2,7 +2,7 @@
 
 use sycamore::prelude::*;
 
-bem::define!(bem, stylesheet = "style/main.scss");
+bem::define!(bem, stylesheet = "style/main.scss", strict = true);
 
 const LABELS: [&str; 3] = ["Inbox", "Drafts", "Sent"];
 

@@ -1,0 +1,22 @@
+//! The readers of what surrounds Sass: errors, imports, source maps and `exports`.
+
+#![no_main]
+
+use bem_sheets::fuzzing::{Compiled, Complaint, SourceMap, exported, urls_in};
+use std::path::Path;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let message = Complaint::read(text).tell("a.scss", "sass", "a way out");
+    assert!(message.chars().count() <= 300, "{message}");
+    assert!(urls_in(text).iter().all(|url| text.contains(url.1)));
+    let map = jzon::object! { sources: ["a.scss", "file:///b%20c.scss"], mappings: text };
+    let compiled = Compiled { css: "é\nb\r\nc\rd".into(), map: map.dump(), sources: Vec::new() };
+    assert!(SourceMap::new(Path::new("a.scss"), &compiled).place(text.len() % 9).line > 0);
+    if let Ok(exports) = jzon::parse(text) {
+        for subpath in [".", "./a", "./a/é.scss"] {
+            exported(&exports, subpath, &["sass"]);
+        }
+    }
+    let (typed, other) = text.split_once(' ').unwrap_or_default();
+    assert!(bem_sheets::near::nearest(typed, [other]).len() <= 1);
+});
