@@ -101,13 +101,15 @@ macro_rules! bem {
 /// | `case`, `block_case`, `element_case`, `modifier_case` | `kebab`, `camel`, `pascal`, `snake` or `preserve`. |
 /// | `modifier_values` | `false` makes any value that is present give the bare modifier. |
 /// | `dynamic` | `cow` (default), or `string` for a `String` where a call would give a `Cow`. |
-/// | `stylesheet` | A path or a list of them, from the manifest's folder. Needs the `css` or `scss` feature. |
+/// | `stylesheet` | A file, folder or pattern, or a list of them, from the manifest's folder. `concat!` and `env!` work. Needs the `css` or `scss` feature. |
 /// | `allow` | Classes that pass with no rule. `*` matches any text. |
 /// | `load_paths` | More folders in which to look for imports. |
+/// | `sass_command` | Your own Sass compiler, in place of the embedded one: `"sass"` or `["npx", "sass"]`. |
+/// | `strict` | `true` also checks plain strings, each variant of a derived enum, flags and derived spreads. |
+/// | `missing` | `error` (default) or `warn`: how a class with no rule is reported. |
 ///
-/// With `stylesheet`, each class that a call can give must be in a selector or in `allow`, or the
-/// call is a compile error. A base class also passes if another class extends it. Plain classes are
-/// not checked, and of a name in braces only the text before it is.
+/// With `stylesheet`, each class that a call can give must be in a selector or in `allow`. A base
+/// class also passes if another class extends it. Of text in braces, only what precedes it is checked.
 #[macro_export]
 macro_rules! define {
     ($($definition:tt)*) => { $crate::__private::define! { $crate $($definition)* } };

@@ -48,7 +48,7 @@ fn expand_with(header: Header, tokens: &[Token]) -> TokenStream {
     } else {
         emit::stand_in(&errors, &expressions, &context)
     };
-    emit::after([stylesheet::completions(&context, rest), additions.items], value)
+    emit::after(&[stylesheet::completions(&context, rest), additions.items], value)
 }
 
 fn naming(context: &Context, rest: &[Token], mut errors: Errors) -> TokenStream {

@@ -58,8 +58,9 @@ pub fn call(context: &Context, uses: &[Use], mode: Mode) {
     for used in uses {
         match used {
             Use::Plain(classes, at) => {
+                let role = if context.settings.sheets.is_strict { "base" } else { "plain" };
                 for class in classes.split_whitespace() {
-                    note(Need::base(class.into(), rules), *at, "plain");
+                    note(Need::base(class.into(), rules), *at, role);
                 }
             }
             Use::Bem(entry) => {

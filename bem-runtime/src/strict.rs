@@ -5,7 +5,6 @@
 //! word which the sheet has at that place, and requires that its value [`Passes`] them.
 
 #![allow(missing_docs, clippy::must_use_candidate, reason = "only expansions use these")]
-#![expect(clippy::unused_self, reason = "a method only picks a type")]
 
 pub use crate::case::{Atomic, Camel, Kebab, Pascal, Preserve, Snake};
 

@@ -43,9 +43,10 @@ impl Words {
 
     fn add_from_class(&mut self, Gap { before, after }: Gap<'_>, class: &str) {
         let cuts = || (0..=class.len()).filter(|&at| class.is_char_boundary(at));
-        let starts: Vec<_> = match before.contains('*') {
-            true => cuts().filter(|&at| matches(before, &class[..at])).collect(),
-            false => vec![before.len()],
+        let starts: Vec<_> = if before.contains('*') {
+            cuts().filter(|&at| matches(before, &class[..at])).collect()
+        } else {
+            vec![before.len()]
         };
         let ends: Vec<_> = match after.split_once('*') {
             Some((next, _)) if !class.contains(next) => return,

@@ -49,15 +49,17 @@ fn passes(used: &Use, style: &Style, known: Known<'_>, project: &Project) -> boo
     if used.role == Role::Spread || known.meets(need) {
         return true;
     }
-    // The compiler fails the rest, so they must be reported.
-    let is_lenient = used.role == Role::Markup || used.key.is_none();
+    // The compiler would fail the rest, so a baseline must have them.
+    let is_plain = matches!(used.role, Role::Markup | Role::Plain);
+    if !is_plain && used.key.is_some() {
+        return false;
+    }
     let stems: Vec<_> = style.delimiters.iter().map(|it| [need.text, it].concat()).collect();
-    let may_be_utility = style.sheets.has_tailwind
-        && matches!(used.role, Role::Markup | Role::Plain)
-        && !style.delimiters.iter().any(|it| need.text.contains(it));
-    may_be_utility && is_lenient
-        || is_lenient && project.styled_inline.contains(need.text)
-        || used.role == Role::Markup && known.meets(Need { stems: &stems, ..need })
+    let is_bem =
+        style.delimiters.iter().any(|it| need.text.contains(it)) && !need.text.contains(['[', '(']);
+    (is_plain && style.sheets.has_tailwind && !is_bem)
+        || project.styled_inline.contains(need.text)
+        || known.meets(Need { stems: &stems, ..need })
 }
 
 pub fn unused(project: &Project) -> Vec<Finding> {
@@ -69,9 +71,10 @@ pub fn unused(project: &Project) -> Vec<Finding> {
     let kind_of = |rule: &Rule| rule.place.as_ref().map(|place| kinds[&*place.file]);
     for style in styles() {
         for (rule, is_pattern) in rules(style) {
-            let is_used = match is_pattern {
-                true => project.mentions.cover_pattern(&rule.name),
-                false => project.mentions.cover(&rule.name),
+            let is_used = if is_pattern {
+                project.mentions.cover_pattern(&rule.name)
+            } else {
+                project.mentions.cover(&rule.name)
             };
             let has_real_rule = || {
                 let (start, classes) = (rule.name.trim_matches('*'), &style.sheets.classes);

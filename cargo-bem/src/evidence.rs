@@ -40,7 +40,7 @@ pub enum Role {
     Modifier,
     /// Any modifier of a block, or none.
     Spread,
-    /// A string in a call.
+    /// A string in a call, which the compiler does not check.
     Plain,
     /// An attribute, outside any call.
     Markup,

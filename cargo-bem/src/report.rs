@@ -77,14 +77,14 @@ fn shown(finding: &Finding) -> String {
 
 fn json(finding: &Finding, file: &str) -> String {
     #[derive(serde::Serialize)]
-    struct Line<'a> {
+    struct Json<'a> {
         kind: &'a str,
         class: &'a str,
         file: &'a str,
         line: usize,
     }
     let kind = if finding.kind == Kind::Missing { "missing" } else { "unused" };
-    let line = Line { kind, class: &shown(finding), file, line: finding.site.line };
+    let line = Json { kind, class: &shown(finding), file, line: finding.site.line };
     serde_json::to_string(&line).unwrap_or_default()
 }
 

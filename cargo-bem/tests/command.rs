@@ -135,6 +135,18 @@ fn with_no_build_it_reads_any_project() {
 }
 
 #[test]
+fn tailwind_may_have_any_plain_class_that_is_not_bem() {
+    let files = [
+        ("a.css", "@import 'tailwindcss';"),
+        ("a.html", "<p class='flex bg-(--ink) card__title'>"),
+    ];
+    assert_eq!(
+        Project::new("tailwind", &files).findings("--stylesheet a.css"),
+        ["missing card__title a.html:1"]
+    );
+}
+
+#[test]
 fn exit_codes() {
     let project = Project::new("codes", &[("a.css", ".dead {}")]);
     let codes = [

@@ -52,7 +52,7 @@ fn class_lists_yew_and_sycamore() {
         in_rust(r#"html! { <p class={classes!("a")}>{ user.name }<i class="b"/></p> }"#),
         "a b"
     );
-    assert_eq!(in_rust(r#"html! { if user.is_new { { user.name } } }"#), "");
+    assert_eq!(in_rust(r"html! { if user.is_new { { user.name } } }"), "");
     assert_eq!(in_rust(r#"view! { p(class="a", id="no") { "no" } }"#), "a");
 }
 

@@ -13,3 +13,5 @@ mod runtime {}
 mod stylesheets {}
 #[doc = include_str!("../../docs/javascript.md")]
 mod javascript {}
+#[doc = include_str!("../../docs/adopting.md")]
+mod adopting {}

@@ -23,6 +23,10 @@ enum Size {
     Huge,
 }
 
+mod fields {
+    pub(crate) type Flag = bool;
+}
+
 struct Own;
 
 impl bem::Value for Own {
@@ -36,7 +40,7 @@ struct Look<'a, T, const N: usize = 1>
 where
     T: Sized,
 {
-    busy: Option<bool>,
+    busy: Option<fields::Flag>,
     size: [Size; N],
     icon: T,
     is_open: &'a bool,

@@ -26,7 +26,7 @@ pub struct Additions {
 }
 
 /// `value`, after the statements if there are any. Alone, a literal fits in more places.
-pub fn after(statements: [TokenStream; 2], value: TokenStream) -> TokenStream {
+pub fn after(statements: &[TokenStream], value: TokenStream) -> TokenStream {
     if statements.iter().all(TokenStream::is_empty) {
         return value;
     }

@@ -118,9 +118,10 @@ impl<'a> Checker<'a> {
             _ => (name, key.clone(), self.offer_names(&stem, modifier)),
         };
         let owner = self.typed_path(&entry.path);
-        let lack = match name.is_braces() {
-            true => format!("`{owner}` has no modifiers"),
-            false => format!("`{owner}` has no modifier `{lack}`"),
+        let lack = if name.is_braces() {
+            format!("`{owner}` has no modifiers")
+        } else {
+            format!("`{owner}` has no modifier `{lack}`")
         };
         let class = modifier.need(&stem, rules).class;
         let is_name = std::ptr::eq(wrong, name);

@@ -87,13 +87,12 @@ fn modifiers<'a>(checker: Checker<'a>, stem: &str, is_keyed: bool) -> Vec<&'a st
     }
     let name = |ending: &'a str| {
         let is_key = |key: &&str| (is_keyed || counts[key] > 1) && !STATE_WORDS.contains(key);
-        match checker.rules().split_value(ending) {
-            (key, Some(_)) => key,
-            _ => {
-                // The longest of the keys that most modifiers share: `text-align`, not `text`.
-                let keys = checker.splits(ending).into_iter().map(|split| split.0).filter(is_key);
-                keys.max_by_key(|key| (counts[key], key.len())).unwrap_or(ending)
-            }
+        if let (key, Some(_)) = checker.rules().split_value(ending) {
+            key
+        } else {
+            // The longest of the keys that most modifiers share: `text-align`, not `text`.
+            let keys = checker.splits(ending).into_iter().map(|split| split.0).filter(is_key);
+            keys.max_by_key(|key| (counts[key], key.len())).unwrap_or(ending)
         }
     };
     endings.iter().copied().map(name).collect()

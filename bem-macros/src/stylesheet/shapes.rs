@@ -11,7 +11,7 @@ use syn::{GenericParam, parse_quote};
 
 pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>) -> TokenStream {
     // Messages name a member by its marker's path.
-    let module = Ident::new(if *is_enum { "variants" } else { "fields" }, Span::call_site());
+    let module = Ident::new(if *is_enum { "_variants" } else { "_fields" }, Span::call_site());
     let markers: Vec<_> = members.iter().map(|member| generated(member.name)).collect();
     let parameters = generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(parameter.ident.clone()),

@@ -79,9 +79,10 @@ fn run(
 /// The file that a shell in the manifest's folder would run.
 fn program(request: &Request) -> Option<PathBuf> {
     let name = request.sass_command.first()?;
-    let folders: Vec<_> = match name.contains(std::path::is_separator) {
-        true => vec![PathBuf::new()],
-        false => std::env::split_paths(&std::env::var_os("PATH")?).collect(),
+    let folders: Vec<_> = if name.contains(std::path::is_separator) {
+        vec![PathBuf::new()]
+    } else {
+        std::env::split_paths(&std::env::var_os("PATH")?).collect()
     };
     let endings: &[&str] = if cfg!(windows) { &[".exe", ".cmd", ".bat", ""] } else { &[""] };
     let mut paths = folders.iter().flat_map(|folder| {

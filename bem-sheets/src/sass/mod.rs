@@ -34,17 +34,17 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     let is_same = plain == path || plain.canonicalize().ok() == path.canonicalize().ok();
     let path = &if is_same { plain } else { path.canonicalize().unwrap_or(plain) };
     let slot = cache::Slot::new(path, request, &command::identity(request));
-    let (own, result) = match slot.as_ref().and_then(|slot| slot.read(request)) {
-        Some((own, compiled)) => (own, Ok(compiled)),
-        None => {
+    let (own, result) =
+        if let Some((own, compiled)) = slot.as_ref().and_then(|slot| slot.read(request)) {
+            (own, Ok(compiled))
+        } else {
             let mut own = Files::hashing(&request.folder);
             let result = run(path, request, &mut own);
             if let (Some(slot), Ok(compiled)) = (slot, &result) {
                 slot.write(&own, compiled);
             }
             (own, result)
-        }
-    };
+        };
     let sources = own.read_paths().map(Path::to_owned).collect();
     files.absorb(own);
     result.map(|compiled| Compiled { sources, ..compiled })

@@ -57,14 +57,13 @@ fn spellings(path: &str, rule: Rule) -> Vec<String> {
         }
     };
     let language = Language::of(Path::new(path));
-    match (language, path.rsplit_once('.')) {
-        (Some(Language::Scss | Language::IndentedSass | Language::Css), Some((stem, ending))) => {
-            add(stem, &[ending]);
-        }
-        _ => {
-            add(path, &["scss", "sass", "css"]);
-            add(&format!("{path}{}index", std::path::MAIN_SEPARATOR), &["scss", "sass", "css"]);
-        }
+    if let (Some(Language::Scss | Language::IndentedSass | Language::Css), Some((stem, ending))) =
+        (language, path.rsplit_once('.'))
+    {
+        add(stem, &[ending]);
+    } else {
+        add(path, &["scss", "sass", "css"]);
+        add(&format!("{path}{}index", std::path::MAIN_SEPARATOR), &["scss", "sass", "css"]);
     }
     found
 }

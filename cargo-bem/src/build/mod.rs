@@ -58,7 +58,7 @@ pub fn run(options: &CargoOptions) -> Result<Built> {
     for (file, is_foreign) in records {
         for record in record::read(&file)? {
             match record {
-                Record::Class(used) => uses.push(Use { is_foreign, ..used }),
+                Record::Class(it) => uses.push(Use { is_foreign, ..it }),
                 Record::Definition(it) => definitions.push(Definition { is_foreign, ..it }),
             }
         }

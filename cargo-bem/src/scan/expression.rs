@@ -36,7 +36,7 @@ pub fn results(tokens: &[TokenTree], depth: usize, classes: &mut Vec<Class>) {
     match tokens {
         [first, rest @ ..] if first.is('&') || first.is_any(&["move"]) => within(rest),
         [bar, rest @ ..] if bar.is('|') => {
-            within(rest.splitn(2, |it| it.is('|')).nth(1).unwrap_or_default())
+            within(rest.splitn(2, |it| it.is('|')).nth(1).unwrap_or_default());
         }
         [first, rest @ ..] if first.is_any(&["if"]) => {
             for (at, block) in

@@ -28,7 +28,7 @@ pub fn markup(mut tokens: &[TokenTree], depth: usize, classes: &mut Vec<Class>) 
             (keyword, body, tokens) = control(rest);
             match body.map(Token::inner) {
                 Some(body) if keyword == "match" => {
-                    arms(&body).for_each(|arm| markup(arm, depth + 1, classes))
+                    arms(&body).for_each(|arm| markup(arm, depth + 1, classes));
                 }
                 Some(body) => markup(&body, depth + 1, classes),
                 None => {}

@@ -150,7 +150,7 @@ fn follow(open: &str, inside: &str, spelling: &mut Spelling<'_>) {
     match (open, words.next().unwrap_or_default()) {
         ("{#", _) | ("{%", "let" | "set") => {}
         ("{%", "if" | "unless" | "for" | "match") | ("{{", "#if" | "#unless" | "#each") => {
-            spelling.begin_branches()
+            spelling.begin_branches();
         }
         ("{%" | "{{", "else") => spelling.next_branch(words.next().is_none()),
         ("{%", "elif" | "elsif" | "elseif" | "when") => spelling.next_branch(false),
