@@ -63,7 +63,7 @@ pub enum Format {
 #[command(next_help_heading = "Stylesheets")]
 pub struct SheetOptions {
     /// A file, folder or pattern. With this, nothing is built and the source is read as text
-    #[arg(long, value_name = "PATH", conflicts_with = "package")]
+    #[arg(long, value_name = "PATH", num_args = 1.., conflicts_with = "package")]
     pub stylesheet: Vec<String>,
     /// A class that needs no rule; `*` matches any text
     #[arg(long, value_name = "CLASS", allow_hyphen_values = true)]

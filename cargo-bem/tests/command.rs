@@ -147,6 +147,15 @@ fn tailwind_may_have_any_plain_class_that_is_not_bem() {
 }
 
 #[test]
+fn a_namespace_keeps_no_rule_in_use() {
+    let files = [("a.css", ".acme-old {}"), ("a.rs", r#"bem::define!(ui, namespace = "acme-");"#)];
+    assert_eq!(
+        Project::new("namespace", &files).findings("--stylesheet a.css"),
+        ["unused acme-old a.css:1"]
+    );
+}
+
+#[test]
 fn exit_codes() {
     let project = Project::new("codes", &[("a.css", ".dead {}")]);
     let codes = [

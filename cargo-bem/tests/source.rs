@@ -53,6 +53,7 @@ fn class_lists_yew_and_sycamore() {
         "a b"
     );
     assert_eq!(in_rust(r"html! { if user.is_new { { user.name } } }"), "");
+    assert_eq!(in_rust("html!(user.name.clone())"), "");
     assert_eq!(in_rust(r#"view! { p(class="a", id="no") { "no" } }"#), "a");
 }
 

@@ -8,11 +8,12 @@ use proc_macro2::{Delimiter, TokenTree};
 
 const DEEPEST: usize = 128;
 
-/// Yew's macro is called `html!` too.
+/// Yew's macro is called `html!` too, and may hold a bare expression such as `user.name`.
 pub fn is_maud(tokens: &[TokenTree]) -> bool {
-    tokens.first().is_some_and(|first| {
-        !first.is('<') && !is_block(first) && !first.is_any(&["if", "for", "match", "while", "let"])
-    })
+    let is_yew = |first: &TokenTree| {
+        first.is('<') || is_block(first) || first.is_any(&["if", "for", "match", "while", "let"])
+    };
+    !tokens.first().is_some_and(is_yew) && tokens.iter().any(|it| is_block(it) || it.is(';'))
 }
 
 fn is_block(token: &TokenTree) -> bool {

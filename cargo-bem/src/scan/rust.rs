@@ -43,6 +43,8 @@ fn walk(text: &str, notes: &mut Notes) -> Result<(), String> {
                         waiting.push((group.stream(), context));
                     }
                 }
+                // Its namespace is no use of every class that begins so.
+                TokenTree::Group(_) if is_definition(before, token) => notes.has_calls = true,
                 TokenTree::Group(group) => {
                     let context = if is_test { Context::Test } else { context };
                     is_test &= group.delimiter() != Delimiter::Brace;
@@ -64,6 +66,12 @@ fn walk(text: &str, notes: &mut Notes) -> Result<(), String> {
 fn is_attribute(before: &[TokenTree]) -> bool {
     matches!(before, [.., hash] if hash.is('#'))
         || matches!(before, [.., hash, bang] if hash.is('#') && bang.is('!'))
+}
+
+fn is_definition(before: &[TokenTree], group: &TokenTree) -> bool {
+    let is_setting = |token: &TokenTree| token.is_any(&["stylesheet", "namespace", "naming"]);
+    matches!(before, [.., name, bang] if name.is_any(&["define"]) && bang.is('!'))
+        && group.inner().iter().any(is_setting)
 }
 
 fn marks_test(attribute: &[TokenTree]) -> bool {
@@ -105,8 +113,7 @@ fn enter(before: &[TokenTree], group: &TokenTree, context: Context, notes: &mut 
     if !bang.is('!') || context == Context::Test {
         return context;
     }
-    notes.has_calls |= name.is_any(&["bem"])
-        || (name.is_any(&["define"]) && before.iter().rev().take(5).any(|it| it.is_any(&["bem"])));
+    notes.has_calls |= name.is_any(&["bem"]);
     if name.is_any(&["classes", "class_list"]) {
         for item in group.inner().split(|it| it.is(',')) {
             expression::results(item, 0, &mut notes.classes);
