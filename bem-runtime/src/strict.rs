@@ -37,6 +37,9 @@ picks!(Kebab K Pascal P Camel C Snake S Preserve R Atomic A);
 /// The other two are for the message.
 pub trait Has<Field, Variant, Sought> {}
 
+/// One thing that a local type has. With no parameter for the message, its impls check quicker.
+pub trait Row<Sought> {}
+
 pub struct Flag;
 pub struct Text;
 pub struct Anything;
@@ -66,7 +69,12 @@ impl<C, K, V, F, Key, Variant, Name: Pick<C>> HasVariant<Variant, Name> for Shee
 }
 
 impl<C, K: Has<F, (), (Key, Flag)>, V, F, Key> Passes<Sheet<C, K, V, F, Key>> for bool {}
-impl<C, K: Has<F, (), (Key, Text)>, V, F, Key> Passes<Sheet<C, K, V, F, Key>> for str {}
+impl<C, K: Has<F, (), (Word<H, R>, Text)>, V, F, const H: u32, R>
+    Passes<Sheet<C, K, V, F, Word<H, R>>> for str
+{
+}
+/// Outside a spread, the macro has checked the text before the braces.
+impl<C, K, V> Passes<Sheet<C, K, V>> for str {}
 
 macro_rules! like_text {
     ($($type:ty),*; $($integer:ty),*) => {

@@ -74,13 +74,28 @@ impl<'a> Known<'a> {
     }
 
     /// The classes that `need` may be a misspelling of, or for a prefix their starts.
-    pub fn nearest(&self, need: Need<'_>) -> Vec<&'a str> {
-        let classes = self.starting_with("").filter(|class| !class.contains('\u{fffd}'));
-        if !need.is_prefix {
-            return nearest(need.text, classes);
-        }
+    ///
+    /// Those that share its first words come first. Each class that is compared is taken from
+    /// `budget`, and when that is spent only a few still are.
+    pub fn nearest(&self, need: Need<'_>, budget: &mut usize) -> Vec<&'a str> {
+        const FEW: usize = 100;
         let starts = |class: &'a str| class.match_indices(['-', '_']).map(|it| &class[..=it.0]);
-        nearest(need.text, classes.flat_map(starts))
+        let word_ends = need.text.rmatch_indices(['-', '_']).map(|it| it.0);
+        let word_ends = word_ends.filter(|&at| !need.text[..at].ends_with(['-', '_']));
+        for shared in word_ends.take(4).chain([0]) {
+            let classes = self.starting_with(&need.text[..shared]).take(FEW.max(*budget));
+            let classes = classes.inspect(|_| *budget = budget.saturating_sub(1));
+            let mut near = if need.is_prefix {
+                nearest(need.text, classes.flat_map(starts))
+            } else {
+                nearest(need.text, classes)
+            };
+            near.retain(|class| !class.contains('\u{fffd}'));
+            if !near.is_empty() {
+                return near;
+            }
+        }
+        Vec::new()
     }
 
     pub(crate) fn patterns(&self) -> impl Iterator<Item = &'a str> {

@@ -27,15 +27,31 @@ fn edits(typed: &str, other: &str) -> Option<usize> {
         return None;
     }
     let (typed, other) = differing_words(typed.as_bytes(), other.as_bytes());
-    let allowance = (typed.len() / 3).clamp(1, MOST_EDITS);
-    if typed.len() > LONGEST_DIFFERENCE || foreign_bytes(typed, other) > allowance {
-        return None;
-    }
-    let letters = |bytes| String::from_utf8_lossy(bytes).to_lowercase();
-    let (typed, other) = (letters(typed), letters(other));
-    let edits = strsim::osa_distance(&typed, &other);
     // One letter for another says nothing about a word that has only one.
-    (edits <= allowance && edits < typed.len().max(other.len())).then_some(edits)
+    let longest = typed.len().max(other.len());
+    let allowance = (typed.len() / 3).clamp(1, MOST_EDITS).min(longest.checked_sub(1)?);
+    let is_near = typed.len() <= LONGEST_DIFFERENCE && is_within(typed, other, allowance);
+    is_near
+        .then(|| (0..allowance).find(|&edits| is_within(typed, other, edits)).unwrap_or(allowance))
+}
+
+/// Insertions, deletions, substitutions and swaps, in any case. With so few allowed, trying each
+/// is far quicker than a table of distances.
+fn is_within(a: &[u8], b: &[u8], edits: usize) -> bool {
+    if a.len().abs_diff(b.len()) > edits {
+        return false;
+    }
+    match (a, b) {
+        ([], _) | (_, []) => true,
+        ([x, a @ ..], [y, b @ ..]) if x.eq_ignore_ascii_case(y) => is_within(a, b, edits),
+        _ if edits == 0 => false,
+        ([x, y, a @ ..], [z, w, b @ ..]) if (x, y) == (w, z) && is_within(a, b, edits - 1) => true,
+        ([_, rest_a @ ..], [_, rest_b @ ..]) => {
+            is_within(rest_a, rest_b, edits - 1)
+                || is_within(rest_a, b, edits - 1)
+                || is_within(a, rest_b, edits - 1)
+        }
+    }
 }
 
 /// Both names without the words that they begin and end with alike.
@@ -50,15 +66,4 @@ fn differing_words<'a>(typed: &'a [u8], other: &'a [u8]) -> (&'a [u8], &'a [u8])
     let same = typed.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
     let end = typed[typed.len() - same..].iter().skip_while(|byte| !is_delimiter(byte)).count();
     (&typed[..typed.len() - end], &other[..other.len() - end])
-}
-
-/// A quick lower bound on the edits: the ASCII bytes of `typed` that `other` lacks.
-fn foreign_bytes(typed: &[u8], other: &[u8]) -> usize {
-    let mut present = [false; 256];
-    for byte in other {
-        present[usize::from(byte.to_ascii_lowercase())] = true;
-    }
-    let is_foreign =
-        |byte: &&u8| byte.is_ascii() && !present[usize::from(byte.to_ascii_lowercase())];
-    typed.iter().filter(is_foreign).count()
 }

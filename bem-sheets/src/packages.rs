@@ -43,7 +43,7 @@ impl Lookup<'_> {
             targets.extend(fields.filter_map(|field| manifest[*field].as_str().map(String::from)));
         }
         let subpath = if subpath.is_empty() { "index" } else { subpath };
-        for spelling in (self.spellings)(subpath) {
+        for spelling in [subpath.into()].into_iter().chain((self.spellings)(subpath)) {
             targets.extend(exported(exports, &format!("./{spelling}"), self.conditions));
         }
         targets.push(subpath.into());

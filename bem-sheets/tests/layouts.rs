@@ -59,6 +59,7 @@ fn a_file_comes_before_a_pattern() {
 fn packages() {
     let exports = r#"{ "sass": "no.scss", "exports": {
         ".": { "import": "./a.js", "sass": ["./absent.scss", "./s/main.scss"], "style": "./s/main.css" },
+        "./tabs": { "sass": "./s/p/_tab.scss" },
         "./parts/*": { "default": "./s/p/*" }, "./parts/old/*.scss": "./s/old/_*.scss" } }"#;
     let found = |name, text| {
         read(&[
@@ -82,6 +83,7 @@ fn packages() {
         .unwrap()
     };
     assert_eq!(found("app/a.css", "@import 'kit'; @import '~@s/ui';"), "bare kit-css ui-css");
+    assert_eq!(found("app/a.scss", "@use 'pkg:@s/ui/tabs';"), "tab");
     assert_eq!(found("app/a.scss", "@use 'pkg:kit'; .a { b: kit.$x }"), "a kit-sass");
     assert_eq!(found("app/a.scss", "@use 'pkg:@s/ui'; @use 'pkg:bare';"), "bare ui-sass");
     assert_eq!(

@@ -13,7 +13,7 @@ use std::path::Path;
 /// A longer line is minified, and not shown.
 const LONGEST_LINE: usize = 2000;
 /// Names compared in the search for near ones, which would otherwise be quadratic.
-const MOST_COMPARISONS: usize = 50_000_000;
+const MOST_COMPARISONS: usize = 1_000_000;
 
 pub fn failure(message: &str) {
     remark(Level::ERROR, message);
@@ -36,7 +36,7 @@ pub fn findings(
     deny_unused: bool,
 ) -> String {
     let mut text = String::new();
-    let mut helper = Helper { project, helps: HashMap::new() };
+    let mut helper = Helper { project, helps: HashMap::new(), budget: MOST_COMPARISONS };
     for in_file in findings.chunk_by(|a, b| a.site.file == b.site.file) {
         let file = &in_file[0].site.file;
         let (name, source) = (project.name(file), source(file, format));
@@ -144,20 +144,18 @@ fn culprit(finding: &Finding, line: &str) -> Range<usize> {
 struct Helper<'a> {
     project: &'a Project,
     helps: HashMap<String, Vec<String>>,
+    budget: usize,
 }
 
 impl Helper<'_> {
     fn help(&mut self, finding: &Finding) -> Vec<String> {
         let styles = &self.project.styles;
-        let names: usize = styles.iter().map(|style| style.sheets.classes.len()).sum();
-        let may_search = self.helps.len() * names < MOST_COMPARISONS;
         let search = || {
             let need =
                 Need { text: &finding.class, is_prefix: finding.is_prefix, ..Need::default() };
             let near = styles
                 .iter()
-                .filter(|_| may_search)
-                .find_map(|it| it.known().nearest(need).first().copied());
+                .find_map(|it| it.known().nearest(need, &mut self.budget).first().copied());
             let star = if finding.is_prefix { "*" } else { "" };
             let cause = styles.iter().find_map(|it| it.sheets.cause_of_missing(&finding.class));
             let cause = cause.or_else(|| styles.iter().find_map(|it| it.sheets.blind_spot()));

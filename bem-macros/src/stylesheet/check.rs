@@ -12,6 +12,8 @@ use bem_sheets::near::nearest;
 
 /// How many of a key's values a message lists.
 const MOST_LISTED: usize = 6;
+/// Classes to search for a near one.
+const MOST_COMPARED: usize = 200_000;
 
 #[derive(Clone, Copy)]
 pub(super) struct Checker<'a> {
@@ -64,7 +66,10 @@ impl<'a> Checker<'a> {
 
     fn plain(&self, class: &str, at: Location) -> Option<Finding> {
         let need = Some(Need::base(class.into(), self.rules())).filter(|need| !self.meets(need))?;
-        let offer = did_you_mean(&self.known.nearest(borrowed(&need)), str::to_owned);
+        let offer = did_you_mean(
+            &self.known.nearest(borrowed(&need), &mut { MOST_COMPARED }),
+            str::to_owned,
+        );
         Some(Finding { at, lack: String::new(), class: need.class, offer, hole: None })
     }
 

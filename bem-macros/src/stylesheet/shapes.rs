@@ -1,7 +1,7 @@
 //! What the derives add for `strict`: each variant and field as a type. `bem_runtime`'s `strict`
 //! module has the traits.
 
-use super::spelling::TypeName;
+use super::spelling::{TypeName, lex};
 use crate::shape::{Member, Shape};
 use crate::tokens::mentions;
 use bem_runtime::__private::Case;
@@ -87,7 +87,7 @@ fn spelt(member: &Member<'_>) -> TokenStream {
     let cases =
         [Kebab].into_iter().chain(defaults[..needed.map_or(0, |at| at + 1)].iter().map(|it| it.0));
     let names: Vec<_> = cases.map(|case| TypeName::whole(spelling(case)).source("")).collect();
-    format!("__bem::Spelt<{}>", names.join(",")).parse().unwrap_or_default()
+    lex(&format!("__bem::Spelt<{}>", names.join(",")))
 }
 
 /// A constant in a type can name no parameter.

@@ -3,6 +3,7 @@
 use crate::casing;
 use crate::plan::WORD;
 use bem_runtime::__private::Case;
+use proc_macro2::TokenStream;
 
 /// The name as one types it in a call.
 pub(super) fn as_typed(name: &str, case: Case) -> String {
@@ -69,5 +70,14 @@ impl TypeName {
     pub fn source(&self, rest: &str) -> String {
         let end = String::from(if self.is_open { rest } else { "()" });
         self.hashes.iter().rfold(end, |rest, hash| format!("__bem::Word<{hash},{rest}>"))
+    }
+}
+
+/// Our own Rust text as tokens. `proc_macro2` would first lex it itself, unoptimised.
+pub(super) fn lex(source: &str) -> TokenStream {
+    if proc_macro::is_available() {
+        source.parse::<proc_macro::TokenStream>().unwrap_or_default().into()
+    } else {
+        source.parse().unwrap_or_default()
     }
 }

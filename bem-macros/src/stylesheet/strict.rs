@@ -4,7 +4,7 @@
 //! place. `bem_runtime`'s `strict` module has the rest.
 
 use super::check::Checker;
-use super::spelling::TypeName;
+use super::spelling::{TypeName, lex};
 use crate::casing;
 use crate::context::{PrivateModule, Root};
 use crate::emit::Additions;
@@ -60,9 +60,8 @@ pub(super) fn add(
         }
     }
     if !items.is_empty() {
-        let (private, items) =
-            (PrivateModule(root), items.parse::<TokenStream>().unwrap_or_default());
-        additions.items.extend(quote!(use #private::strict as __bem; #items));
+        let (private, items) = (PrivateModule(root), lex(&items));
+        additions.items.extend([quote!(use #private::strict as __bem;), items]);
     }
 }
 
@@ -151,7 +150,7 @@ fn flag(
         "this is a flag, and {}",
         checker.wrong_modifier(entry, &flag).brief(LONGEST_TEXT - 20)
     );
-    Table::new([(TypeName::whole(""), TypeName::whole("text"))].into(), escaped(&message), message)
+    Table::new(BTreeSet::new(), escaped(&message), message)
 }
 
 fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
@@ -220,12 +219,18 @@ impl Table {
         let Self { error, warning, .. } = self;
         _ = write!(
             items,
-            r#"struct {name};
+            r#"struct {name} {{}}
             #[diagnostic::on_unimplemented(message = {error:?}, label = "not in the stylesheet",
                 note = "the traits named here are only how the check works; implement none of them")]
-            trait {name}Rule<F, V> {{}}
-            impl<F, V, S: {name}Rule<F, V>> __bem::Has<F, V, S> for {name} {{}}"#
+            trait {name}Rule<F, V, S> {{}}
+            impl<F, V, S> __bem::Has<F, V, S> for {name} where {name}: {name}Rule<F, V, S> {{}}"#
         );
+        if !self.rows.is_empty() {
+            _ = write!(
+                items,
+                "#[diagnostic::do_not_recommend] impl<F, V, S> {name}Rule<F, V, S> for {name} where {name}: __bem::Row<S> {{}}"
+            );
+        }
         if only_warns {
             _ = write!(
                 items,
@@ -233,16 +238,12 @@ impl Table {
             );
         }
         for (key, value) in &self.rows {
-            let open_ends = [(key, ",K"), (value, ",W")]
-                .map(|it| if it.0.is_open { it.1 } else { "" })
-                .concat();
+            let open_ends =
+                [(key, "K,"), (value, "W")].map(|it| if it.0.is_open { it.1 } else { "" }).concat();
             let value =
                 if is_keys && !value.is_open { "__bem::Text".into() } else { value.source("W") };
             let key = key.source("K");
-            _ = write!(
-                items,
-                "#[diagnostic::do_not_recommend] impl<F,V{open_ends}> {name}Rule<F,V> for ({key},{value}) {{}}"
-            );
+            _ = write!(items, "impl<{open_ends}> __bem::Row<({key},{value})> for {name} {{}}");
         }
     }
 }
@@ -267,8 +268,7 @@ impl Place {
         let method = Ident::new(if self.is_spread { "fields" } else { "value" }, at);
         let known = quote_spanned!(at=> __bem::shape(&__bem_value).#method());
         if only_warns {
-            let judgement = format!("judge::<{types}>().culprit({keys}, {values})");
-            let judgement: TokenStream = judgement.parse().unwrap_or_default();
+            let judgement = lex(&format!("judge::<{types}>().culprit({keys} {{}}, {values} {{}})"));
             return quote_spanned!(at=> #known.#judgement.report());
         }
         // One name, as the error is on its tokens.
