@@ -177,3 +177,16 @@ fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
     project.write("src/lib.rs", &program.replace("BLOCK", "tab"));
     assert!(project.only_error().contains("Large` has no rule as `.tab--*`"));
 }
+
+#[test]
+fn with_only_css_a_folder_of_sass_names_the_feature() {
+    let project = Project::new("css-only");
+    project.add_crate(".", "css_only", "bem-classes = { path = OURS, features = ['css'] }");
+    project.write("style/a.css", "@import 'b.scss';");
+    project.write("style/b.scss", ".b { c: d }");
+    let program = r#"bem::define!(ui, stylesheet = "PATH"); pub const B: &str = ui!(b);"#;
+    project.write("src/lib.rs", &program.replace("PATH", "style/a.css"));
+    project.cargo("check").unwrap();
+    project.write("src/lib.rs", &program.replace("PATH", "style"));
+    assert!(project.only_error().contains("`style/b.scss` needs the `scss` feature"));
+}

@@ -13,8 +13,13 @@
 //! ```
 
 #![allow(clippy::must_use_candidate)]
+#![cfg_attr(
+    not(feature = "scss"),
+    allow(dead_code, missing_docs, reason = "some of it serves only Sass")
+)]
 
 mod causes;
+mod compiled;
 pub mod css;
 mod decode;
 mod files;
@@ -26,8 +31,10 @@ mod memory;
 pub mod near;
 mod packages;
 mod request;
+#[cfg_attr(not(feature = "scss"), path = "sass/absent.rs")]
 mod sass;
 mod sheets;
+mod source_map;
 pub mod text;
 mod url;
 mod words;
@@ -39,9 +46,5 @@ pub use request::{Request, build_cache};
 pub use sheets::{Place, Remark, Rule, Sheets};
 pub use words::{Gap, Words};
 
-/// The readers of text that other programs wrote, for the fuzzers.
 #[doc(hidden)]
-pub mod fuzzing {
-    pub use crate::packages::exported;
-    pub use crate::sass::fuzzing::*;
-}
+pub use sass::fuzzing;

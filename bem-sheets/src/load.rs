@@ -1,13 +1,14 @@
 //! Gathers the rules of some sheets and of all that they import.
 
+use crate::compiled::{Compiled, Failure};
 use crate::css::{self, Dialect, Found};
 use crate::decode::{self, Language, is_sass};
 use crate::files::Files;
 use crate::request::Request;
-use crate::sass::{self, Failure, SourceMap};
 use crate::sheets::{Place, Remark, Rule, Sheets};
+use crate::source_map::SourceMap;
 use crate::text::{LONGEST_MESSAGE, shorten};
-use crate::{find, imports, url};
+use crate::{find, imports, sass, url};
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -37,7 +38,7 @@ struct Loader<'a> {
     request: &'a Request,
     sheets: Sheets,
     /// Ends cycles of imports.
-    seen: HashSet<(PathBuf, Dialect)>,
+    seen: HashSet<(PathBuf, Dialect, bool)>,
     /// A compiler that is missing or hangs would fail again for each sheet.
     has_sass_failed: bool,
 }
@@ -45,42 +46,45 @@ struct Loader<'a> {
 impl Loader<'_> {
     fn path(&mut self, position: usize, typed: &str) -> Result<(), String> {
         let paths = find::sheets(typed, &mut self.sheets.files)?;
-        let name = |path| self.sheets.files.name(path);
-        if let Some(path) = paths.iter().find(|it| is_sass(it) && !self.request.can_compile_sass())
-        {
-            return Err(format!(
-                "reading `{}` needs the `scss` feature; add `features = [\"scss\"]` to `bem-classes` in Cargo.toml",
-                name(path)
-            ));
-        }
         if let Some(path) = paths.iter().find(|it| Language::of(it) == Some(Language::Foreign)) {
             let message = format!(
                 "`{}` is read as plain CSS, which misses the names that it builds; name the compiled file instead",
-                name(path)
+                self.sheets.files.name(path)
             );
             self.sheets.warnings.push(Remark { path: position, message });
         }
-        let mut waiting: Vec<_> =
-            paths.into_iter().rev().map(|path| (path, Dialect::Css)).collect();
+        let mut waiting: Vec<_> = paths.into_iter().rev().map(|path| (path, None)).collect();
         while let Some((path, inherited)) = waiting.pop() {
             let is_nested = Language::of(&path) == Some(Language::PostCss);
-            let dialect = if is_nested { Dialect::Joining } else { inherited };
-            if self.seen.insert((path.canonicalize().unwrap_or_else(|_| path.clone()), dialect)) {
+            let dialect =
+                if is_nested { Dialect::Joining } else { inherited.unwrap_or(Dialect::Css) };
+            // With no compiler, Sass that CSS imports is still worth reading as CSS.
+            let needs_sass = is_sass(&path) && (cfg!(feature = "scss") || inherited.is_none());
+            if self.seen.insert((
+                path.canonicalize().unwrap_or_else(|_| path.clone()),
+                dialect,
+                needs_sass,
+            )) {
                 // A chain of `../` would otherwise grow with each import.
-                let imports = self.sheet(&path, dialect)?.into_iter();
-                waiting.extend(imports.map(|it| (it.canonicalize().unwrap_or(it), dialect)));
+                let imports = self.sheet(&path, dialect, needs_sass)?.into_iter();
+                waiting.extend(imports.map(|it| (it.canonicalize().unwrap_or(it), Some(dialect))));
             }
         }
         Ok(())
     }
 
     /// Takes the rules of one file, and gives the files that it imports.
-    fn sheet(&mut self, path: &Path, dialect: Dialect) -> Result<Vec<PathBuf>, String> {
-        let compiled = if is_sass(path) && self.request.can_compile_sass() {
+    fn sheet(
+        &mut self,
+        path: &Path,
+        dialect: Dialect,
+        needs_sass: bool,
+    ) -> Result<Vec<PathBuf>, String> {
+        let compiled = if needs_sass {
             self.compile(path)?
         } else {
             let css = decode::as_browser(&self.sheets.files.read(path)?);
-            sass::Compiled { css, ..sass::Compiled::default() }
+            Compiled { css, ..Compiled::default() }
         };
         let Found { selectors, imports, has_tailwind } = css::walk(&compiled.css, dialect)
             .map_err(|limit| format!("`{}` {limit}", self.sheets.files.name(path)))?;
@@ -95,9 +99,9 @@ impl Loader<'_> {
         Ok(imports.into_iter().flat_map(|url| self.import(url, path, &compiled.sources)).collect())
     }
 
-    fn compile(&mut self, path: &Path) -> Result<sass::Compiled, String> {
+    fn compile(&mut self, path: &Path) -> Result<Compiled, String> {
         if self.has_sass_failed {
-            return Ok(sass::Compiled::default());
+            return Ok(Compiled::default());
         }
         sass::compile(path, self.request, &mut self.sheets.files).map_err(|failure: Failure| {
             (self.has_sass_failed, self.sheets.has_timed_out) = (true, failure.has_timed_out);

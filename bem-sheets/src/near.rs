@@ -45,7 +45,11 @@ fn is_within(a: &[u8], b: &[u8], edits: usize) -> bool {
         ([], _) | (_, []) => true,
         ([x, a @ ..], [y, b @ ..]) if x.eq_ignore_ascii_case(y) => is_within(a, b, edits),
         _ if edits == 0 => false,
-        ([x, y, a @ ..], [z, w, b @ ..]) if (x, y) == (w, z) && is_within(a, b, edits - 1) => true,
+        ([a0, a1, a @ ..], [b0, b1, b @ ..])
+            if (a0, a1) == (b1, b0) && is_within(a, b, edits - 1) =>
+        {
+            true
+        }
         ([_, rest_a @ ..], [_, rest_b @ ..]) => {
             is_within(rest_a, rest_b, edits - 1)
                 || is_within(rest_a, b, edits - 1)

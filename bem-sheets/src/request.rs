@@ -39,10 +39,6 @@ impl Request {
     pub(crate) fn load_folders(&self) -> impl Iterator<Item = PathBuf> {
         self.load_paths.iter().map(|path| self.folder.join(path))
     }
-
-    pub(crate) fn can_compile_sass(&self) -> bool {
-        cfg!(feature = "scss") || !self.sass_command.is_empty()
-    }
 }
 
 /// A cache folder for a macro, under the target folder of the build that is running it.

@@ -13,7 +13,7 @@ use proc_macro2::TokenStream;
 pub fn read(_: &str, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
     let is_sass =
         |path: &str| [".scss", ".sass"].iter().any(|it| path.to_lowercase().ends_with(it));
-    let sass = sheets.paths.iter().find(|path| is_sass(&path.0) && sheets.sass_command.is_empty());
+    let sass = sheets.paths.iter().find(|path| is_sass(&path.0));
     if let Some((path, at)) = sass.or(sheets.paths.first()) {
         let feature = if sass.is_some() { "scss" } else { "css" };
         errors.push(*at, format!("reading `{path}` needs the `{feature}` feature; add `features = [\"{feature}\"]` to `bem-classes` in Cargo.toml"));

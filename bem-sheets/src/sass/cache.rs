@@ -3,8 +3,8 @@
 //! A file holds a checksum, then `[key, css, map, sights]`. Any doubt about it is a miss, and a
 //! failure to write it is no failure.
 
-use super::outcome::Compiled;
 use super::wire;
+use crate::compiled::Compiled;
 use crate::files::{Files, Sight, hash};
 use crate::request::Request;
 use std::fmt::Write;

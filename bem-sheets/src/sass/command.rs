@@ -2,11 +2,12 @@
 
 use super::child::{Child, Silence};
 use super::complaint::Complaint;
-use super::outcome::{Compiled, Failure};
-use super::{source_map, watch};
+use super::watch;
+use crate::compiled::{Compiled, Failure};
 use crate::files::Files;
 use crate::packages::module_folders;
 use crate::request::Request;
+use crate::source_map;
 use crate::text::shorten;
 use std::io::Read;
 use std::path::{Path, PathBuf};

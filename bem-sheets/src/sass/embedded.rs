@@ -2,9 +2,9 @@
 
 use super::child::{Child, Silence};
 use super::complaint::Complaint;
-use super::outcome::{Compiled, Failure};
 use super::resolve::{Rule, resolve};
 use super::wire;
+use crate::compiled::{Compiled, Failure};
 use crate::decode::{self, Language};
 use crate::files::Files;
 use crate::request::Request;

@@ -5,27 +5,25 @@ mod cache;
 mod child;
 mod command;
 mod complaint;
-#[cfg(feature = "scss")]
 mod embedded;
-mod outcome;
 mod resolve;
-mod source_map;
 mod watch;
 mod wire;
 
-pub use outcome::{Compiled, Failure};
-pub use source_map::SourceMap;
-
+use crate::compiled::{Compiled, Failure};
 use crate::files::Files;
 use crate::request::Request;
 use crate::url::normalised;
 use std::path::Path;
 
+/// The readers of text that other programs wrote, for the fuzzers.
 pub mod fuzzing {
     pub use super::cache::parse as parse_cache;
     pub use super::complaint::Complaint;
     pub use super::watch::urls_in;
-    pub use super::{Compiled, SourceMap};
+    pub use crate::compiled::Compiled;
+    pub use crate::packages::exported;
+    pub use crate::source_map::SourceMap;
 }
 
 pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
@@ -54,7 +52,6 @@ fn run(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Fa
     if !files.is_file(path) {
         files.read(path)?;
     }
-    #[cfg(feature = "scss")]
     if request.sass_command.is_empty() {
         return embedded::compile(path, request, files);
     }

@@ -1,6 +1,6 @@
 //! Tells the file and line that wrote a place in CSS.
 
-use super::outcome::Compiled;
+use crate::compiled::Compiled;
 use crate::sheets::Place;
 use crate::url::{file_path, unescape};
 use std::path::{Path, PathBuf};

@@ -1,0 +1,13 @@
+//! Stands in for this folder's module when the `scss` feature is off.
+
+use crate::compiled::{Compiled, Failure};
+use crate::files::Files;
+use crate::request::Request;
+use std::path::Path;
+
+pub mod fuzzing {}
+
+pub fn compile(path: &Path, _: &Request, files: &mut Files) -> Result<Compiled, Failure> {
+    let remedy = "add `features = [\"scss\"]` to `bem-classes` in Cargo.toml";
+    Err(format!("reading `{}` needs the `scss` feature; {remedy}", files.name(path)).into())
+}
