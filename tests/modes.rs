@@ -50,3 +50,15 @@ fn display_passes_on_a_writers_error() {
     assert!(write!(Full, "{}", bem!(@display b[{ "v" }])).is_err());
     assert!(write!(Full, "{}", bem!(@display b[{ 1 }])).is_err());
 }
+
+#[test]
+fn selectors_escape_each_ascii_character_wherever_it_stands() {
+    for c in '!'..='~' {
+        let is_plain = c.is_ascii_alphanumeric() || c == '-' || c == '_';
+        for (before, after) in [(1, 0), (1, 1), (2, 3), (7, 0), (8, 9)] {
+            let (before, after) = ("x".repeat(before), "y".repeat(after));
+            let (class, escape) = (format!("{before}{c}{after}"), if is_plain { "" } else { r"\" });
+            assert_eq!(bem!(@selector { class }), format!(".{before}{escape}{c}{after}"));
+        }
+    }
+}

@@ -52,3 +52,19 @@ fn only_items_that_are_there_override() {
     );
     assert_eq!(bem!(@modifiers b[k = 1, k = 2, ..spread]), "b--k-1 b--k-2 b--size-s");
 }
+
+#[test]
+fn names_are_compared_as_cleaned() {
+    let long = "a b".repeat(40);
+    let spread = [(" is  open ", "x"), ("<>", "x"), ("is-open-", "x"), (&*long, "x")];
+    let (block, key) = ("b", "is");
+    assert_eq!(
+        bem!(@modifiers { block }[{ key }-open = y, is, ..spread, { long } = false]),
+        "b--is b--is-open-x b--is-open--x"
+    );
+    assert_eq!(
+        bem!(@modifiers b[..spread, { key }-open = y, ..[(&long, false)]]),
+        "b--is-open--x b--is-open-y"
+    );
+    assert_eq!(bem::Naming::STANDARD.block("b").modifiers([("<>", "x")]).to_string(), "b");
+}

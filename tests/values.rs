@@ -116,3 +116,57 @@ fn long_text_and_long_names_are_whole() {
     let expected = "abcdefghijklmnopqrstuvwxyz-".repeat(8) + "z--k-v";
     assert_eq!(long_name!(abcdefghijklmnopqrstuvwxyz abcdefghijklmnopqrstuvwxyz), expected);
 }
+
+#[test]
+fn long_classes_before_a_value_come_once() {
+    macro_rules! after_long_name {
+        ($value:expr; $($part:ident)*) => { bem!($($part-$part-$part-$part-)* z, b[k = { $value }]) };
+    }
+    let class = |value: &[&str]| after_long_name!(value; abcdefghijklmnopqrstuvwxyz abcdefghijklmnopqrstuvwxyz abcdefghijklmnopqrstuvwxyz);
+    let before = "abcdefghijklmnopqrstuvwxyz-".repeat(12) + "z b";
+    assert_eq!(class(&[]), before);
+    assert_eq!(class(&["", "v", "w"]), before + " b--k-v b--k-w");
+}
+
+#[test]
+fn integers_of_any_width_are_whole() {
+    let edge = i128::from(u64::MAX);
+    for number in [i128::MIN, -edge - 1, -edge, -1, edge, edge + 1, i128::MAX] {
+        assert_eq!(keyed(number), format!("b--k-{number}"));
+    }
+    assert_eq!(keyed(u128::MAX), format!("b--k-{}", u128::MAX));
+}
+
+#[test]
+fn formatted_text_of_any_length_gives_what_plain_text_does() {
+    for len in (0..3).chain(140..200) {
+        for (head, tail) in [("", ""), (" ", "<"), ("é", "\u{a0}z"), ("1", "/")] {
+            let body = "x".repeat(len);
+            let text = [head, &body, tail].concat();
+            macro_rules! same {
+                ($($mode:tt)*) => {{
+                    let formatted = bem!($($mode)* b[k = { format_args!("{head}{body}{tail}") }, n = { 1 }],
+                        { format_args!("{head}{body}{tail}") }::e).to_string();
+                    assert_eq!(formatted, bem!($($mode)* b[k = { text }, n = { 1 }], { text }::e).to_string());
+                }};
+            }
+            same!();
+            same!(@selector);
+            same!(@display);
+        }
+    }
+}
+
+#[test]
+fn a_short_formatted_value_is_formatted_once() {
+    struct Counted(std::cell::Cell<u8>);
+    impl std::fmt::Display for Counted {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            self.0.set(self.0.get() + 1);
+            f.write_str("v")
+        }
+    }
+    let counted = Counted(0.into());
+    assert_eq!(keyed(format_args!("{counted}")), "b--k-v");
+    assert_eq!(counted.0.get(), 1);
+}

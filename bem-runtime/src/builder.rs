@@ -179,8 +179,8 @@ impl Builder {
 
     #[inline]
     fn add_item(&mut self, Field { name, item, is_first }: Field<'_>) {
-        let Some(base) = &self.base else { return };
         let name = name.cleaned();
+        let (Some(base), false) = (&self.base, name.is_empty()) else { return };
         let flag = self.rules.modifier_stem(base) + &name;
         let next_rank = self.ranks.len();
         let rank = *self.ranks.entry(name).or_insert(next_rank);
@@ -234,7 +234,7 @@ fn places_of(rank: usize) -> RangeInclusive<Place> {
 
 #[inline]
 fn cleaned_name(name: &dyn Display) -> Option<String> {
-    Some(Raw::Formatted(name).cleaned()).filter(|name| !name.is_empty())
+    Some(Raw::Formatted(&format_args!("{name}")).cleaned()).filter(|name| !name.is_empty())
 }
 
 #[inline]
@@ -269,7 +269,7 @@ impl Mix for Builder {
     #[inline]
     fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>)) {
         if !self.classes.is_empty() {
-            each(Raw::Bounded(self, self.classes.values().map(|class| class.text.len() + 1).sum()));
+            each(Raw::Formatted(&format_args!("{self}")));
         }
     }
 }

@@ -20,6 +20,9 @@ pub enum Case {
 /// A derived name in each case of [`Case::ALL`].
 pub type Spellings = [&'static str; Case::ALL.len()];
 
+/// A derived type's names, with a list for each case, so that only those in use stay in the binary.
+pub(crate) type ByCase<const COUNT: usize> = [&'static [&'static str; COUNT]; Case::ALL.len()];
+
 impl Case {
     /// Every case, in the order of its discriminant.
     pub const ALL: [Self; 6] =

@@ -1,15 +1,22 @@
 //! Keeps run-time text to one class that is safe inside an attribute.
 
+use crate::scan::{Lanes, all_pass, each, is_all, trimmed, within};
+use core::fmt;
+
 /// Whether `c` could end a class or the attribute around it.
 #[must_use]
+#[inline]
 pub const fn is_forbidden(c: char) -> bool {
-    // `char::is_control` is not `const`.
-    let is_control = matches!(c, '\0'..='\x1f' | '\x7f'..='\u{9f}');
-    is_control || is_space(c) || matches!(c, '"' | '\'' | '<' | '>' | '&' | '`')
+    match c {
+        '\0'..=' ' | '"' | '\'' | '<' | '>' | '&' | '`' | '\x7f'..='\u{9f}' => true,
+        '!'..='~' => false,
+        _ => is_space(c),
+    }
 }
 
 /// Unicode's `White_Space`, as `char::is_whitespace` is not `const` on Rust 1.85.
-const fn is_space(c: char) -> bool {
+#[inline]
+pub(crate) const fn is_space(c: char) -> bool {
     matches!(
         c,
         '\t'..='\r'
@@ -28,94 +35,89 @@ const fn is_space(c: char) -> bool {
 
 /// A quick test that cleaning would leave `text` alone, and not empty. It may say no to text that
 /// is clean.
-///
-/// It reads whole words, which may overlap, as a loop over bytes mispredicts its end.
-#[inline(always)]
-pub(crate) fn is_plainly_clean(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    let word = if let Some(&last) = bytes.last_chunk() {
-        let mut rest = bytes;
-        while let Some((&first, after @ [_, ..])) = rest.split_first_chunk() {
-            if !is_plain_word(first) {
-                return false;
-            }
-            rest = after;
-        }
-        last
-    } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        (u64::from(u32::from_le_bytes(first)) << 32 | u64::from(u32::from_le_bytes(last)))
-            .to_le_bytes()
-    } else if let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) {
-        [first, bytes[bytes.len() / 2], last, b'a', b'a', b'a', b'a', b'a']
-    } else {
-        return false;
-    };
-    is_plain_word(word)
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn is_plainly_clean(bytes: &[u8]) -> bool {
+    all_pass(bytes, is_plain)
 }
 
 /// Whether no byte is below `(`, one of `<`, `>`, a backtick and DEL, or the first byte of a
 /// character that may be a Unicode space or control.
 #[inline(always)]
-fn is_plain_word(bytes: [u8; 8]) -> bool {
-    let each = |byte: u8| u64::from_le_bytes([byte; 8]);
-    let word = u64::from_le_bytes(bytes);
-    // With seven bits to a byte no sum carries, and its top bit is the answer for that byte.
-    let low = word & each(0x7f);
-    let is_not = |byte: u8, mask: u8| ((low ^ each(byte)) & each(mask)) + each(0x7f);
-    let ascii =
-        (low + each(0x80 - b'(')) & is_not(b'<', 0x7d) & is_not(b'`', 0x7f) & !(low + each(1));
-    let is_all = |answers: u64| answers & each(0x80) == each(0x80);
-    is_all(ascii & !word) || is_all(ascii & !word | word & is_not(0xc2, 0x7f) & is_not(0xe0, 0x7c))
+fn is_plain(lanes: Lanes) -> bool {
+    let is_not = |byte: u8, mask: u8| ((lanes ^ each(byte)) & each(mask)) + each(0x7f);
+    let ascii = within(lanes, b'(', b'~') & is_not(b'<', 0x7d) & is_not(b'`', 0x7f) & !lanes;
+    is_all(ascii) || is_all(ascii | lanes & is_not(0xc2, 0x7f) & is_not(0xe0, 0x7c))
 }
 
-/// Cleans text that arrives in chunks.
-#[derive(Default)]
-pub(crate) struct Cleaner {
+/// Cleans text that arrives in chunks, and gives `out` what is left in pieces that are not empty.
+pub(crate) struct Cleaner<'a> {
+    out: &'a mut dyn Out,
     has_begun: bool,
     owes_hyphen: bool,
 }
 
-impl Cleaner {
-    /// Gives `each` what is left of the chunk, in pieces that are not empty.
-    pub(crate) fn clean(&mut self, chunk: &str, each: &mut dyn Out) {
-        let mut rest = chunk;
-        while !rest.is_empty() {
-            let run;
-            (run, rest) = first_run(rest);
-            if run.is_empty() {
-                self.owes_hyphen = self.has_begun;
-                continue;
-            }
-            if self.owes_hyphen {
-                each.put("-");
-            }
-            each.put(run);
-            (self.has_begun, self.owes_hyphen) = (true, false);
+impl<'a> Cleaner<'a> {
+    #[inline]
+    pub(crate) fn new(out: &'a mut dyn Out) -> Self {
+        Self { out, has_begun: false, owes_hyphen: false }
+    }
+
+    pub(crate) fn clean(&mut self, chunk: &str) {
+        let mut start = 0;
+        for (at, c) in chunk.char_indices().filter(|&(_, c)| is_forbidden(c)) {
+            self.put_run(chunk.get(start..at).unwrap_or_default());
+            (start, self.owes_hyphen) = (at + c.len_utf8(), self.has_begun);
         }
+        self.put_run(chunk.get(start..).unwrap_or_default());
+    }
+
+    fn put_run(&mut self, run: &str) {
+        if run.is_empty() {
+            return;
+        }
+        if self.owes_hyphen {
+            self.out.put("-");
+        }
+        (self.has_begun, self.owes_hyphen) = (true, false);
+        self.out.put(run);
     }
 }
 
-/// The allowed text that `text` begins with, and the rest. If there is none, the rest lacks the
-/// forbidden first character.
-fn first_run(text: &str) -> (&str, &str) {
-    match text.char_indices().find(|&(_, c)| is_forbidden(c)) {
-        Some((0, c)) => ("", text.get(c.len_utf8()..).unwrap_or_default()),
-        Some((at, _)) => text.split_at_checked(at).unwrap_or_default(),
-        None => (text, ""),
+impl fmt::Write for Cleaner<'_> {
+    #[inline]
+    fn write_str(&mut self, chunk: &str) -> fmt::Result {
+        if is_plainly_clean(chunk.as_bytes()) {
+            self.put_run(chunk);
+        } else {
+            self.clean(chunk);
+        }
+        Ok(())
     }
 }
 
 /// `text` without what cleaning drops at either end.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn trim_forbidden(text: &str) -> &str {
-    text.trim_matches(is_forbidden)
+    trimmed(text, is_forbidden)
 }
 
 /// What is left of trimmed text, if cleaning would make it begin with `prefix`.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn strip_cleaned_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    prefix.chars().try_fold(text, |rest, c| match rest.trim_start_matches(is_forbidden) {
-        after_run if after_run.len() < rest.len() => (c == '-').then_some(after_run),
-        _ => rest.strip_prefix(c),
-    })
+    #[cold]
+    fn strip_slowly<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+        prefix.chars().try_fold(text, |rest, c| match rest.trim_start_matches(is_forbidden) {
+            after_run if after_run.len() < rest.len() => (c == '-').then_some(after_run),
+            _ => rest.strip_prefix(c),
+        })
+    }
+
+    // Cleaning only makes hyphens.
+    match text.bytes().zip(prefix.bytes()).find(|(own, wanted)| own != wanted) {
+        None => text.get(prefix.len()..),
+        Some((_, b'-')) => strip_slowly(text, prefix),
+        Some(_) => None,
+    }
 }
 
 /// Takes text in chunks. A `dyn FnMut` would put each closure's code in the binary twice.
@@ -145,12 +147,12 @@ mod tests {
     #[test]
     fn the_quick_test_misses_no_forbidden_character_at_any_position() {
         for len in 0..20 {
-            assert_eq!(is_plainly_clean(&"a-Z_9".repeat(4)[..len]), len > 0);
+            assert_eq!(is_plainly_clean(&b"a-Z_9".repeat(4)[..len]), len > 0);
             for at in 0..=len {
                 for c in ('\0'..='\u{ff}').filter(|&c| is_forbidden(c)) {
                     let mut text = "x".repeat(len);
                     text.insert(at, c);
-                    assert!(!is_plainly_clean(&text), "{text:?}");
+                    assert!(!is_plainly_clean(text.as_bytes()), "{text:?}");
                 }
             }
         }
@@ -160,7 +162,7 @@ mod tests {
     fn comparing_agrees_with_cleaning() {
         for raw in ["", " ", "a", " a <b> c ", "a- -b", "é\u{a0}é", "a "] {
             let mut cleaned = alloc::string::String::new();
-            Cleaner::default().clean(raw, &mut |piece: &str| cleaned.push_str(piece));
+            Cleaner::new(&mut |piece: &str| cleaned.push_str(piece)).clean(raw);
             let is_same = |text| strip_cleaned_prefix(trim_forbidden(raw), text) == Some("");
             assert!(is_same(&cleaned) && !is_same("a-b") && !is_same("a-"), "{raw:?}");
         }
@@ -168,9 +170,14 @@ mod tests {
 
     #[test]
     fn the_quick_test_passes_accents_but_no_unicode_space() {
-        assert!(["café", "größe", "日本語", "тёмная-тема"].into_iter().all(is_plainly_clean));
+        assert!(
+            ["café", "größe", "日本語", "тёмная-тема"]
+                .map(str::as_bytes)
+                .into_iter()
+                .all(is_plainly_clean)
+        );
         for c in (char::MIN..=char::MAX).filter(|&c| is_forbidden(c)) {
-            assert!(!is_plainly_clean(&alloc::format!("éé{c}éééé")), "{c:?}");
+            assert!(!is_plainly_clean(alloc::format!("éé{c}éééé").as_bytes()), "{c:?}");
         }
     }
 }

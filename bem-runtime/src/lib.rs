@@ -35,6 +35,7 @@ mod modifiers;
 mod naming;
 mod parse;
 mod probe;
+mod scan;
 mod selector;
 mod strict;
 mod text;
@@ -52,7 +53,7 @@ pub use value::{Value, Words};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__hold as hold;
-    pub use crate::call::overrides::{LaterWins, Named, Overriding, Spread};
+    pub use crate::call::overrides::{LaterWins, Led, Named, Spread};
     pub use crate::call::part::{Either, Plain};
     pub use crate::call::repeats::{Once, Repeats};
     pub use crate::call::values::{bare, keyed};
@@ -62,16 +63,17 @@ pub mod __private {
     pub use crate::case::{Case, Spellings};
     pub use crate::choices::Choices;
     pub use crate::clean::is_forbidden;
-    pub use crate::modifiers::{Field, Fields, Order, add_choice, give_field};
+    pub use crate::modifiers::{Field, Fields, Order, add_choice, any_name, give_field};
     pub use crate::naming::Rules;
     pub use crate::probe::{Open, Probe, probe};
     pub use crate::selector::to_selector;
+    pub use crate::text::Raw;
     pub use crate::value::{Item, give_variant};
     pub use crate::{ModifierList, Modifiers, Naming, Value, Words};
     pub use alloc::borrow::Cow;
-    pub use core::ops::FnMut;
+    pub use core::ops::{Fn, FnMut};
     pub use core::option::Option::{None, Some};
-    pub use core::primitive::usize;
+    pub use core::primitive::{bool, usize};
 
     /// The types of `strict`.
     pub mod strict {

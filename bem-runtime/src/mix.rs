@@ -1,9 +1,10 @@
 //! What may stand in braces as a whole entry: plain classes, trimmed but not cleaned.
 
-use crate::clean::Out;
-use crate::text::{Raw, format};
+use crate::clean::{Out, is_space};
+use crate::scan::trimmed;
+use crate::text::Raw;
 use alloc::string::String;
-use core::fmt;
+use core::fmt::{self, Write};
 
 /// Text, an `Option` or list of text, or a builder.
 #[diagnostic::on_unimplemented(
@@ -22,55 +23,44 @@ pub trait Mix {
 pub(crate) fn is_blank(mix: &impl Mix) -> bool {
     let mut is_blank = true;
     mix.for_each_text(&mut |text| {
-        is_blank &= matches!(text, Raw::Text(text) if trimmed(text).is_empty());
+        is_blank &= matches!(text, Raw::Text(text) if text.trim_ascii_start().is_empty());
     });
     is_blank
 }
 
-#[inline(always)]
-fn trimmed(text: &str) -> &str {
-    /// One copy of Unicode trimming for the whole crate.
-    #[cold]
-    #[inline(never)]
-    fn trim(text: &str) -> &str {
-        text.trim()
-    }
-
-    match (text.as_bytes().first(), text.as_bytes().last()) {
-        (Some(b'!'..=b'~'), Some(b'!'..=b'~')) | (None, _) => text,
-        _ => trim(text),
-    }
-}
-
 /// Gives `out` one piece of a mix, trimmed and led by a space.
 #[inline(always)]
-pub(crate) fn write_classes(text: Raw<'_>, out: &mut impl Out) {
-    match text {
-        Raw::Text(text) => write_chunk(text, &mut true, out),
-        Raw::Formatted(value) => {
-            let mut owes_space = true;
-            format(value, &mut |chunk: &str| write_chunk(chunk, &mut owes_space, out));
-        }
-        clean => {
-            out.put(" ");
-            clean.write_cleaned(out);
-        }
-    }
+pub(crate) fn write_classes(classes: Raw<'_>, out: &mut impl Out) {
+    let mut trimmer = Trimmer { out, owes_space: true };
+    // A `Display` that fails has simply said all it will.
+    _ = match classes {
+        Raw::Formatted(text) => trimmer.write_fmt(*text),
+        Raw::Text(text) | Raw::Clean(text) => trimmer.write_str(text),
+        Raw::Integer(_) => Ok(()),
+    };
 }
 
-#[inline(always)]
-fn write_chunk(chunk: &str, owes_space: &mut bool, out: &mut impl Out) {
-    let classes = trimmed(chunk);
-    if classes.is_empty() {
-        *owes_space |= !chunk.is_empty();
-        return;
+struct Trimmer<'a, O> {
+    out: &'a mut O,
+    owes_space: bool,
+}
+
+impl<O: Out> Write for Trimmer<'_, O> {
+    #[inline(always)]
+    fn write_str(&mut self, chunk: &str) -> fmt::Result {
+        let classes = trimmed(chunk, is_space);
+        if classes.is_empty() {
+            self.owes_space |= !chunk.is_empty();
+            return Ok(());
+        }
+        let (outer, inner) = (chunk.as_bytes().as_ptr_range(), classes.as_bytes().as_ptr_range());
+        if self.owes_space || outer.start < inner.start {
+            self.out.put(" ");
+        }
+        self.out.put(classes);
+        self.owes_space = inner.end < outer.end;
+        Ok(())
     }
-    let (outer, inner) = (chunk.as_bytes().as_ptr_range(), classes.as_bytes().as_ptr_range());
-    if *owes_space || outer.start < inner.start {
-        out.put(" ");
-    }
-    out.put(classes);
-    *owes_space = inner.end < outer.end;
 }
 
 macro_rules! impl_for_text {

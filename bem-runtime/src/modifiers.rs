@@ -1,6 +1,6 @@
 //! What may follow `..` among modifiers.
 
-use crate::case::{Case, Spellings};
+use crate::case::{ByCase, Case, Spellings};
 use crate::choices::Choices;
 use crate::text::Raw;
 use crate::value::{Item, Value};
@@ -131,6 +131,21 @@ pub fn give_field(
     give_items(Raw::Clean(case.pick(name)), value, case, each);
 }
 
+/// Whether a derived field has a name that passes.
+#[inline(always)]
+pub fn any_name<const COUNT: usize>(
+    names: &ByCase<COUNT>,
+    case: Case,
+    test: impl Fn(Raw<'_>) -> bool,
+) -> bool {
+    for name in names[case as usize] {
+        if test(Raw::Clean(name)) {
+            return true;
+        }
+    }
+    false
+}
+
 /// The choice of a derived struct up to this field, from that of the fields before it.
 #[inline(always)]
 pub fn add_choice<V: Value>(before: usize, value: &V) -> usize {
@@ -150,6 +165,17 @@ pub trait Fields {
 
     /// Gives `each` every item of every modifier.
     fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>));
+
+    /// Whether a modifier, on or off, has a name that passes.
+    #[inline(always)]
+    fn has_name(&self, case: Case, test: impl Fn(Raw<'_>) -> bool) -> bool {
+        let mut has_name = false;
+        self.for_each(case, Order::Any, &mut {
+            #[inline(always)]
+            |field| has_name |= field.is_first && test(field.name)
+        });
+        has_name
+    }
 }
 
 /// The fields of any [`Modifiers`].
@@ -177,6 +203,11 @@ impl<T: Fields> Fields for Option<T> {
             fields.for_each(case, order, each);
         }
     }
+
+    #[inline(always)]
+    fn has_name(&self, case: Case, test: impl Fn(Raw<'_>) -> bool) -> bool {
+        self.as_ref().is_some_and(|fields| fields.has_name(case, test))
+    }
 }
 
 impl_for_pointers!(Fields {
@@ -190,6 +221,11 @@ impl_for_pointers!(Fields {
     #[inline(always)]
     fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>)) {
         T::for_each(self, case, order, each);
+    }
+
+    #[inline(always)]
+    fn has_name(&self, case: Case, test: impl Fn(Raw<'_>) -> bool) -> bool {
+        T::has_name(self, case, test)
     }
 });
 
@@ -205,9 +241,7 @@ impl_for_lists!(Fields of Fields {
 impl<K: AsRef<str>, V: Value> Fields for (K, V) {
     #[inline(always)]
     fn for_each(&self, case: Case, _: Order, each: &mut impl FnMut(Field<'_>)) {
-        if let Some(name) = Raw::Text(self.0.as_ref()).settled(&mut None) {
-            give_items(name, &self.1, case, each);
-        }
+        give_items(Raw::Text(self.0.as_ref()), &self.1, case, each);
     }
 }
 

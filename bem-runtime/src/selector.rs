@@ -1,6 +1,7 @@
 //! Turns a list of classes into a compound selector, escaped as `CSS.escape` does.
 
 use crate::clean::Out;
+use crate::scan::{Lanes, all_pass, each, is_all, within};
 use alloc::string::String;
 
 /// The most bytes that escaping makes of one, as in `\1f `.
@@ -30,29 +31,31 @@ pub(crate) struct Escaper {
 }
 
 impl Out for Escaper {
-    fn put(&mut self, mut text: &str) {
-        while let Some(first) = text.chars().next() {
-            self.take(first);
-            text = &text[first.len_utf8()..];
-            if self.position == Position::Inside {
-                let run = text.bytes().position(|byte| !IS_PLAIN[usize::from(byte)]);
-                let plain;
-                (plain, text) = text.split_at(run.unwrap_or(text.len()));
-                self.selector.push_str(plain);
-            }
+    /// Most pieces are one class, or part of one, with nothing to escape.
+    #[inline(always)]
+    fn put(&mut self, text: &str) {
+        let text = text.strip_prefix(' ').inspect(|_| self.end_class()).unwrap_or(text);
+        let is_first = self.position == Position::BetweenClasses
+            && text.as_bytes().first().is_some_and(u8::is_ascii_alphabetic);
+        let can_copy = is_first || self.position == Position::Inside;
+        if !(can_copy && all_pass(text.as_bytes(), needs_no_escape)) {
+            return self.take_each(text);
         }
+        if is_first {
+            self.selector.push('.');
+        }
+        self.selector.push_str(text);
+        self.position = Position::Inside;
     }
 }
 
-/// The bytes that need no escape inside a class.
-static IS_PLAIN: [bool; 256] = {
-    let (mut table, mut byte) = ([true; 256], 0_u8);
-    while byte < 0x80 {
-        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_';
-        byte += 1;
-    }
-    table
-};
+/// Inside a class, that is.
+#[inline(always)]
+fn needs_no_escape(lanes: Lanes) -> bool {
+    let letters = within(lanes | each(0x20), b'a', b'z');
+    let marks = within(lanes, b'-', b'-') | within(lanes, b'_', b'_');
+    is_all(lanes | letters | within(lanes, b'0', b'9') | marks)
+}
 
 impl Escaper {
     #[inline]
@@ -61,9 +64,13 @@ impl Escaper {
     }
 
     #[inline]
-    pub(crate) fn finish(mut self) -> String {
+    pub(crate) fn finish(&mut self) -> String {
         self.end_class();
-        self.selector
+        core::mem::take(&mut self.selector)
+    }
+
+    fn take_each(&mut self, text: &str) {
+        text.chars().for_each(|c| self.take(c));
     }
 
     fn take(&mut self, c: char) {
@@ -105,7 +112,7 @@ impl Escaper {
             }
             self.selector.push(' ');
         } else {
-            if c.is_ascii() && !IS_PLAIN[c as usize] {
+            if c.is_ascii() && !needs_no_escape(each(c as u8)) {
                 self.selector.push('\\');
             }
             self.selector.push(c);

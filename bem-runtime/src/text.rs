@@ -2,87 +2,58 @@
 
 use crate::clean::{Cleaner, Out, is_plainly_clean};
 use alloc::string::String;
-use core::fmt::{self, Display, Write};
-
-/// The digits of `u64::MAX`, or of `i64::MIN` with its sign.
-const LONGEST_INTEGER: usize = 20;
-
-/// Room on the stack for a word that had to be formatted or cleaned. It is filled only if needed.
-pub(crate) type Draft = Option<[u8; 64]>;
+use core::fmt::{self, Write};
 
 /// Text that is not yet cleaned or formatted.
 #[derive(Clone, Copy)]
 pub enum Raw<'a> {
+    /// Any text.
     Text(&'a str),
     /// Text that is not empty and needs no cleaning, such as a derived name.
     Clean(&'a str),
-    Integer {
-        is_negative: bool,
-        magnitude: u64,
-    },
-    /// Like `Clean`, and at most this many bytes.
-    Bounded(&'a dyn Display, usize),
-    Formatted(&'a dyn Display),
+    /// An integer.
+    Integer(Integer),
+    /// Text whose length only formatting can tell.
+    Formatted(&'a fmt::Arguments<'a>),
 }
 
-impl<'a> Raw<'a> {
-    /// Room enough for the text. Cleaning and trimming never make it longer.
+impl Raw<'_> {
+    /// Room enough for the text, unless only formatting can tell. Cleaning never adds to it.
     #[inline(always)]
-    pub(crate) fn most_bytes(self) -> usize {
+    pub(crate) fn most_bytes(self) -> Option<usize> {
         match self {
-            Self::Text(text) | Self::Clean(text) => text.len(),
-            Self::Integer { .. } => LONGEST_INTEGER,
-            Self::Bounded(_, most) => most,
-            Self::Formatted(value) => {
-                let mut len = 0;
-                format(value, &mut |chunk: &str| len += chunk.len());
-                len
-            }
+            Self::Text(text) | Self::Clean(text) => Some(text.len()),
+            Self::Integer(_) => Some(Integer::ROOM.len()),
+            Self::Formatted(_) => None,
         }
     }
 
-    /// The word that cleaning leaves, if any. It is `Clean`, unless it is too long for `draft`.
+    /// The word, unless it is blank. It becomes `Clean` if it can, for those that use it often.
     #[inline(always)]
-    pub(crate) fn settled(self, draft: &'a mut Draft) -> Option<Self> {
+    pub(crate) fn settled(self) -> Option<Self> {
         match self {
-            Self::Clean(_) => Some(self),
-            Self::Text(text) if is_plainly_clean(text) => Some(Self::Clean(text)),
-            Self::Integer { is_negative, magnitude } => {
-                Some(Self::Clean(digits(is_negative, magnitude, draft)))
-            }
-            _ => match { self }.drafted(draft) {
-                Some("") => None,
-                text => Some(text.map_or(self, Self::Clean)),
-            },
+            Self::Text(text) if is_plainly_clean(text.as_bytes()) => Some(Self::Clean(text)),
+            Self::Text(_) | Self::Formatted(_) if self.is_blank() => None,
+            _ => Some(self),
         }
     }
 
-    #[inline(never)]
-    fn drafted<'d>(&self, draft: &'d mut Draft) -> Option<&'d str> {
-        let (room, mut len) = (draft.insert([0; 64]), 0);
-        self.write_cleaned(&mut |text: &str| {
-            if let Some(free) = room.get_mut(len..len + text.len()) {
-                free.copy_from_slice(text.as_bytes());
-            }
-            len += text.len();
-        });
-        core::str::from_utf8(room.get(..len)?).ok()
+    #[inline]
+    fn is_blank(self) -> bool {
+        let mut is_blank = true;
+        self.write_cleaned(&mut |_: &str| is_blank = false);
+        is_blank
     }
 
-    /// Gives `out` the cleaned text.
-    #[inline(never)]
-    pub(crate) fn write_cleaned(&self, out: &mut dyn Out) {
-        match *self {
+    /// Gives `out` the cleaned text, in pieces that are not empty.
+    #[inline(always)]
+    pub(crate) fn write_cleaned(self, out: &mut dyn Out) {
+        match self {
+            Self::Text(text) => Cleaner::new(out).clean(text),
+            // A `Display` that fails has simply said all it will.
+            Self::Formatted(text) => _ = Cleaner::new(out).write_fmt(*text),
             Self::Clean(text) => out.put(text),
-            Self::Text(text) => Cleaner::default().clean(text, out),
-            Self::Integer { is_negative, magnitude } => {
-                out.put(digits(is_negative, magnitude, &mut None));
-            }
-            Self::Bounded(value, _) => format(value, out),
-            Self::Formatted(value) => {
-                let mut cleaner = Cleaner::default();
-                format(value, &mut |chunk: &str| cleaner.clean(chunk, out));
-            }
+            Self::Integer(integer) => out.put(integer.digits(&mut { Integer::ROOM })),
         }
     }
 
@@ -95,30 +66,29 @@ impl<'a> Raw<'a> {
 }
 
 /// `Display` would take as long as the rest of a call.
-fn digits(is_negative: bool, mut magnitude: u64, draft: &mut Draft) -> &str {
-    let room = draft.insert([b'-'; 64]);
-    let mut len = usize::from(is_negative);
-    for digit in room.iter_mut().rev() {
-        *digit = b'0' + (magnitude % 10) as u8;
-        (magnitude, len) = (magnitude / 10, len + 1);
-        if magnitude == 0 {
-            break;
-        }
-    }
-    let text = room.get(room.len() - len..).unwrap_or_default();
-    core::str::from_utf8(text).unwrap_or_default()
+#[derive(Clone, Copy)]
+pub struct Integer {
+    pub(crate) is_negative: bool,
+    pub(crate) magnitude: u64,
 }
 
-/// Gives `out` what `value` shows. A `Display` that fails has simply said all it will.
-pub(crate) fn format(value: &dyn Display, out: &mut dyn Out) {
-    struct Chunks<'a>(&'a mut dyn Out);
+/// For the digits of `u64::MAX`, and a sign.
+type Digits = [u8; 21];
 
-    impl Write for Chunks<'_> {
-        fn write_str(&mut self, text: &str) -> fmt::Result {
-            self.0.put(text);
-            Ok(())
+impl Integer {
+    /// What is not overwritten is the sign.
+    pub(crate) const ROOM: Digits = [b'-'; 21];
+
+    pub(crate) fn digits(self, room: &mut Digits) -> &str {
+        let (mut rest, mut len) = (self.magnitude, usize::from(self.is_negative));
+        for digit in room.iter_mut().rev() {
+            *digit = b'0' + (rest % 10) as u8;
+            (rest, len) = (rest / 10, len + 1);
+            if rest == 0 {
+                break;
+            }
         }
+        let text = room.get(room.len() - len..).unwrap_or_default();
+        core::str::from_utf8(text).unwrap_or_default()
     }
-
-    _ = write!(Chunks(out), "{value}");
 }

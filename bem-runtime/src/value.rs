@@ -1,10 +1,10 @@
 //! What may stand in a modifier's braces.
 
-use crate::case::{Case, Spellings};
+use crate::case::{ByCase, Case};
 use crate::choices::Choices;
-use crate::text::Raw;
+use crate::text::{Integer, Raw};
 use alloc::string::String;
-use core::fmt;
+use core::fmt::{self, Display};
 use core::num::NonZero;
 
 /// A type that can be a modifier's value: the `v` in `bem!(card[key={v}])`.
@@ -107,11 +107,15 @@ impl fmt::Debug for Words<'_> {
     }
 }
 
-/// Gives `each` a derived variant's word. A skipped variant has empty spellings.
+/// Gives `each` a derived variant's word, which is empty if it is skipped.
 #[inline(always)]
-pub fn give_variant(spellings: &Spellings, case: Case, each: &mut impl FnMut(Item<'_>)) {
-    let word = case.pick(spellings);
-    if !word.is_empty() {
+pub fn give_variant<const COUNT: usize>(
+    words: &ByCase<COUNT>,
+    variant: usize,
+    case: Case,
+    each: &mut impl FnMut(Item<'_>),
+) {
+    if let Some(word) = words[case as usize].get(variant).filter(|word| !word.is_empty()) {
         each(Item::Word(Raw::Clean(word)));
     }
 }
@@ -185,29 +189,30 @@ impl_for_words! {
     str, String => |text| Raw::Text(text);
     char => |letter| Raw::Text(letter.encode_utf8(&mut [0; 4]));
     fmt::Arguments<'_> => |text| Raw::Formatted(text);
-    u8, u16, u32, u64, usize => |number| unsigned(*number);
-    i8, i16, i32, i64, isize => |number| signed(*number);
-    NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize> => |it| unsigned(it.get());
-    NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<isize> => |it| signed(it.get());
-    u128, i128, NonZero<u128>, NonZero<i128> => |number| Raw::Bounded(number, 40);
-    f32 => |number| Raw::Bounded(number, longest_float(f64::from(*number)));
-    f64 => |number| Raw::Bounded(number, longest_float(*number));
+    f32, f64 => |number| Raw::Formatted(&format_args!("{number}"));
 }
 
-#[inline(always)]
-fn unsigned(number: impl TryInto<u64>) -> Raw<'static> {
-    Raw::Integer { is_negative: false, magnitude: number.try_into().unwrap_or(u64::MAX) }
+macro_rules! impl_for_integers {
+    ($($type:ty),*) => {$(
+        impl Value for $type {
+            items!(|number, _, each| give_integer(*number, each));
+        }
+
+        impl Value for NonZero<$type> {
+            items!(|number, _, each| give_integer(number.get(), each));
+        }
+    )*};
 }
 
-#[inline(always)]
-fn signed(number: impl TryInto<i64>) -> Raw<'static> {
-    let number = number.try_into().unwrap_or(i64::MAX);
-    Raw::Integer { is_negative: number < 0, magnitude: number.unsigned_abs() }
-}
+impl_for_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-/// A float shows at most 17 digits, its sign and point, and the zeros that its exponent needs.
 #[inline(always)]
-fn longest_float(number: f64) -> usize {
-    let size = number.max(-number);
-    if size >= 1e20 || (size > 0.0 && size < 1e-4) { 344 } else { 24 }
+fn give_integer(number: impl TryInto<i128> + Display + Copy, each: &mut impl FnMut(Item<'_>)) {
+    let wide = number.try_into().unwrap_or(i128::MAX);
+    match wide.unsigned_abs().try_into() {
+        Ok(magnitude) => {
+            each(Item::Word(Raw::Integer(Integer { is_negative: wide < 0, magnitude })));
+        }
+        Err(_) => each(Item::Word(Raw::Formatted(&format_args!("{number}")))),
+    }
 }

@@ -36,6 +36,14 @@ impl bem::Value for Own<'_> {
     }
 }
 
+struct Ratio(u32, u32);
+
+impl bem::Value for Ratio {
+    fn write_words(&self, words: &mut bem::Words<'_>) {
+        words.push(format_args!("{}x{}", self.0, self.1));
+    }
+}
+
 macro_rules! rows {
     ($props:ident, |$p:ident| $($title:literal: $ours:expr, $theirs:expr;)*) => {$(
         Race::new($props).returning("ours", |$p| $ours).returning("theirs", |$p| $theirs).report_row($title);
@@ -76,6 +84,8 @@ fn values(props: &[Props]) {
             format!("post post--tag-{} post--tag-{}", p.text, p.accented);
         "fill[{format_args!(..)}]": bem!(fill[{format_args!("w{}", p.span)}]),
             format!("fill fill--w{}", p.span);
+        "video[ratio={own_formatted}]": bem!(video[ratio={Ratio(p.span, 9)}]),
+            format!("video video--ratio-{}x{}", p.span, std::hint::black_box(9));
         "tab[{text} if a else b if b else c]": bem!(tab[{p.text} if p.active else busy if p.busy else idle]),
             format!("tab tab--{}", if p.active { &p.text } else if p.busy { "busy" } else { "idle" });
         "tab[on if a, on if b], {class}": bem!(tab[on if p.active, on if p.busy], {p.class}),
@@ -116,6 +126,12 @@ fn spreads(props: &[Props]) {
             format!("icon icon--big icon--name-{}", p.text);
         "icon[..pairs]": bem!(icon[..[("name", &*p.text), ("tag", p.accented)]]),
             format!("icon icon--name-{} icon--tag-{}", p.text, p.accented);
+        "icon[big, name=x, ..pairs]": bem!(icon[big, name=x, ..[("name", &*p.text), ("tag", p.accented)]]),
+            format!("icon icon--big icon--name-{} icon--tag-{}", p.text, p.accented);
+        "icon[..enums_and_bools, ..text_and_bool]":
+            bem!(icon[..Look { size: p.size, tone: p.tone, wide: false, busy: false }, ..Icon { name: &p.text, spin: false }]),
+            format!("icon icon--size-{} icon--tone-{} icon--name-{}", &p.size_class()["button--size-".len()..],
+                &p.tone_class()["button--tone-".len()..], p.text);
         "icon[..map], {class}": bem!(icon[..map], {p.class}), {
             let mut classes = String::from("icon");
             map.iter().for_each(|(name, value)| _ = write!(classes, " icon--{name}-{value}"));
@@ -129,12 +145,18 @@ fn modes(props: &[Props]) {
     rows! { props, |p|
         "@selector icon[name={text}]": bem!(@selector icon[name={p.text}]),
             format!(".icon.icon--name-{}", p.text);
+        "@selector grid[span={n}, wide if w]": bem!(@selector grid[span={p.span}, wide if p.wide]),
+            format!(".grid.grid--span-{}{}", p.span, when(p.wide, ".grid--wide"));
     }
     display_rows! { props, |p, out|
         "@display icon[name={text}, spin if s]": bem!(@display icon[name={p.text}, spin if p.busy]),
             write!(out, "icon icon--name-{}{}", p.text, when(p.busy, " icon--spin"));
         "@display grid[span={n}], {class}": bem!(@display grid[span={p.span}], {p.class}),
             write!(out, "grid grid--span-{} {}", p.span, p.class);
+        "@display grid[gap={float}]": bem!(@display grid[gap={f64::from(p.span) / 4.0}]),
+            write!(out, "grid grid--gap-{}", f64::from(p.span) / 4.0);
+        "@display icon[..text_and_bool]": bem!(@display icon[..Icon { name: &p.text, spin: p.busy }]),
+            write!(out, "icon icon--name-{}{}", p.text, when(p.busy, " icon--spin"));
         "@display button[size={enum}, {flag}]": bem!(@display button[size={p.size}, {p.busy}]),
             write!(out, "button {}{}", p.size_class(), when(p.busy, " button--busy"));
     }

@@ -8,6 +8,7 @@ use crate::fingerprint::fingerprint;
 use crate::shape::{Member, Shape};
 use crate::stylesheet;
 use crate::tokens::mentions;
+use bem_runtime::__private::Case;
 use options::{member_spellings, runtime_path};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -70,7 +71,7 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
         table.push(spellings.unwrap_or_default());
     }
     let (count, fingerprint) = (table.len(), fingerprint(&table));
-    let table = table.iter().map(|spellings| quote!([#(#spellings),*]));
+    let by_case = by_case(&table);
     let shape = stylesheet::describe(&Shape {
         name: &name,
         generics: &generics,
@@ -94,17 +95,25 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
                 match *self { #(#arms,)* }
             }
 
-            #[inline]
+            #[inline(always)]
             fn __for_each(
                 &self,
                 __bem_case: #private::Case,
                 __bem_each: &mut impl #private::FnMut(#private::Item<'_>),
             ) {
-                static SPELLINGS: [#private::Spellings; #count] = [#(#table),*];
-                #private::give_variant(&SPELLINGS[#private::Value::__choice(self)], __bem_case, __bem_each);
+                #private::give_variant(#by_case, #private::Value::__choice(self), __bem_case, __bem_each);
             }
         }
     }
+}
+
+/// The runtime's `ByCase` for these names.
+fn by_case(names: &[[String; Case::ALL.len()]]) -> TokenStream {
+    let lists = Case::ALL.map(|case| {
+        let names = names.iter().map(|spellings| &spellings[case as usize]);
+        quote!(&[#(#names),*])
+    });
+    quote!(&[#(#lists),*])
 }
 
 fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
@@ -147,7 +156,7 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
     let names: Vec<_> = members.iter().map(|member| member.spellings.clone()).collect();
     let types: Vec<_> = members.iter().map(|member| member.field_type).collect();
     let (parameters, arguments, bounds) = generics.split_for_impl();
-    let fingerprint = fingerprint(&names);
+    let (fingerprint, by_case) = (fingerprint(&names), by_case(&names));
     let names = names.iter().map(|spellings| quote!([#(#spellings),*]));
     let modifiers = quote_spanned! {Span::mixed_site()=>
         impl #parameters #private::Modifiers for #name #arguments #bounds {
@@ -169,6 +178,11 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
                 let __bem_choice = 0;
                 #(let __bem_choice = #private::add_choice(__bem_choice, &#values);)*
                 __bem_choice
+            }
+
+            #[inline(always)]
+            fn has_name(&self, __bem_case: #private::Case, __bem_test: impl #private::Fn(#private::Raw<'_>) -> #private::bool) -> #private::bool {
+                #private::any_name(#by_case, __bem_case, __bem_test)
             }
 
             #[inline]

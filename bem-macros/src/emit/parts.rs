@@ -14,6 +14,8 @@ use std::cell::Cell;
 
 /// The longest tuple that is a part. More parts nest.
 const LONGEST_TUPLE: usize = 6;
+/// The runtime keeps this length in one byte, which makes each call site smaller.
+const LONGEST_ABSENT: usize = u8::MAX as usize;
 
 #[derive(Clone, Copy)]
 pub(super) struct Emitter<'a> {
@@ -24,8 +26,8 @@ pub(super) struct Emitter<'a> {
     pub repeats: &'a Repeats,
     /// How many labelled blocks were made.
     pub labels: &'a Cell<usize>,
-    /// With no stem, neighbouring classes can share one literal.
-    pub has_stem: bool,
+    /// Neighbouring classes share one literal, unless each follows a stem or is escaped alone.
+    pub is_apart: bool,
 }
 
 impl Emitter<'_> {
@@ -48,11 +50,13 @@ impl Emitter<'_> {
         let mut emitted = Vec::new();
         for part in parts {
             let repeat = part.class().and_then(|class| self.repeats.number(class));
-            let can_share = !self.has_stem && repeat.is_none();
+            let can_share = !self.is_apart && repeat.is_none();
             match part {
                 Part::Off if can_share => {}
                 Part::Class(text, _) if can_share => literal.push_str(text),
-                Part::Keyed { .. } | Part::Bare { .. } if can_share => {
+                Part::Keyed { .. } | Part::Bare { .. }
+                    if can_share && literal.len() <= LONGEST_ABSENT =>
+                {
                     emitted.push(self.part(part, &std::mem::take(&mut literal)));
                 }
                 _ => {
@@ -70,7 +74,7 @@ impl Emitter<'_> {
 
     /// A value in braces takes along the classes in `absent`, which come before it.
     fn part(self, part: &Part, absent: &str) -> TokenStream {
-        let (private, stemmed) = (self.private, Self { has_stem: true, ..self });
+        let (private, apart) = (self.private, Self { is_apart: true, ..self });
         let case = || self.case(self.rules.modifier_case);
         let delimiter = || self.rules.value_suffix("");
         match part {
@@ -96,7 +100,7 @@ impl Emitter<'_> {
             }
             Part::Word { before, value, case, parts } => {
                 let (value, case, parts) =
-                    (self.probed(*value, "word"), self.case(*case), stemmed.all(parts));
+                    (self.probed(*value, "word"), self.case(*case), apart.all(parts));
                 quote!(#private::word(#before, #value, #case, #parts))
             }
             Part::Needs { value, parts } => {
@@ -104,21 +108,23 @@ impl Emitter<'_> {
                 quote!(#private::needs(#value, #parts))
             }
             Part::Detached(parts) => {
-                let parts = Self { has_stem: false, ..self }.all(parts);
+                let parts = Self { is_apart: false, ..self }.all(parts);
                 quote!(#private::Detached(#parts))
             }
-            Part::Overriding(before, parts) => {
-                let parts = stemmed.later_wins(parts);
-                quote!(#private::Overriding(#before, #parts))
+            Part::Overriding(parts) => apart.later_wins(parts),
+            Part::Led(before, parts) => {
+                let parts = apart.all(parts);
+                quote!(#private::Led(#before, #parts))
             }
             Part::Named(name, parts) => {
-                let parts = stemmed.all(parts);
+                let parts = apart.all(parts);
                 quote!(#private::Named(#name, #parts))
             }
             Part::Spread(fields) => {
                 let (fields, delimiter, case) =
                     (self.probed(*fields, "spread"), delimiter(), case());
-                quote!(#private::Spread(#fields, #delimiter, #case))
+                let len = Literal::usize_unsuffixed(delimiter.len());
+                quote!(#private::Spread::<#len, _, _>(#fields, #delimiter, #case))
             }
         }
     }

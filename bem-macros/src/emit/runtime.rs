@@ -20,7 +20,15 @@ pub(super) fn call(
 ) -> TokenStream {
     let (private, rules) = (&PrivateModule(&context.header.root), &context.settings.rules);
     let (repeats, labels) = (&plan.repeats, &Cell::new(0));
-    let emitter = Emitter { private, rules, expressions, checks, repeats, labels, has_stem: false };
+    let emitter = Emitter {
+        private,
+        rules,
+        expressions,
+        checks,
+        repeats,
+        labels,
+        is_apart: mode == Mode::Selector,
+    };
     let mut parts = emitter.call(&plan.parts);
     if plan.repeats.count() > 0 {
         let count = Literal::usize_unsuffixed(plan.repeats.count());

@@ -180,11 +180,11 @@ impl Planner<'_> {
         if !modifiers.iter().any(|chain| chain.arms.iter().any(is_spread)) {
             return self.chains(modifiers, &|this, modifier| this.modifier(before, modifier));
         }
-        let parts = self.inside(before, |this| {
+        let parts = self.inside("", |this| {
             this.stem.is_overriding = true;
-            this.chains(modifiers, &|this, modifier| this.modifier("", modifier))
+            this.chains(modifiers, &|this, modifier| this.modifier(before, modifier))
         });
-        vec![Part::Overriding(before.into(), parts)]
+        vec![Part::Overriding(parts)]
     }
 
     fn modifier(&mut self, before: &str, modifier: Modifier) -> Vec<Part> {
@@ -193,7 +193,7 @@ impl Planner<'_> {
                 if let Some(Use::Bem(entry)) = self.uses.last_mut() {
                     entry.spreads.push(expression);
                 }
-                return vec![Part::Spread(expression)];
+                return vec![Part::Led(before.into(), vec![Part::Spread(expression)])];
             }
             Modifier::Flag(name) => match name.as_braces() {
                 Some(value) => return vec![self.bare_value(before, &name, value)],
@@ -205,13 +205,18 @@ impl Planner<'_> {
         let plan_values = |this: &mut Self, flag: &str| {
             values.iter().flat_map(|value| this.value(flag, &name, value)).collect()
         };
-        self.after_words(&(String::from(before) + &name.pattern), &name.words, |this, flag| {
-            if this.stem.is_overriding {
-                vec![Part::Named(flag.into(), this.inside(flag, |this| plan_values(this, "")))]
-            } else {
-                plan_values(this, flag)
-            }
-        })
+        let pattern = String::from(before) + &name.pattern;
+        if !self.stem.is_overriding {
+            self.after_words(&pattern, &name.words, plan_values)
+        } else if name.words.is_empty() {
+            vec![Part::Named(name.pattern.clone(), plan_values(self, &pattern))]
+        } else {
+            let named =
+                |this: &mut Self, end: &str| vec![Part::Named(end.into(), plan_values(this, end))];
+            let parts =
+                self.inside(before, |this| this.after_words(&name.pattern, &name.words, named));
+            vec![Part::Led(before.into(), parts)]
+        }
     }
 
     fn bare_value(&mut self, before: &str, name: &Name, value: ExpressionId) -> Part {

@@ -44,8 +44,10 @@ pub enum Part {
     },
     /// Modifiers that start again from an empty stem, as in ABEM.
     Detached(Vec<Part>),
-    /// The modifiers of an entry that has a spread, after the text that leads to their names.
-    Overriding(String, Vec<Part>),
+    /// The modifiers of an entry that has a spread.
+    Overriding(Vec<Part>),
+    /// In those, the text that leads to a name which is known only at run time, and its modifier.
+    Led(String, Vec<Part>),
     /// In those, the end of a name that is written out, and its values.
     Named(String, Vec<Part>),
     Spread(ExpressionId),

@@ -3,6 +3,7 @@
 //! All calls share one tree that only grows, so reading takes no lock. A `static` at each call
 //! would cost every call compile time and bytes, whether or not its types can be cached.
 
+use super::owned::{self, Owned};
 use super::part::Part;
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -29,29 +30,35 @@ struct Table {
     branches: Branches,
 }
 
-/// The result of a call with no mix. The look comes first, as storing the parts for `keep` would
-/// take half of a warm call's time.
+/// `&{ parts }` gives the tuple a stack slot that other calls can reuse, which shortens their code.
 #[inline(always)]
-pub(super) fn get<P: Part>(parts: P, key: u64, write: impl Fn(&P) -> String) -> &'static str {
+pub(super) fn get<O: Owned, P: Part>(parts: P, key: u64) -> Cow<'static, str> {
+    // On wasm, bytes count for more than a few nanoseconds.
+    if const { P::CHOICES.has_mix || cfg!(target_family = "wasm") } {
+        return get_or_write::<O, P>(&{ parts }, key);
+    }
+    // The look comes first, as storing the parts would take half of a warm call's time.
     let warm = parts.choice().and_then(|choice| look_up(key, choice));
-    warm.unwrap_or_else(move || keep(&{ parts }, key, write))
+    Cow::Borrowed(warm.unwrap_or_else(move || keep::<O, P>(&{ parts }, key)))
 }
 
-/// The result of any call, in less code at the call than `get`.
 #[inline(never)]
-pub(super) fn get_or_write<P: Part>(
-    parts: &P,
-    key: u64,
-    write: impl Fn(&P) -> String,
-) -> Cow<'static, str> {
-    let Some(choice) = parts.choice() else { return Cow::Owned(write(parts)) };
-    Cow::Borrowed(look_up(key, choice).unwrap_or_else(|| keep(parts, key, write)))
+fn get_or_write<O: Owned, P: Part>(parts: &P, key: u64) -> Cow<'static, str> {
+    let choice = parts.choice();
+    if let Some(warm) = choice.and_then(|choice| look_up(key, choice)) {
+        return Cow::Borrowed(warm);
+    }
+    let text = owned::write::<O>(parts);
+    match choice {
+        Some(choice) => Cow::Borrowed(fill(key, P::CHOICES.count, choice, text)),
+        None => Cow::Owned(text),
+    }
 }
 
-#[cold]
+/// Not `cold`: the jumps to it and back would add a tenth to a call site.
 #[inline(never)]
-fn keep<P: Part>(parts: &P, key: u64, write: impl Fn(&P) -> String) -> &'static str {
-    fill(key, P::CHOICES.count, parts.choice().unwrap_or(0), write(parts))
+fn keep<O: Owned, P: Part>(parts: &P, key: u64) -> &'static str {
+    fill(key, P::CHOICES.count, parts.choice().unwrap_or(0), owned::write::<O>(parts))
 }
 
 #[inline(never)]

@@ -3,21 +3,27 @@
 use super::part::{Earlier, Part, Place, cached_as};
 use super::sink::Sink;
 use super::stem::{Owner, Stem};
-use super::values::Literal;
+use super::values::Writer;
 use crate::case::InCase;
 use crate::choices::Choices;
-use crate::modifiers::{Fields, Order};
+use crate::modifiers::Fields;
+use crate::value::Item;
 
-/// The text before each modifier's name, and the modifiers.
+/// The text that leads to a name which is known only at run time, and its modifier.
 #[derive(Clone, Copy)]
-pub struct Overriding<P>(pub &'static str, pub P);
+pub struct Led<P>(pub &'static str, pub P);
 
-impl<P: Part> Part for Overriding<P> {
+impl<P: Part> Part for Led<P> {
     cached_as!(1: P);
 
     #[inline(always)]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         self.1.write(at.with(Owner((at.stem, self.0)), at.later), out);
+    }
+
+    #[inline(always)]
+    fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
+        self.1.overrides(stem, earlier)
     }
 }
 
@@ -35,12 +41,12 @@ impl<A: Part, B: Part> Part for LaterWins<A, B> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        self.0.write(at.with(at.stem, (self.1, at.later)), out);
+        self.0.write(at.with(Owner(at.stem), (self.1, at.later)), out);
         self.1.write(at, out);
     }
 
     #[inline]
-    fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
         self.0.overrides(stem, earlier) || self.1.overrides(stem, earlier)
     }
 }
@@ -54,23 +60,23 @@ impl<P: Part> Part for Named<P> {
 
     #[inline(always)]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        let stem = (at.stem, self.0);
-        if !at.is_overridden(stem, out) {
-            self.1.write(at.with(stem, None::<()>), out);
+        if !at.is_overridden((at.stem, self.0), out) {
+            self.1.write(at.with(at.stem, None::<()>), out);
         }
     }
 
     #[inline(always)]
-    fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
         earlier.yields_to((stem, self.0)) && self.1.overrides((), earlier)
     }
 }
 
-/// `..fields`, with the value delimiter, which is empty if values are not shown.
+/// `..fields`, with the value delimiter, which is empty if values are not shown. With its length
+/// in the type, it is copied inline.
 #[derive(Clone, Copy)]
-pub struct Spread<F, C>(pub F, pub &'static str, pub C);
+pub struct Spread<const DELIMITER: usize, F, C>(pub F, pub &'static str, pub C);
 
-impl<F: Fields + Copy, C: InCase> Part for Spread<F, C> {
+impl<const DELIMITER: usize, F: Fields + Copy, C: InCase> Part for Spread<DELIMITER, F, C> {
     const CHOICES: Choices = F::CHOICES;
 
     #[inline(always)]
@@ -80,31 +86,30 @@ impl<F: Fields + Copy, C: InCase> Part for Spread<F, C> {
 
     #[inline(always)]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        let (mut delimiter, mut has_flag) = (Literal::new("", self.1), false);
+        let mut writer = Writer::new(&self.1[..DELIMITER], 0);
         self.0.for_each(C::CASE, out.order(), &mut {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |field| {
-                has_flag &= !field.is_first;
-                if !out.skips(|| at.later.overrides((), Earlier::<()>::Spread(field.name))) {
-                    let at = at.with((at.stem, field.name), None::<()>);
-                    delimiter.write_keyed((field.item, self.1.len()), &mut has_flag, at, out);
+                writer.has_flag &= !field.is_first;
+                let name = match field.name {
+                    _ if matches!(field.item, Item::Flag(false)) => None,
+                    name if out.is_counting() => Some(name),
+                    name if at.later.overrides((), name) => None,
+                    name => name.settled(),
+                };
+                if let Some(name) = name {
+                    writer.keyed(field.item, DELIMITER, at.with((at.stem, name), None::<()>), out);
                 }
             }
         });
     }
 
     #[inline(always)]
-    fn overrides(&self, _: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
-        let mut overrides = false;
-        self.0.for_each(C::CASE, Order::Any, &mut {
+    fn overrides(&self, _: impl Stem, earlier: impl Earlier) -> bool {
+        self.0.has_name(
+            C::CASE,
             #[inline(always)]
-            |field| {
-                overrides |= match earlier {
-                    Earlier::Written(name) => name.is_named(field.name),
-                    Earlier::Spread(name) => name.is_named(field.name),
-                };
-            }
-        });
-        overrides
+            |name| earlier.yields_to_spread(name),
+        )
     }
 }

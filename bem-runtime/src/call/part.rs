@@ -17,28 +17,51 @@ pub trait Part: Copy {
         Some(0)
     }
 
+    /// A large one is inlined only where the optimiser runs. Elsewhere its copies would slow the
+    /// build, and the frames of a thousand would overflow the stack.
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink);
 
     /// Whether it overrides an earlier modifier, if its own name begins with `stem`. A part that
     /// has no name is the value of one that matched.
     #[inline(always)]
-    fn overrides(&self, _stem: impl Stem, _earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, _stem: impl Stem, _earlier: impl Earlier) -> bool {
         true
     }
 }
 
-/// A modifier's name. Two modifiers are rivals only if one of them is from a spread.
-#[derive(Clone, Copy)]
-pub enum Earlier<'a, S> {
-    Written(S),
-    Spread(Raw<'a>),
+/// An earlier modifier's name. Two modifiers are rivals only if one of them is from a spread.
+pub trait Earlier: Copy {
+    /// Whether a later modifier with this name, which is written out, overrides it.
+    fn yields_to(self, name: impl Stem) -> bool;
+
+    fn yields_to_spread(self, name: Raw<'_>) -> bool;
 }
 
-impl<S> Earlier<'_, S> {
-    /// Whether a later modifier that is written out, with this name, overrides it.
+#[derive(Clone, Copy)]
+struct Written<S>(S);
+
+impl<S: Stem> Earlier for Written<S> {
     #[inline(always)]
-    pub fn yields_to(self, name: impl Stem) -> bool {
-        matches!(self, Self::Spread(own) if name.is_named(own))
+    fn yields_to(self, _: impl Stem) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn yields_to_spread(self, name: Raw<'_>) -> bool {
+        self.0.is_named(name)
+    }
+}
+
+/// A name in a spread.
+impl Earlier for Raw<'_> {
+    #[inline(always)]
+    fn yields_to(self, name: impl Stem) -> bool {
+        name.is_named(self)
+    }
+
+    #[inline(always)]
+    fn yields_to_spread(self, name: Raw<'_>) -> bool {
+        name.is_named(self)
     }
 }
 
@@ -68,7 +91,7 @@ impl<'a, S: Stem, L: Part> Place<'a, S, L> {
     /// Whether a later spread names a modifier that is written out.
     #[inline(always)]
     pub fn is_overridden(&self, name: impl Stem, out: &impl Sink) -> bool {
-        out.skips(|| self.later.overrides((), Earlier::Written(name)))
+        !out.is_counting() && self.later.overrides((), Written(name))
     }
 
     /// Writes a class that ends in literal text, unless it is out already.
@@ -106,7 +129,7 @@ impl<M: Mix + Copy> Part for Plain<M> {
         mix::is_blank(&self.0).then_some(0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, _: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         self.0.for_each_text(&mut {
             #[inline(always)]
@@ -124,7 +147,7 @@ impl<P: Part> Part for Option<P> {
         self.as_ref().map_or(Some(0), |part| Some(1 + part.choice()?))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         if let Some(part) = self {
             part.write(at, out);
@@ -132,7 +155,7 @@ impl<P: Part> Part for Option<P> {
     }
 
     #[inline(always)]
-    fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
         self.as_ref().is_some_and(|part| part.overrides(stem, earlier))
     }
 }
@@ -160,7 +183,7 @@ impl<A: Part, B: Part> Part for Either<A, B> {
     }
 
     #[inline(always)]
-    fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
         self.0.overrides(stem, earlier) || self.1.overrides(stem, earlier)
     }
 }
@@ -172,19 +195,20 @@ macro_rules! impl_for_tuples {
 
             #[inline(always)]
             fn choice(&self) -> Option<usize> {
+                // A mix often brings text, and then the rest is not worth working out.
+                $(if $part::CHOICES.has_mix { self.$index.choice()?; })*
                 let mut choice = 0;
                 $(choice = choice * $part::CHOICES.count + self.$index.choice()?;)*
                 Some(choice)
             }
 
-            // Unoptimised, the frames of a thousand inlined parts would overflow the stack.
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
                 $(self.$index.write(at, out);)*
             }
 
             #[inline(always)]
-            fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+            fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
                 $(self.$index.overrides(stem, earlier))||*
             }
         }

@@ -31,7 +31,7 @@ impl<P: Part> Part for Once<P> {
     }
 
     #[inline(always)]
-    fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
         self.0.overrides(stem, earlier)
     }
 }

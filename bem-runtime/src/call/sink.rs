@@ -1,12 +1,11 @@
 //! Where the parts of a call are written to.
 
-use crate::clean::Out;
+use crate::clean::{Out, is_plainly_clean};
 use crate::mix::write_classes;
 use crate::modifiers::Order;
-use crate::selector::Escaper;
-use crate::text::{Draft, Raw};
-use alloc::string::String;
-use core::fmt;
+use crate::text::{Integer, Raw};
+use core::fmt::Arguments;
+use core::mem;
 
 /// Takes literal text with `put`, and run-time text with the methods here.
 pub trait Sink: Out + Sized {
@@ -15,120 +14,61 @@ pub trait Sink: Out + Sized {
         Order::ByName
     }
 
-    /// Whether to leave out an overridden modifier.
+    /// Whether it only counts, so that parts need not find out what to leave out.
     #[inline(always)]
-    fn skips(&self, is_overridden: impl FnOnce() -> bool) -> bool {
-        is_overridden()
+    fn is_counting(&self) -> bool {
+        self.order() == Order::Any
     }
 
-    /// What to write for a word, unless it is blank.
+    /// Writes what `before` does and the word, and says so, unless the word is blank.
     #[inline(always)]
-    fn settle<'a>(&self, word: Raw<'a>, draft: &'a mut Draft) -> Option<Raw<'a>> {
-        word.settled(draft)
+    fn word(&mut self, before: impl Fn(&mut Self), word: Raw<'_>) -> bool {
+        let mut digits;
+        let clean = match word {
+            Raw::Text(text) => return self.text(before, text),
+            Raw::Formatted(text) => return self.formatted(before, text),
+            Raw::Clean(text) => text,
+            Raw::Integer(integer) => {
+                digits = Integer::ROOM;
+                integer.digits(&mut digits)
+            }
+        };
+        before(self);
+        self.put(clean);
+        true
     }
 
-    #[inline(always)]
-    fn word(&mut self, word: Raw<'_>) {
-        match word {
-            Raw::Clean(text) => self.put(text),
-            long => long.write_cleaned(self),
+    /// Calls share this: inlined into each, it would double their time to optimise.
+    #[inline]
+    fn text(&mut self, before: impl Fn(&mut Self), text: &str) -> bool {
+        if !is_plainly_clean(text.as_bytes()) {
+            return self.cleaned(before, Raw::Text(text));
         }
+        before(self);
+        self.put(text);
+        true
+    }
+
+    #[inline]
+    fn formatted(&mut self, before: impl Fn(&mut Self), text: &Arguments<'_>) -> bool {
+        self.cleaned(before, Raw::Formatted(text))
+    }
+
+    /// `before` waits for the first piece, as asking if there is one would format the word twice.
+    #[inline(always)]
+    fn cleaned(&mut self, before: impl Fn(&mut Self), word: Raw<'_>) -> bool {
+        let mut has_begun = false;
+        word.write_cleaned(&mut |piece: &str| {
+            if !mem::replace(&mut has_begun, true) {
+                before(self);
+            }
+            self.put(piece);
+        });
+        has_begun
     }
 
     #[inline(always)]
     fn classes(&mut self, classes: Raw<'_>) {
         write_classes(classes, self);
     }
-}
-
-/// Counts bytes enough for the classes, so that they take one allocation.
-pub(super) struct Room(pub usize);
-
-impl Out for Room {
-    #[inline(always)]
-    fn put(&mut self, text: &str) {
-        self.0 += text.len();
-    }
-}
-
-impl Sink for Room {
-    #[inline(always)]
-    fn order(&self) -> Order {
-        Order::Any
-    }
-
-    #[inline(always)]
-    fn skips(&self, _: impl FnOnce() -> bool) -> bool {
-        false
-    }
-
-    #[inline(always)]
-    fn settle<'a>(&self, word: Raw<'a>, _: &'a mut Draft) -> Option<Raw<'a>> {
-        Some(word)
-    }
-
-    #[inline(always)]
-    fn word(&mut self, word: Raw<'_>) {
-        self.0 += word.most_bytes();
-    }
-
-    #[inline(always)]
-    fn classes(&mut self, classes: Raw<'_>) {
-        self.0 += " ".len() + classes.most_bytes();
-    }
-}
-
-impl Out for String {
-    #[inline(always)]
-    fn put(&mut self, text: &str) {
-        self.push_str(text);
-    }
-}
-
-impl Sink for String {}
-
-impl Sink for Escaper {}
-
-/// For asking a part something, with nothing to write.
-pub(super) struct Nowhere;
-
-impl Out for Nowhere {
-    fn put(&mut self, _: &str) {}
-}
-
-impl Sink for Nowhere {}
-
-pub(super) struct Shown<'a, 'f> {
-    formatter: &'a mut fmt::Formatter<'f>,
-    has_begun: bool,
-    pub result: fmt::Result,
-}
-
-impl<'a, 'f> Shown<'a, 'f> {
-    #[inline(always)]
-    pub fn new(formatter: &'a mut fmt::Formatter<'f>) -> Self {
-        Self { formatter, has_begun: false, result: Ok(()) }
-    }
-}
-
-impl Out for Shown<'_, '_> {
-    #[inline(always)]
-    fn put(&mut self, text: &str) {
-        let text = if self.has_begun { text } else { unspaced(text) };
-        if !text.is_empty() && self.result.is_ok() {
-            (self.has_begun, self.result) = (true, self.formatter.write_str(text));
-        }
-    }
-}
-
-impl Sink for Shown<'_, '_> {
-    #[inline(always)]
-    fn order(&self) -> Order {
-        Order::ByNameWithoutAllocating
-    }
-}
-
-#[inline(always)]
-fn unspaced(text: &str) -> &str {
-    text.strip_prefix(' ').unwrap_or(text)
 }

@@ -7,6 +7,16 @@ use crate::text::Raw;
 pub trait Stem: Copy {
     fn write_all(self, out: &mut impl Sink);
 
+    /// Writes it and the word, and says so, unless the word is blank.
+    #[inline(always)]
+    fn write_with(self, word: Raw<'_>, out: &mut impl Sink) -> bool {
+        out.word(
+            #[inline(always)]
+            move |out| self.write_all(out),
+            word,
+        )
+    }
+
     /// Writes only the pieces that belong to a modifier's name.
     #[inline(always)]
     fn write_name(self, out: &mut impl Sink) {
@@ -16,35 +26,23 @@ pub trait Stem: Copy {
     /// Whether its modifier has this name, which a spread gave.
     #[inline(always)]
     fn is_named(self, name: Raw<'_>) -> bool {
-        let mut expected = match name {
-            Raw::Text(text) => Expected::Raw(trim_forbidden(text)),
-            Raw::Clean(text) => Expected::Clean(text),
-            _ => Expected::Other,
-        };
+        let mut expected = Expected(match name {
+            Raw::Text(text) => Some(trim_forbidden(text)),
+            Raw::Clean(text) => Some(text),
+            _ => None,
+        });
         self.write_name(&mut expected);
-        matches!(expected, Expected::Clean("") | Expected::Raw(""))
+        expected.0.is_some_and(str::is_empty)
     }
 }
 
-/// What is left of a name that is being compared.
-enum Expected<'a> {
-    Clean(&'a str),
-    Raw(&'a str),
-    Other,
-}
+/// What is left of a name that is being compared, until it differs.
+struct Expected<'a>(Option<&'a str>);
 
 impl Out for Expected<'_> {
     #[inline(always)]
     fn put(&mut self, text: &str) {
-        *self = match *self {
-            // Most names differ at once, sooner than `strip_prefix` has called `memcmp`.
-            Self::Clean(rest) => match rest.split_at_checked(text.len()) {
-                Some((start, rest)) if start.bytes().eq(text.bytes()) => Self::Clean(rest),
-                _ => Self::Other,
-            },
-            Self::Raw(rest) => strip_cleaned_prefix(rest, text).map_or(Self::Other, Self::Raw),
-            Self::Other => Self::Other,
-        };
+        self.0 = self.0.and_then(|rest| strip_cleaned_prefix(rest, text));
     }
 }
 
@@ -65,7 +63,7 @@ impl Stem for &'static str {
 impl Stem for Raw<'_> {
     #[inline(always)]
     fn write_all(self, out: &mut impl Sink) {
-        out.word(self);
+        ().write_with(self, out);
     }
 }
 

@@ -5,62 +5,76 @@ use super::sink::Sink;
 use super::stem::Stem;
 use crate::case::InCase;
 use crate::choices::Choices;
+use crate::text::Raw;
 use crate::value::{Item, Value};
-use core::mem;
 
-/// A modifier's literal text, after the classes that come before it whatever its value.
-/// One string for both saves each call a copy, and its call site a pointer.
-#[derive(Clone, Copy)]
-pub(super) struct Literal {
+/// Writes the classes of one modifier, item by item.
+pub(super) struct Writer {
+    /// The modifier's literal text, after the classes that come before it whatever its value.
+    /// One string for both saves each call a copy, and its call site a pointer.
     text: &'static str,
-    before_len: u32,
+    before_len: usize,
+    has_begun: bool,
+    pub has_flag: bool,
 }
 
-impl Literal {
+impl Writer {
     #[inline(always)]
-    pub fn new(before: &str, text: &'static str) -> Self {
-        Self { text, before_len: before.len().try_into().unwrap_or(u32::MAX) }
+    pub fn new(text: &'static str, before_len: u8) -> Self {
+        Self { text, before_len: before_len.into(), has_begun: false, has_flag: false }
     }
 
     /// The text without its last `cut` bytes. Only the first time does it have the classes before.
     #[inline(always)]
-    fn take(&mut self, cut: usize) -> &'static str {
-        let taken = self.text.get(..self.text.len() - cut).unwrap_or_default();
-        *self = Self::new("", self.text.get(self.before_len as usize..).unwrap_or_default());
-        taken
+    fn text(&self, cut: usize) -> &'static str {
+        let start = if self.has_begun { self.before_len } else { 0 };
+        self.text.get(start..self.text.len() - cut).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn word(&mut self, cut: usize, word: Raw<'_>, stem: impl Stem, out: &mut impl Sink) {
+        self.has_begun |= (stem, self.text(cut)).write_with(word, out);
+    }
+
+    #[inline(always)]
+    fn flag(&mut self, cut: usize, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+        at.write_flag(self.text(cut), out);
+        (self.has_begun, self.has_flag) = (true, true);
     }
 
     /// Writes the classes before, if the value gave no class to take them along.
     #[inline(always)]
     fn finish(self, out: &mut impl Sink) {
-        if self.before_len > 0 {
-            out.put(self.text.get(..self.before_len as usize).unwrap_or_default());
+        if !self.has_begun && self.before_len > 0 {
+            out.put(self.text.get(..self.before_len).unwrap_or_default());
         }
     }
 
-    /// Writes the class for one item of a key's value. The text ends in the delimiter, which is
-    /// empty if values are not shown. All of a value's items give at most one flag.
+    /// One item of a key's value. The text ends in the delimiter, which is empty if values are
+    /// not shown. All of a value's items give at most one flag.
     #[inline(always)]
-    pub fn write_keyed(
+    pub fn keyed(
         &mut self,
-        (item, delimiter_len): (Item<'_>, usize),
-        has_flag: &mut bool,
+        item: Item<'_>,
+        delimiter_len: usize,
         at: Place<'_, impl Stem, impl Part>,
         out: &mut impl Sink,
     ) {
         let is_flag = match item {
             Item::Flag(is_on) => is_on,
-            Item::Word(word) => match out.settle(word, &mut None) {
-                Some(word) if delimiter_len > 0 => {
-                    return ((at.stem, self.take(0)), word).write_all(out);
-                }
-                word => word.is_some(),
-            },
+            Item::Word(word) if delimiter_len > 0 => return self.word(0, word, at.stem, out),
+            Item::Word(word) => word.settled().is_some(),
         };
-        if is_flag && !mem::replace(has_flag, true) {
-            at.write_flag(self.take(delimiter_len), out);
+        if is_flag && !self.has_flag {
+            self.flag(delimiter_len, at, out);
         }
     }
+}
+
+/// The macro puts no more before a value than this counts.
+#[inline(always)]
+fn short_len(absent: &str) -> u8 {
+    absent.len().try_into().unwrap_or(u8::MAX)
 }
 
 /// `key={value}`: the text if the value is absent, the text before a word, and its delimiter.
@@ -72,13 +86,14 @@ pub fn keyed<V, C, const DELIMITER: usize>(
     _delimiter: &[u8; DELIMITER],
     case: C,
 ) -> Keyed<V, C, DELIMITER> {
-    Keyed { value, literal: Literal::new(absent, before_word), _case: case }
+    Keyed { value, text: before_word, before_len: short_len(absent), _case: case }
 }
 
 #[derive(Clone, Copy)]
 pub struct Keyed<V, C, const DELIMITER: usize> {
     value: V,
-    literal: Literal,
+    text: &'static str,
+    before_len: u8,
     _case: C,
 }
 
@@ -90,14 +105,14 @@ impl<V: Value + Copy, C: InCase, const DELIMITER: usize> Part for Keyed<V, C, DE
         Some(self.value.__choice())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        let (mut literal, mut has_flag) = (self.literal, false);
+        let mut writer = Writer::new(self.text, self.before_len);
         self.value.__for_each(C::CASE, &mut {
             #[inline(always)]
-            |item| literal.write_keyed((item, DELIMITER), &mut has_flag, at, out)
+            |item| writer.keyed(item, DELIMITER, at, out)
         });
-        literal.finish(out);
+        writer.finish(out);
     }
 }
 
@@ -112,13 +127,14 @@ pub fn bare<V, C>(
     case: C,
 ) -> Bare<V, C> {
     let name_len = (flag.len() - before_word.len()).try_into().unwrap_or(u32::MAX);
-    Bare { value, literal: Literal::new(absent, flag), name_len, _case: case }
+    Bare { value, text: flag, before_len: short_len(absent), name_len, _case: case }
 }
 
 #[derive(Clone, Copy)]
 pub struct Bare<V, C> {
     value: V,
-    literal: Literal,
+    text: &'static str,
+    before_len: u8,
     name_len: u32,
     _case: C,
 }
@@ -126,8 +142,7 @@ pub struct Bare<V, C> {
 impl<V, C> Bare<V, C> {
     #[inline(always)]
     fn flag_name(&self) -> &'static str {
-        let text = self.literal.text;
-        text.get(text.len() - self.name_len as usize..).unwrap_or_default()
+        self.text.get(self.text.len() - self.name_len as usize..).unwrap_or_default()
     }
 }
 
@@ -139,30 +154,29 @@ impl<V: Value + Copy, C: InCase> Part for Bare<V, C> {
         Some(self.value.__choice())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        let mut literal = self.literal;
+        let mut writer = Writer::new(self.text, self.before_len);
         self.value.__for_each(C::CASE, &mut {
             #[inline(always)]
             |item| match item {
                 Item::Flag(is_on) => {
                     if is_on && self.name_len > 0 && !at.is_overridden(self.flag_name(), out) {
-                        at.write_flag(literal.take(0), out);
+                        writer.flag(0, at, out);
                     }
                 }
-                Item::Word(word) => match out.settle(word, &mut None) {
-                    Some(word) if !at.is_overridden(word, out) => {
-                        ((at.stem, literal.take(self.name_len as usize)), word).write_all(out);
+                Item::Word(word) => {
+                    if !at.is_overridden(word, out) {
+                        writer.word(self.name_len as usize, word, at.stem, out);
                     }
-                    _ => {}
-                },
+                }
             }
         });
-        literal.finish(out);
+        writer.finish(out);
     }
 
     #[inline(always)]
-    fn overrides(&self, _: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, _: impl Stem, earlier: impl Earlier) -> bool {
         let mut overrides = false;
         self.value.__for_each(C::CASE, &mut |item| {
             overrides |= match item {

@@ -1,7 +1,7 @@
 //! Braces in a name.
 
 use super::part::{Earlier, Part, Place, cached_as};
-use super::sink::{Nowhere, Sink};
+use super::sink::Sink;
 use super::stem::Stem;
 use crate::case::{InCase, Preserve};
 use crate::choices::Choices;
@@ -31,19 +31,15 @@ pub struct Word<V, C, P, const IS_SHOWN: bool> {
 impl<V: Value, C: InCase, P, const IS_SHOWN: bool> Word<V, C, P, IS_SHOWN> {
     /// Only generic code and users' own values can bring several words, or a flag.
     #[inline(always)]
-    fn with_first<S: Sink>(
-        &self,
-        out: &mut S,
-        mut then: impl FnMut((&'static str, Raw<'_>), &mut S),
-    ) {
+    fn with_first(&self, is_counting: bool, mut then: impl FnMut((&'static str, Raw<'_>))) {
         let mut is_done = false;
         self.value.__for_each(C::CASE, &mut {
             #[inline(always)]
             |item| {
                 let (Item::Word(word), false) = (item, is_done) else { return };
-                if let Some(word) = out.settle(word, &mut None) {
+                if let Some(word) = if is_counting { Some(word) } else { word.settled() } {
                     is_done = true;
-                    then((self.before, if IS_SHOWN { word } else { Raw::Clean("") }), out);
+                    then((self.before, if IS_SHOWN { word } else { Raw::Clean("") }));
                 }
             }
         });
@@ -58,21 +54,19 @@ impl<V: Value + Copy, C: InCase, P: Part, const IS_SHOWN: bool> Part for Word<V,
         Some(self.value.__choice() * P::CHOICES.count + self.parts.choice()?)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         self.with_first(
-            out,
+            out.is_counting(),
             #[inline(always)]
-            |word, out| self.parts.write(at.with((at.stem, word), at.later), out),
+            |word| self.parts.write(at.with((at.stem, word), at.later), out),
         );
     }
 
     #[inline(always)]
-    fn overrides(&self, stem: impl Stem, earlier: Earlier<'_, impl Stem>) -> bool {
+    fn overrides(&self, stem: impl Stem, earlier: impl Earlier) -> bool {
         let mut overrides = false;
-        self.with_first(&mut Nowhere, |word, _| {
-            overrides = self.parts.overrides((stem, word), earlier);
-        });
+        self.with_first(false, |word| overrides = self.parts.overrides((stem, word), earlier));
         overrides
     }
 }

@@ -1,0 +1,49 @@
+//! `@display`, which writes a call's parts straight to a formatter.
+
+use super::part::{Part, Place};
+use super::sink::Sink;
+use crate::clean::Out;
+use crate::mix::Mix;
+use crate::modifiers::Order;
+use crate::text::Raw;
+use core::fmt::{self, Display};
+
+#[derive(Clone, Copy)]
+pub(super) struct Displayed<P>(pub P);
+
+impl<P: Part> Display for Displayed<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut shown = Shown { formatter: f, has_begun: false, result: Ok(()) };
+        self.0.write(Place::START, &mut shown);
+        shown.result
+    }
+}
+
+impl<P: Part> Mix for Displayed<P> {
+    fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>)) {
+        each(Raw::Formatted(&format_args!("{self}")));
+    }
+}
+
+struct Shown<'a, 'f> {
+    formatter: &'a mut fmt::Formatter<'f>,
+    has_begun: bool,
+    result: fmt::Result,
+}
+
+impl Out for Shown<'_, '_> {
+    #[inline(always)]
+    fn put(&mut self, text: &str) {
+        let text = if self.has_begun { text } else { text.strip_prefix(' ').unwrap_or(text) };
+        if !text.is_empty() && self.result.is_ok() {
+            (self.has_begun, self.result) = (true, self.formatter.write_str(text));
+        }
+    }
+}
+
+impl Sink for Shown<'_, '_> {
+    #[inline(always)]
+    fn order(&self) -> Order {
+        Order::ByNameWithoutAllocating
+    }
+}

@@ -1,0 +1,166 @@
+//! Makes a call's text in one allocation, by finding the room for it first.
+
+use super::part::{Part, Place};
+use super::sink::Sink;
+use crate::clean::{Out, is_plainly_clean};
+use crate::modifiers::Order;
+use crate::selector::{Escaper, MOST_GROWTH};
+use crate::text::Raw;
+use alloc::string::String;
+use core::hint::black_box;
+use core::{fmt, mem};
+
+const DRAFT_BYTES: usize = 192;
+
+/// A sink that ends as a `String`.
+pub trait Owned: Sink {
+    /// Takes classes of this many bytes without growing.
+    fn with_room(bytes: usize) -> Self;
+
+    fn take(&mut self) -> String;
+}
+
+#[inline(always)]
+pub(super) fn write<O: Owned>(parts: &impl Part) -> String {
+    let mut room = Room(Some(0));
+    parts.write(Place::START, &mut room);
+    let mut draft;
+    let (room, drafted) = if let Some(room) = room.0 {
+        (room, None)
+    } else {
+        draft = Draft::EMPTY;
+        parts.write(Place::START, &mut draft);
+        (draft.len, draft.text())
+    };
+    let mut out = O::with_room(room);
+    match drafted {
+        Some(text) => out.put(text),
+        // Reading the parts again is quicker than saving what was read across the allocation.
+        None => black_box(parts).write(Place::START, &mut out),
+    }
+    out.take()
+}
+
+impl Out for String {
+    #[inline(always)]
+    fn put(&mut self, text: &str) {
+        self.push_str(text);
+    }
+}
+
+impl Sink for String {}
+
+impl Owned for String {
+    #[inline(always)]
+    fn with_room(bytes: usize) -> Self {
+        Self::with_capacity(bytes)
+    }
+
+    #[inline(always)]
+    fn take(&mut self) -> String {
+        let mut classes = mem::take(self);
+        if classes.starts_with(' ') {
+            classes.remove(0);
+        }
+        classes
+    }
+}
+
+impl Sink for Escaper {}
+
+impl Owned for Escaper {
+    #[inline(always)]
+    fn with_room(bytes: usize) -> Self {
+        Self::with_capacity(MOST_GROWTH * bytes)
+    }
+
+    #[inline(always)]
+    fn take(&mut self) -> String {
+        self.finish()
+    }
+}
+
+/// Counts bytes enough for the classes, unless some must be formatted to tell.
+struct Room(Option<usize>);
+
+impl Room {
+    #[inline(always)]
+    fn add(&mut self, text: Raw<'_>) {
+        self.0 = self.0.zip(text.most_bytes()).map(|(before, more)| before + more);
+    }
+}
+
+impl Out for Room {
+    #[inline(always)]
+    fn put(&mut self, text: &str) {
+        self.add(Raw::Text(text));
+    }
+}
+
+impl Sink for Room {
+    #[inline(always)]
+    fn order(&self) -> Order {
+        Order::Any
+    }
+
+    #[inline(always)]
+    fn word(&mut self, before: impl Fn(&mut Self), word: Raw<'_>) -> bool {
+        before(self);
+        self.add(word);
+        true
+    }
+
+    #[inline(always)]
+    fn classes(&mut self, classes: Raw<'_>) {
+        self.word(|room| room.put(" "), classes);
+    }
+}
+
+/// Counts the bytes exactly, and keeps them if they are few, so that nothing is formatted twice.
+struct Draft {
+    bytes: [u8; DRAFT_BYTES],
+    len: usize,
+}
+
+impl Draft {
+    const EMPTY: Self = Self { bytes: [0; DRAFT_BYTES], len: 0 };
+
+    #[inline(always)]
+    fn text(&self) -> Option<&str> {
+        core::str::from_utf8(self.bytes.get(..self.len)?).ok()
+    }
+}
+
+impl Out for Draft {
+    #[inline(always)]
+    fn put(&mut self, text: &str) {
+        if let Some(free) = self.bytes.get_mut(self.len..self.len + text.len()) {
+            free.copy_from_slice(text.as_bytes());
+        }
+        self.len += text.len();
+    }
+}
+
+impl Sink for Draft {
+    /// Formatted text is nearly always clean, so it is written first and looked at after.
+    #[inline]
+    fn formatted(&mut self, before: impl Fn(&mut Self), text: &fmt::Arguments<'_>) -> bool {
+        let start = self.len;
+        before(self);
+        let word_start = self.len;
+        _ = fmt::write(self, *text);
+        if self.bytes.get(word_start..self.len).is_some_and(is_plainly_clean) {
+            return true;
+        }
+        self.len = start;
+        self.cleaned(before, Raw::Formatted(text))
+    }
+}
+
+impl fmt::Write for Draft {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.put(text);
+        Ok(())
+    }
+}
