@@ -74,3 +74,16 @@ fn await_works_and_the_future_stays_send() {
         async { bem!(b[a = { size }, n = { async { 2 }.await } if async { true }.await]).into() };
     assert_eq!(finish(future), Poll::Ready("b b--a-s b--n-2".into()));
 }
+
+#[test]
+fn a_call_holds_no_borrow_across_a_later_await() {
+    fn shown(
+        value: impl bem::Value + Send,
+        text: impl AsRef<str> + Send,
+    ) -> impl Future<Output = String> + Send {
+        async move { std::future::ready(bem!(b - { value }[a = { text }]).into_owned()).await }
+    }
+    let future = std::pin::pin!(shown(1, "x"));
+    let classes = future.poll(&mut Context::from_waker(Waker::noop()));
+    assert_eq!(classes, Poll::Ready("b-1 b-1--a-x".into()));
+}

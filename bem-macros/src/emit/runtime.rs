@@ -49,9 +49,6 @@ pub(super) fn call(
             quote!(#private::classes(#parts, #hash))
         }
     };
-    if !expressions.iter().any(|expression| expression.may_borrow_temporary) {
-        return call;
-    }
     // The `let` drops the temporaries, which might hold a lock or keep a future from being `Send`.
     quote_spanned!(Span::mixed_site()=> { let __bem_classes = #call; __bem_classes })
 }

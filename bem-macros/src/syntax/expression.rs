@@ -10,28 +10,14 @@ pub struct Expression {
     pub at: Location,
     /// The name that it gives a flag: its variable, last field, or call with no arguments.
     pub variable: Option<String>,
-    /// False for a condition, and for what is plainly a variable or a field.
-    pub may_borrow_temporary: bool,
 }
 
 impl Expression {
     pub(super) fn in_braces(braces: &Token, inner: &[Token]) -> Self {
         // Without its braces, an expression's temporaries live as long as the call.
-        let is_place = inner.iter().all(|token| {
-            matches!(token.kind, Kind::Identifier | Kind::Punct('.')) && token.text != "await"
-        });
         let has_statements = inner.iter().any(|token| token.is(';'));
         let tokens = if has_statements { braces.tree.clone().into() } else { braces.stream() };
-        Self {
-            tokens,
-            at: braces.span().into(),
-            variable: variable(inner),
-            may_borrow_temporary: !is_place,
-        }
-    }
-
-    pub(super) fn condition(tokens: &[Token]) -> Self {
-        Self { may_borrow_temporary: false, ..Self::bare(tokens) }
+        Self { tokens, at: braces.span().into(), variable: variable(inner) }
     }
 
     pub(super) fn bare(tokens: &[Token]) -> Self {
@@ -48,12 +34,7 @@ impl Expression {
                 }
             }
         }
-        Self {
-            tokens: trees.into_iter().collect(),
-            at: tokens::location(tokens),
-            variable: None,
-            may_borrow_temporary: true,
-        }
+        Self { tokens: trees.into_iter().collect(), at: tokens::location(tokens), variable: None }
     }
 }
 

@@ -180,7 +180,7 @@ impl<'a, 'e> Parser<'a, 'e> {
         if !is_sound && self.peek().is_some_and(|next| next.is_word("if")) {
             self.skip_item();
         }
-        self.found.keep(Expression::condition(if is_sound { tokens } else { &[] }))
+        self.found.keep(Expression::bare(if is_sound { tokens } else { &[] }))
     }
 
     fn skip_item(&mut self) {
