@@ -179,6 +179,54 @@ fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
 }
 
 #[test]
+fn a_strict_spread_seeks_the_very_class_that_its_naming_gives() {
+    // Settings, the type of `icon_size`, the sheet's one modifier, and whether it passes.
+    let cases = [
+        ("", "Size", "icon-size-extra-large", true),
+        ("", "Size", "icon-size-extra", false),
+        ("", "Size", "icon-size", false),
+        ("", "bool", "icon-size", true),
+        ("", "bool", "icon-size-2", false),
+        ("", "u8", "icon-size-2", true),
+        ("", "u8", "icon-sizes-2", false),
+        ("value_delimiter = '_'", "Size", "icon-size_extra-large", true),
+        ("value_delimiter = '_'", "Size", "icon-size-extra-large", false),
+        ("value_delimiter = '_'", "bool", "icon_size", false),
+        ("value_delimiter = 'is'", "Size", "icon-sizeisextra-large", true),
+        ("modifier_case = pascal", "Size", "IconSize-ExtraLarge", true),
+        ("modifier_case = pascal", "Size", "IconSizeExtraLarge", false),
+        ("modifier_values = false", "Size", "icon-size", true),
+        ("modifier_values = false", "Size", "icon-size-extra-large", false),
+        ("allow = ['tab--icon-size-*']", "Size", "wide", true),
+        ("allow = ['tab--icon-tone-*']", "Size", "wide", false),
+    ];
+    let project = Project::new("strict-spreads");
+    project.add_crate(".", "strict_spreads", "bem-classes = { path = OURS, features = ['scss'] }");
+    let mut program = vec![String::from("#[derive(bem::Value)] pub enum Size { ExtraLarge }")];
+    for (number, (settings, field_type, modifier, _)) in cases.iter().enumerate() {
+        let settings = settings.replace('\'', "\"");
+        project.write(&format!("{number}.css"), &format!(".tab--{modifier} {{}}"));
+        let lines = [
+            format!(
+                r#"bem::define!(ui{number}, stylesheet = "{number}.css", strict = true, {settings});"#
+            ),
+            format!(
+                "#[derive(bem::Modifiers)] pub struct Look{number} {{ icon_size: {field_type} }}"
+            ),
+            format!("pub fn f{number}(look: Look{number}) {{ let _ = ui{number}!(tab[..look]); }}"),
+        ];
+        program.push(lines.concat());
+    }
+    project.write("src/lib.rs", &program.join("\n"));
+    let errors = project.cargo("check").unwrap_err();
+    for (case, line) in cases.iter().zip(2..) {
+        let error = errors.lines().find(|it| it.contains(&format!("lib.rs:{line}:")));
+        assert_eq!(error.is_none(), case.3, "{case:?}\n{errors}");
+        assert!(error.is_none_or(|it| it.contains("icon_size` has no rule")), "{errors}");
+    }
+}
+
+#[test]
 fn with_only_css_a_folder_of_sass_names_the_feature() {
     let project = Project::new("css-only");
     project.add_crate(".", "css_only", "bem-classes = { path = OURS, features = ['css'] }");

@@ -50,7 +50,7 @@ pub struct Refused<'a, T: ?Sized>(&'a T);
 
 impl<'a, T: ?Sized> Refused<'a, T> {
     #[inline]
-    fn input(&self) -> &'a T {
+    pub(crate) fn input(&self) -> &'a T {
         self.0
     }
 }

@@ -101,9 +101,12 @@ pub fn strict() {
     let row = |name: &str, [without, with]: [f64; 2]| {
         println!("| {name} | {without:.2} | {with:.2} | {:.2} |", with / without)
     };
-    for (name, calls) in
-        [("500 dynamic calls, `strict`", DYNAMIC), ("500 spreads, `strict`", SPREAD)]
-    {
+    for (name, calls) in [
+        ("500 dynamic calls, `strict`", DYNAMIC),
+        ("500 with one enum", &["bem!(card#[size={p.size}])"]),
+        ("500 with an enum and a bool", &DYNAMIC[1..2]),
+        ("500 spreads", SPREAD),
+    ] {
         let programs = [false, true].map(|is_strict| {
             program(
                 &format!("bem::define!(bem, stylesheet = \"a.css\", strict = {is_strict}); {LOOK}"),

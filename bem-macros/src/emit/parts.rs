@@ -185,8 +185,8 @@ impl Emitter<'_> {
     }
 
     fn probed(self, expression: ExpressionId, method: &str) -> TokenStream {
-        let value = rust::probed(&self.expressions[expression.0], method, self.private);
-        rust::checked(value, self.checks.get(&expression))
+        let check = self.checks.get(&expression);
+        rust::probed(&self.expressions[expression.0], method, check, self.private)
     }
 
     fn case(self, case: Case) -> TokenStream {

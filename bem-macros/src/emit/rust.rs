@@ -7,7 +7,7 @@ use quote::{quote, quote_spanned};
 use std::collections::BTreeMap;
 use syn::Lifetime;
 
-/// For some expressions, code that compiles only if the type of `__bem_value` is right.
+/// For some expressions, a method call on the probe that compiles only if the type is right.
 pub type Checks = BTreeMap<ExpressionId, TokenStream>;
 
 /// The expression in parentheses that errors show at its end, and lints know to be generated.
@@ -33,18 +33,13 @@ pub(super) fn arm(conditions: &[ExpressionId], expressions: &[Expression]) -> To
 pub(super) fn probed(
     expression: &Expression,
     method: &str,
+    check: Option<&TokenStream>,
     private: &PrivateModule<'_>,
 ) -> TokenStream {
     // A type that does not fit is reported at the method's name.
     let method = Ident::new(method, Span::call_site().located_at(expression.at.start));
     let expression = parenthesised(expression);
-    quote!(#private::probe(&#expression).#method())
-}
-
-/// `value`, with a check that is never run. A `let` would end the temporaries that it borrows.
-pub(super) fn checked(value: TokenStream, check: Option<&TokenStream>) -> TokenStream {
-    let Some(check) = check else { return value };
-    quote_spanned!(Span::mixed_site()=> match #value { __bem_value => { if false { #check; } __bem_value } })
+    quote!(#private::probe(&#expression) #check .#method())
 }
 
 /// An `Option` of a part that borrows, which is not evaluated unless `test` holds.

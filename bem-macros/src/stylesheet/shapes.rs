@@ -1,7 +1,7 @@
 //! What the derives add for `strict`: each variant and field as a type. `bem_runtime`'s `strict`
 //! module has the traits.
 
-use super::spelling::{TypeName, lex};
+use super::spelling::{TypeName, lex, with_span};
 use crate::shape::{Member, Shape};
 use crate::tokens::mentions;
 use bem_runtime::__private::Case;
@@ -28,7 +28,7 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
             quote!(__BEM_IS_WHOLE)
         } else {
             let field_type = with_static_lifetimes(field_type.clone());
-            quote!({ __bem::Shape::<#field_type>::IS_KNOWN })
+            quote!({ #private::Probe::<#field_type>::IS_KNOWN })
         };
         quote!(__bem::Field<#module::#marker, #spelt, #is_known, #field_type>: __bem::Passes<__BemSheet>)
     });
@@ -62,14 +62,6 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
     }
 }
 
-fn with_span(tokens: TokenStream, span: Span) -> TokenStream {
-    let respanned = |mut token: TokenTree| {
-        token.set_span(span);
-        token
-    };
-    tokens.into_iter().map(respanned).collect()
-}
-
 /// The same name, which lints know to be generated.
 fn generated(name: &Ident) -> Ident {
     let mut name = name.clone();
@@ -86,7 +78,7 @@ fn spelt(member: &Member<'_>) -> TokenStream {
     let needed = defaults.iter().rposition(|&(case, default)| spelling(case) != spelling(default));
     let cases =
         [Kebab].into_iter().chain(defaults[..needed.map_or(0, |at| at + 1)].iter().map(|it| it.0));
-    let names: Vec<_> = cases.map(|case| TypeName::whole(spelling(case)).source("")).collect();
+    let names: Vec<_> = cases.map(|case| TypeName::whole(spelling(case)).source()).collect();
     lex(&format!("__bem::Spelt<{}>", names.join(",")))
 }
 

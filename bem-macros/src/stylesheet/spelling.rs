@@ -3,7 +3,8 @@
 use crate::casing;
 use crate::plan::WORD;
 use bem_runtime::__private::Case;
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use std::fmt::Write;
 
 /// The name as one types it in a call.
 pub(super) fn as_typed(name: &str, case: Case) -> String {
@@ -33,43 +34,66 @@ pub(super) fn as_identifier(name: &str, case: Case) -> Option<String> {
     [casing::apply(Case::Snake, name), name.to_owned()].into_iter().find(is_word)
 }
 
-/// A name, or every name that begins with some words. It is a list of words, not one hash, so
-/// that a pattern in `allow` can be an impl with an open end.
+/// A name, or every name that begins with some words. It is a list, not one hash, so that the
+/// compiler can join a key and a value, and a pattern in `allow` can be an impl with an open end.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct TypeName {
-    hashes: Vec<u32>,
+    pieces: Vec<Piece>,
     pub is_open: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Piece {
+    /// By its FNV-1a hash.
+    Word(u32),
+    Dash,
+    Underscore,
+}
+
 impl TypeName {
-    /// A new word begins at each `-`, `_` and capital. The hash is FNV-1a.
+    /// A capital also begins a new word.
     pub fn whole(name: &str) -> Self {
-        let mut hashes: Vec<u32> = Vec::new();
+        let hashed = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        let mut pieces = Vec::new();
         for &byte in name.as_bytes() {
-            if hashes.is_empty() || matches!(byte, b'-' | b'_' | b'A'..=b'Z') {
-                hashes.push(0x811c_9dc5);
+            match (byte, pieces.last_mut()) {
+                (b'-', _) => pieces.push(Piece::Dash),
+                (b'_', _) => pieces.push(Piece::Underscore),
+                (_, Some(Piece::Word(hash))) if !byte.is_ascii_uppercase() => {
+                    *hash = hashed(*hash, byte);
+                }
+                _ => pieces.push(Piece::Word(hashed(0x811c_9dc5, byte))),
             }
-            let last = hashes.len() - 1;
-            hashes[last] = (hashes[last] ^ u32::from(byte)).wrapping_mul(0x0100_0193);
         }
-        Self { hashes, is_open: false }
+        Self { pieces, is_open: false }
     }
 
-    /// The last word may go on, so it cannot count.
+    /// The last word may go on, so neither it nor the separator before it can count.
     pub fn starting(start: &str) -> Self {
-        let mut name = Self { is_open: true, ..Self::whole(start) };
-        name.hashes.pop();
-        name
+        let last_word = start.rfind(|c: char| matches!(c, '-' | '_' | 'A'..='Z'));
+        Self { is_open: true, ..Self::whole(&start[..last_word.unwrap_or(0)]) }
+    }
+
+    pub fn then(mut self, next: &Self) -> Self {
+        self.pieces.extend(&next.pieces);
+        Self { is_open: next.is_open, ..self }
     }
 
     pub fn covers(&self, other: &Self) -> bool {
-        self == other || (self.is_open && other.hashes.starts_with(&self.hashes))
+        self.is_open && other.pieces.starts_with(&self.pieces)
     }
 
-    /// As Rust, with the type parameter `rest` for an open end.
-    pub fn source(&self, rest: &str) -> String {
-        let end = String::from(if self.is_open { rest } else { "()" });
-        self.hashes.iter().rfold(end, |rest, hash| format!("__bem::Word<{hash},{rest}>"))
+    /// As Rust, with the type parameter `R` for an open end.
+    pub fn source(&self) -> String {
+        let mut source = String::new();
+        for piece in &self.pieces {
+            match piece {
+                Piece::Word(hash) => _ = write!(source, "__bem::Word<{hash},"),
+                Piece::Dash => source.push_str("__bem::Dash<"),
+                Piece::Underscore => source.push_str("__bem::Underscore<"),
+            }
+        }
+        source + if self.is_open { "R" } else { "()" } + &">".repeat(self.pieces.len())
     }
 }
 
@@ -80,4 +104,12 @@ pub(super) fn lex(source: &str) -> TokenStream {
     } else {
         source.parse().unwrap_or_default()
     }
+}
+
+pub(super) fn with_span(tokens: TokenStream, span: Span) -> TokenStream {
+    let respanned = |mut token: TokenTree| {
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(respanned).collect()
 }

@@ -4,7 +4,7 @@
 //! place. `bem_runtime`'s `strict` module has the rest.
 
 use super::check::Checker;
-use super::spelling::{TypeName, lex};
+use super::spelling::{TypeName, lex, with_span};
 use crate::casing;
 use crate::context::{PrivateModule, Root};
 use crate::emit::Additions;
@@ -13,32 +13,44 @@ use crate::syntax::{Expression, ExpressionId};
 use bem_runtime::__private::Case;
 use bem_sheets::text::shorten;
 use bem_sheets::{Gap, Words};
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
-use std::collections::{BTreeMap, BTreeSet};
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 /// More words than this at one place would take seconds to compile, so they are not checked.
 const MOST_WORDS: usize = 2048;
 /// The compiler adds a type's path to each message.
 const LONGEST_TEXT: usize = 200;
-const REMEDIES: &str = "mark it `#[bem(skip)]`, or list its class in `allow`";
+const REMEDIES: &str = "`#[bem(skip)]`, or list its class in `allow`";
 
 /// The sheets' rules at one expression's place. `None` passes anything.
 struct Place {
     case: Case,
-    is_spread: bool,
-    keys: Option<Table>,
-    values: Option<Table>,
+    /// For a spread, the type that joins a key and its value.
+    delimiter: Option<String>,
+    flag: Option<Table>,
+    names: Option<Table>,
 }
 
 struct Table {
-    /// A key, and a value. Among keys, an open value is any kind and another is only text.
-    rows: BTreeSet<(TypeName, TypeName)>,
-    /// `{F}` and `{V}` stand for the field and the variant.
+    rows: Rows,
+    /// The parameters that make the `About` of the runtime's `Has`.
+    about: &'static str,
+    /// `{F}` stands for the field, and `{M}` for the variant or the field's type.
     error: String,
     /// A warning cannot tell which member is at fault.
     warning: String,
+}
+
+type Rows = BTreeMap<TypeName, Row>;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Row {
+    /// The name makes a class.
+    Class,
+    /// It does only with a value after it, so it passes only text.
+    Prefix,
 }
 
 pub(super) fn add(
@@ -52,7 +64,7 @@ pub(super) fn add(
     for entry in entries.iter().filter(|entry| entry.is_sound()) {
         let spreads = entry.spreads.iter().map(|&id| (id, spread(checker, entry)));
         for (id, place) in braces(checker, entry, expressions).into_iter().chain(spreads) {
-            if place.keys.is_some() || place.values.is_some() {
+            if place.flag.is_some() || place.names.is_some() {
                 let at = Span::mixed_site().located_at(expressions[id.0].at.start);
                 let check = place.emit(id, at, checker.settings.sheets.only_warns, &mut items);
                 additions.checks.insert(id, check);
@@ -90,9 +102,9 @@ fn braces(
     }
     let mut places = BTreeMap::new();
     for (id, (case, words, classes)) in gaps {
-        let (keys, values) =
+        let (flag, names) =
             (flag(checker, entry, id, expressions), variants(checker, words, &classes));
-        places.insert(id, Place { case, is_spread: false, keys, values });
+        places.insert(id, Place { case, delimiter: None, flag, names });
     }
     places
 }
@@ -115,15 +127,15 @@ fn variants(checker: Checker<'_>, mut words: Words, classes: &[&str]) -> Option<
         let is_clear = checker.rules().modifier_delimiter.len() > 1;
         words.whole.retain(|word| !is_clear || checker.rules().split_name(word).1.is_none());
     }
-    let no_key = TypeName::whole("");
     let whole = words.whole.iter().map(|word| TypeName::whole(word));
     let names = whole.chain(words.starts.iter().map(|start| TypeName::starting(start)));
     let sought = shorten(&classes.iter().map(|it| shown(it)).collect::<Vec<_>>().join(" and "), 70);
     let listed = shorten(&words.whole.iter().take(8).cloned().collect::<Vec<_>>().join(", "), 40);
     Table::new(
-        names.map(|name| (no_key.clone(), name)).collect(),
-        format!("the variant `{{V}}` has no rule as {}; {REMEDIES}", escaped(&sought)),
-        format!("a variant has no rule as {sought} (found: {listed}); {REMEDIES}"),
+        names.map(|name| (name, Row::Class)).collect(),
+        "M,",
+        format!("the variant `{{M}}` has no rule as {}; mark it {REMEDIES}", escaped(&sought)),
+        format!("a variant has no rule as {sought} (found: {listed}); mark it {REMEDIES}"),
     )
 }
 
@@ -150,38 +162,38 @@ fn flag(
         "this is a flag, and {}",
         checker.wrong_modifier(entry, &flag).brief(LONGEST_TEXT - 20)
     );
-    Table::new(BTreeSet::new(), escaped(&message), message)
+    Table::new(Rows::new(), "", escaped(&message), message)
 }
 
 fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
     let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
     let endings =
         Words::filling(Gap { before: &stem.replace(WORD, "*"), after: "" }, &checker.known);
-    let (mut keys, mut values) = (BTreeSet::new(), BTreeSet::new());
-    let (any, text) = (TypeName::starting(""), TypeName::whole("text"));
+    let (mut rows, delimiter) = (Rows::new(), TypeName::whole(&rules.value_delimiter));
     let whole = endings.whole.iter().map(|it| (it, TypeName::whole as fn(&str) -> TypeName));
     for (ending, name) in whole.chain(endings.starts.iter().map(|it| (it, TypeName::starting as _)))
     {
-        keys.insert((name(ending), any.clone()));
-        if name(ending).is_open || !rules.modifier_values {
-            values.insert((name(ending), any.clone()));
-        }
+        rows.insert(name(ending), Row::Class);
         for (key, value) in checker.splits(ending) {
-            keys.insert((TypeName::whole(key), text.clone()));
-            values.insert((TypeName::whole(key), name(value)));
+            let key = TypeName::whole(key);
+            // This is the same row again, unless the delimiter has no word boundary of its own.
+            rows.insert(key.clone().then(&delimiter).then(&name(value)), Row::Class);
+            rows.entry(key).or_insert(Row::Prefix);
         }
     }
     let sought = shown(&format!("{}{WORD}", shorten(&stem, 70)));
-    let table = |rows, error: &str, warning: &str| {
-        let error = format!("{error} has no rule as {}; {REMEDIES}", escaped(&sought));
-        Table::new(rows, error, format!("{warning} has no rule as {sought}; {REMEDIES}"))
-    };
-    Place {
-        case: rules.modifier_case,
-        is_spread: true,
-        keys: table(keys, "the field `{F}`", "a field of this spread"),
-        values: table(values, "the variant `{V}` of `{F}`", "a variant in this spread"),
-    }
+    let names = Table::new(
+        rows,
+        "F, M, K,",
+        format!(
+            "the `{{M}}` in the field `{{F}}` has no rule as {}; mark the variant or field {REMEDIES}",
+            escaped(&sought)
+        ),
+        format!("a field or variant in this spread has no rule as {sought}; mark it {REMEDIES}"),
+    );
+    let delimiter =
+        if rules.modifier_values { delimiter.source() } else { "__bem::NoValue".into() };
+    Place { case: rules.modifier_case, delimiter: Some(delimiter), flag: None, names }
 }
 
 fn shown(class: &str) -> String {
@@ -194,62 +206,49 @@ fn escaped(text: &str) -> String {
 
 impl Table {
     /// Impls may not overlap, so a row that another covers is left out.
-    fn new(
-        mut rows: BTreeSet<(TypeName, TypeName)>,
-        error: String,
-        warning: String,
-    ) -> Option<Self> {
-        let open: Vec<_> =
-            rows.iter().filter(|row| row.0.is_open || row.1.is_open).cloned().collect();
-        let is_all = |name: &TypeName| *name == TypeName::starting("");
-        let has_no_key = |name: &TypeName| is_all(name) || *name == TypeName::whole("");
-        if rows.len() > 4 * MOST_WORDS
-            || open.iter().any(|row| has_no_key(&row.0) && is_all(&row.1))
-        {
+    fn new(mut rows: Rows, about: &'static str, error: String, warning: String) -> Option<Self> {
+        if rows.len() > 4 * MOST_WORDS || rows.contains_key(&TypeName::starting("")) {
             return None;
         }
-        rows.retain(|row| {
-            !open.iter().any(|it| it != row && it.0.covers(&row.0) && it.1.covers(&row.1))
-        });
-        (rows.len() <= MOST_WORDS).then_some(Self { rows, error, warning })
+        let open: Vec<_> = rows.keys().filter(|name| name.is_open).cloned().collect();
+        rows.retain(|name, _| !open.iter().any(|it| it != name && it.covers(name)));
+        (rows.len() <= MOST_WORDS).then_some(Self { rows, about, error, warning })
     }
 
     /// Items are made as text, which crosses to the compiler far quicker than tokens do.
-    fn write(&self, name: &str, is_keys: bool, only_warns: bool, items: &mut String) {
-        let Self { error, warning, .. } = self;
+    /// Each costs check time, so there are as few as can be.
+    fn write(&self, name: &str, only_warns: bool, items: &mut String) {
+        let Self { about, error, warning, .. } = self;
         _ = write!(
             items,
             r#"struct {name} {{}}
             #[diagnostic::on_unimplemented(message = {error:?}, label = "not in the stylesheet",
                 note = "the traits named here are only how the check works; implement none of them")]
-            trait {name}Rule<F, V, S> {{}}
-            impl<F, V, S> __bem::Has<F, V, S> for {name} where {name}: {name}Rule<F, V, S> {{}}"#
+            trait {name}Rule<{about}> {{}}
+            impl<N: {name}Rule<{about}>, {about}> __bem::Has<N, ({about})> for {name} {{}}"#
         );
-        if !self.rows.is_empty() {
-            _ = write!(
-                items,
-                "#[diagnostic::do_not_recommend] impl<F, V, S> {name}Rule<F, V, S> for {name} where {name}: __bem::Row<S> {{}}"
-            );
-        }
         if only_warns {
             _ = write!(
                 items,
                 "impl {name} {{ #[deprecated = {warning:?}] fn report(&self) {{}} }}"
             );
         }
-        for (key, value) in &self.rows {
-            let open_ends =
-                [(key, "K,"), (value, "W")].map(|it| if it.0.is_open { it.1 } else { "" }).concat();
-            let value =
-                if is_keys && !value.is_open { "__bem::Text".into() } else { value.source("W") };
-            let key = key.source("K");
-            _ = write!(items, "impl<{open_ends}> __bem::Row<({key},{value})> for {name} {{}}");
+        for (words, row) in &self.rows {
+            let (parameters, arguments) = match row {
+                Row::Class => (*about, *about),
+                Row::Prefix => ("F, M,", "F, M, __bem::Prefix"),
+            };
+            let (open_end, words) = (if words.is_open { "R" } else { "" }, words.source());
+            _ = write!(
+                items,
+                "impl<{parameters}{open_end}> {name}Rule<{arguments}> for {words} {{}}"
+            );
         }
     }
 }
 
 impl Place {
-    /// Writes the items, and gives the check of a variable named `__bem_value`.
+    /// Writes the items, and gives the method call that checks a probe.
     fn emit(
         &self,
         id: ExpressionId,
@@ -257,23 +256,24 @@ impl Place {
         only_warns: bool,
         items: &mut String,
     ) -> TokenStream {
-        let mut type_of = |table: &Option<Table>, is_keys: bool| {
+        let mut type_of = |table: &Option<Table>, name: &str| {
             let Some(table) = table else { return "__bem::Anything".into() };
-            let name = format!("{}{}", if is_keys { "__BemKeys" } else { "__BemValues" }, id.0);
-            table.write(&name, is_keys, only_warns, items);
+            let name = format!("{name}{}", id.0);
+            table.write(&name, only_warns, items);
             name
         };
-        let (keys, values) = (type_of(&self.keys, true), type_of(&self.values, false));
-        let types = format!("__bem::{:?}, {keys}, {values}", self.case);
-        let method = Ident::new(if self.is_spread { "fields" } else { "value" }, at);
-        let known = quote_spanned!(at=> __bem::shape(&__bem_value).#method());
+        let (flag, names) = (type_of(&self.flag, "__BemFlag"), type_of(&self.names, "__BemNames"));
+        let (case, delimiter) = (self.case, self.delimiter.as_deref().unwrap_or_default());
+        let sheet = format!("__bem::Sheet<__bem::{case:?}, {flag}, {names}, {delimiter}>");
+        // The error is on these tokens.
+        let sheet = with_span(lex(&sheet), at);
+        let checked = if self.delimiter.is_some() { "fields" } else { "value" };
         if only_warns {
-            let judgement = lex(&format!("judge::<{types}>().culprit({keys} {{}}, {values} {{}})"));
-            return quote_spanned!(at=> #known.#judgement.report());
+            let judge = format_ident!("judge_{checked}", span = at);
+            let culprit = lex(&format!("culprit({flag} {{}}, {names} {{}})"));
+            return quote_spanned!(at=> .#judge::<#sheet>(|__bem_verdict| __bem_verdict.#culprit.report()));
         }
-        // One name, as the error is on its tokens.
-        let sheet = Ident::new(&format!("__BemSheet{}", id.0), at);
-        _ = write!(items, "type {sheet} = __bem::Sheet<{types}>;");
-        quote_spanned!(at=> #known.require::<#sheet>())
+        let require = format_ident!("require_{checked}", span = at);
+        quote_spanned!(at=> .#require::<#sheet>())
     }
 }
