@@ -2,6 +2,7 @@
 
 use bem::bem;
 use std::cell::RefCell;
+use std::future::ready;
 use std::task::{Context, Poll, Waker};
 
 #[test]
@@ -64,11 +65,12 @@ fn control_flow_leaves_the_callers_function() {
     assert_eq!(class(Some(0), Some(true)).unwrap(), "early");
 }
 
+fn finish(future: impl Future<Output = String> + Send) -> Poll<String> {
+    std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()))
+}
+
 #[test]
 fn await_works_and_the_future_stays_send() {
-    fn finish(future: impl Future<Output = String> + Send) -> Poll<String> {
-        std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()))
-    }
     let size = "s";
     let future =
         async { bem!(b[a = { size }, n = { async { 2 }.await } if async { true }.await]).into() };
@@ -77,13 +79,8 @@ fn await_works_and_the_future_stays_send() {
 
 #[test]
 fn a_call_holds_no_borrow_across_a_later_await() {
-    fn shown(
-        value: impl bem::Value + Send,
-        text: impl AsRef<str> + Send,
-    ) -> impl Future<Output = String> + Send {
-        async move { std::future::ready(bem!(b - { value }[a = { text }]).into_owned()).await }
+    fn shown(value: impl bem::Value + Send, text: impl AsRef<str> + Send) -> Poll<String> {
+        finish(async move { ready(bem!(b - { value }[a = { text }]).into_owned()).await })
     }
-    let future = std::pin::pin!(shown(1, "x"));
-    let classes = future.poll(&mut Context::from_waker(Waker::noop()));
-    assert_eq!(classes, Poll::Ready("b-1 b-1--a-x".into()));
+    assert_eq!(shown(1, "x"), Poll::Ready("b-1 b-1--a-x".into()));
 }
