@@ -49,8 +49,9 @@ pub(super) fn call(
             quote!(#private::classes(#parts, #hash))
         }
     };
-    // The `let` drops the temporaries, which might hold a lock or keep a future from being `Send`.
-    quote_spanned!(Span::mixed_site()=> { let __bem_classes = #call; __bem_classes })
+    // The arm drops the temporaries, which might hold a lock or keep a future from being `Send`.
+    // A `let` would too, but then no two calls share a stack slot, which adds a tenth to each.
+    quote_spanned!(Span::mixed_site()=> match () { () => #call })
 }
 
 /// The calling macro's `Naming`.
