@@ -5,6 +5,7 @@ mod check;
 mod completion;
 mod finding;
 mod shapes;
+mod source;
 mod spelling;
 mod strict;
 

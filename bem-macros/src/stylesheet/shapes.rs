@@ -1,7 +1,8 @@
 //! What the derives add for `strict`: each variant and field as a type. `bem_runtime`'s `strict`
 //! module has the traits.
 
-use super::spelling::{TypeName, lex, with_span};
+use super::source::{lex, with_span};
+use super::spelling::TypeName;
 use crate::shape::{Member, Shape};
 use crate::tokens::mentions;
 use bem_runtime::__private::Case;

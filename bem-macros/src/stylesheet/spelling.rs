@@ -3,7 +3,6 @@
 use crate::casing;
 use crate::plan::WORD;
 use bem_runtime::__private::Case;
-use proc_macro2::{Span, TokenStream, TokenTree};
 use std::fmt::Write;
 
 /// The name as one types it in a call.
@@ -70,8 +69,15 @@ impl TypeName {
 
     /// The last word may go on, so neither it nor the separator before it can count.
     pub fn starting(start: &str) -> Self {
-        let last_word = start.rfind(|c: char| matches!(c, '-' | '_' | 'A'..='Z'));
-        Self { is_open: true, ..Self::whole(&start[..last_word.unwrap_or(0)]) }
+        let mut pieces = Self::whole(start).pieces;
+        let is_word = |piece: Option<&Piece>| matches!(piece, Some(Piece::Word(_)));
+        if is_word(pieces.last()) {
+            pieces.pop();
+        }
+        if !is_word(pieces.last()) {
+            pieces.pop();
+        }
+        Self { pieces, is_open: true }
     }
 
     pub fn then(mut self, next: &Self) -> Self {
@@ -95,21 +101,4 @@ impl TypeName {
         }
         source + if self.is_open { "R" } else { "()" } + &">".repeat(self.pieces.len())
     }
-}
-
-/// Our own Rust text as tokens. `proc_macro2` would first lex it itself, unoptimised.
-pub(super) fn lex(source: &str) -> TokenStream {
-    if proc_macro::is_available() {
-        source.parse::<proc_macro::TokenStream>().unwrap_or_default().into()
-    } else {
-        source.parse().unwrap_or_default()
-    }
-}
-
-pub(super) fn with_span(tokens: TokenStream, span: Span) -> TokenStream {
-    let respanned = |mut token: TokenTree| {
-        token.set_span(span);
-        token
-    };
-    tokens.into_iter().map(respanned).collect()
 }

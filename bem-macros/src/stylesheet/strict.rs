@@ -4,7 +4,8 @@
 //! place. `bem_runtime`'s `strict` module has the rest.
 
 use super::check::Checker;
-use super::spelling::{TypeName, lex, with_span};
+use super::source::{lex, with_span};
+use super::spelling::TypeName;
 use crate::casing;
 use crate::context::{PrivateModule, Root};
 use crate::emit::Additions;
