@@ -94,22 +94,29 @@ pub fn strict() {
         "__cell--span-1",
         "__cell--span-2",
     ];
-    let classes =
-        (0..500).flat_map(|number| endings.map(|ending| format!(".card{number}{ending} {{}}\n")));
-    project.write("a.css", &classes.collect::<String>());
+    let tones = ["--tone-small", "--tone-medium", "--tone-large"];
+    for (file, endings) in [("a.css", &endings[..]), ("b.css", &[&endings[..], &tones].concat())] {
+        let block = |number| endings.iter().map(move |it| format!(".card{number}{it} {{}}\n"));
+        project.write(file, &(0..500).flat_map(block).collect::<String>());
+    }
     println!("| `cargo check` | without, CPU s | with, CPU s | ratio |\n|---|---|---|---|");
     let row = |name: &str, [without, with]: [f64; 2]| {
         println!("| {name} | {without:.2} | {with:.2} | {:.2} |", with / without)
     };
-    for (name, calls) in [
-        ("500 dynamic calls, `strict`", DYNAMIC),
-        ("500 with one enum", &["bem!(card#[size={p.size}])"]),
-        ("500 with an enum and a bool", &DYNAMIC[1..2]),
-        ("500 spreads", SPREAD),
+    for (name, sheet, calls) in [
+        ("500 dynamic calls, `strict`", "a.css", DYNAMIC),
+        ("500 with one enum", "a.css", &["bem!(card#[size={p.size}])"]),
+        ("500 with an enum and a bool", "a.css", &DYNAMIC[1..2]),
+        ("500 spreads", "a.css", SPREAD),
+        (
+            "500 with two enums and a bool",
+            "b.css",
+            &["bem!(card#[size={p.size}, tone={p.size}, {p.on}])"],
+        ),
     ] {
         let programs = [false, true].map(|is_strict| {
             program(
-                &format!("bem::define!(bem, stylesheet = \"a.css\", strict = {is_strict}); {LOOK}"),
+                &format!("bem::define!(bem, stylesheet = {sheet:?}, strict = {is_strict}); {LOOK}"),
                 500,
                 calls,
             )
