@@ -13,6 +13,7 @@ pub fn apply(case: Case, name: &str) -> String {
         Case::Kebab => keeping_marks(name, str::to_kebab_case),
         Case::Camel => keeping_marks(name, str::to_lower_camel_case),
         Case::Pascal => keeping_marks(name, str::to_upper_camel_case),
+        Case::Snake if is_lowercase_words(name) => name.replace('-', "_"),
         Case::Snake => keeping_marks(name, str::to_snake_case),
         Case::Preserve => name.to_owned(),
         Case::Atomic => match apply(Case::Kebab, name).split_once('-') {

@@ -34,6 +34,7 @@ struct Place {
     names: Option<Table>,
 }
 
+#[derive(PartialEq)]
 struct Table {
     rows: Rows,
     /// The parameters that make the `About` of the runtime's `Has`.
@@ -61,18 +62,21 @@ pub(super) fn add(
     root: &Root,
     additions: &mut Additions,
 ) {
-    let mut items = String::new();
+    let (mut tables, only_warns) = (Vec::new(), checker.settings.sheets.only_warns);
     for entry in entries.iter().filter(|entry| entry.is_sound()) {
         let spreads = entry.spreads.iter().map(|&id| (id, spread(checker, entry)));
         for (id, place) in braces(checker, entry, expressions).into_iter().chain(spreads) {
             if place.flag.is_some() || place.names.is_some() {
                 let at = Span::mixed_site().located_at(expressions[id.0].at.start);
-                let check = place.emit(id, at, checker.settings.sheets.only_warns, &mut items);
-                additions.checks.insert(id, check);
+                additions.checks.insert(id, place.check(at, only_warns, &mut tables));
             }
         }
     }
-    if !items.is_empty() {
+    if !tables.is_empty() {
+        let mut items = String::new();
+        for (number, table) in tables.iter().enumerate() {
+            table.write(&table_name(number), only_warns, &mut items);
+        }
         let (private, items) = (PrivateModule(root), lex(&items));
         additions.items.extend([quote!(use #private::strict as __bem;), items]);
     }
@@ -197,6 +201,10 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
     Place { case: rules.modifier_case, delimiter: Some(delimiter), flag: None, names }
 }
 
+fn table_name(number: usize) -> String {
+    format!("__Bem{number}")
+}
+
 fn shown(class: &str) -> String {
     format!("`.{}`", class.replace(WORD, "*"))
 }
@@ -249,21 +257,15 @@ impl Table {
 }
 
 impl Place {
-    /// Writes the items, and gives the method call that checks a probe.
-    fn emit(
-        &self,
-        id: ExpressionId,
-        at: Span,
-        only_warns: bool,
-        items: &mut String,
-    ) -> TokenStream {
-        let mut type_of = |table: &Option<Table>, name: &str| {
+    /// The method call that checks a probe. Places with the same rules share one of `tables`.
+    fn check(self, at: Span, only_warns: bool, tables: &mut Vec<Table>) -> TokenStream {
+        let [flag, names] = [self.flag, self.names].map(|table| {
             let Some(table) = table else { return "__bem::Anything".into() };
-            let name = format!("{name}{}", id.0);
-            table.write(&name, only_warns, items);
-            name
-        };
-        let (flag, names) = (type_of(&self.flag, "__BemFlag"), type_of(&self.names, "__BemNames"));
+            table_name(tables.iter().position(|it| *it == table).unwrap_or_else(|| {
+                tables.push(table);
+                tables.len() - 1
+            }))
+        });
         let (case, delimiter) = (self.case, self.delimiter.as_deref().unwrap_or_default());
         let sheet = format!("__bem::Sheet<__bem::{case:?}, {flag}, {names}, {delimiter}>");
         // The error is on these tokens.
