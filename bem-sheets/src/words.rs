@@ -74,7 +74,8 @@ impl Words {
         }
         let next = after.split('*').next().unwrap_or_default();
         for (position, piece) in pattern.split('*').enumerate() {
-            for (at, _) in piece.char_indices() {
+            // A word begins inside a piece only if the text before it has the rest.
+            for (at, _) in piece.char_indices().filter(|it| before.ends_with(&piece[..it.0])) {
                 let rest = &piece[at..];
                 if passes(&[rest, "\0"].concat()) {
                     // A piece after a `*` is taken as whole words, or `*x*` would pass them all.
