@@ -199,6 +199,9 @@ fn a_strict_spread_seeks_the_very_class_that_its_naming_gives() {
         ("modifier_values = false", "Size", "icon-size-extra-large", false),
         ("allow = ['tab--icon-size-*']", "Size", "wide", true),
         ("allow = ['tab--icon-tone-*']", "Size", "wide", false),
+        ("", "u8", "wide, [class*=icon-size-]", true),
+        ("", "u8", "wide, [class*=icon-size-extra-]", false),
+        ("", "u8", "wide, [class^=tab--icon-size-extra-]", true),
     ];
     let project = Project::new("strict-spreads");
     project.add_crate(".", "strict_spreads", "bem-classes = { path = OURS, features = ['scss'] }");
@@ -223,6 +226,43 @@ fn a_strict_spread_seeks_the_very_class_that_its_naming_gives() {
         let error = errors.lines().find(|it| it.contains(&format!("lib.rs:{line}:")));
         assert_eq!(error.is_none(), case.3, "{case:?}\n{errors}");
         assert!(error.is_none_or(|it| it.contains("icon_size` has no rule")), "{errors}");
+    }
+}
+
+#[test]
+fn strict_judges_each_pair_of_braces_in_a_call_alone() {
+    // The modifiers, and the braces that are wrong.
+    let cases: [(&str, &[&str]); 6] = [
+        ("{good}, {Good::Small}, a={good}, b={good}, c={good}, d={good}, {on}", &[]),
+        ("{good}, {bad}, {on}", &["{bad}"]),
+        ("{bad}, {good}, {Odd::Tiny}", &["{bad}", "{Odd::Tiny}"]),
+        ("a={good}, b={on}, c={bad}, d={off}", &["{on}", "{bad}", "{off}"]),
+        ("on={off}, a={on}, {off}", &["{on}", "{off}]"]),
+        ("{good}, e={Good::Small}], pane[{ good }", &["{Good::Small}", "{ good }"]),
+    ];
+    let project = Project::new("strict-braces");
+    project.add_crate(".", "strict_braces", "bem-classes = { path = OURS, features = ['scss'] }");
+    let rules = ["small", "on", "a-small", "b-small", "c-small", "d-small", "e-large"];
+    project.write("a.css", &(rules.map(|it| format!(".tab--{it}, ")).concat() + ".pane--on {}"));
+    let calls = cases.map(|case| format!("let _ = ui!(tab[{}]);", case.0));
+    for missing in ["error", "warn"] {
+        let head = format!(
+            "#![deny(deprecated)] \
+            bem::define!(ui, stylesheet = \"a.css\", strict = true, missing = {missing}); \
+            #[derive(bem::Value)] pub enum Good {{ Small }} \
+            #[derive(bem::Value)] pub enum Bad {{ Small, Huge }} \
+            #[derive(bem::Value)] pub enum Odd {{ Tiny }} \
+            pub fn f(good: Good, bad: Bad, on: bool, off: bool) {{"
+        );
+        project.write("src/lib.rs", &format!("{head}\n{}}}", calls.join("\n")));
+        let errors = project.cargo("check").unwrap_err();
+        for ((call, (_, wrong)), line) in calls.iter().zip(cases).zip(2..) {
+            let place = format!("lib.rs:{line}:");
+            assert_eq!(errors.matches(&place).count(), wrong.len(), "{call}\n{errors}");
+            for column in wrong.iter().map(|braces| call.find(braces).unwrap() + 1) {
+                assert!(errors.contains(&format!("{place}{column}:")), "{call}\n{errors}");
+            }
+        }
     }
 }
 

@@ -24,7 +24,7 @@ fn main() {
     let _ = ui!("button button--bussy");
     let _ = ui!(button[tone={Tone::Info}]);
     let _ = ui!(button[{bsy}]);
-    let _ = ui!(button[tone={bsy}]);
+    let _ = ui!(button[tone={bsy}, size={"large"}]);
     let _ = ui!(button[..Misspelt { bussy: true }]);
     let _ = ui!(button[..Look { tone: Tone::Warning }]);
     let _ = ui!(button::icno);

@@ -36,6 +36,10 @@ pub struct Need {
 }
 
 impl Need {
+    pub fn only(class: String) -> Self {
+        Self { class, stems: Vec::new(), stand_ins: Vec::new() }
+    }
+
     /// A base class needs no rule of its own if some class extends it.
     pub fn base(class: String, rules: &Rules) -> Self {
         let mut stems = vec![[&class, &*rules.element_delimiter].concat()];
@@ -80,9 +84,7 @@ impl ModifierUse {
 
     pub fn need(&self, stem: &str, rules: &Rules) -> Need {
         let flag = [stem, &self.name.pattern].concat();
-        let Some(value) = &self.value else {
-            return Need { class: flag, stems: Vec::new(), stand_ins: Vec::new() };
-        };
+        let Some(value) = &self.value else { return Need::only(flag) };
         let class = flag.clone() + &rules.value_suffix(&value.pattern);
         // The value may turn out to be a bool.
         let stand_ins = if value.is_braces() { vec![flag] } else { Vec::new() };

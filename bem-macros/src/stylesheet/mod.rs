@@ -8,6 +8,7 @@ mod shapes;
 mod source;
 mod spelling;
 mod strict;
+mod tables;
 
 pub use shapes::describe;
 

@@ -99,6 +99,12 @@ impl TypeName {
                 Piece::Underscore => source.push_str("__bem::Underscore<"),
             }
         }
-        source + if self.is_open { "R" } else { "()" } + &">".repeat(self.pieces.len())
+        let end = match (self.is_open, self.pieces.is_empty()) {
+            (true, _) => "R",
+            (false, true) => "()",
+            // The default says the same, and is quicker to check.
+            (false, false) => "",
+        };
+        source + end + &">".repeat(self.pieces.len())
     }
 }

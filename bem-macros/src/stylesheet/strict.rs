@@ -1,28 +1,28 @@
 //! Makes the compiler check the enums, bools and spreads in a call, whose types a macro cannot see.
 //!
-//! Each expression gets local types that have an impl for each word which the sheets have at its
-//! place. `bem_runtime`'s `strict` module has the rest.
+//! Each expression gets a [`Table`] of the words which the sheets have at its place.
+//! `bem_runtime`'s `strict` module has the rest.
 
 use super::check::Checker;
 use super::source::{lex, with_span};
 use super::spelling::TypeName;
+use super::tables::{MOST_WORDS, Row, Rows, Table, Tables};
 use crate::casing;
-use crate::context::{PrivateModule, Root};
+use crate::context::Root;
 use crate::emit::Additions;
-use crate::plan::{BemUse, ModifierUse, Need, Spelled, WORD};
+use crate::plan::{BemUse, ModifierUse, Need, WORD};
+use crate::suggest::one_of;
 use crate::syntax::{Expression, ExpressionId};
 use bem_runtime::__private::Case;
 use bem_sheets::text::shorten;
 use bem_sheets::{Gap, Words};
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
-use std::collections::BTreeMap;
-use std::fmt::Write;
+use quote::{format_ident, quote_spanned};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// More words than this at one place would take seconds to compile, so they are not checked.
-const MOST_WORDS: usize = 2048;
 /// The compiler adds a type's path to each message.
 const LONGEST_TEXT: usize = 200;
+const KEYS_IN_A_MESSAGE: usize = 3;
 const REMEDIES: &str = "`#[bem(skip)]`, or list its class in `allow`";
 
 /// The sheets' rules at one expression's place. `None` passes anything.
@@ -34,27 +34,6 @@ struct Place {
     names: Option<Table>,
 }
 
-#[derive(PartialEq)]
-struct Table {
-    rows: Rows,
-    /// The parameters that make the `About` of the runtime's `Has`.
-    about: &'static str,
-    /// `{F}` stands for the field, and `{M}` for the variant or the field's type.
-    error: String,
-    /// A warning cannot tell which member is at fault.
-    warning: String,
-}
-
-type Rows = BTreeMap<TypeName, Row>;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Row {
-    /// The name makes a class.
-    Class,
-    /// It does only with a value after it, so it passes only text.
-    Prefix,
-}
-
 pub(super) fn add(
     checker: Checker<'_>,
     entries: &[&BemUse],
@@ -62,7 +41,7 @@ pub(super) fn add(
     root: &Root,
     additions: &mut Additions,
 ) {
-    let (mut tables, only_warns) = (Vec::new(), checker.settings.sheets.only_warns);
+    let (mut tables, only_warns) = (Tables::default(), checker.settings.sheets.only_warns);
     for entry in entries.iter().filter(|entry| entry.is_sound()) {
         let spreads = entry.spreads.iter().map(|&id| (id, spread(checker, entry)));
         for (id, place) in braces(checker, entry, expressions).into_iter().chain(spreads) {
@@ -72,14 +51,7 @@ pub(super) fn add(
             }
         }
     }
-    if !tables.is_empty() {
-        let mut items = String::new();
-        for (number, table) in tables.iter().enumerate() {
-            table.write(&table_name(number), only_warns, &mut items);
-        }
-        let (private, items) = (PrivateModule(root), lex(&items));
-        additions.items.extend([quote!(use #private::strict as __bem;), items]);
-    }
+    additions.items.extend(tables.items(root, only_warns));
 }
 
 /// A word must make a known class in every class of the entry that holds it.
@@ -105,10 +77,11 @@ fn braces(
             gap.2.push(&need.class);
         }
     }
-    let mut places = BTreeMap::new();
+    let (mut flags, mut places) = (keyed_flags(checker, entry), BTreeMap::new());
     for (id, (case, words, classes)) in gaps {
-        let (flag, names) =
-            (flag(checker, entry, id, expressions), variants(checker, words, &classes));
+        let flag = flags.remove(&id).or_else(|| bare_flag(checker, entry, id, expressions));
+        let flag = flag.and_then(|it| Table::new(Rows::new(), "", escaped(&it), it));
+        let names = variants(checker, words, &classes);
         places.insert(id, Place { case, delimiter: None, flag, names });
     }
     places
@@ -144,30 +117,45 @@ fn variants(checker: Checker<'_>, mut words: Words, classes: &[&str]) -> Option<
     )
 }
 
-/// For braces that are a whole modifier or value, and whose flag has no rule.
-fn flag(
+/// The message for a bool in each `key={..}` whose flag has no rule. That is nearly every key, and
+/// seldom a bool, so a few keys share a message, and with it a table.
+fn keyed_flags(checker: Checker<'_>, entry: &BemUse) -> BTreeMap<ExpressionId, String> {
+    let (stem, mut lacking) = (entry.stem(checker.rules()), Vec::new());
+    for ModifierUse { name, value } in &entry.modifiers {
+        let Some(value) = value.as_ref().filter(|value| value.is_braces()) else { continue };
+        let need = Need::only([&*stem, &name.pattern].concat());
+        if !checker.meets(&need) {
+            lacking.push((value.words[0].0, need.class));
+        }
+    }
+    let mut messages = BTreeMap::new();
+    for keys in lacking.chunks(KEYS_IN_A_MESSAGE) {
+        let classes = keys.iter().map(|key| shorten(&key.1, (LONGEST_TEXT - 80) / keys.len()));
+        let classes = one_of(classes.map(|class| format!(".{}", class.replace(WORD, "*"))));
+        let message = format!("this is a flag, and there is no rule for {classes} without a value");
+        messages.extend(keys.iter().map(|key| (key.0, message.clone())));
+    }
+    messages
+}
+
+/// The message for a bool in braces that are a whole modifier, if its flag has no rule.
+fn bare_flag(
     checker: Checker<'_>,
     entry: &BemUse,
     id: ExpressionId,
     expressions: &[Expression],
-) -> Option<Table> {
-    let is_it = |name: &Spelled| name.is_braces() && name.words[0].0 == id;
-    let modifier =
-        entry.modifiers.iter().find(|it| is_it(it.value.as_ref().unwrap_or(&it.name)))?;
-    let mut name = modifier.name.clone();
-    if modifier.value.is_none() {
-        name.pattern =
-            casing::apply(checker.rules().modifier_case, expressions[id.0].variable.as_ref()?);
-    }
+) -> Option<String> {
+    let is_it =
+        |it: &&ModifierUse| it.value.is_none() && it.name.is_braces() && it.name.words[0].0 == id;
+    let mut name = entry.modifiers.iter().find(is_it)?.name.clone();
+    name.pattern =
+        casing::apply(checker.rules().modifier_case, expressions[id.0].variable.as_ref()?);
     let flag = ModifierUse { name, value: None };
     if checker.meets(&flag.need(&entry.stem(checker.rules()), checker.rules())) {
         return None;
     }
-    let message = format!(
-        "this is a flag, and {}",
-        checker.wrong_modifier(entry, &flag).brief(LONGEST_TEXT - 20)
-    );
-    Table::new(Rows::new(), "", escaped(&message), message)
+    let finding = checker.wrong_modifier(entry, &flag).brief(LONGEST_TEXT - 20);
+    Some(format!("this is a flag, and {finding}"))
 }
 
 fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
@@ -175,15 +163,27 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
     let endings =
         Words::filling(Gap { before: &stem.replace(WORD, "*"), after: "" }, &checker.known);
     let (mut rows, delimiter) = (Rows::new(), TypeName::whole(&rules.value_delimiter));
+    let is_separator = |byte: u8| byte == b'-' || byte == b'_';
+    let parts_words =
+        !rules.value_delimiter.is_empty() && rules.value_delimiter.bytes().all(is_separator);
+    let mut keys = BTreeSet::new();
     let whole = endings.whole.iter().map(|it| (it, TypeName::whole as fn(&str) -> TypeName));
     for (ending, name) in whole.chain(endings.starts.iter().map(|it| (it, TypeName::starting as _)))
     {
         rows.insert(name(ending), Row::Class);
         for (key, value) in checker.splits(ending) {
-            let key = TypeName::whole(key);
-            // This is the same row again, unless the delimiter has no word boundary of its own.
-            rows.insert(key.clone().then(&delimiter).then(&name(value)), Row::Class);
-            rows.entry(key).or_insert(Row::Prefix);
+            keys.insert(key);
+            // The compiler joins a key and a value as lists, so their words never run together.
+            if !parts_words {
+                rows.insert(TypeName::whole(key).then(&delimiter).then(&name(value)), Row::Class);
+            }
+        }
+    }
+    for key in keys {
+        // The text of a `[class*="a-b"]` is an ending of every stem, but `a` is no key of theirs.
+        let class = format!("{stem}{key}{}{WORD}", rules.value_delimiter);
+        if checker.meets(&Need::only(class)) {
+            rows.entry(TypeName::whole(key)).or_insert(Row::Prefix);
         }
     }
     let sought = shown(&format!("{}{WORD}", shorten(&stem, 70)));
@@ -201,10 +201,6 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
     Place { case: rules.modifier_case, delimiter: Some(delimiter), flag: None, names }
 }
 
-fn table_name(number: usize) -> String {
-    format!("__Bem{number}")
-}
-
 fn shown(class: &str) -> String {
     format!("`.{}`", class.replace(WORD, "*"))
 }
@@ -213,59 +209,10 @@ fn escaped(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
 }
 
-impl Table {
-    /// Impls may not overlap, so a row that another covers is left out.
-    fn new(mut rows: Rows, about: &'static str, error: String, warning: String) -> Option<Self> {
-        if rows.len() > 4 * MOST_WORDS || rows.contains_key(&TypeName::starting("")) {
-            return None;
-        }
-        let open: Vec<_> = rows.keys().filter(|name| name.is_open).cloned().collect();
-        rows.retain(|name, _| !open.iter().any(|it| it != name && it.covers(name)));
-        (rows.len() <= MOST_WORDS).then_some(Self { rows, about, error, warning })
-    }
-
-    /// Items are made as text, which crosses to the compiler far quicker than tokens do.
-    /// Each costs check time, so there are as few as can be.
-    fn write(&self, name: &str, only_warns: bool, items: &mut String) {
-        let Self { about, error, warning, .. } = self;
-        _ = write!(
-            items,
-            r#"struct {name} {{}}
-            #[diagnostic::on_unimplemented(message = {error:?}, label = "not in the stylesheet",
-                note = "the traits named here are only how the check works; implement none of them")]
-            trait {name}Rule<{about}> {{}}
-            impl<N: {name}Rule<{about}>, {about}> __bem::Has<N, ({about})> for {name} {{}}"#
-        );
-        if only_warns {
-            _ = write!(
-                items,
-                "impl {name} {{ #[deprecated = {warning:?}] fn report(&self) {{}} }}"
-            );
-        }
-        for (words, row) in &self.rows {
-            let (parameters, arguments) = match row {
-                Row::Class => (*about, *about),
-                Row::Prefix => ("F, M,", "F, M, __bem::Prefix"),
-            };
-            let (open_end, words) = (if words.is_open { "R" } else { "" }, words.source());
-            _ = write!(
-                items,
-                "impl<{parameters}{open_end}> {name}Rule<{arguments}> for {words} {{}}"
-            );
-        }
-    }
-}
-
 impl Place {
-    /// The method call that checks a probe. Places with the same rules share one of `tables`.
-    fn check(self, at: Span, only_warns: bool, tables: &mut Vec<Table>) -> TokenStream {
-        let [flag, names] = [self.flag, self.names].map(|table| {
-            let Some(table) = table else { return "__bem::Anything".into() };
-            table_name(tables.iter().position(|it| *it == table).unwrap_or_else(|| {
-                tables.push(table);
-                tables.len() - 1
-            }))
-        });
+    /// The method call that checks a probe.
+    fn check(self, at: Span, only_warns: bool, tables: &mut Tables) -> TokenStream {
+        let (flag, names) = (tables.add(self.flag), tables.add(self.names));
         let (case, delimiter) = (self.case, self.delimiter.as_deref().unwrap_or_default());
         let sheet = format!("__bem::Sheet<__bem::{case:?}, {flag}, {names}, {delimiter}>");
         // The error is on these tokens.
