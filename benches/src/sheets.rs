@@ -83,6 +83,7 @@ pub fn sass() {
 
 pub fn strict() {
     const SPREAD: &[&str] = &["bem!(card#[..Look { size: p.size, on: p.on }])"];
+    const THREE: &[&str] = &["bem!(card#[size={p.size}, tone={p.size}, {p.on}])"];
     const LOOK: &str = "#[derive(bem::Modifiers)] struct Look { size: Size, on: bool }";
     let project = Project::with_bem("strict", &["css"]);
     let endings = [
@@ -95,7 +96,11 @@ pub fn strict() {
         "__cell--span-2",
     ];
     let tones = ["--tone-small", "--tone-medium", "--tone-large"];
-    for (file, endings) in [("a.css", &endings[..]), ("b.css", &[&endings[..], &tones].concat())] {
+    let colours: Vec<_> = (0..16).map(|number| format!("--colour-{number}")).collect();
+    let eight = [&endings[..], &tones].concat();
+    let twenty_four = eight.iter().copied().chain(colours.iter().map(String::as_str)).collect();
+    for (file, endings) in [("5.css", endings.to_vec()), ("8.css", eight), ("24.css", twenty_four)]
+    {
         let block = |number| endings.iter().map(move |it| format!(".card{number}{it} {{}}\n"));
         project.write(file, &(0..500).flat_map(block).collect::<String>());
     }
@@ -103,17 +108,18 @@ pub fn strict() {
     let row = |name: &str, [without, with]: [f64; 2]| {
         println!("| {name} | {without:.2} | {with:.2} | {:.2} |", with / without)
     };
-    for (name, sheet, calls) in [
-        ("500 dynamic calls, `strict`", "a.css", DYNAMIC),
-        ("500 with one enum", "a.css", &["bem!(card#[size={p.size}])"]),
-        ("500 with an enum and a bool", "a.css", &DYNAMIC[1..2]),
-        ("500 spreads", "a.css", SPREAD),
-        (
-            "500 with two enums and a bool",
-            "b.css",
-            &["bem!(card#[size={p.size}, tone={p.size}, {p.on}])"],
-        ),
+    for (name, modifiers, calls) in [
+        ("500 dynamic calls, `strict`", 5, DYNAMIC),
+        ("500 with a keyed enum", 24, &["bem!(card#[size={p.size}])"]),
+        ("with two, and an `if`", 24, &["bem!(card#[size={p.size}, tone={p.size}, on if p.on])"]),
+        ("with one, and a bare `{flag}`", 5, &DYNAMIC[1..2]),
+        ("with two, and a bare `{flag}`", 8, THREE),
+        ("with two, and a bare `{flag}`", 24, THREE),
+        ("with a spread", 5, SPREAD),
+        ("with a spread", 8, SPREAD),
+        ("with a spread", 24, SPREAD),
     ] {
+        let (name, sheet) = (format!("{name}, {modifiers} modifiers"), format!("{modifiers}.css"));
         let programs = [false, true].map(|is_strict| {
             program(
                 &format!("bem::define!(bem, stylesheet = {sheet:?}, strict = {is_strict}); {LOOK}"),
@@ -121,7 +127,7 @@ pub fn strict() {
                 calls,
             )
         });
-        row(name, project.check(programs).map(|cost| cost.cpu_seconds));
+        row(&name, project.check(programs).map(|cost| cost.cpu_seconds));
     }
     let derives = (0..100).map(|number| format!(
         "#[derive(bem::Value)] enum E{number} {{ Small, Medium, Large, ExtraLarge }}
