@@ -256,6 +256,11 @@ fn strict_judges_each_pair_of_braces_in_a_call_alone() {
         );
         project.write("src/lib.rs", &format!("{head}\n{}}}", calls.join("\n")));
         let errors = project.cargo("check").unwrap_err();
+        assert_eq!(
+            errors.contains("Good_variants::Small` has no rule"),
+            missing == "error",
+            "{errors}"
+        );
         for ((call, (_, wrong)), line) in calls.iter().zip(cases).zip(2..) {
             let place = format!("lib.rs:{line}:");
             assert_eq!(errors.matches(&place).count(), wrong.len(), "{call}\n{errors}");

@@ -7,12 +7,13 @@ use crate::shape::{Member, Shape};
 use crate::tokens::mentions;
 use bem_runtime::__private::Case;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
 pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>) -> TokenStream {
-    // Messages name a member by its marker's path.
-    let module = Ident::new(if *is_enum { "_variants" } else { "_fields" }, Span::call_site());
+    // Messages name a member by its marker, with this path if another type has the same name.
+    let kind = if *is_enum { "variants" } else { "fields" };
+    let module = format_ident!("{}_{kind}", name, span = Span::call_site());
     let markers: Vec<_> = members.iter().map(|member| generated(member.name)).collect();
     let parameters = generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(parameter.ident.clone()),
