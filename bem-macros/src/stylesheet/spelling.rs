@@ -85,6 +85,11 @@ impl TypeName {
         Self { is_open: next.is_open, ..self }
     }
 
+    /// Whether it only parts the words around it.
+    pub fn is_separator(&self) -> bool {
+        !self.pieces.is_empty() && !self.pieces.iter().any(|it| matches!(it, Piece::Word(_)))
+    }
+
     pub fn covers(&self, other: &Self) -> bool {
         self.is_open && other.pieces.starts_with(&self.pieces)
     }

@@ -23,6 +23,8 @@ use std::collections::{BTreeMap, BTreeSet};
 /// The compiler adds a type's path to each message.
 const LONGEST_TEXT: usize = 200;
 const KEYS_IN_A_MESSAGE: usize = 3;
+/// What those keys' classes may take of a message, together.
+const ROOM_FOR_KEYS: usize = 120;
 const REMEDIES: &str = "`#[bem(skip)]`, or list its class in `allow`";
 
 /// The sheets' rules at one expression's place. `None` passes anything.
@@ -130,7 +132,7 @@ fn keyed_flags(checker: Checker<'_>, entry: &BemUse) -> BTreeMap<ExpressionId, S
     }
     let mut messages = BTreeMap::new();
     for keys in lacking.chunks(KEYS_IN_A_MESSAGE) {
-        let classes = keys.iter().map(|key| shorten(&key.1, (LONGEST_TEXT - 80) / keys.len()));
+        let classes = keys.iter().map(|key| shorten(&key.1, ROOM_FOR_KEYS / keys.len()));
         let classes = one_of(classes.map(|class| format!(".{}", class.replace(WORD, "*"))));
         let message = format!("this is a flag, and there is no rule for {classes} without a value");
         messages.extend(keys.iter().map(|key| (key.0, message.clone())));
@@ -163,9 +165,6 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
     let endings =
         Words::filling(Gap { before: &stem.replace(WORD, "*"), after: "" }, &checker.known);
     let (mut rows, delimiter) = (Rows::new(), TypeName::whole(&rules.value_delimiter));
-    let is_separator = |byte: u8| byte == b'-' || byte == b'_';
-    let parts_words =
-        !rules.value_delimiter.is_empty() && rules.value_delimiter.bytes().all(is_separator);
     let mut keys = BTreeSet::new();
     let whole = endings.whole.iter().map(|it| (it, TypeName::whole as fn(&str) -> TypeName));
     for (ending, name) in whole.chain(endings.starts.iter().map(|it| (it, TypeName::starting as _)))
@@ -174,7 +173,7 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
         for (key, value) in checker.splits(ending) {
             keys.insert(key);
             // The compiler joins a key and a value as lists, so their words never run together.
-            if !parts_words {
+            if !delimiter.is_separator() {
                 rows.insert(TypeName::whole(key).then(&delimiter).then(&name(value)), Row::Class);
             }
         }
