@@ -23,7 +23,8 @@ pub fn expand_alone(input: TokenStream) -> TokenStream {
 
 fn expand_with(header: Header, tokens: &[Token]) -> TokenStream {
     let mut errors = Errors::default();
-    let (context, tokens) = Context::read(header, tokens, &mut errors);
+    let (context, tokens) = Context::read(header, tokens, record::is_on(), &mut errors);
+    record::expansion(&context, tokens);
     let (request, rest) = syntax::split_mode(tokens, &mut errors);
     let mode_tokens = &tokens[..tokens.len() - rest.len()];
     let mode = match request {

@@ -4,12 +4,13 @@
 //! scope, outermost first:
 //!
 //! ```text
-//! { root [settings] "manifest folder" (block) }   @__scope(path) ...   the user's tokens
+//! { root [settings] "manifest folder" "workspace" (block) }   @__scope(path) ...   the user's tokens
 //! ```
 //!
-//! Only `root` is always there. The folder is left out when no stylesheet is to be checked.
+//! Only `root` is always there. The folders are left out when no stylesheet is to be checked.
 
 use crate::errors::Errors;
+use crate::home::Home;
 use crate::scope::Scope;
 use crate::settings::{self, Settings};
 use crate::syntax::parse_scope;
@@ -48,13 +49,13 @@ impl ToTokens for PrivateModule<'_> {
 pub struct Header {
     pub root: Root,
     pub settings: Option<TokenStream>,
-    pub manifest_folder: Option<String>,
+    pub home: Option<Home>,
     pub block: Option<TokenStream>,
 }
 
 impl Header {
     pub fn new(root: Root) -> Self {
-        Self { root, settings: None, manifest_folder: None, block: None }
+        Self { root, settings: None, home: None, block: None }
     }
 
     pub fn read(header: &Token) -> Self {
@@ -64,7 +65,12 @@ impl Header {
                 Kind::Identifier => read.root = Root::Front(token.tree),
                 Kind::Brackets => read.settings = Some(token.stream()),
                 Kind::Parentheses => read.block = Some(token.stream()),
-                _ => read.manifest_folder = token.string(),
+                _ => match &mut read.home {
+                    None => {
+                        read.home = token.string().map(|folder| Home { folder, workspace: None })
+                    }
+                    Some(home) => home.workspace = token.string(),
+                },
             }
         }
         read
@@ -76,10 +82,10 @@ impl Header {
             Root::Front(front) => (quote!(#front::__private::call), Some(front)),
             Root::Runtime => (quote!(::bem_macros::__call), None),
         };
-        let (settings, folder, block) =
-            (self.settings.iter(), &self.manifest_folder, self.block.iter());
+        let (settings, block) = (self.settings.iter(), self.block.iter());
+        let home = self.home.as_ref().map(|Home { folder, workspace }| quote!(#folder #workspace));
         quote! {
-            ($($call:tt)*) => { #call! { { #root #([#settings])* #folder #((#block))* } $($call)* } };
+            ($($call:tt)*) => { #call! { { #root #([#settings])* #home #((#block))* } $($call)* } };
         }
     }
 }
@@ -100,6 +106,8 @@ pub struct Context {
     pub header: Header,
     pub settings: Settings,
     pub scope: Scope,
+    /// Whether a stylesheet or `cargo bem` will ask which classes the call can give.
+    pub wants_uses: bool,
 }
 
 impl Context {
@@ -107,6 +115,7 @@ impl Context {
     pub fn read<'a>(
         header: Header,
         tokens: &'a [Token],
+        is_recording: bool,
         errors: &mut Errors,
     ) -> (Self, &'a [Token]) {
         // Mistakes in these were reported where they were written.
@@ -120,6 +129,7 @@ impl Context {
         for path in marks.chunks(3).map(|mark| mark[2].stream()).chain(header.block.clone()) {
             scope.enter(parse_scope(&crate::tokens::flatten(path), reported), errors);
         }
-        (Self { header, settings, scope }, tokens)
+        let wants_uses = is_recording || header.home.is_some();
+        (Self { header, settings, scope, wants_uses }, tokens)
     }
 }

@@ -20,6 +20,7 @@ mod derive;
 mod emit;
 mod errors;
 mod fingerprint;
+mod home;
 mod limits;
 mod plan;
 mod record;

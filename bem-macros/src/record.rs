@@ -1,13 +1,17 @@
 //! Tells `cargo bem` what each call can give, as lines of JSON in the file that it names.
 //!
-//! That command is installed apart from this crate, so a change here needs a new `VERSION`.
+//! That command is installed apart from this crate, so a changed line needs a new `VERSION`, and
+//! a new kind of line is written only if the command asks for it.
 
+use crate::casing::unraw;
 use crate::context::Context;
 use crate::errors::Location;
 use crate::fingerprint::fingerprint;
 use crate::plan::{Need, Use, WORD};
 use crate::settings::{Settings, Sheets};
 use crate::syntax::Mode;
+use crate::tokens::Token;
+use proc_macro2::Ident;
 use std::ffi::OsString;
 use std::fmt::Write as _;
 use std::io::Write as _;
@@ -42,9 +46,29 @@ pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
     )]);
 }
 
+fn wants_places() -> bool {
+    is_on() && std::env::var_os("CARGO_BEM_RECORD_PLACES").is_some()
+}
+
+/// A macro's name, by which the command finds its calls in the source.
+pub fn defined_macro(name: &Ident, at: Location) {
+    if wants_places() {
+        write(&[format!(r#""macro":{{"name":{},{}}}"#, text(unraw(&name.to_string())), place(at))]);
+    }
+}
+
+/// That a call was compiled. `card!()` has no token of its own, and gives the place of its block.
+pub fn expansion(context: &Context, tokens: &[Token]) {
+    if wants_places() {
+        let block = || context.header.block.clone()?.into_iter().last().map(|name| name.span());
+        let at = tokens.first().map(Token::span).or_else(block);
+        write(at.map(|at| format!(r#""call":{{{}}}"#, place(at.into()))).as_slice());
+    }
+}
+
 pub fn call(context: &Context, uses: &[Use], mode: Mode) {
-    let (rules, folder) = (&context.settings.rules, context.header.manifest_folder.as_ref());
-    let key = folder.map_or("null".into(), |folder| key(folder, &context.settings.sheets));
+    let (rules, home) = (&context.settings.rules, context.header.home.as_ref());
+    let key = home.map_or("null".into(), |home| key(&home.folder, &context.settings.sheets));
     let mut lines = Vec::new();
     let mut note = |need: Need, at: Location, role: &str| {
         lines.push(format!(

@@ -27,6 +27,12 @@ impl Language {
     }
 }
 
+/// Whether the name is a stylesheet's.
+pub fn is_sheet(path: &Path) -> bool {
+    Language::of(path).is_some()
+}
+
+/// Whether the name is that of a sheet which must be compiled.
 pub fn is_sass(path: &Path) -> bool {
     matches!(Language::of(path), Some(Language::Scss | Language::IndentedSass))
 }

@@ -1,5 +1,6 @@
 //! The one way to the disk. It remembers each look, so that a result is known to be current.
 
+use crate::paths::real;
 use crate::text::shorten;
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hasher};
@@ -66,7 +67,7 @@ impl Files {
     /// A path as the user knows it: from the folder where paths start, if it lies below that.
     pub fn name(&self, path: &Path) -> String {
         let below = path.strip_prefix(&self.folder).ok();
-        let below = below.or_else(|| path.strip_prefix(self.folder.canonicalize().ok()?).ok());
+        let below = below.or_else(|| path.strip_prefix(real(&self.folder)).ok());
         shorten(&below.unwrap_or(path).display().to_string(), 70)
     }
 

@@ -1,26 +1,32 @@
 //! The sheets that a file's, a folder's or a pattern's path stands for.
 
-use crate::decode::{Language, is_sass};
+use crate::decode::{is_sass, is_sheet};
 use crate::files::Files;
-use crate::text::{matches, shorten};
+use crate::paths::{is_cargo_output, real};
+use crate::text::{alternatives, matches, shorten};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+/// The sheets that `typed` stands for, starting from `folder`.
+///
+/// # Errors
+/// If a folder or a pattern has none.
+pub fn find_sheets(folder: &Path, typed: &str) -> Result<Vec<PathBuf>, String> {
+    sheets(typed, &mut Files::new(folder))
+}
+
 pub fn sheets(typed: &str, files: &mut Files) -> Result<Vec<PathBuf>, String> {
     let path = files.folder.join(typed);
-    if files.is_file(&path) || !(typed.contains('*') || files.is_folder(&path)) {
+    let mut patterns = if files.is_folder(&path) { Vec::new() } else { alternatives(typed) };
+    if files.is_file(&path)
+        || !(typed.contains('*') || patterns.len() > 1 || files.is_folder(&path))
+    {
         return Ok(vec![path]);
     }
-    let found = if files.is_folder(&path) {
-        below(&path, &["**"], files)
-    } else {
-        let (before, _) = typed.split_once('*').unwrap_or_default();
-        let (start, pattern) =
-            typed.split_at(before.rfind(std::path::is_separator).map_or(0, |at| at + 1));
-        let names: Vec<_> =
-            pattern.split(std::path::is_separator).filter(|it| !it.is_empty()).collect();
-        below(&files.folder.join(start), &names, files)
-    };
+    // The braces may also be part of a folder's name.
+    patterns.push(typed.into());
+    patterns.dedup();
+    let found: BTreeSet<_> = patterns.iter().flat_map(|it| matching(it, files)).collect();
     let (partials, sheets): (Vec<_>, Vec<_>) = found.into_iter().partition(|path| is_partial(path));
     if !sheets.is_empty() {
         return Ok(sheets);
@@ -33,7 +39,20 @@ pub fn sheets(typed: &str, files: &mut Files) -> Result<Vec<PathBuf>, String> {
     Err(format!("no stylesheet is found by `{}`; {why}", shorten(typed, 150)))
 }
 
-fn is_partial(path: &Path) -> bool {
+fn matching(typed: &str, files: &mut Files) -> BTreeSet<PathBuf> {
+    let path = files.folder.join(typed);
+    let Some((before, _)) = typed.split_once('*').filter(|_| !files.is_folder(&path)) else {
+        return if files.is_file(&path) { [path].into() } else { below(&path, &["**"], files) };
+    };
+    let (start, pattern) =
+        typed.split_at(before.rfind(std::path::is_separator).map_or(0, |at| at + 1));
+    let names: Vec<_> =
+        pattern.split(std::path::is_separator).filter(|it| !it.is_empty()).collect();
+    below(&files.folder.join(start), &names, files)
+}
+
+/// Whether its name says that only other sheets may load it.
+pub fn is_partial(path: &Path) -> bool {
     is_sass(path) && path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"_"))
 }
 
@@ -46,9 +65,7 @@ pub fn below(start: &Path, names: &[&str], files: &mut Files) -> BTreeSet<PathBu
         let Some((&name, rest)) = names.split_first() else {
             if files.is_folder(&path) && !takes_any_name {
                 waiting.push((path, &["**"], true));
-            } else if files.is_file(&path)
-                && (Language::of(&path).is_some() || !(takes_any_name || is_inside))
-            {
+            } else if files.is_file(&path) && (is_sheet(&path) || !(takes_any_name || is_inside)) {
                 found.insert(path);
             }
             continue;
@@ -58,7 +75,7 @@ pub fn below(start: &Path, names: &[&str], files: &mut Files) -> BTreeSet<PathBu
             continue;
         }
         // A link can lead back to a folder above it.
-        if !seen.insert((path.canonicalize().unwrap_or_default(), names)) {
+        if !seen.insert((real(&path), names)) {
             continue;
         }
         for child in files.list(&path) {
@@ -67,13 +84,12 @@ pub fn below(start: &Path, names: &[&str], files: &mut Files) -> BTreeSet<PathBu
                 continue;
             }
             let child = path.join(child);
-            // Cargo puts this file in its target folder.
-            if child.join("CACHEDIR.TAG").exists() {
+            if is_cargo_output(&child) {
                 continue;
             }
             if name == "**" && child.is_dir() {
                 waiting.push((child, names, is_inside));
-            } else if name != "**" || (rest.is_empty() && Language::of(&child).is_some()) {
+            } else if name != "**" || (rest.is_empty() && is_sheet(&child)) {
                 waiting.push((child, rest, is_inside));
             }
         }

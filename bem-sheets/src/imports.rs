@@ -2,6 +2,7 @@
 
 use crate::files::Files;
 use crate::packages::Lookup;
+use crate::paths::respelt;
 use crate::request::Request;
 use std::path::{Path, PathBuf};
 
@@ -16,12 +17,17 @@ pub fn resolve(
     let endings = [String::new(), ".css".into(), format!(".{own_ending}"), "/index.css".into()];
     let spellings = |path: &str| endings.iter().map(|it| format!("{path}{it}")).collect::<Vec<_>>();
     let file_at = |path: &Path, files: &mut Files| {
-        spellings(path.to_str()?).into_iter().map(PathBuf::from).find(|path| files.is_file(path))
+        respelt(path, spellings).into_iter().find(|path| files.is_file(path))
     };
     let mut folders =
         importer.parent().map(Path::to_owned).into_iter().chain(request.load_folders());
     folders.find_map(|folder| file_at(&folder.join(import), files)).or_else(|| {
-        let lookup = Lookup { conditions: &["style"], spellings: &spellings, file_at: &file_at };
+        let lookup = Lookup {
+            conditions: &["style"],
+            takes_main: true,
+            spellings: &spellings,
+            file_at: &file_at,
+        };
         lookup.find(import.strip_prefix('~').unwrap_or(import), importer, files)
     })
 }

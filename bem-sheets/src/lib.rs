@@ -30,6 +30,7 @@ mod load;
 mod memory;
 pub mod near;
 mod packages;
+pub mod paths;
 mod request;
 #[cfg_attr(not(feature = "scss"), path = "sass/absent.rs")]
 mod sass;
@@ -39,11 +40,14 @@ pub mod text;
 mod url;
 mod words;
 
+pub use decode::{is_sass, is_sheet};
+pub use find::{find_sheets, is_partial};
 pub use known::{Known, Need};
 pub use load::load;
 pub use memory::{Freshness, load_once};
 pub use request::{Request, build_cache};
 pub use sheets::{Place, Remark, Rule, Sheets};
+pub use url::is_for_fonts;
 pub use words::{Gap, Words};
 
 #[doc(hidden)]

@@ -4,6 +4,7 @@ use crate::compiled::{Compiled, Failure};
 use crate::css::{self, Dialect, Found};
 use crate::decode::{self, Language, is_sass};
 use crate::files::Files;
+use crate::paths::real;
 use crate::request::Request;
 use crate::sheets::{Place, Remark, Rule, Sheets};
 use crate::source_map::SourceMap;
@@ -15,18 +16,26 @@ use std::sync::Arc;
 
 /// Reads the sheets. What goes wrong is in the result.
 pub fn load(request: &Request) -> Sheets {
-    let sheets = Sheets { files: Files::new(&request.folder), ..Sheets::default() };
-    let mut loader = Loader { request, sheets, seen: HashSet::new(), has_sass_failed: false };
+    let mut loader = Loader {
+        request,
+        sheets: Sheets { files: Files::new(&request.folder), ..Sheets::default() },
+        seen: HashSet::new(),
+        compiled: Vec::new(),
+        refused: Vec::new(),
+    };
     for (position, path) in request.paths.iter().enumerate() {
-        if let Err(message) = loader.path(position, path) {
-            let message = shorten(&message, LONGEST_MESSAGE);
-            loader.sheets.faults.push(Remark { path: position, message });
-        }
+        loader.path(position, path);
     }
+    let sass_fault = loader.sass_fault();
     let mut sheets = loader.sheets;
+    sheets.faults.extend(sass_fault);
+    sheets.faults.sort_by_key(|fault| fault.path);
+    sheets.faults.dedup_by_key(|fault| fault.path);
     for rules in [&mut sheets.classes, &mut sheets.patterns] {
-        rules.sort_unstable_by(|a, b| a.name.cmp(&b.name).then_with(|| a.place.cmp(&b.place)));
         let file = |rule: &Rule| rule.place.as_ref().map(|place| Arc::clone(&place.file));
+        let rank =
+            |rule: &Rule| (file(rule), !rule.needs_use, rule.place.as_ref().map(|it| it.line));
+        rules.sort_unstable_by(|a, b| a.name.cmp(&b.name).then_with(|| rank(a).cmp(&rank(b))));
         rules.dedup_by(|a, b| a.name == b.name && file(a) == file(b));
     }
     sheets.unread_imports.sort_by_key(|url| (url.contains("//"), url.clone()));
@@ -39,19 +48,28 @@ struct Loader<'a> {
     sheets: Sheets,
     /// Ends cycles of imports.
     seen: HashSet<(PathBuf, Dialect, bool)>,
-    /// A compiler that is missing or hangs would fail again for each sheet.
-    has_sass_failed: bool,
+    /// Each Sass sheet that compiled, and the files that went into it.
+    compiled: Vec<(PathBuf, Vec<PathBuf>)>,
+    /// Each that did not, which is no fault if another imports it.
+    refused: Vec<(PathBuf, Remark)>,
+}
+
+fn remark(position: usize, message: &str) -> Remark {
+    Remark { path: position, message: shorten(message, LONGEST_MESSAGE) }
 }
 
 impl Loader<'_> {
-    fn path(&mut self, position: usize, typed: &str) -> Result<(), String> {
-        let paths = find::sheets(typed, &mut self.sheets.files)?;
+    fn path(&mut self, position: usize, typed: &str) {
+        let paths = match find::sheets(typed, &mut self.sheets.files) {
+            Ok(paths) => paths,
+            Err(message) => return self.sheets.faults.push(remark(position, &message)),
+        };
         if let Some(path) = paths.iter().find(|it| Language::of(it) == Some(Language::Foreign)) {
             let message = format!(
                 "`{}` is read as plain CSS, which misses the names that it builds; name the compiled file instead",
                 self.sheets.files.name(path)
             );
-            self.sheets.warnings.push(Remark { path: position, message });
+            self.sheets.warnings.push(remark(position, &message));
         }
         let mut waiting: Vec<_> = paths.into_iter().rev().map(|path| (path, None)).collect();
         while let Some((path, inherited)) = waiting.pop() {
@@ -60,17 +78,33 @@ impl Loader<'_> {
                 if is_nested { Dialect::Joining } else { inherited.unwrap_or(Dialect::Css) };
             // With no compiler, Sass that CSS imports is still worth reading as CSS.
             let needs_sass = is_sass(&path) && (cfg!(feature = "scss") || inherited.is_none());
-            if self.seen.insert((
-                path.canonicalize().unwrap_or_else(|_| path.clone()),
-                dialect,
-                needs_sass,
-            )) {
+            if !self.seen.insert((real(&path), dialect, needs_sass)) {
+                continue;
+            }
+            match self.sheet(&path, dialect, needs_sass) {
                 // A chain of `../` would otherwise grow with each import.
-                let imports = self.sheet(&path, dialect, needs_sass)?.into_iter();
-                waiting.extend(imports.map(|it| (it.canonicalize().unwrap_or(it), Some(dialect))));
+                Ok(imports) => waiting.extend(imports.iter().map(|it| (real(it), Some(dialect)))),
+                Err(why) if needs_sass => self.refused.push((path, remark(position, &why))),
+                Err(why) => self.sheets.faults.push(remark(position, &why)),
             }
         }
-        Ok(())
+    }
+
+    /// Why Sass refused an entry point, if it did. The files that one imports often fail with it.
+    fn sass_fault(&self) -> Option<Remark> {
+        let (_, last) = self.refused.last()?;
+        if self.sheets.has_timed_out {
+            return Some(last.clone());
+        }
+        let (sheets, sources): (_, Vec<_>) = self.compiled.iter().cloned().unzip();
+        let sources: HashSet<_> = sources.iter().flatten().map(|it| real(it)).collect();
+        // Either may hold too many: a `sass_command`'s sources, and imports in comments.
+        let loaded = &sources & &sass::imported_by(sheets, self.request);
+        let faults: Vec<_> =
+            self.refused.iter().filter(|it| !loaded.contains(&real(&it.0))).collect();
+        let inner = sass::imported_by(faults.iter().map(|it| it.0.clone()).collect(), self.request);
+        let outermost = faults.iter().find(|it| !inner.contains(&real(&it.0)));
+        outermost.or(faults.first()).map(|it| it.1.clone())
     }
 
     /// Takes the rules of one file, and gives the files that it imports.
@@ -93,20 +127,27 @@ impl Loader<'_> {
             let place: Option<Place> = map.as_ref().map(|map| map.place(selector.offset));
             let Sheets { classes, patterns, .. } = &mut self.sheets;
             let rules = if selector.is_pattern { patterns } else { classes };
-            rules.push(Rule { name: selector.name, place });
+            rules.push(Rule { name: selector.name, place, needs_use: selector.needs_use });
         }
         self.sheets.has_tailwind |= has_tailwind;
         Ok(imports.into_iter().flat_map(|url| self.import(url, path, &compiled.sources)).collect())
     }
 
     fn compile(&mut self, path: &Path) -> Result<Compiled, String> {
-        if self.has_sass_failed {
+        // A compiler that hangs would do so again for each sheet.
+        if self.sheets.has_timed_out {
             return Ok(Compiled::default());
         }
-        sass::compile(path, self.request, &mut self.sheets.files).map_err(|failure: Failure| {
-            (self.has_sass_failed, self.sheets.has_timed_out) = (true, failure.has_timed_out);
-            failure.message
-        })
+        match sass::compile(path, self.request, &mut self.sheets.files) {
+            Ok(compiled) => {
+                self.compiled.push((path.into(), compiled.sources.clone()));
+                Ok(compiled)
+            }
+            Err(Failure { message, has_timed_out }) => {
+                self.sheets.has_timed_out = has_timed_out;
+                Err(message)
+            }
+        }
     }
 
     fn import(&mut self, url: String, importer: &Path, partials: &[PathBuf]) -> Vec<PathBuf> {
@@ -115,8 +156,7 @@ impl Loader<'_> {
             found.extend(imports::resolve(&import, importer, self.request, files));
             found.extend(imports::beside_partials((&url, &import), partials, files));
         }
-        // A font's sheet has no class to miss.
-        if found.is_empty() && !url.contains("//fonts.") {
+        if found.is_empty() && !url::is_for_fonts(&url) && !url::is_tailwind(&url) {
             self.sheets.unread_imports.push(url);
         }
         found

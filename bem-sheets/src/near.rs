@@ -27,12 +27,26 @@ fn edits(typed: &str, other: &str) -> Option<usize> {
         return None;
     }
     let (typed, other) = differing_words(typed.as_bytes(), other.as_bytes());
+    if is_opposite(typed, other) || is_opposite(other, typed) {
+        return None;
+    }
     // One letter for another says nothing about a word that has only one.
     let longest = typed.len().max(other.len());
     let allowance = (typed.len() / 3).clamp(1, MOST_EDITS).min(longest.checked_sub(1)?);
     let is_near = typed.len() <= LONGEST_DIFFERENCE && is_within(typed, other, allowance);
     is_near
         .then(|| (0..allowance).find(|&edits| is_within(typed, other, edits)).unwrap_or(allowance))
+}
+
+/// `unlocked` is no misspelling of `locked`.
+fn is_opposite(longer: &[u8], shorter: &[u8]) -> bool {
+    let prefix = longer.strip_suffix(shorter).map(|it| it.strip_suffix(b"-").unwrap_or(it));
+    matches!(prefix, Some(b"un" | b"in" | b"im" | b"de" | b"dis" | b"no" | b"non" | b"not"))
+}
+
+/// Whether one insertion, deletion, substitution or swap makes one name of the other.
+pub fn is_one_slip(a: &str, b: &str) -> bool {
+    !a.eq_ignore_ascii_case(b) && is_within(a.as_bytes(), b.as_bytes(), 1)
 }
 
 /// Insertions, deletions, substitutions and swaps, in any case. With so few allowed, trying each

@@ -2,6 +2,7 @@
 
 use crate::decode::Language;
 use crate::files::Files;
+use crate::paths::real;
 use crate::url::normalised;
 use jzon::JsonValue;
 use std::path::{Path, PathBuf};
@@ -10,6 +11,8 @@ use std::path::{Path, PathBuf};
 pub struct Lookup<'a> {
     /// The conditions of `exports` beside `default`, which are also fields, best first.
     pub conditions: &'a [&'a str],
+    /// Whether the `main` field counts, as it does for bundlers and not for `pkg:`.
+    pub takes_main: bool,
     /// The names under which a subpath may be exported.
     pub spellings: &'a dyn Fn(&str) -> Vec<String>,
     /// The file that a path stands for.
@@ -28,7 +31,8 @@ impl Lookup<'_> {
         }
         let roots = module_folders(importer, files);
         let root = roots.iter().map(|it| it.join(name)).find(|root| files.is_folder(root))?;
-        self.inside(&root, subpath, files)
+        // pnpm has many links to one package, whose modules must be loaded once.
+        self.inside(&root, subpath, files).map(|sheet| real(&sheet))
     }
 
     /// A package's `exports` do not hide its other files here, as most bundlers reach them.
@@ -39,7 +43,7 @@ impl Lookup<'_> {
         let exports = &manifest["exports"];
         if subpath.is_empty() {
             targets.extend(exported(exports, ".", self.conditions));
-            let fields = self.conditions.iter().chain(&["main"]);
+            let fields = self.conditions.iter().chain(self.takes_main.then_some(&"main"));
             targets.extend(fields.filter_map(|field| manifest[*field].as_str().map(String::from)));
         }
         let subpath = if subpath.is_empty() { "index" } else { subpath };
@@ -57,7 +61,7 @@ impl Lookup<'_> {
 /// Each `node_modules` that a file sees, nearest first.
 pub fn module_folders(file: &Path, files: &mut Files) -> Vec<PathBuf> {
     // pnpm links to a package, and keeps its dependencies beside the link's target.
-    let real = file.canonicalize().unwrap_or_default();
+    let real = real(file);
     let linked = Some(&*real).filter(|real| *real != file);
     let folders = linked.into_iter().chain([file]).flat_map(|it| it.ancestors().skip(1));
     folders.map(|folder| folder.join("node_modules")).filter(|it| files.is_folder(it)).collect()

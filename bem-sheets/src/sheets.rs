@@ -19,7 +19,7 @@ pub struct Sheets {
     /// Whether Tailwind will add utilities that no sheet names.
     pub has_tailwind: bool,
     /// The URLs of imports that are not on this disk.
-    pub(crate) unread_imports: Vec<String>,
+    pub unread_imports: Vec<String>,
     pub(crate) files: Files,
     /// Whether a fault took so long to find that only an edit is worth another try.
     pub(crate) has_timed_out: bool,
@@ -33,6 +33,8 @@ pub struct Rule {
     pub name: String,
     /// If the request wanted places.
     pub place: Option<Place>,
+    /// Whether it is dead if nothing uses it. One that stands only in `:not()` is not.
+    pub needs_use: bool,
 }
 
 /// Where a selector was written.

@@ -15,6 +15,27 @@ pub fn matches(pattern: &str, text: &str) -> bool {
         .is_some()
 }
 
+/// The patterns that one with `{a,b}` stands for. With too many, it stands only for itself.
+pub fn alternatives(pattern: &str) -> Vec<String> {
+    const MOST_STEPS: usize = 4096;
+    let (mut done, mut waiting) = (Vec::new(), vec![String::from(pattern)]);
+    for _ in 0..MOST_STEPS {
+        let Some(next) = waiting.pop() else { return done };
+        let innermost = next.match_indices('{').find_map(|(open, _)| {
+            let (before, rest) = (&next[..open], &next[open + 1..]);
+            let (list, after) = rest.split_at(rest.find(['{', '}'])?);
+            list.contains(',').then_some((before, list, after.strip_prefix('}')?))
+        });
+        match innermost {
+            Some((before, list, after)) => {
+                waiting.extend(list.rsplit(',').map(|choice| [before, choice, after].concat()));
+            }
+            None => done.push(next),
+        }
+    }
+    vec![pattern.into()]
+}
+
 /// `text` in at most `most` characters, with its middle left out.
 pub fn shorten(text: &str, most: usize) -> String {
     let len = text.chars().count();

@@ -1,5 +1,6 @@
 //! Paths as URLs spell them.
 
+use std::fmt::Write;
 use std::path::{Component, Path, PathBuf};
 
 /// The relative path in a URL. One with a scheme, a host or a leading `/` is a server's to resolve.
@@ -9,10 +10,44 @@ pub fn relative_path(url: &str) -> Option<String> {
     (!path.is_empty() && !has_scheme && !path.starts_with(['/', '\\'])).then(|| unescape(path))
 }
 
+/// Whether an import asks for Tailwind, or for a part of it.
+pub fn is_tailwind(url: &str) -> bool {
+    let package = url.rsplit("node_modules/").next().unwrap_or(url);
+    let package = package.trim_start_matches('~').trim_start_matches("pkg:");
+    package.trim_start_matches('/').split('/').next() == Some("tailwindcss")
+}
+
+/// Whether a sheet on another host has only fonts, and so no class to miss. Icon fonts have some.
+pub fn is_for_fonts(url: &str) -> bool {
+    const MARKS: [&str; 7] = [
+        "//fonts.",
+        ".typekit.net",
+        "fontshare.com",
+        "fontsource",
+        "rsms.me/inter",
+        "webfont",
+        "/fonts.css",
+    ];
+    let url = url.to_ascii_lowercase();
+    MARKS.iter().any(|it| url.contains(it)) && !url.contains("icon") && !url.contains("symbols")
+}
+
 /// The path in a `file:` URL.
 pub fn file_path(url: &str) -> Option<PathBuf> {
     let path = unescape(url.strip_prefix("file://")?);
     Some(if cfg!(windows) { path.trim_start_matches('/').into() } else { path.into() })
+}
+
+pub fn file_url(path: &Path) -> String {
+    let mut url = String::from(if cfg!(windows) { "file:///" } else { "file://" });
+    for &byte in path.as_os_str().as_encoded_bytes() {
+        match char::from(byte) {
+            c if std::path::is_separator(c) => url.push('/'),
+            c if c.is_ascii_alphanumeric() || ".-_:".contains(c) => url.push(c),
+            _ => _ = write!(url, "%{byte:02X}"),
+        }
+    }
+    url
 }
 
 pub fn unescape(text: &str) -> String {

@@ -65,6 +65,9 @@ pub fn block_macro(
         stylesheet::check(&context, &block, &[], &mut errors).items
     };
 
+    if let (Some(item), Some(last)) = (&item, path.last()) {
+        record::defined_macro(&item.name, last.at);
+    }
     let mut header = context.header;
     let is_sound = errors.is_empty() && !path.iter().any(|name| name.is_faulty);
     let literals = path.iter().filter(|_| is_sound).map(|name| {

@@ -7,6 +7,7 @@ pub use block::block_macro;
 
 use crate::context::{Header, Root};
 use crate::errors::Errors;
+use crate::home::Home;
 use crate::settings::{self, Builtins, Settings};
 use crate::tokens::{Kind, flatten, location, source, starts_with};
 use crate::{record, stylesheet};
@@ -57,22 +58,21 @@ pub fn expand(root: Root, input: TokenStream) -> TokenStream {
     let has_its_paths = errors.len() == count;
     let settings = settings::parse(&flatten(baked.clone()), &mut errors);
     let has_sheets = has_its_paths && !settings.sheets.paths.is_empty();
-    let (manifest_folder, tracking) =
-        has_sheets.then(|| read_sheets(&settings, &mut errors)).unzip();
+    let (home, tracking) = has_sheets.then(|| read_sheets(&settings, &mut errors)).unzip();
     // With a wrong setting, every call would fail the check for the same reason.
-    let manifest_folder = manifest_folder.filter(|_| errors.is_empty());
+    let home = home.filter(|_| errors.is_empty());
     // A stray `$` among wrong settings must not reach the new macro's body.
     let settings =
         Some(baked).filter(|settings| !settings.to_string().contains('$') || errors.is_empty());
-    let definition =
-        item.define(&Header { root, settings, manifest_folder, block: None }, &mut errors);
+    record::defined_macro(&item.name, item.name.span().into());
+    let definition = item.define(&Header { root, settings, home, block: None }, &mut errors);
     quote!(#errors #tracking #(const _: &::core::primitive::str = ::core::env!(#variables);)* #definition)
 }
 
-/// The folder that the sheets' paths start from, and the items that make Cargo watch them.
-fn read_sheets(settings: &Settings, errors: &mut Errors) -> (String, TokenStream) {
-    let folder = std::env::var("CARGO_MANIFEST_DIR").unwrap_or_else(|_| ".".into());
-    record::definition(&folder, settings);
-    let tracking = stylesheet::read(&folder, &settings.sheets, errors);
-    (folder, tracking)
+/// Where the sheets' paths start, and the items that make Cargo watch them.
+fn read_sheets(settings: &Settings, errors: &mut Errors) -> (Home, TokenStream) {
+    let home = Home::here();
+    record::definition(&home.folder, settings);
+    let tracking = stylesheet::read(&home, &settings.sheets, errors);
+    (home, tracking)
 }

@@ -256,7 +256,7 @@ impl Planner<'_> {
     }
 
     fn note(&mut self, used: impl FnOnce() -> Use) {
-        if self.context.header.manifest_folder.is_some() || crate::record::is_on() {
+        if self.context.wants_uses {
             self.uses.push(used());
         }
     }

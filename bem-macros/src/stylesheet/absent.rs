@@ -3,6 +3,7 @@
 use crate::context::Context;
 use crate::emit::Additions;
 use crate::errors::Errors;
+use crate::home::Home;
 use crate::plan::Use;
 use crate::settings::Sheets;
 use crate::shape::Shape;
@@ -10,7 +11,7 @@ use crate::syntax::Expression;
 use crate::tokens::Token;
 use proc_macro2::TokenStream;
 
-pub fn read(_: &str, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
+pub fn read(_: &Home, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
     let is_sass =
         |path: &str| [".scss", ".sass"].iter().any(|it| path.to_lowercase().ends_with(it));
     let sass = sheets.paths.iter().find(|path| is_sass(&path.0));

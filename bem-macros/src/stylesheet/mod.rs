@@ -15,6 +15,7 @@ pub use shapes::describe;
 use crate::context::Context;
 use crate::emit::Additions;
 use crate::errors::{Errors, warning};
+use crate::home::Home;
 use crate::plan::Use;
 use crate::settings::Sheets;
 use crate::syntax::Expression;
@@ -22,7 +23,7 @@ use crate::tokens::Token;
 use bem_sheets::text::LONGEST_MESSAGE;
 use bem_sheets::{Freshness, Known, Request};
 use check::Checker;
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::sync::{Arc, LazyLock};
 
@@ -34,20 +35,22 @@ static IS_IN_EDITOR: LazyLock<bool> = LazyLock::new(|| {
     program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
 });
 
-fn load(folder: &str, sheets: &Sheets, freshness: Freshness) -> Arc<bem_sheets::Sheets> {
+fn load(home: &Home, sheets: &Sheets, freshness: Freshness) -> Arc<bem_sheets::Sheets> {
     static CACHE: LazyLock<Option<std::path::PathBuf>> = LazyLock::new(bem_sheets::build_cache);
+    let moved = |paths: &[String]| paths.iter().map(|path| home.today(path)).collect();
+    let paths = sheets.paths.iter().map(|path| home.today(&path.0)).collect();
     let request = Request {
-        load_paths: sheets.load_paths.clone(),
-        sass_command: sheets.sass_command.clone(),
+        load_paths: moved(&sheets.load_paths),
+        sass_command: moved(&sheets.sass_command),
         cache: CACHE.clone(),
-        ..Request::new(folder, sheets.paths.iter().map(|path| path.0.clone()).collect())
+        ..Request::new(home.today(&home.folder), paths)
     };
     bem_sheets::load_once(request, freshness)
 }
 
 /// Reports the sheets that cannot be read, and gives the items that make Cargo watch the rest.
-pub fn read(folder: &str, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
-    let loaded = load(folder, sheets, Freshness::Exact);
+pub fn read(home: &Home, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
+    let loaded = load(home, sheets, Freshness::Exact);
     for fault in &loaded.faults {
         errors.push(sheets.paths[fault.path].1, &fault.message);
     }
@@ -57,11 +60,8 @@ pub fn read(folder: &str, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
     quote!(#(#warnings)* const _: () = { #(let _ = ::core::include_bytes!(#files);)* };)
 }
 
-/// A sheet that broke since `define!` read it is reported there, at the next check.
-fn sound_sheets(context: &Context) -> Option<Arc<bem_sheets::Sheets>> {
-    let folder = context.header.manifest_folder.as_ref()?;
-    Some(load(folder, &context.settings.sheets, Freshness::Recent))
-        .filter(|it| it.faults.is_empty())
+fn sheets_of(context: &Context) -> Option<Arc<bem_sheets::Sheets>> {
+    Some(load(context.header.home.as_ref()?, &context.settings.sheets, Freshness::Recent))
 }
 
 /// Reports each name in `uses` that the sheets lack, and gives the code that checks their types.
@@ -72,7 +72,12 @@ pub fn check(
     errors: &mut Errors,
 ) -> Additions {
     let (mut additions, settings) = (Additions::default(), &context.settings);
-    let Some(sheets) = sound_sheets(context) else { return additions };
+    let Some(sheets) = sheets_of(context) else { return additions };
+    // They broke after `define!` read them, or it would have kept its calls from looking.
+    if let Some(fault) = sheets.faults.first() {
+        errors.push(Span::call_site(), &fault.message);
+        return additions;
+    }
     let checker = Checker { known: Known::new(&sheets, &settings.sheets.allow), settings };
     let mut passed = Vec::new();
     for used in uses {
@@ -98,7 +103,7 @@ pub fn check(
 
 /// In an editor, statements that offer the sheets' names where a name is wrong or absent.
 pub fn completions(context: &Context, tokens: &[Token]) -> TokenStream {
-    let Some(sheets) = IS_IN_EDITOR.then(|| sound_sheets(context)).flatten() else {
+    let Some(sheets) = IS_IN_EDITOR.then(|| sheets_of(context)).flatten() else {
         return TokenStream::new();
     };
     let known = Known::new(&sheets, &context.settings.sheets.allow);

@@ -8,6 +8,7 @@ mod patterns;
 
 pub use notes::{Dialect, Found, Limit, Selector};
 
+use crate::url::is_tailwind;
 use cssparser::{ParseError, Parser, Token};
 use notes::{DEEPEST_NESTING, Notes};
 
@@ -154,7 +155,7 @@ impl Walker<'_> {
             "tailwind" => self.notes.found.has_tailwind = true,
             "import" => {
                 if let Ok(url) = parser.try_parse(Parser::expect_url_or_string) {
-                    self.notes.found.has_tailwind |= &*url == "tailwindcss";
+                    self.notes.found.has_tailwind |= is_tailwind(&url);
                     self.notes.found.imports.push(url.to_string());
                 }
             }
@@ -201,6 +202,11 @@ impl Walker<'_> {
                 // The names in `::view-transition-group(*.slide)` are not classes.
                 Token::Function(name) if name.starts_with("view-transition") => {
                     self.classless(parser)?;
+                }
+                Token::Function(name) if name.eq_ignore_ascii_case("not") => {
+                    let count = self.notes.count();
+                    self.arguments(parser)?;
+                    self.notes.need_no_use(count..self.notes.count());
                 }
                 Token::Function(_) | Token::ParenthesisBlock => self.arguments(parser)?,
                 Token::SquareBracketBlock => self.attribute(parser, offset)?,

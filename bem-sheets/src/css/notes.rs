@@ -35,6 +35,9 @@ pub struct Selector {
     pub is_pattern: bool,
     /// In bytes from the start of the text.
     pub offset: usize,
+    /// Whether its rule is dead if nothing uses it. One in `:not()`, or one that only lends its
+    /// name to a `&-suffix`, is not.
+    pub(crate) needs_use: bool,
     /// How many of the name's last bytes followed a `&`.
     pub(crate) joined_len: usize,
     /// Whether its rule has no declaration, at any depth.
@@ -76,6 +79,8 @@ struct Block {
     /// The classes that its selectors end in, which a `&__x` inside extends.
     tails: Vec<String>,
     declarations_before: usize,
+    has_own_declaration: bool,
+    lends_its_name: bool,
 }
 
 pub(super) struct Notes {
@@ -116,11 +121,18 @@ impl Notes {
         self.found.selectors.truncate(count);
     }
 
+    pub fn need_no_use(&mut self, selectors: Range<usize>) {
+        for selector in self.found.selectors.get_mut(selectors).unwrap_or_default() {
+            selector.needs_use = false;
+        }
+    }
+
     fn push(&mut self, name: String, offset: usize, is_pattern: bool, joined_len: usize) {
         self.found.selectors.push(Selector {
             name,
             is_pattern,
             offset,
+            needs_use: true,
             joined_len,
             is_empty: false,
         });
@@ -161,6 +173,9 @@ impl Notes {
         if self.joined > MOST_JOINED {
             return Err(Limit::Joining);
         }
+        if let Some(parent) = self.blocks.iter_mut().rfind(|block| !block.own.is_empty()) {
+            parent.lends_its_name = true;
+        }
         for at in 0..self.tail.len() {
             self.tail[at].push_str(suffix);
             self.push(self.tail[at].clone(), offset, false, suffix.len());
@@ -183,6 +198,9 @@ impl Notes {
 
     pub fn declaration(&mut self) {
         self.declarations += 1;
+        if let Some(block) = self.blocks.last_mut() {
+            block.has_own_declaration = true;
+        }
         if self.is_joining {
             (self.tail, self.tails) = Default::default();
         }
@@ -199,18 +217,25 @@ impl Notes {
             tails.dedup();
         }
         let own = first..self.count();
-        self.blocks.push(Block { own, tails, declarations_before: self.declarations });
+        self.blocks.push(Block {
+            own,
+            tails,
+            declarations_before: self.declarations,
+            has_own_declaration: false,
+            lends_its_name: false,
+        });
         self.check_limits()
     }
 
     pub fn close_block(&mut self) {
-        match self.blocks.pop() {
-            Some(block) if block.declarations_before == self.declarations => {
-                for selector in self.found.selectors.get_mut(block.own).unwrap_or_default() {
-                    selector.is_empty = true;
-                }
+        let Some(block) = self.blocks.pop() else { return };
+        if block.lends_its_name && !block.has_own_declaration {
+            self.need_no_use(block.own.clone());
+        }
+        if block.declarations_before == self.declarations {
+            for selector in self.found.selectors.get_mut(block.own).unwrap_or_default() {
+                selector.is_empty = true;
             }
-            _ => {}
         }
     }
 

@@ -9,7 +9,8 @@ use crate::packages::module_folders;
 use crate::request::Request;
 use crate::source_map;
 use crate::text::shorten;
-use std::io::Read;
+use crate::url::file_url;
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -49,13 +50,18 @@ fn run(
     for folder in request.load_folders().chain(module_folders(path, files)) {
         command.arg(format!("--load-path={}", folder.display()));
     }
-    let mut child = Child::start(command.arg(path), request.patience, |output| {
+    // Dart Sass takes an argument with a colon for `input:output`, unless that ends a drive's name.
+    let has_colon = path.to_string_lossy().get(2..).is_some_and(|rest| rest.contains(':'));
+    command.arg(if has_colon { Path::new("--stdin") } else { path });
+    let mut child = Child::start(&mut command, request.patience, |output| {
         let mut bytes = Vec::new();
         _ = output.take(MOST_OUTPUT).read_to_end(&mut bytes);
         std::iter::once(bytes)
     })
     .map_err(|error| cannot_run(error.to_string()))?;
-    child.input = None;
+    if let Some(mut input) = child.input.take().filter(|_| has_colon) {
+        _ = write!(input, "@forward \"{}\";", file_url(path));
+    }
 
     let ended = child.next().and_then(|output| Ok((child.succeeds()?, output)));
     let words = child.stop();

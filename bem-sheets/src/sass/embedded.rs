@@ -8,6 +8,7 @@ use crate::compiled::{Compiled, Failure};
 use crate::decode::{self, Language};
 use crate::files::Files;
 use crate::request::Request;
+use crate::url::is_tailwind;
 use std::io::{self, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -16,6 +17,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 const PROGRAM: &str = concat!(env!("OUT_DIR"), "/sass-worker.exe");
 /// For when `OUT_DIR` is gone: after `cargo install`, or a move of the target folder.
 static PROGRAM_BYTES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/sass-worker.exe"));
+
+/// Stands for Tailwind where it is not installed, as its own program needs no package.
+const TAILWIND: &str = "tailwindcss";
 
 const WAYS_OUT: &str = "if Dart Sass accepts this, set `sass_command` or name the compiled CSS";
 
@@ -39,10 +43,12 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
         _ = child.input.as_mut().map(|input| wire::send(input, &fields));
         let question = child.next().map_err(|silence| death(&name, silence, &mut child))?;
         answer = match question.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+            ["read", TAILWIND] => vec!["css".into(), "@tailwind utilities;".into()],
             ["read", path] => source(Path::new(path), files)?.into(),
             [rule @ ("import" | "use"), url, importer] => {
                 let rule = if rule == "use" { Rule::Use } else { Rule::Import };
                 let found = resolve(url, rule, Path::new(importer), request, files);
+                let found = found.or_else(|| is_tailwind(url).then(|| TAILWIND.into()));
                 found.iter().map(|path| path.to_string_lossy().into_owned()).collect()
             }
             ["css", css, map] => {

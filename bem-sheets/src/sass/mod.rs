@@ -12,9 +12,12 @@ mod wire;
 
 use crate::compiled::{Compiled, Failure};
 use crate::files::Files;
+use crate::paths::real;
 use crate::request::Request;
 use crate::url::normalised;
 use std::path::Path;
+
+pub use watch::imported_by;
 
 /// The readers of text that other programs wrote, for the fuzzers.
 pub mod fuzzing {
@@ -29,8 +32,7 @@ pub mod fuzzing {
 pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
     // Only the sheet's own spelling may lead through a link with `..`.
     let plain = normalised(path);
-    let is_same = plain == path || plain.canonicalize().ok() == path.canonicalize().ok();
-    let path = &if is_same { plain } else { path.canonicalize().unwrap_or(plain) };
+    let path = &if plain == path || real(&plain) == real(path) { plain } else { real(path) };
     let slot = cache::Slot::new(path, request, &command::identity(request));
     let (own, result) =
         if let Some((own, compiled)) = slot.as_ref().and_then(|slot| slot.read(request)) {

@@ -3,6 +3,7 @@
 use crate::decode::Language;
 use crate::files::Files;
 use crate::packages::Lookup;
+use crate::paths::respelt;
 use crate::request::Request;
 use crate::url::{file_path, normalised, unescape};
 use std::path::{Path, PathBuf};
@@ -28,10 +29,15 @@ pub fn resolve(
     let file_at = |path: &Path, files: &mut Files| {
         // One look at a folder that is not there spares twenty inside it.
         files.is_folder(path.parent()?).then_some(())?;
-        spellings(path.to_str()?).into_iter().map(PathBuf::from).find(|path| files.is_file(path))
+        respelt(path, spellings).into_iter().find(|path| files.is_file(path))
     };
-    let packages =
-        Lookup { conditions: &["sass", "style"], spellings: &spellings, file_at: &file_at };
+    let takes_main = !url.starts_with("pkg:");
+    let packages = Lookup {
+        conditions: &["sass", "style"],
+        takes_main,
+        spellings: &spellings,
+        file_at: &file_at,
+    };
     if let Some(specifier) = url.strip_prefix("pkg:") {
         return packages.find(specifier.trim_start_matches('/'), importer, files);
     }
@@ -63,7 +69,7 @@ fn spellings(path: &str, rule: Rule) -> Vec<String> {
         add(stem, &[ending]);
     } else {
         add(path, &["scss", "sass", "css"]);
-        add(&format!("{path}{}index", std::path::MAIN_SEPARATOR), &["scss", "sass", "css"]);
+        add(&format!("{path}/index"), &["scss", "sass", "css"]);
     }
     found
 }

@@ -5,7 +5,9 @@ use super::resolve::{Rule, resolve};
 use crate::decode::{self, is_sass};
 use crate::files::Files;
 use crate::find;
+use crate::paths::real;
 use crate::request::Request;
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 /// Reads the files in `waiting`, which belong to `sheet`, and all that they may load.
@@ -25,6 +27,20 @@ pub fn follow(sheet: &Path, mut waiting: Vec<PathBuf>, request: &Request, files:
             waiting.extend(found);
         }
     }
+}
+
+/// The real paths of the files that `sheets` name in their imports, at any depth.
+pub fn imported_by(mut sheets: Vec<PathBuf>, request: &Request) -> HashSet<PathBuf> {
+    let request = &Request { load_paths: all_load_paths(request), ..request.clone() };
+    let (files, mut imported) = (&mut Files::new(&request.folder), HashSet::new());
+    while let Some(file) = sheets.pop() {
+        let text = decode::as_sass(&files.read(&file).unwrap_or_default());
+        for (rule, url) in urls_in(&text) {
+            let found = resolve(url, rule, &file, request, files).filter(|it| *it != file);
+            sheets.extend(found.filter(|it| imported.insert(real(it))));
+        }
+    }
+    imported
 }
 
 /// Also those that only the command knows.

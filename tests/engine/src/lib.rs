@@ -16,6 +16,7 @@ mod source {
     pub mod emit;
     pub mod errors;
     pub mod fingerprint;
+    pub mod home;
     pub mod limits;
     pub mod plan;
     pub mod record;
