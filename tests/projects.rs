@@ -157,6 +157,27 @@ fn editing_any_sheet_changes_the_next_check_and_no_sheet_is_in_the_binary() {
 }
 
 #[test]
+fn a_call_of_another_crates_macro_follows_a_moved_project_and_needs_its_sheets() {
+    let project = Project::new("moving");
+    project.add_crate("kit", "moving_kit", "bem-classes = { path = OURS, features = ['scss'] }");
+    project.write("kit/src/lib.rs", r#"bem::define!(pub ui, stylesheet = "a.css");"#);
+    project.write("kit/a.css", ".card {}");
+    project.add_crate(".", "moving", "moving_kit = { path = 'kit' }");
+    let call = |name: &str| format!("pub const A: &str = moving_kit::ui!({name});");
+    project.write("src/lib.rs", &call("card"));
+    project.cargo("check").unwrap();
+
+    let moved = Project(project.0.with_file_name("moved"));
+    _ = fs::remove_dir_all(&moved.0);
+    fs::rename(&project.0, &moved.0).unwrap();
+    project.write("kit/a.css", ".cadr {}");
+    moved.write("src/lib.rs", &call("cadr"));
+    assert!(moved.only_error().contains("did you mean `card`"));
+    fs::remove_file(moved.0.join("kit/a.css")).unwrap();
+    assert!(moved.only_error().contains("a.css"));
+}
+
+#[test]
 fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
     let project = Project::new("strict");
     project.add_crate("kit", "strict_kit", "bem-classes = { path = OURS, features = ['scss'] }");

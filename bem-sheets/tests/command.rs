@@ -88,3 +88,11 @@ fn dart_sass_gives_classes_places_and_errors() {
     let expected = "`sass` cannot compile `_names.scss:2`: Undefined variable at `$none`";
     assert_eq!(names(&request).unwrap_err(), expected);
 }
+
+#[test]
+#[ignore = "needs Dart Sass"]
+fn dart_sass_takes_a_folder_with_a_colon() {
+    let folder = project(&[("c:d/a.scss", "@use 'b';"), ("c:d/_b.scss", ".b { c: d }")]);
+    let request = Request { paths: vec!["c:d/a.scss".into()], ..through(&folder, &["sass"]) };
+    assert_eq!(names(&request).unwrap(), "b");
+}

@@ -42,6 +42,8 @@ fn folders_and_patterns() {
         ("*/x/y", "c"),
         ("s/node_modules/*/*.css", "e"),
         ("[odd]/*.css", "g"),
+        ("s/**/*.{css,scss}", "a b c"),
+        ("{s/{a.css,x/y},absent}", "a c"),
     ] {
         assert_eq!(found(path).unwrap(), classes, "{path}");
     }
@@ -110,4 +112,41 @@ fn less_is_read_with_one_warning() {
     let folder = project(&[("a.less", ".a {}"), ("b.styl", ".b {}")]);
     let sheets = bem_sheets::load(&request(&folder, "."));
     assert_eq!((sheets.classes.len(), sheets.warnings.len()), (2, 1));
+}
+
+#[test]
+fn sass_that_another_sheet_imports_need_not_compile_alone() {
+    let found = |main| {
+        let folder = project(&[("s/card.scss", ".card { a: $ink }"), ("s/main.scss", main)]);
+        names(&request(&folder, "s"))
+    };
+    assert_eq!(found("$ink: red; @import 'card';").unwrap(), "card");
+    assert!(found("// @import 'card';").unwrap_err().contains("card.scss"));
+}
+
+#[test]
+fn a_pkg_url_does_not_take_the_main_field() {
+    let files = [
+        ("a.scss", "@use 'pkg:kit';"),
+        ("node_modules/kit/package.json", r#"{ "main": "built.css" }"#),
+        ("node_modules/kit/built.css", ".built {}"),
+        ("node_modules/kit/index.scss", ".source { a: b }"),
+    ];
+    assert_eq!(read(&files).unwrap(), "source");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_package_behind_two_links_is_one_module() {
+    let folder = project(&[
+        ("a.scss", "@use 'pkg:base' with ($name: set); @use 'pkg:kit';"),
+        ("store/base/index.scss", "$name: unset !default; .#{$name} { a: b }"),
+        ("node_modules/kit/index.scss", "@use 'pkg:base';"),
+        ("node_modules/kit/node_modules/.keep", ""),
+    ]);
+    for link in ["node_modules/base", "node_modules/kit/node_modules/base"] {
+        std::os::unix::fs::symlink(folder.path().join("store/base"), folder.path().join(link))
+            .unwrap();
+    }
+    assert_eq!(names(&request(&folder, "a.scss")).unwrap(), "set");
 }

@@ -1,4 +1,10 @@
-//! The `cargo bem` command. This library is for its binary and its fuzzer, and has no stable API.
+//! The `cargo bem` command. This library is for its binary, tests and fuzzers, and has no stable API.
+//!
+//! Each step is a function from the values of those before it, and `run` joins them:
+//!
+//! ```text
+//! cli, workspace, settings -> build -> files -> styles -> read, evidence -> audit -> report
+//! ```
 
 #![allow(clippy::must_use_candidate, clippy::missing_errors_doc)]
 
@@ -7,16 +13,18 @@ mod baseline;
 mod build;
 mod cli;
 mod evidence;
-mod project;
+mod files;
+mod read;
 mod report;
 mod run;
 mod safelist;
-mod scan;
+mod settings;
+mod source;
+mod styles;
+mod text;
+mod workspace;
 
 pub use run::main;
 
-/// The readers of source text, for the fuzzers.
 #[doc(hidden)]
-pub mod fuzzing {
-    pub use crate::scan::{Notes, read_rust, read_template};
-}
+pub use run::classes_in;

@@ -1,33 +1,23 @@
-//! Which text in Rust and in templates is surely a class.
-
-use cargo_bem::fuzzing::{Notes, read_rust, read_template};
+//! Which text in Rust, in templates and in scripts is surely a class.
 
 /// The classes in order, each checked to be where it is said to be. A prefix ends in `*`.
-fn shown(mut notes: Notes, text: &str) -> String {
-    notes.classes.sort_by(|a, b| (a.offset, &a.text).cmp(&(b.offset, &b.text)));
-    notes.classes.dedup();
-    let classes = notes.classes.iter().map(|class| {
-        assert_eq!(
-            text[class.offset..].chars().next(),
-            class.text.chars().next(),
-            "{}",
-            class.text
-        );
-        class.text.clone() + if class.is_prefix { "*" } else { "" }
-    });
+fn in_file(name: &str, text: &str) -> String {
+    let classes =
+        cargo_bem::classes_in(&[(name, text)]).into_iter().map(|(class, line, column)| {
+            let written = text.lines().nth(line - 1).unwrap().chars().nth(column - 1);
+            assert_eq!(written, class.chars().next(), "{class}");
+            class
+        });
     classes.collect::<Vec<_>>().join(" ")
 }
 
-fn in_rust(text: &str) -> String {
-    let mut notes = Notes::default();
-    read_rust(text, &mut notes).unwrap();
-    shown(notes, text)
+/// `body` is that of a function.
+fn in_rust(body: &str) -> String {
+    in_file("a.rs", &format!("fn main() {{ {body} }}"))
 }
 
 fn in_template(text: &str) -> String {
-    let mut notes = Notes::default();
-    read_template(text, &mut notes);
-    shown(notes, text)
+    in_file("a.html", text)
 }
 
 #[test]
@@ -81,12 +71,11 @@ fn maud() {
 fn other_rust_has_no_sure_class() {
     let rust = r#"
         /// `view! { <p class="no"> }`
-        fn f() { let class = "no"; Hero { class: "no" }; "<p class='no'>"; }
+        fn f() { let class = "no"; Hero { class: "no" }; }
         #[cfg(test)] mod tests { fn f() { view! { <p class="no"> } } }
         #[template(source = "<p class='a'>", ext = "html")] struct Page;
         fn g() { view! { <p class="b"> } }"#;
     assert_eq!(in_rust(rust), "a b");
-    assert!(read_rust("fn f() {\n \"open", &mut Notes::default()).unwrap_err().contains("line 2"));
 }
 
 #[test]
@@ -94,7 +83,7 @@ fn html() {
     let html = r#"a < b class="no" <!-- <p class="no"> --> {# <p class="no"> #}
         <P title='class="no" >' :class="no" CLASS = 'a
             b'><i class=c hidden {% if x > 1 %}class="d"{% endif %}>
-        <script>let x = '<p class="no">'</SCRIPT><br class="e"/>"#;
+        <script>x = a <p; y.class="no"</SCRIPT><br class="e"/>"#;
     assert_eq!(in_template(html), "a b c d e");
 }
 
@@ -107,16 +96,126 @@ fn template_tags_in_a_value() {
         ("{% if x %}a{% endif %}{% if y %}b{% endif %}", "a b"),
         ("a-- {%- if x -%} b {%- else -%} c {%- endif %}", "a--b a--c"),
         ("{% match x %}{% when A %}a{% when B %}b{% endmatch %}", "a b"),
-        ("{{#if x}}a{{else}}b{{/if}} c-<%= d %> {% block e %}no{% endblock %}", "a b c-*"),
+        ("{{#if x}}a{{else}}b{{/if}} c-<%= d %> {% block x %}e{% endblock %}", "a b c-* e"),
+        ("{{ 'a' if x == 'no' else 'b' }} {{ y | default('c') }} {{ f('no') }}", "a b c"),
     ] {
         assert_eq!(in_template(&format!(r#"<p class="{value}">"#)), classes, "{value}");
     }
 }
 
 #[test]
+fn a_value_ends_where_rust_says() {
+    let yew =
+        r#"html! { <p class="a" {onclick}><Card class_name={"b"} icon_class="c" ..props/></p> }"#;
+    assert_eq!(in_rust(yew), "a b c");
+    assert_eq!(in_rust(r#"let class = "a"; html! { <p {class}/> }"#), "a");
+    assert_eq!(in_rust(r#"view! { <p class=if n > 1 { "a" } else { "b" }>"no"</p> }"#), "a b");
+}
+
+#[test]
+fn builders_the_dom_and_html_in_a_string() {
+    let rust = r#"div().class("a").id("no"); p.class_list().add_2("b", "c"); p.set_class_name("d");
+        p.set_attribute("class", "e"); p.set_attribute("title", "no"); format!("<p class=\"f g-{x}\">");"#;
+    assert_eq!(in_rust(rust), "a b c d e f g-*");
+}
+
+#[test]
+fn a_name_is_followed_only_where_there_is_no_doubt() {
+    let view = r#"use crate::names::{CARD, tone};
+        fn f(shadowed: &str) {
+            let local = format!("{CARD}__{}", "title");
+            view! { <p class=local class=tone() class=shadowed class=Twice::NAME class=other::CARD/> }
+        }"#;
+    let names = r#"pub const CARD: &str = "card"; const shadowed: &str = "no";
+        pub fn tone() -> &'static str { if on("no") { return "warm"; } "cold" }
+        #[cfg(a)] impl Twice { const NAME: &str = "no"; } #[cfg(b)] impl Twice { const NAME: &str = "no"; }"#;
+    let classes = cargo_bem::classes_in(&[("view.rs", view), ("names.rs", names)]);
+    assert_eq!(Vec::from_iter(classes.iter().map(|it| &it.0)), ["card__title", "warm", "cold"]);
+}
+
+#[test]
+fn scripts() {
+    let script = r#"// p.className = "no"
+        const tone = on ? "a" : `b c-${x}`, re = /class="no"'/;
+        p.className = tone; p.classList.toggle("d", x === "no"); p.setAttribute("class", "e " + y);
+        p.innerHTML = '<i class="f">'; p.title = "no";"#;
+    assert_eq!(in_file("a.js", script), "a b c-* d e f");
+    assert_eq!(
+        in_file("a.tsx", r#"const p = <p className={clsx("a", { b: on })} id="no"/>"#),
+        "a b"
+    );
+    assert_eq!(
+        in_template(r#"<p :class="{ 'a': on, b: x == 'no' }" onclick="this.classList.add('c')">"#),
+        "a b c"
+    );
+}
+
+#[test]
+fn a_templates_code_and_comments_are_never_classes() {
+    for (name, text) in [
+        ("a.rs.html", r#"@* <p class="no"> *@<p class="a@if x > 1 { b} else { c} @no.name(1)">"#),
+        (
+            "a.stpl",
+            r#"<%# <p class="no"> %><p class="a<% if no { %> b<% } else { %> c<% } %> <%= no %>">"#,
+        ),
+        (
+            "a.hbs",
+            r#"{{!-- <p class="no"> --}}<p class="a {{#if (eq no "no")}}b{{else}}c{{/if}} {{{no}}}">"#,
+        ),
+        (
+            "a.liquid",
+            r#"{% comment %}<p class="no">{% endcomment %}<p class="a {% unless no %}b{% else %}c{% endunless %}">"#,
+        ),
+    ] {
+        assert_eq!(in_file(name, text), "a b c", "{name}");
+    }
+}
+
+#[test]
+fn a_file_that_does_not_parse_gives_what_its_tokens_can() {
+    for broken in ["fn f( {", "let = ;", "\\ fn", "} }"] {
+        assert_eq!(
+            in_file("a.rs", &format!("{broken} view! {{ <p class=\"a\"/> }}")),
+            "a",
+            "{broken}"
+        );
+    }
+    assert_eq!(in_file("a.js", "let = = ;\np.classList.add('a');"), "a");
+}
+
+#[test]
+fn circles_end() {
+    let rust = r#"const A: &str = concat!("a ", B, B); const B: &str = concat!(A, A);
+        fn again() -> String { format!("b {} {}", again(), again()) }
+        fn f() { view! { <p class=A class=again()/> } }"#;
+    assert_eq!(in_file("a.rs", rust), "a b");
+    assert_eq!(in_file("a.js", "const a = 'a ' + b, b = a + a; p.className = a"), "a");
+}
+
+#[test]
 fn deep_and_unclosed_text_ends() {
-    let deep = format!("view! {{ <p class={}\"a\"{}> }}", "(".repeat(50_000), ")".repeat(50_000));
-    assert_eq!(in_rust(&deep), "");
+    let nested =
+        |open: &str, close: &str| [open.repeat(10_000), "x".into(), close.repeat(10_000)].concat();
+    let pairs = [
+        ("(", ")"),
+        ("[", ""),
+        ("-", ""),
+        ("|x|", ""),
+        ("f!(", ")"),
+        ("x as A<", ">"),
+        ("", ".f()"),
+        ("x+", ""),
+        ("if x {} else ", ""),
+    ];
+    for (open, close) in pairs {
+        let deep = nested(open, close);
+        assert_eq!(
+            in_rust(&format!("div().class(\"a\"); {deep}; view! {{ <p class={deep}> }}")),
+            "a",
+            "{open}"
+        );
+        assert_eq!(in_file("a.js", &format!("p.className = {deep}")), "", "{open}");
+    }
     assert_eq!(in_template(&"{{ {% <a ".repeat(50_000)), "");
     assert_eq!(in_template(&format!("<p class='{}'>", "-{% if x %}a{% endif %}".repeat(5000))), "");
 }

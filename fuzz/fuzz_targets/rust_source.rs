@@ -1,15 +1,10 @@
-//! Any text is read as the inside of each view macro, or refused.
+//! Any text is read as Rust, and as the inside of each view macro.
 
 #![no_main]
 
-use cargo_bem::fuzzing::{Notes, read_rust};
-
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let source =
-        format!("view! {{ <p class={text}> }} html! {{ p {text} }} rsx! {{ {text} }} #[{text}]");
-    let mut notes = Notes::default();
-    _ = read_rust(&source, &mut notes);
-    assert!(
-        notes.classes.iter().all(|class| !class.text.is_empty() && class.offset < source.len())
+    let views = format!(
+        "fn f() {{ view! {{ <p class={text}> }} html! {{ p {{}} {text} }} rsx! {{ {text} }} view! {{ p({text}) }} }}"
     );
+    fuzz::read(&[("a.rs", text), ("b.rs", &views)]);
 });

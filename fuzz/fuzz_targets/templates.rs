@@ -1,16 +1,10 @@
-//! Any text is read as a template, and each class is one word that lies inside it.
+//! Any text is read as a template of each language, and as the value of a `class` in one.
 
 #![no_main]
 
-use cargo_bem::fuzzing::{Notes, read_template};
-
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    for text in [text, &format!("<p class='{text}'>")] {
-        let mut notes = Notes::default();
-        read_template(text, &mut notes);
-        for class in notes.classes {
-            assert_eq!(class.text.split_ascii_whitespace().count(), 1);
-            assert_eq!(text[class.offset..].chars().next(), class.text.chars().next());
-        }
+    let value = format!("<p class='{text}'>");
+    for text in [text, &value] {
+        fuzz::read(&["a.html", "a.rs.html", "a.tera"].map(|name| (name, text)));
     }
 });

@@ -1,101 +1,119 @@
-//! Learns the project's calls from a `cargo check` in which the macros record what they can give.
+//! Learns the project's calls from `cargo check`s in which the macros record what they can give.
 //!
-//! That build has a folder of its own, so the ordinary one stays fresh. Each crate's record lies
-//! beside its output, and so is exactly as fresh as Cargo says the crate is.
+//! These run in the ordinary target folder. One option for `bem-macros` makes Cargo keep a second
+//! copy of it and of each crate above it, and share the rest. Each such crate's record lies beside
+//! its output, and so is exactly as fresh as Cargo says the crate is.
 
+mod choice;
 mod record;
 mod wrapper;
 
-pub use record::{Allowed, Definition};
+pub use record::{Definition, Macro, Role, Use};
 pub use wrapper::{is_wrapping, wrap_rustc};
 
-use crate::cli::CargoOptions;
-use crate::evidence::Use;
-use anyhow::{Context, Result, bail, ensure};
-use cargo_metadata::{Artifact, Message, Metadata, MetadataCommand};
+use crate::cli::Options;
+use crate::settings::Settings;
+use crate::source::Site;
+use crate::workspace::{Workspace, is_ours};
+use anyhow::{Context, Result, ensure};
+use bem_sheets::paths::real;
+use cargo_metadata::{Artifact, Message};
+use choice::Build;
 use record::Record;
 use std::collections::{BTreeMap, BTreeSet};
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-const OUR_CRATES: [&str; 4] = ["bem", "bem_macros", "bem_runtime", "bem_sheets"];
-
+/// What the builds told. It is empty if there was none.
+#[derive(Default)]
 pub struct Built {
-    pub root: PathBuf,
-    /// Where this command may keep files.
-    pub folder: PathBuf,
-    /// The folder of each package on this disk, and whether it is a member that was built.
-    pub packages: Vec<(PathBuf, bool)>,
     pub uses: Vec<Use>,
     pub definitions: Vec<Definition>,
+    pub macros: Vec<Macro>,
+    /// A place inside each call that was compiled.
+    pub calls: Vec<Site>,
+    /// The folders of the packages on this disk that were compiled, but for ours.
+    pub packages: BTreeSet<PathBuf>,
+    /// Where this command may keep files.
+    pub cache: Option<PathBuf>,
+    /// Whether these were the builds that the project says it ships.
+    pub is_all_that_ships: bool,
 }
 
-pub fn run(options: &CargoOptions) -> Result<Built> {
-    let metadata = metadata(options)?;
-    let folder = metadata.target_directory.as_std_path().join("bem");
-    let artifacts = check(options, &folder)?;
-
-    let folder_of = |manifest: &Path| manifest.parent()?.canonicalize().ok();
-    let members = metadata.packages.iter().filter_map(|it| folder_of(it.manifest_path.as_ref()));
-    let members: BTreeSet<_> = members.collect();
-    let mut packages: BTreeMap<_, _> =
-        members.iter().map(|member| (member.clone(), false)).collect();
-    let mut records = BTreeMap::new();
-    // Their strings are not the project's classes, even where they come from a path.
-    let is_ours = |it: &&Artifact| OUR_CRATES.contains(&&*it.target.name);
-    let ours: BTreeSet<_> = artifacts.iter().filter(is_ours).map(|it| &it.package_id).collect();
-    for artifact in &artifacts {
-        let is_foreign =
-            !artifact.package_id.repr.contains("path+") || ours.contains(&artifact.package_id);
-        if let Some(package) = folder_of(artifact.manifest_path.as_ref()).filter(|_| !is_foreign) {
-            packages.insert(package.clone(), members.contains(&package));
+pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
+    let Some(workspace) =
+        settings.workspace.as_ref().filter(|it| settings.may_build && it.depends_on_macros)
+    else {
+        return Ok(Built::default());
+    };
+    ensure!(
+        !wrapper::is_inside() && !is_in_build_script_of(workspace),
+        "`cargo bem` was called from inside its own build, where it would wait for itself; run it before or after Cargo, or pass `--stylesheet`, which builds nothing"
+    );
+    let (builds, is_all_that_ships) = choice::builds(settings, workspace, &options.build);
+    let (mut packages, mut records) = (BTreeSet::new(), BTreeMap::new());
+    for build in builds {
+        for artifact in check(&build, workspace, options)?.iter().filter(|it| !it.profile.test) {
+            let package = package_name(artifact);
+            let is_foreign = is_ours(package) || !artifact.package_id.repr.contains("path+");
+            packages.extend(
+                artifact.manifest_path.parent().filter(|_| !is_foreign).map(|it| real(it.as_ref())),
+            );
+            let record = artifact.filenames.iter().find_map(|it| wrapper::record_of(it.as_ref()));
+            ensure!(
+                record.is_some() || artifact.target.name != "bem_macros",
+                "something has removed this command's records from the target folder; run `cargo clean -p bem-macros`"
+            );
+            records.extend(record.map(|file| (file, is_foreign)));
         }
-        let files = artifact.filenames.iter().filter_map(|it| wrapper::record_of(it.as_ref()));
-        records.extend(files.map(|file| (file, is_foreign)));
     }
-    let (mut uses, mut definitions) = (Vec::new(), Vec::new());
+    let cache = Some(workspace.target_folder.join("bem"));
+    let mut built = Built { packages, cache, is_all_that_ships, ..Built::default() };
     for (file, is_foreign) in records {
         for record in record::read(&file)? {
             match record {
-                Record::Class(it) => uses.push(Use { is_foreign, ..it }),
-                Record::Definition(it) => definitions.push(Definition { is_foreign, ..it }),
+                Record::Class(it) => built.uses.push(Use { is_foreign, ..it }),
+                Record::Definition(it) => built.definitions.push(Definition { is_foreign, ..it }),
+                Record::Macro(it) => built.macros.push(it),
+                Record::Call(site) => built.calls.push(site),
             }
         }
     }
-    let root = metadata.workspace_root.canonicalize()?;
-    Ok(Built { root, folder, packages: packages.into_iter().collect(), uses, definitions })
+    Ok(built)
 }
 
-fn metadata(options: &CargoOptions) -> Result<Metadata> {
-    let mut command = MetadataCommand::new();
-    if let Some(manifest) = &options.manifest_path {
-        command.manifest_path(manifest);
-    }
-    match command.no_deps().exec() {
-        Err(cargo_metadata::Error::CargoMetadata { stderr }) => {
-            bail!("{}", stderr.trim().trim_start_matches("error: "))
-        }
-        result => Ok(result?),
-    }
+/// An id ends in `#name@version`, or in `/name#version` if the folder has the package's name.
+fn package_name(artifact: &Artifact) -> &str {
+    let (source, end) = artifact.package_id.repr.rsplit_once('#').unwrap_or_default();
+    end.split_once('@').map_or(source.rsplit('/').next().unwrap_or_default(), |it| it.0)
+}
+
+/// The Cargo that runs that script holds the lock which ours would wait for.
+fn is_in_build_script_of(workspace: &Workspace) -> bool {
+    let output = std::env::var_os("NUM_JOBS").and(std::env::var_os("OUT_DIR"));
+    output.is_some_and(|it| real(Path::new(&it)).starts_with(real(&workspace.build_folder)))
 }
 
 /// Cargo's progress and errors go straight to standard error.
-fn check(options: &CargoOptions, folder: &Path) -> Result<Vec<Artifact>> {
+fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<Artifact>> {
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    cargo.args(["check", "--message-format=json-render-diagnostics", "--target-dir"]).arg(folder);
-    cargo.env("CARGO_BUILD_BUILD_DIR", folder);
-    wrapper::install(&mut cargo)?;
-    if let Some(manifest) = &options.manifest_path {
+    cargo.args(["check", "--message-format=json-render-diagnostics"]);
+    cargo
+        .args(&build.flags)
+        .args(options.cargo.flags().iter().filter(|it| !build.flags.contains(it)));
+    if let Some(folder) = &build.folder {
+        cargo.current_dir(folder);
+    } else if let Some(manifest) = &options.cargo.manifest_path {
         cargo.arg("--manifest-path").arg(manifest);
     }
-    let CargoOptions { package, features, target, .. } = options;
-    for (flag, values) in [("--package", package), ("--features", features), ("--target", target)] {
-        cargo.args(values.iter().flat_map(|value| [flag, value]));
-    }
-    cargo.args(package.is_empty().then_some("--workspace"));
-    cargo.args(options.all_features.then_some("--all-features"));
-    cargo.args(options.no_default_features.then_some("--no-default-features"));
+    let units = codegen_units(workspace);
+    cargo.arg(format!(
+        "--config=profile.{}.package.bem-macros.codegen-units={units}",
+        build.profile()
+    ));
+    wrapper::install(&mut cargo, units)?;
 
     let mut cargo = cargo.stdout(Stdio::piped()).spawn().context("cannot run Cargo")?;
     let messages =
@@ -105,6 +123,18 @@ fn check(options: &CargoOptions, folder: &Path) -> Result<Vec<Artifact>> {
         _ => None,
     });
     let artifacts = artifacts.collect();
-    ensure!(cargo.wait()?.success(), "the project does not compile, so its calls are not known");
+    let flags = build.flags.join(" ");
+    ensure!(
+        cargo.wait()?.success(),
+        "`cargo check {flags}` failed, so the project's calls are not known"
+    );
     Ok(artifacts)
+}
+
+/// A number that no user would choose, and that changes nothing but Cargo's name for the output.
+/// Records hold absolute paths, so a project that was moved or copied gets another.
+fn codegen_units(workspace: &Workspace) -> u32 {
+    let mut hasher = DefaultHasher::new();
+    (&workspace.root, &workspace.target_folder).hash(&mut hasher);
+    1000 + u32::try_from(hasher.finish() % (1 << 30)).unwrap_or_default()
 }

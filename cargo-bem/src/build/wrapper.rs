@@ -1,37 +1,62 @@
-//! This program stands between Cargo and rustc, to give each crate an empty record before it is
-//! compiled. A macro could not clear it, as a crate that has lost its last call runs none.
+//! This program stands between Cargo and rustc, to give each crate above `bem-macros` an empty
+//! record before it is compiled. A macro could not clear it, as a crate that has lost its last call
+//! runs none. Any other crate goes to the user's own wrapper, as in an ordinary build.
 
 use anyhow::{Context, Result};
+use std::env::var_os;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
-const IS_WRAPPING: &str = "CARGO_BEM_IS_WRAPPING";
+/// The compiler's option that marks our copy of `bem-macros`.
+const MARK: &str = "CARGO_BEM_MARK";
+const USERS_WRAPPER: &str = "CARGO_BEM_USERS_WRAPPER";
 /// What `bem-macros` looks for.
 const RECORD: &str = "CARGO_BEM_RECORD";
+const RECORD_PLACES: &str = "CARGO_BEM_RECORD_PLACES";
 
-/// This takes the place of a compiler cache too, which would skip the macros.
-pub fn install(cargo: &mut Command) -> Result<()> {
-    cargo.env("RUSTC_WRAPPER", std::env::current_exe()?).env(IS_WRAPPING, "1");
+pub fn install(cargo: &mut Command, codegen_units: u32) -> Result<()> {
+    // If the configuration is wrong, Cargo is about to say so.
+    let users = cargo_config2::Config::load().ok().and_then(|config| config.build.rustc_wrapper);
+    cargo.env(USERS_WRAPPER, users.unwrap_or_default());
+    cargo.env("RUSTC_WRAPPER", std::env::current_exe()?);
+    cargo.env(MARK, format!("codegen-units={codegen_units}"));
     Ok(())
 }
 
+/// Whether this process was started by the command's build, however indirectly.
+pub fn is_inside() -> bool {
+    var_os(MARK).is_some()
+}
+
+/// Whether it was started to run the compiler, and not by a build script as the command.
 pub fn is_wrapping() -> bool {
-    std::env::var_os(IS_WRAPPING).is_some()
+    let is_ours = |word: OsString| {
+        ["bem", "check", "classes", "baseline", "help"].iter().any(|it| word == *it)
+            || word.as_encoded_bytes().starts_with(b"-")
+    };
+    is_inside() && !std::env::args_os().nth(1).is_none_or(is_ours)
 }
 
 pub fn wrap_rustc() -> Result<ExitCode> {
-    let mut arguments = std::env::args_os().skip(1);
-    let mut rustc = Command::new(arguments.next().context("no compiler was named")?);
-    let arguments: Vec<_> = arguments.collect();
-    if let Some(record) = record_for(&arguments) {
-        _ = std::fs::remove_file(&record);
-        rustc.env(RECORD, record);
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    let record = record_for(&arguments);
+    // A compiler cache would skip the macros, and so the record.
+    let users = var_os(USERS_WRAPPER).filter(|it| !it.is_empty() && record.is_none());
+    let mut words = users.into_iter().chain(arguments);
+    let program = words.next().context("no compiler was named")?;
+    let mut rustc = Command::new(&program);
+    rustc.args(words).env_remove(RECORD);
+    if let Some(record) = record {
+        std::fs::write(&record, "")
+            .with_context(|| format!("cannot write `{}`", record.display()))?;
+        rustc.env(RECORD, record).env(RECORD_PLACES, "1");
     }
-    let status = rustc.args(arguments).status().context("cannot run the compiler")?;
+    let status = rustc.status().with_context(|| format!("cannot run `{}`", program.display()))?;
     Ok(ExitCode::from(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(1)))
 }
 
+/// A crate has a record if it is our copy of `bem-macros`, or if one of its dependencies has one.
 fn record_for(arguments: &[OsString]) -> Option<PathBuf> {
     let mut words: Vec<String> = Vec::new();
     for word in arguments.iter().map(|word| word.to_string_lossy()) {
@@ -41,13 +66,26 @@ fn record_for(arguments: &[OsString]) -> Option<PathBuf> {
             None => words.push(word.into()),
         }
     }
-    let folder = words.iter().skip_while(|word| *word != "--out-dir").nth(1)?;
+    let after =
+        |flag: &'static str| words.windows(2).filter(move |it| it[0] == flag).map(|it| &it[1]);
+    let mut dependencies =
+        after("--extern").filter_map(|it| Some(Path::new(it.split_once('=')?.1)));
+    let is_marked = words.contains(&std::env::var(MARK).ok()?);
     let hash = words.iter().find_map(|word| word.strip_prefix("extra-filename=-"))?;
-    Some(Path::new(folder).join(format!("{hash}.bem")))
+    let record = Path::new(after("--out-dir").next()?).join(file_name(hash));
+    (is_marked || dependencies.any(|it| record_of(it).is_some())).then_some(record)
 }
 
 /// The record of the crate that has this output, such as `deps/libapp-1f3a.rmeta`.
 pub fn record_of(output: &Path) -> Option<PathBuf> {
-    let hash = output.file_stem()?.to_str()?.rsplit_once('-')?.1;
-    Some(output.with_file_name(format!("{hash}.bem"))).filter(|record| record.is_file())
+    // A build script has its hash in its folder's name.
+    output.ancestors().take(2).find_map(|named| {
+        let hash = named.file_stem()?.to_str()?.rsplit_once('-')?.1;
+        Some(output.with_file_name(file_name(hash))).filter(|record| record.is_file())
+    })
+}
+
+/// Named as an output of `bem` is, so that the tools which prune a target folder treat it as one.
+fn file_name(hash: &str) -> String {
+    format!("bem-{hash}.record")
 }

@@ -1,0 +1,17 @@
+//! Reads a class as Tailwind 3 and 4 do.
+
+/// For `md:hover:w-1/2!`: `w-1/2`, which may be a utility's whole name, and `w-1`, if `/2` modifies it.
+pub fn utility(class: &str) -> [&str; 2] {
+    let last = &class[outside_brackets(class, ':').last().map_or(0, |at| at + 1)..];
+    let plain = last.strip_suffix('!').or(last.strip_prefix('!')).unwrap_or(last);
+    [plain, &plain[..outside_brackets(plain, '/').next().unwrap_or(plain.len())]]
+}
+
+fn outside_brackets(text: &str, mark: char) -> impl Iterator<Item = usize> {
+    let mut depth = 0_usize;
+    text.char_indices().filter_map(move |(at, c)| {
+        depth += usize::from(matches!(c, '[' | '('));
+        depth = depth.saturating_sub(usize::from(matches!(c, ']' | ')')));
+        (c == mark && depth == 0).then_some(at)
+    })
+}

@@ -1,0 +1,165 @@
+//! HTML, whose template tags have been masked: its attributes, styles and scripts.
+
+use super::notes::{Notes, ReadString};
+use super::purpose::Purpose;
+use super::script;
+use crate::text::{BLANK, HOLE, Text, Woven};
+use std::ops::Range;
+
+pub fn read(html: &Woven, notes: &mut Notes, read_string: ReadString) {
+    Reader { html, text: &html.masked, at: 0, notes, read_string }.elements();
+}
+
+/// Where markup begins in a string: at a tag, or at a `class="` whose tag began in another string.
+pub fn start_in(text: &str) -> Option<usize> {
+    let is_tag = |&at: &usize| is_tag_start(&text[at..]) || text[at..].starts_with("</");
+    let tag = text.match_indices('<').map(|it| it.0).find(is_tag);
+    let is_attribute = |&at: &usize| {
+        text[at + "class=".len()..].starts_with(['"', '\''])
+            && (at == 0 || text[..at].ends_with([' ', '"', HOLE]))
+    };
+    let before_tag = &text[..tag.unwrap_or(text.len())];
+    before_tag.match_indices("class=").map(|it| it.0).find(is_attribute).or(tag)
+}
+
+/// Reads from the place that [`start_in`] gave.
+pub fn read_from(html: &Woven, at: usize, notes: &mut Notes, read_string: ReadString) {
+    let mut reader = Reader { html, text: &html.masked, at, notes, read_string };
+    if !reader.rest().starts_with('<') {
+        reader.attributes();
+    }
+    reader.elements();
+}
+
+fn is_tag_start(text: &str) -> bool {
+    text.strip_prefix('<').is_some_and(|name| {
+        name.starts_with(|c: char| c.is_ascii_alphabetic() || c == HOLE || c == BLANK)
+    })
+}
+
+fn is_in_name(c: char) -> bool {
+    !c.is_ascii_whitespace() && !matches!(c, '=' | '>' | '<' | '"' | '\'' | '/' | BLANK | HOLE)
+}
+
+struct Reader<'a> {
+    html: &'a Woven,
+    text: &'a str,
+    at: usize,
+    notes: &'a mut Notes,
+    read_string: ReadString,
+}
+
+impl<'a> Reader<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn step(&mut self) {
+        self.at += self.rest().chars().next().map_or(0, char::len_utf8);
+    }
+
+    fn take_while(&mut self, accept: impl Fn(char) -> bool) -> Range<usize> {
+        let (start, rest) = (self.at, self.rest());
+        self.at += rest.find(|c| !accept(c)).unwrap_or(rest.len());
+        start..self.at
+    }
+
+    /// The text before `end`, in any case, or all that is left.
+    fn until(&mut self, end: &str) -> Range<usize> {
+        let (start, rest) = (self.at, self.rest().as_bytes());
+        let found = rest.windows(end.len()).position(|it| it.eq_ignore_ascii_case(end.as_bytes()));
+        self.at += found.unwrap_or(rest.len());
+        start..self.at
+    }
+
+    fn elements(&mut self) {
+        while !self.rest().is_empty() {
+            if self.rest().starts_with("<!--") {
+                self.until("-->");
+            } else if is_tag_start(self.rest()) {
+                self.element();
+            } else {
+                self.step();
+                self.take_while(|c| c != '<');
+            }
+        }
+    }
+
+    fn element(&mut self) {
+        self.step();
+        let element = self.text[self.take_while(is_in_name)].to_ascii_lowercase();
+        let attributes = self.attributes();
+        let masked = &self.html.masked;
+        let value = |name: &str| {
+            let found = attributes.iter().find(|it| it.0.eq_ignore_ascii_case(name));
+            found.map(|it| masked.slice(it.1.clone()))
+        };
+        let says = |name, word| value(name).is_some_and(|it| it.to_lowercase().contains(word));
+        match &*element {
+            "link" if says("rel", "stylesheet") => self.notes.links.extend(value("href")),
+            "style" => {
+                let css = self.until("</style");
+                self.notes.style(&masked.slice(css));
+            }
+            // Its text is more markup.
+            "script" if says("type", "template") || says("type", "html") => {}
+            "script" => {
+                self.notes.links.extend(value("src").filter(|url| url.contains("tailwindcss")));
+                let code = self.until("</script");
+                // A template's branches need not make a script that parses.
+                _ = script::read(&masked.slice(code), self.notes, self.read_string);
+            }
+            "textarea" => _ = self.until("</textarea"),
+            _ => {}
+        }
+    }
+
+    /// Reads to the end of the tag, and gives each attribute's name and the place of its value.
+    fn attributes(&mut self) -> Vec<(&'a str, Range<usize>)> {
+        let mut attributes = Vec::new();
+        while !self.rest().is_empty() && !self.rest().starts_with('>') {
+            let name = &self.text[self.take_while(is_in_name)];
+            let space = self.take_while(|c| c.is_ascii_whitespace());
+            if self.rest().starts_with('=') {
+                let value = self.value();
+                self.attribute(name, value.clone());
+                attributes.push((name, value));
+            } else if name.is_empty() && space.is_empty() {
+                self.step();
+            }
+        }
+        self.step();
+        attributes
+    }
+
+    /// Reads from an attribute's `=` to the end of its value.
+    fn value(&mut self) -> Range<usize> {
+        self.step();
+        self.take_while(|c| c.is_ascii_whitespace());
+        let Some(quote) = self.rest().chars().next().filter(|c| matches!(c, '"' | '\'')) else {
+            return self.take_while(|c| !c.is_ascii_whitespace() && c != '>');
+        };
+        self.step();
+        let value = self.take_while(|c| c != quote);
+        self.step();
+        value
+    }
+
+    fn attribute(&mut self, name: &str, range: Range<usize>) {
+        let value = self.html.masked.slice(range.clone());
+        let is_code = ["on", "@", "x-on", "v-on", "hx-on"].iter().any(|it| name.starts_with(it));
+        if matches!(name, ":class" | "x-bind:class" | "v-bind:class") {
+            script::read_classes(&value, self.notes, self.read_string);
+        } else if is_code && value.contains(['(', '=']) {
+            _ = script::read(&value, self.notes, self.read_string);
+        } else {
+            if let purpose @ Some(_) = Purpose::of_attribute(name) {
+                // A value with no closing quote goes on in another string.
+                let more = (range.end == self.text.len()).then_some(Text::Unknown);
+                let text = Text::join([self.html.text(range)].into_iter().chain(more));
+                self.notes.value(purpose, &text, &value);
+            }
+            self.notes.strings.push(value);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! Calls of functions and methods: those that pass text on, and those that take classes.
+
+use super::reader::{Reader, names_of};
+use crate::read::purpose::Purpose;
+use crate::text::{Name, Text};
+use std::rc::Rc;
+use syn::{Expr, ExprCall, ExprLit, ExprMethodCall, Lit};
+
+/// Functions whose result holds their argument.
+const WRAPPERS: &[&str] =
+    &["Some", "Ok", "Borrowed", "Owned", "Static", "derive", "use_memo", "create_memo"];
+/// Types whose `from` and `new` do.
+const HOLDERS: &[&str] = &[
+    "String",
+    "Vec",
+    "Classes",
+    "AttrValue",
+    "Cow",
+    "Oco",
+    "Memo",
+    "LazyLock",
+    "Lazy",
+    "TextProp",
+];
+/// Methods whose result holds their receiver, beside those that Rust's naming shows to.
+const CONVERSIONS: &[&str] = &[
+    "into", "clone", "cloned", "copied", "iter", "flatten", "filter", "collect", "trim", "unwrap",
+];
+/// Methods whose result holds an argument.
+const MAPPINGS: &[&str] =
+    &["then", "then_some", "map", "and_then", "filter_map", "map_or", "map_or_else"];
+/// Methods whose result holds the receiver or the argument.
+const FALLBACKS: &[&str] = &["unwrap_or", "unwrap_or_else", "or", "or_else"];
+/// Methods after which a variable's text is not known.
+const EDITS: &[&str] = &[
+    "clear",
+    "pop",
+    "truncate",
+    "retain",
+    "drain",
+    "insert_str",
+    "replace_range",
+    "remove",
+    "make_ascii_lowercase",
+    "make_ascii_uppercase",
+];
+const CLASS_LIST: &str = "DomTokenList";
+
+impl Reader<'_> {
+    pub fn function_call(&mut self, call: &ExprCall) -> Text {
+        let (function, arguments) = (self.expression(&call.func), self.expressions(&call.args));
+        let Expr::Path(path) = &*call.func else { return function };
+        let names = names_of(&path.path);
+        let purpose = names.iter().rev().take(2).find_map(|name| Purpose::of_name(name));
+        for argument in &arguments {
+            self.note(purpose, argument);
+        }
+        match &names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+            [.., holder, "from" | "new" | "default"] if HOLDERS.contains(holder) => {
+                Text::join(arguments)
+            }
+            [.., holder, "with_capacity"] if HOLDERS.contains(holder) => Text::empty(),
+            [.., name] if WRAPPERS.contains(name) => Text::list(arguments),
+            _ => function,
+        }
+    }
+
+    pub fn method_call(&mut self, call: &ExprMethodCall) -> Text {
+        let (receiver, arguments) = (self.expression(&call.receiver), self.expressions(&call.args));
+        let (method, type_name) = (call.method.to_string(), self.type_of(&call.receiver));
+        let first = call.args.first().and_then(literal);
+        self.method_arguments(&method, type_name.as_deref() == Some(CLASS_LIST), first, &arguments);
+        let only = || arguments.first().cloned().unwrap_or_default();
+        match (&*method, first) {
+            ("push_str", _) | ("push", Some(Lit::Char(_))) => {
+                self.change(&call.receiver, |old| old.appended(only()));
+            }
+            ("push" | "extend", _) => self.change(&call.receiver, |old| Text::list([old, only()])),
+            (method, _) if EDITS.contains(&method) => {
+                self.change(&call.receiver, |_| Text::Unknown);
+            }
+            _ => {}
+        }
+        let is_known = !matches!(receiver, Text::Unknown);
+        match (&*method, type_name) {
+            ("join", _) if matches!(first, Some(Lit::Str(it)) if it.value() == " ") => receiver,
+            // A signal's.
+            ("get" | "read", _) if arguments.is_empty() => receiver,
+            ("unwrap_or_default", _) => Text::either([receiver, Text::empty()]),
+            (method, _) if FALLBACKS.contains(&method) => Text::either([receiver, only()]),
+            (method, _) if MAPPINGS.contains(&method) => Text::either(arguments),
+            (method, None) if is_conversion(method) => receiver,
+            (method, _) if is_conversion(method) && is_known && !is_variant(&call.receiver) => {
+                receiver
+            }
+            (method, owner @ Some(_)) => self.member(owner, method),
+            (method, None) if names_classes(method) => {
+                Text::Name(Rc::new(Name::Method(method.into())))
+            }
+            _ => Text::Unknown,
+        }
+    }
+
+    /// `first` is the first argument, if that is a literal.
+    pub fn method_arguments(
+        &mut self,
+        method: &str,
+        is_of_class_list: bool,
+        first: Option<&Lit>,
+        arguments: &[Text],
+    ) {
+        let (purpose, values) = match (first, arguments) {
+            _ if is_of_class_list => (Purpose::of_class_list_method(method), arguments),
+            (Some(Lit::Str(name)), [_, _]) if method.contains("attr") => {
+                (Purpose::of_attribute(&name.value()), &arguments[1..])
+            }
+            (_, [_]) => (Purpose::of_method(method), arguments),
+            _ => (Purpose::of_name(method), arguments),
+        };
+        for value in values {
+            self.note(purpose, value);
+        }
+    }
+
+    /// The name of an expression's type, where that is written out.
+    pub fn type_of(&mut self, expression: &Expr) -> Option<Rc<str>> {
+        match expression {
+            Expr::MethodCall(it) if it.method == "class_list" => Some(CLASS_LIST.into()),
+            Expr::Path(it) => match &names_of(&it.path)[..] {
+                [variable] => self.local(variable)?.type_name.clone(),
+                [.., owner, _] if is_variant(expression) && owner != "Self" => {
+                    Some((**owner).into())
+                }
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+}
+
+fn is_conversion(method: &str) -> bool {
+    let is_named_so = ["as_", "to_", "into_"].iter().any(|it| method.starts_with(it));
+    CONVERSIONS.contains(&method)
+        || (is_named_so && !method.contains("case") && !names_classes(method))
+}
+
+/// With no type to go by, only such a method is surely not another crate's.
+fn names_classes(method: &str) -> bool {
+    method.contains("class") || method.contains("css")
+}
+
+/// Whether it is written as `Size::Large` is, and not as a constant.
+fn is_variant(expression: &Expr) -> bool {
+    let Expr::Path(path) = expression else { return false };
+    let is_pascal =
+        |name: &str| name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+    matches!(&names_of(&path.path)[..], [.., _, last] if is_pascal(last))
+}
+
+pub fn literal(expression: &Expr) -> Option<&Lit> {
+    if let Expr::Lit(ExprLit { lit, .. }) = expression { Some(lit) } else { None }
+}

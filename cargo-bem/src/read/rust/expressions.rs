@@ -1,0 +1,159 @@
+//! The text that an expression can give. A string that it only compares or passes on is not part
+//! of that, though it is still read.
+
+use super::items::marks_test;
+use super::reader::{Reader, names_of};
+use crate::read::purpose::Purpose;
+use crate::text::Text;
+use syn::visit::{self, Visit};
+use syn::{BinOp, Expr, ExprLit, Item, Lit, Member, Stmt};
+
+impl Reader<'_> {
+    pub fn expression(&mut self, expression: &Expr) -> Text {
+        match expression {
+            Expr::Lit(ExprLit { lit: Lit::Str(string), .. }) => self.string(string.span()),
+            Expr::Lit(ExprLit { lit: Lit::Char(c), .. }) => self.character(c.span()),
+            Expr::Path(it) if it.qself.is_none() => self.path(&names_of(&it.path)),
+            Expr::Paren(it) => self.expression(&it.expr),
+            Expr::Try(it) => self.expression(&it.expr),
+            Expr::Unary(it) if matches!(it.op, syn::UnOp::Deref(_)) => self.expression(&it.expr),
+            Expr::Reference(it) => {
+                if it.mutability.is_some() {
+                    self.change(&it.expr, |old| old.appended(Text::Unknown));
+                }
+                self.expression(&it.expr)
+            }
+            Expr::Array(it) => Text::list(self.expressions(&it.elems)),
+            Expr::Tuple(it) => Text::list(self.expressions(&it.elems)),
+            Expr::Block(it) => {
+                self.in_test_if(marks_test(&it.attrs), |this| this.statements(&it.block.stmts))
+            }
+            Expr::Const(it) => self.statements(&it.block.stmts),
+            Expr::If(it) => {
+                let then = self.scoped(|this| {
+                    this.expression(&it.cond);
+                    this.statements(&it.then_branch.stmts)
+                });
+                let otherwise = it.else_branch.as_ref().map(|it| self.expression(&it.1));
+                Text::either([then, otherwise.unwrap_or_else(Text::empty)])
+            }
+            Expr::Match(it) => {
+                self.expression(&it.expr);
+                Text::either(it.arms.iter().map(|arm| {
+                    self.scoped(|this| {
+                        this.visit_pat(&arm.pat);
+                        this.expression(&arm.body)
+                    })
+                }))
+            }
+            Expr::Closure(it) => self.closure(it),
+            Expr::Return(it) => {
+                let text = it.expr.as_ref().map(|it| self.expression(it));
+                self.returns.extend(text);
+                Text::Unknown
+            }
+            Expr::Binary(it) if matches!(it.op, BinOp::Add(_)) => {
+                Text::join([self.expression(&it.left), self.expression(&it.right)])
+            }
+            Expr::Call(it) => self.function_call(it),
+            Expr::MethodCall(it) => self.method_call(it),
+            Expr::Macro(it) => self.parsed_macro(&it.mac),
+            _ => {
+                self.valueless(expression);
+                Text::Unknown
+            }
+        }
+    }
+
+    /// An expression that gives no text, though it may change a variable or use some.
+    fn valueless(&mut self, expression: &Expr) {
+        match expression {
+            Expr::Binary(it) if matches!(it.op, BinOp::AddAssign(_)) => {
+                let more = self.expression(&it.right);
+                self.expression(&it.left);
+                self.change(&it.left, |old| old.appended(more));
+            }
+            Expr::Assign(it) => {
+                let new = self.expression(&it.right);
+                self.expression(&it.left);
+                self.change(&it.left, |old| Text::either([old, new]));
+            }
+            Expr::Let(it) => {
+                self.expression(&it.expr);
+                self.visit_pat(&it.pat);
+            }
+            Expr::Struct(it) => {
+                for field in &it.fields {
+                    let text = self.expression(&field.expr);
+                    if let Member::Named(name) = &field.member {
+                        self.note(Purpose::of_name(&name.to_string()), &text);
+                    }
+                }
+                it.rest.iter().for_each(|rest| self.visit_expr(rest));
+            }
+            Expr::Field(it) => {
+                self.expression(&it.base);
+                if let Member::Named(name) = &it.member {
+                    self.notes.members.insert((".".into(), name.to_string().into()));
+                }
+            }
+            Expr::Verbatim(tokens) => self.loose(tokens.clone(), None),
+            Expr::ForLoop(_) | Expr::While(_) => {
+                self.scoped(|this| visit::visit_expr(this, expression));
+            }
+            _ => visit::visit_expr(self, expression),
+        }
+    }
+
+    pub fn expressions<'e>(&mut self, list: impl IntoIterator<Item = &'e Expr>) -> Vec<Text> {
+        list.into_iter().map(|it| self.expression(it)).collect()
+    }
+
+    fn closure(&mut self, closure: &syn::ExprClosure) -> Text {
+        let outer = std::mem::take(&mut self.returns);
+        let last = self.scoped(|this| {
+            closure.inputs.iter().for_each(|input| this.bind(input, Text::Unknown, None));
+            this.expression(&closure.body)
+        });
+        Text::either(std::mem::replace(&mut self.returns, outer).into_iter().chain([last]))
+    }
+
+    /// Gives a new text to the variable that `place` is, if it is one.
+    pub fn change(&mut self, place: &Expr, new: impl FnOnce(Text) -> Text) {
+        let Expr::Path(path) = place else { return };
+        if let Some(local) = path.path.get_ident().and_then(|name| self.local(&name.to_string())) {
+            local.text = new(std::mem::take(&mut local.text));
+        }
+    }
+
+    /// The text of a block.
+    pub fn statements(&mut self, statements: &[Stmt]) -> Text {
+        self.scoped(|this| {
+            for statement in statements {
+                if let Stmt::Item(Item::Const(constant)) = statement {
+                    this.declare(constant.ident.to_string(), Text::Unknown, None);
+                }
+            }
+            statements.iter().fold(Text::empty(), |_, statement| this.statement(statement))
+        })
+    }
+
+    fn statement(&mut self, statement: &Stmt) -> Text {
+        match statement {
+            Stmt::Expr(expression, None) => return self.expression(expression),
+            Stmt::Macro(it) => {
+                let text =
+                    self.in_test_if(marks_test(&it.attrs), |this| this.parsed_macro(&it.mac));
+                return if it.semi_token.is_none() { text } else { Text::Unknown };
+            }
+            Stmt::Local(local) => self.in_test_if(marks_test(&local.attrs), |this| {
+                let Some(init) = &local.init else { return this.visit_pat(&local.pat) };
+                let (text, type_name) = (this.expression(&init.expr), this.type_of(&init.expr));
+                init.diverge.iter().for_each(|it| this.visit_expr(&it.1));
+                this.bind(&local.pat, text, type_name);
+            }),
+            _ => visit::visit_stmt(self, statement),
+        }
+        Text::Unknown
+    }
+}

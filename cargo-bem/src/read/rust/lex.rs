@@ -1,0 +1,104 @@
+//! Makes tokens of any text, and only such as syn can parse without running out of stack.
+
+use super::tokens::Token;
+use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+
+const MOST_REPAIRS: usize = 64;
+/// Tokens that may each put syn one level deeper, along one way into the file.
+const DEEPEST: usize = 6000;
+const DEPTH_OF_A_GROUP: usize = 30;
+
+/// The tokens, at the places of the text, and what had to be left out.
+pub fn lex(text: &str) -> (TokenStream, Option<String>) {
+    let (mut text, mut fault) = (String::from(text), None);
+    if text.starts_with("#!/") {
+        text.replace_range(..2, "//");
+    }
+    for _ in 0..MOST_REPAIRS {
+        match text.parse::<TokenStream>() {
+            Ok(tokens) => return (shallow(tokens, 0, &mut fault), fault),
+            Err(error) => {
+                let line = error.span().start().line;
+                fault.get_or_insert_with(|| format!("it does not lex as Rust, at line {line}"));
+                repair(&mut text, error.span().byte_range().start);
+                proc_macro2::extra::invalidate_current_thread_spans();
+            }
+        }
+    }
+    (TokenStream::new(), fault)
+}
+
+/// Closes a bracket that was left open, or blanks a character that begins no token.
+fn repair(text: &mut String, at: usize) {
+    match text.get(at..).and_then(|rest| rest.chars().next()) {
+        Some('(') => text.push_str("\n)"),
+        Some('[') => text.push_str("\n]"),
+        Some('{') => text.push_str("\n}"),
+        Some(c) => text.replace_range(at..at + c.len_utf8(), &" ".repeat(c.len_utf8())),
+        None => {}
+    }
+}
+
+/// Empties the groups that lie too deep, and cuts endless runs such as `- - - x` with a `;`.
+fn shallow(tokens: TokenStream, outer: usize, fault: &mut Option<String>) -> TokenStream {
+    let (mut kept, mut run) = (Vec::new(), Run::default());
+    for token in tokens {
+        run.add(&token, kept.last());
+        let is_too_deep = outer + run.len > DEEPEST;
+        if is_too_deep {
+            let line = token.span().start().line;
+            fault.get_or_insert_with(|| format!("it nests too deep, at line {line}"));
+            kept.push(Punct::new(';', Spacing::Alone).into());
+            run = Run::default();
+        }
+        let TokenTree::Group(group) = token else {
+            kept.push(token);
+            continue;
+        };
+        let (delimiter, span, inner) = (group.delimiter(), group.span(), group.stream());
+        // With the group gone, its tokens are moved and not copied.
+        drop(group);
+        let depth = outer + run.len + DEPTH_OF_A_GROUP;
+        let inner = if outer > DEEPEST { TokenStream::new() } else { shallow(inner, depth, fault) };
+        let mut group = Group::new(delimiter, inner);
+        group.set_span(span);
+        kept.push(group.into());
+    }
+    kept.into_iter().collect()
+}
+
+/// The tokens since the last that surely ends an expression or a type.
+#[derive(Default)]
+struct Run {
+    len: usize,
+    /// A comma does not end it inside `<..>` or `|..|`.
+    angles: usize,
+    is_between_bars: bool,
+}
+
+impl Run {
+    fn add(&mut self, token: &TokenTree, previous: Option<&TokenTree>) {
+        let follows = |punct| previous.is_some_and(|it| it.is(punct));
+        let follows_block = previous.is_some_and(|it| it.delimiter() == Some(Delimiter::Brace));
+        let is_end = match token {
+            TokenTree::Punct(punct) => match punct.as_char() {
+                ';' => true,
+                ',' => self.angles == 0 && !self.is_between_bars,
+                '#' => follows_block,
+                // `=>`, and `</` or `/>` in a view.
+                '>' => follows('=') || follows('/'),
+                '/' => follows('<'),
+                _ => false,
+            },
+            TokenTree::Ident(_) => follows_block && !token.is_any(&["else", "as", "in"]),
+            _ => false,
+        };
+        self.len += 1;
+        self.angles += usize::from(token.is('<'));
+        self.angles = self.angles.saturating_sub(usize::from(token.is('>') && !follows('-')));
+        self.is_between_bars ^= token.is('|');
+        if is_end {
+            *self = Self::default();
+        }
+    }
+}

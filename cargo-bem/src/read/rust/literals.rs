@@ -1,0 +1,96 @@
+//! String literals, and the holes of format strings.
+
+use super::reader::Reader;
+use super::tokens::{Token, is_string};
+use crate::read::{html, strings, templates};
+use crate::text::{Passage, Tag, TagKind, Text, Woven};
+use proc_macro2::{Span, TokenStream, TokenTree};
+
+/// The arguments after a format string, each with its name if it has one.
+pub type Arguments = [(Option<String>, Text)];
+
+impl Reader<'_> {
+    /// The value of the string literal at `span`.
+    pub fn value(&self, span: Span) -> Passage {
+        let written = self.file.slice(span.byte_range());
+        let inside = written.find('"').zip(written.rfind('"')).map(|(open, close)| open + 1..close);
+        let inside = written.slice(inside.unwrap_or(0..0));
+        if written.starts_with('r') { inside } else { inside.unescaped() }
+    }
+
+    pub fn character(&self, span: Span) -> Text {
+        let written = self.file.slice(span.byte_range());
+        Text::Literal(written.slice(1..written.len().saturating_sub(1)).unescaped())
+    }
+
+    /// Any string may be given to some macro or function that fills its braces.
+    pub fn string(&mut self, span: Span) -> Text {
+        self.format_string(span, self.strings_interpolate.then_some(&[]))
+    }
+
+    pub fn format_string(&mut self, span: Span, arguments: Option<&Arguments>) -> Text {
+        let value = self.value(span);
+        self.notes.maybe_style(&value);
+        let woven = if arguments.is_none() && (value.contains("{%") || value.contains("{{")) {
+            templates::weave(&value, templates::ANY, self.notes)
+        } else {
+            Woven::new(&value, self.holes(&value, arguments))
+        };
+        strings::read(&woven, self.notes);
+        woven.whole()
+    }
+
+    fn holes(&mut self, string: &Passage, arguments: Option<&Arguments>) -> Vec<Tag> {
+        let (mut tags, mut at, mut positions) = (Vec::new(), 0, 0..);
+        while let Some(start) = string[at..].find('{').map(|skipped| at + skipped) {
+            if string[start..].starts_with("{{") {
+                at = start + "{{".len();
+                continue;
+            }
+            let Some(len) = string[start..].find('}') else { break };
+            let inside = &string[start + 1..start + len];
+            at = start + len + 1;
+            // `{x:?}` and `{x:>3}` change the text.
+            let name = inside.split(':').next().unwrap_or_default();
+            let position = if name.is_empty() { positions.next() } else { name.parse().ok() };
+            let is_path = inside.replace("::", "").chars().all(|c| c.is_alphanumeric() || c == '_');
+            let text = match arguments.filter(|_| is_path) {
+                Some(arguments) => {
+                    let named = || arguments.iter().find(|it| it.0.as_deref() == Some(inside));
+                    let given = position.map_or_else(named, |position| arguments.get(position));
+                    let path = || self.path(&inside.split("::").collect::<Vec<_>>());
+                    given.map_or_else(path, |it| it.1.clone())
+                }
+                // It may be no hole at all, as in JSON or in Dioxus's `{if on { "a" }}`.
+                None if !is_path => {
+                    self.notes.strings.push(string.part(inside));
+                    Text::Unknown
+                }
+                None => Text::Unknown,
+            };
+            tags.push(Tag { range: start..at, kind: TagKind::Value(text) });
+        }
+        tags
+    }
+
+    /// The strings in an attribute. That after `source =` in Askama's `#[template]` is a template.
+    pub fn attribute_arguments(&mut self, is_template: bool, tokens: &TokenStream) {
+        let tokens: Vec<_> = tokens.clone().into_iter().collect();
+        for (at, token) in tokens.iter().enumerate() {
+            let is_source = matches!(&tokens[..at], [.., name, _] if name.is_any(&["source"]));
+            match token {
+                TokenTree::Group(_) if at > 0 && tokens[at - 1].is('!') => {
+                    self.loose(tokens[at.saturating_sub(2)..=at].iter().cloned().collect(), None);
+                }
+                TokenTree::Group(group) => self.attribute_arguments(is_template, &group.stream()),
+                _ if !is_string(token) => {}
+                _ if is_template && is_source => {
+                    let template =
+                        templates::weave(&self.value(token.span()), templates::ANY, self.notes);
+                    html::read(&template, self.notes, strings::read);
+                }
+                _ => _ = self.string(token.span()),
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! Tokens that are not Rust as they stand: a view, a `macro_rules!`, or a file that does not parse.
+//! The Rust that they hold is handed back to the parser.
+
+use super::calls::literal;
+use super::items::marks_test;
+use super::reader::Reader;
+use super::tokens::{Token, is_string, leading_expression};
+use super::views::{Attribute, Value, View};
+use crate::read::purpose::Purpose;
+use crate::text::Text;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::parse::Parser;
+
+/// Tokens that are taken for one pattern.
+const LONGEST_PATTERN: usize = 30;
+/// What may stand before a `!` that is not a macro's.
+const KEYWORDS: &[&str] = &["if", "while", "match", "return", "in", "else"];
+
+impl Reader<'_> {
+    pub fn view(&mut self, tokens: &[TokenTree], view: &View) {
+        let outer = std::mem::replace(&mut self.strings_interpolate, view.strings_interpolate);
+        self.scoped(|this| this.tokens(tokens, Some(view)));
+        self.strings_interpolate = outer;
+    }
+
+    pub fn loose(&mut self, tokens: TokenStream, view: Option<&View>) {
+        self.scoped(|this| this.tokens(&Vec::from_iter(tokens), view));
+    }
+
+    /// Statements, if the tokens are that.
+    pub fn embedded(&mut self, tokens: TokenStream, view: Option<&View>) {
+        match syn::Block::parse_within.parse2(tokens.clone()) {
+            Ok(statements) => _ = self.statements(&statements),
+            Err(_) => self.loose(tokens, view),
+        }
+    }
+
+    fn tokens(&mut self, tokens: &[TokenTree], view: Option<&View>) {
+        let (mut at, mut is_test) = (0, false);
+        while at < tokens.len() {
+            let (before, rest) = tokens.split_at(at);
+            if let [hash, TokenTree::Group(group), ..] = rest
+                && hash.is('#')
+                && let Ok(attributes) =
+                    syn::Attribute::parse_outer.parse2(rest[..2].iter().cloned().collect())
+            {
+                is_test |= marks_test(&attributes);
+                if !attributes.iter().any(|it| it.path().is_ident("doc")) {
+                    self.attribute_arguments(true, &group.stream());
+                }
+                at += 2;
+                continue;
+            }
+            at += self.in_test_if(is_test, |this| this.step(before, rest, view));
+            is_test &= !tokens[at - 1].is_block() && !tokens[at - 1].is(';');
+        }
+    }
+
+    /// Reads what `rest` begins with, and gives the number of its tokens.
+    fn step(&mut self, before: &[TokenTree], rest: &[TokenTree], view: Option<&View>) -> usize {
+        if let Some(len) = self.binding(before, rest) {
+            return len;
+        }
+        if let Some((view, Attribute { name, value, len })) =
+            view.and_then(|it| Some((it, (it.attribute)(before, rest)?)))
+        {
+            let text = self.attribute_value(value, view);
+            self.note(Purpose::of_attribute(&name), &text);
+            return len;
+        }
+        match rest {
+            [word, _, TokenTree::Ident(name), TokenTree::Group(body), ..]
+                if word.is_any(&["macro_rules"]) =>
+            {
+                self.macro_rules(name, body.stream());
+                return 4;
+            }
+            [word @ TokenTree::Ident(name), bang, TokenTree::Group(group), ..]
+                if bang.is('!') && !word.is_any(KEYWORDS) =>
+            {
+                self.macro_call(name, group.span(), group.stream());
+                return 3;
+            }
+            [dot, TokenTree::Ident(method), group, ..]
+                if dot.is('.') && group.delimiter() == Some(Delimiter::Parenthesis) =>
+            {
+                let list = self.parse_arguments(group.inner()).unwrap_or_default();
+                let arguments = self.expressions(&list);
+                let is_of_list = matches!(before, [.., name, _] if name.is_any(&["class_list"]));
+                self.method_arguments(
+                    &method.to_string(),
+                    is_of_list,
+                    list.first().and_then(literal),
+                    &arguments,
+                );
+                return 3;
+            }
+            [token @ TokenTree::Group(group), ..] => match view {
+                Some(view) if (view.holds_markup)(before, token) => {
+                    self.loose(group.stream(), Some(view));
+                }
+                _ => self.embedded(group.stream(), view.filter(|it| it.may_nest_in_rust)),
+            },
+            [string, ..] if is_string(string) => _ = self.string(string.span()),
+            [_, _, TokenTree::Ident(name), ..] if rest[0].is(':') && rest[1].is(':') => {
+                _ = self
+                    .member(before.last().map(|owner| owner.to_string().into()), &name.to_string());
+            }
+            _ => {}
+        }
+        1
+    }
+
+    /// Declares the names that `rest` begins to bind. If it reads their value too, it gives the
+    /// number of tokens.
+    fn binding(&mut self, before: &[TokenTree], rest: &[TokenTree]) -> Option<usize> {
+        let (first, after) = rest.split_first()?;
+        if let [name @ TokenTree::Ident(_), equals, value @ ..] = after
+            && first.is_any(&["let"])
+            && equals.is('=')
+            && let Some((expression, len)) = leading_expression(value, ';')
+        {
+            let text = self.expression(&expression);
+            self.declare(name.to_string(), text, None);
+            return Some(3 + len);
+        }
+        let is_end = |it: &&TokenTree| it.is('=') || it.is('|') || it.is('>') || it.is_any(&["in"]);
+        if first.is_any(&["let", "for"])
+            || (first.is('|') && !before.last().is_some_and(|it| it.is('|')))
+        {
+            let pattern = after.iter().take(LONGEST_PATTERN);
+            if pattern.clone().any(|it| is_end(&it)) {
+                pattern.take_while(|it| !is_end(it)).for_each(|token| self.hide(token));
+            }
+        } else if first.is('=') && after.first().is_some_and(|it| it.is('>')) {
+            let pattern = before.iter().rev().take(LONGEST_PATTERN / 5);
+            pattern.take_while(|it| !it.is(',')).for_each(|token| self.hide(token));
+        }
+        None
+    }
+
+    /// Each variable's name in a pattern hides an outer one. Hiding too many costs only a finding.
+    fn hide(&mut self, token: &TokenTree) {
+        match token {
+            TokenTree::Ident(name) => {
+                let name = name.to_string();
+                if name.starts_with(char::is_lowercase) {
+                    self.declare(name, Text::Unknown, None);
+                }
+            }
+            _ => token.inner().iter().take(LONGEST_PATTERN).for_each(|it| self.hide(it)),
+        }
+    }
+
+    fn attribute_value(&mut self, value: Value, view: &View) -> Text {
+        let mut all = |values: Vec<Value>| -> Vec<_> {
+            values.into_iter().map(|value| self.attribute_value(value, view)).collect()
+        };
+        match value {
+            Value::Join(values) => Text::join(all(values)),
+            Value::Either(values) => Text::either(all(values)),
+            Value::Expression(expression) => self.expression(&expression),
+            Value::Variable(name) => self.path(&[name]),
+            Value::Bare(name, span) => {
+                Text::Literal(self.file.slice(span.byte_range()).replaced(name))
+            }
+            Value::Rust(tokens) => {
+                self.tokens(&tokens, None);
+                Text::empty()
+            }
+            Value::Markup(tokens) => {
+                self.view(&tokens, view);
+                Text::empty()
+            }
+            Value::Unknown => Text::Unknown,
+        }
+    }
+}

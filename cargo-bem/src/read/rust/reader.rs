@@ -1,0 +1,133 @@
+//! The state of the walk over one file, and its local variables.
+
+use crate::read::notes::Notes;
+use crate::read::purpose::Purpose;
+use crate::text::{Name, Passage, Text};
+use std::rc::Rc;
+use syn::visit::Visit;
+use syn::{Pat, PatIdent, Type};
+
+/// How far back a variable is sought, so that a generated function is not quadratic.
+const MOST_LOCALS: usize = 500;
+
+pub struct Reader<'a> {
+    /// Not checked while the walk is in a test.
+    pub file: Passage,
+    pub notes: &'a mut Notes,
+    pub module: Rc<str>,
+    /// The type of the `impl` that the walk is in.
+    pub self_type: Option<Rc<str>>,
+    pub locals: Vec<Local>,
+    /// The values of the `return`s of the function that the walk is in.
+    pub returns: Vec<Text>,
+    pub is_in_test: bool,
+    pub is_in_macro_rules: bool,
+    /// Whether `"{name}"` reads a variable, as in Dioxus's `rsx!`.
+    pub strings_interpolate: bool,
+}
+
+pub struct Local {
+    pub name: String,
+    pub text: Text,
+    /// As far as its declaration shows.
+    pub type_name: Option<Rc<str>>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(file: &Passage, notes: &'a mut Notes) -> Self {
+        // `card/mod.rs` is the module `card`, and `ui/src/lib.rs` goes by its crate's name.
+        let names = file.source.path.ancestors().filter_map(|it| it.file_stem()?.to_str());
+        let module = { names }.find(|it| !["mod", "lib", "main", "src"].contains(it));
+        Self {
+            module: module.unwrap_or_default().replace('-', "_").into(),
+            file: file.clone(),
+            notes,
+            self_type: None,
+            locals: Vec::new(),
+            returns: Vec::new(),
+            is_in_test: false,
+            is_in_macro_rules: false,
+            strings_interpolate: false,
+        }
+    }
+
+    pub fn note(&mut self, purpose: Option<Purpose>, text: &Text) {
+        self.notes.value(purpose, text, &self.file);
+    }
+
+    /// Forgets the variables that `walk` declares.
+    pub fn scoped<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
+        let count = self.locals.len();
+        let result = walk(self);
+        self.locals.truncate(count);
+        result
+    }
+
+    /// The classes of a test may be made up.
+    pub fn in_test_if<T>(&mut self, is_test: bool, walk: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = (self.is_in_test, self.file.is_checked);
+        self.is_in_test |= is_test;
+        self.file.is_checked &= !is_test;
+        let result = walk(self);
+        (self.is_in_test, self.file.is_checked) = outer;
+        result
+    }
+
+    pub fn declare(&mut self, name: String, text: Text, type_name: Option<Rc<str>>) {
+        self.note(Purpose::of_name(&name), &text);
+        self.locals.push(Local { name, text, type_name });
+    }
+
+    /// A pattern that is one name takes `text`, and the names in any other are unknown.
+    pub fn bind(&mut self, pattern: &Pat, text: Text, type_name: Option<Rc<str>>) {
+        match pattern {
+            Pat::Type(typed) => self.bind(&typed.pat, text, type_name.or(name_of_type(&typed.ty))),
+            Pat::Ident(PatIdent { ident, subpat: None, .. }) => {
+                self.declare(ident.to_string(), text, type_name);
+            }
+            _ => self.visit_pat(pattern),
+        }
+    }
+
+    pub fn local(&mut self, name: &str) -> Option<&mut Local> {
+        self.locals.iter_mut().rev().take(MOST_LOCALS).find(|local| local.name == name)
+    }
+
+    /// What a path stands for: a variable's text, or a name to follow later.
+    pub fn path(&mut self, names: &[impl AsRef<str>]) -> Text {
+        let (owner, name) = match names {
+            [] => return Text::Unknown,
+            [name] => match self.local(name.as_ref()) {
+                Some(local) => return local.text.clone(),
+                None => (None, name),
+            },
+            [.., owner, name] => match owner.as_ref() {
+                "Self" => (Some(self.self_type.clone().unwrap_or_default()), name),
+                "self" => (Some(self.module.clone()), name),
+                owner => (Some(owner.into()), name),
+            },
+        };
+        self.member(owner, name.as_ref())
+    }
+
+    pub fn member(&mut self, owner: Option<Rc<str>>, name: &str) -> Text {
+        let (file, name) = (self.file.source.path.clone(), Rc::<str>::from(name));
+        if let Some(owner) = &owner {
+            let owner = self.notes.names.original(&file, owner).clone();
+            self.notes.members.insert((owner, name.clone()));
+        }
+        Text::Name(Rc::new(Name::Path { file, module: self.module.clone(), owner, name }))
+    }
+}
+
+pub fn name_of_type(written: &Type) -> Option<Rc<str>> {
+    match written {
+        Type::Reference(reference) => name_of_type(&reference.elem),
+        Type::Path(path) => Some(path.path.segments.last()?.ident.to_string().into()),
+        _ => None,
+    }
+}
+
+pub fn names_of(path: &syn::Path) -> Vec<String> {
+    path.segments.iter().map(|segment| segment.ident.to_string()).collect()
+}

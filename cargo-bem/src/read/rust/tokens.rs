@@ -1,0 +1,92 @@
+//! Small questions about Rust tokens.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Expr, ExprLit, Lit};
+
+/// Tokens in one value of a view, not counting those in its brackets.
+const LONGEST_VALUE: usize = 500;
+
+pub trait Token {
+    fn is(&self, punct: char) -> bool;
+    fn is_any(&self, words: &[&str]) -> bool;
+    fn delimiter(&self) -> Option<Delimiter>;
+    /// What a group holds.
+    fn inner(&self) -> Vec<TokenTree>;
+
+    fn is_block(&self) -> bool {
+        self.delimiter() == Some(Delimiter::Brace)
+    }
+}
+
+impl Token for TokenTree {
+    fn is(&self, punct: char) -> bool {
+        matches!(self, Self::Punct(own) if own.as_char() == punct)
+    }
+
+    fn is_any(&self, words: &[&str]) -> bool {
+        matches!(self, Self::Ident(own) if words.iter().any(|word| own == word))
+    }
+
+    fn delimiter(&self) -> Option<Delimiter> {
+        if let Self::Group(group) = self { Some(group.delimiter()) } else { None }
+    }
+
+    fn inner(&self) -> Vec<TokenTree> {
+        if let Self::Group(group) = self {
+            group.stream().into_iter().collect()
+        } else {
+            Vec::new()
+        }
+    }
+}
+
+pub fn is_string(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Literal(literal) if literal.to_string().starts_with(['"', 'r']))
+}
+
+/// The text of a name such as `card--col-2` that `tokens` begin with, and how many it takes.
+pub fn hyphenated(tokens: &[TokenTree]) -> (String, usize) {
+    let (mut name, mut wants_word) = (String::new(), true);
+    for (at, token) in tokens.iter().enumerate() {
+        let is_joint = token.is('-') || (token.is(':') && at > 0);
+        let is_word = matches!(token, TokenTree::Ident(_) | TokenTree::Literal(_));
+        if !(is_joint || (wants_word && is_word && !is_string(token))) {
+            return (name, at);
+        }
+        name.push_str(token.to_string().trim_start_matches("r#"));
+        wants_word = is_joint;
+    }
+    (name, tokens.len())
+}
+
+/// The expression that `tokens` begin with, and how many it takes.
+///
+/// `end` is the mark that ends a value in this syntax. As Rust uses it too, in `a > b` or
+/// `|a, b|`, each place that has it is tried in turn.
+pub fn leading_expression(tokens: &[TokenTree], end: char) -> Option<(Expr, usize)> {
+    let tokens = &tokens[..tokens.len().min(LONGEST_VALUE)];
+    // syn would read `"a" ..props` as a range, and `"a" (b)` as a call.
+    if let [TokenTree::Literal(literal), rest @ ..] = tokens {
+        let is_range = matches!(rest, [_, dot, ..] if dot.is('.'));
+        if !rest
+            .first()
+            .is_some_and(|it| it.is('+') || it.is('=') || it.is('!') || (it.is('.') && !is_range))
+        {
+            return Some((
+                Expr::Lit(ExprLit { attrs: Vec::new(), lit: Lit::new(literal.clone()) }),
+                1,
+            ));
+        }
+    }
+    let ends = tokens.iter().enumerate().filter(|it| it.1.is(end)).map(|it| it.0);
+    ends.chain([tokens.len()]).take(6).find_map(|end| {
+        // The `/` of a tag's `/>`.
+        let end = end - usize::from(tokens[..end].last().is_some_and(|it| it.is('/')));
+        let parser = |input: ParseStream<'_>| {
+            let expression = Expr::parse_without_eager_brace(input)?;
+            Ok((expression, end - input.parse::<TokenStream>()?.into_iter().count()))
+        };
+        parser.parse2(tokens[..end].iter().cloned().collect()).ok()
+    })
+}

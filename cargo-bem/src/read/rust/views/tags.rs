@@ -1,0 +1,49 @@
+//! Leptos and Yew, which write tags: `<p class=value class:name=on {class}>`.
+
+use super::view::{self, Attribute, Value, View, is_assignment};
+use crate::read::rust::tokens::Token;
+use proc_macro2::TokenTree;
+
+pub const TAGS: View = View {
+    is_this,
+    attribute,
+    holds_markup: |_, _| false,
+    // Yew's `if` and `for` hold tags in their braces.
+    may_nest_in_rust: true,
+    strings_interpolate: false,
+};
+
+fn is_this(name: &str, tokens: &[TokenTree]) -> bool {
+    match name {
+        "html" | "html_nested" => true,
+        // Sycamore's is called so too. Leptos's may begin with text, or with `class = "..",`.
+        "view" | "template" => {
+            tokens.last().is_some_and(|it| it.is('>')) || tokens.iter().any(|it| it.is('<'))
+        }
+        _ => matches!(tokens, [open, .., close] if open.is('<') && close.is('>')),
+    }
+}
+
+fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
+    if tokens[0].is_block() {
+        // Yew's `{class}`, which after a tag's end is a child.
+        let previous = before.iter().rev().take(20).find(|it| !it.is_block())?;
+        let is_in_tag = !previous.is('>') && before.iter().rev().take(200).any(|it| it.is('<'));
+        let [TokenTree::Ident(name)] = &Some(&tokens[0]).filter(|_| is_in_tag)?.inner()[..] else {
+            return None;
+        };
+        return Some(Attribute {
+            name: name.to_string(),
+            value: Value::Variable(name.to_string()),
+            len: 1,
+        });
+    }
+    let (name, len) = view::name(before, tokens)?;
+    if let Some(class) =
+        name.strip_prefix("class:").filter(|it| !it.is_empty() && !it.starts_with(':'))
+    {
+        let value = Value::Bare(class.into(), tokens[2].span());
+        return Some(Attribute { name: "class".into(), value, len });
+    }
+    is_assignment(&tokens[len..]).then(|| Attribute::with_expression(name, tokens, len + 1, '>'))?
+}

@@ -1,0 +1,258 @@
+//! JavaScript and TypeScript: their strings, and the classes that they give to the DOM.
+//!
+//! tree-sitter parses them, as it makes what it can of broken code and never recurses.
+
+use super::notes::{Notes, ReadString};
+use super::purpose::Purpose;
+use crate::text::{BLANK, Passage, Tag, TagKind, Text, Woven};
+use std::collections::HashMap;
+use std::ops::ControlFlow;
+use tree_sitter::{Node, ParseOptions, Parser, Tree};
+use tree_sitter_typescript::{LANGUAGE_TSX, LANGUAGE_TYPESCRIPT};
+
+/// Bytes. A larger script is a bundle, whose tree would take seconds and gigabytes.
+const LARGEST: usize = 2 << 20;
+/// Nodes that one value may be made of.
+const MOST_STEPS: usize = 500;
+
+pub fn read(code: &Passage, notes: &mut Notes, read_string: ReadString) -> Result<(), String> {
+    if code.trim_ascii().is_empty() {
+        return Ok(());
+    }
+    let Some(tree) = parse(code, "", "") else {
+        notes.words(code.clone());
+        let why = "it is too large or too tangled to parse, so its classes are not checked";
+        return if code.is_checked { Err(why.into()) } else { Ok(()) };
+    };
+    let script = Script::new(code, &tree, 0);
+    script.note(&tree, notes, read_string);
+    match nodes(&tree).find(|node| node.is_error() || node.is_missing()).filter(|_| code.is_checked)
+    {
+        Some(error) => {
+            Err(format!("it does not parse, at line {}", error.start_position().row + 1))
+        }
+        None => Ok(()),
+    }
+}
+
+/// The expression of a `:class` attribute.
+pub fn read_classes(code: &Passage, notes: &mut Notes, read_string: ReadString) {
+    let Some(tree) = parse(code, "(", ")") else { return notes.words(code.clone()) };
+    let script = Script::new(code, &tree, "(".len());
+    script.note(&tree, notes, read_string);
+    let value = nodes(&tree).find(|node| node.kind() == "parenthesized_expression");
+    notes.value(Some(Purpose::Classes), &script.value(value), code);
+}
+
+fn parse(code: &Passage, before: &str, after: &str) -> Option<Tree> {
+    let text = (code.len() <= LARGEST)
+        .then(|| [before, &code.replace([BLANK, '\0'], " "), after].concat())?;
+    // The two differ in what `<T>x` means.
+    let is_typescript = code.source.path.extension().is_some_and(|it| it == "ts" || it == "mts");
+    let mut parser = Parser::new();
+    parser
+        .set_language(&if is_typescript { LANGUAGE_TYPESCRIPT } else { LANGUAGE_TSX }.into())
+        .ok()?;
+    // Recovery from errors can be quadratic, and shows as text that is lexed again and again.
+    let bytes_left = std::cell::Cell::new(64 * text.len() + (1 << 20));
+    let mut chunk = |at: usize, _| {
+        let rest = text.as_bytes().get(at..).unwrap_or_default();
+        let chunk = &rest[..rest.len().min(256)];
+        bytes_left.set(bytes_left.get().saturating_sub(chunk.len()));
+        chunk
+    };
+    let mut progress = |_: &_| {
+        if bytes_left.get() == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    parser.parse_with_options(
+        &mut chunk,
+        None,
+        Some(ParseOptions::new().progress_callback(&mut progress)),
+    )
+}
+
+fn nodes(tree: &Tree) -> impl Iterator<Item = Node<'_>> {
+    let mut cursor = tree.walk();
+    std::iter::successors(Some(cursor.node()), move |_| {
+        if !cursor.goto_first_child() {
+            while !cursor.goto_next_sibling() {
+                cursor.goto_parent().then_some(())?;
+            }
+        }
+        Some(cursor.node())
+    })
+}
+
+fn children(node: Node<'_>) -> Vec<Node<'_>> {
+    node.named_children(&mut node.walk()).filter(|it| it.kind() != "comment").collect()
+}
+
+struct Script<'a> {
+    code: &'a Passage,
+    /// Bytes that were put before the code.
+    shift: usize,
+    /// The value of each name that is bound once, and `None` for the others.
+    variables: HashMap<&'a str, Option<Node<'a>>>,
+}
+
+impl<'a> Script<'a> {
+    fn new(code: &'a Passage, tree: &'a Tree, shift: usize) -> Self {
+        let mut script = Self { code, shift, variables: HashMap::new() };
+        for node in nodes(tree) {
+            let field = |name| node.child_by_field_name(name);
+            let (names, value) = match node.kind() {
+                "variable_declarator" => (Vec::from_iter(field("name")), field("value")),
+                "assignment_expression"
+                | "augmented_assignment_expression"
+                | "for_in_statement"
+                | "assignment_pattern" => (Vec::from_iter(field("left")), None),
+                "arrow_function" | "catch_clause" => (Vec::from_iter(field("parameter")), None),
+                "required_parameter" | "optional_parameter" | "array_pattern"
+                | "object_pattern" | "pair_pattern" => (children(node), None),
+                _ => continue,
+            };
+            for name in names.into_iter().filter(|it| it.child_count() == 0) {
+                let name = script.source(Some(name));
+                script.variables.entry(name).and_modify(|it| *it = None).or_insert(value);
+            }
+        }
+        script
+    }
+
+    fn source(&self, node: Option<Node<'_>>) -> &'a str {
+        let range = node.map_or(0..0, |it| it.byte_range());
+        let (start, end) =
+            (range.start.wrapping_sub(self.shift), range.end.wrapping_sub(self.shift));
+        self.code.get(start..end).unwrap_or_default()
+    }
+
+    fn note(&self, tree: &'a Tree, notes: &mut Notes, read_string: ReadString) {
+        for node in nodes(tree) {
+            let field = |name| node.child_by_field_name(name);
+            let (purpose, values) = match node.kind() {
+                "string" | "template_string" => {
+                    notes.maybe_style(&self.inside(node));
+                    read_string(&self.string(node, &mut { MOST_STEPS }), notes);
+                    continue;
+                }
+                "call_expression" => self.call(node),
+                "assignment_expression" | "augmented_assignment_expression" => {
+                    let (object, name) = self.member(field("left"));
+                    let is_class = name == "className" && object.is_some();
+                    let purpose = is_class.then_some(Purpose::Classes).or(Purpose::of_name(name));
+                    (purpose, Vec::from_iter(field("right")))
+                }
+                "variable_declarator" | "pair" => {
+                    let name = self.source(field("name").or(field("key")));
+                    (Purpose::of_name(name), Vec::from_iter(field("value")))
+                }
+                "jsx_attribute" => {
+                    let name = self.source(node.named_child(0));
+                    (Purpose::of_attribute(name), Vec::from_iter(node.named_child(1)))
+                }
+                _ => continue,
+            };
+            for value in values.into_iter().filter(|_| purpose.is_some()) {
+                let is_added = node.kind() == "augmented_assignment_expression";
+                let before = is_added.then_some(Text::Unknown);
+                let text = Text::join(before.into_iter().chain([self.value(Some(value))]));
+                notes.value(purpose, &text, self.code);
+            }
+        }
+    }
+
+    /// The object and the name in `object.name`, or a name alone.
+    fn member(&self, node: Option<Node<'a>>) -> (Option<Node<'a>>, &'a str) {
+        match node.filter(|it| it.kind() == "member_expression") {
+            Some(it) => {
+                (it.child_by_field_name("object"), self.source(it.child_by_field_name("property")))
+            }
+            None => (None, self.source(node.filter(|it| it.child_count() == 0))),
+        }
+    }
+
+    fn call(&self, call: Node<'a>) -> (Option<Purpose>, Vec<Node<'a>>) {
+        let (object, method) = self.member(call.child_by_field_name("function"));
+        let mut arguments = call.child_by_field_name("arguments").map(children).unwrap_or_default();
+        let named = self.variables.get(self.member(object).1).copied().flatten();
+        let purpose = if [object, named].into_iter().any(|it| self.member(it).1 == "classList") {
+            Purpose::of_class_list_method(method)
+        } else if matches!(method, "setAttribute" | "attr") && arguments.len() == 2 {
+            Purpose::of_attribute(self.source(Some(arguments.remove(0))).trim_matches(['"', '\'']))
+        } else {
+            Purpose::of_method(method).filter(|_| object.is_some() || !method.starts_with("class"))
+        };
+        // Its second argument is a condition.
+        if method.starts_with("toggle") {
+            arguments.truncate(1);
+        }
+        (purpose, arguments)
+    }
+
+    /// A string without its quotes.
+    fn inside(&self, node: Node<'a>) -> Passage {
+        let quoted = self.code.part(self.source(Some(node)));
+        quoted.slice(1..quoted.len().saturating_sub(1))
+    }
+
+    fn string(&self, node: Node<'a>, steps: &mut usize) -> Woven {
+        let text = self.inside(node);
+        let holes = children(node).into_iter().filter(|it| it.kind() == "template_substitution");
+        let tags: Vec<_> = holes
+            .filter_map(|hole| {
+                let range = hole.start_byte() - node.start_byte() - 1
+                    ..hole.end_byte() - node.start_byte() - 1;
+                text.get(range.clone())?;
+                Some(Tag { range, kind: TagKind::Value(self.text(hole.named_child(0), steps)) })
+            })
+            .collect();
+        Woven::new(&if tags.is_empty() { text.unescaped() } else { text }, tags)
+    }
+
+    fn value(&self, node: Option<Node<'a>>) -> Text {
+        self.text(node, &mut { MOST_STEPS })
+    }
+
+    /// What an expression can give, as a class attribute would take it.
+    fn text(&self, node: Option<Node<'a>>, steps: &mut usize) -> Text {
+        let Some(node) = node.filter(|_| *steps > 0) else { return Text::Unknown };
+        *steps -= 1;
+        let field = |name| node.child_by_field_name(name);
+        let mut text = |node| self.text(node, steps);
+        match node.kind() {
+            "string" | "template_string" => self.string(node, steps).whole(),
+            "identifier" => text(self.variables.get(self.source(Some(node))).copied().flatten()),
+            "parenthesized_expression" | "jsx_expression" | "as_expression" => {
+                text(node.named_child(0))
+            }
+            "ternary_expression" => {
+                Text::either([field("consequence"), field("alternative")].map(text))
+            }
+            "binary_expression" => match self.source(field("operator")) {
+                "+" => Text::join([field("left"), field("right")].map(text)),
+                "||" | "??" => Text::either([field("left"), field("right")].map(text)),
+                "&&" => text(field("right")),
+                _ => Text::Unknown,
+            },
+            "array" | "object" | "arguments" => {
+                Text::list(children(node).into_iter().map(Some).map(text))
+            }
+            // In `{ active: on }`, the key is the class.
+            "pair" => text(field("key")),
+            "property_identifier" | "shorthand_property_identifier" => {
+                Text::Literal(self.code.part(self.source(Some(node))))
+            }
+            "call_expression" => match self.member(field("function")) {
+                (None, "clsx" | "classNames" | "classnames") => text(field("arguments")),
+                (list, "join")
+                    if matches!(self.source(field("arguments")), "(' ')" | "(\" \")") =>
+                {
+                    text(list)
+                }
+                (object, "trim" | "filter") => text(object),
+                _ => Text::Unknown,
+            },
+            _ => Text::Unknown,
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Reads `metadata.bem` from a manifest. Cargo gives the values too, but not their lines.
+
+use super::Entry;
+use crate::source::Source;
+use anyhow::{Context, Result, anyhow, bail};
+use bem_sheets::near::nearest;
+use std::path::Path;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+/// Each key, and a value to show for it. Users store these, so none may change its meaning.
+const KEYS: [(&str, &str); 8] = [
+    ("stylesheet", r#"["style/main.scss"]"#),
+    ("load-paths", r#"["style/lib"]"#),
+    ("sass-command", r#"["npx", "sass"]"#),
+    ("allow", r#"["js-*"]"#),
+    ("keep", r#"["hljs-*"]"#),
+    ("vendor", r#"["static/bootstrap.css"]"#),
+    ("exclude", r#"["mockups"]"#),
+    ("builds", r#"["--features ssr", "--features hydrate"]"#),
+];
+
+/// `table` is `workspace` or `package`. Messages name the file from `root`.
+pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, Vec<Entry>)>> {
+    let name = file.strip_prefix(root).unwrap_or(file).display();
+    let source = Source::read(file).map_err(|why| anyhow!("cannot read `{name}`: {why}"))?;
+    let document = DeTable::parse(&source.text).with_context(|| format!("cannot read `{name}`"))?;
+    let found = || document.get_ref().get(table)?.get_ref().get("metadata")?.get_ref().get("bem");
+    let Some(settings) = found().and_then(|it| it.get_ref().as_table()) else {
+        bail!(
+            "{name}: `{table}.metadata.bem` must be a table; write `[{table}.metadata.bem]`, and the settings below it"
+        );
+    };
+    let entry = |value: &Spanned<DeValue<'_>>| {
+        Some(Entry {
+            text: value.get_ref().as_str()?.into(),
+            site: source.site(value.span().start + 1),
+        })
+    };
+    let setting = |(key, value): (&Spanned<_>, &Spanned<DeValue<'_>>)| {
+        let (typed, place): (&str, _) = (
+            AsRef::<str>::as_ref(key.get_ref()),
+            format!("{name}:{}", source.site(key.span().start).line),
+        );
+        let Some(&(key, example)) = KEYS.iter().find(|it| it.0 == typed) else {
+            bail!("{place}: `[{table}.metadata.bem]` has no setting `{typed}`; {}", offer(typed));
+        };
+        let values =
+            value.get_ref().as_array().map_or(std::slice::from_ref(value), |list| &list[..]);
+        let entries = values.iter().map(entry).collect::<Option<_>>();
+        Ok((
+            key,
+            entries.with_context(|| {
+                format!("{place}: `{key}` takes a list of strings, as in `{key} = {example}`")
+            })?,
+        ))
+    };
+    settings.iter().map(setting).collect()
+}
+
+fn offer(typed: &str) -> String {
+    let keys = KEYS.map(|it| it.0);
+    let extended = || keys.into_iter().find(|key| typed.starts_with(key));
+    match nearest(typed, keys).first().copied().or_else(extended) {
+        Some(key) => format!("did you mean `{key}`?"),
+        None => format!("the settings are `{}`", keys.join("`, `")),
+    }
+}

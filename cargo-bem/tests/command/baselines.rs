@@ -1,0 +1,73 @@
+//! Freezing today's findings.
+
+use crate::project::Project;
+
+#[test]
+fn a_baseline_passes_old_mistakes_and_no_new_one() {
+    let program = |sheets: &str, calls: &str| {
+        format!(
+            "bem::define!(ui, stylesheet = {sheets}, strict = true);\npub fn f(x: &str) -> String {{ ui!(card[fit={{x}}], {calls}).into() }}"
+        )
+    };
+    let old = r#"card::old, "2xl:w-1/2 [&>*]:é \"q\\""#;
+    let project = Project::of_ours(
+        "baseline",
+        "",
+        &[("a.css", ".card {}"), ("src/lib.rs", &program("\"a.css\"", old))],
+    );
+    assert_ne!(project.cargo_check().code, 0);
+    assert!(project.findings("").contains(&"missing \"q\\ src/lib.rs:2".into()));
+
+    let baseline = project.bem("baseline").out;
+    assert!(baseline.contains("\n[class*=\"card--fit-\"] {}\n.card__old {}\n"), "{baseline}");
+    project.write("baseline.css", baseline);
+    let both = r#"["a.css", "baseline.css"]"#;
+    project.write("src/lib.rs", program(both, old));
+    assert_eq!((project.cargo_check().code, project.findings("")), (0, Vec::new()));
+
+    project.write("src/lib.rs", program(both, &format!("{old}, card::typo")));
+    assert!(project.cargo_check().errors.contains("card__typo"));
+    assert_eq!(project.findings(""), ["missing card__typo src/lib.rs:2"]);
+
+    project.write("src/lib.rs", program(both, &old.replace("card::old,", "")));
+    project.write("a.css", ".card, .card--fit-cover {}");
+    assert_eq!(
+        project.findings(""),
+        ["unused card--fit-* baseline.css:5", "unused card__old baseline.css:6"]
+    );
+}
+
+fn flawed(name: &str) -> Project {
+    Project::plain(name, "", &[("a.css", ".card {} .dead {}"), ("a.html", "<p class='card old'>")])
+}
+
+#[test]
+fn it_freezes_dead_rules_without_giving_their_classes_a_rule() {
+    let project = flawed("frozen");
+    let baseline = project.bem("baseline").out;
+    project.write("baseline.css", &baseline);
+    project.bem("check --deny-unused").says(0, &[]);
+    assert_eq!(project.bem("baseline").out, baseline);
+
+    project.write("a.css", ".card {} .newly-dead {}");
+    project.write("a.html", "<p class='card old dead'>");
+    let expected =
+        ["unused newly-dead a.css:1", "missing dead a.html:1", "unused dead baseline.css:4"];
+    assert_eq!(project.findings(""), expected);
+}
+
+#[test]
+fn one_of_version_1_means_what_it_did() {
+    let project = flawed("version-1");
+    let stored = "/* Made by `cargo bem baseline`. Each line is a class that has no rule yet. */\n.gone {}\n.old {}\n[class*=\"fit-\"] {}\n";
+    project.write("b.html", "<p class='fit-{{ x }}'>");
+    for text in [stored, &stored.replace('\n', "\r\n")] {
+        project.write("baseline.css", text);
+        for options in ["", "--stylesheet a.css baseline.css"] {
+            assert_eq!(
+                project.findings(options),
+                ["unused dead a.css:1", "unused gone baseline.css:2"]
+            );
+        }
+    }
+}

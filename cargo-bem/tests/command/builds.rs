@@ -1,0 +1,145 @@
+//! Projects that depend on our crates, whose calls come from a build.
+
+use crate::project::{BEM, Project, Run, manifest};
+use std::fs;
+
+#[test]
+fn it_learns_calls_from_their_expansions() {
+    let kit = "bem::define!(pub ui, stylesheet = \"kit.css\", allow = [\"js-*\",\n\"never\"]);\npub fn f() -> &'static str { ui!(badge, js_x) }";
+    let app = r#"use kit::ui;
+        ui!(@block card);
+        macro_rules! own { ($name:ident) => { card!($name) } }
+        #[bem::block(with = ui)]
+        pub fn menu(size: &str) -> String { [own!(title), &ui!(self[size={size}], "u-x"), ui!(@modifiers tab[on])].concat() }
+        #[cfg(feature = "more")] pub const MORE: &str = card!(titel);"#;
+    let project = Project::of_ours(
+        "calls",
+        "kit = { path = 'kit' }\n[features]\nmore = []",
+        &[
+            ("kit/Cargo.toml", &manifest("kit", "")),
+            ("kit/src/lib.rs", kit),
+            (
+                "kit/kit.css",
+                ".badge, .menu--size-s, .menu--size-l, .u-x, .tab--on {}\n.card__title {}\n.menu--dark {}",
+            ),
+            ("src/lib.rs", app),
+        ],
+    );
+    assert_eq!(project.cargo_check().code, 0);
+    let dead = ["unused menu--dark kit/kit.css:3", "unused never kit/src/lib.rs:2"];
+    assert_eq!(project.findings(""), dead);
+    let classes = "badge card__title js-x menu menu--size-l menu--size-s tab--on u-x ";
+    assert_eq!(project.bem("classes").out.replace('\n', " "), classes);
+    assert_eq!(project.findings("--features more")[0], "missing card__titel src/lib.rs:6");
+    assert_eq!(project.findings(""), dead);
+    assert!(!project.cargo_check().errors.contains("Checking"));
+
+    project.write("src/lib.rs", "");
+    assert!(project.findings("").contains(&"unused card__title kit/kit.css:2".into()));
+    project.write("src/lib.rs", "const A: u8 = \"\";");
+    let run = project.bem("check");
+    assert!(run.code == 2 && run.errors.contains("mismatched types"), "{}", run.errors);
+}
+
+const TWO_HALVES: &str = r#"bem::define!(ui, stylesheet = "a.css");
+#[cfg(feature = "ssr")] pub const A: &str = ui!(card::server);
+#[cfg(feature = "hydrate")] pub const B: &str = ui!(card::browser, "plain-tpyo");
+#[cfg(test)] const C: &str = ui!(card::tested);
+macro_rules! _never { () => { ui!(card::never) } }"#;
+
+fn two_halves(name: &str, metadata: &str) -> Project {
+    let sheet = ".card__server {} .card__browser {} .card__dead {}";
+    let more = format!("[features]\nssr = []\nhydrate = []\n{metadata}");
+    Project::of_ours(name, &more, &[("src/lib.rs", TWO_HALVES), ("a.css", sheet)])
+}
+
+#[test]
+fn a_call_that_no_build_compiled_is_named_and_costs_no_rule() {
+    let project = two_halves("unbuilt", "");
+    project.bem("check").says(1, &["2 calls (src/lib.rs:2, src/lib.rs:3)", "`builds`"]);
+    assert_eq!(
+        project.findings(""),
+        ["unused card__dead a.css:1", "missing plain-tpyo src/lib.rs:3"]
+    );
+    let classes = project.bem("classes --features ssr");
+    classes.says(0, &["1 call (src/lib.rs:3)", "every class"]);
+    assert_eq!(classes.out, "card__browser\ncard__dead\ncard__server\n");
+}
+
+#[test]
+fn the_calls_are_those_of_all_the_builds() {
+    let own = "[package.metadata.bem]\nbuilds = ['--features ssr', '-F hydrate']";
+    let leptos = "[package.metadata.leptos]\nbin-features = ['ssr']\nlib-features = ['hydrate']";
+    for (name, metadata) in [("builds", own), ("leptos", leptos)] {
+        let project = two_halves(name, metadata);
+        let run = project.bem("classes -q");
+        assert_eq!((&*run.out, &*run.errors), ("card__browser\ncard__server\nplain-tpyo\n", ""));
+        project.bem("classes --features ssr").says(0, &["1 call"]);
+    }
+}
+
+#[test]
+fn a_copied_project_is_checked_against_its_own_sheets() {
+    let program =
+        r#"bem::define!(ui, stylesheet = "a.css"); pub const A: &str = ui!(card::title);"#;
+    let project =
+        Project::of_ours("moving", "", &[("src/lib.rs", program), ("a.css", ".card__title {}")]);
+    assert!(project.findings("").is_empty());
+    let moved = Project::new("moved", &[]);
+    fs::rename(&project.0, &moved.0).unwrap();
+    project.write("a.css", ".card__title {}");
+    moved.write("a.css", ".card__other {}");
+    assert_eq!(
+        moved.findings(""),
+        ["unused card__other a.css:1", "missing card__title src/lib.rs:1"]
+    );
+}
+
+#[test]
+#[cfg(unix)]
+fn the_users_wrapper_runs_for_other_packages_and_a_build_script_may_run_cargo() {
+    use std::os::unix::fs::PermissionsExt;
+    let script = format!(
+        r#"fn main() {{
+            let inner = std::env::var("OUT_DIR").unwrap() + "/inner";
+            let arguments = ["check", "--manifest-path", "inner/Cargo.toml", "--target-dir", &inner];
+            assert!(std::process::Command::new(env!("CARGO")).args(arguments).status().unwrap().success());
+            let own = std::process::Command::new({BEM:?}).args(["bem", "check"]).output().unwrap();
+            std::fs::write("own.log", own.stderr).unwrap();
+        }}"#
+    );
+    let project = Project::of_ours(
+        "wrapped",
+        "other = { path = 'other' }",
+        &[
+            ("build.rs", &script),
+            ("src/lib.rs", "pub const A: &str = bem::bem!(card);"),
+            ("a.css", ".card {}"),
+            ("other/Cargo.toml", "[package]\nname = 'other'\nedition = '2024'"),
+            ("other/src/lib.rs", ""),
+            ("inner/Cargo.toml", "[package]\nname = 'inner'\nedition = '2024'\n[workspace]"),
+            ("inner/src/lib.rs", ""),
+            ("wrap.sh", "#!/bin/sh\necho \"$CARGO_PKG_NAME\" >> \"$0.log\"\nexec \"$@\""),
+        ],
+    );
+    let wrapper = project.0.join("wrap.sh");
+    fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755)).unwrap();
+    Run::of(project.command(BEM, "bem check").env("RUSTC_WRAPPER", wrapper))
+        .says(0, &["checked 1 class"]);
+    let read = |file| fs::read_to_string(project.0.join(file)).unwrap();
+    let wrapped = read("wrap.sh.log");
+    assert_eq!(
+        ["other", "wrapped"].map(|name| wrapped.lines().any(|it| it == name)),
+        [true, false]
+    );
+    assert!(read("own.log").contains("inside its own build"));
+}
+
+#[test]
+fn it_takes_the_flags_of_cargo() {
+    let files = [("src/lib.rs", "pub const A: &str = bem::bem!(card);"), ("a.css", ".card {}")];
+    let project = Project::of_ours("flags", "", &files);
+    project.bem("check --locked").says(2, &["--locked"]);
+    let run = project.bem("check --workspace --offline --profile dev --color never -q");
+    assert_eq!((run.code, &*run.errors), (0, ""));
+}

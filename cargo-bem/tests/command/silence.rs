@@ -1,0 +1,72 @@
+//! What needs no rule, what keeps a rule in use, and what does neither.
+
+use crate::project::Project;
+
+/// The missing classes and the unused ones, of a sheet and one file.
+fn judged(name: &str, css: &str, file: (&str, &str)) -> [String; 2] {
+    let project = Project::new(name, &[("a.scss", css), file]);
+    ["missing", "unused"].map(|kind| project.classes(kind, "--stylesheet a.scss"))
+}
+
+#[test]
+fn tailwind_may_have_any_plain_class_that_is_not_bem() {
+    let page = "<p class='flex bg-(--ink) md:card__body card__body! group/card__x md:card__titel'>";
+    for import in
+        ["@import 'tailwindcss';", "@import 'tailwindcss/utilities.css';", "@tailwind base;"]
+    {
+        let css = format!("{import} .card__body {{ a: b }}");
+        assert_eq!(judged("tailwind", &css, ("a.html", page)), ["md:card__titel", ""]);
+    }
+}
+
+#[test]
+fn a_sheet_on_another_host_may_have_any_class_but_of_the_projects_blocks() {
+    for (url, missing) in [
+        ("cdn.example.invalid/kit.css", "card__x"),
+        ("fonts.example.invalid/css", "btn card__x kit__x"),
+    ] {
+        let page = format!(
+            "<link rel=stylesheet href='https://{url}'><p class='card btn kit__x card__x'>"
+        );
+        assert_eq!(judged("hosts", ".card { a: b }", ("a.html", &page)), [missing, ""]);
+    }
+}
+
+#[test]
+fn a_class_that_code_selects_needs_no_rule() {
+    let page = "<p class='a b c d'><script>q.querySelector('p.a > i'); p.closest(`.b`); p.classList.contains('c')</script>";
+    assert_eq!(judged("selected", "", ("a.html", page)), ["d", ""]);
+}
+
+#[test]
+fn a_word_that_only_resembles_a_class_keeps_no_rule() {
+    let css = ".summary, .notice, .preview, .row-1, .tab-1, .quoted { a: b }";
+    let page = "<summary>A notice</summary>{{ preview }}<p id='row-{{ n }}' data-x='tab-{{ n }}'><script>let preview = 'quoted'</script>";
+    assert_eq!(judged("words", css, ("a.html", page)), ["", "notice preview row-1 summary"]);
+}
+
+#[test]
+fn other_rules_and_css_modules_keep_a_rule() {
+    let css = ".base { a: b } .card { @extend .base; } .lamp-shade:not(.off), .dead { a: b } .menu { &__item { a: b } }";
+    let rust = r#"#[css_module("/a.scss")] struct Styles; fn f() { (Styles::lamp_shade, "card menu__item"); }"#;
+    assert_eq!(judged("keepers", css, ("a.rs", rust)), ["", "dead"]);
+}
+
+#[test]
+fn any_other_string_is_checked_only_where_it_looks_like_the_sheets_classes() {
+    let css = ".gauge, .tool-bar, .side-bar { a: b }";
+    let rust = r#"fn f() {
+        show("gauge gauge--safe", "tool-abr", "side-bar", "side-abr", "free-text");
+        let id = "gauge--first"; open("img/gauge--safe.png");
+    }"#;
+    assert_eq!(judged("strays", css, ("a.rs", rust)), ["gauge--safe tool-abr", "tool-bar"]);
+}
+
+#[test]
+fn a_namespace_keeps_no_rule_in_use() {
+    let files = [("a.css", ".acme-old {}"), ("a.rs", r#"bem::define!(ui, namespace = "acme-");"#)];
+    assert_eq!(
+        Project::new("namespace", &files).findings("--stylesheet a.css"),
+        ["unused acme-old a.css:1"]
+    );
+}
