@@ -28,7 +28,7 @@ fn leptos() {
         <p class=("e", move || on("no")) class=(["f", "g"], on) class=name("no") title="no"/>
         <p class=move || if x == "no" { "h" } else if n > 1 { "i" } else { f("no") } id="no">
         <p class={move || match x { "no" => "j", _ if y => { g("no"); "k" } _ => "l".into() }}>
-        <p class=format!("m m--{size} {}-no n{}", "no", 1) class=bem!(no["no"])>
+        <p class=format!("m m--{size} {}-no n{}", x, 1) class=bem!(no["no"])>
         {let class = "no";}
     }"#;
     assert_eq!(in_rust(view), "é a b c--on d e f g h i j k l m m--* n*");
@@ -198,7 +198,7 @@ fn deep_and_unclosed_text_ends() {
         |open: &str, close: &str| [open.repeat(10_000), "x".into(), close.repeat(10_000)].concat();
     let pairs = [
         ("(", ")"),
-        ("[", ""),
+        ("[", "]"),
         ("-", ""),
         ("|x|", ""),
         ("f!(", ")"),

@@ -28,8 +28,8 @@ fn it_learns_calls_from_their_expansions() {
     assert_eq!(project.cargo_check().code, 0);
     let dead = ["unused menu--dark kit/kit.css:3", "unused never kit/src/lib.rs:2"];
     assert_eq!(project.findings(""), dead);
-    let classes = "badge card__title js-x menu menu--size-l menu--size-s tab--on u-x ";
-    assert_eq!(project.bem("classes").out.replace('\n', " "), classes);
+    let classes = "badge card__titel card__title js-x menu menu--size-l menu--size-s tab--on u-x ";
+    assert_eq!(project.bem("classes --features more").out.replace('\n', " "), classes);
     assert_eq!(project.findings("--features more")[0], "missing card__titel src/lib.rs:6");
     assert_eq!(project.findings(""), dead);
     assert!(!project.cargo_check().errors.contains("Checking"));
@@ -119,7 +119,7 @@ fn the_users_wrapper_runs_for_other_packages_and_a_build_script_may_run_cargo() 
             ("other/src/lib.rs", ""),
             ("inner/Cargo.toml", "[package]\nname = 'inner'\nedition = '2024'\n[workspace]"),
             ("inner/src/lib.rs", ""),
-            ("wrap.sh", "#!/bin/sh\necho \"$CARGO_PKG_NAME\" >> \"$0.log\"\nexec \"$@\""),
+            ("wrap.sh", "#!/bin/sh\necho \"$CARGO_CRATE_NAME\" >> \"$0.log\"\nexec \"$@\""),
         ],
     );
     let wrapper = project.0.join("wrap.sh");

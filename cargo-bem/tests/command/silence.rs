@@ -70,3 +70,9 @@ fn a_namespace_keeps_no_rule_in_use() {
         ["unused acme-old a.css:1"]
     );
 }
+
+#[test]
+fn rust_that_cannot_be_lexed_still_keeps_its_rules() {
+    let rust = "[".repeat(1000) + "\"live\"";
+    assert_eq!(judged("unlexed", ".live, .dead { a: b }", ("a.rs", &rust)), ["", "dead"]);
+}

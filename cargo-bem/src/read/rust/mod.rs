@@ -23,6 +23,10 @@ use syn::visit::Visit;
 /// An error says why some of the file may have been missed.
 pub fn read(file: &Passage, notes: &mut Notes) -> Result<(), String> {
     let (tokens, fault) = lex::lex(file);
+    if fault.is_some() {
+        // What the lexer left out must not make a rule look dead.
+        notes.words(file.clone());
+    }
     let mut reader = Reader::new(file, notes);
     let parsed = syn::parse2(tokens).map(|tree| reader.visit_file(&tree));
     let line = parsed.err().map(|error| {

@@ -29,7 +29,10 @@ impl Token for TokenTree {
     }
 
     fn delimiter(&self) -> Option<Delimiter> {
-        if let Self::Group(group) = self { Some(group.delimiter()) } else { None }
+        let Self::Group(group) = self else { return None };
+        // Without the barrier, an optimised build with Rust 1.95 can read the delimiter before it
+        // has tested the variant, and crash.
+        Some(std::hint::black_box(group).delimiter())
     }
 
     fn inner(&self) -> Vec<TokenTree> {
