@@ -67,7 +67,7 @@ impl Header {
                 Kind::Parentheses => read.block = Some(token.stream()),
                 _ => match &mut read.home {
                     None => {
-                        read.home = token.string().map(|folder| Home { folder, workspace: None })
+                        read.home = token.string().map(|folder| Home { folder, workspace: None });
                     }
                     Some(home) => home.workspace = token.string(),
                 },

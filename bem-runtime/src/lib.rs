@@ -33,6 +33,7 @@ mod clean;
 mod mix;
 mod modifiers;
 mod naming;
+mod near;
 mod parse;
 mod probe;
 mod scan;
@@ -49,7 +50,7 @@ pub use parse::{ParseError, ParsedClass};
 pub use theme::Theme;
 pub use value::{Value, Words};
 
-/// What `bem-macros` and its expansions use. It may change in any release.
+/// What our other crates and the macros' expansions use. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__hold as hold;
@@ -65,6 +66,7 @@ pub mod __private {
     pub use crate::clean::is_forbidden;
     pub use crate::modifiers::{Field, Fields, Order, add_choice, any_name, give_field};
     pub use crate::naming::Rules;
+    pub use crate::near::{is_one_slip, nearest};
     pub use crate::probe::{Open, Probe, probe};
     pub use crate::selector::to_selector;
     pub use crate::text::Raw;
@@ -75,7 +77,7 @@ pub mod __private {
     pub use core::option::Option::{None, Some};
     pub use core::primitive::{bool, usize};
 
-    /// The types of `strict`.
+    /// The check behind `strict`.
     pub mod strict {
         pub use crate::strict::*;
     }

@@ -1,6 +1,6 @@
 //! The classes that a call may give: those of the sheets, and those that `allow` matches.
 
-use crate::near::nearest;
+use crate::nearest;
 use crate::sheets::Sheets;
 use crate::text::matches;
 

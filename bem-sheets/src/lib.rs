@@ -28,7 +28,6 @@ mod imports;
 mod known;
 mod load;
 mod memory;
-pub mod near;
 mod packages;
 pub mod paths;
 mod request;
@@ -40,6 +39,7 @@ pub mod text;
 mod url;
 mod words;
 
+pub use bem_runtime::__private::{is_one_slip, nearest};
 pub use decode::{is_sass, is_sheet};
 pub use find::{find_sheets, is_partial};
 pub use known::{Known, Need};

@@ -23,11 +23,6 @@ pub struct Words {
 }
 
 impl Words {
-    /// Every word.
-    pub fn all() -> Self {
-        Self { whole: BTreeSet::new(), starts: [String::new()].into() }
-    }
-
     /// The words that make a known class in `gap`.
     pub fn filling(gap: Gap<'_>, known: &Known<'_>) -> Self {
         let mut words = Self::default();
@@ -90,30 +85,11 @@ impl Words {
         }
     }
 
-    /// Whether `word` is in the set.
-    pub fn contains(&self, word: &str) -> bool {
-        self.whole.contains(word) || self.has_start_of(word)
-    }
-
-    fn has_start_of(&self, word: &str) -> bool {
-        self.starts.iter().any(|start| word.starts_with(start))
-    }
-
     /// The words in either set.
     #[must_use]
     pub fn or(mut self, mut other: Self) -> Self {
         self.whole.append(&mut other.whole);
         self.starts.append(&mut other.starts);
         self
-    }
-
-    /// The words in both sets.
-    #[must_use]
-    pub fn and(&self, other: &Self) -> Self {
-        let within = |inner: &Self, outer: &Self| Self {
-            whole: inner.whole.iter().filter(|it| outer.contains(it)).cloned().collect(),
-            starts: inner.starts.iter().filter(|it| outer.has_start_of(it)).cloned().collect(),
-        };
-        within(self, other).or(within(other, self))
     }
 }

@@ -11,10 +11,12 @@ fn classes_and_patterns_give_words() {
     let sheets = bem_sheets::load(&request(&folder, "a.css"));
     let allow = ["a--x-*".into(), "*--busy".into(), "c--*".into()];
     let words = |before, after| Words::filling(Gap { before, after }, &Known::new(&sheets, &allow));
-    let of_a = words("a--", "");
-    assert!(["s", "l", "x-y", "busy", "col", "col-2"].iter().all(|word| of_a.contains(word)));
-    assert!(!["m", "x", "busier", ""].iter().any(|word| of_a.contains(word)));
-    assert!(words("c--", "").contains("any"));
-    let both = of_a.and(&words("a--", "--on"));
-    assert!(both.contains("l") && both.contains("x-y") && !both.contains("s"));
+    let has = |words: &Words, word: &str| {
+        words.whole.contains(word) || words.starts.iter().any(|it| word.starts_with(it))
+    };
+    let (of_a, before_on) = (words("a--", ""), words("a--", "--on"));
+    assert!(["s", "l", "x-y", "busy", "col", "col-2"].iter().all(|word| has(&of_a, word)));
+    assert!(!["m", "x", "busier", ""].iter().any(|word| has(&of_a, word)));
+    assert!(has(&before_on, "l") && has(&before_on, "x-y") && !has(&before_on, "s"));
+    assert!(words("c--", "").starts.contains(""));
 }

@@ -18,5 +18,5 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
     }
     let (typed, other) = text.split_once(' ').unwrap_or_default();
-    assert!(bem_sheets::near::nearest(typed, [other]).len() <= 1);
+    assert!(bem_sheets::nearest(typed, [other]).len() <= 1);
 });

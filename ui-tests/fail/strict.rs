@@ -18,14 +18,42 @@ struct Look<T> {
     tone: T,
 }
 
+#[derive(bem::Value)]
+enum Size {
+    Lagre,
+    Small,
+    Tiny,
+}
+
+#[derive(bem::Modifiers)]
+struct Many {
+    icon: String,
+    size: Size,
+    r#in: bool,
+}
+
+#[derive(bem::Value)]
+enum Crowd {
+    TheFirstOfManyLongNames,
+    TheSecondOfManyLongNames,
+    TheThirdOfManyLongNames,
+    TheFourthOfManyLongNames,
+    TheFifthOfManyLongNames,
+}
+
 fn main() {
-    let bsy = true;
     let _ = ui!("button button--bussy");
+    let _ = acme!(card, is_open);
+}
+
+fn never_called(bsy: bool, size: Option<Size>, many: Many, crowd: Crowd) {
     let _ = ui!(button[tone={Tone::Info}]);
+    let _ = ui!(button[size={size}]);
     let _ = ui!(button[{bsy}]);
     let _ = ui!(button[tone={bsy}, size={"large"}]);
     let _ = ui!(button[..Misspelt { bussy: true }]);
     let _ = ui!(button[..Look { tone: Tone::Warning }]);
+    let _ = ui!(button[..many]);
     let _ = ui!(button::{Tone::Info});
-    let _ = acme!(card, is_open);
+    let _ = ui!(button[{crowd}]);
 }

@@ -1,4 +1,4 @@
-// With `missing = warn`, each finding is a warning. They are denied here, to be seen.
+// With `missing = warn`, each finding is a warning. One lint is denied here, to fail the build.
 #![deny(deprecated)]
 bem::define!(ui, stylesheet = "strict.css", strict = true, missing = warn);
 bem::define!(less, stylesheet = "flat.less");

@@ -7,7 +7,8 @@ use quote::{quote, quote_spanned};
 use std::collections::BTreeMap;
 use syn::Lifetime;
 
-/// For some expressions, a method call on the probe that compiles only if the type is right.
+/// For some expressions, the rest of a `match` on the probe, which compiles only if the type is
+/// right and gives the probe back.
 pub type Checks = BTreeMap<ExpressionId, TokenStream>;
 
 /// The expression in parentheses that errors show at its end, and lints know to be generated.
@@ -39,7 +40,8 @@ pub(super) fn probed(
     // A type that does not fit is reported at the method's name.
     let method = Ident::new(method, Span::call_site().located_at(expression.at.start));
     let expression = parenthesised(expression);
-    quote!(#private::probe(&#expression) #check .#method())
+    let keyword = check.map(|_| quote!(match));
+    quote!(#keyword #private::probe(&#expression) #check .#method())
 }
 
 /// An `Option` of a part that borrows, which is not evaluated unless `test` holds.

@@ -30,6 +30,8 @@ pub struct Sheets {
     pub is_strict: bool,
     /// `missing = warn`
     pub only_warns: bool,
+    /// `watch = false`
+    pub is_unwatched: bool,
 }
 
 impl Settings {

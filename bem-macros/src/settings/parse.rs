@@ -12,7 +12,7 @@ type Apply = fn(&mut Settings, &Setting<'_>) -> Result<(), Fault>;
 type Fault = (Location, String);
 
 /// Every setting, in the order that lets the narrower ones override the wider.
-const SETTINGS: [(&str, Apply); 17] = [
+const SETTINGS: [(&str, Apply); 18] = [
     ("naming", |all, it| {
         it.word("preset", &Settings::PRESETS).map(|name| *all = Settings::preset(name))
     }),
@@ -53,6 +53,9 @@ const SETTINGS: [(&str, Apply); 17] = [
     }),
     ("missing", |all, it| {
         it.word("level", &["error", "warn"]).map(|word| all.sheets.only_warns = word == "warn")
+    }),
+    ("watch", |all, it| {
+        it.word("value", &["true", "false"]).map(|word| all.sheets.is_unwatched = word == "false")
     }),
 ];
 

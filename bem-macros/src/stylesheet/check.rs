@@ -6,9 +6,8 @@ use crate::errors::Location;
 use crate::plan::{BemUse, ModifierUse, Need, Spelled, Use, WORD};
 use crate::settings::Settings;
 use crate::suggest::one_of;
-use bem_runtime::__private::Rules;
+use bem_runtime::__private::{Rules, nearest};
 use bem_sheets::Known;
-use bem_sheets::near::nearest;
 
 /// How many of a key's values a message lists.
 const MOST_LISTED: usize = 6;
@@ -102,7 +101,7 @@ impl<'a> Checker<'a> {
         names
     }
 
-    pub fn wrong_modifier(&self, entry: &BemUse, modifier: &ModifierUse) -> Finding {
+    fn wrong_modifier(&self, entry: &BemUse, modifier: &ModifierUse) -> Finding {
         let (rules, ModifierUse { name, value }) = (self.rules(), modifier);
         let typed = |text: &str| as_typed(text, rules.modifier_case);
         let (stem, key) = (entry.stem(rules), typed(&name.pattern));

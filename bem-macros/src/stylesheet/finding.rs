@@ -42,15 +42,7 @@ impl Finding {
             [(only, _)] if only.len() <= 40 => format!(" in `{only}`"),
             _ => String::new(),
         };
-        self.join(&place, remarks.into_iter().flatten(), most)
-    }
-
-    /// With no search for a cause, for a message that may never be shown.
-    pub fn brief(&self, most: usize) -> String {
-        self.join("", self.offer.clone().into_iter(), most)
-    }
-
-    fn join(&self, place: &str, mut remarks: impl Iterator<Item = String>, most: usize) -> String {
+        let mut remarks = remarks.into_iter().flatten();
         let len = |text: &str| text.chars().count();
         let sought =
             format!("no rule for `.{}`", shorten(&self.class.replace(WORD, "*"), most / 3));
@@ -61,7 +53,7 @@ impl Finding {
         let mut message = match is_whole {
             true => whole,
             false if self.lack.is_empty() && len(&whole) <= most => {
-                [&sought, place, &first].concat()
+                [&*sought, &place, &first].concat()
             }
             false => sought + &first,
         };

@@ -4,11 +4,10 @@
 mod check;
 mod completion;
 mod finding;
+mod places;
 mod shapes;
-mod source;
 mod spelling;
 mod strict;
-mod tables;
 
 pub use shapes::describe;
 
@@ -55,7 +54,8 @@ pub fn read(home: &Home, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
         errors.push(sheets.paths[fault.path].1, &fault.message);
     }
     let warnings = loaded.warnings.iter().map(|it| warning(sheets.paths[it.path].1, &it.message));
-    let files = loaded.files_read().filter_map(|path| path.to_str());
+    let files =
+        loaded.files_read().filter(|_| !sheets.is_unwatched).filter_map(|path| path.to_str());
     // Nothing is kept, so no sheet reaches the binary.
     quote!(#(#warnings)* const _: () = { #(let _ = ::core::include_bytes!(#files);)* };)
 }

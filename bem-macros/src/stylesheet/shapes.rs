@@ -1,90 +1,76 @@
-//! What the derives add for `strict`: each variant and field as a type. `bem_runtime`'s `strict`
+//! What the derives add for `strict`: a marker that has the type's shape. `bem_runtime`'s `strict`
 //! module has the traits.
 
-use super::source::{lex, with_span};
-use super::spelling::TypeName;
+use crate::casing::unraw;
 use crate::shape::{Member, Shape};
 use crate::tokens::mentions;
-use bem_runtime::__private::Case;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
 pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>) -> TokenStream {
-    // Messages name a member by its marker, with this path if another type has the same name.
-    let kind = if *is_enum { "variants" } else { "fields" };
-    let module = format_ident!("{}_{kind}", name, span = Span::call_site());
-    let markers: Vec<_> = members.iter().map(|member| generated(member.name)).collect();
     let parameters = generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(parameter.ident.clone()),
         GenericParam::Const(parameter) => Some(parameter.ident.clone()),
         GenericParam::Lifetime(_) => None,
     });
     let parameters: Vec<_> = parameters.chain([Ident::new("Self", Span::call_site())]).collect();
-    let bounds = members.iter().zip(&markers).map(|(member, marker)| {
-        let spelt = spelt(member);
-        let Some(field_type) = member.field_type.map(ToTokens::to_token_stream) else {
-            return quote!(__BemSheet: __bem::HasVariant<#module::#marker, #spelt>);
+    // The marker has a parameter for the marker of each generic field.
+    let (mut markers, mut generic_types) = (Vec::new(), Vec::new());
+    let describe = |Member { name, spellings, field_type }: &Member<'_>| {
+        let shape = match field_type.map(ToTokens::to_token_stream) {
+            None => quote!(__bem::Shape::Text),
+            Some(field_type) if mentions(field_type.clone(), &parameters) => {
+                let marker = format_ident!("__Bem{}", markers.len());
+                markers.push(marker.clone());
+                generic_types.push(field_type);
+                quote!(#marker::SHAPE)
+            }
+            Some(field_type) => {
+                let field_type = with_static_lifetimes(field_type);
+                quote!(#private::Probe::<#field_type>::SHAPE)
+            }
         };
-        let is_known = if mentions(field_type.clone(), &parameters) {
-            quote!(__BEM_IS_WHOLE)
-        } else {
-            let field_type = with_static_lifetimes(field_type.clone());
-            quote!({ #private::Probe::<#field_type>::IS_KNOWN })
-        };
-        quote!(__bem::Field<#module::#marker, #spelt, #is_known, #field_type>: __bem::Passes<__BemSheet>)
-    });
-
-    let mut extended = syn::Generics::default();
-    let own = &generics.params;
-    extended.params = if *is_enum {
-        parse_quote!(__BemSheet, #own)
-    } else {
-        parse_quote!(__BemSheet, const __BEM_IS_WHOLE: bool, #own)
+        let name = unraw(&name.to_string()).to_owned();
+        quote!(__bem::Member { name: #name, spellings: [#(#spellings),*], shape: #shape })
     };
+    let members: Vec<_> = members.iter().map(describe).collect();
+
+    let (kind, role, switch, import) = if *is_enum {
+        (quote!(Enum), quote!(Value), None, None)
+    } else {
+        let (switch, import) = (
+            quote!(const __BEM_IS_WHOLE: bool),
+            quote!(
+                use __bem::Unknown as _;
+            ),
+        );
+        (quote!(Struct), quote!(Spread<__BEM_IS_WHOLE>), Some(switch), Some(import))
+    };
+    let (mut extended, own) = (syn::Generics::default(), generics.params.iter());
+    extended.params = parse_quote!(#(#own,)* #(#markers: __bem::Described,)* #switch);
     let (parameters, arguments) = (extended.split_for_impl().0, generics.split_for_impl().1);
     let own_bounds = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    let (passes, import) = match is_enum {
-        true => (quote!(Passes<__BemSheet>), None),
-        false => (
-            quote!(FieldsPass<__BemSheet, __BEM_IS_WHOLE>),
-            Some(quote!(use #private::strict::NotKnown as _;)),
-        ),
-    };
-    // If the trait seems to be a derive's, errors advise implementing it by hand.
-    let passes = with_span(quote!(__bem::#passes), name.span());
+    let text = unraw(&name.to_string()).to_owned();
     quote! {
         #[allow(deprecated)]
         const _: () = {
             use #private::strict as __bem;
             #import
-            mod #module { #(pub enum #markers {})* }
-            impl #parameters #passes for #name #arguments where #(#own_bounds,)* #(#bounds),* {}
+            pub struct __BemShape<#(#markers),*>(#(#markers),*);
+            impl<#(#markers: __bem::Described),*> __bem::Described for __BemShape<#(#markers),*> {
+                const SHAPE: __bem::Shape = __bem::Shape::#kind(#text, &[#(#members),*]);
+            }
+            impl #parameters __bem::Closed<__bem::#role> for #name #arguments
+            where #(#own_bounds,)* #(#generic_types: __bem::Field<__BEM_IS_WHOLE, Marker = #markers>),*
+            {
+                type Marker = __BemShape<#(#markers),*>;
+            }
         };
     }
 }
 
-/// The same name, which lints know to be generated.
-fn generated(name: &Ident) -> Ident {
-    let mut name = name.clone();
-    name.set_span(Span::call_site());
-    name
-}
-
-/// Leaves out the last spellings if they are the defaults of `Spelt`, as each costs check time.
-fn spelt(member: &Member<'_>) -> TokenStream {
-    use Case::{Atomic, Camel, Kebab, Pascal, Preserve, Snake};
-    let defaults =
-        [(Pascal, Kebab), (Camel, Kebab), (Snake, Kebab), (Preserve, Pascal), (Atomic, Camel)];
-    let spelling = |case: Case| &member.spellings[case as usize];
-    let needed = defaults.iter().rposition(|&(case, default)| spelling(case) != spelling(default));
-    let cases =
-        [Kebab].into_iter().chain(defaults[..needed.map_or(0, |at| at + 1)].iter().map(|it| it.0));
-    let names: Vec<_> = cases.map(|case| TypeName::whole(spelling(case)).source()).collect();
-    lex(&format!("__bem::Spelt<{}>", names.join(",")))
-}
-
-/// A constant in a type can name no parameter.
+/// The marker has none of the type's lifetimes.
 fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
     let mut follows_tick = false;
     let replace = |token: TokenTree| {

@@ -1,40 +1,18 @@
 //! Makes the compiler check the enums, bools and spreads in a call, whose types a macro cannot see.
 //!
-//! Each expression gets a [`Table`] of the words which the sheets have at its place.
-//! `bem_runtime`'s `strict` module has the rest.
+//! Each place gets a constant, and a `match` that has it as a pattern. `bem_runtime`'s `strict`
+//! module shows that code, and has the rest.
 
 use super::check::Checker;
-use super::source::{lex, with_span};
-use super::spelling::TypeName;
-use super::tables::{MOST_WORDS, Row, Rows, Table, Tables};
-use crate::casing;
-use crate::context::Root;
+use super::places::{self, Gap, Place};
+use crate::context::{PrivateModule, Root};
 use crate::emit::Additions;
-use crate::plan::{BemUse, ModifierUse, Need, WORD};
-use crate::suggest::one_of;
-use crate::syntax::{Expression, ExpressionId};
-use bem_runtime::__private::Case;
+use crate::plan::BemUse;
+use crate::syntax::Expression;
+use bem_runtime::__private::strict;
 use bem_sheets::text::shorten;
-use bem_sheets::{Gap, Words};
-use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote_spanned};
-use std::collections::{BTreeMap, BTreeSet};
-
-/// The compiler adds a type's path to each message.
-const LONGEST_TEXT: usize = 200;
-const KEYS_IN_A_MESSAGE: usize = 3;
-/// What those keys' classes may take of a message, together.
-const ROOM_FOR_KEYS: usize = 120;
-const REMEDIES: &str = "`#[bem(skip)]`, or list its class in `allow`";
-
-/// The sheets' rules at one expression's place. `None` passes anything.
-struct Place {
-    case: Case,
-    /// For a spread, the type that joins a key and its value.
-    delimiter: Option<String>,
-    flag: Option<Table>,
-    names: Option<Table>,
-}
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 pub(super) fn add(
     checker: Checker<'_>,
@@ -43,186 +21,82 @@ pub(super) fn add(
     root: &Root,
     additions: &mut Additions,
 ) {
-    let (mut tables, only_warns) = (Tables::default(), checker.settings.sheets.only_warns);
-    for entry in entries.iter().filter(|entry| entry.is_sound()) {
-        let spreads = entry.spreads.iter().map(|&id| (id, spread(checker, entry)));
-        for (id, place) in braces(checker, entry, expressions).into_iter().chain(spreads) {
-            if place.flag.is_some() || place.names.is_some() {
-                let at = Span::mixed_site().located_at(expressions[id.0].at.start);
-                additions.checks.insert(id, place.check(at, only_warns, &mut tables));
-            }
-        }
-    }
-    additions.items.extend(tables.items(root, only_warns));
-}
+    let (only_warns, mut constants) = (checker.settings.sheets.only_warns, Vec::new());
+    let sound = entries.iter().filter(|entry| entry.is_sound());
+    for (id, place) in sound.flat_map(|entry| places::find(checker, entry, expressions)) {
+        // With the user's own span, a message is on the braces and has no note about macros.
+        let at = expressions[id.0].at.start;
+        let name = format_ident!("PLACE_{}", constants.len());
+        let method = Ident::new(if only_warns { "judge" } else { "require" }, at);
+        let value = place.tokens();
+        let value = quote_spanned!(at=> T::SHAPE.#method(#value));
+        constants.push(quote!(const #name: __bem::Typed<T> = #value;));
 
-/// A word must make a known class in every class of the entry that holds it.
-fn braces(
-    checker: Checker<'_>,
-    entry: &BemUse,
-    expressions: &[Expression],
-) -> BTreeMap<ExpressionId, Place> {
-    let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
-    let path_words: Vec<_> = entry.path.iter().flat_map(|name| name.words.clone()).collect();
-    let mut needs =
-        vec![(Need::base(entry.class_of(entry.path.len(), rules), rules), path_words.clone())];
-    for modifier in &entry.modifiers {
-        let mut words = if rules.detached_modifiers { Vec::new() } else { path_words.clone() };
-        words.extend([&modifier.name].into_iter().chain(&modifier.value).flat_map(|it| &it.words));
-        needs.push((modifier.need(&stem, rules), words));
+        let probe = Ident::new("__bem_probe", Span::mixed_site());
+        let role = if place.is_spread { quote!(as_spread) } else { quote!(as_value) };
+        let constant = quote!(__BemStrict::#name);
+        let first = quote_spanned!(at=> (#constant, #probe));
+        let warnings = if only_warns { place.warnings() } else { Vec::new() };
+        let warnings = warnings.iter().map(|(verdict, text)| {
+            let verdict = quote!((__bem::Verdict::#verdict, _));
+            quote_spanned!(at=> #[warn(unreachable_patterns, reason = #text)] (#verdict, #probe) => #probe,)
+        });
+        let arms = quote!(#first => #probe, #(#warnings)* (_, #probe) => #probe);
+        additions.checks.insert(id, quote!(.#role() { #arms }));
     }
-    let mut gaps = BTreeMap::<ExpressionId, (Case, Words, Vec<&str>)>::new();
-    for (need, words) in &needs {
-        for (position, &(id, case)) in words.iter().enumerate() {
-            let gap = gaps.entry(id).or_insert_with(|| (case, Words::all(), Vec::new()));
-            gap.1 = gap.1.and(&filling(checker, need, position));
-            gap.2.push(&need.class);
-        }
+    if !constants.is_empty() {
+        let private = PrivateModule(root);
+        additions.items.extend(quote! {
+            use #private::strict as __bem;
+            struct __BemStrict<T>(T);
+            impl<T: __bem::Described> __BemStrict<T> { #(#constants)* }
+        });
     }
-    let (mut flags, mut places) = (keyed_flags(checker, entry), BTreeMap::new());
-    for (id, (case, words, classes)) in gaps {
-        let flag = flags.remove(&id).or_else(|| bare_flag(checker, entry, id, expressions));
-        let flag = flag.and_then(|it| Table::new(Rows::new(), "", escaped(&it), it));
-        let names = variants(checker, words, &classes);
-        places.insert(id, Place { case, delimiter: None, flag, names });
-    }
-    places
-}
-
-/// The words that meet `need` in the braces at `position`.
-fn filling(checker: Checker<'_>, need: &Need, position: usize) -> Words {
-    let extended = need.stems.iter().map(|stem| format!("{stem}{WORD}"));
-    let classes = [&need.class].into_iter().chain(&need.stand_ins).cloned().chain(extended);
-    let words = classes.filter_map(|class| {
-        let at = class.match_indices(WORD).nth(position)?.0;
-        let (before, after) = (class[..at].replace(WORD, "*"), class[at + 1..].replace(WORD, "*"));
-        Some(Words::filling(Gap { before: &before, after: &after }, &checker.known))
-    });
-    words.fold(Words::default(), Words::or)
-}
-
-fn variants(checker: Checker<'_>, mut words: Words, classes: &[&str]) -> Option<Table> {
-    if words.whole.len() > MOST_WORDS / 32 {
-        // A block in braces has met every class of the sheets, and most are not blocks.
-        let is_clear = checker.rules().modifier_delimiter.len() > 1;
-        words.whole.retain(|word| !is_clear || checker.rules().split_name(word).1.is_none());
-    }
-    let whole = words.whole.iter().map(|word| TypeName::whole(word));
-    let names = whole.chain(words.starts.iter().map(|start| TypeName::starting(start)));
-    let sought = shorten(&classes.iter().map(|it| shown(it)).collect::<Vec<_>>().join(" and "), 70);
-    let listed = shorten(&words.whole.iter().take(8).cloned().collect::<Vec<_>>().join(", "), 40);
-    Table::new(
-        names.map(|name| (name, Row::Class)).collect(),
-        "M,",
-        format!("the variant `{{M}}` has no rule as {}; mark it {REMEDIES}", escaped(&sought)),
-        format!("a variant has no rule as {sought} (found: {listed}); mark it {REMEDIES}"),
-    )
-}
-
-/// The message for a bool in each `key={..}` whose flag has no rule. That is nearly every key, and
-/// seldom a bool, so a few keys share a message, and with it a table.
-fn keyed_flags(checker: Checker<'_>, entry: &BemUse) -> BTreeMap<ExpressionId, String> {
-    let (stem, mut lacking) = (entry.stem(checker.rules()), Vec::new());
-    for ModifierUse { name, value } in &entry.modifiers {
-        let Some(value) = value.as_ref().filter(|value| value.is_braces()) else { continue };
-        let need = Need::only([&*stem, &name.pattern].concat());
-        if !checker.meets(&need) {
-            lacking.push((value.words[0].0, need.class));
-        }
-    }
-    let mut messages = BTreeMap::new();
-    for keys in lacking.chunks(KEYS_IN_A_MESSAGE) {
-        let classes = keys.iter().map(|key| shorten(&key.1, ROOM_FOR_KEYS / keys.len()));
-        let classes = one_of(classes.map(|class| format!(".{}", class.replace(WORD, "*"))));
-        let message = format!("this is a flag, and there is no rule for {classes} without a value");
-        messages.extend(keys.iter().map(|key| (key.0, message.clone())));
-    }
-    messages
-}
-
-/// The message for a bool in braces that are a whole modifier, if its flag has no rule.
-fn bare_flag(
-    checker: Checker<'_>,
-    entry: &BemUse,
-    id: ExpressionId,
-    expressions: &[Expression],
-) -> Option<String> {
-    let is_it =
-        |it: &&ModifierUse| it.value.is_none() && it.name.is_braces() && it.name.words[0].0 == id;
-    let mut name = entry.modifiers.iter().find(is_it)?.name.clone();
-    name.pattern =
-        casing::apply(checker.rules().modifier_case, expressions[id.0].variable.as_ref()?);
-    let flag = ModifierUse { name, value: None };
-    if checker.meets(&flag.need(&entry.stem(checker.rules()), checker.rules())) {
-        return None;
-    }
-    let finding = checker.wrong_modifier(entry, &flag).brief(LONGEST_TEXT - 20);
-    Some(format!("this is a flag, and {finding}"))
-}
-
-fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
-    let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
-    let endings =
-        Words::filling(Gap { before: &stem.replace(WORD, "*"), after: "" }, &checker.known);
-    let (mut rows, delimiter) = (Rows::new(), TypeName::whole(&rules.value_delimiter));
-    let mut keys = BTreeSet::new();
-    let whole = endings.whole.iter().map(|it| (it, TypeName::whole as fn(&str) -> TypeName));
-    for (ending, name) in whole.chain(endings.starts.iter().map(|it| (it, TypeName::starting as _)))
-    {
-        rows.insert(name(ending), Row::Class);
-        for (key, value) in checker.splits(ending) {
-            keys.insert(key);
-            // The compiler joins a key and a value as lists, so their words never run together.
-            if !delimiter.is_separator() {
-                rows.insert(TypeName::whole(key).then(&delimiter).then(&name(value)), Row::Class);
-            }
-        }
-    }
-    for key in keys {
-        // The text of a `[class*="a-b"]` is an ending of every stem, but `a` is no key of theirs.
-        let class = format!("{stem}{key}{}{WORD}", rules.value_delimiter);
-        if checker.meets(&Need::only(class)) {
-            rows.entry(TypeName::whole(key)).or_insert(Row::Prefix);
-        }
-    }
-    let sought = shown(&format!("{}{WORD}", shorten(&stem, 70)));
-    let names = Table::new(
-        rows,
-        "F, M, K,",
-        format!(
-            "the `{{M}}` in the field `{{F}}` has no rule as {}; mark the variant or field {REMEDIES}",
-            escaped(&sought)
-        ),
-        format!("a field or variant in this spread has no rule as {sought}; mark it {REMEDIES}"),
-    );
-    let delimiter =
-        if rules.modifier_values { delimiter.source() } else { "__bem::NoValue".into() };
-    Place { case: rules.modifier_case, delimiter: Some(delimiter), flag: None, names }
-}
-
-fn shown(class: &str) -> String {
-    format!("`.{}`", class.replace(WORD, "*"))
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('{', "{{").replace('}', "}}")
 }
 
 impl Place {
-    /// The method call that checks a probe.
-    fn check(self, at: Span, only_warns: bool, tables: &mut Tables) -> TokenStream {
-        let (flag, names) = (tables.add(self.flag), tables.add(self.names));
-        let (case, delimiter) = (self.case, self.delimiter.as_deref().unwrap_or_default());
-        let sheet = format!("__bem::Sheet<__bem::{case:?}, {flag}, {names}, {delimiter}>");
-        // The error is on these tokens.
-        let sheet = with_span(lex(&sheet), at);
-        let checked = if self.delimiter.is_some() { "fields" } else { "value" };
-        if only_warns {
-            let judge = format_ident!("judge_{checked}", span = at);
-            let culprit = lex(&format!("culprit({flag} {{}}, {names} {{}})"));
-            return quote_spanned!(at=> .#judge::<#sheet>(|__bem_verdict| __bem_verdict.#culprit.report()));
-        }
-        let require = format_ident!("require_{checked}", span = at);
-        quote_spanned!(at=> .#require::<#sheet>())
+    fn tokens(&self) -> TokenStream {
+        let option = |value: Option<_>| {
+            value.map_or_else(|| quote!(__bem::None), |it| quote!(__bem::Some(#it)))
+        };
+        let case = format_ident!("{}", format!("{:?}", self.case));
+        let flag = option(self.flag.as_ref().map(|flag| quote!([#(#flag),*])));
+        let delimiter = option(self.delimiter.as_ref().map(|delimiter| quote!(#delimiter)));
+        let gaps = self.gaps.iter().map(|Gap { before, after, words, starts }| {
+            quote!(__bem::Gap { before: #before, after: #after, words: #words, starts: #starts })
+        });
+        quote!(__bem::Place { case: __bem::Case::#case, flag: #flag, delimiter: #delimiter, gaps: &[#(#gaps),*] })
+    }
+
+    /// For each verdict, its text. That is written before the type is known, so it names no member.
+    fn warnings(&self) -> Vec<(TokenStream, String)> {
+        let gaps = self.gaps.iter();
+        let gaps: Vec<_> = gaps
+            .map(|Gap { before, after, words, starts }| strict::Gap {
+                before,
+                after,
+                words,
+                starts,
+            })
+            .collect();
+        let flag = self.flag.as_ref().map(|[name, class]| {
+            let place = strict::Place {
+                case: self.case,
+                flag: Some([name, class]),
+                delimiter: None,
+                gaps: &gaps,
+            };
+            (quote!(FlagFails), strict::Shape::Flag.report(&place).text().into())
+        });
+        let member = gaps.last().map(|strict::Gap { before, after, words, .. }| {
+            let (class, words) = (shorten(&format!("{before}*{after}"), 70), words.split_terminator(' '));
+            let words = shorten(&words.filter(|it| !it.ends_with('*')).collect::<Vec<_>>().join(", "), 60);
+            let kind = if self.is_spread { "field or variant" } else { "variant" };
+            let text = format!(
+                "a {kind} here has no rule as `.{class}` (the sheets have: {words}); add one, mark it `#[bem(skip)]`, or list its class in `allow`"
+            );
+            (quote!(MemberFails), text)
+        });
+        flag.into_iter().chain(member).collect()
     }
 }

@@ -1,105 +1,120 @@
-//! How `strict` checks a type against a stylesheet: with trait bounds, as only those show in
-//! `cargo check`.
+//! How `strict` checks a type against a stylesheet.
 //!
-//! A derive spells each variant and field as a type. A call makes local types that [`Has`] each
-//! word which the sheet has at that place, and requires that its value [`Passes`] them.
+//! A derive describes its type as a [`Shape`]. A call makes a constant that compares the shape of
+//! its value with the sheets' words at that [`Place`], and panics if one is missing. The constant
+//! stands in a pattern, as only there does `cargo check` evaluate it, and infer its type:
+//!
+//! ```text
+//! struct Check<T>(T);
+//! impl<T: Described> Check<T> { const TONE: Typed<T> = T::SHAPE.require(Place { .. }); }
+//! match probe(&tone).as_value() { (Check::TONE, probe) => probe, (_, probe) => probe }
+//! ```
+//!
+//! For a warning the constant is a [`Verdict`] that makes a later arm unreachable.
 
-#![allow(
-    missing_docs,
-    clippy::must_use_candidate,
-    clippy::return_self_not_must_use,
-    reason = "only expansions use these"
-)]
+#![allow(missing_docs, clippy::must_use_candidate, reason = "only expansions use these")]
 
-mod methods;
-mod names;
+mod report;
+mod shapes;
+mod words;
 
-pub use crate::case::{Atomic, Camel, Kebab, Pascal, Preserve, Snake};
-pub use methods::NotKnown;
-pub use names::{Dash, NoValue, Spelt, Underscore, Word};
+pub use crate::case::Case;
+pub use core::option::Option::{None, Some};
+pub use shapes::{Closed, Described, Field, Member, Shape, Spread, Typed, Unknown, Value};
+pub use words::Gap;
 
-use alloc::string::String;
 use core::marker::PhantomData;
-use core::num::NonZero;
-use names::{Pick, Then};
+use report::{Culprit, Report};
 
-/// What a call's local types implement. `About` is what their message may name: nothing for a
-/// flag, a variant, or in a spread the field, its variant or type, and [`Class`] or [`Prefix`].
-pub trait Has<Name, About> {}
-
-pub struct Class;
-pub struct Prefix;
-pub struct Anything;
-
-impl<Name, About> Has<Name, About> for Anything {}
-
-impl Anything {
-    pub fn report(&self) {}
+/// What the sheets have where a call has some braces or a spread.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub case: Case,
+    /// The name and the class of a bool here, if that has no rule.
+    pub flag: Option<[&'a str; 2]>,
+    /// What stands between a field's name and its value, if classes show values.
+    pub delimiter: Option<&'a str>,
+    /// One for each class that the value is part of.
+    pub gaps: &'a [Gap<'a>],
 }
 
-/// The rules at one place in a call. A spread has only `Names`.
-pub struct Sheet<Case, Flag, Names, Delimiter = ()>(Case, Flag, Names, Delimiter);
-
-type AnySheet = Sheet<Kebab, Anything, Anything>;
-
-/// The rules at one field of a spread.
-pub struct AtField<Case, Names, Delimiter, Field, Key>(Case, Names, Delimiter, Field, Key);
-
-/// A value whose every class has a rule in `S`. A hand-written `Value` never has this trait.
-pub trait Passes<S> {}
-
-/// The same for a derived spread. Its generic fields count only if `IS_WHOLE`.
-pub trait FieldsPass<S, const IS_WHOLE: bool> {}
-
-pub trait HasVariant<Variant, Spelt> {}
-
-impl<C, G, N, D, V, S: Pick<C>> HasVariant<V, S> for Sheet<C, G, N, D> where N: Has<S::Name, (V,)> {}
-
-impl<C, N, D: Then<S::Name>, F, K: Then<D::Name>, V, S: Pick<C>> HasVariant<V, S>
-    for AtField<C, N, D, F, K>
-where
-    N: Has<K::Name, (F, V, Class)>,
-{
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    Passes,
+    FlagFails,
+    MemberFails,
 }
 
-impl<C, G: Has<Class, ()>, N, D> Passes<Sheet<C, G, N, D>> for bool {}
-impl<C, N: Has<K, (F, bool, Class)>, D, F, K> Passes<AtField<C, N, D, F, K>> for bool {}
+impl Shape {
+    /// # Panics
+    /// If a class has no rule. That is the error.
+    #[track_caller]
+    pub const fn require<T>(&self, place: Place<'_>) -> Typed<T> {
+        let report = self.report(&place);
+        assert!(report.is_empty(), "{}", report.text());
+        (Verdict::Passes, PhantomData)
+    }
 
-pub trait HasText<T> {}
+    pub const fn judge<T>(&self, place: Place<'_>) -> Typed<T> {
+        let verdict = match self {
+            _ if self.report(&place).is_empty() => Verdict::Passes,
+            Self::Flag => Verdict::FlagFails,
+            _ => Verdict::MemberFails,
+        };
+        (verdict, PhantomData)
+    }
 
-/// Outside a spread, the macro has checked the text before the braces.
-impl<T, C, G, N, D> HasText<T> for Sheet<C, G, N, D> {}
-impl<T, C, N: Has<K, (F, T, Prefix)>, D, F, K> HasText<T> for AtField<C, N, D, F, K> {}
+    pub const fn report(&self, place: &Place<'_>) -> Report {
+        let mut report = Report::new();
+        self.check(place, None, &mut report);
+        report
+    }
 
-macro_rules! like_text {
-    ($($type:ty),*; $($integer:ty),*) => {
-        $(impl<S: HasText<Self>> Passes<S> for $type {})*
-        $(impl<S: HasText<Self>> Passes<S> for $integer {})*
-        $(impl<S: HasText<Self>> Passes<S> for NonZero<$integer> {})*
-    };
+    /// `field` is the type and the field of a spread that has this shape.
+    const fn check(&self, place: &Place<'_>, field: Option<(&str, &Member)>, report: &mut Report) {
+        let (case, mut at) = (place.case as usize, 0);
+        let key = if let Some((_, field)) = field { field.spellings[case] } else { "" };
+        let culprit = Culprit { field, variant: None };
+        match (*self, field) {
+            // The macro has checked the text before the braces.
+            (Self::Text, None) => {}
+            (Self::Flag, None) => report.add_flag(place),
+            (Self::Flag, Some(_)) => seek([key, "", ""], place, culprit, report),
+            (Self::Text, Some(_)) if place.gaps[0].has([key, "", ""]) => {}
+            (Self::Text, Some(_)) => {
+                let name =
+                    if let Some(it) = place.delimiter { [key, it, "*"] } else { [key, "", ""] };
+                seek(name, place, culprit, report);
+            }
+            (Self::Enum(name, variants), _) => {
+                while at < variants.len() {
+                    let culprit = Culprit { field, variant: Some((name, &variants[at])) };
+                    let name = match place.delimiter {
+                        None if field.is_some() => [key, "", ""],
+                        None => [variants[at].spellings[case], "", ""],
+                        Some(delimiter) => [key, delimiter, variants[at].spellings[case]],
+                    };
+                    seek(name, place, culprit, report);
+                    at += 1;
+                }
+            }
+            (Self::Struct(name, fields), _) => {
+                while at < fields.len() {
+                    fields[at].shape.check(place, Some((name, &fields[at])), report);
+                    at += 1;
+                }
+            }
+        }
+    }
 }
 
-impl<S: HasText<&'static str>> Passes<S> for str {}
-like_text!(String, char, core::fmt::Arguments<'_>, f32, f64;
-    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-
-impl<S, T: Passes<S>> Passes<S> for Option<T> {}
-impl_for_pointers!([S] [Passes<S>] {});
-impl_for_lists!([S] [Passes<S>] of [Passes<S>] {});
-
-impl<S, const W: bool, T: FieldsPass<S, W>> FieldsPass<S, W> for Option<T> {}
-impl_for_pointers!([S, const W: bool] [FieldsPass<S, W>] {});
-impl_for_lists!([S, const W: bool] [FieldsPass<S, W>] of [FieldsPass<S, W>] {});
-
-/// A derived field. Unless its type `IS_KNOWN`, it counts as text.
-pub struct Field<Marker, Spelt, const IS_KNOWN: bool, T: ?Sized>(Marker, Spelt, PhantomData<T>);
-
-impl<C, G, N, D, F, S: Pick<C>, T: ?Sized> Passes<Sheet<C, G, N, D>> for Field<F, S, true, T> where
-    T: Passes<AtField<C, N, D, F, S::Name>>
-{
-}
-
-impl<C, G, N, D, F, S: Pick<C>, T: ?Sized> Passes<Sheet<C, G, N, D>> for Field<F, S, false, T> where
-    N: for<'a> Has<S::Name, (F, &'a T, Prefix)>
-{
+/// Reports the first of the place's classes that has no rule with this name in it.
+const fn seek(name: words::Name<'_>, place: &Place<'_>, culprit: Culprit<'_>, report: &mut Report) {
+    let mut gaps = place.gaps;
+    while let [gap, others @ ..] = gaps {
+        if !gap.has(name) {
+            return report.add(culprit, gap, name);
+        }
+        gaps = others;
+    }
 }

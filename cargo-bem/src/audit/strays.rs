@@ -4,7 +4,7 @@ use super::silence::block;
 use crate::build::{Role, Use};
 use crate::evidence::transition_name;
 use crate::styles::Styles;
-use bem_sheets::near::is_one_slip;
+use bem_sheets::is_one_slip;
 use bem_sheets::{Known, Need, Sheets};
 use std::cell::LazyCell;
 use std::collections::{BTreeSet, HashMap, HashSet};

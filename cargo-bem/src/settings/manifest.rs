@@ -3,7 +3,7 @@
 use super::Entry;
 use crate::source::Source;
 use anyhow::{Context, Result, anyhow, bail};
-use bem_sheets::near::nearest;
+use bem_sheets::nearest;
 use std::path::Path;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
