@@ -178,6 +178,44 @@ fn a_call_of_another_crates_macro_follows_a_moved_project_and_needs_its_sheets()
 }
 
 #[test]
+fn an_unwatched_sheet_is_read_only_when_the_crate_compiles() {
+    let project = Project::new("unwatched");
+    project.add_crate(".", "unwatched", "bem-classes = { path = OURS, features = ['scss'] }");
+    let program =
+        r#"bem::define!(ui, stylesheet = "a.scss", watch = false); pub const A: &str = ui!(card);"#;
+    project.write("a.scss", ".card { a: b }");
+    project.write("src/lib.rs", program);
+    project.cargo("check").unwrap();
+    project.write("a.scss", ".cards { a: b }");
+    project.cargo("check").unwrap();
+    project.write("src/lib.rs", program);
+    assert!(project.only_error().contains("did you mean `cards`"));
+}
+
+#[test]
+fn strict_has_its_limit_and_stays_brief_below_it() {
+    let project = Project::new("strict-limit");
+    project.add_crate(".", "strict_limit", "bem-classes = { path = OURS, features = ['scss'] }");
+    let variants: Vec<_> = (0..2000).map(|number| format!("Größe{number}")).collect();
+    let program = format!(
+        r#"bem::define!(ui, stylesheet = "a.css", strict = true);
+        #[derive(bem::Value)] pub enum Icon {{ {}, Größe2o }}
+        pub fn f(icon: Icon) {{ let _ = ui!(tab[icon={{icon}}]); }}"#,
+        variants.join(",")
+    );
+    project.write("src/lib.rs", &program);
+    let sheet = |numbers: std::ops::Range<u32>| {
+        Vec::from_iter(numbers.map(|it| format!(".tab--icon-größe{it} {{}}"))).concat()
+    };
+    project.write("a.css", &sheet(0..2000));
+    assert!(project.only_error().contains("`.tab--icon-größe2o`; did you mean `.tab--icon-größe2"));
+    project.write("a.css", &sheet(0..1));
+    assert!(project.only_error().contains("Also lacking a rule: `Icon::Größe2`, `Icon::Größe3`"));
+    project.write("a.css", &sheet(0..2049));
+    project.cargo("check").unwrap();
+}
+
+#[test]
 fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
     let project = Project::new("strict");
     project.add_crate("kit", "strict_kit", "bem-classes = { path = OURS, features = ['scss'] }");
@@ -196,7 +234,7 @@ fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
     project.write("src/lib.rs", &program.replace("BLOCK", "bar"));
     project.cargo("check").unwrap();
     project.write("src/lib.rs", &program.replace("BLOCK", "tab"));
-    assert!(project.only_error().contains("Large` has no rule as `.tab--*`"));
+    assert!(project.only_error().contains("`Size::Large` has no rule `.tab--large`"));
 }
 
 #[test]
@@ -268,8 +306,7 @@ fn strict_judges_each_pair_of_braces_in_a_call_alone() {
     let calls = cases.map(|case| format!("let _ = ui!(tab[{}]);", case.0));
     for missing in ["error", "warn"] {
         let head = format!(
-            "#![deny(deprecated)] \
-            bem::define!(ui, stylesheet = \"a.css\", strict = true, missing = {missing}); \
+            "bem::define!(ui, stylesheet = \"a.css\", strict = true, missing = {missing}); \
             #[derive(bem::Value)] pub enum Good {{ Small }} \
             #[derive(bem::Value)] pub enum Bad {{ Small, Huge }} \
             #[derive(bem::Value)] pub enum Odd {{ Tiny }} \
@@ -277,11 +314,7 @@ fn strict_judges_each_pair_of_braces_in_a_call_alone() {
         );
         project.write("src/lib.rs", &format!("{head}\n{}}}", calls.join("\n")));
         let errors = project.cargo("check").unwrap_err();
-        assert_eq!(
-            errors.contains("Good_variants::Small` has no rule"),
-            missing == "error",
-            "{errors}"
-        );
+        assert_eq!(errors.contains("`Good::Small` has no rule"), missing == "error", "{errors}");
         for ((call, (_, wrong)), line) in calls.iter().zip(cases).zip(2..) {
             let place = format!("lib.rs:{line}:");
             assert_eq!(errors.matches(&place).count(), wrong.len(), "{call}\n{errors}");

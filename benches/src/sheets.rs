@@ -97,6 +97,9 @@ pub fn strict() {
     ];
     let tones = ["--tone-small", "--tone-medium", "--tone-large"];
     let colours: Vec<_> = (0..16).map(|number| format!("--colour-{number}")).collect();
+    let variants = (0..16).map(|it| format!("#[bem(rename = \"colour-{it}\")] Colour{it},"));
+    let types =
+        format!("{LOOK} #[derive(bem::Value)] enum Colour {{ {} }}", variants.collect::<String>());
     let eight = [&endings[..], &tones].concat();
     let twenty_four = eight.iter().copied().chain(colours.iter().map(String::as_str)).collect();
     for (file, endings) in [("5.css", endings.to_vec()), ("8.css", eight), ("24.css", twenty_four)]
@@ -116,13 +119,15 @@ pub fn strict() {
         ("with two, and a bare `{flag}`", 8, THREE),
         ("with two, and a bare `{flag}`", 24, THREE),
         ("with a spread", 5, SPREAD),
-        ("with a spread", 8, SPREAD),
         ("with a spread", 24, SPREAD),
+        ("with a bare enum of 16 variants", 24, &["bem!(card#[{black_box(Colour::Colour0)}])"]),
     ] {
         let (name, sheet) = (format!("{name}, {modifiers} modifiers"), format!("{modifiers}.css"));
         let programs = [false, true].map(|is_strict| {
             program(
-                &format!("bem::define!(bem, stylesheet = {sheet:?}, strict = {is_strict}); {LOOK}"),
+                &format!(
+                    "bem::define!(bem, stylesheet = {sheet:?}, strict = {is_strict}); {types}"
+                ),
                 500,
                 calls,
             )

@@ -100,6 +100,31 @@ fn spreads_pass_whatever_their_generic_fields() {
 }
 
 #[test]
+fn any_generic_type_and_any_privacy_pass() {
+    mod kit {
+        #[derive(bem::Value)]
+        enum Hidden {
+            Small,
+        }
+
+        #[derive(bem::Modifiers)]
+        pub(super) struct Twins<'a, T, const N: usize> {
+            busy: &'a T,
+            is_open: &'a T,
+            size: [Hidden; N],
+        }
+
+        pub(super) const TWINS: Twins<'_, bool, 1> =
+            Twins { busy: &true, is_open: &false, size: [Hidden::Small] };
+    }
+    fn generic<T: bem::Value, const N: usize>(twins: &kit::Twins<'_, T, N>) -> String {
+        ui!(button[..twins]).into()
+    }
+    assert_eq!(ui!(button[..kit::TWINS]), "button button--busy button--size-small");
+    assert_eq!(generic(&kit::TWINS), "button button--busy button--size-small");
+}
+
+#[test]
 #[expect(deprecated, reason = "that is the warning")]
 fn a_call_with_a_warning_keeps_its_type() {
     const EARLY: &str = gentle!(not_yet::styled, "nor-this");

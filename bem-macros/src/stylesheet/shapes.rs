@@ -4,6 +4,7 @@
 use crate::casing::unraw;
 use crate::shape::{Member, Shape};
 use crate::tokens::mentions;
+use bem_runtime::__private::strict::table;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, parse_quote};
@@ -16,14 +17,16 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
     });
     let parameters: Vec<_> = parameters.chain([Ident::new("Self", Span::call_site())]).collect();
     // The marker has a parameter for the marker of each generic field.
-    let (mut markers, mut generic_types) = (Vec::new(), Vec::new());
+    let (mut markers, mut bounds) = (Vec::new(), Vec::new());
     let describe = |Member { name, spellings, field_type }: &Member<'_>| {
         let shape = match field_type.map(ToTokens::to_token_stream) {
             None => quote!(__bem::Shape::Text),
             Some(field_type) if mentions(field_type.clone(), &parameters) => {
-                let marker = format_ident!("__Bem{}", markers.len());
+                let (number, marker) = (markers.len(), format_ident!("__Bem{}", markers.len()));
+                bounds.push(
+                    quote!(#field_type: __bem::Field<__BEM_IS_WHOLE, #number, Marker = #marker>),
+                );
                 markers.push(marker.clone());
-                generic_types.push(field_type);
                 quote!(#marker::SHAPE)
             }
             Some(field_type) => {
@@ -31,8 +34,9 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
                 quote!(#private::Probe::<#field_type>::SHAPE)
             }
         };
-        let name = unraw(&name.to_string()).to_owned();
-        quote!(__bem::Member { name: #name, spellings: [#(#spellings),*], shape: #shape })
+        let names = format!("{} {}", unraw(&name.to_string()), spellings.join(" "));
+        let hashes = spellings.iter().map(|word| table::hash(word));
+        quote!(__bem::Member { names: #names, hashes: [#(#hashes),*], shape: #shape })
     };
     let members: Vec<_> = members.iter().map(describe).collect();
 
@@ -61,9 +65,7 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
             impl<#(#markers: __bem::Described),*> __bem::Described for __BemShape<#(#markers),*> {
                 const SHAPE: __bem::Shape = __bem::Shape::#kind(#text, &[#(#members),*]);
             }
-            impl #parameters __bem::Closed<__bem::#role> for #name #arguments
-            where #(#own_bounds,)* #(#generic_types: __bem::Field<__BEM_IS_WHOLE, Marker = #markers>),*
-            {
+            impl #parameters __bem::Closed<__bem::#role> for #name #arguments where #(#own_bounds,)* #(#bounds),* {
                 type Marker = __BemShape<#(#markers),*>;
             }
         };

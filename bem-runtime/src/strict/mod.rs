@@ -1,120 +1,105 @@
 //! How `strict` checks a type against a stylesheet.
 //!
 //! A derive describes its type as a [`Shape`]. A call makes a constant that compares the shape of
-//! its value with the sheets' words at that [`Place`], and panics if one is missing. The constant
-//! stands in a pattern, as only there does `cargo check` evaluate it, and infer its type:
+//! its value with the sheets' words at that place, and panics if one is missing. The constant
+//! stands in a pattern, as only there does `cargo check` both infer its type and evaluate it:
 //!
 //! ```text
-//! struct Check<T>(T);
-//! impl<T: Described> Check<T> { const TONE: Typed<T> = T::SHAPE.require(Place { .. }); }
-//! match probe(&tone).as_value() { (Check::TONE, probe) => probe, (_, probe) => probe }
+//! struct Strict<T>(T);
+//! impl<T: Described> Strict<T> { const PLACE_0: Marked<T> = T::REQUIRED.check(..); }
+//! match probe(&tone).as_value() { (Strict::PLACE_0, probe) => probe, (_, probe) => probe }
 //! ```
 //!
-//! For a warning the constant is a [`Verdict`] that makes a later arm unreachable.
+//! For a warning it does not panic, and its [`Verdict`] makes a later arm unreachable.
 
 #![allow(missing_docs, clippy::must_use_candidate, reason = "only expansions use these")]
 
+mod place;
 mod report;
 mod shapes;
-mod words;
+pub mod table;
+mod verdict;
 
-pub use crate::case::Case;
-pub use core::option::Option::{None, Some};
-pub use shapes::{Closed, Described, Field, Member, Shape, Spread, Typed, Unknown, Value};
-pub use words::Gap;
+pub use shapes::{Closed, Described, Field, Member, Shape, Spread, Unknown, Value};
+pub use verdict::{Marked, Tagged, Verdict};
 
 use core::marker::PhantomData;
-use report::{Culprit, Report};
+use place::{Culprit, Place};
+use report::Report;
 
-/// What the sheets have where a call has some braces or a spread.
-#[derive(Clone, Copy)]
-pub struct Place<'a> {
-    pub case: Case,
-    /// The name and the class of a bool here, if that has no rule.
-    pub flag: Option<[&'a str; 2]>,
-    /// What stands between a field's name and its value, if classes show values.
-    pub delimiter: Option<&'a str>,
-    /// One for each class that the value is part of.
-    pub gaps: &'a [Gap<'a>],
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Verdict {
-    Passes,
-    FlagFails,
-    MemberFails,
-}
-
-impl Shape {
+impl<T: Described> Marked<T> {
+    /// Checks one class that the value is part of. `flag` is the message for a bool, unless one
+    /// would pass. The other arguments are those of a `Place`, which as a literal would cost each
+    /// call a third more check time.
+    ///
     /// # Panics
-    /// If a class has no rule. That is the error.
+    /// If a class that is [`Verdict::Required`] has no rule. That is the error.
     #[track_caller]
-    pub const fn require<T>(&self, place: Place<'_>) -> Typed<T> {
-        let report = self.report(&place);
-        assert!(report.is_empty(), "{}", report.text());
-        (Verdict::Passes, PhantomData)
-    }
-
-    pub const fn judge<T>(&self, place: Place<'_>) -> Typed<T> {
-        let verdict = match self {
-            _ if self.report(&place).is_empty() => Verdict::Passes,
-            Self::Flag => Verdict::FlagFails,
-            _ => Verdict::MemberFails,
-        };
-        (verdict, PhantomData)
-    }
-
-    pub const fn report(&self, place: &Place<'_>) -> Report {
-        let mut report = Report::new();
-        self.check(place, None, &mut report);
-        report
-    }
-
-    /// `field` is the type and the field of a spread that has this shape.
-    const fn check(&self, place: &Place<'_>, field: Option<(&str, &Member)>, report: &mut Report) {
-        let (case, mut at) = (place.case as usize, 0);
-        let key = if let Some((_, field)) = field { field.spellings[case] } else { "" };
-        let culprit = Culprit { field, variant: None };
-        match (*self, field) {
+    #[must_use]
+    #[expect(clippy::too_many_arguments)]
+    pub const fn check(
+        self,
+        flag: &str,
+        case: usize,
+        table: &[u8],
+        class: &str,
+        delimiter: &str,
+        words: &str,
+        starts: &str,
+    ) -> Self {
+        let mut report = Report::EMPTY;
+        let (verdict, message) = match (T::SHAPE, table) {
+            (Shape::Flag, _) if !flag.is_empty() => (Verdict::FlagFails, flag),
             // The macro has checked the text before the braces.
-            (Self::Text, None) => {}
-            (Self::Flag, None) => report.add_flag(place),
-            (Self::Flag, Some(_)) => seek([key, "", ""], place, culprit, report),
-            (Self::Text, Some(_)) if place.gaps[0].has([key, "", ""]) => {}
-            (Self::Text, Some(_)) => {
-                let name =
-                    if let Some(it) = place.delimiter { [key, it, "*"] } else { [key, "", ""] };
-                seek(name, place, culprit, report);
-            }
-            (Self::Enum(name, variants), _) => {
-                while at < variants.len() {
-                    let culprit = Culprit { field, variant: Some((name, &variants[at])) };
-                    let name = match place.delimiter {
-                        None if field.is_some() => [key, "", ""],
-                        None => [variants[at].spellings[case], "", ""],
-                        Some(delimiter) => [key, delimiter, variants[at].spellings[case]],
-                    };
-                    seek(name, place, culprit, report);
-                    at += 1;
+            (Shape::Flag | Shape::Text, _) | (_, []) => return self,
+            (shape, _) => {
+                let place = Place { case, table, class, delimiter, words, starts };
+                check_members(shape, None, &place, &mut report);
+                if report.count == 0 {
+                    return self;
                 }
+                (Verdict::MemberFails, report.text())
             }
-            (Self::Struct(name, fields), _) => {
-                while at < fields.len() {
-                    fields[at].shape.check(place, Some((name, &fields[at])), report);
-                    at += 1;
-                }
-            }
-        }
+        };
+        assert!(!matches!(self.0, Verdict::Required), "{}", message);
+        Self(verdict, PhantomData)
     }
 }
 
-/// Reports the first of the place's classes that has no rule with this name in it.
-const fn seek(name: words::Name<'_>, place: &Place<'_>, culprit: Culprit<'_>, report: &mut Report) {
-    let mut gaps = place.gaps;
-    while let [gap, others @ ..] = gaps {
-        if !gap.has(name) {
-            return report.add(culprit, gap, name);
+/// `field` is the spread's type and the field that has this shape.
+const fn check_members<'a>(
+    shape: Shape,
+    field: Option<(&'a str, &'a Member)>,
+    place: &Place<'_>,
+    report: &mut Report,
+) {
+    let key = if let Some((_, field)) = field { field.hashes[place.case] } else { table::NOTHING };
+    let shows_values = field.is_none() || !place.delimiter.is_empty();
+    match shape {
+        Shape::Struct(name, mut fields) => {
+            while let [field, others @ ..] = fields {
+                check_members(field.shape, Some((name, field)), place, report);
+                fields = others;
+            }
         }
-        gaps = others;
+        Shape::Enum(name, mut variants) => {
+            while let [variant, others @ ..] = variants {
+                let value = if shows_values { variant.hashes[place.case] } else { table::NOTHING };
+                if !table::has(place.table, key, value) {
+                    report.add(
+                        Culprit { field, variant: Some((name, variant)), is_text: false },
+                        place,
+                    );
+                }
+                variants = others;
+            }
+        }
+        Shape::Flag | Shape::Text => {
+            let is_text = matches!(shape, Shape::Text);
+            if !table::has(place.table, key, if is_text { table::ANYTHING } else { table::NOTHING })
+            {
+                report.add(Culprit { field, variant: None, is_text }, place);
+            }
+        }
     }
 }

@@ -1,33 +1,19 @@
 //! The text of an error, written with no allocation and no `format!`.
 
-use super::words::{Gap, Name};
-use super::{Member, Place};
-use crate::near::same_start;
+use super::place::{Culprit, Place, word};
 
 /// Bytes. With rustc's own words before them, they make the 300 characters of any other message.
 const ROOM: usize = 275;
 
-/// The field and the variant that give a class, each after the name of its type.
-#[derive(Clone, Copy)]
-pub struct Culprit<'a> {
-    pub field: Option<(&'a str, &'a Member)>,
-    pub variant: Option<(&'a str, &'a Member)>,
-}
-
 pub struct Report {
     bytes: [u8; ROOM],
     len: usize,
-    count: usize,
+    /// How many culprits it names.
+    pub count: usize,
 }
 
 impl Report {
-    pub(super) const fn new() -> Self {
-        Self { bytes: [0; ROOM], len: 0, count: 0 }
-    }
-
-    pub const fn is_empty(&self) -> bool {
-        self.len == 0
-    }
+    pub const EMPTY: Self = Self { bytes: [0; ROOM], len: 0, count: 0 };
 
     pub const fn text(&self) -> &str {
         let mut bytes = self.bytes.split_at(self.len).0;
@@ -40,79 +26,53 @@ impl Report {
         }
     }
 
-    /// The first culprit is told in full. Of the others, those that fit are named.
-    pub(super) const fn add(&mut self, culprit: Culprit<'_>, gap: &Gap<'_>, name: Name<'_>) {
-        self.count += 1;
+    /// Takes a name that the table lacks. The first is told in full, and others while they fit.
+    pub const fn add(&mut self, culprit: Culprit<'_>, place: &Place<'_>) {
         let len = self.len;
-        self.write(&[match self.count {
-            1 => "",
-            2 if self.bytes[len - 1] == b'?' => " Also lacking a rule: ",
-            2 => ". Also lacking a rule: ",
-            _ => ", ",
-        }]);
-        self.write_culprit(culprit);
-        if self.count > 1 {
-            self.count -= self.undo_if_full(len) as usize;
+        if !place.starts.is_empty() && place.has_start_of(place.name(culprit)) {
             return;
         }
-        self.write(&[" has no rule `.", gap.before, name[0], name[1], name[2], gap.after, "`"]);
-        if !self.offer(gap, name) {
-            let (len, kind) =
-                (self.len, if culprit.variant.is_some() { "variant" } else { "field" });
-            self.write(&[
-                "; add one, mark the ",
-                kind,
-                " `#[bem(skip)]`, or list the class in `allow`",
-            ]);
-            self.undo_if_full(len);
+        self.write(&[match self.count {
+            0 => b"",
+            1 if self.bytes[len - 1] == b'?' => b" Also lacking a rule: ",
+            1 => b". Also lacking a rule: ",
+            _ => b", ",
+        }]);
+        if let Some((owner, variant)) = culprit.variant {
+            let end: &[u8] = if culprit.field.is_some() { b"` in " } else { b"`" };
+            self.write(&[b"`", owner.as_bytes(), b"::", word(variant.names, 0), end]);
         }
-    }
-
-    pub(super) const fn add_flag(&mut self, place: &Place<'_>) {
-        let Some([name, class]) = place.flag else { return };
-        self.write(&["this `bool` makes `", name, "` a flag, which has no rule `.", class, "`"]);
-        // After a key, the gap is for its values.
-        if let [.., gap] = place.gaps {
-            let (before, word) =
-                class.as_bytes().split_at(same_start(class.as_bytes(), gap.before.as_bytes()));
-            if let (true, Ok(word)) = (before.len() == gap.before.len(), core::str::from_utf8(word))
-            {
-                if self.offer(gap, [word, "", ""]) {
-                    return;
-                }
-            }
+        if let Some((owner, field)) = culprit.field {
+            self.write(&[b"`", owner.as_bytes(), b"::", word(field.names, 0), b"`"]);
         }
-        self.write(&["; add one, or list the class in `allow`"]);
-    }
-
-    const fn write_culprit(&mut self, Culprit { field, variant }: Culprit<'_>) {
-        if let Some((name, variant)) = variant {
-            self.write(&[
-                "`",
-                name,
-                "::",
-                variant.name,
-                if field.is_some() { "` in " } else { "`" },
-            ]);
-        }
-        if let Some((name, field)) = field {
-            self.write(&["`", name, "::", field.name, "`"]);
-        }
-    }
-
-    /// Writes the near class, if there is one.
-    const fn offer(&mut self, gap: &Gap<'_>, name: Name<'_>) -> bool {
-        let (len, mut joined) = (self.len, Self::new());
-        joined.write(&name);
-        let near = core::str::from_utf8(gap.nearest(name, joined.text().as_bytes()));
-        let Ok(near) = near else { return false };
-        self.write(&["; did you mean `.", gap.before, near, gap.after, "`?"]);
-        if near.is_empty() {
-            self.len = len;
+        if self.count == 0 {
+            self.explain(culprit, place);
         } else if self.undo_if_full(len) {
-            self.write(&["; did you mean `", near, "`?"]);
+            return;
         }
-        !near.is_empty()
+        self.count += 1;
+    }
+
+    const fn explain(&mut self, culprit: Culprit<'_>, place: &Place<'_>) {
+        let (mut joined, before, after) = (Self::EMPTY, word(place.class, 0), word(place.class, 1));
+        joined.write(&place.name(culprit));
+        let name = joined.text().as_bytes();
+        self.write(&[b" has no rule `.", before, name, after, b"`"]);
+        let len = self.len;
+        if let Some(near) = place.nearest(name) {
+            self.write(&[b"; did you mean `.", before, near, after, b"`?"]);
+            if self.undo_if_full(len) {
+                self.write(&[b"; did you mean `", near, b"`?"]);
+            }
+        } else {
+            let kind: &[u8] = if culprit.variant.is_some() { b"variant" } else { b"field" };
+            self.write(&[
+                b"; add one, mark the ",
+                kind,
+                b" `#[bem(skip)]`, or list the class in `allow`",
+            ]);
+        }
+        self.undo_if_full(len);
     }
 
     const fn undo_if_full(&mut self, len: usize) -> bool {
@@ -123,9 +83,9 @@ impl Report {
         is_full
     }
 
-    const fn write(&mut self, mut texts: &[&str]) {
+    const fn write(&mut self, mut texts: &[&[u8]]) {
         while let [text, others @ ..] = texts {
-            let mut bytes = text.as_bytes();
+            let mut bytes = *text;
             while let ([byte, rest @ ..], true) = (bytes, self.len < ROOM) {
                 self.bytes[self.len] = *byte;
                 (bytes, self.len) = (rest, self.len + 1);

@@ -3,8 +3,8 @@
 //! A constant in a pattern may not depend on a generic parameter. So a type first gives a marker,
 //! which has lost its lifetimes, its containers and their lengths, and the marker has the shape.
 
-use super::Verdict;
-use crate::case::Spellings;
+use super::verdict::{Marked, Tagged, Verdict};
+use crate::case::Case;
 use crate::probe::{Accepted, Probe, Refused, probe};
 use alloc::string::String;
 use core::marker::PhantomData;
@@ -22,15 +22,19 @@ pub enum Shape {
 
 /// A variant or a field.
 pub struct Member {
-    pub name: &'static str,
-    pub spellings: Spellings,
+    /// As it is declared, and then in each case, with spaces between.
+    pub names: &'static str,
+    pub hashes: [u32; Case::ALL.len()],
     /// That of a field's type.
     pub shape: Shape,
 }
 
 /// A marker.
-pub trait Described {
+pub trait Described: Sized {
     const SHAPE: Shape;
+    /// What the check for an error starts from, and that for a warning.
+    const REQUIRED: Marked<Self> = Tagged(Verdict::Required, PhantomData);
+    const PASSES: Marked<Self> = Tagged(Verdict::Passes, PhantomData);
 }
 
 impl Described for String {
@@ -73,27 +77,24 @@ impl<Role, T: Closed<Role>> Closed<Role> for Option<T> {
 impl_for_pointers!([Role] [Closed<Role>] { type Marker = T::Marker; });
 impl_for_lists!([Role] [Closed<Role>] of [Closed<Role>] { type Marker = T::Marker; });
 
-/// The type of a generic field.
-pub trait Field<const IS_WHOLE: bool> {
+/// The type of a generic field. Its number keeps the bounds of two like fields apart.
+pub trait Field<const IS_WHOLE: bool, const NUMBER: usize> {
     type Marker: Described;
 }
 
-impl<T: Closed<Value> + ?Sized> Field<true> for T {
+impl<T: Closed<Value> + ?Sized, const NUMBER: usize> Field<true, NUMBER> for T {
     type Marker = T::Marker;
 }
 
-impl<T: ?Sized> Field<false> for T {
+impl<T: ?Sized, const NUMBER: usize> Field<false, NUMBER> for T {
     type Marker = String;
 }
-
-/// The type of a call's constants. Matching one against a probe's tells the compiler the marker.
-pub type Typed<Marker> = (Verdict, PhantomData<Marker>);
 
 macro_rules! marking {
     ($method:ident: $marker:ty) => {
         #[inline]
-        pub fn $method(&self) -> (Typed<$marker>, Probe<'a, T>) {
-            ((Verdict::Passes, PhantomData), probe(self.input()))
+        pub fn $method(&self) -> (Marked<$marker>, Probe<'a, T>) {
+            (Tagged(Verdict::Passes, PhantomData), probe(self.input()))
         }
     };
 }
