@@ -1,4 +1,4 @@
-//! `cargo bem check --stylesheet`, beside PurgeCSS on the same files.
+//! `cargo bem check`, beside PurgeCSS on the same files.
 
 use crate::project::{CHECKOUT, Project, cheapest};
 use std::fmt::Write;
@@ -27,6 +27,7 @@ pub fn Part{part}(label: String, size: Signal<Size>) -> impl IntoView {{
         project.write(&format!("src/{}/card{number}.rs", number / 50), &rust);
     }
     project.write("site.css", &css);
+    project.write(".gitignore", "node_modules");
     project
 }
 
@@ -37,15 +38,21 @@ pub fn report() {
     small.cargo(&["install", "--locked", "--path", &source, "--root", "target/tools"]).unwrap();
     let (ours, theirs) =
         (small.path("target/tools/bin/cargo-bem"), small.path("node_modules/.bin/purgecss"));
-    let check = ["check", "--stylesheet", "site.css"].as_slice();
+    let (check, named) = (["check"].as_slice(), ["check", "--stylesheet", "site.css"].as_slice());
     let purge = ["--css", "site.css", "--content", "src/**/*.rs", "--rejected"].as_slice();
-    let jobs = [(&small, &theirs, purge, 0), (&small, &ours, check, 1), (&large, &ours, check, 1)];
-    let [purge, small, large] = cheapest(&jobs, |(project, program, arguments, code)| {
+    let jobs = [
+        (&small, &theirs, purge, 0),
+        (&small, &ours, named, 1),
+        (&small, &ours, check, 1),
+        (&large, &ours, check, 1),
+    ];
+    let [purge, named, small, large] = cheapest(&jobs, |(project, program, arguments, code)| {
         project.run(Command::new(program).args(*arguments), *code).unwrap()
     });
     println!("| 1,000 files and 1.4 MB of CSS | CPU s | MB | time ratio |\n|---|---|---|---|");
     for (name, cost, base) in [
         ("PurgeCSS", purge, purge),
+        ("`cargo bem check --stylesheet`", named, purge),
         ("`cargo bem check`", small, purge),
         ("ten times the input", large, small),
     ] {

@@ -11,9 +11,10 @@ mod props;
 mod scaling;
 mod sheets;
 mod timing;
+mod wrapping;
 
 fn main() {
-    let parts: [(&str, fn()); 10] = [
+    let parts: [(&str, fn()); 11] = [
         ("calls", calls::report),
         ("forms", forms::report),
         ("scaling", scaling::report),
@@ -21,6 +22,7 @@ fn main() {
         ("sheets", sheets::css),
         ("sass", sheets::sass),
         ("strict", sheets::strict),
+        ("wrapping", wrapping::report),
         ("audit", audit::report),
         ("cold", builds::cold_builds),
         ("size", builds::binary_sizes),

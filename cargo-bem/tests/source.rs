@@ -130,7 +130,7 @@ fn a_name_is_followed_only_where_there_is_no_doubt() {
         pub fn tone() -> &'static str { if on("no") { return "warm"; } "cold" }
         #[cfg(a)] impl Twice { const NAME: &str = "no"; } #[cfg(b)] impl Twice { const NAME: &str = "no"; }"#;
     let classes = cargo_bem::classes_in(&[("view.rs", view), ("names.rs", names)]);
-    assert_eq!(Vec::from_iter(classes.iter().map(|it| &it.0)), ["card__title", "warm", "cold"]);
+    assert_eq!(classes.iter().map(|it| &it.0).collect::<Vec<_>>(), ["card__title", "warm", "cold"]);
 }
 
 #[test]

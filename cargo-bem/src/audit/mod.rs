@@ -18,7 +18,7 @@ use crate::build::{Built, Use};
 use crate::evidence::Evidence;
 use crate::settings::Settings;
 use crate::styles::Styles;
-use bem_sheets::{Rule, Sheets};
+use bem_sheets::{Known, Rule, Sheets};
 use silence::Judge;
 use std::collections::HashSet;
 
@@ -47,15 +47,18 @@ pub fn run<'a>(
     dead.classes = dead_rules.clone().filter(|it| !it.1).map(|it| it.0.clone()).collect();
     dead.classes.sort_unstable_by(|a, b| a.name.cmp(&b.name));
 
-    let sure = || built.uses.iter().chain(&evidence.uses);
-    let uses: Vec<_> =
-        sure().chain(strays::likely_classes(&evidence.strays, styles, &dead)).collect();
+    let likely = strays::likely_classes(&evidence.strays, styles, &dead);
+    let uses: Vec<_> = built.uses.iter().chain(&evidence.uses).chain(likely).collect();
     let (missing, mut unused) = entries::allow(&uses, settings, &judge);
     unused.extend(entries::unneeded_keeps(&idle, settings, &judge));
     unused.extend(dead_rules.filter_map(|it| Finding::of_rule(it.0, it.1, Kind::Unused)));
 
-    let own = || sure().filter(|it| !it.is_foreign);
-    let classes: HashSet<_> = own().map(|it| it.need().text).collect();
-    let files: HashSet<_> = own().map(|it| it.site.file.as_os_str()).collect();
+    let has_rule = |used: &&Use| {
+        styles.all.iter().any(|it| Known::new(&it.sheets, &[]).contains(used.need().text))
+    };
+    let checked =
+        uses.into_iter().filter(|it| !it.is_foreign).chain(evidence.strays.iter().filter(has_rule));
+    let (classes, files): (HashSet<_>, HashSet<_>) =
+        checked.map(|it| (it.need().text, it.site.file.as_os_str())).unzip();
     Audit { missing, unused, dead, checked: (classes.len(), files.len()), judge }
 }

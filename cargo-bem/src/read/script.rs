@@ -35,6 +35,18 @@ pub fn read(code: &Passage, notes: &mut Notes, read_string: ReadString) -> Resul
     }
 }
 
+/// A string that works on the DOM. It may be a sample for readers, so its classes are not checked.
+pub fn read_if_script(string: &Passage, notes: &mut Notes, read_string: ReadString) {
+    const MARKS: [&str; 5] =
+        ["querySelector", ".classList", ".className", "ByClassName", ".closest("];
+    if MARKS.iter().any(|mark| string.contains(mark)) {
+        let inside = string.split_once("<script").and_then(|it| it.1.split_once('>'));
+        let mut code = string.part(inside.map_or(string, |it| it.1));
+        code.is_checked = false;
+        _ = read(&code, notes, read_string);
+    }
+}
+
 /// The expression of a `:class` attribute.
 pub fn read_classes(code: &Passage, notes: &mut Notes, read_string: ReadString) {
     let Some(tree) = parse(code, "(", ")") else { return notes.words(code.clone()) };

@@ -30,7 +30,10 @@ fn it_learns_calls_from_their_expansions() {
     assert_eq!(project.findings(""), dead);
     let classes = "badge card__titel card__title js-x menu menu--size-l menu--size-s tab--on u-x ";
     assert_eq!(project.bem("classes --features more").out.replace('\n', " "), classes);
-    assert_eq!(project.findings("--features more")[0], "missing card__titel src/lib.rs:6");
+    assert_eq!(
+        project.findings("--features more"),
+        [dead[0], dead[1], "missing card__titel src/lib.rs:6"]
+    );
     assert_eq!(project.findings(""), dead);
     assert!(!project.cargo_check().errors.contains("Checking"));
 
@@ -127,11 +130,8 @@ fn the_users_wrapper_runs_for_other_packages_and_a_build_script_may_run_cargo() 
     Run::of(project.command(BEM, "bem check").env("RUSTC_WRAPPER", wrapper))
         .says(0, &["checked 1 class"]);
     let read = |file| fs::read_to_string(project.0.join(file)).unwrap();
-    let wrapped = read("wrap.sh.log");
-    assert_eq!(
-        ["other", "wrapped"].map(|name| wrapped.lines().any(|it| it == name)),
-        [true, false]
-    );
+    let log = read("wrap.sh.log");
+    assert_eq!(["other", "wrapped"].map(|name| log.lines().any(|it| it == name)), [true, false]);
     assert!(read("own.log").contains("inside its own build"));
 }
 

@@ -42,7 +42,7 @@ fn with_no_build_it_reads_any_project() {
         "{}",
         run.out
     );
-    run.says(1, &["`src/broken.rs`", "checked 6 classes in 2 files against 3 sheets"]);
+    run.says(1, &["`src/broken.rs`", "checked 7 classes in 2 files against 3 sheets"]);
 }
 
 #[test]

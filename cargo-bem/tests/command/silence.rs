@@ -36,6 +36,8 @@ fn a_sheet_on_another_host_may_have_any_class_but_of_the_projects_blocks() {
 fn a_class_that_code_selects_needs_no_rule() {
     let page = "<p class='a b c d'><script>q.querySelector('p.a > i'); p.closest(`.b`); p.classList.contains('c')</script>";
     assert_eq!(judged("selected", "", ("a.html", page)), ["d", ""]);
+    let maud = r##"fn f() { html! { p.a {} script { (r#"for (p of all) { p.querySelector("i.a").classList.add('on') }"#) } } }"##;
+    assert_eq!(judged("selected", ".on { a: b }", ("a.rs", maud)), ["", ""]);
 }
 
 #[test]

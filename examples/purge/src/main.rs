@@ -8,5 +8,7 @@ enum Size {
 }
 
 fn main() {
-    println!("<h1 class={:?}>", bem!(card::title[size = { Size::Large }], lamp::bulb));
+    let (size, tone) = (Size::Large, "warm");
+    println!("{}", bem!(card::title[size = { size }, width = "1/2"], lamp::bulb));
+    println!("{}", bem!(@modifiers card::badge[{ tone }]));
 }

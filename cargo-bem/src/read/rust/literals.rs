@@ -2,7 +2,7 @@
 
 use super::reader::Reader;
 use super::tokens::{Token, is_string};
-use crate::read::{html, strings, templates};
+use crate::read::{html, script, strings, templates};
 use crate::text::{Passage, Tag, TagKind, Text, Woven};
 use proc_macro2::{Span, TokenStream, TokenTree};
 
@@ -31,6 +31,7 @@ impl Reader<'_> {
     pub fn format_string(&mut self, span: Span, arguments: Option<&Arguments>) -> Text {
         let value = self.value(span);
         self.notes.maybe_style(&value);
+        script::read_if_script(&value, self.notes, strings::read);
         let woven = if arguments.is_none() && (value.contains("{%") || value.contains("{{")) {
             templates::weave(&value, templates::ANY, self.notes)
         } else {
