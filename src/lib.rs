@@ -107,6 +107,7 @@ macro_rules! bem {
 /// | `sass_command` | Your own Sass compiler, in place of the embedded one: `"sass"` or `["npx", "sass"]`. |
 /// | `strict` | `true` also checks plain strings, each variant of a derived enum, flags and derived spreads. |
 /// | `missing` | `error` (default) or `warn`: how a class with no rule is reported. |
+/// | `watch` | `false` keeps an edit to a sheet from making the crate compile. |
 ///
 /// With `stylesheet`, each class that a call can give must be in a selector or in `allow`. A base
 /// class also passes if another class extends it. Of text in braces, only what precedes it is checked.
