@@ -193,6 +193,16 @@ fn circles_end() {
 }
 
 #[test]
+fn a_long_text_that_is_used_everywhere_ends() {
+    let block = "<p class='{% block tone %}a{% endblock %}'>";
+    let classes = cargo_bem::classes_in(&[(
+        "a.html",
+        &format!("{{% extends 'b' %}}{}", block.repeat(10_000)),
+    )]);
+    assert_eq!(classes.len(), 10_000);
+}
+
+#[test]
 fn deep_and_unclosed_text_ends() {
     let nested =
         |open: &str, close: &str| [open.repeat(10_000), "x".into(), close.repeat(10_000)].concat();

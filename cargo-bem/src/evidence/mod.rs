@@ -15,7 +15,7 @@ use crate::read::{self, Notes, Purpose};
 use crate::settings::Settings;
 use crate::source::{Site, Source};
 use crate::styles::Styles;
-use crate::text::{Word, spell};
+use crate::text::{Speller, Word};
 use bem_sheets::paths::real;
 use std::collections::HashSet;
 use std::path::Path;
@@ -75,7 +75,8 @@ pub fn gather(settings: &Settings, built: &Built, files: &Files, styles: &Styles
 /// The words that `notes` shows to be surely classes.
 pub fn sure_classes(notes: &Notes) -> impl Iterator<Item = Word> {
     let values = notes.values.iter().filter(|it| it.purpose == Purpose::Classes && it.is_checked);
-    values.flat_map(|it| spell(&it.text, &notes.names).0).filter(|word| word.is_sure)
+    let mut speller = Speller::new(&notes.names);
+    values.flat_map(move |it| speller.spell(&it.text).0).filter(|word| word.is_sure)
 }
 
 fn weigh(mut notes: Notes, built: &Built, styles: &Styles, may_have_calls: bool) -> Evidence {
@@ -89,11 +90,12 @@ fn weigh(mut notes: Notes, built: &Built, styles: &Styles, may_have_calls: bool)
 
     let (mut mentions, mut selected, mut uses) = (Mentions::default(), HashSet::new(), Vec::new());
     let (mut no_classes, mut sought) = (strings::NoClasses::default(), Vec::new());
+    let mut speller = Speller::new(&notes.names);
     let values = notes.values.iter().map(|it| (it.purpose, &it.text, it.is_checked));
     for (purpose, text, is_checked) in
         values.chain(unbuilt.strings().map(|it| (Purpose::Classes, it, true)))
     {
-        let (words, literals) = spell(text, &notes.names);
+        let (words, literals) = speller.spell(text);
         match purpose {
             Purpose::Classes => {
                 for Word { text, is_prefix, site, is_sure } in words {

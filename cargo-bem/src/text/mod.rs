@@ -1,5 +1,5 @@
 //! The text that some code can give, whatever its language. The readers build a [`Text`], and
-//! [`spell`] splits one into classes once every file is read and names can be followed.
+//! a [`Speller`] splits one into classes once every file is read and names can be followed.
 
 mod names;
 mod passage;
@@ -8,7 +8,7 @@ mod woven;
 
 pub use names::{Import, Name, Names};
 pub use passage::Passage;
-pub use spell::{Word, spell};
+pub use spell::{Speller, Word};
 pub use woven::{BLANK, HOLE, Tag, TagKind, Woven};
 
 use std::rc::Rc;

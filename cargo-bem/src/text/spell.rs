@@ -2,12 +2,15 @@
 
 use super::{BLANK, HOLE, Name, Names, Passage, Text};
 use crate::source::Site;
+use std::collections::HashMap;
 
 /// More ways than this to spell one word make it a run-time value.
 const MOST_WAYS: usize = 32;
 const LONGEST_WORD: usize = 1000;
 /// Parts of one text that are looked at. Names that use each other twice would give billions.
 const MOST_STEPS: usize = 20_000;
+/// The same for one name in all texts, as a long `match` may be called from everywhere.
+const MOST_STEPS_FOR_A_NAME: usize = 200_000;
 const LONGEST_CHAIN_OF_NAMES: usize = 16;
 
 pub struct Word {
@@ -17,21 +20,6 @@ pub struct Word {
     pub site: Site,
     /// Whether it is surely given as it stands, by text whose mistakes are reported.
     pub is_sure: bool,
-}
-
-/// The words, and the literals that they come from.
-pub fn spell<'a>(text: &'a Text, names: &'a Names) -> (Vec<Word>, Vec<&'a Passage>) {
-    let mut speller = Speller {
-        names,
-        ways: vec![Way::default()],
-        words: Vec::new(),
-        literals: Vec::new(),
-        following: Vec::new(),
-        steps: 0,
-    };
-    speller.text(text);
-    speller.end_word();
-    (speller.words, speller.literals)
 }
 
 /// One way in which the current word may have begun.
@@ -57,16 +45,37 @@ enum Choice {
     MakingAnother,
 }
 
-struct Speller<'a> {
+pub struct Speller<'a> {
     names: &'a Names,
     ways: Vec<Way>,
     words: Vec<Word>,
     literals: Vec<&'a Passage>,
     following: Vec<&'a [Text]>,
     steps: usize,
+    steps_for_names: HashMap<*const Text, usize>,
 }
 
 impl<'a> Speller<'a> {
+    pub fn new(names: &'a Names) -> Self {
+        Self {
+            names,
+            ways: vec![Way::default()],
+            words: Vec::new(),
+            literals: Vec::new(),
+            following: Vec::new(),
+            steps: 0,
+            steps_for_names: HashMap::new(),
+        }
+    }
+
+    /// The words, and the literals that they come from.
+    pub fn spell(&mut self, text: &'a Text) -> (Vec<Word>, Vec<&'a Passage>) {
+        self.steps = 0;
+        self.text(text);
+        self.end_word();
+        (std::mem::take(&mut self.words), std::mem::take(&mut self.literals))
+    }
+
     fn text(&mut self, text: &'a Text) {
         self.steps += 1;
         match text {
@@ -83,15 +92,22 @@ impl<'a> Speller<'a> {
     fn name(&mut self, name: &Name) {
         let texts = self.names.follow(name);
         let is_circle = self.following.iter().any(|it| std::ptr::eq(*it, texts));
-        if texts.is_empty() || is_circle || self.following.len() == LONGEST_CHAIN_OF_NAMES {
+        let spent = self.steps_for_names.get(&texts.as_ptr()).copied().unwrap_or(0);
+        if texts.is_empty()
+            || is_circle
+            || spent > MOST_STEPS_FOR_A_NAME
+            || self.following.len() == LONGEST_CHAIN_OF_NAMES
+        {
             return self.unknown();
         }
+        let before = self.steps;
         self.following.push(texts);
         match texts {
             [only] => self.text(only),
             _ => self.either(texts),
         }
         self.following.pop();
+        self.steps_for_names.insert(texts.as_ptr(), spent + self.steps - before);
     }
 
     fn literal(&mut self, literal: &'a Passage) {

@@ -16,6 +16,7 @@ pub use scanner::Syntax;
 use super::notes::Notes;
 use crate::text::{Passage, Tag, TagKind, Woven};
 use scanner::Scanner;
+use std::cell::LazyCell;
 
 /// For a file whose name does not tell its language.
 pub const ANY: &[Syntax] = &[HANDLEBARS, JINJA, SAILFISH];
@@ -52,7 +53,8 @@ pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Wove
 
 /// A block with no markup may fill a `class` of the parent template.
 fn note_short_blocks(woven: &Woven, notes: &mut Notes) {
-    let (mut open, is_child) = (Vec::new(), woven.masked.source.text.contains("extends"));
+    let (mut open, is_child) =
+        (Vec::new(), LazyCell::new(|| woven.masked.source.text.contains("extends")));
     for tag in &woven.tags {
         match tag.kind {
             TagKind::Open | TagKind::Block(_) => open.push(tag),
@@ -62,7 +64,7 @@ fn note_short_blocks(woven: &Woven, notes: &mut Notes) {
                 let text = woven.masked.slice(inside.clone());
                 if text.len() <= LONGEST_BLOCK && !text.contains('<') {
                     notes.strings.push(text);
-                    if is_child {
+                    if *is_child {
                         notes.names.replace_block(name, woven.text(inside));
                     }
                 }
