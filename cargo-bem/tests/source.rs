@@ -203,6 +203,11 @@ fn a_long_text_that_is_used_everywhere_ends() {
 }
 
 #[test]
+fn a_script_on_which_the_parser_would_never_recover_ends() {
+    assert_eq!(in_file("a.js", &format!(r#"e=x{{p{{!("\\"{}]"#, "\n".repeat(20))), "");
+}
+
+#[test]
 fn deep_and_unclosed_text_ends() {
     let nested =
         |open: &str, close: &str| [open.repeat(10_000), "x".into(), close.repeat(10_000)].concat();

@@ -65,16 +65,19 @@ fn parse(code: &Passage, before: &str, after: &str) -> Option<Tree> {
     parser
         .set_language(&if is_typescript { LANGUAGE_TYPESCRIPT } else { LANGUAGE_TSX }.into())
         .ok()?;
-    // Recovery from errors can be quadratic, and shows as text that is lexed again and again.
-    let bytes_left = std::cell::Cell::new(64 * text.len() + (1 << 20));
+    // Recovery from errors can be quadratic or endless. The work is counted, and not timed, so
+    // that the result is the same on every machine: in bytes lexed, and in calls for progress.
+    let work_left = std::cell::Cell::new(128 * text.len() + (1 << 17));
+    let spend = |work| work_left.set(work_left.get().saturating_sub(work));
     let mut chunk = |at: usize, _| {
         let rest = text.as_bytes().get(at..).unwrap_or_default();
         let chunk = &rest[..rest.len().min(256)];
-        bytes_left.set(bytes_left.get().saturating_sub(chunk.len()));
+        spend(chunk.len());
         chunk
     };
     let mut progress = |_: &_| {
-        if bytes_left.get() == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        spend(1000);
+        if work_left.get() == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
     parser.parse_with_options(
         &mut chunk,
