@@ -28,7 +28,7 @@ impl Libraries {
         let (tailwind, unread): (BTreeSet<_>, _) = urls
             .into_iter()
             .filter(is_unread)
-            .map(String::from)
+            .map(shown)
             .partition(|it| it.contains("tailwindcss"));
         Self {
             has_tailwind: !tailwind.is_empty()
@@ -36,6 +36,13 @@ impl Libraries {
             unread,
         }
     }
+}
+
+/// With a `*` for each value that a template fills in.
+fn shown(url: &str) -> String {
+    let mut letters: Vec<_> = url.chars().collect();
+    letters.dedup_by(|a, b| [*a, *b] == [HOLE; 2]);
+    String::from_iter(letters).replace(HOLE, "*")
 }
 
 /// A host that a template fills in is most likely the site's own.

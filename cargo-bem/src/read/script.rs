@@ -151,6 +151,10 @@ impl<'a> Script<'a> {
                     continue;
                 }
                 "call_expression" => self.call(node),
+                "arguments" => {
+                    notes.strings.extend(self.keys_after_a_string(node));
+                    continue;
+                }
                 "assignment_expression" | "augmented_assignment_expression" => {
                     let (object, name) = self.member(field("left"));
                     let is_class = name == "className" && object.is_some();
@@ -202,6 +206,14 @@ impl<'a> Script<'a> {
             arguments.truncate(1);
         }
         (purpose, arguments)
+    }
+
+    /// `f("card", { open: x })` may be `clsx` by another name, so its keys count as strings do.
+    fn keys_after_a_string(&self, arguments: Node<'a>) -> impl Iterator<Item = Passage> {
+        let later = children(arguments).into_iter().skip_while(|it| it.kind() != "string");
+        let entries = later.filter(|it| it.kind() == "object").flat_map(children);
+        let keys = entries.map(|it| it.child_by_field_name("key").unwrap_or(it));
+        keys.filter(|it| it.child_count() == 0).map(|it| self.code.part(self.source(Some(it))))
     }
 
     /// A string without its quotes.

@@ -48,6 +48,12 @@ fn a_word_that_only_resembles_a_class_keeps_no_rule() {
 }
 
 #[test]
+fn a_key_keeps_a_rule_only_where_a_class_helper_may_take_it() {
+    let script = "t('card', { open: x, wide }); t({ notice: 1 });";
+    assert_eq!(judged("keys", ".open, .wide, .notice { a: b }", ("a.js", script)), ["", "notice"]);
+}
+
+#[test]
 fn other_rules_and_css_modules_keep_a_rule() {
     let css = ".base { a: b } .card { @extend .base; } .lamp-shade:not(.off), .dead { a: b } .menu { &__item { a: b } }";
     let rust = r#"#[css_module("/a.scss")] struct Styles; fn f() { (Styles::lamp_shade, "card menu__item"); }"#;
