@@ -178,6 +178,27 @@ fn a_call_of_another_crates_macro_follows_a_moved_project_and_needs_its_sheets()
 }
 
 #[test]
+#[cfg(unix)]
+fn a_definition_works_with_a_relative_manifest_folder_or_none() {
+    use std::os::unix::fs::PermissionsExt;
+    for (name, setting) in
+        [("relative", "CARGO_MANIFEST_DIR=."), ("homeless", "-u CARGO_MANIFEST_DIR")]
+    {
+        let project = Project::new(name);
+        project.add_crate(".", name, "bem-classes = { path = OURS, features = ['scss'] }");
+        project.write(".cargo/config.toml", "build.rustc-workspace-wrapper = './wrap.sh'");
+        project.write("wrap.sh", &format!("#!/bin/sh\nexec env {setting} \"$@\""));
+        fs::set_permissions(project.0.join("wrap.sh"), fs::Permissions::from_mode(0o755)).unwrap();
+        project.write("a.css", ".card {}");
+        project.write(
+            "src/lib.rs",
+            r#"bem::define!(ui, stylesheet = "a.css"); pub const A: &str = ui!(cadr);"#,
+        );
+        assert!(project.only_error().contains("did you mean `card`"));
+    }
+}
+
+#[test]
 fn an_unwatched_sheet_is_read_only_when_the_crate_compiles() {
     let project = Project::new("unwatched");
     project.add_crate(".", "unwatched", "bem-classes = { path = OURS, features = ['scss'] }");
@@ -205,7 +226,7 @@ fn strict_has_its_limit_and_stays_brief_below_it() {
     );
     project.write("src/lib.rs", &program);
     let sheet = |numbers: std::ops::Range<u32>| {
-        Vec::from_iter(numbers.map(|it| format!(".tab--icon-größe{it} {{}}"))).concat()
+        numbers.map(|it| format!(".tab--icon-größe{it} {{}}")).collect::<Vec<_>>().concat()
     };
     project.write("a.css", &sheet(0..2000));
     assert!(project.only_error().contains("`.tab--icon-größe2o`; did you mean `.tab--icon-größe2"));

@@ -136,6 +136,21 @@ fn the_users_wrapper_runs_for_other_packages_and_a_build_script_may_run_cargo() 
 }
 
 #[test]
+fn it_checks_again_only_what_depends_on_our_crates() {
+    let files = [
+        ("src/lib.rs", "pub const A: &str = bem::bem!(card);"),
+        ("a.css", ".card {}"),
+        ("apart/Cargo.toml", "[package]\nname = 'apart'\nedition = '2024'"),
+        ("apart/src/lib.rs", ""),
+    ];
+    let project = Project::of_ours("shared", "apart = { path = 'apart' }", &files);
+    project.cargo_check().says(0, &["Checking apart"]);
+    let run = project.bem("check");
+    run.says(0, &["Checking shared"]);
+    assert!(!run.errors.contains("apart") && !run.errors.contains("syn"), "{}", run.errors);
+}
+
+#[test]
 fn it_takes_the_flags_of_cargo() {
     let files = [("src/lib.rs", "pub const A: &str = bem::bem!(card);"), ("a.css", ".card {}")];
     let project = Project::of_ours("flags", "", &files);
