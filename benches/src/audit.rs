@@ -38,7 +38,8 @@ pub fn report() {
     small.cargo(&["install", "--locked", "--path", &source, "--root", "target/tools"]).unwrap();
     let (ours, theirs) =
         (small.path("target/tools/bin/cargo-bem"), small.path("node_modules/.bin/purgecss"));
-    let (check, named) = (["check"].as_slice(), ["check", "--stylesheet", "site.css"].as_slice());
+    let (check, named) =
+        (["check", "-q"].as_slice(), ["check", "-q", "--stylesheet", "site.css"].as_slice());
     let purge = ["--css", "site.css", "--content", "src/**/*.rs", "--rejected"].as_slice();
     let jobs = [
         (&small, &theirs, purge, 0),
