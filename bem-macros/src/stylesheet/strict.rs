@@ -43,6 +43,7 @@ pub(super) fn add(
     if !constants.is_empty() {
         additions.items.extend(quote! {
             struct __BemStrict<T> { _marker: T }
+            #[allow(long_running_const_eval)]
             impl<T: #private::strict::Described> __BemStrict<T> { #(#constants)* }
         });
     }
