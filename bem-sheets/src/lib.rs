@@ -40,7 +40,7 @@ mod url;
 mod words;
 
 pub use bem_runtime::__private::{is_one_slip, nearest};
-pub use decode::{is_sass, is_sheet};
+pub use decode::is_sheet;
 pub use find::{find_sheets, is_partial};
 pub use known::{Known, Need};
 pub use load::load;

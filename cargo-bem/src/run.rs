@@ -1,6 +1,6 @@
 //! From the command line to an exit code. Nothing else prints.
 
-use crate::audit::{self, Finding, Kind};
+use crate::audit::{self, Finding};
 use crate::cli::{Cli, Command};
 use crate::report::{self, Remark};
 use crate::settings::Settings;
@@ -96,7 +96,7 @@ fn run(command: &Command) -> Result<Outcome> {
     let findings = audit::without_frozen(&audit);
     let (text, count) = report::findings(&findings, &audit, &settings, message_format, deny_unused);
     remarks.extend(count.map(Remark::Status));
-    let has_failed = findings.iter().any(|it| deny_unused || it.kind == Kind::Missing);
+    let has_failed = findings.iter().any(|it| it.is_error(deny_unused));
     Ok(Outcome { text, remarks, has_failed })
 }
 

@@ -4,6 +4,7 @@ use crate::baseline::{Baseline, is_baseline};
 use crate::build::{Built, Definition};
 use crate::files::{Files, Standing};
 use crate::settings::{Entry, Settings};
+use crate::text::USUAL_DELIMITERS;
 use anyhow::{Result, anyhow, bail};
 use bem_sheets::paths::real;
 use bem_sheets::{Request, Rule, Sheets, find_sheets, is_partial};
@@ -145,6 +146,10 @@ impl Styles {
         self.all.iter().flat_map(Style::rules)
     }
 
+    pub fn delimiters(&self) -> impl Iterator<Item = &str> {
+        self.all.iter().flat_map(|it| &it.delimiters).map(String::as_str)
+    }
+
     /// Whether the rule is the project's, and not a library's.
     pub fn is_own(&self, rule: &Rule) -> bool {
         rule.place.as_ref().is_some_and(|it| self.own_files.contains(it.file.as_os_str()))
@@ -201,7 +206,7 @@ impl Style {
             key: None,
             sheets: load_with(request, &settings.load_paths, sass_command, built),
             allow: Vec::new(),
-            delimiters: vec!["__".into(), "--".into()],
+            delimiters: USUAL_DELIMITERS.map(String::from).into(),
             is_foreign,
         })
     }

@@ -40,6 +40,11 @@ impl Finding {
         Self { site: entry.site.clone(), kind, class: entry.text.clone(), is_prefix: false }
     }
 
+    /// Whether it fails the check.
+    pub fn is_error(&self, deny_unused: bool) -> bool {
+        deny_unused || self.kind == Kind::Missing
+    }
+
     /// A prefix ends in `*`.
     pub fn shown(&self) -> String {
         [&*self.class, if self.is_prefix { "*" } else { "" }].concat()

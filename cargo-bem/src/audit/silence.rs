@@ -17,8 +17,7 @@ pub struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(styles: &'a Styles, evidence: &'a Evidence) -> Self {
-        let delimiters =
-            styles.all.iter().flat_map(|it| &it.delimiters).map(String::as_str).collect();
+        let delimiters = styles.delimiters().collect();
         let own = styles.rules().filter(|it| styles.is_own(it.0)).map(|it| &*it.0.name);
         let own_blocks = own.map(|name| block(name, &delimiters).unwrap_or(name)).collect();
         Self { styles, evidence, delimiters, own_blocks }

@@ -15,9 +15,8 @@ const MOST_COMPARED: usize = 1000;
 
 /// `dead` has the rules that nothing uses.
 pub fn likely_classes<'a>(strays: &'a [Use], styles: &Styles, dead: &Sheets) -> Vec<&'a Use> {
-    let delimiters = styles.all.iter().flat_map(|it| &it.delimiters).map(String::as_str);
     // After one `_` or `-`, any word could follow.
-    let delimiters: BTreeSet<_> = delimiters.filter(|it| it.len() > 1).collect();
+    let delimiters: BTreeSet<_> = styles.delimiters().filter(|it| it.len() > 1).collect();
     let blocks: HashSet<_> =
         styles.rules().map(|it| block(&it.0.name, &delimiters).unwrap_or(&it.0.name)).collect();
     let extends_block = |text: &str| block(text, &delimiters).is_some_and(|it| blocks.contains(it));

@@ -2,12 +2,10 @@
 
 use crate::build::{Role, Use};
 use crate::read::Notes;
-use crate::text::{BLANK, HOLE};
+use crate::text::{BLANK, HOLE, USUAL_DELIMITERS, has_delimiter, is_in_class};
 use bem_sheets::Need;
 use bem_sheets::text::matches;
 use std::collections::HashSet;
-
-const DELIMITERS: [&str; 2] = ["__", "--"];
 
 #[derive(Default)]
 pub struct Mentions {
@@ -28,11 +26,11 @@ impl Mentions {
         for word in text.split(|c: char| c.is_whitespace() || matches!(c, '"' | '\'' | '`' | BLANK))
         {
             insert(&mut self.words, word);
-            if !word.chars().all(is_in_name) {
+            if !word.chars().all(is_in_class) {
                 word.split(['{', '}', HOLE]).for_each(|piece| insert(&mut self.words, piece));
             }
             let mut start = 0;
-            for name in word.split_inclusive(|c| !is_in_name(c)) {
+            for name in word.split_inclusive(|c| !is_in_class(c)) {
                 self.name(name, &word[..start], may_go_on);
                 start += name.len();
             }
@@ -41,12 +39,12 @@ impl Mentions {
 
     /// `"card--"`, `card--{x}` and `{x}__title` are waiting for the rest of a name.
     fn name(&mut self, name_and_next: &str, before: &str, may_go_on: bool) {
-        let name = name_and_next.trim_end_matches(|c| !is_in_name(c));
+        let name = name_and_next.trim_end_matches(|c| !is_in_class(c));
         let is_open =
             may_go_on && name_and_next[name.len()..].chars().all(|c| matches!(c, '{' | '<' | HOLE));
         let follows_hole = may_go_on && before.ends_with(['}', HOLE]);
         if !name.contains(char::is_alphanumeric) {
-            self.has_joiner |= follows_hole && is_open && DELIMITERS.contains(&name);
+            self.has_joiner |= follows_hole && is_open && USUAL_DELIMITERS.contains(&name);
             return;
         }
         if before.ends_with('<') || before.ends_with("</") {
@@ -105,7 +103,7 @@ impl Mentions {
             |(at, _)| self.prefixes.contains(&class[..at]) || self.suffixes.contains(&class[at..]);
         // One block in braces must not pass every element and modifier of the project.
         let fits = |pattern: &String| match &**pattern {
-            "*" => !DELIMITERS.iter().any(|it| class.contains(it)),
+            "*" => !has_delimiter(class),
             pattern => matches(pattern, class),
         };
         self.words.contains(class)
@@ -118,7 +116,7 @@ impl Mentions {
     }
 
     fn cover_parts(&self, class: &str) -> bool {
-        let cuts = || DELIMITERS.iter().flat_map(|it| class.match_indices(it));
+        let cuts = || USUAL_DELIMITERS.iter().flat_map(|it| class.match_indices(it));
         // Each part may be cut again.
         cuts().nth(4).is_none()
             && cuts()
@@ -141,12 +139,8 @@ pub fn transition_name(class: &str) -> Option<&str> {
     name.filter(|name| name.len() < 200)
 }
 
-pub fn is_in_name(c: char) -> bool {
-    c.is_alphanumeric() || c == '-' || c == '_'
-}
-
 /// Each kind of module spells `lamp-shade` in a case of its own.
-pub fn letters(name: &str) -> String {
+fn letters(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 

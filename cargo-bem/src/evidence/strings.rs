@@ -1,10 +1,10 @@
 //! Strings whose purpose is not known to be classes.
 
-use super::mentions::{Mentions, is_in_name};
+use super::mentions::Mentions;
 use crate::build::Use;
 use crate::read::Purpose;
 use crate::source::Source;
-use crate::text::{HOLE, Passage, Word};
+use crate::text::{HOLE, Passage, Word, is_in_class};
 use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
@@ -53,7 +53,7 @@ pub fn read(
             let name = word.trim_end_matches(HOLE);
             let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
                 && name.is_ascii()
-                && name.chars().all(is_in_name);
+                && name.chars().all(is_in_class);
             if has_joint
                 && is_name
                 && string.is_checked
@@ -87,6 +87,6 @@ fn is_prose(text: &str) -> bool {
 
 /// The names that follow a `.`.
 pub fn in_selector(selector: &str) -> impl Iterator<Item = String> {
-    let names = selector.split('.').skip(1).filter_map(|it| it.split(|c| !is_in_name(c)).next());
+    let names = selector.split('.').skip(1).filter_map(|it| it.split(|c| !is_in_class(c)).next());
     names.filter(|it| !it.is_empty()).map(String::from)
 }

@@ -4,7 +4,7 @@
 use crate::build::Built;
 use crate::read::{Invocation, Notes};
 use crate::source::Site;
-use crate::text::Text;
+use crate::text::{Text, has_delimiter};
 use bem_sheets::paths::real;
 use heck::ToKebabCase;
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -82,8 +82,7 @@ impl Unbuilt {
             return false;
         }
         let is_scoped = |words: &HashSet<String>| words.contains("self") || words.contains("super");
-        let (is_block, words) =
-            (!class.contains("__") && !class.contains("--"), class.to_kebab_case());
+        let (is_block, words) = (!has_delimiter(class), class.to_kebab_case());
         words.rsplit('-').next().is_some_and(|last| self.words.contains(last))
             || words.split('-').any(|word| self.open_words.contains(word))
             || is_scoped(if is_block { &self.words } else { &self.open_words })

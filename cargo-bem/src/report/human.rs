@@ -3,6 +3,7 @@
 use super::line::{Line, count, printable};
 use crate::audit::{Finding, Kind};
 use crate::source::{LONGEST_LINE, Source};
+use crate::text::is_in_class;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
@@ -89,16 +90,15 @@ pub fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
 
 /// The class, or where a call or Sass spells it otherwise, the word at its place.
 fn culprit(finding: &Finding, line: &str) -> Range<usize> {
-    let is_in_name = |c: char| c.is_alphanumeric() || c == '-' || c == '_';
     let column = finding.site.column.checked_sub(1).and_then(|at| line.char_indices().nth(at));
     let start = column.map_or(line.len() - line.trim_start().len(), |column| column.0);
     let (rest, len) = (&line[start..], finding.class.len());
     let is_whole = |&at: &usize| {
-        !rest[..at].ends_with(is_in_name)
-            && (finding.is_prefix || !rest[at + len..].starts_with(is_in_name))
+        !rest[..at].ends_with(is_in_class)
+            && (finding.is_prefix || !rest[at + len..].starts_with(is_in_class))
     };
     let word_len =
-        || rest.char_indices().skip(1).find(|it| !is_in_name(it.1)).map_or(rest.len(), |it| it.0);
+        || rest.char_indices().skip(1).find(|it| !is_in_class(it.1)).map_or(rest.len(), |it| it.0);
     match rest.match_indices(&finding.class).map(|found| found.0).find(is_whole) {
         Some(at) => start + at..start + at + len,
         None => start..start + word_len(),

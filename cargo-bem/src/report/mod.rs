@@ -31,7 +31,7 @@ pub fn findings(
         lines.extend(in_file.iter().map(|finding| Line {
             finding,
             file: file.clone(),
-            is_error: deny_unused || finding.kind == Kind::Missing,
+            is_error: finding.is_error(deny_unused),
             advice: advice.get(&finding.shown()).filter(|_| finding.kind == Kind::Missing),
         }));
     }

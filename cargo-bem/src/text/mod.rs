@@ -1,11 +1,13 @@
 //! The text that some code can give, whatever its language. The readers build a [`Text`], and
 //! a [`Speller`] splits one into classes once every file is read and names can be followed.
 
+mod letters;
 mod names;
 mod passage;
 mod spell;
 mod woven;
 
+pub use letters::{USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier};
 pub use names::{Import, Name, Names};
 pub use passage::Passage;
 pub use spell::{Speller, Word};

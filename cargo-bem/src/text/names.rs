@@ -76,7 +76,7 @@ impl Names {
         self.blocks.entry(name.into()).or_default().push(text);
     }
 
-    pub fn imported(&self, file: &Rc<Path>, alias: &Rc<str>) -> Option<&Import> {
+    fn imported(&self, file: &Rc<Path>, alias: &Rc<str>) -> Option<&Import> {
         self.imports.get(&(file.clone(), alias.clone()))
     }
 

@@ -110,12 +110,10 @@ impl Reader<'_> {
     }
 
     fn closure(&mut self, closure: &syn::ExprClosure) -> Text {
-        let outer = std::mem::take(&mut self.returns);
-        let last = self.scoped(|this| {
+        self.body(|this| {
             closure.inputs.iter().for_each(|input| this.bind(input, Text::Unknown, None));
             this.expression(&closure.body)
-        });
-        Text::either(std::mem::replace(&mut self.returns, outer).into_iter().chain([last]))
+        })
     }
 
     /// Gives a new text to the variable that `place` is, if it is one.

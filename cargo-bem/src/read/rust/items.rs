@@ -142,8 +142,7 @@ impl Reader<'_> {
 
     /// What it can return.
     fn function(&mut self, signature: &Signature, body: &Block) -> Text {
-        let outer = std::mem::take(&mut self.returns);
-        let last = self.scoped(|this| {
+        self.body(|this| {
             for input in &signature.inputs {
                 match input {
                     FnArg::Receiver(_) => {
@@ -156,8 +155,7 @@ impl Reader<'_> {
                 }
             }
             this.statements(&body.stmts)
-        });
-        Text::either(std::mem::replace(&mut self.returns, outer).into_iter().chain([last]))
+        })
     }
 
     fn module(&mut self, module: &ItemMod) {

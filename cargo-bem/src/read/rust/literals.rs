@@ -3,7 +3,7 @@
 use super::reader::Reader;
 use super::tokens::{Token, is_string};
 use crate::read::{html, script, strings, templates};
-use crate::text::{Passage, Tag, TagKind, Text, Woven};
+use crate::text::{Passage, Tag, TagKind, Text, Woven, is_in_identifier};
 use proc_macro2::{Span, TokenStream, TokenTree};
 
 /// The arguments after a format string, each with its name if it has one.
@@ -54,7 +54,7 @@ impl Reader<'_> {
             // `{x:?}` and `{x:>3}` change the text.
             let name = inside.split(':').next().unwrap_or_default();
             let position = if name.is_empty() { positions.next() } else { name.parse().ok() };
-            let is_path = inside.replace("::", "").chars().all(|c| c.is_alphanumeric() || c == '_');
+            let is_path = inside.replace("::", "").chars().all(is_in_identifier);
             let text = match arguments.filter(|_| is_path) {
                 Some(arguments) => {
                     let named = || arguments.iter().find(|it| it.0.as_deref() == Some(inside));

@@ -63,6 +63,13 @@ impl<'a> Reader<'a> {
         result
     }
 
+    /// What the body of a function or a closure gives, by a `return` or at its end.
+    pub fn body(&mut self, walk: impl FnOnce(&mut Self) -> Text) -> Text {
+        let outer = std::mem::take(&mut self.returns);
+        let last = self.scoped(walk);
+        Text::either(std::mem::replace(&mut self.returns, outer).into_iter().chain([last]))
+    }
+
     /// The classes of a test may be made up.
     pub fn in_test_if<T>(&mut self, is_test: bool, walk: impl FnOnce(&mut Self) -> T) -> T {
         let outer = (self.is_in_test, self.file.is_checked);

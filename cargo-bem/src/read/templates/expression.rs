@@ -1,7 +1,7 @@
 //! The strings in a template's code, and those that a `{{ .. }}` can give.
 
 use super::scanner::LONGEST_CODE;
-use crate::text::{Passage, Text};
+use crate::text::{Passage, Text, is_in_identifier};
 
 /// Filters whose result is their input.
 const HARMLESS_FILTERS: [&str; 5] = ["safe", "e", "escape", "trim", "strip"];
@@ -66,7 +66,6 @@ fn string(code: &Passage, token: &str) -> Option<Passage> {
 
 /// Names, strings and operators. If `is_grouping`, brackets and all that they hold are one token.
 fn tokens(code: &str, is_grouping: bool) -> Vec<&str> {
-    let is_in_name = |c: char| c.is_alphanumeric() || c == '_';
     let (mut tokens, mut at, mut start, mut depth) = (Vec::new(), 0, 0, 0_usize);
     while let Some(c) = code[at..].chars().next() {
         let rest = &code[at..];
@@ -76,7 +75,7 @@ fn tokens(code: &str, is_grouping: bool) -> Vec<&str> {
                 .find([c, '\n'])
                 .filter(|&end| rest[1 + end..].starts_with(c))
                 .map_or(1, |end| end + 2),
-            _ if is_in_name(c) => rest.find(|c| !is_in_name(c)).unwrap_or(rest.len()),
+            _ if is_in_identifier(c) => rest.find(|c| !is_in_identifier(c)).unwrap_or(rest.len()),
             _ if ["||", "&&", "??", "==", "!=", "<=", ">="]
                 .iter()
                 .any(|it| rest.starts_with(it)) =>

@@ -1,7 +1,7 @@
 //! ructe, in which `@` begins Rust and a bare `}` ends a block.
 
 use super::scanner::{Scanner, Syntax, unquoted, words};
-use crate::text::{TagKind, Text};
+use crate::text::{TagKind, Text, is_in_identifier};
 
 pub const RUCTE: Syntax = Syntax { starts: &['@', '}'], tag };
 
@@ -10,7 +10,7 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
         return Some((len, TagKind::Comment));
     }
     let (mark, code) = scanner.rest().split_at(1);
-    let keyword = code.trim_ascii_start().split(|c: char| !c.is_alphanumeric() && c != '_').next();
+    let keyword = code.trim_ascii_start().split(|c| !is_in_identifier(c)).next();
     let (len, kind) = match (mark, keyword?) {
         ("}", "else") => {
             let len = block_start(code)?;
@@ -48,9 +48,9 @@ fn arm_start(code: &str) -> Option<usize> {
 
 /// A path, and the fields, calls and indexes after it.
 fn expression_len(code: &str, stops_at_block: bool) -> usize {
-    let (mut len, is_in_name) = (0, |c: char| c.is_alphanumeric() || c == '_');
+    let mut len = 0;
     while let Some(c) = code[len..].chars().next() {
-        let joins = |next: char| is_in_name(next) || matches!(next, ':' | '(');
+        let joins = |next: char| is_in_identifier(next) || matches!(next, ':' | '(');
         len += match c {
             '(' | '[' => match bracket_len(&code[len..], stops_at_block) {
                 // `@(a + b)` ends at its bracket.
@@ -59,7 +59,7 @@ fn expression_len(code: &str, stops_at_block: bool) -> usize {
                 None => break,
             },
             '.' | ':' | '!' | '&' | '*' if code[len + 1..].starts_with(joins) => 1,
-            _ if is_in_name(c) => c.len_utf8(),
+            _ if is_in_identifier(c) => c.len_utf8(),
             _ => break,
         };
     }

@@ -1,6 +1,6 @@
 //! What a template language is given to find its tags with.
 
-use crate::text::{Passage, TagKind};
+use crate::text::{Passage, TagKind, is_in_identifier};
 
 pub struct Syntax {
     /// The characters that a tag can begin with, all ASCII.
@@ -67,5 +67,5 @@ pub fn unquoted(code: &str) -> impl Iterator<Item = (usize, char)> {
 
 /// The names in some code.
 pub fn words(code: &str) -> impl Iterator<Item = &str> {
-    code.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty())
+    code.split(|c| !is_in_identifier(c)).filter(|word| !word.is_empty())
 }
