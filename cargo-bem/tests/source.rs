@@ -108,6 +108,10 @@ fn a_value_ends_where_rust_says() {
     let yew =
         r#"html! { <p class="a" {onclick}><Card class_name={"b"} icon_class="c" ..props/></p> }"#;
     assert_eq!(in_rust(yew), "a b c");
+    assert_eq!(in_rust(r#"let c = "a"; html! { <Card class={c} ..props /> }"#), "a");
+    assert_eq!(in_rust(r#"html! { <Card class={"a"} ..Props::new("no") /> }"#), "a");
+    assert_eq!(in_rust(r#"rsx! { p { class: if let 0..=3 = n { "a" } else { "b" } } }"#), "a b");
+    assert_eq!(in_rust(r#"view! { <For each=0..3 class="a".to_owned() {..rest}/> }"#), "a");
     assert_eq!(in_rust(r#"let class = "a"; html! { <p {class}/> }"#), "a");
     assert_eq!(in_rust(r#"view! { <p class=if n > 1 { "a" } else { "b" }>"no"</p> }"#), "a b");
 }

@@ -69,20 +69,16 @@ pub fn hyphenated(tokens: &[TokenTree]) -> (String, usize) {
 /// `|a, b|`, each place that has it is tried in turn.
 pub fn leading_expression(tokens: &[TokenTree], end: char) -> Option<(Expr, usize)> {
     let tokens = &tokens[..tokens.len().min(LONGEST_VALUE)];
-    // syn would read `"a" ..props` as a range, and `"a" (b)` as a call.
-    if let [TokenTree::Literal(literal), rest @ ..] = tokens {
-        let is_range = matches!(rest, [_, dot, ..] if dot.is('.'));
-        if !rest
-            .first()
-            .is_some_and(|it| it.is('+') || it.is('=') || it.is('!') || (it.is('.') && !is_range))
-        {
-            return Some((
-                Expr::Lit(ExprLit { attrs: Vec::new(), lit: Lit::new(literal.clone()) }),
-                1,
-            ));
-        }
+    // syn would read `"a" (b)` as a call.
+    if let [TokenTree::Literal(literal), rest @ ..] = tokens
+        && !rest.first().is_some_and(|it| ['+', '=', '!', '.'].iter().any(|&mark| it.is(mark)))
+    {
+        let lit = Lit::new(literal.clone());
+        return Some((Expr::Lit(ExprLit { attrs: Vec::new(), lit }), 1));
     }
-    let ends = tokens.iter().enumerate().filter(|it| it.1.is(end)).map(|it| it.0);
+    // It would also read `value ..props` as a range.
+    let is_spread = |at: usize| matches!(&tokens[at..], [a, b, ..] if a.is('.') && b.is('.'));
+    let ends = (0..tokens.len()).filter(|&at| tokens[at].is(end) || is_spread(at));
     ends.chain([tokens.len()]).take(6).find_map(|end| {
         // The `/` of a tag's `/>`.
         let end = end - usize::from(tokens[..end].last().is_some_and(|it| it.is('/')));
