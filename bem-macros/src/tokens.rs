@@ -1,7 +1,7 @@
 //! Tokens in a flat list, with fragments of the user's own macros opened up.
 
 use crate::errors::Location;
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 pub struct Token {
     pub tree: TokenTree,
@@ -200,10 +200,29 @@ fn print(tokens: &[Token], text: &mut String, longest: usize) {
 }
 
 /// Whether any of `names` is among the tokens, at any depth.
-pub fn mentions(tokens: TokenStream, names: &[proc_macro2::Ident]) -> bool {
+pub fn mentions(tokens: TokenStream, names: &[Ident]) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Ident(identifier) => names.contains(&identifier),
         TokenTree::Group(group) => mentions(group.stream(), names),
         _ => false,
     })
+}
+
+/// The tokens with another name for each lifetime, at any depth.
+pub fn map_lifetimes(tokens: TokenStream, rename: &mut dyn FnMut(&Ident) -> Ident) -> TokenStream {
+    let mut follows_tick = false;
+    let replace = |token: TokenTree| {
+        let is_tick = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        match (token, std::mem::replace(&mut follows_tick, is_tick)) {
+            (TokenTree::Ident(name), true) => rename(&name).into(),
+            (TokenTree::Group(group), _) => {
+                let mut renamed =
+                    Group::new(group.delimiter(), map_lifetimes(group.stream(), rename));
+                renamed.set_span(group.span());
+                renamed.into()
+            }
+            (other, _) => other,
+        }
+    };
+    tokens.into_iter().map(replace).collect()
 }

@@ -1,13 +1,14 @@
 //! The `Value` and `Modifiers` derives. After a mistake the impl is still there, so that the
 //! type's uses raise no more errors.
 
+mod bounds;
+mod lints;
 mod options;
 
 use crate::errors::{Errors, Location};
 use crate::fingerprint::fingerprint;
 use crate::shape::{Member, Shape};
 use crate::stylesheet;
-use crate::tokens::mentions;
 use bem_runtime::__private::Case;
 use options::{member_spellings, runtime_path};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -28,7 +29,7 @@ fn derive(
     input: TokenStream,
     make_impls: fn(DeriveInput, &TokenStream, &mut Errors) -> TokenStream,
 ) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+    let input: DeriveInput = match syn::parse2(lints::quieted(input)) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
@@ -38,17 +39,13 @@ fn derive(
     quote!(#errors #implementations)
 }
 
-fn attributes() -> TokenStream {
-    quote!(#[automatically_derived] #[allow(deprecated)])
-}
-
 fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
     let DeriveInput { ident: name, generics, data, .. } = input;
-    let ((parameters, arguments, bounds), attributes) = (generics.split_for_impl(), attributes());
+    let (parameters, arguments, bounds) = generics.split_for_impl();
     let Data::Enum(data) = data else {
         errors.push(name.span(), "`Value` is derived for enums; for a struct, write `#[derive(bem::Modifiers)]` and spread it with `..`");
         return quote! {
-            #attributes
+            #[automatically_derived]
             impl #parameters #private::Value for #name #arguments #bounds {
                 fn write_words(&self, _: &mut #private::Words<'_>) {}
             }
@@ -81,7 +78,7 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
     });
     quote_spanned! {Span::mixed_site()=>
         #shape
-        #attributes
+        #[automatically_derived]
         impl #parameters #private::Value for #name #arguments #bounds {
             const __CHOICES: #private::Choices = #private::Choices::new(#count, #fingerprint);
 
@@ -132,19 +129,11 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
             Fields::Unit
         }
     };
-    let type_parameters: Vec<_> =
-        generics.type_params().map(|parameter| parameter.ident.clone()).collect();
     let (mut members, mut values) = (Vec::new(), Vec::new());
     for field in &fields {
         let Some(field_name) = &field.ident else { continue };
         let Some(spellings) = member_spellings(field_name, &field.attrs, errors) else { continue };
         let field_type = &field.ty;
-        if mentions(field_type.to_token_stream(), &type_parameters) {
-            generics
-                .make_where_clause()
-                .predicates
-                .push(syn::parse_quote!(#field_type: #private::Value));
-        }
         // A type that does not fit is reported at the method's name.
         let method =
             Ident::new("value", Span::call_site().located_at(location_of(field_type).start));
@@ -154,7 +143,8 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
         members.push(Member { name: field_name, spellings, field_type: Some(field_type) });
     }
     let names: Vec<_> = members.iter().map(|member| member.spellings.clone()).collect();
-    let types: Vec<_> = members.iter().map(|member| member.field_type).collect();
+    let types: Vec<_> = members.iter().filter_map(|member| member.field_type).collect();
+    bounds::add(&mut generics, &types, private);
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let (fingerprint, by_case) = (fingerprint(&names), by_case(&names));
     let names = names.iter().map(|spellings| quote!([#(#spellings),*]));
@@ -203,8 +193,7 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
         is_enum: false,
         private,
     });
-    let attributes = attributes();
-    quote!(#shape #attributes #modifiers #attributes #fields)
+    quote!(#shape #[automatically_derived] #modifiers #[automatically_derived] #fields)
 }
 
 fn location_of(node: &impl ToTokens) -> Location {

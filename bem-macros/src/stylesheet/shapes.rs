@@ -3,9 +3,9 @@
 
 use crate::casing::unraw;
 use crate::shape::{Member, Shape};
-use crate::tokens::mentions;
+use crate::tokens::{map_lifetimes, mentions};
 use bem_runtime::__private::strict::table;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
@@ -30,7 +30,9 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
                 quote!(#marker::SHAPE)
             }
             Some(field_type) => {
-                let field_type = with_static_lifetimes(field_type);
+                // The marker has none of the type's lifetimes.
+                let field_type =
+                    map_lifetimes(field_type, &mut |it| Ident::new("static", it.span()));
                 quote!(#private::Probe::<#field_type>::SHAPE)
             }
         };
@@ -57,7 +59,6 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
     let own_bounds = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let text = unraw(&name.to_string()).to_owned();
     quote! {
-        #[allow(deprecated)]
         const _: () = {
             use #private::strict as __bem;
             #import
@@ -70,21 +71,4 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
             }
         };
     }
-}
-
-/// The marker has none of the type's lifetimes.
-fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
-    let mut follows_tick = false;
-    let replace = |token: TokenTree| {
-        let is_tick = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
-        match (token, std::mem::replace(&mut follows_tick, is_tick)) {
-            (TokenTree::Ident(name), true) => Ident::new("static", name.span()).into(),
-            (TokenTree::Group(group), _) => {
-                proc_macro2::Group::new(group.delimiter(), with_static_lifetimes(group.stream()))
-                    .into()
-            }
-            (other, _) => other,
-        }
-    };
-    tokens.into_iter().map(replace).collect()
 }

@@ -10,7 +10,7 @@
 //! match probe(&tone).as_value() { (Strict::PLACE_0, probe) => probe, (_, probe) => probe }
 //! ```
 //!
-//! For a warning it does not panic, and its [`Verdict`] makes a later arm unreachable.
+//! For a warning it does not panic, and its [`Verdict`] decides whether a pattern covers all cases.
 
 #![allow(missing_docs, clippy::must_use_candidate, reason = "only expansions use these")]
 

@@ -15,5 +15,5 @@ pub enum Verdict {
 pub type Marked<Marker> = Tagged<PhantomData<Marker>>;
 
 /// A pattern needs a derived `PartialEq`, which a marker has only inside a `PhantomData`.
-#[derive(PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Tagged<Tag>(pub Verdict, pub Tag);

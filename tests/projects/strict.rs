@@ -1,0 +1,136 @@
+//! `strict`, across crates and at its limits.
+
+use crate::project::Project;
+
+#[test]
+fn strict_has_its_limit_and_stays_brief_below_it() {
+    let project = Project::new("strict-limit");
+    project.add_crate(".", "strict_limit", "bem-classes = { path = OURS, features = ['scss'] }");
+    let variants: Vec<_> = (0..2000).map(|number| format!("Größe{number}")).collect();
+    let program = format!(
+        r#"bem::define!(ui, stylesheet = "a.css", strict = true);
+        #[derive(bem::Value)] pub enum Icon {{ {}, Größe2o }}
+        pub fn f(icon: Icon) {{ let _ = ui!(tab[icon={{icon}}]); }}"#,
+        variants.join(",")
+    );
+    project.write("src/lib.rs", &program);
+    let sheet = |numbers: std::ops::Range<u32>| {
+        numbers.map(|it| format!(".tab--icon-größe{it} {{}}")).collect::<Vec<_>>().concat()
+    };
+    project.write("a.css", &sheet(0..2000));
+    assert!(project.only_error().contains("`.tab--icon-größe2o`; did you mean `.tab--icon-größe2"));
+    project.write("a.css", &sheet(0..1));
+    assert!(project.only_error().contains("Also lacking a rule: `Icon::Größe2`, `Icon::Größe3`"));
+    project.write("a.css", &sheet(0..2049));
+    project.cargo("check").unwrap();
+}
+
+#[test]
+fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
+    let project = Project::new("strict");
+    project.add_crate("kit", "strict_kit", "bem-classes = { path = OURS, features = ['scss'] }");
+    let script = r#"fn main() {
+        let sheet = std::env::var("OUT_DIR").unwrap() + "/kit.css";
+        std::fs::write(sheet, ".tab--small, .bar--small, .bar--large {}").unwrap();
+    }"#;
+    project.write("kit/build.rs", script);
+    project.write(
+        "kit/src/lib.rs",
+        r#"bem::define!(pub ui, stylesheet = concat!(env!("OUT_DIR"), "/kit.css"), strict = true);
+        #[derive(bem::Value)] pub enum Size { Small, Large }"#,
+    );
+    project.add_crate(".", "strict", "strict_kit = { path = 'kit' }");
+    let program = "strict_kit::ui!(@block BLOCK as b); pub fn never_called(size: strict_kit::Size) { b!([{size}]); }";
+    project.write("src/lib.rs", &program.replace("BLOCK", "bar"));
+    project.cargo("check").unwrap();
+    project.write("src/lib.rs", &program.replace("BLOCK", "tab"));
+    assert!(project.only_error().contains("`Size::Large` has no rule `.tab--large`"));
+}
+
+#[test]
+fn a_strict_spread_seeks_the_very_class_that_its_naming_gives() {
+    // Settings, the type of `icon_size`, the sheet's one modifier, and whether it passes.
+    let cases = [
+        ("", "Size", "icon-size-extra-large", true),
+        ("", "Size", "icon-size-extra", false),
+        ("", "Size", "icon-size", false),
+        ("", "bool", "icon-size", true),
+        ("", "bool", "icon-size-2", false),
+        ("", "u8", "icon-size-2", true),
+        ("", "u8", "icon-sizes-2", false),
+        ("value_delimiter = '_'", "Size", "icon-size_extra-large", true),
+        ("value_delimiter = '_'", "Size", "icon-size-extra-large", false),
+        ("value_delimiter = '_'", "bool", "icon_size", false),
+        ("value_delimiter = 'is'", "Size", "icon-sizeisextra-large", true),
+        ("modifier_case = pascal", "Size", "IconSize-ExtraLarge", true),
+        ("modifier_case = pascal", "Size", "IconSizeExtraLarge", false),
+        ("modifier_values = false", "Size", "icon-size", true),
+        ("modifier_values = false", "Size", "icon-size-extra-large", false),
+        ("allow = ['tab--icon-size-*']", "Size", "wide", true),
+        ("allow = ['tab--icon-tone-*']", "Size", "wide", false),
+        ("", "u8", "wide, [class*=icon-size-]", true),
+        ("", "u8", "wide, [class*=icon-size-extra-]", false),
+        ("", "u8", "wide, [class^=tab--icon-size-extra-]", true),
+    ];
+    let project = Project::new("strict-spreads");
+    project.add_crate(".", "strict_spreads", "bem-classes = { path = OURS, features = ['scss'] }");
+    let mut program = vec![String::from("#[derive(bem::Value)] pub enum Size { ExtraLarge }")];
+    for (number, (settings, field_type, modifier, _)) in cases.iter().enumerate() {
+        let settings = settings.replace('\'', "\"");
+        project.write(&format!("{number}.css"), &format!(".tab--{modifier} {{}}"));
+        let lines = [
+            format!(
+                r#"bem::define!(ui{number}, stylesheet = "{number}.css", strict = true, {settings});"#
+            ),
+            format!(
+                "#[derive(bem::Modifiers)] pub struct Look{number} {{ icon_size: {field_type} }}"
+            ),
+            format!("pub fn f{number}(look: Look{number}) {{ let _ = ui{number}!(tab[..look]); }}"),
+        ];
+        program.push(lines.concat());
+    }
+    project.write("src/lib.rs", &program.join("\n"));
+    let errors = project.cargo("check").unwrap_err();
+    for (case, line) in cases.iter().zip(2..) {
+        let error = errors.lines().find(|it| it.contains(&format!("lib.rs:{line}:")));
+        assert_eq!(error.is_none(), case.3, "{case:?}\n{errors}");
+        assert!(error.is_none_or(|it| it.contains("icon_size` has no rule")), "{errors}");
+    }
+}
+
+#[test]
+fn strict_judges_each_pair_of_braces_in_a_call_alone() {
+    // The modifiers, and the braces that are wrong.
+    let cases: [(&str, &[&str]); 6] = [
+        ("{good}, {Good::Small}, a={good}, b={good}, c={good}, d={good}, {on}", &[]),
+        ("{good}, {bad}, {on}", &["{bad}"]),
+        ("{bad}, {good}, {Odd::Tiny}", &["{bad}", "{Odd::Tiny}"]),
+        ("a={good}, b={on}, c={bad}, d={off}", &["{on}", "{bad}", "{off}"]),
+        ("on={off}, a={on}, {off}", &["{on}", "{off}]"]),
+        ("{good}, e={Good::Small}], pane[{ good }", &["{Good::Small}", "{ good }"]),
+    ];
+    let project = Project::new("strict-braces");
+    project.add_crate(".", "strict_braces", "bem-classes = { path = OURS, features = ['scss'] }");
+    let rules = ["small", "on", "a-small", "b-small", "c-small", "d-small", "e-large"];
+    project.write("a.css", &(rules.map(|it| format!(".tab--{it}, ")).concat() + ".pane--on {}"));
+    let calls = cases.map(|case| format!("let _ = ui!(tab[{}]);", case.0));
+    for missing in ["error", "warn"] {
+        let head = format!(
+            "bem::define!(ui, stylesheet = \"a.css\", strict = true, missing = {missing}); \
+            #[derive(bem::Value)] pub enum Good {{ Small }} \
+            #[derive(bem::Value)] pub enum Bad {{ Small, Huge }} \
+            #[derive(bem::Value)] pub enum Odd {{ Tiny }} \
+            pub fn f(good: Good, bad: Bad, on: bool, off: bool) {{"
+        );
+        project.write("src/lib.rs", &format!("{head}\n{}}}", calls.join("\n")));
+        let errors = project.cargo("check").unwrap_err();
+        assert_eq!(errors.contains("`Good::Small` has no rule"), missing == "error", "{errors}");
+        for ((call, (_, wrong)), line) in calls.iter().zip(cases).zip(2..) {
+            let place = format!("lib.rs:{line}:");
+            assert_eq!(errors.matches(&place).count(), wrong.len(), "{call}\n{errors}");
+            for column in wrong.iter().map(|braces| call.find(braces).unwrap() + 1) {
+                assert!(errors.contains(&format!("{place}{column}:")), "{call}\n{errors}");
+            }
+        }
+    }
+}
