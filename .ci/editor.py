@@ -33,13 +33,13 @@ class Editor:
             [os.environ.get("RUST_ANALYZER", "rust-analyzer")],
             cwd=PROJECT, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
         )
-        self.inbox, self.count = queue.Queue(), 0
+        self.inbox, self.count, self.published = queue.Queue(), 0, []
         self.file = {"uri": (PROJECT / "src/lib.rs").as_uri()}
         threading.Thread(target=self.listen, daemon=True).start()
         self.ask("initialize", {
             "rootUri": PROJECT.as_uri(),
             "capabilities": {"experimental": {"serverStatusNotification": True}, "textDocument": {"diagnostic": {}}},
-            "initializationOptions": {"checkOnSave": False, "cachePriming": {"enable": False}},
+            "initializationOptions": {"checkOnSave": True, "cachePriming": {"enable": False}},
         })
         self.tell("initialized", {})
         while not self.inbox.get(timeout=300).get("params", {}).get("quiescent"):
@@ -51,7 +51,10 @@ class Editor:
             if header.startswith(b"Content-Length"):
                 self.process.stdout.readline()
                 message = json.loads(self.process.stdout.read(int(header.split(b":")[1])))
-                if not ("method" in message and "id" in message):
+                if message.get("method") == "textDocument/publishDiagnostics":
+                    if message["params"]["uri"] == self.file["uri"]:
+                        self.published = message["params"]["diagnostics"]
+                elif not ("method" in message and "id" in message):
                     self.inbox.put(message)
 
     def tell(self, method, params, **more):
@@ -90,6 +93,19 @@ class Editor:
         found = self.ask("textDocument/diagnostic", {"textDocument": self.file})["items"]
         return [(self.text_at(item["range"]), item["message"]) for item in found]
 
+    def save_until(self, holds):
+        """Saves the file, and waits for `cargo check`'s messages to be as expected."""
+        (PROJECT / "src/lib.rs").write_text("\n".join(self.lines))
+        self.tell("textDocument/didSave", {"textDocument": self.file})
+        deadline = time.monotonic() + 120
+        while not holds(self.published) and time.monotonic() < deadline:
+            time.sleep(0.2)
+        return self.published
+
+    def shown(self):
+        """All that the editor shows now: its own messages, and those of the last save."""
+        return self.ask("textDocument/diagnostic", {"textDocument": self.file})["items"] + self.published
+
 
 def expect(what, holds, got):
     assert holds, f"{what}: got {got!r}"
@@ -112,7 +128,7 @@ def check_diagnostics(editor):
         ("bem!(card[size={p.size}, wide tall])", "", "tall", "wide, tall"),
         ("bem!(card[size=p.size])", "", "p", "{p.size}"),
         ("ui!(card[size=size])", "", "size", "size={size}"),
-        ("checked!(crad)", "", "crad", "`card`"),
+        ("checked!(crad__title)", "", "crad__title", "crad::title"),
         ("bem!(self::a__b[on if p.is_open])", "#[bem::block]", "self", "self::a::b"),
     ]:
         found = editor.diagnostics(call, attribute)
@@ -175,10 +191,26 @@ def check_hover_and_rename(editor):
         expect(f"rename in {call}", len(starts) == 2 and starts[0].endswith("Props, ") and starts[1].endswith("size={"), starts)
 
 
-def check_a_changed_sheet(editor):
-    (PROJECT / "site.css").write_text(".card, .added {}")
-    found = editor.diagnostics("checked!(added)")
-    expect("a changed sheet is read again", found == [], found)
+def check_the_saving_loop(editor):
+    error, warning = 1, 2
+    for settings, says, severity, sheet in [
+        ('stylesheet = "first.css"', "no rule for `.card__footer`", error, "first.css"),
+        ('stylesheet = "absent.css"', "absent.css", error, "absent.css"),
+        ('stylesheet = "warned.css", missing = warn', "no rule for `.card__footer`", warning, "warned.css"),
+    ]:
+        (PROJECT / sheet).unlink(missing_ok=True)
+        if sheet != "absent.css":
+            (PROJECT / sheet).write_text(".card {}")
+        typed = editor.diagnostics("own!(card::footer)", f"bem::define!(own, {settings});")
+        expect(f"nothing about the sheet while typing, with {settings}", typed == [], typed)
+
+        def has_it(found):
+            return any(says in item["message"] and item["severity"] == severity for item in found)
+
+        expect("it comes on saving", has_it(editor.save_until(has_it)), editor.published)
+        (PROJECT / sheet).write_text(".card__footer {}")
+        editor.save_until(lambda found: found == [])
+        expect("with the rule added, the next save clears it", editor.shown() == [], editor.shown())
 
 
 def main():
@@ -193,7 +225,7 @@ def main():
     subprocess.run(["cargo", "check", "--quiet"], cwd=PROJECT, check=True)
     editor = Editor()
     try:
-        for check in (check_diagnostics, check_completion, check_class_names, check_hover_and_rename, check_a_changed_sheet):
+        for check in (check_diagnostics, check_completion, check_class_names, check_hover_and_rename, check_the_saving_loop):
             check(editor)
     finally:
         editor.process.kill()

@@ -29,6 +29,8 @@ use std::sync::{Arc, LazyLock};
 /// What rustc puts before the text of a warning.
 const WARNING_PREFIX: usize = 40;
 
+/// rust-analyzer keeps an expansion until the call is edited, so a message about the sheets would
+/// outlive its cause there. It shows those from `cargo check` instead.
 static IS_IN_EDITOR: LazyLock<bool> = LazyLock::new(|| {
     let program = std::env::current_exe().unwrap_or_default();
     program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
@@ -49,6 +51,9 @@ fn load(home: &Home, sheets: &Sheets, freshness: Freshness) -> Arc<bem_sheets::S
 
 /// Reports the sheets that cannot be read, and gives the items that make Cargo watch the rest.
 pub fn read(home: &Home, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
+    if *IS_IN_EDITOR {
+        return TokenStream::new();
+    }
     let loaded = load(home, sheets, Freshness::Exact);
     for fault in &loaded.faults {
         errors.push(sheets.paths[fault.path].1, &fault.message);
@@ -72,6 +77,9 @@ pub fn check(
     errors: &mut Errors,
 ) -> Additions {
     let (mut additions, settings) = (Additions::default(), &context.settings);
+    if *IS_IN_EDITOR {
+        return additions;
+    }
     let Some(sheets) = sheets_of(context) else { return additions };
     // They broke after `define!` read them, or it would have kept its calls from looking.
     if let Some(fault) = sheets.faults.first() {
@@ -94,8 +102,7 @@ pub fn check(
             }
         }
     }
-    // The editor shows these from `cargo check`, and has no use for them itself.
-    if settings.sheets.is_strict && errors.is_empty() && !*IS_IN_EDITOR {
+    if settings.sheets.is_strict && errors.is_empty() {
         strict::add(checker, &passed, expressions, &context.header.root, &mut additions);
     }
     additions
@@ -106,6 +113,9 @@ pub fn completions(context: &Context, tokens: &[Token]) -> TokenStream {
     let Some(sheets) = IS_IN_EDITOR.then(|| sheets_of(context)).flatten() else {
         return TokenStream::new();
     };
+    if !sheets.faults.is_empty() {
+        return TokenStream::new();
+    }
     let known = Known::new(&sheets, &context.settings.sheets.allow);
     completion::statements(Checker { known, settings: &context.settings }, context, tokens)
 }
