@@ -9,31 +9,7 @@
 //! assert_eq!(bem!(card::title[size={size}]), "card__title card__title--size-large");
 //! ```
 
-#![cfg_attr(not(feature = "css"), allow(dead_code, reason = "some fields serve only the check"))]
-
-mod attribute;
-mod call;
-mod casing;
-mod context;
-mod define;
-mod derive;
-mod emit;
-mod errors;
-mod fingerprint;
-mod home;
-mod limits;
-mod plan;
-mod record;
-mod scope;
-mod settings;
-mod shape;
-#[cfg_attr(not(feature = "css"), path = "stylesheet/absent.rs")]
-mod stylesheet;
-mod suggest;
-mod syntax;
-mod tokens;
-
-use context::Root;
+use bem_engine::{Root, attribute, call, define, derive};
 use proc_macro::TokenStream;
 
 /// `bem!`, for a crate that depends on `bem-runtime` and not on `bem-classes`.

@@ -5,7 +5,8 @@ use bem_sheets::paths::real;
 use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, Package};
 use std::path::{Path, PathBuf};
 
-const OUR_PACKAGES: [&str; 4] = ["bem-classes", "bem-macros", "bem-runtime", "bem-sheets"];
+const OUR_PACKAGES: [&str; 5] =
+    ["bem-classes", "bem-macros", "bem-engine", "bem-runtime", "bem-sheets"];
 
 pub struct Workspace {
     pub root: PathBuf,

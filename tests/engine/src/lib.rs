@@ -1,37 +1,8 @@
-//! The source of `bem-macros` as a plain library, as a procedural macro crate exports nothing
-//! that a test or a fuzzer could call.
+//! Short ways to expand text with `bem-engine` and to look at the result, for tests and fuzzers.
 
 #![allow(clippy::must_use_candidate, clippy::missing_panics_doc, clippy::missing_errors_doc)]
 
-extern crate proc_macro;
-
-#[path = "../../../bem-macros/src"]
-mod source {
-    pub mod attribute;
-    pub mod call;
-    pub mod casing;
-    pub mod context;
-    pub mod define;
-    pub mod derive;
-    pub mod emit;
-    pub mod errors;
-    pub mod fingerprint;
-    pub mod home;
-    pub mod limits;
-    pub mod plan;
-    pub mod record;
-    pub mod scope;
-    pub mod settings;
-    pub mod shape;
-    pub mod stylesheet;
-    pub mod suggest;
-    pub mod syntax;
-    pub mod tokens;
-}
-
-#[allow(clippy::wildcard_imports, reason = "the source finds its modules at the crate's root")]
-use source::*;
-
+use bem_engine::{attribute, call, define, derive};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::path::Path;
@@ -83,20 +54,33 @@ pub fn derive_modifiers(item: TokenStream) -> TokenStream {
     derive::modifiers("bem", item)
 }
 
+/// What a token holds, if it is a group.
+fn inside(token: &TokenTree) -> TokenStream {
+    if let TokenTree::Group(group) = token { group.stream() } else { TokenStream::new() }
+}
+
+fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(name) if name == word)
+}
+
 /// Every string literal in an expansion.
 pub fn strings(expansion: TokenStream) -> Vec<String> {
-    let in_token = |token: tokens::Token| {
-        token.string().map_or_else(|| strings(token.stream()), |text| vec![text])
+    let in_token = |token: TokenTree| match &token {
+        TokenTree::Literal(literal) => match syn::Lit::new(literal.clone()) {
+            syn::Lit::Str(string) => vec![string.value()],
+            _ => Vec::new(),
+        },
+        _ => strings(inside(&token)),
     };
-    tokens::flatten(expansion).into_iter().flat_map(in_token).collect()
+    expansion.into_iter().flat_map(in_token).collect()
 }
 
 /// The message of every `compile_error!` in an expansion.
 pub fn messages(expansion: TokenStream) -> Vec<String> {
-    let (tokens, mut found) = (tokens::flatten(expansion), Vec::new());
+    let (tokens, mut found) = (Vec::from_iter(expansion), Vec::new());
     for (at, token) in tokens.iter().enumerate() {
-        let is_error = at >= 2 && tokens[at - 2].is_word("compile_error");
-        found.extend(if is_error { strings(token.stream()) } else { messages(token.stream()) });
+        let is_error = at >= 2 && is_word(&tokens[at - 2], "compile_error");
+        found.extend(if is_error { strings(inside(token)) } else { messages(inside(token)) });
     }
     found
 }
@@ -119,10 +103,10 @@ fn has_broken_expression(header: &TokenStream, call: &TokenStream) -> bool {
     else {
         return false;
     };
-    let tokens = tokens::flatten(block.stream());
-    tokens
-        .windows(3)
-        .any(|held| held[0].is_word("hold") && syn::parse2::<syn::Expr>(held[2].stream()).is_err())
+    let tokens = Vec::from_iter(block.stream());
+    tokens.windows(3).any(|held| {
+        is_word(&held[0], "hold") && syn::parse2::<syn::Expr>(inside(&held[2])).is_err()
+    })
 }
 
 /// Panics unless the tokens are valid items.

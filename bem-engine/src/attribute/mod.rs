@@ -11,12 +11,30 @@ use crate::tokens::{Kind, Token, flatten, location, source, to_stream};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+/// The item, with its calls marked.
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let (arguments, item_tokens) = (flatten(arguments), flatten(item.clone()));
-    let Arguments { path, macro_names } = Arguments::parse(&arguments, &mut errors);
+    let ItemScope { mark, macro_names } = scope_of(arguments, item.clone(), &mut errors);
+    let item = marking::mark_calls(item, &mark, macro_names);
+    quote!(#item #errors)
+}
+
+/// What the attribute gives to the calls in its item.
+pub(crate) struct ItemScope {
+    pub mark: TokenStream,
+    /// The macros that it reaches, beside `bem`.
+    pub macro_names: Vec<String>,
+}
+
+pub(crate) fn scope_of(
+    arguments: TokenStream,
+    item: TokenStream,
+    errors: &mut Errors,
+) -> ItemScope {
+    let (arguments, item_tokens) = (flatten(arguments), flatten(item));
+    let Arguments { path, macro_names } = Arguments::parse(&arguments, errors);
     let path = match item_name::find(&item_tokens) {
-        Ok(Some(name)) if path.is_none() => item_name::as_scope(name, &mut errors),
+        Ok(Some(name)) if path.is_none() => item_name::as_scope(name, errors),
         Ok(None) if path.is_none() => {
             errors.push(
                 Span::call_site(),
@@ -24,15 +42,13 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
             );
             None
         }
-        Ok(_) => path.filter(|path| parse_scope(path, &mut errors).is_some()).map(to_stream),
+        Ok(_) => path.filter(|path| parse_scope(path, errors).is_some()).map(to_stream),
         Err(()) => {
             errors.push(Span::call_site(), "`#[bem::block]` goes on a fn, an impl or an inline mod; for a type, put it on the impl");
             None
         }
     };
-    let mark = scope_mark(path.filter(|_| errors.is_empty()).as_ref());
-    let item = marking::mark_calls(item, &mark, macro_names);
-    quote!(#item #errors)
+    ItemScope { mark: scope_mark(path.filter(|_| errors.is_empty()).as_ref()), macro_names }
 }
 
 struct Arguments<'a> {

@@ -7,7 +7,7 @@ use crate::casing::unraw;
 use crate::context::Context;
 use crate::errors::Location;
 use crate::fingerprint::fingerprint;
-use crate::plan::{Need, Use, WORD};
+use crate::plan::{Class, Need, Role, Use, WORD, classes};
 use crate::settings::{Settings, Sheets};
 use crate::syntax::Mode;
 use crate::tokens::Token;
@@ -67,44 +67,25 @@ pub fn expansion(context: &Context, tokens: &[Token]) {
 }
 
 pub fn call(context: &Context, uses: &[Use], mode: Mode) {
-    let (rules, home) = (&context.settings.rules, context.header.home.as_ref());
+    let home = context.header.home.as_ref();
     let key = home.map_or("null".into(), |home| key(&home.folder, &context.settings.sheets));
-    let mut lines = Vec::new();
-    let mut note = |need: Need, at: Location, role: &str| {
-        lines.push(format!(
+    let line = |Class { need, role, at, .. }| {
+        let role = match role {
+            Role::Base => "base",
+            Role::Owner => "owner",
+            Role::Modifier => "modifier",
+            Role::Spread => "spread",
+            Role::Plain => "plain",
+        };
+        format!(
             r#""class":{{"key":{key},"role":"{role}","pieces":{},"stems":{},"stand_ins":{},{}}}"#,
             list(need.class.split(WORD)),
             list(need.stems),
             list(need.stand_ins),
             place(at),
-        ));
+        )
     };
-    for used in uses {
-        match used {
-            Use::Plain(classes, at) => {
-                let role = if context.settings.sheets.is_strict { "base" } else { "plain" };
-                for class in classes.split_whitespace() {
-                    note(Need::base(class.into(), rules), *at, role);
-                }
-            }
-            Use::Bem(entry) => {
-                let (Some(last), stem) = (entry.path.last(), entry.stem(rules)) else { continue };
-                note(
-                    entry.need(rules),
-                    last.at,
-                    if mode == Mode::Modifiers { "owner" } else { "base" },
-                );
-                for modifier in &entry.modifiers {
-                    let at = modifier.value.as_ref().unwrap_or(&modifier.name).at;
-                    note(modifier.need(&stem, rules), at, "modifier");
-                }
-                if !entry.spreads.is_empty() {
-                    note(Need::base(format!("{stem}{WORD}"), rules), last.at, "spread");
-                }
-            }
-        }
-    }
-    write(&lines);
+    write(&classes(uses, mode, &context.settings).into_iter().map(line).collect::<Vec<_>>());
 }
 
 /// Ties a call to its macro's definition, which may be in another crate.
@@ -123,6 +104,13 @@ fn write(records: &[String]) {
     _ = file.and_then(|mut file| file.write_all(lines.as_bytes()));
 }
 
+/// Only the compiler records, and only its spans have a file.
+#[cfg(not(feature = "proc-macro"))]
+fn place(_: Location) -> String {
+    String::new()
+}
+
+#[cfg(feature = "proc-macro")]
 #[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Before188`")]
 fn place(at: Location) -> String {
     /// From Rust 1.88 on, a span has these methods of its own, which come first.

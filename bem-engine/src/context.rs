@@ -25,6 +25,7 @@ const SCOPE_MARK: &str = "__scope";
 pub enum Root {
     /// The `$crate` of a front macro.
     Front(TokenTree),
+    /// `bem_runtime`, for a macro with no front.
     Runtime,
 }
 

@@ -10,6 +10,7 @@ pub struct Builtins<'a> {
     pub errors: &'a mut Errors,
     /// The variables that were read, for Cargo to watch.
     pub variables: Vec<String>,
+    pub environment: &'a dyn Fn(&str) -> Option<String>,
 }
 
 impl Builtins<'_> {
@@ -61,7 +62,7 @@ impl Builtins<'_> {
             return texts.concat();
         }
         let variable = texts.into_iter().next().unwrap_or_default();
-        let Ok(value) = std::env::var(&variable) else {
+        let Some(value) = (self.environment)(&variable) else {
             let hint = if variable == "OUT_DIR" {
                 "; only a crate with a build script has it"
             } else {

@@ -1,11 +1,11 @@
 //! A name in a class, as a call would spell it.
 
+use super::WORD;
 use crate::casing;
-use crate::plan::WORD;
 use bem_runtime::__private::Case;
 
 /// The name as one types it in a call.
-pub(super) fn as_typed(name: &str, case: Case) -> String {
+pub fn as_typed(name: &str, case: Case) -> String {
     if let Some((prefix, _)) = name.split_once(WORD) {
         let before = prefix.strip_suffix('-').map(|before| as_typed(before, case) + "-");
         return before.unwrap_or_default() + "{..}";
@@ -21,7 +21,7 @@ pub(super) fn as_typed(name: &str, case: Case) -> String {
 }
 
 /// The identifier that gives the name, if one does.
-pub(super) fn as_identifier(name: &str, case: Case) -> Option<String> {
+pub fn as_identifier(name: &str, case: Case) -> Option<String> {
     let is_word = |word: &String| {
         word.starts_with(char::is_alphabetic)
             && word.chars().all(|c| c.is_alphanumeric() || c == '_')

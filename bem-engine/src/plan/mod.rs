@@ -1,13 +1,17 @@
 //! Resolves a syntax tree to the classes that it means.
 
+mod classes;
 mod part;
 mod repeats;
 mod spell;
+mod typed;
 mod uses;
 
+pub use classes::{Class, Role, classes};
 pub use part::Part;
 pub use repeats::Repeats;
 pub use spell::{Spelled, WORD, spell};
+pub use typed::{as_identifier, as_typed};
 pub use uses::{BemUse, ModifierUse, Need, Use};
 
 use crate::casing;

@@ -6,7 +6,6 @@ mod completion;
 mod finding;
 mod places;
 mod shapes;
-mod spelling;
 mod strict;
 
 pub use shapes::describe;

@@ -15,11 +15,12 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Data, DeriveInput, Fields};
 
-/// `default_crate` is the one to call unless `#[bem(crate = ..)]` names another.
+/// The `Value` derive. `default_crate` is the one to call unless `#[bem(crate = ..)]` names another.
 pub fn value(default_crate: &str, input: TokenStream) -> TokenStream {
     derive(default_crate, input, value_impl)
 }
 
+/// The `Modifiers` derive, which takes `default_crate` as [`value`] does.
 pub fn modifiers(default_crate: &str, input: TokenStream) -> TokenStream {
     derive(default_crate, input, modifiers_impl)
 }

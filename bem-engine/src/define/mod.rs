@@ -3,15 +3,14 @@
 mod block;
 mod item;
 
-pub use block::block_macro;
-
-use crate::context::{Header, Root};
+pub(crate) use crate::context::{Header, Root};
 use crate::errors::Errors;
 use crate::home::Home;
 use crate::settings::{self, Builtins, Settings};
 use crate::tokens::{Kind, flatten, location, source, starts_with};
 use crate::{record, stylesheet};
-use item::MacroItem;
+pub(crate) use block::{BlockMacro, block_macro};
+pub(crate) use item::MacroItem;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -21,6 +20,7 @@ pub fn expand_behind_front(input: TokenStream) -> TokenStream {
     expand(input.next().map_or(Root::Runtime, Root::Front), input.collect())
 }
 
+/// `define!`, for a macro whose calls go to `root`.
 pub fn expand(root: Root, input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let tokens = flatten(input);
@@ -52,8 +52,8 @@ pub fn expand(root: Root, input: TokenStream) -> TokenStream {
         }
         [] => rest,
     };
-    let count = errors.len();
-    let mut builtins = Builtins { errors: &mut errors, variables: Vec::new() };
+    let (count, environment) = (errors.len(), &|name: &str| std::env::var(name).ok());
+    let mut builtins = Builtins { errors: &mut errors, variables: Vec::new(), environment };
     let (baked, variables) = (builtins.replace(settings_tokens, 0), builtins.variables);
     let has_its_paths = errors.len() == count;
     let settings = settings::parse(&flatten(baked.clone()), &mut errors);

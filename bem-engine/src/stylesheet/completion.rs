@@ -5,9 +5,9 @@
 
 use super::check::Checker;
 use super::finding::Hole;
-use super::spelling::as_identifier;
 use crate::context::Context;
 use crate::errors::Errors;
+use crate::plan::as_identifier;
 use crate::syntax::{self, Mode};
 use crate::tokens::{Kind, Token, flatten};
 use crate::{limits, plan};

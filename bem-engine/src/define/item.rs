@@ -7,10 +7,10 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-pub(super) struct MacroItem {
+pub struct MacroItem {
     attributes: TokenStream,
     visibility: TokenStream,
-    is_exported: bool,
+    pub is_exported: bool,
     pub name: Ident,
 }
 

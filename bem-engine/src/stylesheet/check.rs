@@ -1,8 +1,8 @@
 //! Finds the wrong word in an entry, and says what the sheets have instead.
 
 use super::finding::{Finding, Hole};
-use super::spelling::as_typed;
 use crate::errors::Location;
+use crate::plan::as_typed;
 use crate::plan::{BemUse, ModifierUse, Need, Spelled, Use, WORD};
 use crate::settings::Settings;
 use crate::suggest::one_of;

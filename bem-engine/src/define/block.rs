@@ -1,0 +1,127 @@
+//! `bem!(@block card)`, which defines `card!`.
+
+use super::item::{MacroItem, is_usable_name};
+use crate::casing::unraw;
+use crate::context::Context;
+use crate::errors::Errors;
+use crate::plan::{BemUse, Spelled, Use, spell};
+use crate::syntax::{Mode, Name, Part, parse_scope};
+use crate::tokens::{Kind, Token, location, source};
+use crate::{record, stylesheet};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+/// What follows `@block`.
+pub struct BlockMacro {
+    /// `None` after a mistake.
+    pub item: Option<MacroItem>,
+    pub path: Vec<Spelled>,
+}
+
+impl BlockMacro {
+    /// `mode` has the tokens of `@block` itself.
+    pub fn parse(
+        context: &Context,
+        mode: &[Token],
+        tokens: &[Token],
+        errors: &mut Errors,
+    ) -> Option<Self> {
+        let tokens = match tokens {
+            [rest @ .., comma] if comma.is(',') => rest,
+            _ => tokens,
+        };
+        // `as` is a word too, where a name cannot end.
+        let alias_at =
+            (1..tokens.len()).find(|&at| tokens[at].is_word("as") && !tokens[at - 1].is_punct());
+        let (path_tokens, alias) = tokens.split_at(alias_at.unwrap_or(tokens.len()));
+        if path_tokens.is_empty() {
+            errors.push(location(mode), "expected a block after `@block`, as in `@block card`");
+            return None;
+        }
+        let path = parse_scope(path_tokens, errors);
+        let names = path.map(|path| context.scope.resolve(path, errors)).unwrap_or_default();
+        let item = if alias.is_empty() {
+            let item = default_item(&names, path_tokens);
+            if item.is_none() && errors.is_empty() {
+                let message = format!(
+                    "this block's macro needs a name; write `@block {} as name`",
+                    source(path_tokens)
+                );
+                errors.push(location(path_tokens), message);
+            }
+            item
+        } else {
+            let (item, rest) = MacroItem::parse(&alias[1..]);
+            if item.is_none() || !rest.is_empty() {
+                errors.push(
+                    location(alias),
+                    "expected the macro's name after `as`, as in `as b` or `as pub(crate) b`",
+                );
+            }
+            item
+        };
+
+        let spelled = names
+            .iter()
+            .enumerate()
+            .map(|(position, name)| spell(name, context.settings.case_at(position)));
+        Some(Self { item, path: spelled.collect() })
+    }
+
+    pub fn uses(&self) -> [Use; 1] {
+        [Use::Bem(BemUse { path: self.path.clone(), ..BemUse::default() })]
+    }
+
+    /// The path, as the new macro's header holds it.
+    pub fn baked_path(&self) -> TokenStream {
+        let literals = self.path.iter().map(|name| {
+            let mut literal = Literal::string(&name.pattern);
+            literal.set_span(name.at.start);
+            literal
+        });
+        quote!(#(#literals)::*)
+    }
+}
+
+pub fn block_macro(
+    context: Context,
+    mode: &[Token],
+    tokens: &[Token],
+    mut errors: Errors,
+) -> TokenStream {
+    let Some(block) = BlockMacro::parse(&context, mode, tokens, &mut errors) else {
+        return quote!(#errors);
+    };
+    let warnings = if record::is_on() {
+        record::call(&context, &block.uses(), Mode::Modifiers);
+        TokenStream::new()
+    } else {
+        stylesheet::check(&context, &block.uses(), &[], &mut errors).items
+    };
+    if let (Some(item), Some(last)) = (&block.item, block.path.last()) {
+        record::defined_macro(&item.name, last.at);
+    }
+    let mut header = context.header;
+    let is_sound = errors.is_empty() && !block.path.iter().any(|name| name.is_faulty);
+    // An empty path tells the new macro's calls that the mistake was reported here.
+    header.block = Some(if is_sound { block.baked_path() } else { TokenStream::new() });
+    let definition = block.item.map(|item| item.define(&header, &mut errors));
+    quote!(#errors #warnings #definition)
+}
+
+/// A private macro named after the path's last name or, if the path is wrong, its first word.
+fn default_item(names: &[Name], typed: &[Token]) -> Option<MacroItem> {
+    let (text, span) = match names.last().map(|name| &name.parts[..]) {
+        Some([Part::Words(words)]) => (words.replace('-', "_"), typed.last()?.span()),
+        Some(_) => return None,
+        None => typed
+            .iter()
+            .find(|token| token.kind == Kind::Identifier)
+            .map(|word| (unraw(&word.text).into(), word.span()))?,
+    };
+    if matches!(&*text, "self" | "Self" | "super" | "crate" | "_") || text.contains('$') {
+        return None;
+    }
+    let name = Ident::new(&text, span);
+    Some(MacroItem::private(if is_usable_name(&name) { name } else { Ident::new_raw(&text, span) }))
+}
