@@ -8,9 +8,14 @@ mod wire;
 #[path = "src/sass/worker.rs"]
 mod worker;
 
+#[cfg(feature = "scss")]
+#[global_allocator]
+static ALLOCATOR: cap::Cap<std::alloc::System> =
+    cap::Cap::new(std::alloc::System, worker::MOST_MEMORY);
+
 fn main() {
     #[cfg(feature = "scss")]
-    if std::env::args_os().nth(1).is_some_and(|argument| argument == "--compile-sass") {
+    if std::env::args_os().nth(1).is_some_and(|argument| argument == wire::WORKER_FLAG) {
         return worker::serve();
     }
     println!("cargo::rerun-if-changed=build.rs");

@@ -66,7 +66,7 @@ pub mod __private {
     pub use crate::clean::is_forbidden;
     pub use crate::modifiers::{Field, Fields, Order, add_choice, any_name, give_field};
     pub use crate::naming::Rules;
-    pub use crate::near::{is_one_slip, nearest};
+    pub use crate::near::nearest;
     pub use crate::probe::{Open, Probe, probe};
     pub use crate::selector::to_selector;
     pub use crate::text::Raw;

@@ -18,12 +18,6 @@ pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
     near.into_iter().take_while(|other| Some(other.0) == fewest).map(|other| other.1).collect()
 }
 
-/// Whether one insertion, deletion, substitution or swap makes one name of the other.
-#[must_use]
-pub fn is_one_slip(a: &str, b: &str) -> bool {
-    !a.eq_ignore_ascii_case(b) && is_within(a.as_bytes(), b.as_bytes(), 1)
-}
-
 /// Only the words that differ set the allowance, or a long block would make all its modifiers near.
 pub(crate) const fn edits(typed: &[u8], other: &[u8]) -> Option<usize> {
     if is_cut_short(typed, other) {

@@ -1,6 +1,7 @@
 //! The one way to the disk. It remembers each look, so that a result is known to be current.
 
-use crate::paths::real;
+use crate::paths::{real, shown};
+use crate::request::{Request, Unsaved};
 use crate::text::shorten;
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hasher};
@@ -52,6 +53,7 @@ pub struct Files {
     pub folder: PathBuf,
     /// Whether to hash what is read, which only Sass's cache needs.
     is_hashing: bool,
+    unsaved: Unsaved,
     looks: BTreeMap<PathBuf, Look>,
 }
 
@@ -60,15 +62,19 @@ impl Files {
         Self { folder: folder.into(), ..Self::default() }
     }
 
-    pub fn hashing(folder: &Path) -> Self {
-        Self { is_hashing: true, ..Self::new(folder) }
+    pub fn of(request: &Request) -> Self {
+        Self { unsaved: request.unsaved.clone(), ..Self::new(&request.folder) }
+    }
+
+    pub fn hashing(self) -> Self {
+        Self { is_hashing: true, ..self }
     }
 
     /// A path as the user knows it: from the folder where paths start, if it lies below that.
     pub fn name(&self, path: &Path) -> String {
         let below = path.strip_prefix(&self.folder).ok();
         let below = below.or_else(|| path.strip_prefix(real(&self.folder)).ok());
-        shorten(&below.unwrap_or(path).display().to_string(), 70)
+        shorten(&shown(below.unwrap_or(path)), 70)
     }
 
     fn look(&mut self, path: &Path) -> &mut Look {
@@ -93,7 +99,9 @@ impl Files {
     pub fn read(&mut self, path: &Path) -> Result<Vec<u8>, String> {
         // Taken first, so that an edit during the read shows as a change.
         let stamp = self.look(path).stamp;
-        let bytes = read_bytes(path, stamp)
+        let unsaved = (!self.unsaved.is_empty()).then(|| self.unsaved.get(&real(path))).flatten();
+        let bytes = unsaved
+            .map_or_else(|| read_bytes(path, stamp), |text| Ok(text.as_bytes().into()))
             .map_err(|why| format!("cannot read `{}`: {why}", self.name(path)))?;
         self.look(path).sight = Sight::Contents(if self.is_hashing { hash(&bytes) } else { 0 });
         Ok(bytes)

@@ -36,18 +36,19 @@ mod sass;
 mod sheets;
 mod source_map;
 pub mod text;
-mod url;
+pub mod url;
 mod words;
 
-pub use bem_runtime::__private::{is_one_slip, nearest};
-pub use decode::is_sheet;
+pub use bem_runtime::__private::nearest;
+pub use decode::{is_sass, is_sheet};
 pub use find::{find_sheets, is_partial};
 pub use known::{Known, Need};
 pub use load::load;
 pub use memory::{Freshness, load_once};
-pub use request::{Request, build_cache};
-pub use sheets::{Place, Remark, Rule, Sheets};
-pub use url::is_for_fonts;
+pub use request::{Interrupt, Request, Unsaved, build_cache};
+#[cfg(feature = "worker")]
+pub use sass::{WORKER_FLAG, imported_by, worker};
+pub use sheets::{Css, Origin, Place, Position, Remark, Rule, Sheets};
 pub use words::{Gap, Words};
 
 #[doc(hidden)]

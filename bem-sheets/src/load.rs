@@ -6,7 +6,7 @@ use crate::decode::{self, Language, is_sass};
 use crate::files::Files;
 use crate::paths::real;
 use crate::request::Request;
-use crate::sheets::{Place, Remark, Rule, Sheets};
+use crate::sheets::{Css, Place, Remark, Rule, Sheets};
 use crate::source_map::SourceMap;
 use crate::text::{LONGEST_MESSAGE, shorten};
 use crate::{find, imports, sass, url};
@@ -18,7 +18,7 @@ use std::sync::Arc;
 pub fn load(request: &Request) -> Sheets {
     let mut loader = Loader {
         request,
-        sheets: Sheets { files: Files::new(&request.folder), ..Sheets::default() },
+        sheets: Sheets { files: Files::of(request), ..Sheets::default() },
         seen: HashSet::new(),
         compiled: Vec::new(),
         refused: Vec::new(),
@@ -26,17 +26,14 @@ pub fn load(request: &Request) -> Sheets {
     for (position, path) in request.paths.iter().enumerate() {
         loader.path(position, path);
     }
-    let sass_fault = loader.sass_fault();
+    let sass_faults = loader.sass_faults();
     let mut sheets = loader.sheets;
-    sheets.faults.extend(sass_fault);
+    sheets.faults.extend(sass_faults);
     sheets.faults.sort_by_key(|fault| fault.path);
     sheets.faults.dedup_by_key(|fault| fault.path);
     for rules in [&mut sheets.classes, &mut sheets.patterns] {
-        let file = |rule: &Rule| rule.place.as_ref().map(|place| Arc::clone(&place.file));
-        let rank =
-            |rule: &Rule| (file(rule), !rule.needs_use, rule.place.as_ref().map(|it| it.line));
-        rules.sort_unstable_by(|a, b| a.name.cmp(&b.name).then_with(|| rank(a).cmp(&rank(b))));
-        rules.dedup_by(|a, b| a.name == b.name && file(a) == file(b));
+        rules.sort_by(|a, b| a.name.cmp(&b.name));
+        rules.dedup_by(|a, b| !request.wants_places && a.name == b.name);
     }
     sheets.unread_imports.sort_by_key(|url| (url.contains("//"), url.clone()));
     sheets.unread_imports.dedup();
@@ -90,11 +87,10 @@ impl Loader<'_> {
         }
     }
 
-    /// Why Sass refused an entry point, if it did. The files that one imports often fail with it.
-    fn sass_fault(&self) -> Option<Remark> {
-        let (_, last) = self.refused.last()?;
-        if self.sheets.has_timed_out {
-            return Some(last.clone());
+    /// Why Sass refused each entry point that it did. The files that one imports often fail with it.
+    fn sass_faults(&self) -> Vec<Remark> {
+        if self.refused.is_empty() || self.sheets.has_timed_out {
+            return Vec::from_iter(self.refused.last().map(|(_, remark)| remark.clone()));
         }
         let (sheets, sources): (_, Vec<_>) = self.compiled.iter().cloned().unzip();
         let sources: HashSet<_> = sources.iter().flatten().map(|it| real(it)).collect();
@@ -103,8 +99,10 @@ impl Loader<'_> {
         let faults: Vec<_> =
             self.refused.iter().filter(|it| !loaded.contains(&real(&it.0))).collect();
         let inner = sass::imported_by(faults.iter().map(|it| it.0.clone()).collect(), self.request);
-        let outermost = faults.iter().find(|it| !inner.contains(&real(&it.0)));
-        outermost.or(faults.first()).map(|it| it.1.clone())
+        let outermost: Vec<_> = faults.iter().filter(|it| !inner.contains(&real(&it.0))).collect();
+        // Sheets that import one another have no outermost.
+        let chosen = if outermost.is_empty() { Vec::from_iter(faults.first()) } else { outermost };
+        chosen.into_iter().map(|(_, remark)| remark.clone()).collect()
     }
 
     /// Takes the rules of one file, and gives the files that it imports.
@@ -122,15 +120,20 @@ impl Loader<'_> {
         };
         let Found { selectors, imports, has_tailwind } = css::walk(&compiled.css, dialect)
             .map_err(|limit| format!("`{}` {limit}", self.sheets.files.name(path)))?;
-        let map = self.request.wants_places.then(|| SourceMap::new(path, &compiled));
+        let map = self.request.wants_places.then(|| SourceMap::new(&compiled));
+        let css =
+            Arc::new(Css { file: path.into(), text: compiled.css, sources: compiled.sources });
         for selector in selectors {
-            let place: Option<Place> = map.as_ref().map(|map| map.place(selector.offset));
+            let offset = selector.offset;
+            let place =
+                |map: &SourceMap| Place { css: css.clone(), offset, origin: map.origin(offset) };
+            let place = map.as_ref().map(place);
             let Sheets { classes, patterns, .. } = &mut self.sheets;
             let rules = if selector.is_pattern { patterns } else { classes };
             rules.push(Rule { name: selector.name, place, needs_use: selector.needs_use });
         }
         self.sheets.has_tailwind |= has_tailwind;
-        Ok(imports.into_iter().flat_map(|url| self.import(url, path, &compiled.sources)).collect())
+        Ok(imports.into_iter().flat_map(|url| self.import(url, path, &css.sources)).collect())
     }
 
     fn compile(&mut self, path: &Path) -> Result<Compiled, String> {
@@ -140,6 +143,13 @@ impl Loader<'_> {
         }
         match sass::compile(path, self.request, &mut self.sheets.files) {
             Ok(compiled) => {
+                // Dart Sass prints a source map even for an empty sheet.
+                if compiled.css.trim().is_empty() && compiled.map.is_empty() {
+                    let name = self.sheets.files.name(path);
+                    self.sheets
+                        .silences
+                        .push(format!("the `sass_command` printed nothing for `{name}`"));
+                }
                 self.compiled.push((path.into(), compiled.sources.clone()));
                 Ok(compiled)
             }

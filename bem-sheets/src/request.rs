@@ -1,6 +1,9 @@
 //! Which sheets to read, and how.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 /// The sheets of one `define!`, or of one run of `cargo bem`.
@@ -20,7 +23,40 @@ pub struct Request {
     pub wants_places: bool,
     /// How long one Sass sheet may take.
     pub patience: Duration,
+    /// Ends that time early.
+    pub interrupt: Interrupt,
+    /// A program to start as the embedded compiler, in place of the build script.
+    pub worker: Option<PathBuf>,
+    /// Text that stands for what is on the disk. A `sass_command` does not see it.
+    pub unsaved: Unsaved,
 }
+
+/// An editor's text for some files, by their real paths.
+pub type Unsaved = Arc<BTreeMap<PathBuf, Arc<str>>>;
+
+/// Lets another thread stop a compiler. It is no part of what is asked for, so all are equal.
+#[derive(Clone, Default, Debug)]
+pub struct Interrupt(Arc<AtomicBool>);
+
+impl Interrupt {
+    /// Stops each compiler whose request has this one or a clone of it.
+    pub fn raise(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether that was done.
+    pub fn is_raised(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+impl PartialEq for Interrupt {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Interrupt {}
 
 impl Request {
     /// A request with no cache, and no places.
@@ -33,6 +69,9 @@ impl Request {
             cache: None,
             wants_places: false,
             patience: Duration::from_secs(50),
+            interrupt: Interrupt::default(),
+            worker: None,
+            unsaved: Unsaved::default(),
         }
     }
 

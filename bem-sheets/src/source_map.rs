@@ -1,62 +1,54 @@
-//! Tells the file and line that wrote a place in CSS.
+//! Tells where Sass made a place in its CSS.
 
 use crate::compiled::Compiled;
-use crate::sheets::Place;
+use crate::sheets::{Origin, Position};
 use crate::url::{file_path, unescape};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// The lines of a text, and for compiled Sass where each came from.
-pub struct SourceMap {
-    sheet: Arc<Path>,
-    line_starts: Vec<usize>,
-    /// The offset in the CSS from which each place holds, in order.
-    origins: Option<Vec<(usize, Place)>>,
-}
+/// The offsets in some CSS from which each position holds, in order.
+pub struct SourceMap(Vec<(usize, Position)>);
 
 impl SourceMap {
-    /// With no usable map, places are those in the CSS itself.
-    pub fn new(sheet: &Path, compiled: &Compiled) -> Self {
-        let css = compiled.css.as_bytes();
-        let ends_line =
-            |at: usize| css[at] == b'\n' || (css[at] == b'\r' && css.get(at + 1) != Some(&b'\n'));
-        let line_starts: Vec<_> =
-            (0..=css.len()).filter(|&at| at == 0 || ends_line(at - 1)).collect();
-        let origins = origins(&compiled.map, &line_starts);
-        Self { sheet: sheet.into(), line_starts, origins }
+    /// It is empty if there is no usable map.
+    pub fn new(compiled: &Compiled) -> Self {
+        Self(positions(compiled).unwrap_or_default())
     }
 
-    /// `offset` counts bytes of the CSS.
-    pub fn place(&self, offset: usize) -> Place {
-        let origin = self.origins.as_ref().and_then(|origins| {
-            origins[..origins.partition_point(|origin| origin.0 <= offset)].last()
-        });
-        let line = self.line_starts.partition_point(|&start| start <= offset);
-        origin.map_or_else(|| Place { file: Arc::clone(&self.sheet), line }, |it| it.1.clone())
+    /// `offset` counts bytes of the CSS, up to a selector.
+    pub fn origin(&self, offset: usize) -> Option<Origin> {
+        let (before, after) = self.0.split_at(self.0.partition_point(|(at, _)| *at <= offset));
+        let (_, selector) = before.last()?;
+        // A list of selectors may have a mapping for each of its lines.
+        let mut later = after.iter().take(MOST_LINES_IN_A_SELECTOR).map(|(_, position)| position);
+        let contents = later.find(|it| *it != selector).unwrap_or(selector);
+        Some(Origin { selector: selector.clone(), contents: contents.clone() })
     }
 }
 
-/// Columns count UTF-16 units. Taking them as bytes errs only within a line.
-fn origins(map: &str, line_starts: &[usize]) -> Option<Vec<(usize, Place)>> {
+const MOST_LINES_IN_A_SELECTOR: usize = 20;
+
+/// Columns of the CSS count UTF-16 units. Taking them as bytes errs only within a line.
+fn positions(Compiled { css, map, .. }: &Compiled) -> Option<Vec<(usize, Position)>> {
     let map = jzon::parse(map).ok()?;
     let files: Vec<Arc<Path>> = map["sources"].members().map(|it| source_path(it).into()).collect();
-    let (mut origins, mut file, mut line) = (Vec::new(), 0_usize, 0_usize);
-    for (segments, &start) in map["mappings"].as_str()?.split(';').zip(line_starts) {
+    let line_starts = [0].into_iter().chain(css.match_indices('\n').map(|(end, _)| end + 1));
+    let (mut positions, mut file, mut line, mut column) = (Vec::new(), 0_usize, 0_usize, 0_usize);
+    for (segments, start) in map["mappings"].as_str()?.split(';').zip(line_starts) {
         let mut offset = start;
         for segment in segments.split(',') {
             let steps = numbers(segment)?;
             offset = offset.checked_add_signed(steps.first().copied().unwrap_or(0))?;
-            if let [_, file_step, line_step, ..] = steps[..] {
-                (file, line) =
-                    (file.checked_add_signed(file_step)?, line.checked_add_signed(line_step)?);
-                origins.push((
-                    offset,
-                    Place { file: Arc::clone(files.get(file)?), line: line.checked_add(1)? },
-                ));
+            if let [_, file_step, line_step, column_step, ..] = steps[..] {
+                file = file.checked_add_signed(file_step)?;
+                line = line.checked_add_signed(line_step)?;
+                column = column.checked_add_signed(column_step)?;
+                let file = Arc::clone(files.get(file)?);
+                positions.push((offset, Position { file, line, column }));
             }
         }
     }
-    Some(origins)
+    Some(positions)
 }
 
 /// Base64 digits of five bits, lowest first, with a sixth that says more follow. Bit 0 is the sign.

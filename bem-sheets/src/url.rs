@@ -1,5 +1,6 @@
 //! Paths as URLs spell them.
 
+use crate::paths::shown;
 use std::fmt::Write;
 use std::path::{Component, Path, PathBuf};
 
@@ -34,22 +35,35 @@ pub fn is_for_fonts(url: &str) -> bool {
 
 /// The path in a `file:` URL.
 pub fn file_path(url: &str) -> Option<PathBuf> {
-    let path = unescape(url.strip_prefix("file://")?);
-    Some(if cfg!(windows) { path.trim_start_matches('/').into() } else { path.into() })
+    let rest = unescape(url.strip_prefix("file://")?);
+    let local = rest.strip_prefix("localhost/").map(|path| format!("/{path}")).unwrap_or(rest);
+    Some(if cfg!(windows) { windows_path(&local).into() } else { local.into() })
 }
 
+/// From what follows `file://`: a drive after a slash, or else a host and its share.
+fn windows_path(text: &str) -> String {
+    let path = text.trim_start_matches('/').replace('/', "\\");
+    if path.get(1..2) == Some(":") { path } else { format!(r"\\{path}") }
+}
+
+/// The `file:` URL of an absolute path.
 pub fn file_url(path: &Path) -> String {
-    let mut url = String::from(if cfg!(windows) { "file:///" } else { "file://" });
-    for &byte in path.as_os_str().as_encoded_bytes() {
+    let path = shown(path);
+    let (start, path) = match path.strip_prefix("//") {
+        Some(on_network) if cfg!(windows) => ("file://", on_network),
+        _ => ("file:///", path.trim_start_matches('/')),
+    };
+    let mut url = String::from(start);
+    for byte in path.bytes() {
         match char::from(byte) {
-            c if std::path::is_separator(c) => url.push('/'),
-            c if c.is_ascii_alphanumeric() || ".-_:".contains(c) => url.push(c),
+            c if c.is_ascii_alphanumeric() || "/.-_:".contains(c) => url.push(c),
             _ => _ = write!(url, "%{byte:02X}"),
         }
     }
     url
 }
 
+/// The text of a URL without its `%` escapes.
 pub fn unescape(text: &str) -> String {
     let mut pieces = text.split('%');
     let mut bytes = Vec::from(pieces.next().unwrap_or_default());
@@ -76,4 +90,10 @@ pub fn normalised(path: &Path) -> PathBuf {
         }
     }
     result
+}
+
+#[test]
+fn a_windows_url_has_a_drive_or_a_host() {
+    assert_eq!(windows_path("/c:/a b/c.scss"), r"c:\a b\c.scss");
+    assert_eq!(windows_path("host/share/c.scss"), r"\\host\share\c.scss");
 }

@@ -106,7 +106,7 @@ fn nesting_is_limited() {
 }
 
 #[test]
-fn a_rule_has_its_first_line_in_each_file() {
-    let folder = project(&[("a.css", "/* é */\r\n.x,\r.y {}\n.y {}"), ("b.css", ".y {}")]);
-    assert_eq!(places(&request(&folder, "."), "y"), ["a.css:3", "b.css:1"]);
+fn each_rule_of_a_class_has_its_place() {
+    let folder = project(&[("a.css", "/* é */\r\n.x,\n.y {}\n.y {}"), ("b.css", ".y {}")]);
+    assert_eq!(places(&request(&folder, "."), "y"), ["a.css:3", "a.css:4", "b.css:1"]);
 }

@@ -3,48 +3,65 @@
 //! Version 1 has the header, and an empty rule for each missing class. Version 2 adds a comment,
 //! `/* unused .name */`, for each unused one, as a rule there would hide a later typo.
 
-use crate::source::{Site, Source};
-use bem_sheets::{Request, Sheets};
+use crate::catalog::Catalog;
+use crate::place::Place;
+use crate::source::Source;
+use crate::styles::Rule;
+use crate::text::name_at;
+use bem_sheets::Unsaved;
 use cssparser::{Parser, Token};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 const HEADER: &str =
     "/* Made by `cargo bem baseline`. Each line is a class that has no rule yet. */\n";
 const UNUSED_HEADER: &str = "/* Each line below is a rule or an entry that nothing uses. */\n";
 const UNUSED: &str = "/* unused .";
 
-#[derive(Default)]
+/// Bytes at a sheet's start that are searched for the header. A whole licence may stand above it.
+const HEADER_ZONE: u64 = 64 << 10;
+
 pub struct Baseline {
-    pub missing: Sheets,
-    /// The names as reports show them.
-    pub unused: Vec<(String, Site)>,
+    /// The classes that have no rule yet.
+    pub missing: Catalog<Rule>,
+    /// The rules and entries that nothing uses, as reports show them.
+    pub unused: BTreeMap<String, Vec<Place>>,
+    /// By their real paths.
+    pub sources: BTreeMap<PathBuf, Arc<Source>>,
 }
 
 impl Baseline {
-    pub fn read(files: &BTreeSet<PathBuf>) -> Self {
-        let mut unused = Vec::new();
-        for source in files.iter().filter_map(|file| Source::read(file).ok()) {
-            for (at, _) in source.text.match_indices(UNUSED) {
-                let start = at + UNUSED.len();
+    pub fn new(lines: Vec<Rule>, sources: BTreeMap<PathBuf, Arc<Source>>) -> Self {
+        let mut unused = BTreeMap::<_, Vec<_>>::new();
+        for source in sources.values() {
+            for start in source.text.match_indices(UNUSED).map(|(at, _)| at + UNUSED.len()) {
                 if let Ok(Token::Ident(name)) = Parser::new(&source.text[start..]).next() {
-                    unused.push((name.to_string(), source.site(start)));
+                    unused
+                        .entry(name.to_string())
+                        .or_default()
+                        .push(Place::new(source, name_at(&source.text, start)));
                 }
             }
         }
-        let paths = files.iter().map(|it| it.display().to_string()).collect();
-        Self {
-            missing: bem_sheets::load(&Request { wants_places: true, ..Request::new("", paths) }),
-            unused,
-        }
+        Self { missing: Catalog::new(lines), unused, sources }
+    }
+
+    pub fn none() -> Self {
+        Self::new(Vec::new(), BTreeMap::new())
     }
 }
 
-/// `missing` has each class, and whether it is a prefix.
-pub fn text(missing: &BTreeSet<(&str, bool)>, unused: &BTreeSet<String>) -> String {
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Missing<'a> {
+    pub class: &'a str,
+    pub is_prefix: bool,
+}
+
+pub fn text(missing: &BTreeSet<Missing<'_>>, unused: &BTreeSet<String>) -> String {
     let mut css = String::from(HEADER);
-    for &(class, is_prefix) in missing {
+    for &Missing { class, is_prefix } in missing {
         if is_prefix {
             css.push_str("[class*=");
             _ = cssparser::serialize_string(class, &mut css);
@@ -64,8 +81,24 @@ pub fn text(missing: &BTreeSet<(&str, bool)>, unused: &BTreeSet<String>) -> Stri
     css
 }
 
-pub fn is_baseline(file: &Path) -> bool {
+/// Whether the header comes before any rule. Other comments and a `@charset` may stand above it.
+pub fn is_baseline(file: &Path, unsaved: &Unsaved) -> bool {
     let mut start = Vec::new();
-    _ = std::fs::File::open(file).and_then(|file| file.take(256).read_to_end(&mut start));
-    Source::new(file, start).text.starts_with(HEADER.trim_end())
+    match unsaved.get(file) {
+        Some(text) => start.extend(text.as_bytes()),
+        None => {
+            _ = std::fs::File::open(file)
+                .and_then(|file| file.take(HEADER_ZONE).read_to_end(&mut start))
+        }
+    }
+    let source = Source::decoded(file, start);
+    let mut rest = source.text.trim_start();
+    while !rest.starts_with(HEADER.trim_end()) {
+        let skipped = [("/*", "*/"), ("//", "\n"), ("@charset", ";")];
+        let after =
+            skipped.iter().find_map(|(open, close)| rest.strip_prefix(open)?.split_once(close));
+        let Some((_, after)) = after else { return false };
+        rest = after.trim_start();
+    }
+    true
 }

@@ -1,14 +1,15 @@
 //! The command line.
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
 Examples:
-  cargo bem check                      finds the sheets, and checks the whole workspace
-  cargo bem baseline > baseline.css    from now on, fail only on new mistakes
-  cargo bem check --deny-unused        in CI
-  cargo bem classes > safelist.txt     for PurgeCSS or Tailwind
+  cargo bem check                             finds the sheets, and checks the whole workspace
+  cargo bem find card__title                  shows its rules and its uses
+  cargo bem baseline --output baseline.css    from now on, fail only on new mistakes
+  cargo bem check --deny-unused               in CI
+  cargo bem classes --output safelist.txt     for PurgeCSS or Tailwind
 
 Lasting settings go in Cargo.toml, under [workspace.metadata.bem] or [package.metadata.bem].
 Exit codes: 0 if all is well, 1 for findings, 2 if the command itself fails.";
@@ -35,19 +36,50 @@ pub enum Command {
         #[command(flatten)]
         options: Options,
     },
+    /// Show where a class has its rules and its uses, and why it passes. It builds nothing
+    #[command(after_help = EXAMPLES)]
+    Find {
+        /// Classes as a browser shows them, a selector such as `.a.b`, or a pattern with `*`
+        #[arg(required = true, value_name = "CLASS")]
+        classes: Vec<String>,
+        /// How to print the places
+        #[arg(long, value_enum, value_name = "FORMAT", default_value_t)]
+        message_format: FindFormat,
+        #[command(flatten)]
+        options: Options,
+    },
     /// List every class that the project's calls can give, as a safelist
     #[command(after_help = EXAMPLES)]
-    Classes(Options),
+    Classes(ListOptions),
     /// Print a stylesheet that freezes today's findings
     #[command(after_help = EXAMPLES)]
-    Baseline(Options),
+    Baseline(ListOptions),
+    /// Serve an editor, on standard input and output
+    Lsp {
+        /// Some editors always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
 }
 
-impl Command {
-    pub fn options(&self) -> &Options {
-        let (Self::Check { options, .. } | Self::Classes(options) | Self::Baseline(options)) = self;
-        options
-    }
+#[derive(Args)]
+pub struct ListOptions {
+    /// Write it to this file, in UTF-8, once all is known
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub options: Options,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum FindFormat {
+    /// Each class's verdict, and its places with their source
+    #[default]
+    Human,
+    /// One line for each place
+    Short,
+    /// One object for each place
+    Json,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -63,7 +95,7 @@ pub enum Format {
     Github,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Options {
     #[command(flatten)]
     pub project: ProjectOptions,
@@ -73,12 +105,15 @@ pub struct Options {
     pub cargo: CargoOptions,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "Project (each adds to its setting)")]
 pub struct ProjectOptions {
-    /// A file, folder or pattern. With this, nothing is built and the source is read as text
-    #[arg(long, value_name = "PATH", num_args = 1.., conflicts_with = "package")]
+    /// A file, folder or pattern. With this, nothing is built
+    #[arg(long, value_name = "PATH", num_args = 1..)]
     pub stylesheet: Vec<String>,
+    /// A file with rules that come from elsewhere: a saved copy of a link, or Tailwind's output
+    #[arg(long, value_name = "PATH")]
+    pub library: Vec<String>,
     /// A class that needs no rule; `*` matches any text
     #[arg(long, value_name = "CLASS", allow_hyphen_values = true)]
     pub allow: Vec<String>,
@@ -99,7 +134,7 @@ pub struct ProjectOptions {
     pub sass_command: Vec<String>,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "One build, in place of the `builds` setting")]
 #[expect(clippy::struct_excessive_bools, reason = "they are Cargo's flags")]
 pub struct BuildOptions {
@@ -132,7 +167,7 @@ pub struct BuildOptions {
     pub profile: Option<String>,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "Cargo")]
 #[expect(clippy::struct_excessive_bools, reason = "they are Cargo's flags")]
 pub struct CargoOptions {
@@ -151,13 +186,25 @@ pub struct CargoOptions {
     /// Print no progress
     #[arg(short, long)]
     pub quiet: bool,
+    /// Print more of what Cargo does
+    #[arg(short, long, action = clap::ArgAction::Count, conflicts_with = "quiet")]
+    pub verbose: u8,
+    /// The number of Cargo's parallel jobs
+    #[arg(short, long, value_name = "N", allow_negative_numbers = true)]
+    pub jobs: Option<String>,
+    /// Override a value of Cargo's configuration
+    #[arg(long, value_name = "KEY=VALUE|PATH")]
+    pub config: Vec<String>,
+    /// The folder for all that Cargo writes
+    #[arg(long, value_name = "FOLDER")]
+    pub target_dir: Option<PathBuf>,
     /// When to use colours
     #[arg(long, value_name = "WHEN", env = "CARGO_TERM_COLOR", hide_env = true)]
     pub color: Option<ColorChoice>,
 }
 
 impl BuildOptions {
-    /// As Cargo takes them.
+    /// As Cargo takes them. `--workspace` alone is the default, and so chooses no build.
     pub fn flags(&self) -> Vec<String> {
         let lists = [
             ("package", &self.package[..]),
@@ -170,7 +217,7 @@ impl BuildOptions {
             .iter()
             .flat_map(|(flag, values)| values.iter().map(move |it| format!("--{flag}={it}")));
         let switches = switches([
-            ("--workspace", self.workspace),
+            ("--workspace", self.workspace && !self.package.is_empty()),
             ("--all-features", self.all_features),
             ("--no-default-features", self.no_default_features),
             ("--release", self.release),
@@ -188,10 +235,30 @@ impl CargoOptions {
             ("--frozen", self.frozen),
             ("--quiet", self.quiet),
         ]);
-        switches.chain(self.color.map(|when| format!("--color={when}"))).collect()
+        let valued = [
+            self.color.map(|when| format!("--color={when}")),
+            self.jobs.as_ref().map(|count| format!("--jobs={count}")),
+            (self.verbose > 0).then(|| format!("-{}", "v".repeat(self.verbose.into()))),
+        ];
+        switches.chain(valued.into_iter().flatten()).chain(self.configuration()).collect()
+    }
+
+    /// Those that may move the target folder. Their paths are absolute, as a build may run elsewhere.
+    pub fn configuration(&self) -> Vec<String> {
+        let absolute =
+            |path: &Path| std::path::absolute(path).unwrap_or(path.into()).display().to_string();
+        let values = self
+            .config
+            .iter()
+            .map(|it| if Path::new(it).is_file() { absolute(it.as_ref()) } else { it.clone() });
+        values.map(|it| format!("--config={it}")).collect()
+    }
+
+    pub fn target_folder(&self) -> Option<PathBuf> {
+        std::path::absolute(self.target_dir.as_ref()?).ok()
     }
 }
 
 fn switches(all: [(&str, bool); 4]) -> impl Iterator<Item = String> {
-    all.into_iter().filter(|it| it.1).map(|it| it.0.into())
+    all.into_iter().filter(|(_, is_on)| *is_on).map(|(flag, _)| flag.into())
 }

@@ -1,45 +1,47 @@
-//! From the command line to an exit code. Nothing else prints.
+//! From the command line to an exit code. Nothing else prints, but for the progress line.
 
-use crate::audit::{self, Finding};
-use crate::cli::{Cli, Command};
-use crate::report::{self, Remark};
+use crate::baseline::{self, Baseline, Missing};
+use crate::build::{self, Built};
+use crate::cli::{Cli, Command, FindFormat, Format, ListOptions, Options};
+use crate::evidence::Evidence;
+use crate::index::{Finding, Index, Kind, Tally};
+use crate::outline::Outline;
+use crate::project::Project;
+use crate::report::{self, Remark, counted};
 use crate::settings::Settings;
-use crate::source::Source;
-use crate::{baseline, build, evidence, files, read, safelist, styles};
-use anyhow::{Result, anyhow};
+use crate::styles::{self, Styles};
+use crate::{files, find, lsp, output, progress, safelist, sass_worker, threads};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::Parser;
 use std::io::{ErrorKind, Write};
-use std::path::Path;
 use std::process::ExitCode;
 
-/// syn recurses, to the depth that `read::rust` lets it. Only the pages that are touched count.
-const STACK_SIZE: usize = 512 << 20;
+/// The exit code of the command's own failures. That of findings is 1.
+const FAILURE: u8 = 2;
 
 /// Runs the command.
 pub fn main() -> ExitCode {
-    let result = if build::is_wrapping() {
+    let result = if sass_worker::is_asked_for() {
+        Ok(sass_worker::serve())
+    } else if build::is_wrapping() {
         build::wrap_rustc()
     } else {
-        with_deep_stack(|| print(&parse().command)).and_then(|it| it)
+        let command = parse().command;
+        let run = std::panic::AssertUnwindSafe(|| threads::with_deep_stack(|| run(&command)));
+        std::panic::catch_unwind(run)
+            .unwrap_or_else(|_| Err(anyhow!("`cargo bem` has met a fault of its own")))
     };
     result.unwrap_or_else(|error| {
+        progress::end();
         _ = writeln!(anstream::stderr(), "{}", Remark::Failure(format!("{error:#}")).text());
-        ExitCode::from(2)
+        ExitCode::from(FAILURE)
     })
 }
 
 /// Cargo passes the command's own name first.
 fn parse() -> Cli {
     let arguments = std::env::args_os().enumerate().filter(|(at, word)| *at != 1 || word != "bem");
-    Cli::parse_from(arguments.map(|argument| argument.1))
-}
-
-fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T> {
-    std::thread::scope(|scope| {
-        let thread =
-            std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work)?;
-        thread.join().map_err(|_| anyhow!("`cargo bem` has met a fault of its own"))
-    })
+    Cli::parse_from(arguments.map(|(_, word)| word))
 }
 
 struct Outcome {
@@ -48,17 +50,28 @@ struct Outcome {
     has_failed: bool,
 }
 
-fn print(command: &Command) -> Result<ExitCode> {
-    let cargo = &command.options().cargo;
-    match cargo.color {
+fn run(command: &Command) -> Result<ExitCode> {
+    let (options, output) = match command {
+        Command::Lsp { .. } => return Ok(lsp::serve()),
+        Command::Check { options, .. } | Command::Find { options, .. } => (options, None),
+        Command::Classes(ListOptions { options, output })
+        | Command::Baseline(ListOptions { options, output }) => (options, output.as_ref()),
+    };
+    match options.cargo.color {
         Some(clap::ColorChoice::Always) => anstream::ColorChoice::Always.write_global(),
         Some(clap::ColorChoice::Never) => anstream::ColorChoice::Never.write_global(),
         _ => {}
     }
-    let Outcome { text, remarks, has_failed } = run(command)?;
-    let written = anstream::stdout().write_all(text.as_bytes());
+    let Outcome { text, remarks, has_failed } = outcome(command, options)?;
+    progress::end();
+    let written = match output {
+        Some(file) => output::write(file, &text).map(Ok)?,
+        None => anstream::stdout().write_all(text.as_bytes()),
+    };
     // After the findings, where a long report does not hide them.
-    for remark in remarks.iter().filter(|it| !(cargo.quiet && matches!(it, Remark::Status(_)))) {
+    for remark in
+        remarks.iter().filter(|it| !(options.cargo.quiet && matches!(it, Remark::Status(_))))
+    {
         _ = writeln!(anstream::stderr(), "{}", remark.text());
     }
     match written {
@@ -67,60 +80,96 @@ fn print(command: &Command) -> Result<ExitCode> {
     }
 }
 
-fn run(command: &Command) -> Result<Outcome> {
-    let settings = Settings::resolve(command.options())?;
-    let built = build::run(&settings, command.options())?;
-    let files = files::find(&settings, &command.options().build, &built)?;
-    let styles = styles::load(&settings, &built, &files)?;
-    if !matches!(command, Command::Classes(_)) {
-        styles.require(&settings)?;
-    }
-    let evidence = evidence::gather(&settings, &built, &files, &styles);
-    let warnings = [&settings.warnings, &files.warnings, &styles.warnings, &evidence.warnings];
-    let mut remarks: Vec<_> =
-        warnings.into_iter().flatten().cloned().map(Remark::Warning).collect();
-    if let Command::Classes(_) = command {
-        remarks.extend(report::about_safelist(&settings, &styles, &evidence));
-        let text = safelist::text(&settings, &built, &styles, &evidence.unbuilt);
-        return Ok(Outcome { text, remarks, has_failed: false });
-    }
-
-    let audit = audit::run(&settings, &built, &styles, &evidence);
-    remarks.extend(report::about_audit(&audit, &settings, &styles, &evidence));
-    let &Command::Check { deny_unused, message_format, .. } = command else {
-        let missing =
-            audit.missing.iter().map(|it| (it.need().text, it.need().is_prefix)).collect();
-        let text = baseline::text(&missing, &audit.unused.iter().map(Finding::shown).collect());
-        return Ok(Outcome { text, remarks, has_failed: false });
+fn outcome(command: &Command, options: &Options) -> Result<Outcome> {
+    let settings = Settings::resolve(options)?;
+    let built = if let Command::Find { .. } = command {
+        Built::default()
+    } else {
+        build::run(&settings, options)?
     };
-    let findings = audit::without_frozen(&audit);
-    let (text, count) = report::findings(&findings, &audit, &settings, message_format, deny_unused);
-    remarks.extend(count.map(Remark::Status));
-    let has_failed = findings.iter().any(|it| it.is_error(deny_unused));
-    Ok(Outcome { text, remarks, has_failed })
+    if !options.cargo.quiet {
+        progress::start();
+    }
+    progress::doing("listing the files");
+    let files = files::find(&settings, &options.build, &built)?;
+    progress::doing(&format!("reading {}", counted(files.sources.len(), "file", "files")));
+    let request = bem_sheets::Request { cache: built.cache.clone(), ..styles::base_request() };
+    // Freeing these piece by piece would take a tenth of the run, and the process is about to end.
+    let project = Box::leak(Box::new(Project::read(settings, built, files)));
+    let outline = Box::leak(Box::new(Outline::new(project)));
+    let styles = Box::leak(Box::new(Styles::load(
+        &project.settings,
+        &project.files,
+        &outline.wanted(),
+        &request,
+    )));
+    progress::doing("comparing classes with rules");
+    if let Command::Baseline(_) = command {
+        styles.baseline = Baseline::none();
+    }
+    let evidence = Box::leak(Box::new(Evidence::gather(outline, styles)));
+    let index = Box::leak(Box::new(Index::new(evidence)));
+    match command {
+        &Command::Check { deny_unused, message_format, .. } => {
+            check(index, message_format, deny_unused)
+        }
+        Command::Find { classes, message_format, .. } => Ok(find(classes, index, *message_format)),
+        Command::Baseline(_) => freeze(index),
+        Command::Classes(_) | Command::Lsp { .. } => classes(index),
+    }
 }
 
-/// For tests and fuzzers: each sure class in some files, by their names and texts, with its line
-/// and column. A prefix ends in `*`.
-///
-/// # Panics
-/// If a reader does.
-pub fn classes_in(files: &[(&str, &str)]) -> Vec<(String, usize, usize)> {
-    let read_all = || {
-        let mut notes = read::Notes::default();
-        for (name, text) in files {
-            _ = read::read(Source::new(Path::new(name), text.as_bytes().into()), true, &mut notes);
-        }
-        let mut words: Vec<_> =
-            evidence::sure_classes(&notes).map(|it| (it.site, it.text, it.is_prefix)).collect();
-        words.sort_unstable();
-        words.dedup_by(|a, b| (&a.0, &a.1) == (&b.0, &b.1));
-        words
-            .into_iter()
-            .map(|(site, text, is_prefix)| {
-                (text + if is_prefix { "*" } else { "" }, site.line, site.column)
-            })
-            .collect()
-    };
-    with_deep_stack(read_all).expect("no reader should panic")
+/// Fails if a sheet that is needed could not be read.
+fn sure_tally<'a>(index: &'a Index<'_>) -> Result<Tally<'a>> {
+    index.styles.require(index.settings)?;
+    let tally = index.tally();
+    if let Some(first) = tally.lost.first() {
+        let classes = counted(tally.lost.len(), "class has", "classes have");
+        bail!(
+            "{}\n{classes} no other rule, such as `{first}`, so there is no verdict.",
+            index.styles.faults.lost.join("\n")
+        );
+    }
+    Ok(tally)
+}
+
+fn check(index: &Index<'_>, format: Format, deny_unused: bool) -> Result<Outcome> {
+    let (tally, findings) = (sure_tally(index)?, index.findings(|_| true));
+    let report::Report { text, count } = report::findings(&findings, index, format, deny_unused);
+    let mut remarks = report::about_reading(index);
+    remarks.extend(count.map(Remark::Status).into_iter().chain(report::about_check(index, &tally)));
+    Ok(Outcome { text, remarks, has_failed: findings.iter().any(|it| it.is_error(deny_unused)) })
+}
+
+fn find(classes: &[String], index: &Index<'_>, format: FindFormat) -> Outcome {
+    let find::Found { text, remarks, has_any_place } = find::run(classes, index, format);
+    Outcome {
+        text,
+        remarks: report::about_reading(index).into_iter().chain(remarks).collect(),
+        has_failed: !has_any_place,
+    }
+}
+
+fn freeze(index: &Index<'_>) -> Result<Outcome> {
+    let (tally, findings) = (sure_tally(index)?, index.findings(|_| true));
+    let (missing, unused): (Vec<_>, Vec<_>) =
+        findings.iter().partition(|it| it.kind == Kind::Missing);
+    let missing = missing
+        .into_iter()
+        .map(|it| Missing { class: &it.class, is_prefix: it.is_prefix })
+        .collect();
+    let text = baseline::text(&missing, &unused.into_iter().map(Finding::shown).collect());
+    let remarks = report::about_reading(index)
+        .into_iter()
+        .chain(report::about_check(index, &tally))
+        .collect();
+    Ok(Outcome { text, remarks, has_failed: false })
+}
+
+fn classes(index: &Index<'_>) -> Result<Outcome> {
+    let faults = &index.styles.faults.named;
+    ensure!(faults.is_empty(), "{}", faults.join("\n"));
+    let remarks =
+        report::about_reading(index).into_iter().chain(report::about_safelist(index)).collect();
+    Ok(Outcome { text: safelist::text(index), remarks, has_failed: false })
 }

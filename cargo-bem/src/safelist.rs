@@ -1,46 +1,63 @@
 //! Every class that a purger must keep, though it cannot see it in the source.
 
-use crate::audit::keeps;
-use crate::build::{Built, Role};
-use crate::evidence::Unbuilt;
-use crate::settings::Settings;
-use crate::styles::Styles;
-use bem_sheets::Known;
+use crate::catalog::{Catalog, Named};
+use crate::index::Index;
+use crate::settings::Entry;
+use crate::styles::Owner;
+use crate::uses::Role;
 use bem_sheets::text::matches;
 use std::collections::BTreeSet;
 
-pub fn text(settings: &Settings, built: &Built, styles: &Styles, unbuilt: &Unbuilt) -> String {
-    let allowed = styles.all.iter().flat_map(|it| &it.allow).chain(&settings.allow);
-    let allowed: Vec<_> = allowed.map(|it| it.text.clone()).collect();
-    let knowns = || styles.all.iter().map(|it| Known::new(&it.sheets, &allowed));
-    let (mut classes, mut patterns) = (BTreeSet::new(), BTreeSet::new());
-    for used in built.uses.iter().filter(|used| used.role != Role::Owner) {
-        let need = used.need();
-        if !need.is_prefix {
-            classes.insert(need.text);
-            continue;
-        }
-        let flags = need.stand_ins.iter().filter(|flag| knowns().any(|known| known.contains(flag)));
-        classes.extend(flags.map(String::as_str));
-        patterns.insert((need.text, used.pattern()));
+/// What a call with a run-time value can give, such as `card--size-*`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Open<'a> {
+    prefix: &'a str,
+    pattern: String,
+}
+
+impl Named for Open<'_> {
+    fn name(&self) -> &str {
+        &self.pattern
     }
-    for (prefix, pattern) in &patterns {
-        for known in knowns() {
-            classes.extend(known.starting_with(prefix).filter(|class| matches(pattern, class)));
+}
+
+pub fn text(index: &Index<'_>) -> String {
+    let (rules, evidence) = (&index.styles.rules, index.evidence);
+    let of_definitions = evidence.outline.definitions.iter().flat_map(|it| &it.allow);
+    let allowed: Catalog<&Entry> = Catalog::new(of_definitions.chain(&index.settings.allow));
+    let (mut classes, mut open) = (BTreeSet::new(), BTreeSet::new());
+    for used in evidence.uses.iter().filter(|it| it.of_call.is_some() && it.role != Role::Owner) {
+        if used.is_prefix {
+            let is_known = |flag: &&String| {
+                rules.matching(flag).next().is_some() || allowed.matching(flag).next().is_some()
+            };
+            classes.extend(used.need().stand_ins.iter().filter(is_known).map(String::as_str));
+            open.insert(Open { prefix: &used.text, pattern: used.pattern() });
+        } else {
+            classes.insert(&*used.text);
         }
     }
-    for (rule, is_pattern) in styles.rules() {
+    for Open { prefix, pattern } in &open {
+        let of_rules = rules.beginning_with(prefix).filter(|it| !it.is_pattern).map(Named::name);
+        let of_entries =
+            allowed.beginning_with(prefix).filter(|it| !it.is_pattern()).map(|it| &*it.text);
+        classes.extend(of_rules.chain(of_entries).filter(|class| matches(pattern, class)));
         // A purger keeps `[class*="x"]` if it sees `x`.
-        let name = if is_pattern { rule.name.trim_matches('*') } else { &rule.name };
-        let is_reached = is_pattern
-            && patterns.iter().any(|it| matches(&rule.name, it.0) || matches(&it.1, name));
-        let may_be_unbuilt =
-            !unbuilt.sites.is_empty() && (styles.is_own(rule) || unbuilt.may_give(name));
-        if is_reached || may_be_unbuilt || settings.keep.iter().any(|entry| keeps(entry, rule)) {
+        classes.extend(
+            rules.patterns_matching(prefix).into_iter().map(|it| it.name.trim_matches('*')),
+        );
+    }
+    let open = Catalog::new(open);
+    for rule in rules.iter() {
+        let name = if rule.is_pattern { rule.name.trim_matches('*') } else { &rule.name };
+        let is_reached = rule.is_pattern && open.matching(name).next().is_some();
+        let may_be_unread = !evidence.unread.places.is_empty()
+            && (rule.owner == Owner::Project || evidence.unread.may_give(name).is_some());
+        if is_reached || may_be_unread || index.keeping(rule).next().is_some() {
             classes.insert(name);
         }
     }
-    classes.extend(settings.keep.iter().map(|it| &*it.text).filter(|it| !it.contains('*')));
+    classes.extend(index.settings.keep.iter().filter(|it| !it.is_pattern()).map(Named::name));
     let lines = classes.into_iter().filter(|class| !class.contains(char::is_control));
     lines.flat_map(|class| [class, "\n"]).collect()
 }

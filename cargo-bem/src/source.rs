@@ -1,72 +1,155 @@
-//! A file's text, and places in it.
+//! A file's text, and how its bytes are counted in lines and columns.
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use serde::Deserialize;
-use std::path::Path;
-use std::rc::Rc;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 
 /// Bytes in one source file.
 const LARGEST: u64 = 16 << 20;
-/// A longer line is minified.
+/// Bytes. A longer line is minified.
 pub const LONGEST_LINE: usize = 2000;
-
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
-pub struct Site {
-    pub file: Rc<Path>,
-    /// From 1, or 0 if unknown. So is the column, in characters.
-    pub line: usize,
-    pub column: usize,
-}
-
-impl Site {
-    pub fn line(file: &Path, line: usize) -> Self {
-        Self { file: file.into(), line, column: 0 }
-    }
-}
+/// Bytes. A file whose average line is longer is minified.
+const LONGEST_AVERAGE_LINE: usize = 300;
 
 pub struct Source {
-    pub path: Rc<Path>,
+    pub path: PathBuf,
     pub text: String,
     /// Whether its encoding is unknown, so that only its ASCII is sure.
     pub is_guessed: bool,
     line_starts: Vec<usize>,
+    wide_characters: OnceLock<Vec<WideCharacter>>,
+}
+
+/// Tells one reading of a file from any other, more quickly than its path.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SourceId(usize);
+
+/// What a column counts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unit {
+    Bytes,
+    Utf16,
+    Characters,
+}
+
+/// Both count from 0.
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// One that is not ASCII, with the counts of all text up to its end. With these, a column in a
+/// minified line needs no count from the line's start.
+#[derive(Clone, Copy, Default)]
+struct WideCharacter {
+    bytes: usize,
+    utf16: usize,
+    characters: usize,
 }
 
 impl Source {
-    pub fn read(path: &Path) -> Result<Self, String> {
+    pub fn read(path: &Path) -> Result<Arc<Self>, String> {
         if path.metadata().is_ok_and(|file| file.len() > LARGEST) {
             return Err(format!("it is over the limit of {} MiB", LARGEST >> 20));
         }
-        Ok(Self::new(path, std::fs::read(path).map_err(|error| error.kind().to_string())?))
+        Ok(Self::decoded(path, std::fs::read(path).map_err(|error| error.kind().to_string())?))
     }
 
-    pub fn new(path: &Path, bytes: Vec<u8>) -> Self {
-        let (mut text, is_guessed) = decode(bytes);
+    pub fn decoded(path: &Path, bytes: Vec<u8>) -> Arc<Self> {
+        let (text, is_guessed) = decode(bytes);
+        Self::with(path, text, is_guessed)
+    }
+
+    pub fn new(path: &Path, text: &str) -> Arc<Self> {
+        Self::with(path, text.into(), false)
+    }
+
+    fn with(path: &Path, mut text: String, is_guessed: bool) -> Arc<Self> {
         if !text.contains('\n') {
             text = text.replace('\r', "\n");
         }
-        let line_starts = [0].into_iter().chain(text.match_indices('\n').map(|end| end.0 + 1));
-        Self { path: path.into(), line_starts: line_starts.collect(), text, is_guessed }
+        let lone_returns =
+            text.match_indices('\r').filter(|(at, _)| !text[at + 1..].starts_with('\n'));
+        let line_ends = text.match_indices('\n').chain(lone_returns);
+        let mut line_starts: Vec<_> = line_ends.map(|(at, _)| at + 1).chain([0]).collect();
+        line_starts.sort_unstable();
+        let wide_characters = OnceLock::new();
+        Arc::new(Self { path: path.into(), text, is_guessed, line_starts, wide_characters })
+    }
+
+    pub fn id(&self) -> SourceId {
+        SourceId(std::ptr::from_ref(self).addr())
     }
 
     /// `offset` counts bytes of the text.
-    pub fn site(&self, offset: usize) -> Site {
-        let line = self.line_starts.partition_point(|&start| start <= offset);
-        let start = self.line_starts[line - 1];
-        // Counting the characters of a minified line for each class would be quadratic.
-        let before = self.text.get(start..offset).filter(|it| it.len() <= LONGEST_LINE);
-        let column = 1 + before.map_or(offset - start, |it| it.chars().count());
-        Site { file: Rc::clone(&self.path), line, column }
+    pub fn position(&self, offset: usize, unit: Unit) -> Position {
+        let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
+        Position {
+            line,
+            column: self.count(offset, unit) - self.count(self.line_starts[line], unit),
+        }
     }
 
-    /// The line with this number, from 1.
-    pub fn line(&self, number: usize) -> Option<&str> {
-        self.text[*self.line_starts.get(number.checked_sub(1)?)?..].lines().next()
+    /// A position past the end of its line, or of the text, is at that end.
+    pub fn offset(&self, Position { line, column }: Position, unit: Unit) -> usize {
+        let Some(&start) = self.line_starts.get(line) else { return self.text.len() };
+        let (mut low, mut high) = (start, start + self.line(line).len());
+        let wanted = self.count(start, unit).saturating_add(column);
+        while low < high {
+            let middle = self.boundary_from(low.midpoint(high) + 1);
+            if self.count(middle, unit) <= wanted {
+                low = middle;
+            } else {
+                high = (low..middle).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(low);
+            }
+        }
+        low
+    }
+
+    fn boundary_from(&self, offset: usize) -> usize {
+        (offset..self.text.len())
+            .find(|&at| self.text.is_char_boundary(at))
+            .unwrap_or(self.text.len())
+    }
+
+    /// The units before `offset`.
+    fn count(&self, offset: usize, unit: Unit) -> usize {
+        let all = self.wide_characters.get_or_init(|| wide_characters(&self.text));
+        let last = all[..all.partition_point(|it| it.bytes <= offset)].last();
+        let WideCharacter { bytes, utf16, characters } = last.copied().unwrap_or_default();
+        match unit {
+            Unit::Bytes => offset,
+            Unit::Utf16 => utf16 + offset - bytes,
+            Unit::Characters => characters + offset - bytes,
+        }
+    }
+
+    /// The line with this number, from 0, without its end.
+    pub fn line(&self, number: usize) -> &str {
+        let start_of = |number| self.line_starts.get(number).copied().unwrap_or(self.text.len());
+        self.text[start_of(number)..start_of(number + 1)].trim_end_matches(['\r', '\n'])
     }
 
     pub fn is_minified(&self) -> bool {
-        self.text.len() > LONGEST_LINE && self.text.len() / self.line_starts.len() > 300
+        self.text.len() > LONGEST_LINE
+            && self.text.len() / self.line_starts.len() > LONGEST_AVERAGE_LINE
     }
+}
+
+fn wide_characters(text: &str) -> Vec<WideCharacter> {
+    let (mut all, mut last) = (Vec::new(), WideCharacter::default());
+    let characters = (!text.is_ascii()).then(|| text.char_indices());
+    for (at, c) in characters.into_iter().flatten().filter(|(_, c)| !c.is_ascii()) {
+        let between = at - last.bytes;
+        last = WideCharacter {
+            bytes: at + c.len_utf8(),
+            utf16: last.utf16 + between + c.len_utf16(),
+            characters: last.characters + between + 1,
+        };
+        all.push(last);
+    }
+    all
 }
 
 /// The text, and whether its encoding was a guess.

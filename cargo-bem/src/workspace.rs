@@ -1,5 +1,6 @@
 //! What Cargo says about the project. Asking builds nothing and writes nothing.
 
+use crate::cli::CargoOptions;
 use anyhow::{Result, bail};
 use bem_sheets::paths::real;
 use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, Package};
@@ -24,8 +25,8 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn find(manifest: Option<&Path>) -> Result<Self> {
-        let metadata = metadata(manifest)?;
+    pub fn find(cargo: &CargoOptions) -> Result<Self> {
+        let metadata = metadata(cargo.manifest_path.as_deref(), cargo)?;
         let root = real(metadata.workspace_root.as_ref());
         let (mut dependencies, mut ours) = (Vec::new(), Vec::new());
         // Only the lock file tells what a registry's package depends on.
@@ -38,15 +39,15 @@ impl Workspace {
                 package.dependencies.iter().filter(|it| it.kind != DependencyKind::Development)
             {
                 let folder = dependency.path.as_ref().map(|it| real(it.as_ref()));
-                depends_on_macros |= OUR_PACKAGES[..2].contains(&&*dependency.name);
+                depends_on_macros |= has_macros(&dependency.name);
                 if is_ours(&dependency.name) {
                     ours.extend(folder);
                 } else if let Some(folder) =
                     folder.filter(|it| !members.contains(it) && !dependencies.contains(it))
                 {
                     // If it cannot be read, a build will say so.
-                    let others =
-                        self::metadata(Some(&folder.join("Cargo.toml"))).map(|it| it.packages);
+                    let others = self::metadata(Some(&folder.join("Cargo.toml")), cargo)
+                        .map(|it| it.packages);
                     waiting.extend(others.into_iter().flatten().find(|it| folder_of(it) == folder));
                     dependencies.push(folder);
                 }
@@ -66,6 +67,11 @@ impl Workspace {
     }
 }
 
+/// Whether a package is one through which users call our macros.
+pub fn has_macros(package: &str) -> bool {
+    ["bem-classes", "bem-macros"].contains(&package)
+}
+
 pub fn is_ours(package: &str) -> bool {
     OUR_PACKAGES.contains(&package)
 }
@@ -74,12 +80,16 @@ pub fn folder_of(package: &Package) -> PathBuf {
     real(package.manifest_path.parent().unwrap_or(&package.manifest_path).as_ref())
 }
 
-fn metadata(manifest: Option<&Path>) -> Result<Metadata> {
+fn metadata(manifest: Option<&Path>, cargo: &CargoOptions) -> Result<Metadata> {
     let mut command = MetadataCommand::new();
     if let Some(manifest) = manifest {
         command.manifest_path(manifest);
     }
-    match command.no_deps().other_options(["--color=never".into()]).exec() {
+    if let Some(folder) = cargo.target_folder() {
+        command.env("CARGO_TARGET_DIR", folder);
+    }
+    let options = [vec!["--color=never".into()], cargo.configuration()].concat();
+    match command.no_deps().other_options(options).exec() {
         Err(cargo_metadata::Error::CargoMetadata { stderr }) => {
             bail!("{}", stderr.trim().trim_start_matches("error: "))
         }

@@ -3,7 +3,6 @@
 #![no_main]
 
 use bem_sheets::fuzzing::{Compiled, Complaint, SourceMap, exported, urls_in};
-use std::path::Path;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let message = Complaint::read(text).tell("a.scss", "sass", "a way out");
@@ -11,7 +10,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     assert!(urls_in(text).iter().all(|url| text.contains(url.1)));
     let map = jzon::object! { sources: ["a.scss", "file:///b%20c.scss"], mappings: text };
     let compiled = Compiled { css: "é\nb\r\nc\rd".into(), map: map.dump(), sources: Vec::new() };
-    assert!(SourceMap::new(Path::new("a.scss"), &compiled).place(text.len() % 9).line > 0);
+    let origin = SourceMap::new(&compiled).origin(text.len() % 9);
+    assert!(origin.is_none_or(|it| it.selector.file.extension().is_some()));
     if let Ok(exports) = jzon::parse(text) {
         for subpath in [".", "./a", "./a/é.scss"] {
             exported(&exports, subpath, &["sass"]);

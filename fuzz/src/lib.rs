@@ -2,7 +2,8 @@
 
 /// Reads the files, and requires each class to be one word at a known place.
 pub fn read(files: &[(&str, &str)]) {
-    for (class, line, column) in cargo_bem::classes_in(files) {
+    let words = files.iter().flat_map(|(name, text)| cargo_bem::fuzzing::words_in(name, text));
+    for (class, line, column) in words {
         assert_eq!(class.split_ascii_whitespace().count(), 1, "{class:?}");
         assert!(line > 0 && column > 0);
     }

@@ -12,7 +12,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
 /// Change this when the format, the embedded compiler or the rules for imports do.
-const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " 2");
+const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " 3");
 
 pub struct Slot {
     file: PathBuf,
@@ -36,7 +36,7 @@ impl Slot {
 
     pub fn read(&self, request: &Request) -> Option<(Files, Compiled)> {
         let entry = parse(&std::fs::read(&self.file).ok()?).filter(|it| it.key == self.key)?;
-        let mut files = Files::hashing(&request.folder);
+        let mut files = Files::of(request).hashing();
         let is_current = entry.sights.iter().all(|(path, sight)| files.confirms(path, *sight));
         is_current.then_some((files, entry.compiled))
     }

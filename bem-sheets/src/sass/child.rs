@@ -1,5 +1,6 @@
 //! A compiler's process, which has a deadline and does not outlive its owner.
 
+use crate::request::{Interrupt, Request};
 use std::io::{self, Read};
 use std::process::{ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
@@ -7,6 +8,9 @@ use std::time::{Duration, Instant};
 
 /// Bytes of its standard error that are kept.
 const MOST_WORDS: u64 = 64 << 10;
+
+/// How long an interrupt may go unnoticed.
+const LONGEST_WAIT: Duration = Duration::from_millis(50);
 
 /// Why nothing more came.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,6 +24,7 @@ pub struct Child<T> {
     pub patience: Duration,
     process: std::process::Child,
     deadline: Instant,
+    interrupt: Interrupt,
     messages: Receiver<T>,
     words: Receiver<Vec<u8>>,
 }
@@ -28,7 +33,7 @@ impl<T: Send + 'static> Child<T> {
     /// `read` makes messages of its standard output, on another thread.
     pub fn start<I: Iterator<Item = T> + 'static>(
         command: &mut Command,
-        patience: Duration,
+        request: &Request,
         read: fn(ChildStdout) -> I,
     ) -> io::Result<Self> {
         let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -36,8 +41,9 @@ impl<T: Send + 'static> Child<T> {
         let (input, output, errors) =
             (process.stdin.take(), process.stdout.take(), process.stderr.take());
         let ((to_messages, messages), (to_words, words)) = (channel(), channel());
+        let (patience, interrupt) = (request.patience, request.interrupt.clone());
         let deadline = Instant::now() + patience;
-        let child = Self { input, patience, process, deadline, messages, words };
+        let child = Self { input, patience, process, deadline, interrupt, messages, words };
         std::thread::Builder::new().spawn(move || {
             output.into_iter().flat_map(read).try_for_each(|it| to_messages.send(it))
         })?;
@@ -52,18 +58,23 @@ impl<T: Send + 'static> Child<T> {
 }
 
 impl<T> Child<T> {
+    fn has_time(&self) -> bool {
+        Instant::now() < self.deadline && !self.interrupt.is_raised()
+    }
+
     pub fn next(&mut self) -> Result<T, Silence> {
-        // A message that is waiting would be given even after the deadline.
-        let left = self.deadline.checked_duration_since(Instant::now()).ok_or(Silence::TimedOut)?;
-        self.messages.recv_timeout(left).map_err(|error| match error {
-            RecvTimeoutError::Timeout => Silence::TimedOut,
-            RecvTimeoutError::Disconnected => Silence::Ended,
-        })
+        while self.has_time() {
+            match self.messages.recv_timeout(LONGEST_WAIT) {
+                Err(RecvTimeoutError::Timeout) => {}
+                other => return other.map_err(|_| Silence::Ended),
+            }
+        }
+        Err(Silence::TimedOut)
     }
 
     /// Waits for its end.
     pub fn succeeds(&mut self) -> Result<bool, Silence> {
-        while Instant::now() < self.deadline {
+        while self.has_time() {
             match self.process.try_wait() {
                 Ok(None) => std::thread::sleep(Duration::from_millis(1)),
                 ended => return Ok(ended.ok().flatten().is_some_and(|status| status.success())),

@@ -53,7 +53,7 @@ fn run(
     // Dart Sass takes an argument with a colon for `input:output`, unless that ends a drive's name.
     let has_colon = path.to_string_lossy().get(2..).is_some_and(|rest| rest.contains(':'));
     command.arg(if has_colon { Path::new("--stdin") } else { path });
-    let mut child = Child::start(&mut command, request.patience, |output| {
+    let mut child = Child::start(&mut command, request, |output| {
         let mut bytes = Vec::new();
         _ = output.take(MOST_OUTPUT).read_to_end(&mut bytes);
         std::iter::once(bytes)

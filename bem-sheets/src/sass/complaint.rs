@@ -9,6 +9,7 @@
 //!   style/_card.scss 2:10  @use
 //! ```
 
+use crate::paths::shown;
 use crate::text::{LONGEST_MESSAGE, shorten};
 
 /// The parts of an error that were there.
@@ -69,6 +70,7 @@ fn frame(line: &str) -> Option<String> {
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     line.match_indices(' ').find_map(|(at, _)| {
         let (number, column) = line[at + 1..].split(' ').next()?.split_once(':')?;
-        (is_number(number) && is_number(column)).then(|| format!("{}:{number}", line[..at].trim()))
+        (is_number(number) && is_number(column))
+            .then(|| format!("{}:{number}", shown(line[..at].trim().as_ref())))
     })
 }

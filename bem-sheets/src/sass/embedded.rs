@@ -7,6 +7,7 @@ use super::wire;
 use crate::compiled::{Compiled, Failure};
 use crate::decode::{self, Language};
 use crate::files::Files;
+use crate::paths::in_true_case;
 use crate::request::Request;
 use crate::url::is_tailwind;
 use std::io::{self, BufReader, Write};
@@ -28,16 +29,17 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     let cannot_start = |error: io::Error| {
         format!("cannot start the embedded Sass compiler for `{name}`: {error}; {WAYS_OUT}")
     };
-    let copy = (!Path::new(PROGRAM).is_file()).then(|| Copy::new(request));
-    let copy = copy.transpose().map_err(cannot_start)?;
-    let mut command = Command::new(copy.as_ref().map_or(Path::new(PROGRAM), |copy| &copy.0));
-    let mut child = Child::start(command.arg("--compile-sass"), request.patience, |output| {
+    let built = request.worker.as_deref().or(Some(Path::new(PROGRAM)).filter(|it| it.is_file()));
+    let copy = built.is_none().then(|| Copy::new(request)).transpose().map_err(cannot_start)?;
+    let program = copy.as_ref().map(|copy| &*copy.0).or(built).unwrap_or(Path::new(PROGRAM));
+    let mut child = Child::start(Command::new(program).arg(wire::WORKER_FLAG), request, |output| {
         let mut output = BufReader::new(output);
         std::iter::from_fn(move || wire::receive(&mut output))
     })
     .map_err(cannot_start)?;
 
-    let mut answer = [path, &request.folder].map(|it| it.to_string_lossy().into_owned()).to_vec();
+    let path = in_true_case(path.into());
+    let mut answer = [&path, &request.folder].map(|it| it.to_string_lossy().into_owned()).to_vec();
     loop {
         let fields: Vec<_> = answer.iter().map(String::as_str).collect();
         _ = child.input.as_mut().map(|input| wire::send(input, &fields));
@@ -48,7 +50,8 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
             [rule @ ("import" | "use"), url, importer] => {
                 let rule = if rule == "use" { Rule::Use } else { Rule::Import };
                 let found = resolve(url, rule, Path::new(importer), request, files);
-                let found = found.or_else(|| is_tailwind(url).then(|| TAILWIND.into()));
+                let found =
+                    found.map(in_true_case).or_else(|| is_tailwind(url).then(|| TAILWIND.into()));
                 found.iter().map(|path| path.to_string_lossy().into_owned()).collect()
             }
             ["css", css, map] => {

@@ -9,6 +9,8 @@ mod embedded;
 mod resolve;
 mod watch;
 mod wire;
+#[cfg(feature = "worker")]
+pub mod worker;
 
 use crate::compiled::{Compiled, Failure};
 use crate::files::Files;
@@ -18,6 +20,8 @@ use crate::url::normalised;
 use std::path::Path;
 
 pub use watch::imported_by;
+#[cfg(feature = "worker")]
+pub use wire::WORKER_FLAG;
 
 /// The readers of text that other programs wrote, for the fuzzers.
 pub mod fuzzing {
@@ -38,7 +42,7 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
         if let Some((own, compiled)) = slot.as_ref().and_then(|slot| slot.read(request)) {
             (own, Ok(compiled))
         } else {
-            let mut own = Files::hashing(&request.folder);
+            let mut own = Files::of(request).hashing();
             let result = run(path, request, &mut own);
             if let (Some(slot), Ok(compiled)) = (slot, &result) {
                 slot.write(&own, compiled);

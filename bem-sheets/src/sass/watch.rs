@@ -32,7 +32,7 @@ pub fn follow(sheet: &Path, mut waiting: Vec<PathBuf>, request: &Request, files:
 /// The real paths of the files that `sheets` name in their imports, at any depth.
 pub fn imported_by(mut sheets: Vec<PathBuf>, request: &Request) -> HashSet<PathBuf> {
     let request = &Request { load_paths: all_load_paths(request), ..request.clone() };
-    let (files, mut imported) = (&mut Files::new(&request.folder), HashSet::new());
+    let (files, mut imported) = (&mut Files::of(request), HashSet::new());
     while let Some(file) = sheets.pop() {
         let text = decode::as_sass(&files.read(&file).unwrap_or_default());
         for (rule, url) in urls_in(&text) {

@@ -3,6 +3,9 @@
 
 use std::io::{self, BufRead, Read, Write};
 
+/// The argument that starts a program as the embedded compiler.
+pub const WORKER_FLAG: &str = "--compile-sass";
+
 pub fn send(out: &mut impl Write, fields: &[&str]) -> io::Result<()> {
     let lengths: Vec<_> = fields.iter().map(|field| field.len().to_string()).collect();
     out.write_all((lengths.join(" ") + "\n" + &fields.concat()).as_bytes())?;

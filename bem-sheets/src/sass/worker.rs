@@ -1,28 +1,30 @@
-//! The embedded compiler's process. This file is part of the build script, not of the library.
+//! The embedded compiler's process. This file is part of the build script, and of `cargo-bem`.
 //!
 //! It reads `[sheet, folder]`, and asks the library for each file, so that the rules for imports
 //! exist once. It ends with `["css", css, map]` or `["error", text]`, or by dying at a limit.
 
-use crate::wire;
+use super::wire;
 use sasso::{
     CanonicalUrl, CanonicalizeContext, Importer, ImporterError, ImporterResult, Options, Syntax,
 };
-use std::alloc::System;
 use std::io::{stdin, stdout};
 use std::time::Duration;
 
-#[global_allocator]
-static ALLOCATOR: cap::Cap<System> = cap::Cap::new(System, 1 << 30);
-const STACK_SIZE: usize = 256 << 20;
+/// Bytes. The program that calls [`serve`] sees to this limit.
+pub const MOST_MEMORY: usize = 1 << 30;
+/// The first is tried first. Under a limit on address space, only a smaller one may fit.
+const STACK_SIZES: [usize; 3] = [256 << 20, 32 << 20, 4 << 20];
 /// The library stops it sooner, unless the library's own process was killed.
 const LONGEST_LIFE: Duration = Duration::from_secs(60);
 
+/// Compiles one sheet, over standard input and output.
 pub fn serve() {
     std::thread::spawn(|| {
         std::thread::sleep(LONGEST_LIFE);
         std::process::exit(1);
     });
-    if let Ok(compiler) = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(compile) {
+    let start = |size| std::thread::Builder::new().stack_size(size).spawn(compile).ok();
+    if let Some(compiler) = STACK_SIZES.into_iter().find_map(start) {
         _ = compiler.join();
     }
 }

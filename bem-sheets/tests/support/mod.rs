@@ -46,7 +46,11 @@ pub fn places(request: &Request, class: &str) -> Vec<String> {
     let sheets = bem_sheets::load(&Request { wants_places: true, ..request.clone() });
     let places =
         sheets.classes.iter().filter(|it| it.name == class).filter_map(|it| it.place.as_ref());
-    places
-        .map(|it| format!("{}:{}", it.file.file_name().unwrap().to_string_lossy(), it.line))
-        .collect()
+    let shown = |place: &bem_sheets::Place| {
+        let in_css = || (&*place.css.file, place.css.text[..place.offset].matches('\n').count());
+        let origin = place.origin.as_ref().map(|it| (&*it.selector.file, it.selector.line));
+        let (file, line) = origin.unwrap_or_else(in_css);
+        format!("{}:{}", file.file_name().unwrap().to_string_lossy(), line + 1)
+    };
+    places.map(shown).collect()
 }

@@ -1,36 +1,44 @@
 //! Which builds to run.
 
+use super::leptos;
 use crate::cli::BuildOptions;
-use crate::settings::Settings;
+use crate::settings::{Settings, Words};
 use crate::workspace::Workspace;
-use serde_json::Value;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
-const WASM: &str = "wasm32-unknown-unknown";
+pub struct Choice {
+    pub builds: Vec<Build>,
+    /// Whether they are those of the `builds` setting.
+    pub is_all_that_ships: bool,
+}
 
 pub struct Build {
     pub flags: Vec<String>,
     /// Where to run Cargo, if the flags name a manifest of their own.
     pub folder: Option<PathBuf>,
+    /// For its environment.
+    pub variables: Vec<(&'static str, String)>,
 }
 
-/// The builds, and whether they are those of the `builds` setting.
-pub fn builds(
-    settings: &Settings,
-    workspace: &Workspace,
-    options: &BuildOptions,
-) -> (Vec<Build>, bool) {
+pub fn builds(settings: &Settings, workspace: &Workspace, options: &BuildOptions) -> Choice {
     let flags = options.flags();
     if flags.is_empty() && !settings.builds.is_empty() {
-        let build = |(folder, flags): &(PathBuf, Vec<String>)| Build::new(flags.clone(), folder);
-        return (settings.builds.iter().map(build).collect(), true);
+        let build = |Words { folder, words }: &Words| Build::new(words.clone(), folder);
+        return Choice {
+            builds: settings.builds.iter().map(build).collect(),
+            is_all_that_ships: true,
+        };
     }
-    let mut builds = if flags.is_empty() { of_cargo_leptos(workspace) } else { Vec::new() };
+    let halves = if flags.is_empty() { leptos::halves(workspace) } else { Vec::new() };
+    let build = |leptos::Half { flags, variables }| Build {
+        variables,
+        ..Build::new(flags, &workspace.root)
+    };
+    let mut builds: Vec<_> = halves.into_iter().map(build).collect();
     if builds.is_empty() {
-        builds.push(flags);
+        builds.push(Build::new(flags, &workspace.root));
     }
-    (builds.into_iter().map(|flags| Build::new(flags, &workspace.root)).collect(), false)
+    Choice { builds, is_all_that_ships: false }
 }
 
 impl Build {
@@ -41,7 +49,7 @@ impl Build {
         if !has(&["-p", "--package", "--workspace"]) {
             flags.insert(0, "--workspace".into());
         }
-        Self { flags, folder }
+        Self { flags, folder, variables: Vec::new() }
     }
 
     pub fn profile(&self) -> &str {
@@ -52,38 +60,4 @@ impl Build {
         };
         self.flags.iter().enumerate().find_map(named).unwrap_or("dev")
     }
-}
-
-/// The server's flags and the browser's, for each of its projects.
-fn of_cargo_leptos(workspace: &Workspace) -> Vec<Vec<String>> {
-    let of_workspace =
-        workspace.metadata["leptos"].as_array().into_iter().flatten().map(|it| (None, it));
-    let of_packages =
-        workspace.members.iter().map(|it| (Some(it.name.as_str()), &it.metadata["leptos"]));
-    let mut builds = Vec::new();
-    for (own_name, project) in of_workspace.chain(of_packages).filter(|it| it.1.is_object()) {
-        for half in ["bin", "lib"] {
-            let setting = |name: &str| &project[format!("{half}-{name}")];
-            let features = [&project["features"], setting("features")].map(Value::as_array);
-            let features = features.into_iter().flatten().flatten().filter_map(Value::as_str);
-            let package = setting("package").as_str().or(own_name);
-            let mut flags = Vec::from_iter(package.map(|it| format!("--package={it}")));
-            flags.extend(features.map(|it| format!("--features={it}")));
-            flags.extend(
-                (*setting("default-features") != true).then(|| "--no-default-features".into()),
-            );
-            if half == "lib" {
-                flags.push("--lib".into());
-                flags.extend(has_wasm().then(|| format!("--target={WASM}")));
-            }
-            builds.push(flags);
-        }
-    }
-    builds
-}
-
-fn has_wasm() -> bool {
-    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
-    let output = rustc.args(["--print", "target-libdir", "--target", WASM]).output();
-    output.is_ok_and(|it| Path::new(String::from_utf8_lossy(&it.stdout).trim()).is_dir())
 }

@@ -5,20 +5,20 @@
 //! its output, and so is exactly as fresh as Cargo says the crate is.
 
 mod choice;
+mod leptos;
 mod record;
 mod wrapper;
 
-pub use record::{Definition, Macro, Role, Use};
+pub use record::{Allowed, Class, Definition, Macro, Site};
 pub use wrapper::{is_wrapping, wrap_rustc};
 
 use crate::cli::Options;
 use crate::settings::Settings;
-use crate::source::Site;
 use crate::workspace::{Workspace, is_ours};
 use anyhow::{Context, Result, ensure};
 use bem_sheets::paths::real;
 use cargo_metadata::{Artifact, Message};
-use choice::Build;
+use choice::{Build, Choice};
 use record::Record;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -29,7 +29,7 @@ use std::process::{Command, Stdio};
 /// What the builds told. It is empty if there was none.
 #[derive(Default)]
 pub struct Built {
-    pub uses: Vec<Use>,
+    pub classes: Vec<Class>,
     pub definitions: Vec<Definition>,
     pub macros: Vec<Macro>,
     /// A place inside each call that was compiled.
@@ -43,8 +43,10 @@ pub struct Built {
 }
 
 pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
-    let Some(workspace) =
-        settings.workspace.as_ref().filter(|it| settings.may_build && it.depends_on_macros)
+    let Some(workspace) = settings
+        .workspace
+        .as_ref()
+        .filter(|it| !settings.has_stylesheet_flag && it.depends_on_macros)
     else {
         return Ok(Built::default());
     };
@@ -52,7 +54,7 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
         !wrapper::is_inside() && !is_in_build_script_of(workspace),
         "`cargo bem` was called from inside its own build, where it would wait for itself; run it before or after Cargo, or pass `--stylesheet`, which builds nothing"
     );
-    let (builds, is_all_that_ships) = choice::builds(settings, workspace, &options.build);
+    let Choice { builds, is_all_that_ships } = choice::builds(settings, workspace, &options.build);
     let (mut packages, mut records) = (BTreeSet::new(), BTreeMap::new());
     for build in builds {
         for artifact in check(&build, workspace, options)?.iter().filter(|it| !it.profile.test) {
@@ -74,7 +76,7 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
     for (file, is_foreign) in records {
         for record in record::read(&file)? {
             match record {
-                Record::Class(it) => built.uses.push(Use { is_foreign, ..it }),
+                Record::Class(it) => built.classes.push(Class { is_foreign, ..it }),
                 Record::Definition(it) => built.definitions.push(Definition { is_foreign, ..it }),
                 Record::Macro(it) => built.macros.push(it),
                 Record::Call(site) => built.calls.push(site),
@@ -87,7 +89,7 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
 /// An id ends in `#name@version`, or in `/name#version` if the folder has the package's name.
 fn package_name(artifact: &Artifact) -> &str {
     let (source, end) = artifact.package_id.repr.rsplit_once('#').unwrap_or_default();
-    end.split_once('@').map_or(source.rsplit('/').next().unwrap_or_default(), |it| it.0)
+    end.split_once('@').map_or(source.rsplit('/').next().unwrap_or_default(), |(name, _)| name)
 }
 
 /// The Cargo that runs that script holds the lock which ours would wait for.
@@ -100,9 +102,14 @@ fn is_in_build_script_of(workspace: &Workspace) -> bool {
 fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<Artifact>> {
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     cargo.args(["check", "--message-format=json-render-diagnostics"]);
-    cargo
-        .args(&build.flags)
-        .args(options.cargo.flags().iter().filter(|it| !build.flags.contains(it)));
+    // Cargo refuses most flags that are given twice.
+    let name_of = |flag: &str| flag.split('=').next().map(String::from);
+    let is_repeated = |flag: &String| {
+        !flag.starts_with("--config") && build.flags.iter().any(|it| name_of(it) == name_of(flag))
+    };
+    cargo.args(&build.flags).args(options.cargo.flags().iter().filter(|it| !is_repeated(it)));
+    cargo.envs(build.variables.iter().map(|(name, value)| (name, value)));
+    cargo.envs(options.cargo.target_folder().map(|folder| ("CARGO_TARGET_DIR", folder)));
     if let Some(folder) = &build.folder {
         cargo.current_dir(folder);
     } else if let Some(manifest) = &options.cargo.manifest_path {
@@ -134,7 +141,8 @@ fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<
 /// A number that no user would choose, and that changes nothing but Cargo's name for the output.
 /// Records hold absolute paths, so a project that was moved or copied gets another.
 fn codegen_units(workspace: &Workspace) -> u32 {
+    const MOST_CHOSEN: u32 = 1000;
     let mut hasher = DefaultHasher::new();
     (&workspace.root, &workspace.target_folder).hash(&mut hasher);
-    1000 + u32::try_from(hasher.finish() % (1 << 30)).unwrap_or_default()
+    MOST_CHOSEN + u32::try_from(hasher.finish() % (1 << 30)).unwrap_or_default()
 }

@@ -1,9 +1,8 @@
 //! Reads the lines of JSON that `bem-macros` writes in its `record` module.
 
-use crate::settings::Entry;
-use crate::source::Site;
+use crate::uses::{Key, Role};
 use anyhow::{Context, Result, ensure};
-use bem_sheets::Need;
+use bem_sheets::paths::shown;
 use serde::Deserialize;
 use std::path::{Path, PathBuf};
 
@@ -12,20 +11,28 @@ const VERSION: u32 = 1;
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Record {
-    Class(Use),
+    Class(Class),
     Definition(Definition),
     Macro(Macro),
     Call(Site),
 }
 
-/// Text that is surely a class.
+/// Where a token begins, as rustc counts.
+#[derive(PartialEq, Eq, Hash, Deserialize)]
+pub struct Site {
+    pub file: PathBuf,
+    /// From 1, or 0 before Rust 1.88. So is the column, in characters.
+    pub line: usize,
+    pub column: usize,
+}
+
+/// A class that a call can give.
 #[derive(Deserialize)]
-pub struct Use {
+pub struct Class {
     /// The text around its run-time values.
     pub pieces: Vec<String>,
     pub role: Role,
-    /// The definition whose sheets it is checked against, if its macro has one.
-    pub key: Option<u64>,
+    pub key: Option<Key>,
     pub stems: Vec<String>,
     pub stand_ins: Vec<String>,
     #[serde(flatten)]
@@ -33,56 +40,6 @@ pub struct Use {
     /// Whether it is in a registry's or a git dependency, which the user cannot correct.
     #[serde(skip)]
     pub is_foreign: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Role {
-    Base,
-    /// A base class that is checked but not given, as in `@modifiers`.
-    Owner,
-    Modifier,
-    /// Any modifier of a block, or none.
-    Spread,
-    /// A string that the compiler does not check, in a call or outside one.
-    Plain,
-    /// A class that some code looks for, and none gives.
-    #[serde(skip)]
-    Sought,
-}
-
-impl Use {
-    /// One that was read from the source.
-    pub fn plain(text: String, is_prefix: bool, site: Site) -> Self {
-        let pieces = [text].into_iter().chain(is_prefix.then(String::new)).collect();
-        Self {
-            pieces,
-            role: Role::Plain,
-            key: None,
-            stems: Vec::new(),
-            stand_ins: Vec::new(),
-            site,
-            is_foreign: false,
-        }
-    }
-
-    pub fn need(&self) -> Need<'_> {
-        let text = self.pieces.first().map_or("", String::as_str);
-        Need {
-            text,
-            is_prefix: self.pieces.len() > 1,
-            stems: &self.stems,
-            stand_ins: &self.stand_ins,
-        }
-    }
-
-    /// Its prefix and a `*`, or with no prefix all of its text.
-    pub fn pattern(&self) -> String {
-        match self.need() {
-            Need { text: "", .. } => self.pieces.join("*"),
-            Need { text, .. } => format!("{text}*"),
-        }
-    }
 }
 
 /// A macro that `define!` or `@block` made.
@@ -97,15 +54,22 @@ pub struct Macro {
 /// A `define!` that names stylesheets.
 #[derive(Deserialize)]
 pub struct Definition {
-    pub key: u64,
+    pub key: Key,
     pub folder: PathBuf,
     pub paths: Vec<String>,
     pub load_paths: Vec<String>,
     pub sass_command: Vec<String>,
-    pub allow: Vec<Entry>,
+    pub allow: Vec<Allowed>,
     pub delimiters: Vec<String>,
     #[serde(skip)]
     pub is_foreign: bool,
+}
+
+#[derive(Deserialize)]
+pub struct Allowed {
+    pub entry: String,
+    #[serde(flatten)]
+    pub site: Site,
 }
 
 pub fn read(file: &Path) -> Result<Vec<Record>> {
@@ -115,7 +79,7 @@ pub fn read(file: &Path) -> Result<Vec<Record>> {
         #[serde(flatten)]
         record: Option<Record>,
     }
-    let damaged = || format!("cannot read `{}`; run `cargo clean -p bem-macros`", file.display());
+    let damaged = || format!("cannot read `{}`; run `cargo clean -p bem-macros`", shown(file));
     let record = |line: &str| {
         let Line { version, record } = serde_json::from_str(line).with_context(damaged)?;
         ensure!(

@@ -32,7 +32,7 @@ pub fn is_inside() -> bool {
 /// Whether it was started to run the compiler, and not by a build script as the command.
 pub fn is_wrapping() -> bool {
     let is_ours = |word: OsString| {
-        ["bem", "check", "classes", "baseline", "help"].iter().any(|it| word == *it)
+        ["bem", "check", "find", "classes", "baseline", "lsp", "help"].iter().any(|it| word == *it)
             || word.as_encoded_bytes().starts_with(b"-")
     };
     is_inside() && !std::env::args_os().nth(1).is_none_or(is_ours)

@@ -1,151 +1,119 @@
 //! Text that may be a class, which is enough to keep a rule from being reported.
 
-use crate::build::{Role, Use};
-use crate::read::Notes;
-use crate::text::{BLANK, HOLE, USUAL_DELIMITERS, has_delimiter, is_in_class};
-use bem_sheets::Need;
-use bem_sheets::text::matches;
-use std::collections::HashSet;
+use super::Evidence;
+use crate::outline::Part;
+use crate::place::Place;
+use crate::text::{BLANK, HOLE, Passage, USUAL_DELIMITERS, is_in_class, is_in_identifier};
+use rustc_hash::FxHashSet;
 
-#[derive(Default)]
-pub struct Mentions {
-    words: HashSet<String>,
-    prefixes: HashSet<String>,
-    suffixes: HashSet<String>,
-    patterns: HashSet<String>,
-    /// Names under a CSS module, with only their letters and digits.
-    module_names: HashSet<String>,
-    /// Whether some code joins names of its own, as `format!("{block}__{element}")` does.
-    has_joiner: bool,
+pub struct Mention<'a> {
+    string: &'a Passage,
+    /// A slice of `string`.
+    pub text: &'a str,
+    pub kind: MentionKind,
 }
 
-impl Mentions {
-    /// Takes each word of some text. `may_go_on` is whether a name's start or end counts too.
-    pub fn read(&mut self, text: &str, may_go_on: bool) {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum MentionKind {
+    Word,
+    /// `"card--"` or `card--{x}`, which is waiting for the rest of a name.
+    Prefix,
+    /// `{x}__title`
+    Suffix,
+    /// `{block}__{element}`, with which any two names may make a third.
+    Joiner,
+    /// A name under a CSS module, which spells the class in a case of its own.
+    OfModule,
+}
+
+/// Whether the start or the end of a name counts too. In an id or a URL it does not.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Openness {
+    MayGoOn,
+    Closed,
+}
+
+impl Mention<'_> {
+    pub fn place(&self) -> Place {
+        self.string.part(self.text).place()
+    }
+
+    /// Whether it is in a file at this place, which is quicker to ask than its own.
+    pub fn is_in_file_of(&self, place: &Place) -> bool {
+        self.string.source.id() == place.source.id()
+    }
+}
+
+impl<'a> Evidence<'a> {
+    /// Those that are in no string: in a sheet, under a CSS module, or in a file that was not parsed.
+    pub(super) fn add_other_mentions(&mut self) {
+        let parts = &self.outline.parts;
+        let unparsed =
+            parts.iter().flat_map(|it| it.notes.unparsed.iter().chain(&it.notes.borrowed));
+        for text in unparsed.chain(&self.styles.borrowed) {
+            self.add_mentions(text, text, Openness::MayGoOn);
+        }
+        let modules: FxHashSet<_> = parts.iter().flat_map(|it| &it.notes.css_modules).collect();
+        for Part { notes, .. } in parts.iter().filter(|_| !modules.is_empty()) {
+            let members = notes.members.iter().filter(|it| modules.contains(&it.owner));
+            let names: FxHashSet<_> = members.map(|it| it.name.trim_start_matches("r#")).collect();
+            let words =
+                if names.is_empty() { "" } else { &notes.whole }.split(|c| !is_in_identifier(c));
+            words
+                .filter(|it| names.contains(it))
+                .for_each(|it| self.mention(&notes.whole, it, MentionKind::OfModule));
+        }
+    }
+
+    /// Takes each word of `text`, which is a slice of `string`.
+    pub(super) fn add_mentions(&mut self, string: &'a Passage, text: &'a str, openness: Openness) {
         // A class may hold any character, and a selector in a string may run several together.
         for word in text.split(|c: char| c.is_whitespace() || matches!(c, '"' | '\'' | '`' | BLANK))
         {
-            insert(&mut self.words, word);
             if !word.chars().all(is_in_class) {
-                word.split(['{', '}', HOLE]).for_each(|piece| insert(&mut self.words, piece));
+                word.split(['{', '}', HOLE])
+                    .for_each(|piece| self.mention(string, piece, MentionKind::Word));
             }
             let mut start = 0;
             for name in word.split_inclusive(|c| !is_in_class(c)) {
-                self.name(name, &word[..start], may_go_on);
+                self.add_name(string, &word[..start], name, openness);
                 start += name.len();
             }
         }
     }
 
-    /// `"card--"`, `card--{x}` and `{x}__title` are waiting for the rest of a name.
-    fn name(&mut self, name_and_next: &str, before: &str, may_go_on: bool) {
-        let name = name_and_next.trim_end_matches(|c| !is_in_class(c));
+    fn add_name(
+        &mut self,
+        string: &'a Passage,
+        before: &str,
+        name_and_next: &'a str,
+        openness: Openness,
+    ) {
+        let (name, may_go_on) =
+            (name_and_next.trim_end_matches(|c| !is_in_class(c)), openness == Openness::MayGoOn);
         let is_open =
             may_go_on && name_and_next[name.len()..].chars().all(|c| matches!(c, '{' | '<' | HOLE));
         let follows_hole = may_go_on && before.ends_with(['}', HOLE]);
-        if !name.contains(char::is_alphanumeric) {
-            self.has_joiner |= follows_hole && is_open && USUAL_DELIMITERS.contains(&name);
-            return;
+        if follows_hole && is_open && USUAL_DELIMITERS.contains(&name) {
+            self.mentions.push(Mention { string, text: name, kind: MentionKind::Joiner });
         }
         if before.ends_with('<') || before.ends_with("</") {
             return;
         }
-        insert(&mut self.words, name);
+        self.mention(string, name, MentionKind::Word);
         if is_open && name.ends_with(['-', '_']) && !before.ends_with('#') {
-            insert(&mut self.prefixes, name);
+            self.mention(string, name, MentionKind::Prefix);
         }
         if name.starts_with(['-', '_'])
             && (follows_hole || (before.is_empty() && name.starts_with('_')))
         {
-            insert(&mut self.suffixes, name);
+            self.mention(string, name, MentionKind::Suffix);
         }
     }
 
-    pub fn add(&mut self, used: &Use) {
-        match used.need() {
-            _ if used.role == Role::Owner => {}
-            Need { is_prefix: false, text, .. } => insert(&mut self.words, text),
-            Need { text: "", .. } => _ = self.patterns.insert(used.pattern()),
-            Need { text, stand_ins, .. } => {
-                insert(&mut self.prefixes, text);
-                self.words.extend(stand_ins.iter().cloned());
-            }
+    fn mention(&mut self, string: &'a Passage, text: &'a str, kind: MentionKind) {
+        if text.contains(|c: char| c.is_alphanumeric() || !c.is_ascii()) {
+            self.mentions.push(Mention { string, text, kind });
         }
-    }
-
-    /// Takes the rules that other rules are made from.
-    pub fn read_css(&mut self, css: &str) {
-        for keyword in ["@extend", "@apply", "composes:"] {
-            for (at, _) in css.match_indices(keyword) {
-                let before = css[..at].rsplit(['\n', ';', '{', '}']).next().unwrap_or_default();
-                let names =
-                    css[at + keyword.len()..].split([';', '}', '@']).next().unwrap_or_default();
-                // In the indented syntax nothing but the line ends it.
-                let names = if keyword == "@extend" {
-                    names.lines().next().unwrap_or_default()
-                } else {
-                    names
-                };
-                if !before.contains("//") && before.rfind("/*") <= before.rfind("*/") {
-                    self.read(&names.replace("#{", "{"), true);
-                }
-            }
-        }
-    }
-
-    pub fn add_css_modules(&mut self, notes: &Notes) {
-        let members = notes.members.iter().filter(|it| notes.css_modules.contains(&it.0));
-        self.module_names.extend(members.map(|it| letters(it.1.trim_start_matches("r#"))));
-    }
-
-    pub fn cover(&self, class: &str) -> bool {
-        let is_cut_there =
-            |(at, _)| self.prefixes.contains(&class[..at]) || self.suffixes.contains(&class[at..]);
-        // One block in braces must not pass every element and modifier of the project.
-        let fits = |pattern: &String| match &**pattern {
-            "*" => !has_delimiter(class),
-            pattern => matches(pattern, class),
-        };
-        self.words.contains(class)
-            || transition_name(class).is_some_and(|name| self.cover(name))
-            || self.prefixes.contains(class)
-            || class.char_indices().any(is_cut_there)
-            || self.patterns.iter().any(fits)
-            || (!self.module_names.is_empty() && self.module_names.contains(&letters(class)))
-            || (self.has_joiner && self.cover_parts(class))
-    }
-
-    fn cover_parts(&self, class: &str) -> bool {
-        let cuts = || USUAL_DELIMITERS.iter().flat_map(|it| class.match_indices(it));
-        // Each part may be cut again.
-        cuts().nth(4).is_none()
-            && cuts()
-                .any(|(at, it)| self.cover(&class[..at]) && self.cover(&class[at + it.len()..]))
-    }
-
-    /// The same for an attribute selector or a utility, in which `*` stands for any text.
-    pub fn cover_pattern(&self, pattern: &str) -> bool {
-        self.cover(pattern.trim_matches('*'))
-            || self.words.iter().chain(&self.prefixes).any(|word| matches(pattern, word))
-    }
-}
-
-/// A transition component is given `fade`, and adds `fade-enter-active` and its like by itself.
-pub fn transition_name(class: &str) -> Option<&str> {
-    let steps = ["-from", "-to", "-active", "-done"];
-    let phase = steps.iter().find_map(|step| class.strip_suffix(step)).unwrap_or(class);
-    let name =
-        ["-enter", "-leave", "-exit", "-appear"].iter().find_map(|it| phase.strip_suffix(it));
-    name.filter(|name| name.len() < 200)
-}
-
-/// Each kind of module spells `lamp-shade` in a case of its own.
-fn letters(name: &str) -> String {
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
-
-fn insert(set: &mut HashSet<String>, word: &str) {
-    if !word.is_empty() && !set.contains(word) {
-        set.insert(word.into());
     }
 }

@@ -1,44 +1,84 @@
 //! What `.gitattributes` marks as `linguist-vendored`.
+//!
+//! Its patterns are those of a `.gitignore`, except that none is negative, and that one which
+//! matches a folder says nothing of the files in it.
 
+use crate::source::Source;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// The patterns of each file, the deepest first.
-pub struct Attributes(Vec<Gitignore>);
+const ATTRIBUTE: &str = "linguist-vendored";
+
+/// The lines that name the attribute. The last that matches a file decides.
+pub struct Attributes(Vec<Line>);
+
+struct Line {
+    pattern: Gitignore,
+    state: State,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum State {
+    Vendored,
+    NotVendored,
+    Unspecified,
+}
 
 impl Attributes {
     pub fn read(files: &BTreeSet<PathBuf>) -> Self {
-        let mut all: Vec<_> = files.iter().filter_map(|file| patterns(file)).collect();
-        all.sort_by_key(|it| std::cmp::Reverse(it.path().components().count()));
-        Self(all)
+        let mut files: Vec<_> = files.iter().collect();
+        files.sort_by_key(|it| it.components().count());
+        let (mut lines, mut macros) = (Vec::new(), Vec::new());
+        for source in files.into_iter().filter_map(|file| Source::read(file).ok()) {
+            for line in source.text.lines().map(str::trim).filter(|it| !it.starts_with(['#', '!']))
+            {
+                let quoted = line.strip_prefix('"').and_then(|it| it.split_once('"'));
+                let (pattern, attributes) =
+                    quoted.or(line.split_once([' ', '\t'])).unwrap_or_default();
+                let Some(state) =
+                    attributes.split_whitespace().rev().find_map(|it| state(it, &macros))
+                else {
+                    continue;
+                };
+                if let Some(name) = pattern.strip_prefix("[attr]") {
+                    macros.push((name.to_owned(), state));
+                } else if state != State::Vendored || !is_whole_ending(pattern) {
+                    lines.extend(
+                        matcher(&source.path, pattern).map(|pattern| Line { pattern, state }),
+                    );
+                }
+            }
+        }
+        Self(lines)
     }
 
-    /// `None` if no line says either.
-    pub fn is_vendored(&self, file: &Path) -> Option<bool> {
-        let mut answers = self
-            .0
-            .iter()
-            .filter(|it| file.starts_with(it.path()))
-            .map(|it| it.matched_path_or_any_parents(file, false));
-        answers.find(|it| !it.is_none()).map(|it| it.is_ignore())
+    pub fn of(&self, file: &Path) -> State {
+        let matches = |line: &&Line| {
+            file.starts_with(line.pattern.path()) && line.pattern.matched(file, false).is_ignore()
+        };
+        self.0.iter().rfind(matches).map_or(State::Unspecified, |line| line.state)
     }
 }
 
-/// Its patterns are those of a `.gitignore`, so each line is put as one of those.
-fn patterns(file: &Path) -> Option<Gitignore> {
-    let mut patterns = GitignoreBuilder::new(file.parent()?);
-    for line in crate::source::Source::read(file).ok()?.text.lines().map(str::trim) {
-        let quoted = line.strip_prefix('"').and_then(|it| it.split_once('"'));
-        let (pattern, attributes) = quoted.or(line.split_once([' ', '\t'])).unwrap_or_default();
-        for attribute in attributes.split_whitespace() {
-            let negation = match attribute {
-                "linguist-vendored" | "linguist-vendored=true" => "",
-                "-linguist-vendored" | "linguist-vendored=false" => "!",
-                _ => continue,
-            };
-            _ = patterns.add_line(None, &[negation, pattern].concat());
-        }
+/// `macros` has the names that `[attr]` has given to the attribute.
+fn state(word: &str, macros: &[(String, State)]) -> Option<State> {
+    match word.split_once(ATTRIBUTE) {
+        Some(("-", "") | ("", "=false")) => Some(State::NotVendored),
+        Some(("!", "")) => Some(State::Unspecified),
+        Some(("", value)) if value.is_empty() || value.starts_with('=') => Some(State::Vendored),
+        _ => macros.iter().rfind(|(name, _)| name == word).map(|(_, state)| *state),
     }
-    patterns.build().ok()
+}
+
+/// Projects mark `*.html` to change the language that GitHub shows for them, not for a library.
+fn is_whole_ending(pattern: &str) -> bool {
+    let ending = pattern.trim_start_matches('/').trim_start_matches("**/").strip_prefix("*.");
+    ending.is_some_and(|it| !it.contains(['.', '/']))
+}
+
+fn matcher(file: &Path, pattern: &str) -> Option<Gitignore> {
+    // Braces are plain text to git.
+    let pattern = pattern.replace('{', "[{]").replace('}', "[}]");
+    GitignoreBuilder::new(file.parent()?).add_line(None, &pattern).ok()?.build().ok()
 }

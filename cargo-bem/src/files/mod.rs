@@ -1,11 +1,15 @@
 //! The project's files, and whose they are.
 
 mod attributes;
+mod git;
+mod packages;
 mod standing;
+mod trunk;
 mod walk;
 
+pub use git::repository_of;
+pub use packages::{Crate, PackageId, Packages};
 pub use standing::{Layout, Standing};
-pub use walk::repository_of;
 
 use crate::build::Built;
 use crate::cli::BuildOptions;
@@ -14,16 +18,32 @@ use crate::settings::Settings;
 use anyhow::Result;
 use bem_sheets::is_sheet;
 use std::path::{Path, PathBuf};
+use walk::Met;
 
 /// Bytes. More than this in `node_modules` was installed, and not chosen and committed.
 const MOST_IN_PACKAGES: u64 = 8 << 20;
 
 pub struct Files {
     /// Both sorted.
-    pub sources: Vec<PathBuf>,
-    pub sheets: Vec<PathBuf>,
+    pub sources: Vec<File>,
+    pub sheets: Vec<File>,
     pub layout: Layout,
+    pub packages: Packages,
+    /// The folders that were listed, and the files that say what to make of them.
+    pub folders_and_rules: Vec<PathBuf>,
     pub warnings: Vec<String>,
+}
+
+#[derive(Clone)]
+pub struct File {
+    /// As it was met, which may be through a link.
+    pub path: PathBuf,
+    pub real: PathBuf,
+    /// By its path alone. That of a Rust file also depends on who declares it.
+    pub standing: Standing,
+    pub package: Option<PackageId>,
+    /// Whether it counts only because git tracks it.
+    pub is_ignored: bool,
 }
 
 pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Result<Files> {
@@ -31,23 +51,57 @@ pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Resul
     let members = workspace.iter().flat_map(|it| &it.members).map(crate::workspace::folder_of);
     let others = workspace.iter().flat_map(|it| &it.dependencies).chain(&built.packages).cloned();
     let mut roots = vec![settings.root.clone()];
-    roots.extend(members.chain(others).filter(|_| settings.may_build));
+    let is_of_workspace = !settings.has_stylesheet_flag || !options.package.is_empty();
+    roots.extend(members.chain(others).filter(|_| is_of_workspace));
 
-    let walk::Found { mut files, attributes, faults } =
-        walk::walk(roots, settings, |it| is_source(it) || is_sheet(it));
-    let named =
-        faults.into_iter().map(|(path, why)| format!("skipped `{}`: {why}", settings.name(&path)));
-    let mut warnings: Vec<_> = named.collect();
-    let is_in_package = |file: &Path| {
-        file.strip_prefix(&settings.root)
-            .is_ok_and(|it| it.iter().any(|name| name == "node_modules"))
+    let found =
+        walk::walk(&roots, settings, |it| is_source(it) || is_sheet(it) || is_configuration(it));
+    let skipped =
+        |fault: &walk::Fault| format!("skipped `{}`: {}", settings.name(&fault.path), fault.why);
+    let mut warnings: Vec<_> = found.faults.iter().map(skipped).collect();
+    let (configurations, mut files): (Vec<_>, Vec<_>) =
+        found.files.into_iter().partition(|it| is_configuration(&it.path));
+    warnings.extend(drop_installed_packages(&mut files, &settings.root));
+    let outputs: Vec<_> =
+        configurations.iter().filter_map(|it| trunk::output_of(it.path.parent()?)).collect();
+    files.retain(|file| !outputs.iter().any(|it| file.path.starts_with(it)));
+
+    // With `--stylesheet`, the folder may lie inside its package.
+    let enclosing =
+        settings.root.ancestors().map(|it| it.join("Cargo.toml")).find(|it| it.is_file());
+    let manifests =
+        configurations.iter().map(|it| &it.path).filter(|it| it.ends_with("Cargo.toml"));
+    let packages = Packages::read(enclosing.iter().chain(manifests).map(PathBuf::as_path));
+    let layout =
+        Layout::new(settings, options, built, attributes::Attributes::read(&found.attributes))?;
+    let file = |Met { path, real, is_ignored }| File {
+        standing: layout.standing(&path),
+        package: packages.of_file(&path),
+        path,
+        real,
+        is_ignored,
     };
-    let sizes = files.iter().filter(|it| is_in_package(it)).filter_map(|it| it.metadata().ok());
-    if sizes.map(|it| it.len()).sum::<u64>() > MOST_IN_PACKAGES {
+    let (sheets, sources) = files.into_iter().map(file).partition(|it| is_sheet(&it.path));
+    let ignores: Vec<_> =
+        found.folders.iter().map(|it| it.join(".gitignore")).filter(|it| it.is_file()).collect();
+    let rules = configurations.into_iter().map(|it| it.path).chain(found.attributes).chain(ignores);
+    let folders_and_rules = found.folders.into_iter().chain(rules).collect();
+    Ok(Files { sources, sheets, layout, packages, folders_and_rules, warnings })
+}
+
+fn is_configuration(path: &Path) -> bool {
+    path.ends_with("Cargo.toml") || trunk::is_configuration(path)
+}
+
+/// Gives a warning if it dropped any.
+fn drop_installed_packages(files: &mut Vec<Met>, root: &Path) -> Option<String> {
+    let is_in_package = |file: &Met| {
+        file.path.strip_prefix(root).is_ok_and(|it| it.iter().any(|name| name == "node_modules"))
+    };
+    let sizes =
+        files.iter().filter(|it| is_in_package(it)).filter_map(|it| it.path.metadata().ok());
+    (sizes.map(|it| it.len()).sum::<u64>() > MOST_IN_PACKAGES).then(|| {
         files.retain(|file| !is_in_package(file));
-        warnings.push("skipped `node_modules`, but for what a sheet imports: it is too large, and git does not ignore it".into());
-    }
-    let (sheets, sources) = files.into_iter().partition(|it| is_sheet(it));
-    let layout = Layout::new(settings, options, built, attributes::Attributes::read(&attributes))?;
-    Ok(Files { sources, sheets, layout, warnings })
+        "skipped `node_modules`, but for what a sheet imports or a page links: it is too large, and git does not ignore it".into()
+    })
 }

@@ -1,6 +1,7 @@
 //! Whether a file's mistakes are the user's to mend.
 
-use super::attributes::Attributes;
+use super::attributes::{Attributes, State};
+use super::git;
 use crate::build::Built;
 use crate::cli::BuildOptions;
 use crate::settings::{Paths, Settings};
@@ -24,23 +25,40 @@ const VENDOR_FOLDERS: [&str; 9] = [
 const TEST_FOLDERS: [&str; 4] = ["tests", "test", "__tests__", "benches"];
 
 /// Uses count whatever their file's standing. Only the project's own are checked.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Standing<'a> {
+#[derive(Clone, PartialEq, Eq)]
+pub enum Standing {
     Own,
     /// In a package that is no member, or that `-p` left out.
     Unchosen,
     /// In this folder or file, which makes classes up.
-    Test(&'a Path),
-    Example(&'a Path),
+    Test(PathBuf),
+    Example(PathBuf),
+    /// Other people's, as a setting or `.gitattributes` says.
     Vendor,
+    /// Other people's, to judge by its path.
+    LikelyVendor,
+}
+
+impl Standing {
+    pub fn is_vendor(&self) -> bool {
+        matches!(self, Self::Vendor | Self::LikelyVendor)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Package {
+    is_member: bool,
+    /// Whether this run looks at it.
+    is_chosen: bool,
 }
 
 pub struct Layout {
     root: PathBuf,
-    /// For each package's folder, whether it is a member, and whether it was chosen.
-    packages: HashMap<PathBuf, (bool, bool)>,
+    /// By their folders.
+    packages: HashMap<PathBuf, Package>,
     vendor: Paths,
     attributes: Attributes,
+    submodules: Vec<PathBuf>,
 }
 
 impl Layout {
@@ -55,8 +73,9 @@ impl Layout {
         // One that lies in the workspace's folder is the project's, unless a build says otherwise.
         let is_chosen =
             |it: &PathBuf| it.starts_with(&settings.root) && !built.packages.contains(it);
-        let mut packages: HashMap<_, _> =
-            others.map(|it| (it.clone(), (false, is_chosen(it)))).collect();
+        let mut packages: HashMap<_, _> = others
+            .map(|it| (it.clone(), Package { is_member: false, is_chosen: is_chosen(it) }))
+            .collect();
         let members: Vec<_> = workspace.flat_map(|it| &it.members).collect();
         let names =
             |spec: &String, name: &str| matches(spec.split('@').next().unwrap_or(spec), name);
@@ -72,20 +91,34 @@ impl Layout {
                 options.workspace || options.package.is_empty() || is_in(&options.package);
             let is_chosen = (is_asked_for || built.packages.contains(&folder_of(member)))
                 && !is_in(&options.exclude);
-            packages.insert(folder_of(member), (true, is_chosen));
+            packages.insert(folder_of(member), Package { is_member: true, is_chosen });
         }
         Ok(Self {
             root: settings.root.clone(),
             packages,
             vendor: settings.vendor.clone(),
             attributes,
+            submodules: git::submodules(&settings.root),
         })
     }
 
-    pub fn standing<'a>(&self, file: &'a Path) -> Standing<'a> {
+    /// Whether some member of the workspace was left out.
+    pub fn is_partial(&self) -> bool {
+        self.packages.values().any(|it| it.is_member && !it.is_chosen)
+    }
+
+    /// That of a file which is surely part of its package's program.
+    pub fn standing_in_program(&self, file: &Path) -> Standing {
+        let is_chosen =
+            file.ancestors().find_map(|it| self.packages.get(it)).is_none_or(|it| it.is_chosen);
+        if is_chosen { Standing::Own } else { Standing::Unchosen }
+    }
+
+    pub fn standing(&self, file: &Path) -> Standing {
         // The names above a member say nothing about it, so one in `examples/` is checked.
-        let is_top =
-            |it: &Path| self.root.starts_with(it) || self.packages.get(it).is_some_and(|it| it.0);
+        let is_top = |it: &Path| {
+            self.root.starts_with(it) || self.packages.get(it).is_some_and(|it| it.is_member)
+        };
         let named = |names: &[&str]| {
             let is_named = |it: &&Path| {
                 let name = if it.extension().is_some_and(|it| it == "rs") {
@@ -98,17 +131,27 @@ impl Layout {
             file.ancestors().take_while(|it| !is_top(it)).find(is_named)
         };
         let name = file.file_name().unwrap_or_default().to_string_lossy();
-        let looks_vendored =
-            || name.contains(".min.") || named(&VENDOR_FOLDERS).is_some_and(|it| it != file);
-        if self.vendor.contain(file)
-            || self.attributes.is_vendored(file).unwrap_or_else(looks_vendored)
-        {
-            return Standing::Vendor;
+        let is_in_submodule = || {
+            file.ancestors()
+                .take_while(|it| !is_top(it))
+                .any(|it| self.submodules.iter().any(|module| module == it))
+        };
+        let looks_vendored = || {
+            name.contains(".min.")
+                || named(&VENDOR_FOLDERS).is_some_and(|it| it != file)
+                || is_in_submodule()
+        };
+        match self.attributes.of(file) {
+            _ if self.vendor.contain(file) => return Standing::Vendor,
+            State::Vendored => return Standing::Vendor,
+            State::Unspecified if looks_vendored() => return Standing::LikelyVendor,
+            State::Unspecified | State::NotVendored => {}
         }
         let is_test_script = name.contains(".test.") || name.contains(".spec.");
-        let is_chosen = file.ancestors().find_map(|it| self.packages.get(it)).is_none_or(|it| it.1);
-        let test = named(&TEST_FOLDERS).or(is_test_script.then_some(file)).map(Standing::Test);
-        let aside = test.or_else(|| named(&["examples"]).map(Standing::Example));
-        aside.unwrap_or(if is_chosen { Standing::Own } else { Standing::Unchosen })
+        let test = named(&TEST_FOLDERS)
+            .or(is_test_script.then_some(file))
+            .map(|it| Standing::Test(it.into()));
+        let aside = test.or_else(|| named(&["examples"]).map(|it| Standing::Example(it.into())));
+        aside.unwrap_or_else(|| self.standing_in_program(file))
     }
 }

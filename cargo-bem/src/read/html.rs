@@ -1,10 +1,16 @@
 //! HTML, whose template tags have been masked: its attributes, styles and scripts.
 
-use super::notes::{Notes, ReadString};
+use super::notes::{LinkKind, Notes, ReadString};
 use super::purpose::Purpose;
-use super::script;
+use super::{attributes, script};
 use crate::text::{BLANK, HOLE, Text, Woven};
 use std::ops::Range;
+
+/// The values of `rel` with which Trunk takes a sheet.
+const TRUNK_SHEETS: [&str; 5] = ["css", "scss", "sass", "tailwind-css", "tailwind-css-extra"];
+/// How the names of the attributes begin whose value is a script.
+const CODE_ATTRIBUTES: [&str; 9] =
+    ["on", "@", "x-on", "v-on", "hx-on", "data-hx-on", "data-on", "x-init", "x-effect"];
 
 pub fn read(html: &Woven, notes: &mut Notes, read_string: ReadString) {
     Reader { html, text: &html.masked, at: 0, notes, read_string }.elements();
@@ -13,13 +19,13 @@ pub fn read(html: &Woven, notes: &mut Notes, read_string: ReadString) {
 /// Where markup begins in a string: at a tag, or at a `class="` whose tag began in another string.
 pub fn start_in(text: &str) -> Option<usize> {
     let is_tag = |&at: &usize| is_tag_start(&text[at..]) || text[at..].starts_with("</");
-    let tag = text.match_indices('<').map(|it| it.0).find(is_tag);
+    let tag = text.match_indices('<').map(|(at, _)| at).find(is_tag);
     let is_attribute = |&at: &usize| {
         text[at + "class=".len()..].starts_with(['"', '\''])
             && (at == 0 || text[..at].ends_with([' ', '"', HOLE]))
     };
     let before_tag = &text[..tag.unwrap_or(text.len())];
-    before_tag.match_indices("class=").map(|it| it.0).find(is_attribute).or(tag)
+    before_tag.match_indices("class=").map(|(at, _)| at).find(is_attribute).or(tag)
 }
 
 /// Reads from the place that [`start_in`] gave.
@@ -39,6 +45,11 @@ fn is_tag_start(text: &str) -> bool {
 
 fn is_in_name(c: char) -> bool {
     !c.is_ascii_whitespace() && !matches!(c, '=' | '>' | '<' | '"' | '\'' | '/' | BLANK | HOLE)
+}
+
+struct Attribute<'a> {
+    name: &'a str,
+    value: Range<usize>,
 }
 
 struct Reader<'a> {
@@ -91,12 +102,20 @@ impl<'a> Reader<'a> {
         let attributes = self.attributes();
         let masked = &self.html.masked;
         let value = |name: &str| {
-            let found = attributes.iter().find(|it| it.0.eq_ignore_ascii_case(name));
-            found.map(|it| masked.slice(it.1.clone()))
+            let found = attributes.iter().find(|it| it.name.eq_ignore_ascii_case(name));
+            found.map(|it| masked.slice(it.value.clone()))
         };
         let says = |name, word| value(name).is_some_and(|it| it.to_lowercase().contains(word));
         match &*element {
-            "link" if says("rel", "stylesheet") => self.notes.links.extend(value("href")),
+            "link" => {
+                let is_sheet = says("rel", "stylesheet")
+                    || (says("rel", "preload") && says("as", "style"))
+                    || (says("rel", "inline") && (says("href", "css") || says("href", ".sass")))
+                    || value("rel").is_some_and(|it| TRUNK_SHEETS.contains(&&*it));
+                if let Some(url) = value("href").filter(|_| is_sheet) {
+                    self.notes.link(LinkKind::Sheet, url);
+                }
+            }
             "style" => {
                 let css = self.until("</style");
                 self.notes.style(&masked.slice(css));
@@ -104,7 +123,9 @@ impl<'a> Reader<'a> {
             // Its text is more markup.
             "script" if says("type", "template") || says("type", "html") => {}
             "script" => {
-                self.notes.links.extend(value("src").filter(|url| url.contains("tailwindcss")));
+                if let Some(url) = value("src") {
+                    self.notes.link(LinkKind::Script, url);
+                }
                 let code = self.until("</script");
                 // A template's branches need not make a script that parses.
                 _ = script::read(&masked.slice(code), self.notes, self.read_string);
@@ -114,8 +135,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Reads to the end of the tag, and gives each attribute's name and the place of its value.
-    fn attributes(&mut self) -> Vec<(&'a str, Range<usize>)> {
+    /// Reads to the end of the tag, and gives the attributes that have a value.
+    fn attributes(&mut self) -> Vec<Attribute<'a>> {
         let mut attributes = Vec::new();
         while !self.rest().is_empty() && !self.rest().starts_with('>') {
             let name = &self.text[self.take_while(is_in_name)];
@@ -123,7 +144,7 @@ impl<'a> Reader<'a> {
             if self.rest().starts_with('=') {
                 let value = self.value();
                 self.attribute(name, value.clone());
-                attributes.push((name, value));
+                attributes.push(Attribute { name, value });
             } else if name.is_empty() && space.is_empty() {
                 self.step();
             }
@@ -147,18 +168,21 @@ impl<'a> Reader<'a> {
 
     fn attribute(&mut self, name: &str, range: Range<usize>) {
         let value = self.html.masked.slice(range.clone());
-        let is_code = ["on", "@", "x-on", "v-on", "hx-on"].iter().any(|it| name.starts_with(it));
-        if matches!(name, ":class" | "x-bind:class" | "v-bind:class") {
+        if let Some(class) = attributes::class_in_name(name, value.place().text()) {
+            let class = Text::Literal(self.html.masked.part(class));
+            self.notes.value(Some(Purpose::Classes), &class.conditional(), &value);
+        }
+        let is_code = CODE_ATTRIBUTES.iter().any(|it| name.starts_with(it));
+        let is_datastars = name == "data-class" && value.trim_ascii_start().starts_with('{');
+        if is_datastars || matches!(name, ":class" | "x-bind:class" | "v-bind:class") {
             script::read_classes(&value, self.notes, self.read_string);
         } else if is_code && value.contains(['(', '=']) {
             _ = script::read(&value, self.notes, self.read_string);
         } else {
-            if let purpose @ Some(_) = Purpose::of_attribute(name) {
-                // A value with no closing quote goes on in another string.
-                let more = (range.end == self.text.len()).then_some(Text::Unknown);
-                let text = Text::join([self.html.text(range)].into_iter().chain(more));
-                self.notes.value(purpose, &text, &value);
-            }
+            // A value with no closing quote goes on in another string.
+            let more = (range.end == self.text.len()).then_some(Text::Unknown);
+            let text = Text::join([self.html.text(range)].into_iter().chain(more));
+            attributes::note(name, &text, &value, self.notes);
             self.notes.strings.push(value);
         }
     }

@@ -1,6 +1,9 @@
-//! Reads the project's Rust, templates and scripts, and notes what they say about classes.
+//! Reads one file of Rust, template or script into a value: what it says about classes.
 
+mod attributes;
+mod call;
 mod html;
+mod markup;
 mod notes;
 mod purpose;
 mod rust;
@@ -8,12 +11,14 @@ mod script;
 mod strings;
 mod templates;
 
-pub use notes::{Invocation, Notes};
+pub use call::{Call, Context, Reading, UserMacro};
+pub use notes::{InlineRule, LinkKind, Module, Notes};
 pub use purpose::Purpose;
 
 use crate::source::Source;
 use crate::text::Passage;
 use std::path::Path;
+use std::sync::Arc;
 use templates::{ANY, HANDLEBARS, JINJA, RUCTE, SAILFISH, Syntax};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,15 +63,26 @@ pub fn is_source(path: &Path) -> bool {
     language(path).is_some()
 }
 
-/// Adds a file's notes. An error says what was lost; the rest of the file still counts.
-pub fn read(source: Source, is_checked: bool, notes: &mut Notes) -> Result<(), String> {
+/// Whether a file is a page or a template.
+pub fn is_page(path: &Path) -> bool {
+    matches!(language(path), Some((Language::Html, _)))
+}
+
+/// It needs a deep stack, and looks at no other file.
+pub fn read(source: &Arc<Source>) -> Notes {
+    let mut notes = Notes::new(source);
+    notes.fault = read_into(source, &mut notes).err();
+    notes
+}
+
+fn read_into(source: &Arc<Source>, notes: &mut Notes) -> Result<(), String> {
     let Some((language, syntaxes)) = language(&source.path) else { return Ok(()) };
     // A minified script is a library or a build's output, whatever its name.
-    let is_checked = is_checked
-        && language != Language::UncheckedHtml
+    let is_checked = language != Language::UncheckedHtml
         && !(language == Language::Script && source.is_minified());
     let file = Passage::whole(source, is_checked);
     let template = templates::weave(&file, syntaxes, notes);
+    templates::note_calls(&file, &template, notes);
     match language {
         Language::Rust => return rust::read(&file, notes),
         Language::Script if syntaxes.is_empty() => {

@@ -1,39 +1,42 @@
-//! What the readers find.
+//! What the readers find in one file.
 
+use super::call::{Call, UserMacro};
 use super::purpose::Purpose;
-use crate::source::Site;
-use crate::text::{Names, Passage, Text, Woven};
+use crate::place::Place;
+use crate::source::Source;
+use crate::text::{Declared, Passage, Text, Woven, borrowed_classes, name_at};
 use bem_sheets::css::{Dialect, walk};
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 use std::path::PathBuf;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Reads a string's value. HTML, scripts and strings hold one another, so it is passed along.
 pub type ReadString = fn(&Woven, &mut Notes);
 
-#[derive(Default)]
 pub struct Notes {
+    pub source: Arc<Source>,
+    /// All its text.
+    pub whole: Passage,
+    /// Why some of the file may have been missed. The rest still counts.
+    pub fault: Option<String>,
     /// The values whose purpose is known.
     pub values: Vec<Value>,
     /// Every string and attribute's value, with its holes masked.
     pub strings: Vec<Passage>,
     /// Text that could not be taken apart, so that any word of it may be a class.
     pub unparsed: Vec<Passage>,
-    pub names: Names,
-    /// Classes that have a rule in a `<style>` element or in a string, and the text of each.
-    pub styled: HashSet<String>,
-    pub styles: Vec<Passage>,
-    /// The URLs of the sheets that pages load.
-    pub links: Vec<Passage>,
-    /// The macros that may be ours, their calls, and the macros that are surely not.
-    pub defined_macros: HashSet<Rc<str>>,
-    pub invocations: Vec<Invocation>,
-    pub other_macros: HashSet<Rc<str>>,
-    /// The names that CSS modules go by, and each `Owner::name` or `owner.name` in Rust.
-    pub css_modules: HashSet<Rc<str>>,
-    pub members: HashSet<(Rc<str>, Rc<str>)>,
-    /// The file or folder of each `#[cfg(test)] mod name;`, with no ending.
-    pub test_modules: Vec<PathBuf>,
+    pub names: Declared,
+    /// Those in `<style>` elements and in strings, and the classes that they are made from.
+    pub rules: Vec<InlineRule>,
+    pub borrowed: Vec<Passage>,
+    pub links: Vec<Link>,
+    /// Outside tests.
+    pub calls: Vec<Call>,
+    pub user_macros: Vec<UserMacro>,
+    /// The names that CSS modules go by, and each name that may be a class of one.
+    pub css_modules: Vec<Arc<str>>,
+    pub members: FxHashSet<Member>,
+    pub modules: Vec<Module>,
     /// How many strings are being read, one inside the other.
     pub(super) depth: usize,
 }
@@ -45,22 +48,79 @@ pub struct Value {
     pub is_checked: bool,
 }
 
-/// A call of a macro, outside tests and `macro_rules!`.
-pub struct Invocation {
-    pub name: Rc<str>,
-    pub site: Site,
-    /// With its brackets.
-    pub arguments: Passage,
-    /// The strings that stand alone between its commas.
-    pub strings: Text,
+/// A class in a selector that is not in a sheet.
+pub struct InlineRule {
+    pub name: String,
+    pub is_pattern: bool,
+    pub place: Place,
+    /// The CSS that it is in, and its offset there.
+    pub css: Passage,
+    pub offset: usize,
+}
+
+/// The URL of something that may bring rules.
+pub struct Link {
+    pub url: Text,
+    pub kind: LinkKind,
+    pub is_checked: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LinkKind {
+    /// A `<link>` or an `@import`.
+    Sheet,
+    /// A `<script>`, which may be Tailwind's.
+    Script,
+    /// Any string that ends in `.css`.
+    String,
+}
+
+/// `Owner::name`, or `owner.name`.
+#[derive(PartialEq, Eq, Hash)]
+pub struct Member {
+    /// `.` for a struct whose type is not known.
+    pub owner: Arc<str>,
+    pub name: Arc<str>,
+}
+
+/// A `mod name;`.
+pub struct Module {
+    /// The files that it may be in.
+    pub files: Vec<PathBuf>,
+    pub is_test: bool,
 }
 
 impl Notes {
+    pub(super) fn new(source: &Arc<Source>) -> Self {
+        Self {
+            source: source.clone(),
+            whole: Passage::whole(source, true),
+            fault: None,
+            values: Vec::new(),
+            strings: Vec::new(),
+            unparsed: Vec::new(),
+            names: Declared::default(),
+            borrowed: Vec::new(),
+            rules: Vec::new(),
+            links: Vec::new(),
+            calls: Vec::new(),
+            user_macros: Vec::new(),
+            css_modules: Vec::new(),
+            members: FxHashSet::default(),
+            modules: Vec::new(),
+            depth: 0,
+        }
+    }
+
     /// `at` is the code that uses the value.
     pub(super) fn value(&mut self, purpose: Option<Purpose>, text: &Text, at: &Passage) {
         if let (Some(purpose), false) = (purpose, matches!(text, Text::Unknown)) {
             self.values.push(Value { purpose, text: text.clone(), is_checked: at.is_checked });
         }
+    }
+
+    pub(super) fn link(&mut self, kind: LinkKind, url: Passage) {
+        self.links.push(Link { kind, is_checked: url.is_checked, url: Text::Literal(url) });
     }
 
     pub(super) fn words(&mut self, text: Passage) {
@@ -69,9 +129,10 @@ impl Notes {
 
     /// Takes a string as it was written, as masking would hide the braces of CSS.
     pub(super) fn maybe_style(&mut self, string: &Passage) {
-        let css = string
-            .split_once("<style")
-            .map_or(&**string, |it| it.1.split_once('>').unwrap_or_default().1);
+        let css = match string.split_once("<style") {
+            Some((_, element)) => element.split_once('>').map_or("", |(_, inside)| inside),
+            None => string,
+        };
         if ['{', ':', '.'].iter().all(|&mark| css.contains(mark)) {
             self.style(&string.part(css));
         }
@@ -80,8 +141,15 @@ impl Notes {
     /// Takes CSS that is written in the source.
     pub(super) fn style(&mut self, css: &Passage) {
         let Ok(found) = walk(css, Dialect::Joining) else { return };
-        self.styled.extend(found.selectors.into_iter().map(|selector| selector.name));
-        self.links.extend(found.imports.into_iter().map(|url| css.replaced(url)));
-        self.styles.push(css.clone());
+        for selector in found.selectors {
+            let place = css.place_of(name_at(css, selector.offset));
+            let (name, is_pattern, offset) = (selector.name, selector.is_pattern, selector.offset);
+            self.rules.push(InlineRule { name, is_pattern, place, css: css.clone(), offset });
+        }
+        for url in found.imports {
+            let written = css.find(&url).map(|at| css.slice(at..at + url.len()));
+            self.link(LinkKind::Sheet, written.unwrap_or_else(|| css.slice(0..0).replaced(url)));
+        }
+        self.borrowed.extend(borrowed_classes(css));
     }
 }

@@ -2,9 +2,9 @@
 //!
 //! tree-sitter parses them, as it makes what it can of broken code and never recurses.
 
-use super::notes::{Notes, ReadString};
+use super::notes::{Member, Notes, ReadString};
 use super::purpose::Purpose;
-use crate::text::{BLANK, Passage, Tag, TagKind, Text, Woven};
+use crate::text::{BLANK, HOLE, Passage, Tag, TagKind, Text, Woven};
 use std::collections::HashMap;
 use std::ops::ControlFlow;
 use tree_sitter::{Node, ParseOptions, Parser, Tree};
@@ -14,6 +14,10 @@ use tree_sitter_typescript::{LANGUAGE_TSX, LANGUAGE_TYPESCRIPT};
 const LARGEST: usize = 2 << 20;
 /// Nodes that one value may be made of.
 const MOST_STEPS: usize = 500;
+/// The same for the holes of any string, as each of a thousand nested ones is read by itself.
+const MOST_STEPS_IN_A_STRING: usize = 100;
+/// Functions whose arguments are all classes.
+const JOINERS: [&str; 5] = ["clsx", "classNames", "classnames", "twMerge", "twJoin"];
 
 pub fn read(code: &Passage, notes: &mut Notes, read_string: ReadString) -> Result<(), String> {
     if code.trim_ascii().is_empty() {
@@ -40,10 +44,9 @@ pub fn read_if_script(string: &Passage, notes: &mut Notes, read_string: ReadStri
     const MARKS: [&str; 5] =
         ["querySelector", ".classList", ".className", "ByClassName", ".closest("];
     if MARKS.iter().any(|mark| string.contains(mark)) {
-        let inside = string.split_once("<script").and_then(|it| it.1.split_once('>'));
-        let mut code = string.part(inside.map_or(string, |it| it.1));
-        code.is_checked = false;
-        _ = read(&code, notes, read_string);
+        let inside = string.split_once("<script").and_then(|(_, element)| element.split_once('>'));
+        let code = string.part(inside.map_or(string, |(_, code)| code));
+        _ = read(&code.unchecked(), notes, read_string);
     }
 }
 
@@ -146,8 +149,21 @@ impl<'a> Script<'a> {
             let field = |name| node.child_by_field_name(name);
             let (purpose, values) = match node.kind() {
                 "string" | "template_string" => {
-                    notes.maybe_style(&self.inside(node));
-                    read_string(&self.string(node, &mut { MOST_STEPS }), notes);
+                    let string = self.string(node, &mut { MOST_STEPS_IN_A_STRING });
+                    notes.maybe_style(&string.masked);
+                    read_string(&string, notes);
+                    continue;
+                }
+                "import_statement" => {
+                    self.css_module(node, notes);
+                    continue;
+                }
+                "member_expression" => {
+                    let (owner, name) =
+                        (self.source(field("object")), self.source(field("property")));
+                    if notes.css_modules.iter().any(|it| **it == *owner) {
+                        notes.members.insert(Member { owner: owner.into(), name: name.into() });
+                    }
                     continue;
                 }
                 "call_expression" => self.call(node),
@@ -175,7 +191,34 @@ impl<'a> Script<'a> {
                 let is_added = node.kind() == "augmented_assignment_expression";
                 let before = is_added.then_some(Text::Unknown);
                 let text = Text::join(before.into_iter().chain([self.value(Some(value))]));
-                notes.value(purpose, &text, self.code);
+                // A script that adds or removes a class does so to change a look.
+                let is_switched = self.member(field("function")).0.is_some();
+                notes.value(
+                    purpose,
+                    &if is_switched { text.conditional() } else { text },
+                    self.code,
+                );
+            }
+        }
+    }
+
+    /// `import look from "./a.css"`, `import * as look`, or `import { sideNote }`.
+    fn css_module(&self, import: Node<'a>, notes: &mut Notes) {
+        let url = self.source(import.child_by_field_name("source")).trim_matches(['"', '\'']);
+        if !bem_sheets::is_sheet(url.as_ref()) {
+            return;
+        }
+        let clauses = children(import).into_iter().filter(|it| it.kind() == "import_clause");
+        for binding in clauses.flat_map(children) {
+            if binding.kind() == "named_imports" {
+                notes.css_modules.push(url.into());
+                let name = |it: Node<'_>| self.source(it.child_by_field_name("name")).into();
+                let member = |it| Member { owner: url.into(), name: name(it) };
+                notes.members.extend(children(binding).into_iter().map(member));
+            } else {
+                notes
+                    .css_modules
+                    .push(self.source(binding.named_child(0).or(Some(binding))).into());
             }
         }
     }
@@ -196,6 +239,8 @@ impl<'a> Script<'a> {
         let named = self.variables.get(self.member(object).1).copied().flatten();
         let purpose = if [object, named].into_iter().any(|it| self.member(it).1 == "classList") {
             Purpose::of_class_list_method(method)
+        } else if object.is_none() && JOINERS.contains(&method) {
+            Some(Purpose::Classes)
         } else if matches!(method, "setAttribute" | "attr") && arguments.len() == 2 {
             Purpose::of_attribute(self.source(Some(arguments.remove(0))).trim_matches(['"', '\'']))
         } else {
@@ -224,16 +269,21 @@ impl<'a> Script<'a> {
 
     fn string(&self, node: Node<'a>, steps: &mut usize) -> Woven {
         let text = self.inside(node);
-        let holes = children(node).into_iter().filter(|it| it.kind() == "template_substitution");
-        let tags: Vec<_> = holes
-            .filter_map(|hole| {
-                let range = hole.start_byte() - node.start_byte() - 1
-                    ..hole.end_byte() - node.start_byte() - 1;
-                text.get(range.clone())?;
-                Some(Tag { range, kind: TagKind::Value(self.text(hole.named_child(0), steps)) })
-            })
-            .collect();
-        Woven::new(&if tags.is_empty() { text.unescaped() } else { text }, tags)
+        let mut holes = children(node);
+        holes.retain(|it| it.kind() == "template_substitution");
+        if holes.is_empty() {
+            return Woven::new(&text.unescaped(), Vec::new());
+        }
+        // A hole may hold other strings, whose text must not be copied once for each around it.
+        let start = node.start_byte() + "`".len();
+        let ranges: Vec<_> =
+            holes.iter().map(|it| it.start_byte() - start..it.end_byte() - start).collect();
+        let (masked, marks) = text.collapsed(&ranges, HOLE);
+        let tag = |(range, hole): (_, Node<'a>)| Tag {
+            range,
+            kind: TagKind::Value(self.text(hole.named_child(0), steps)),
+        };
+        Woven { masked, tags: marks.into_iter().zip(holes).map(tag).collect() }
     }
 
     fn value(&self, node: Option<Node<'a>>) -> Text {
@@ -258,19 +308,21 @@ impl<'a> Script<'a> {
             "binary_expression" => match self.source(field("operator")) {
                 "+" => Text::join([field("left"), field("right")].map(text)),
                 "||" | "??" => Text::either([field("left"), field("right")].map(text)),
-                "&&" => text(field("right")),
+                "&&" => text(field("right")).conditional(),
                 _ => Text::Unknown,
             },
             "array" | "object" | "arguments" => {
                 Text::list(children(node).into_iter().map(Some).map(text))
             }
             // In `{ active: on }`, the key is the class.
-            "pair" => text(field("key")),
+            "pair" => text(field("key")).conditional(),
             "property_identifier" | "shorthand_property_identifier" => {
                 Text::Literal(self.code.part(self.source(Some(node))))
             }
             "call_expression" => match self.member(field("function")) {
-                (None, "clsx" | "classNames" | "classnames") => text(field("arguments")),
+                (None, name) if JOINERS.contains(&name) || matches!(name, "cn" | "cx") => {
+                    text(field("arguments"))
+                }
                 (list, "join")
                     if matches!(self.source(field("arguments")), "(' ')" | "(\" \")") =>
                 {

@@ -1,7 +1,7 @@
 //! A string in Rust, a script or an attribute, which may hold HTML or CSS.
 
-use super::html;
-use super::notes::Notes;
+use super::notes::{LinkKind, Notes};
+use super::{html, markup};
 use crate::text::Woven;
 
 /// HTML in a string may hold a script that holds a string, and so on.
@@ -10,16 +10,22 @@ const DEEPEST: usize = 4;
 pub fn read(string: &Woven, notes: &mut Notes) {
     let text = &string.masked;
     let ending = text.split('?').next().and_then(|path| path.rsplit_once('.'));
-    let is_url = !text.contains(' ') && ending.is_some_and(|it| it.1 == "css");
+    let is_url = !text.contains(' ') && ending.is_some_and(|(_, ending)| ending == "css");
     if is_url {
-        notes.links.push(text.clone());
+        notes.link(LinkKind::String, text.clone());
     }
     match html::start_in(text).filter(|_| notes.depth < DEEPEST) {
         // What comes before the markup may be the end of an attribute that another string began.
         Some(start) => {
             notes.strings.push(text.slice(0..start));
             notes.depth += 1;
-            html::read_from(string, start, notes, read);
+            if markup::is_html(text, start) {
+                html::read_from(string, start, notes, read);
+            } else {
+                // In case it is HTML after all, its classes still keep their rules.
+                let other = Woven { masked: text.unchecked(), tags: string.tags.clone() };
+                html::read_from(&other, start, notes, read);
+            }
             notes.depth -= 1;
         }
         None => notes.strings.push(text.clone()),

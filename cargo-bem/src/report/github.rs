@@ -1,28 +1,32 @@
 //! GitHub's workflow commands, which put marks on a pull request.
 
-use super::line::{Line, printable};
+use super::line::{Line, by_class};
+use super::words::printable;
 use crate::files::repository_of;
+use bem_sheets::paths::shown;
 use std::path::Path;
 
-/// GitHub shows only a step's first few marks, so the likely typos come first.
+/// GitHub shows only a step's first few marks, so each class has one before any has a second.
 pub fn text(lines: &[Line<'_>], root: &Path) -> String {
     // It names files from the repository's root.
     let folder =
         repository_of(root).and_then(|it| root.strip_prefix(it).ok()).unwrap_or(Path::new(""));
-    let mut lines: Vec<_> = lines.iter().collect();
-    lines.sort_by_key(|it| it.rank());
-    let command = |line: &Line<'_>| {
-        let (site, file) = (&line.finding.site, folder.join(&line.file));
-        let file = data(&file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/"));
+    let classes = by_class(lines.iter());
+    let ordered = classes
+        .iter()
+        .map(|places| &places[0])
+        .chain(classes.iter().flat_map(|places| &places[1..]));
+    let command = |line: &&Line<'_>| {
+        let (place, file) = (&line.finding.place, data(&shown(&folder.join(&*line.file))));
         let file = file.replace(':', "%3A").replace(',', "%2C");
-        let place = if site.line == 0 {
-            String::new()
+        let place = if place.has_line() {
+            format!(" file={file},line={},col={}", place.line(), place.column())
         } else {
-            format!(" file={file},line={},col={}", site.line, site.column.max(1))
+            String::new()
         };
         format!("::{}{place}::{}\n", line.level(), data(&line.message()))
     };
-    lines.into_iter().map(command).collect()
+    ordered.map(command).collect()
 }
 
 fn data(text: &str) -> String {

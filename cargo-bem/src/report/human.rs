@@ -1,77 +1,104 @@
-//! The report for people: each class once, the likely typos first, and a flood summed up.
+//! The report for people: each class once, the likely bugs first, and what to do next.
 
-use super::line::{Line, count, printable};
-use crate::audit::{Finding, Kind};
-use crate::source::{LONGEST_LINE, Source};
-use crate::text::is_in_class;
+use super::line::{Line, by_class, count};
+use super::short;
+use super::words::{counted, printable, some_of};
+use crate::index::{Index, Kind};
+use crate::source::{LONGEST_LINE, Unit};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use std::collections::{BTreeMap, HashMap};
-use std::ops::Range;
+use rustc_hash::FxHashSet;
 
-/// A sheet with more unused rules than this is one finding.
+/// Findings that are shown with their source. Each later one takes a line.
+const MOST_WITH_SOURCE: usize = 10;
+/// A sheet with more unused classes than this is one finding, if they are also over half of it.
 const FLOOD: usize = 50;
-const MOST_LISTED: usize = 5;
 
 /// Its colours are dropped on the way out, unless that is a terminal.
-pub fn text(lines: &[Line<'_>]) -> String {
-    let mut by_sheet = BTreeMap::<_, Vec<_>>::new();
-    for line in lines.iter().filter(|it| it.finding.kind == Kind::Unused) {
-        by_sheet.entry(&line.file).or_default().push(line);
-    }
-    by_sheet.retain(|_, rules| rules.len() > FLOOD);
-    let is_in_flood =
-        |line: &Line<'_>| line.finding.kind == Kind::Unused && by_sheet.contains_key(&line.file);
+pub fn text(lines: &[Line<'_>], index: &Index<'_>) -> String {
+    let floods = floods(lines, index);
+    let flooded: FxHashSet<_> =
+        floods.iter().map(|classes| classes[0].finding.place.source.id()).collect();
+    let is_in_flood = |it: &Line<'_>| {
+        it.finding.kind == Kind::Unused && flooded.contains(&it.finding.place.source.id())
+    };
+    let classes = by_class(lines.iter().filter(|it| !is_in_flood(it)));
+    let (first, rest) = classes.split_at(classes.len().min(MOST_WITH_SOURCE));
 
-    let mut by_class = HashMap::<_, Vec<_>>::new();
-    for line in lines {
-        by_class.entry((line.finding.kind, line.finding.shown())).or_default().push(line);
-    }
-    let total = count(by_class.values().map(|places| places[0]));
-    for places in by_class.values_mut() {
-        places.retain(|it| !is_in_flood(it));
-    }
-    let mut classes: Vec<_> = by_class.into_values().filter(|it| !it.is_empty()).collect();
-    classes.sort_by_key(|places| (places[0].rank(), places[0].finding));
+    let mut parts: Vec<_> = first.iter().map(|places| with_source(places) + "\n").collect();
+    parts.extend(
+        (!rest.is_empty()).then(|| rest.iter().map(|places| in_one_line(places)).collect()),
+    );
+    parts.extend(floods.iter().map(|classes| flood(classes) + "\n"));
+    let total = count(by_class(lines.iter()).iter().map(|places| places[0]));
+    parts.push([total].into_iter().chain(next_steps(lines)).map(|line| line + "\n").collect());
+    parts.join("\n")
+}
 
-    let (mut text, mut source) = (String::new(), None::<Source>);
-    for places in &classes {
-        let site = &places[0].finding.site;
-        source = source.filter(|it| it.path == site.file).or_else(|| Source::read(&site.file).ok());
-        text += &(class(places, source.as_ref().and_then(|it| it.line(site.line))) + "\n\n");
+/// For each sheet that is mostly unused, the first line of each of its dead classes.
+fn floods<'l, 'a>(lines: &'l [Line<'a>], index: &Index<'_>) -> Vec<Vec<&'l Line<'a>>> {
+    let first_of_each = |in_file: &'l [Line<'a>]| {
+        let mut seen = FxHashSet::default();
+        in_file
+            .iter()
+            .filter(|it| it.finding.kind == Kind::Unused && seen.insert(&it.finding.class))
+            .collect::<Vec<_>>()
+    };
+    let mut floods: Vec<_> = lines
+        .chunk_by(|a, b| a.file == b.file)
+        .map(first_of_each)
+        .filter(|it| it.len() > FLOOD)
+        .collect();
+    if !floods.is_empty() {
+        let sizes = index.sizes_of_sheets();
+        floods.retain(|dead| {
+            sizes.get(&dead[0].finding.place.source.id()).is_some_and(|size| 2 * dead.len() > *size)
+        });
     }
-    for (sheet, rules) in &by_sheet {
-        text += &(flood(sheet, rules) + "\n\n");
-    }
-    text + &total + "\n"
+    floods
 }
 
 fn level(line: &Line<'_>) -> Level<'static> {
     if line.is_error { Level::ERROR } else { Level::WARNING }
 }
 
-/// `source` is the line of the first place.
-fn class(places: &[&Line<'_>], source: Option<&str>) -> String {
-    let (first, number, file) =
-        (places[0], places[0].finding.site.line, printable(&places[0].file));
+fn with_source(places: &[&Line<'_>]) -> String {
+    let (first, place, file) = (places[0], &places[0].finding.place, printable(&places[0].file));
     let group = Group::with_title(level(first).primary_title(printable(&first.title())));
-    let group = match source.filter(|it| it.len() <= LONGEST_LINE) {
-        Some(line) => {
-            let mark = AnnotationKind::Primary.span(culprit(first.finding, line));
-            group.element(Snippet::source(line).path(file).line_start(number).annotation(mark))
+    let position = place.source.position(place.range.start, Unit::Bytes);
+    let (line, start) = (place.source.line(position.line), position.column);
+    let marked = start..line.len().min(start + place.range.len());
+    let group = match line.get(marked.clone()).filter(|_| line.len() <= LONGEST_LINE) {
+        _ if !place.has_line() => group,
+        Some(_) => {
+            let snippet = Snippet::source(line).path(file).line_start(place.line());
+            group.element(snippet.annotation(AnnotationKind::Primary.span(marked)))
         }
-        None if number > 0 => group.element(Origin::path(file).line(number)),
-        None => group,
+        None => group.element(Origin::path(file).line(place.line()).char_column(place.column())),
     };
-    let others = places[1..].iter().map(|it| format!("{}:{}", it.file, it.finding.site.line));
+    let others = places[1..].iter().map(|it| format!("{}:{}", it.file, it.finding.place.line()));
     let others =
         (places.len() > 1).then(|| Level::NOTE.message(format!("also at {}", some_of(others))));
     let helps = first.helps().map(|it| Level::HELP.message(printable(&it)));
     Renderer::styled().render(&[group.elements(others.into_iter().chain(helps))])
 }
 
-fn flood(sheet: &str, rules: &[&Line<'_>]) -> String {
-    let title = format!("unused: nothing uses {} rules of `{}`", rules.len(), printable(sheet));
-    let names = some_of(rules.iter().map(|it| format!("`{}`", it.finding.shown())));
+fn in_one_line(places: &[&Line<'_>]) -> String {
+    let line = short::text(places[0]);
+    match places.len() - 1 {
+        0 => line,
+        more => {
+            format!("{} (and {})\n", line.trim_end(), counted(more, "more place", "more places"))
+        }
+    }
+}
+
+fn flood(classes: &[&Line<'_>]) -> String {
+    let title = format!(
+        "unused: nothing uses {} rules of `{}`",
+        classes.len(),
+        printable(&classes[0].file)
+    );
+    let names = some_of(classes.iter().map(|it| format!("`{}`", it.finding.shown())));
     let notes = [
         Level::NOTE.message(format!("they are {names}; `--message-format short` lists them all")),
         Level::HELP.message(
@@ -79,28 +106,23 @@ fn flood(sheet: &str, rules: &[&Line<'_>]) -> String {
         ),
     ];
     Renderer::styled()
-        .render(&[Group::with_title(level(rules[0]).primary_title(title)).elements(notes)])
+        .render(&[Group::with_title(level(classes[0]).primary_title(title)).elements(notes)])
 }
 
-pub fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
-    let more = items.len().saturating_sub(MOST_LISTED);
-    let listed = printable(&items.take(MOST_LISTED).collect::<Vec<_>>().join(", "));
-    if more == 0 { listed } else { format!("{listed} and {more} more") }
-}
-
-/// The class, or where a call or Sass spells it otherwise, the word at its place.
-fn culprit(finding: &Finding, line: &str) -> Range<usize> {
-    let column = finding.site.column.checked_sub(1).and_then(|at| line.char_indices().nth(at));
-    let start = column.map_or(line.len() - line.trim_start().len(), |column| column.0);
-    let (rest, len) = (&line[start..], finding.class.len());
-    let is_whole = |&at: &usize| {
-        !rest[..at].ends_with(is_in_class)
-            && (finding.is_prefix || !rest[at + len..].starts_with(is_in_class))
-    };
-    let word_len =
-        || rest.char_indices().skip(1).find(|it| !is_in_class(it.1)).map_or(rest.len(), |it| it.0);
-    match rest.match_indices(&finding.class).map(|found| found.0).find(is_whole) {
-        Some(at) => start + at..start + at + len,
-        None => start..start + word_len(),
+fn next_steps(lines: &[Line<'_>]) -> Vec<String> {
+    let has = |kind| lines.iter().any(|it| it.finding.kind == kind);
+    if !has(Kind::Missing) && !has(Kind::Unused) {
+        return Vec::new();
     }
+    let setting = match (has(Kind::Missing), has(Kind::Unused)) {
+        (true, true) => "`allow` or `keep`",
+        (true, false) => "`allow`",
+        (false, _) => "`keep`",
+    };
+    vec![
+        format!(
+            "help: `cargo bem find CLASS` shows where one stands; if it is no mistake, list it in {setting}"
+        ),
+        "help: to fail only on new findings, run `cargo bem baseline --output baseline.css`".into(),
+    ]
 }

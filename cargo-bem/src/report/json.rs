@@ -1,7 +1,7 @@
 //! One object for each place. Its fields and kinds are promised to stay.
 
 use super::line::Line;
-use crate::audit::Kind;
+use crate::index::Kind;
 
 #[derive(serde::Serialize)]
 struct Json<'a> {
@@ -9,10 +9,20 @@ struct Json<'a> {
     class: &'a str,
     file: &'a str,
     line: usize,
+    column: usize,
+    suggestion: Option<&'a str>,
 }
 
-pub fn text(Line { finding, file, .. }: &Line<'_>) -> String {
+pub fn text(Line { finding, file, advice, .. }: &Line<'_>) -> String {
     let kind = if finding.kind == Kind::Missing { "missing" } else { "unused" };
-    let json = Json { kind, class: &finding.shown(), file, line: finding.site.line };
+    let (line, column) = (finding.place.line(), finding.place.column());
+    let json = Json {
+        kind,
+        class: &finding.shown(),
+        file,
+        line,
+        column,
+        suggestion: advice.meant.as_deref(),
+    };
     serde_json::to_string(&json).unwrap_or_default() + "\n"
 }

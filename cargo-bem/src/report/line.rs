@@ -1,13 +1,52 @@
 //! A finding in words, as every format has them.
 
-use crate::audit::{Advice, Finding, Kind};
+use crate::index::{Advice, Finding, Index, Kind};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
 
 pub struct Line<'a> {
     pub finding: &'a Finding,
     /// From the project's root.
-    pub file: String,
+    pub file: Rc<str>,
     pub is_error: bool,
-    pub advice: Option<&'a Advice>,
+    /// The same for each place of a class.
+    pub advice: Rc<Advice>,
+}
+
+/// `findings` are in the order of their places, and so is the result.
+pub fn lines<'a>(findings: &'a [Finding], index: &Index<'_>, deny_unused: bool) -> Vec<Line<'a>> {
+    let class_of = |it: &'a Finding| (it.kind, &it.class, it.is_prefix);
+    let (mut changes_look, mut advice) = (FxHashMap::<_, bool>::default(), FxHashMap::default());
+    findings
+        .iter()
+        .for_each(|it| *changes_look.entry(class_of(it)).or_default() |= it.changes_look);
+    let mut lines = Vec::new();
+    for in_file in findings.chunk_by(|a, b| a.place.source.id() == b.place.source.id()) {
+        let file = Rc::<str>::from(index.settings.name(in_file[0].place.file()));
+        for finding in in_file {
+            let advise = || Rc::new(index.advice(finding, changes_look[&class_of(finding)]));
+            let advice = advice.entry(class_of(finding)).or_insert_with(advise).clone();
+            lines.push(Line {
+                finding,
+                file: file.clone(),
+                is_error: finding.is_error(deny_unused),
+                advice,
+            });
+        }
+    }
+    lines
+}
+
+/// The places of each class, from the likeliest bug.
+pub fn by_class<'l, 'a>(lines: impl Iterator<Item = &'l Line<'a>>) -> Vec<Vec<&'l Line<'a>>> {
+    let (mut classes, mut numbers) = (Vec::<Vec<_>>::new(), FxHashMap::default());
+    for line in lines {
+        let number = *numbers.entry(Rc::as_ptr(&line.advice)).or_insert(classes.len());
+        classes.resize_with(classes.len().max(number + 1), Vec::new);
+        classes[number].push(line);
+    }
+    classes.sort_by_key(|places| places[0].advice.rank);
+    classes
 }
 
 impl Line<'_> {
@@ -29,24 +68,13 @@ impl Line<'_> {
     }
 
     pub fn helps(&self) -> impl Iterator<Item = String> {
-        let meant =
-            self.advice.and_then(|it| it.meant.as_ref()).map(|it| format!("did you mean `{it}`?"));
-        meant.into_iter().chain(self.advice.and_then(|it| it.cause.clone()))
+        let meant = self.advice.meant.as_ref().map(|it| format!("did you mean `{it}`?"));
+        meant.into_iter().chain(self.advice.cause.clone())
     }
 
     /// The title and the helps.
     pub fn message(&self) -> String {
         self.helps().fold(self.title(), |message, help| message + "; " + &help)
-    }
-
-    /// The lower, the likelier that it is a bug which shows.
-    pub fn rank(&self) -> u8 {
-        match self.advice {
-            Some(Advice { is_meant_unused: true, .. }) => 0,
-            Some(Advice { meant: Some(_), .. }) => 1,
-            Some(_) => 2,
-            None => 3,
-        }
     }
 }
 
@@ -54,10 +82,4 @@ pub fn count<'a>(lines: impl Iterator<Item = &'a Line<'a>>) -> String {
     let (missing, unused): (Vec<_>, Vec<_>) =
         lines.partition(|it| it.finding.kind == Kind::Missing);
     format!("{} missing, {} unused", missing.len(), unused.len())
-}
-
-/// A name from a user's file, which must not end a line or steer a terminal.
-pub fn printable(text: &str) -> String {
-    let escaped = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.into() };
-    text.chars().map(escaped).collect()
 }

@@ -4,42 +4,38 @@ mod github;
 mod human;
 mod json;
 mod line;
+mod reasons;
 mod remarks;
 mod short;
+mod words;
 
-pub use remarks::{Remark, about_audit, about_safelist};
+pub use line::{Line, lines};
+pub use reasons::{of_trace, of_use, verdict_line};
+pub use remarks::{Remark, about_check, about_reading, about_safelist};
+pub use words::{counted, printable};
 
-use crate::audit::{self, Audit, Finding, Kind};
 use crate::cli::Format;
-use crate::settings::Settings;
-use line::Line;
-use std::collections::HashMap;
+use crate::index::{Finding, Index};
 
-/// The text for standard output, and the line that counts the findings if that is not in it.
+pub struct Report {
+    /// For standard output.
+    pub text: String,
+    /// The line that counts the findings, if that is not in the text.
+    pub count: Option<String>,
+}
+
 pub fn findings(
     findings: &[Finding],
-    audit: &Audit<'_>,
-    settings: &Settings,
+    index: &Index<'_>,
     format: Format,
     deny_unused: bool,
-) -> (String, Option<String>) {
-    let advice =
-        if format == Format::Json { HashMap::new() } else { audit::advise(findings, audit) };
-    let mut lines = Vec::new();
-    for in_file in findings.chunk_by(|a, b| a.site.file == b.site.file) {
-        let file = settings.name(&in_file[0].site.file);
-        lines.extend(in_file.iter().map(|finding| Line {
-            finding,
-            file: file.clone(),
-            is_error: finding.is_error(deny_unused),
-            advice: advice.get(&finding.shown()).filter(|_| finding.kind == Kind::Missing),
-        }));
-    }
+) -> Report {
+    let lines = lines(findings, index, deny_unused);
     let text = match format {
-        Format::Human => return (human::text(&lines), None),
+        Format::Human => return Report { text: human::text(&lines, index), count: None },
         Format::Short => lines.iter().map(short::text).collect(),
         Format::Json => lines.iter().map(json::text).collect(),
-        Format::Github => github::text(&lines, &settings.root),
+        Format::Github => github::text(&lines, &index.settings.root),
     };
-    (text, Some(line::count(lines.iter())))
+    Report { text, count: Some(line::count(lines.iter())) }
 }

@@ -1,13 +1,10 @@
 //! What standard error says: what was looked at, and what could not be.
 
-use super::human::some_of;
-use super::line::printable;
-use crate::audit::Audit;
-use crate::evidence::Evidence;
-use crate::settings::Settings;
-use crate::styles::Styles;
+use super::reasons::of_link;
+use super::words::{counted, printable, some_of};
+use crate::index::{Index, Tally};
 use annotate_snippets::{Group, Level, Renderer};
-use std::collections::BTreeSet;
+use bem_sheets::paths::shown;
 
 pub enum Remark {
     Failure(String),
@@ -30,61 +27,86 @@ impl Remark {
     }
 }
 
-pub fn about_audit(
-    audit: &Audit<'_>,
-    settings: &Settings,
-    styles: &Styles,
-    evidence: &Evidence,
-) -> Vec<Remark> {
-    let unread = &evidence.libraries.unread;
+/// What could not be read, whatever the command.
+pub fn about_reading(index: &Index<'_>) -> Vec<Remark> {
+    let (project, styles) = (index.evidence.outline.project, index.styles);
+    let said = [&project.settings.warnings, &project.files.warnings, &styles.warnings]
+        .into_iter()
+        .flatten()
+        .cloned();
+    // What follows a fault's first line is advice for when it ends the run.
+    let faults =
+        [&styles.faults.named, &styles.faults.found, &styles.faults.lost].into_iter().flatten();
+    let faults = faults.filter_map(|it| it.lines().next()).map(String::from);
+    said.chain(faults)
+        .chain(project.warnings())
+        .chain(index.evidence.warnings())
+        .map(Remark::Warning)
+        .collect()
+}
+
+/// The last accounts for every class.
+pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Remark> {
     let mut warnings =
-        Vec::from_iter(unbuilt(settings, evidence, "so only their plain strings are checked"));
-    warnings.extend((!unread.is_empty()).then(|| {
-        let urls = some_of(unread.iter().map(|it| format!("`{it}`")));
-        format!("did not read {urls}, so a class is missing only if it extends one of the project's own blocks")
+        Vec::from_iter(unread_calls(index, "so only their plain strings are checked"));
+    let lost_imports = index.evidence.libraries.lost_imports.iter();
+    warnings.extend(lost_imports.map(|it| format!("skipped the import `{it}`: it was not found")));
+    warnings.extend((tally.unchecked > 0).then(|| {
+        let classes = counted(tally.unchecked, "class", "classes");
+        let causes = some_of(tally.causes.iter().map(|it| of_link(it, index.settings)));
+        format!("{classes} went unchecked, for want of the rules of {causes}; to check all, name Tailwind's output or a saved copy of each link in `libraries`, or with `--library`")
     }));
-    let imports =
-        styles.all.iter().filter(|it| !it.is_foreign).flat_map(|it| &it.sheets.unread_imports);
-    let lost: BTreeSet<_> = imports.filter(|it| !unread.contains(*it)).collect();
-    warnings.extend(lost.iter().map(|it| format!("skipped the import `{it}`: it was not found")));
+    warnings.into_iter().map(Remark::Warning).chain([summary(index, tally)]).collect()
+}
 
-    let ((classes, files), sheets) =
-        (audit.checked, counted(styles.files.len(), "sheet", "sheets"));
-    let summary = if classes == 0 {
-        let root = settings.root.display();
-        Remark::Warning(format!(
-            "no class was checked against {sheets}: none was found in the Rust, templates or scripts of `{root}`"
-        ))
-    } else {
-        let (classes, files) =
-            (counted(classes, "class", "classes"), counted(files, "file", "files"));
-        Remark::Status(format!("checked {classes} in {files} against {sheets}"))
+fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Remark {
+    let sheets = counted(index.styles.sheets.len(), "sheet", "sheets");
+    let foreign = match tally.foreign_files {
+        0 => String::new(),
+        count => format!("; {} taken for other people's", counted(count, "file", "files")),
     };
-    warnings.into_iter().map(Remark::Warning).chain([summary]).collect()
+    if tally.classes == 0 {
+        let root = shown(&index.settings.root);
+        return Remark::Warning(format!(
+            "no class was checked against {sheets}: none was found in the Rust, templates or scripts of `{root}`{foreign}"
+        ));
+    }
+    let others = [
+        (tally.need_none, "in need of none"),
+        (tally.in_libraries, "from a known library"),
+        (tally.allowed, "by `allow`"),
+        (tally.frozen, "by the baseline"),
+        (tally.unchecked, "unchecked"),
+        (tally.missing, "missing"),
+    ];
+    let others = others
+        .iter()
+        .filter(|(count, _)| *count > 0)
+        .map(|(count, what)| format!(", {count} {what}"));
+    let (classes, files) =
+        (counted(tally.classes, "class", "classes"), counted(tally.files, "file", "files"));
+    let (with_rule, others) = (tally.with_rule, others.collect::<Vec<_>>().concat());
+    Remark::Status(format!(
+        "checked {classes} in {files} against {sheets}: {with_rule} with a rule{others}{foreign}"
+    ))
 }
 
-pub fn about_safelist(settings: &Settings, styles: &Styles, evidence: &Evidence) -> Vec<Remark> {
-    let unbuilt =
-        unbuilt(settings, evidence, "so the list has every class of the project's own sheets too");
-    styles.fault.clone().into_iter().chain(unbuilt).map(Remark::Warning).collect()
+pub fn about_safelist(index: &Index<'_>) -> Option<Remark> {
+    unread_calls(index, "so the list has every class of the project's own sheets too")
+        .map(Remark::Warning)
 }
 
-fn unbuilt(settings: &Settings, evidence: &Evidence, result: &str) -> Option<String> {
-    let sites = Some(&evidence.unbuilt.sites).filter(|it| !it.is_empty())?;
-    let calls = counted(sites.len(), "call", "calls");
-    let places = some_of(sites.iter().map(|it| format!("{}:{}", settings.name(&it.file), it.line)));
-    Some(if settings.may_build {
+fn unread_calls(index: &Index<'_>, result: &str) -> Option<String> {
+    let places = Some(&index.evidence.unread.places).filter(|it| !it.is_empty())?;
+    let calls = counted(places.len(), "call", "calls");
+    let places = some_of(places.iter().map(|it| index.settings.name_of_line(it)));
+    Some(if index.settings.has_stylesheet_flag {
+        format!(
+            "`--stylesheet` builds nothing, and the source does not show the classes of {calls} ({places}), {result}; leave it out to include them"
+        )
+    } else {
         format!(
             "no build compiled {calls} ({places}), {result}; list the Cargo flags of each build that you ship as `builds` in `[package.metadata.bem]`"
         )
-    } else {
-        format!(
-            "`--stylesheet` does not see the classes of `bem!` calls, of which there are {} ({places}), {result}; leave it out to include them",
-            sites.len()
-        )
     })
-}
-
-fn counted(number: usize, one: &str, many: &str) -> String {
-    format!("{number} {}", if number == 1 { one } else { many })
 }

@@ -1,13 +1,14 @@
 //! rustc's one-line form, for an editor's list of errors.
 
-use super::line::{Line, printable};
+use super::line::Line;
+use super::words::printable;
 
 pub fn text(line: &Line<'_>) -> String {
-    let site = &line.finding.site;
-    let place = if site.line == 0 {
-        String::new()
+    let place = &line.finding.place;
+    let place = if place.has_line() {
+        format!("{}:{}:{}: ", line.file, place.line(), place.column())
     } else {
-        format!("{}:{}:{}: ", line.file, site.line, site.column.max(1))
+        String::new()
     };
     printable(&format!("{place}{}: {}", line.level(), line.message())) + "\n"
 }

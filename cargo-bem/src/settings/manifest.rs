@@ -1,16 +1,19 @@
 //! Reads `metadata.bem` from a manifest. Cargo gives the values too, but not their lines.
 
 use super::Entry;
+use crate::place::Place;
 use crate::source::Source;
 use anyhow::{Context, Result, anyhow, bail};
 use bem_sheets::nearest;
+use bem_sheets::paths::shown;
 use std::path::Path;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 /// Each key, and a value to show for it. Users store these, so none may change its meaning.
-const KEYS: [(&str, &str); 8] = [
+const KEYS: [(&str, &str); 9] = [
     ("stylesheet", r#"["style/main.scss"]"#),
+    ("libraries", r#"["dist/tailwind.css"]"#),
     ("load-paths", r#"["style/lib"]"#),
     ("sass-command", r#"["npx", "sass"]"#),
     ("allow", r#"["js-*"]"#),
@@ -22,7 +25,7 @@ const KEYS: [(&str, &str); 8] = [
 
 /// `table` is `workspace` or `package`. Messages name the file from `root`.
 pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, Vec<Entry>)>> {
-    let name = file.strip_prefix(root).unwrap_or(file).display();
+    let name = shown(file.strip_prefix(root).unwrap_or(file));
     let source = Source::read(file).map_err(|why| anyhow!("cannot read `{name}`: {why}"))?;
     let document = DeTable::parse(&source.text).with_context(|| format!("cannot read `{name}`"))?;
     let found = || document.get_ref().get(table)?.get_ref().get("metadata")?.get_ref().get("bem");
@@ -34,15 +37,15 @@ pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, 
     let entry = |value: &Spanned<DeValue<'_>>| {
         Some(Entry {
             text: value.get_ref().as_str()?.into(),
-            site: source.site(value.span().start + 1),
+            place: Place::new(&source, value.span().start + 1..value.span().end - 1),
         })
     };
     let setting = |(key, value): (&Spanned<_>, &Spanned<DeValue<'_>>)| {
         let (typed, place): (&str, _) = (
             AsRef::<str>::as_ref(key.get_ref()),
-            format!("{name}:{}", source.site(key.span().start).line),
+            format!("{name}:{}", Place::new(&source, key.span()).line()),
         );
-        let Some(&(key, example)) = KEYS.iter().find(|it| it.0 == typed) else {
+        let Some(&(key, example)) = KEYS.iter().find(|(key, _)| *key == typed) else {
             bail!("{place}: `[{table}.metadata.bem]` has no setting `{typed}`; {}", offer(typed));
         };
         let values =
@@ -59,7 +62,7 @@ pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, 
 }
 
 fn offer(typed: &str) -> String {
-    let keys = KEYS.map(|it| it.0);
+    let keys = KEYS.map(|(key, _)| key);
     let extended = || keys.into_iter().find(|key| typed.starts_with(key));
     match nearest(typed, keys).first().copied().or_else(extended) {
         Some(key) => format!("did you mean `{key}`?"),

@@ -3,23 +3,27 @@
 mod manifest;
 mod paths;
 
-pub use paths::Paths;
+pub use paths::{Paths, TypedPath};
 
 use crate::cli::Options;
-use crate::source::Site;
+use crate::place::Place;
 use crate::workspace::{Workspace, folder_of};
 use anyhow::{Context, Result, ensure};
-use bem_sheets::paths::real;
-use serde::Deserialize;
+use bem_sheets::paths::{real, shown};
 use std::path::{Path, PathBuf};
 
 /// One string of a setting, and where it was written.
-#[derive(Clone, Deserialize)]
+#[derive(Clone)]
 pub struct Entry {
-    #[serde(rename = "entry")]
     pub text: String,
-    #[serde(flatten)]
-    pub site: Site,
+    pub place: Place,
+}
+
+/// A command line, and the folder that its paths start from.
+#[derive(Clone)]
+pub struct Words {
+    pub folder: PathBuf,
+    pub words: Vec<String>,
 }
 
 pub struct Settings {
@@ -27,28 +31,30 @@ pub struct Settings {
     pub root: PathBuf,
     /// With `--stylesheet`, there may be none.
     pub workspace: Option<Workspace>,
-    pub may_build: bool,
-    /// Each with the folder that it starts from.
-    pub stylesheet: Vec<(PathBuf, String)>,
+    /// With it, nothing is built, and no sheet counts that is not named.
+    pub has_stylesheet_flag: bool,
+    pub stylesheet: Vec<TypedPath>,
+    /// `None` unless the project says where all its other rules are. It may say that there are none.
+    pub libraries: Option<Vec<TypedPath>>,
     pub load_paths: Vec<String>,
-    /// The folder to run it in, and its words.
-    pub sass_command: (PathBuf, Vec<String>),
+    pub sass_command: Words,
     pub allow: Vec<Entry>,
     pub keep: Vec<Entry>,
     pub vendor: Paths,
     pub exclude: Paths,
-    /// The flags of each, with the folder that their paths start from.
-    pub builds: Vec<(PathBuf, Vec<String>)>,
+    /// The flags of each.
+    pub builds: Vec<Words>,
     pub warnings: Vec<String>,
 }
 
 impl Settings {
     pub fn resolve(options: &Options) -> Result<Self> {
-        let (flags, manifest) = (&options.project, options.cargo.manifest_path.as_deref());
-        let (here, may_build, mut warnings) =
-            (folder_of_flags(manifest)?, flags.stylesheet.is_empty(), Vec::new());
-        let workspace = match Workspace::find(manifest) {
-            Err(why) if !may_build => {
+        let here = folder_of_flags(options.cargo.manifest_path.as_deref())?;
+        let (has_stylesheet_flag, mut warnings) =
+            (!options.project.stylesheet.is_empty(), Vec::new());
+        let needs_workspace = !has_stylesheet_flag || !options.build.package.is_empty();
+        let workspace = match Workspace::find(&options.cargo) {
+            Err(why) if !needs_workspace => {
                 let is_there = here.join("Cargo.toml").exists();
                 warnings.extend(
                     is_there.then(|| format!("the settings in Cargo.toml were not read: {why}")),
@@ -59,39 +65,31 @@ impl Settings {
         };
         let mut given = workspace.as_ref().map_or(Ok(Vec::new()), of_manifests)?;
         let names_sheets = given.iter().any(|it| it.key == "stylesheet");
-        let root =
-            workspace.as_ref().filter(|_| may_build || names_sheets).map_or(&here, |it| &it.root);
+        let root = workspace
+            .as_ref()
+            .filter(|_| needs_workspace || names_sheets)
+            .map_or(&here, |it| &it.root);
         given.extend(of_flags(options, &here));
 
         let all = |key: &'static str| given.iter().filter(move |it| it.key == key);
-        let strings =
-            |key| all(key).flat_map(|it| it.entries.iter().map(|entry| (it.folder.clone(), entry)));
-        let entries = |key| strings(key).map(|it| it.1.clone()).collect();
-        let paths = |key| Paths::new(strings(key).map(|(folder, entry)| (folder, &*entry.text)));
-        let builds = strings("builds").map(|(folder, Entry { text, .. })| {
-            Ok((
-                folder,
-                shlex::split(text)
-                    .with_context(|| format!("`{text}` in `builds` has an open quote"))?,
-            ))
-        });
+        let entries = |key| all(key).flat_map(|it| &it.entries).cloned().collect();
+        let paths = |key| -> Vec<_> { all(key).flat_map(Given::paths).collect() };
+        let no_command = || Words { folder: root.clone(), words: Vec::new() };
         Ok(Self {
             root: root.clone(),
-            may_build,
-            stylesheet: strings("stylesheet")
-                .map(|(folder, it)| (folder, it.text.clone()))
+            has_stylesheet_flag,
+            stylesheet: paths("stylesheet"),
+            libraries: all("libraries").next().map(|_| paths("libraries")),
+            load_paths: paths("load-paths")
+                .iter()
+                .map(|it| it.folder.join(&it.text).display().to_string())
                 .collect(),
-            load_paths: strings("load-paths")
-                .map(|(folder, it)| folder.join(&it.text).display().to_string())
-                .collect(),
-            sass_command: all("sass-command")
-                .next_back()
-                .map_or((root.clone(), Vec::new()), command),
+            sass_command: all("sass-command").next_back().map_or_else(no_command, Given::command),
             allow: entries("allow"),
             keep: entries("keep"),
-            vendor: paths("vendor")?,
-            exclude: paths("exclude")?,
-            builds: builds.collect::<Result<_>>()?,
+            vendor: Paths::new(&[paths("vendor"), paths("libraries")].concat())?,
+            exclude: Paths::new(&paths("exclude"))?,
+            builds: all("builds").flat_map(Given::builds).collect::<Result<_>>()?,
             workspace,
             warnings,
         })
@@ -100,8 +98,13 @@ impl Settings {
     /// A file as reports name it.
     pub fn name(&self, file: &Path) -> String {
         let real = if file.is_absolute() { real(file) } else { file.into() };
-        let below = real.strip_prefix(&self.root).or(file.strip_prefix(&self.root));
-        below.unwrap_or(file).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+        shown(real.strip_prefix(&self.root).or(file.strip_prefix(&self.root)).unwrap_or(file))
+    }
+
+    /// `file:line`, or what has no lines by its name alone.
+    pub fn name_of_line(&self, place: &Place) -> String {
+        let file = self.name(place.file());
+        if place.has_line() { format!("{file}:{}", place.line()) } else { file }
     }
 }
 
@@ -112,12 +115,37 @@ struct Given {
     entries: Vec<Entry>,
 }
 
+impl Given {
+    fn paths(&self) -> impl Iterator<Item = TypedPath> {
+        self.entries.iter().map(|entry| TypedPath::new(&self.folder, &entry.text))
+    }
+
+    /// One string is split into words, unless it is a program's path.
+    fn command(&self) -> Words {
+        let words = match &self.entries[..] {
+            [line] if !self.folder.join(&line.text).is_file() => {
+                line.text.split_whitespace().map(String::from).collect()
+            }
+            words => words.iter().map(|word| word.text.clone()).collect(),
+        };
+        Words { folder: self.folder.clone(), words }
+    }
+
+    fn builds(&self) -> impl Iterator<Item = Result<Words>> {
+        self.entries.iter().map(|Entry { text, .. }| {
+            let words = shlex::split(&paths::with_slashes(text));
+            let words = words.with_context(|| format!("`{text}` in `builds` has an open quote"))?;
+            Ok(Words { folder: self.folder.clone(), words })
+        })
+    }
+}
+
 fn of_manifests(workspace: &Workspace) -> Result<Vec<Given>> {
     let members = workspace.members.iter().map(|it| ("package", folder_of(it), &it.metadata));
     let tables =
         [("workspace", workspace.root.clone(), &workspace.metadata)].into_iter().chain(members);
     let mut given = Vec::new();
-    for (table, folder, _) in tables.filter(|it| it.2.get("bem").is_some()) {
+    for (table, folder, _) in tables.filter(|(.., metadata)| metadata.get("bem").is_some()) {
         let settings = manifest::read(&folder.join("Cargo.toml"), table, &workspace.root)?;
         given.extend(settings.into_iter().map(|(key, entries)| Given {
             key,
@@ -131,6 +159,7 @@ fn of_manifests(workspace: &Workspace) -> Result<Vec<Given>> {
 fn of_flags(Options { project, .. }: &Options, folder: &Path) -> impl Iterator<Item = Given> {
     let flags = [
         ("stylesheet", &project.stylesheet),
+        ("libraries", &project.library),
         ("load-paths", &project.load_path),
         ("sass-command", &project.sass_command),
         ("allow", &project.allow),
@@ -138,28 +167,16 @@ fn of_flags(Options { project, .. }: &Options, folder: &Path) -> impl Iterator<I
         ("vendor", &project.vendor),
         ("exclude", &project.exclude_path),
     ];
-    flags.into_iter().filter(|it| !it.1.is_empty()).map(|(key, texts)| {
-        let site = Site::line(Path::new(&format!("--{key}")), 0);
-        let entries = texts.iter().map(|text| Entry { text: text.clone(), site: site.clone() });
+    flags.into_iter().filter(|(_, texts)| !texts.is_empty()).map(|(key, texts)| {
+        let place = Place::somewhere_in(format!("--{key}"));
+        let entries = texts.iter().map(|text| Entry { text: text.clone(), place: place.clone() });
         Given { key, folder: folder.into(), entries: entries.collect() }
     })
 }
 
-/// One string is split into words, unless it is a program's path.
-fn command(Given { folder, entries, .. }: &Given) -> (PathBuf, Vec<String>) {
-    let words = match &entries[..] {
-        [line] if !folder.join(&line.text).is_file() => {
-            line.text.split_whitespace().map(String::from).collect()
-        }
-        words => words.iter().map(|word| word.text.clone()).collect(),
-    };
-    (folder.clone(), words)
-}
-
 fn folder_of_flags(manifest: Option<&Path>) -> Result<PathBuf> {
     let Some(manifest) = manifest else { return Ok(real(&std::env::current_dir()?)) };
-    let file =
-        manifest.metadata().with_context(|| format!("cannot read `{}`", manifest.display()))?;
+    let file = manifest.metadata().with_context(|| format!("cannot read `{}`", shown(manifest)))?;
     ensure!(file.is_file(), "`--manifest-path` takes the path of a Cargo.toml");
     Ok(real(manifest).parent().unwrap_or(manifest).into())
 }

@@ -1,19 +1,23 @@
 //! The text that some code can give, whatever its language. The readers build a [`Text`], and
 //! a [`Speller`] splits one into classes once every file is read and names can be followed.
 
+mod borrowed;
 mod letters;
 mod names;
 mod passage;
 mod spell;
 mod woven;
 
-pub use letters::{USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier};
-pub use names::{Import, Name, Names};
+pub use borrowed::borrowed_classes;
+pub use letters::{
+    USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier, name_at, transition_name,
+};
+pub use names::{Declared, Import, Item, Name, Names, Reach, Slot};
 pub use passage::Passage;
-pub use spell::{Speller, Word};
+pub use spell::{Speller, Spelling, Word};
 pub use woven::{BLANK, HOLE, Tag, TagKind, Woven};
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// A deeper text is unknown, so that whatever walks one may recurse.
 const DEEPEST: u8 = 64;
@@ -30,13 +34,19 @@ pub enum Text {
     /// One of the parts.
     Either(Parts),
     /// A constant, a function's result or a template's block, which may be in another file.
-    Name(Rc<Name>),
+    Name(Arc<Name>),
 }
 
 #[derive(Clone)]
 pub struct Parts {
-    items: Rc<[Text]>,
+    items: Arc<[Text]>,
     depth: u8,
+}
+
+#[derive(Clone, Copy)]
+enum Edge {
+    Start,
+    End,
 }
 
 impl Text {
@@ -52,6 +62,47 @@ impl Text {
         Self::of(Self::Either, parts)
     }
 
+    /// Text that a condition beside it turns on, as in Leptos's `class:open=on`: a choice of one.
+    pub fn conditional(self) -> Self {
+        match Self::join([self, Self::empty()]) {
+            Self::Join(Parts { items, depth }) => {
+                Self::Either(Parts { items: items[..1].into(), depth })
+            }
+            too_deep => too_deep,
+        }
+    }
+
+    /// With other text for each literal, but for those behind a name.
+    pub fn map_literals(&self, change: &impl Fn(&Passage) -> Passage) -> Self {
+        /// A deeper text is left as it is, as its parts may be shared many times over.
+        const DEEPEST_CHANGED: u8 = 4;
+        let changed = |parts: &Parts| -> Vec<_> {
+            parts.items.iter().map(|part| part.map_literals(change)).collect()
+        };
+        match self {
+            Self::Literal(literal) => Self::Literal(change(literal)),
+            Self::Join(parts) | Self::Either(parts) if parts.depth > DEEPEST_CHANGED => {
+                self.clone()
+            }
+            Self::Join(parts) => Self::join(changed(parts)),
+            Self::Either(parts) => Self::either(changed(parts)),
+            other => other.clone(),
+        }
+    }
+
+    /// The literal that it surely begins with.
+    pub fn first_literal(&self) -> Option<&Passage> {
+        match self {
+            Self::Literal(literal) => Some(literal),
+            Self::Join(parts) => parts.items.first()?.first_literal(),
+            _ => None,
+        }
+    }
+
+    pub fn named(name: Name) -> Self {
+        Self::Name(Arc::new(name))
+    }
+
     /// Classes that stand side by side.
     pub fn list(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut parts: Vec<_> = parts.into_iter().flat_map(|part| [part, Self::Space]).collect();
@@ -61,26 +112,28 @@ impl Text {
 
     /// This, after text that may or may not have had `more` added at run time.
     pub fn appended(self, more: Self) -> Self {
-        let is_apart = self.has_space_at(true) || more.has_space_at(false);
+        let is_apart = self.has_space_at(Edge::End) || more.has_space_at(Edge::Start);
         // Two additions to one word may exclude each other.
         Self::join([self, if is_apart { Self::empty() } else { Self::Unknown }, more])
     }
 
-    fn has_space_at(&self, is_end: bool) -> bool {
-        match self {
-            Self::Space => true,
-            Self::Literal(text) if is_end => text.ends_with(' '),
-            Self::Literal(text) => text.starts_with(' '),
-            Self::Join(Parts { items, .. }) => {
-                let edge = if is_end { items.last() } else { items.first() };
-                edge.is_none_or(|it| it.has_space_at(is_end))
+    fn has_space_at(&self, edge: Edge) -> bool {
+        match (self, edge) {
+            (Self::Space, _) => true,
+            (Self::Literal(text), Edge::Start) => text.is_empty() || text.starts_with(' '),
+            (Self::Literal(text), Edge::End) => text.is_empty() || text.ends_with(' '),
+            (Self::Join(parts), Edge::Start) => {
+                parts.items.first().is_none_or(|it| it.has_space_at(edge))
+            }
+            (Self::Join(parts), Edge::End) => {
+                parts.items.last().is_none_or(|it| it.has_space_at(edge))
             }
             _ => false,
         }
     }
 
     fn of(kind: fn(Parts) -> Self, parts: impl IntoIterator<Item = Self>) -> Self {
-        let items: Rc<[_]> = parts.into_iter().collect();
+        let items: Arc<[_]> = parts.into_iter().collect();
         let depth = |part: &Self| match part {
             Self::Join(parts) | Self::Either(parts) => parts.depth,
             _ => 0,

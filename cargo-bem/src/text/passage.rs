@@ -1,23 +1,30 @@
 //! Text that knows where in its file it was written.
 
-use crate::source::{Site, Source};
+use crate::place::Place;
+use crate::source::Source;
 use std::ops::{Deref, Range};
-use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Passage {
-    pub source: Rc<Source>,
-    /// Whether a mistake in it is reported. One in a test or in a library is not.
+    pub source: Arc<Source>,
+    /// Whether a mistake in it is reported. One in a test or in a sample is not.
     pub is_checked: bool,
     /// Stands in for the source's text.
-    rewritten: Option<Rc<Rewritten>>,
+    rewritten: Option<Arc<Rewritten>>,
     range: Range<usize>,
 }
 
 struct Rewritten {
     text: String,
-    /// Pairs of an offset in `text` and the one in the source, from which the two run alike.
-    anchors: Vec<(usize, usize)>,
+    anchors: Vec<Anchor>,
+}
+
+/// An offset in rewritten text and the one in the source, from which the two run alike.
+#[derive(Clone, Copy)]
+struct Anchor {
+    here: usize,
+    there: usize,
 }
 
 impl Deref for Passage {
@@ -29,8 +36,8 @@ impl Deref for Passage {
 }
 
 impl Passage {
-    pub fn whole(source: Source, is_checked: bool) -> Self {
-        Self { range: 0..source.text.len(), source: Rc::new(source), is_checked, rewritten: None }
+    pub fn whole(source: &Arc<Source>, is_checked: bool) -> Self {
+        Self { range: 0..source.text.len(), source: source.clone(), is_checked, rewritten: None }
     }
 
     /// Empty if the range is not one of this text.
@@ -49,23 +56,54 @@ impl Passage {
     pub fn offset(&self, at: usize) -> usize {
         let at = self.range.start + at;
         let Some(Rewritten { anchors, .. }) = self.rewritten.as_deref() else { return at };
-        let (here, there) = anchors[anchors.partition_point(|it| it.0 <= at) - 1];
-        there + at - here
+        let Anchor { here, there } = anchors[anchors.partition_point(|it| it.here <= at) - 1];
+        (there + at - here).min(self.source.text.len())
     }
 
-    pub fn site(&self, at: usize) -> Site {
-        self.source.site(self.offset(at))
+    pub fn place(&self) -> Place {
+        self.place_of(0..self.len())
+    }
+
+    pub fn place_of(&self, Range { start, end }: Range<usize>) -> Place {
+        let first = self.offset(start);
+        // By its last byte, as an anchor at its end belongs to what follows.
+        let last = if start < end { self.offset(end - 1) + 1 } else { first };
+        Place::new(&self.source, first..last.clamp(first, self.source.text.len()))
+    }
+
+    fn anchor(&self, here: usize, at: usize) -> Anchor {
+        Anchor { here, there: self.offset(at) }
     }
 
     /// Other text at the same places.
     pub fn replaced(&self, text: String) -> Self {
-        let (Range { start, end }, mut anchors) = (&self.range, vec![(0, self.offset(0))]);
+        let (Range { start, end }, mut anchors) = (&self.range, vec![self.anchor(0, 0)]);
         if let Some(old) = &self.rewritten {
-            let later = &old.anchors[old.anchors.partition_point(|it| it.0 <= *start)..];
-            anchors
-                .extend(later.iter().take_while(|it| it.0 < *end).map(|it| (it.0 - start, it.1)));
+            let later = &old.anchors[old.anchors.partition_point(|it| it.here <= *start)..];
+            let inside = later.iter().take_while(|it| it.here < *end);
+            anchors.extend(inside.map(|it| Anchor { here: it.here - start, ..*it }));
         }
         self.with(text, anchors)
+    }
+
+    /// With one `mark` for each of `holes`, which are in order. It also gives where those are.
+    pub fn collapsed(&self, holes: &[Range<usize>], mark: char) -> (Self, Vec<Range<usize>>) {
+        let (mut text, mut anchors, mut marks) =
+            (String::new(), vec![self.anchor(0, 0)], Vec::new());
+        let mut at = 0;
+        for hole in holes {
+            text.push_str(self.get(at..hole.start).unwrap_or_default());
+            marks.push(text.len()..text.len() + mark.len_utf8());
+            text.push(mark);
+            at = hole.end;
+            anchors.push(self.anchor(text.len(), at));
+        }
+        (self.with(text + self.get(at..).unwrap_or_default(), anchors), marks)
+    }
+
+    /// The same text, with no mistake in it reported.
+    pub fn unchecked(&self) -> Self {
+        Self { is_checked: false, ..self.clone() }
     }
 
     /// The value of a string in Rust or JavaScript, whose escapes are near enough alike.
@@ -73,20 +111,20 @@ impl Passage {
         if !self.contains('\\') {
             return self.clone();
         }
-        let (mut text, mut anchors, mut rest) = (String::new(), vec![(0, self.offset(0))], &**self);
+        let (mut text, mut anchors, mut rest) = (String::new(), vec![self.anchor(0, 0)], &**self);
         while let Some((before, after)) = rest.split_once('\\') {
             let (value, len) = escape(after);
             text.push_str(before);
             text.extend(value);
             rest = &after[len..];
-            anchors.push((text.len(), self.offset(self.len() - rest.len())));
+            anchors.push(self.anchor(text.len(), self.len() - rest.len()));
         }
         self.with(text + rest, anchors)
     }
 
-    fn with(&self, text: String, anchors: Vec<(usize, usize)>) -> Self {
+    fn with(&self, text: String, anchors: Vec<Anchor>) -> Self {
         let range = 0..text.len();
-        Self { rewritten: Some(Rc::new(Rewritten { text, anchors })), range, ..self.clone() }
+        Self { rewritten: Some(Arc::new(Rewritten { text, anchors })), range, ..self.clone() }
     }
 }
 
@@ -96,7 +134,7 @@ fn escape(text: &str) -> (Option<char>, usize) {
         let number = u32::from_str_radix(text.get(digits)?, 16).ok()?;
         Some((char::from_u32(number), len))
     };
-    let braced = || text.bytes().take(10).position(|byte| byte == b'}');
+    let braced = || text.bytes().take("u{10ffff}".len()).position(|byte| byte == b'}');
     let Some(first) = text.chars().next() else { return (None, 0) };
     let special = match first {
         '\n' | '\r' => Some((None, text.len() - text.trim_start().len())),

@@ -1,85 +1,103 @@
 //! Splits a text into its words, in each way that its branches allow.
+//!
+//! `"card--"` and then either `"a"` or `"b c"` gives `card--a`, `card--b` and `c`. So a word that
+//! is not yet ended is a list of drafts, one for each way through the branches so far.
 
 use super::{BLANK, HOLE, Name, Names, Passage, Text};
-use crate::source::Site;
-use std::collections::HashMap;
+use crate::place::Place;
 
-/// More ways than this to spell one word make it a run-time value.
-const MOST_WAYS: usize = 32;
+/// More drafts than this of one word make it a run-time value.
+const MOST_DRAFTS: usize = 32;
 const LONGEST_WORD: usize = 1000;
 /// Parts of one text that are looked at. Names that use each other twice would give billions.
-const MOST_STEPS: usize = 20_000;
-/// The same for one name in all texts, as a long `match` may be called from everywhere.
-const MOST_STEPS_FOR_A_NAME: usize = 200_000;
+const MOST_STEPS_IN_A_TEXT: usize = 20_000;
+/// The same for all texts of a file, as a long `match` may be called on every line.
+const MOST_STEPS_IN_A_FILE: usize = 200_000;
+/// What each text of a file may still take after that.
+const FEW_STEPS: usize = 50;
 const LONGEST_CHAIN_OF_NAMES: usize = 16;
 
-pub struct Word {
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Spelling {
     pub text: String,
     /// Whether a run-time value follows.
     pub is_prefix: bool,
-    pub site: Site,
-    /// Whether it is surely given as it stands, by text whose mistakes are reported.
-    pub is_sure: bool,
+    /// Whether it may never be given as it stands, or is in text whose mistakes are not reported.
+    pub is_doubtful: bool,
+    /// Whether some of it is in a branch.
+    pub is_conditional: bool,
+}
+
+pub struct Word {
+    pub spelling: Spelling,
+    /// That of its first piece.
+    pub place: Place,
 }
 
 /// One way in which the current word may have begun.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Way {
-    text: String,
-    site: Option<Site>,
-    /// A prefix takes no more text.
-    is_prefix: bool,
-    is_doubtful: bool,
-    choice: Choice,
+struct Draft {
+    spelling: Spelling,
+    place: Option<Place>,
+    growth: Growth,
 }
 
-/// Two conditions may exclude each other, so a word that needs both may never be given.
+/// Where a draft got its text. Two conditions may exclude each other, so a word that needs both
+/// may never be given: `{% if a %}x{% endif %}{% if b %}y{% endif %}` need not give `xy`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-enum Choice {
+enum Growth {
     #[default]
-    None,
-    /// It grew in the branch that is being spelt.
-    Making,
-    Made,
-    /// It is in a second condition.
-    MakingAnother,
+    NotInThisBranch,
+    InThisBranch,
+    InAFinishedCondition,
+    /// That, and now it is in another condition.
+    AcrossConditions,
 }
 
-pub struct Speller<'a> {
-    names: &'a Names,
-    ways: Vec<Way>,
+/// Spells the texts of one file.
+pub struct Speller<'n, 'a> {
+    names: &'a Names<'n>,
+    drafts: Vec<Draft>,
     words: Vec<Word>,
     literals: Vec<&'a Passage>,
     following: Vec<&'a [Text]>,
-    steps: usize,
-    steps_for_names: HashMap<*const Text, usize>,
+    open_conditions: usize,
+    steps_left_in_text: usize,
+    steps_left_in_file: usize,
 }
 
-impl<'a> Speller<'a> {
-    pub fn new(names: &'a Names) -> Self {
+impl<'n, 'a> Speller<'n, 'a> {
+    pub fn new(names: &'a Names<'n>) -> Self {
         Self {
             names,
-            ways: vec![Way::default()],
+            drafts: vec![Draft::default()],
             words: Vec::new(),
             literals: Vec::new(),
             following: Vec::new(),
-            steps: 0,
-            steps_for_names: HashMap::new(),
+            open_conditions: 0,
+            steps_left_in_text: 0,
+            steps_left_in_file: MOST_STEPS_IN_A_FILE,
         }
     }
 
     /// The words, and the literals that they come from.
     pub fn spell(&mut self, text: &'a Text) -> (Vec<Word>, Vec<&'a Passage>) {
-        self.steps = 0;
+        let steps = self.steps_left_in_file.clamp(FEW_STEPS, MOST_STEPS_IN_A_TEXT);
+        self.steps_left_in_text = steps;
         self.text(text);
         self.end_word();
+        // An ordinary text costs nothing, so that a long file does not run out.
+        let spent = (steps - self.steps_left_in_text).saturating_sub(FEW_STEPS);
+        self.steps_left_in_file = self.steps_left_in_file.saturating_sub(spent);
         (std::mem::take(&mut self.words), std::mem::take(&mut self.literals))
     }
 
     fn text(&mut self, text: &'a Text) {
-        self.steps += 1;
+        let Some(steps_left) = self.steps_left_in_text.checked_sub(1) else {
+            return self.unknown();
+        };
+        self.steps_left_in_text = steps_left;
         match text {
-            _ if self.steps > MOST_STEPS => self.unknown(),
             Text::Unknown => self.unknown(),
             Text::Space => self.end_word(),
             Text::Literal(literal) => self.literal(literal),
@@ -89,25 +107,18 @@ impl<'a> Speller<'a> {
         }
     }
 
-    fn name(&mut self, name: &Name) {
+    fn name(&mut self, name: &'a Name) {
         let texts = self.names.follow(name);
         let is_circle = self.following.iter().any(|it| std::ptr::eq(*it, texts));
-        let spent = self.steps_for_names.get(&texts.as_ptr()).copied().unwrap_or(0);
-        if texts.is_empty()
-            || is_circle
-            || spent > MOST_STEPS_FOR_A_NAME
-            || self.following.len() == LONGEST_CHAIN_OF_NAMES
-        {
+        if texts.is_empty() || is_circle || self.following.len() == LONGEST_CHAIN_OF_NAMES {
             return self.unknown();
         }
-        let before = self.steps;
         self.following.push(texts);
         match texts {
             [only] => self.text(only),
             _ => self.either(texts),
         }
         self.following.pop();
-        self.steps_for_names.insert(texts.as_ptr(), spent + self.steps - before);
     }
 
     fn literal(&mut self, literal: &'a Passage) {
@@ -117,47 +128,60 @@ impl<'a> Speller<'a> {
         for piece in literal.split_inclusive(|c: char| c.is_ascii_whitespace() || is_hole(c)) {
             let word = piece.trim_ascii_end().trim_end_matches(is_hole);
             let is_misread = literal.source.is_guessed && !word.is_ascii();
-            for way in self.ways.iter_mut().filter(|way| !way.is_prefix && !word.is_empty()) {
-                way.site.get_or_insert_with(|| literal.site(at));
-                way.text.push_str(word);
-                way.is_doubtful |=
-                    !literal.is_checked || is_misread || way.choice == Choice::MakingAnother;
-                way.choice = way.choice.max(Choice::Making);
+            let open =
+                self.drafts.iter_mut().filter(|it| !it.spelling.is_prefix && !word.is_empty());
+            for Draft { spelling, place, growth } in open {
+                place.get_or_insert_with(|| literal.place_of(at..at + word.len()));
+                spelling.text.push_str(word);
+                spelling.is_doubtful |=
+                    !literal.is_checked || is_misread || *growth == Growth::AcrossConditions;
+                spelling.is_conditional |= self.open_conditions > 0;
+                *growth = (*growth).max(Growth::InThisBranch);
             }
             if piece.ends_with(is_hole) {
                 self.unknown();
             } else if word.len() < piece.len() {
                 self.end_word();
+                // A word is as much work as a part.
+                self.steps_left_in_text = self.steps_left_in_text.saturating_sub(1);
             }
             at += piece.len();
         }
     }
 
     fn unknown(&mut self) {
-        self.ways.iter_mut().for_each(|way| way.is_prefix = true);
+        self.drafts.iter_mut().for_each(|draft| draft.spelling.is_prefix = true);
     }
 
     fn either(&mut self, branches: &'a [Text]) {
-        let (mut before, mut after) = (std::mem::take(&mut self.ways), Vec::new());
-        for way in &mut before {
-            way.choice =
-                if way.choice >= Choice::Made { Choice::MakingAnother } else { Choice::None };
+        let (mut before, mut after) = (std::mem::take(&mut self.drafts), Vec::new());
+        for Draft { growth, .. } in &mut before {
+            let needs_a_condition = *growth >= Growth::InAFinishedCondition;
+            *growth =
+                if needs_a_condition { Growth::AcrossConditions } else { Growth::NotInThisBranch };
         }
+        self.open_conditions += 1;
         for branch in branches {
-            self.ways.clone_from(&before);
+            let is_spent = self.steps_left_in_text == 0;
+            self.drafts.clone_from(&before);
             self.text(branch);
-            after.append(&mut self.ways);
+            after.append(&mut self.drafts);
+            if is_spent {
+                break;
+            }
         }
-        for way in after.iter_mut().filter(|way| way.choice != Choice::None) {
-            way.choice = Choice::Made;
+        self.open_conditions -= 1;
+        for draft in after.iter_mut().filter(|it| it.growth != Growth::NotInThisBranch) {
+            draft.growth = Growth::InAFinishedCondition;
         }
         after.sort_unstable();
         after.dedup();
-        self.ways = after;
-        if self.ways.len() > MOST_WAYS || self.ways.iter().any(|it| it.text.len() > LONGEST_WORD) {
+        self.drafts = after;
+        let is_too_long = |draft: &Draft| draft.spelling.text.len() > LONGEST_WORD;
+        if self.drafts.len() > MOST_DRAFTS || self.drafts.iter().any(is_too_long) {
             // With nothing before them, the branches of one long `match` are still whole words.
-            let is_whole = before.iter().all(|way| way.text.is_empty());
-            self.ways.iter_mut().for_each(|way| way.is_doubtful |= !is_whole);
+            let is_whole = before.iter().all(|draft| draft.spelling.text.is_empty());
+            self.drafts.iter_mut().for_each(|draft| draft.spelling.is_doubtful |= !is_whole);
             self.unknown();
             self.end_word();
             self.unknown();
@@ -165,15 +189,17 @@ impl<'a> Speller<'a> {
     }
 
     fn end_word(&mut self) {
-        for Way { text, site, is_prefix, is_doubtful, .. } in self.ways.drain(..) {
+        for Draft { mut spelling, place, .. } in self.drafts.drain(..) {
+            let text = &spelling.text;
             // What is left of another template language, an entity, or an attribute cut short.
             let is_debris = text.contains(['}', ';']) || text.ends_with('=');
-            if let Some(site) = site.filter(|_| text.contains(char::is_alphanumeric) && !is_debris)
+            if let Some(place) =
+                place.filter(|_| text.contains(char::is_alphanumeric) && !is_debris)
             {
-                let is_prefix = is_prefix || text.ends_with(['-', '_']);
-                self.words.push(Word { text, is_prefix, site, is_sure: !is_doubtful });
+                spelling.is_prefix |= text.ends_with(['-', '_']);
+                self.words.push(Word { spelling, place });
             }
         }
-        self.ways.push(Way::default());
+        self.drafts.push(Draft::default());
     }
 }

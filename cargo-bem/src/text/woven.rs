@@ -1,14 +1,14 @@
 //! Text with code in it: a template, a format string, or a script's template literal.
 
-use super::{Name, Passage, Text};
+use super::{Name, Passage, Slot, Text};
 use std::ops::Range;
-use std::rc::Rc;
 
 /// In masked text, each byte of a tag that gives text. A script takes it for a name.
 pub const HOLE: char = '$';
 /// Each byte of any other tag.
 pub const BLANK: char = '\x01';
 
+#[derive(Clone)]
 pub struct Tag {
     pub range: Range<usize>,
     pub kind: TagKind,
@@ -21,14 +21,20 @@ pub enum TagKind {
     Open,
     /// Begins a block with this name, which a child template may replace.
     Block(String),
-    /// Begins another branch, and tells if that is a plain `else`.
-    Else(bool),
+    /// Begins text that is not given here, but fills a slot.
+    Definition(Slot),
+    /// Begins another branch, which has a condition of its own.
+    ElseIf,
+    /// Begins the last branch.
+    Else,
     Close,
     /// Gives no text.
     Statement,
     Comment,
 }
 
+/// `a {{ b }}` is the masked text `a $$$$$$$`, and one tag.
+#[derive(Clone)]
 pub struct Woven {
     /// The text with its tags masked, so that their quotes and brackets mislead no one.
     pub masked: Passage,
@@ -62,6 +68,10 @@ impl Woven {
 
     /// What a part of it can give.
     pub fn text(&self, Range { start, end }: Range<usize>) -> Text {
+        // Even with no text, an editor may complete here.
+        if start == end {
+            return Text::Literal(self.masked.slice(start..end));
+        }
         let later = &self.tags[self.tags.partition_point(|tag| tag.range.start < start)..];
         let (mut parts, mut open, mut at) = (Vec::new(), Vec::<Branches>::new(), start);
         let literal = |range: Range<usize>| {
@@ -72,17 +82,21 @@ impl Woven {
             match (kind, open.last_mut()) {
                 (TagKind::Statement | TagKind::Comment, _) => {}
                 (TagKind::Value(value), _) => parts.push(value.clone()),
-                (TagKind::Open, _) => open.push(Branches::new(&mut parts, None)),
+                (TagKind::Open | TagKind::Definition(_), _) => {
+                    open.push(Branches::new(&mut parts, None))
+                }
                 (TagKind::Block(name), _) => open.push(Branches::new(&mut parts, Some(name))),
-                (TagKind::Else(is_last), Some(branches)) => {
+                (TagKind::ElseIf | TagKind::Else, Some(branches)) => {
                     branches.done.push(Text::join(parts.drain(..)));
-                    branches.may_be_skipped &= !is_last;
+                    branches.may_be_skipped &= matches!(kind, TagKind::ElseIf);
                 }
                 (TagKind::Close, Some(_)) => {
                     open.pop().into_iter().for_each(|it| it.end(&mut parts));
                 }
                 // Its condition began before this part.
-                (TagKind::Else(_) | TagKind::Close, None) => parts.push(Text::Unknown),
+                (TagKind::ElseIf | TagKind::Else | TagKind::Close, None) => {
+                    parts.push(Text::Unknown)
+                }
             }
         }
         parts.extend(literal(at..end));
@@ -93,7 +107,7 @@ impl Woven {
 
 impl Branches {
     fn new(parts: &mut Vec<Text>, block: Option<&String>) -> Self {
-        let replaced = block.map(|name| Text::Name(Rc::new(Name::Block(name.clone()))));
+        let replaced = block.map(|name| Text::named(Name::Slot(Slot::Block(name.clone()))));
         let may_be_skipped = block.is_none();
         Self { before: std::mem::take(parts), done: replaced.into_iter().collect(), may_be_skipped }
     }

@@ -3,7 +3,7 @@
 use super::reader::{Reader, names_of};
 use crate::read::purpose::Purpose;
 use crate::text::{Name, Text};
-use std::rc::Rc;
+use std::sync::Arc;
 use syn::{Expr, ExprCall, ExprLit, ExprMethodCall, Lit};
 
 /// Functions whose result holds their argument.
@@ -27,8 +27,7 @@ const CONVERSIONS: &[&str] = &[
     "into", "clone", "cloned", "copied", "iter", "flatten", "filter", "collect", "trim", "unwrap",
 ];
 /// Methods whose result holds an argument.
-const MAPPINGS: &[&str] =
-    &["then", "then_some", "map", "and_then", "filter_map", "map_or", "map_or_else"];
+const MAPPINGS: &[&str] = &["map", "and_then", "filter_map", "map_or", "map_or_else"];
 /// Methods whose result holds the receiver or the argument.
 const FALLBACKS: &[&str] = &["unwrap_or", "unwrap_or_else", "or", "or_else"];
 /// Methods after which a variable's text is not known.
@@ -88,15 +87,14 @@ impl Reader<'_> {
             ("get" | "read", _) if arguments.is_empty() => receiver,
             ("unwrap_or_default", _) => Text::either([receiver, Text::empty()]),
             (method, _) if FALLBACKS.contains(&method) => Text::either([receiver, only()]),
+            ("then" | "then_some", _) => only().conditional(),
             (method, _) if MAPPINGS.contains(&method) => Text::either(arguments),
             (method, None) if is_conversion(method) => receiver,
             (method, _) if is_conversion(method) && is_known && !is_variant(&call.receiver) => {
                 receiver
             }
             (method, owner @ Some(_)) => self.member(owner, method),
-            (method, None) if names_classes(method) => {
-                Text::Name(Rc::new(Name::Method(method.into())))
-            }
+            (method, None) if names_classes(method) => Text::named(Name::Method(method.into())),
             _ => Text::Unknown,
         }
     }
@@ -118,12 +116,14 @@ impl Reader<'_> {
             _ => (Purpose::of_name(method), arguments),
         };
         for value in values {
-            self.note(purpose, value);
+            // Code that adds or removes a class does so to change a look.
+            let switched = is_of_class_list.then(|| value.clone().conditional());
+            self.note(purpose, switched.as_ref().unwrap_or(value));
         }
     }
 
     /// The name of an expression's type, where that is written out.
-    pub fn type_of(&mut self, expression: &Expr) -> Option<Rc<str>> {
+    pub fn type_of(&mut self, expression: &Expr) -> Option<Arc<str>> {
         match expression {
             Expr::MethodCall(it) if it.method == "class_list" => Some(CLASS_LIST.into()),
             Expr::Path(it) => match &names_of(&it.path)[..] {

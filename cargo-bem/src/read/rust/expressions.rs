@@ -3,6 +3,7 @@
 
 use super::items::marks_test;
 use super::reader::{Reader, names_of};
+use crate::read::notes;
 use crate::read::purpose::Purpose;
 use crate::text::Text;
 use syn::visit::{self, Visit};
@@ -24,17 +25,16 @@ impl Reader<'_> {
                 self.expression(&it.expr)
             }
             Expr::Array(it) => Text::list(self.expressions(&it.elems)),
-            Expr::Tuple(it) => Text::list(self.expressions(&it.elems)),
-            Expr::Block(it) => {
-                self.in_test_if(marks_test(&it.attrs), |this| this.statements(&it.block.stmts))
-            }
-            Expr::Const(it) => self.statements(&it.block.stmts),
+            // Leptos's `("open", on)`.
+            Expr::Tuple(it) => Text::list(self.expressions(&it.elems)).conditional(),
+            Expr::Block(it) => self.in_test_if(marks_test(&it.attrs), |this| this.block(&it.block)),
+            Expr::Const(it) => self.block(&it.block),
             Expr::If(it) => {
                 let then = self.scoped(|this| {
                     this.expression(&it.cond);
-                    this.statements(&it.then_branch.stmts)
+                    this.block(&it.then_branch)
                 });
-                let otherwise = it.else_branch.as_ref().map(|it| self.expression(&it.1));
+                let otherwise = it.else_branch.as_ref().map(|(_, branch)| self.expression(branch));
                 Text::either([then, otherwise.unwrap_or_else(Text::empty)])
             }
             Expr::Match(it) => {
@@ -94,7 +94,9 @@ impl Reader<'_> {
             Expr::Field(it) => {
                 self.expression(&it.base);
                 if let Member::Named(name) = &it.member {
-                    self.notes.members.insert((".".into(), name.to_string().into()));
+                    self.notes
+                        .members
+                        .insert(notes::Member { owner: ".".into(), name: name.to_string().into() });
                 }
             }
             Expr::Verbatim(tokens) => self.loose(tokens.clone(), None),
@@ -124,7 +126,14 @@ impl Reader<'_> {
         }
     }
 
-    /// The text of a block.
+    pub fn block(&mut self, block: &syn::Block) -> Text {
+        let outer = self.block_braces.replace(block.brace_token.span.join());
+        let text = self.statements(&block.stmts);
+        self.block_braces = outer;
+        text
+    }
+
+    /// What the last of them gives.
     pub fn statements(&mut self, statements: &[Stmt]) -> Text {
         self.scoped(|this| {
             for statement in statements {
@@ -147,7 +156,7 @@ impl Reader<'_> {
             Stmt::Local(local) => self.in_test_if(marks_test(&local.attrs), |this| {
                 let Some(init) = &local.init else { return this.visit_pat(&local.pat) };
                 let (text, type_name) = (this.expression(&init.expr), this.type_of(&init.expr));
-                init.diverge.iter().for_each(|it| this.visit_expr(&it.1));
+                init.diverge.iter().for_each(|(_, otherwise)| this.visit_expr(otherwise));
                 this.bind(&local.pat, text, type_name);
             }),
             _ => visit::visit_stmt(self, statement),

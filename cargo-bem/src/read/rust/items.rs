@@ -3,14 +3,10 @@
 use super::reader::{Reader, name_of_type};
 use super::tokens::Token;
 use crate::read::purpose::Purpose;
-use crate::text::{Import, Text};
+use crate::text::{self, Text};
 use proc_macro2::TokenTree;
-use std::rc::Rc;
 use syn::visit::{self, Visit};
-use syn::{
-    Attribute, Block, Expr, FnArg, Ident, ImplItem, Item, ItemMod, Meta, Signature, TraitItem,
-    UseTree,
-};
+use syn::{Attribute, Block, Expr, FnArg, Ident, ImplItem, Item, Meta, Signature, TraitItem};
 
 /// Whatever syn's walk reaches comes back here, so each string and macro is read once.
 impl<'ast> Visit<'ast> for Reader<'_> {
@@ -39,7 +35,7 @@ impl<'ast> Visit<'ast> for Reader<'_> {
         match item {
             ImplItem::Const(it) => self.constant(&it.ident, &it.expr),
             ImplItem::Fn(it) => self.in_test_if(marks_test(&it.attrs), |this| {
-                let text = this.function(&it.sig, &it.block);
+                let text = this.function(&it.attrs, &it.sig, &it.block);
                 this.define(&it.sig.ident, &text);
             }),
             _ => visit::visit_impl_item(self, item),
@@ -48,8 +44,8 @@ impl<'ast> Visit<'ast> for Reader<'_> {
 
     fn visit_trait_item(&mut self, item: &'ast TraitItem) {
         match item {
-            TraitItem::Fn(syn::TraitItemFn { sig, default: Some(block), .. }) => {
-                _ = self.function(sig, block);
+            TraitItem::Fn(syn::TraitItemFn { attrs, sig, default: Some(block), .. }) => {
+                _ = self.function(attrs, sig, block);
             }
             _ => visit::visit_trait_item(self, item),
         }
@@ -70,7 +66,7 @@ impl<'ast> Visit<'ast> for Reader<'_> {
     }
 
     fn visit_block(&mut self, block: &'ast Block) {
-        self.statements(&block.stmts);
+        self.block(block);
     }
 
     fn visit_macro(&mut self, call: &'ast syn::Macro) {
@@ -96,21 +92,26 @@ impl Reader<'_> {
                 for attribute in attributes {
                     self.visit_attribute(attribute);
                 }
-                let text = self.function(&it.sig, &it.block);
+                let text = self.function(&it.attrs, &it.sig, &it.block);
                 self.define(&it.sig.ident, &text);
             }
             Item::Impl(it) => {
                 self.self_type = Some(name_of_type(&it.self_ty).unwrap_or_default());
-                it.items.iter().for_each(|item| self.visit_impl_item(item));
+                let head = [it.impl_token.span, it.brace_token.span.open()];
+                self.in_scope_of(attributes, head, |this| {
+                    it.items.iter().for_each(|item| this.visit_impl_item(item))
+                });
             }
             Item::Macro(syn::ItemMacro { ident: Some(name), mac, .. }) => {
-                self.macro_rules(name, mac.tokens.clone());
+                self.macro_rules(name, mac.delimiter.span().join(), mac.tokens.clone());
             }
             Item::Mod(it) => self.module(it),
-            Item::Use(it) if !self.is_in_test => self.import(&it.tree, &[]),
+            Item::Use(it) if !self.is_in_test => {
+                self.import(&it.tree, &[], !matches!(it.vis, syn::Visibility::Inherited))
+            }
             Item::Verbatim(tokens) => self.loose(tokens.clone(), None),
             Item::Struct(it) if attributes.iter().any(|it| is_named(it, &["css_module"])) => {
-                self.notes.css_modules.insert(it.ident.to_string().into());
+                self.notes.css_modules.push(it.ident.to_string().into());
             }
             _ => visit::visit_item(self, item),
         }
@@ -129,19 +130,14 @@ impl Reader<'_> {
         let name = name.to_string();
         self.note(Purpose::of_name(&name), text);
         if !self.is_in_test {
-            let owner = self.self_type.as_ref().unwrap_or(&self.module);
-            self.notes.names.define(
-                &self.file.source.path,
-                owner,
-                &name,
-                self.self_type.is_some(),
-                text,
-            );
+            let owner = self.self_type.as_ref().unwrap_or(&self.module).clone();
+            let is_member = self.self_type.is_some();
+            self.notes.names.items.push(text::Item { owner, name, is_member, text: text.clone() });
         }
     }
 
     /// What it can return.
-    fn function(&mut self, signature: &Signature, body: &Block) -> Text {
+    fn function(&mut self, attributes: &[Attribute], signature: &Signature, body: &Block) -> Text {
         self.body(|this| {
             for input in &signature.inputs {
                 match input {
@@ -154,44 +150,9 @@ impl Reader<'_> {
                     }
                 }
             }
-            this.statements(&body.stmts)
+            let head = [signature.fn_token.span, signature.paren_token.span.open()];
+            this.in_scope_of(attributes, head, |this| this.block(body))
         })
-    }
-
-    fn module(&mut self, module: &ItemMod) {
-        let name = module.ident.to_string();
-        let Some((_, items)) = &module.content else {
-            let file = &self.file.source.path;
-            let places = [file.with_file_name(&name), file.with_extension("").join(&name)];
-            return self.notes.test_modules.extend(places.into_iter().filter(|_| self.is_in_test));
-        };
-        let outer = std::mem::replace(&mut self.module, name.into());
-        for item in items {
-            self.visit_item(item);
-        }
-        self.module = outer;
-    }
-
-    fn import(&mut self, tree: &UseTree, before: &[Rc<str>]) {
-        let (name, alias) = match tree {
-            UseTree::Path(it) => {
-                return self.import(&it.tree, &[before, &[it.ident.to_string().into()]].concat());
-            }
-            UseTree::Group(it) => {
-                return it.items.iter().for_each(|tree| self.import(tree, before));
-            }
-            UseTree::Name(it) => (it.ident.to_string(), None),
-            UseTree::Rename(it) => (it.ident.to_string(), Some(it.rename.to_string())),
-            UseTree::Glob(_) => ("*".into(), None),
-        };
-        let is_local = before.first().is_some_and(|it| ["crate", "self", "super"].contains(&&**it));
-        let import = Import {
-            is_local,
-            owner: before.last().cloned().unwrap_or_default(),
-            name: (*name).into(),
-        };
-        self.notes.members.insert((import.owner.clone(), import.name.clone()));
-        self.notes.names.import(&self.file.source.path, &alias.unwrap_or(name), import);
     }
 }
 

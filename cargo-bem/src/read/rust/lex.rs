@@ -28,6 +28,16 @@ pub fn lex(text: &str) -> (TokenStream, Option<String>) {
     (TokenStream::new(), fault)
 }
 
+/// No fewer than the tokens of the text, as strings and comments count too.
+pub fn most_tokens_in(text: &str) -> usize {
+    let starts_token = |pair: &&[u8]| {
+        pair[1].is_ascii_punctuation()
+            || (pair[1].is_ascii_alphanumeric() && !pair[0].is_ascii_alphanumeric())
+            || (!pair[1].is_ascii() && pair[0].is_ascii())
+    };
+    text.as_bytes().windows(2).filter(starts_token).count()
+}
+
 /// Closes a bracket that was left open, or blanks a character that begins no token.
 fn repair(text: &mut String, at: usize) {
     match text.get(at..).and_then(|rest| rest.chars().next()) {
@@ -43,7 +53,7 @@ fn repair(text: &mut String, at: usize) {
 fn shallow(tokens: TokenStream, outer: usize, fault: &mut Option<String>) -> TokenStream {
     let (mut kept, mut run) = (Vec::new(), Run::default());
     for token in tokens {
-        run.add(&token, kept.last());
+        run.add(&token, &kept);
         let is_too_deep = outer + run.len > DEEPEST;
         if is_too_deep {
             let line = token.span().start().line;
@@ -73,17 +83,18 @@ struct Run {
     len: usize,
     /// A comma does not end it inside `<..>` or `|..|`.
     angles: usize,
-    is_between_bars: bool,
+    may_be_between_bars: bool,
 }
 
 impl Run {
-    fn add(&mut self, token: &TokenTree, previous: Option<&TokenTree>) {
+    fn add(&mut self, token: &TokenTree, before: &[TokenTree]) {
+        let previous = before.last();
         let follows = |punct| previous.is_some_and(|it| it.is(punct));
         let follows_block = previous.is_some_and(|it| it.delimiter() == Some(Delimiter::Brace));
         let is_end = match token {
             TokenTree::Punct(punct) => match punct.as_char() {
                 ';' => true,
-                ',' => self.angles == 0 && !self.is_between_bars,
+                ',' => self.angles == 0 && !self.may_be_between_bars,
                 '#' => follows_block,
                 // `=>`, and `</` or `/>` in a view.
                 '>' => follows('=') || follows('/'),
@@ -96,9 +107,26 @@ impl Run {
         self.len += 1;
         self.angles += usize::from(token.is('<'));
         self.angles = self.angles.saturating_sub(usize::from(token.is('>') && !follows('-')));
-        self.is_between_bars ^= token.is('|');
+        if token.is('|') {
+            self.may_be_between_bars = !ends_in_operand(before);
+        }
         if is_end {
             *self = Self::default();
         }
+    }
+}
+
+/// Whether a `|` after these tokens surely begins no closure.
+fn ends_in_operand(tokens: &[TokenTree]) -> bool {
+    const BEFORE_AN_EXPRESSION: &[&str] = &[
+        "move", "async", "static", "const", "use", "return", "break", "yield", "become", "if",
+        "while", "match", "in", "mut", "box",
+    ];
+    match tokens {
+        [.., tick, TokenTree::Ident(_)] if tick.is('\'') => false,
+        [.., word @ TokenTree::Ident(_)] => !word.is_any(BEFORE_AN_EXPRESSION),
+        [.., TokenTree::Literal(_)] => true,
+        [.., group] => group.delimiter() == Some(Delimiter::Parenthesis),
+        [] => false,
     }
 }

@@ -57,10 +57,11 @@ impl Reader<'_> {
             let is_path = inside.replace("::", "").chars().all(is_in_identifier);
             let text = match arguments.filter(|_| is_path) {
                 Some(arguments) => {
-                    let named = || arguments.iter().find(|it| it.0.as_deref() == Some(inside));
+                    let named =
+                        || arguments.iter().find(|(name, _)| name.as_deref() == Some(inside));
                     let given = position.map_or_else(named, |position| arguments.get(position));
                     let path = || self.path(&inside.split("::").collect::<Vec<_>>());
-                    given.map_or_else(path, |it| it.1.clone())
+                    given.map_or_else(path, |(_, text)| text.clone())
                 }
                 // It may be no hole at all, as in JSON or in Dioxus's `{if on { "a" }}`.
                 None if !is_path => {
@@ -86,8 +87,9 @@ impl Reader<'_> {
                 TokenTree::Group(group) => self.attribute_arguments(is_template, &group.stream()),
                 _ if !is_string(token) => {}
                 _ if is_template && is_source => {
-                    let template =
-                        templates::weave(&self.value(token.span()), templates::ANY, self.notes);
+                    let source = self.value(token.span());
+                    let template = templates::weave(&source, templates::ANY, self.notes);
+                    templates::note_calls(&source, &template, self.notes);
                     html::read(&template, self.notes, strings::read);
                 }
                 _ => _ = self.string(token.span()),

@@ -2,11 +2,11 @@
 //! The Rust that they hold is handed back to the parser.
 
 use super::calls::literal;
+use super::invocations::{Invocation, path_before};
 use super::items::marks_test;
 use super::reader::Reader;
 use super::tokens::{Token, is_string, leading_expression};
-use super::views::{Attribute, Value, View};
-use crate::read::purpose::Purpose;
+use super::views::View;
 use crate::text::Text;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::Parser;
@@ -35,7 +35,7 @@ impl Reader<'_> {
         }
     }
 
-    fn tokens(&mut self, tokens: &[TokenTree], view: Option<&View>) {
+    pub fn tokens(&mut self, tokens: &[TokenTree], view: Option<&View>) {
         let (mut at, mut is_test) = (0, false);
         while at < tokens.len() {
             let (before, rest) = tokens.split_at(at);
@@ -61,24 +61,28 @@ impl Reader<'_> {
         if let Some(len) = self.binding(before, rest) {
             return len;
         }
-        if let Some((view, Attribute { name, value, len })) =
-            view.and_then(|it| Some((it, (it.attribute)(before, rest)?)))
-        {
-            let text = self.attribute_value(value, view);
-            self.note(Purpose::of_attribute(&name), &text);
-            return len;
+        if let Some(view) = view {
+            self.look_for_loader(rest);
+            if let Some(attribute) = (view.attribute)(before, rest) {
+                let len = attribute.len;
+                self.attribute(attribute, &rest[..len.min(rest.len())], view);
+                return len;
+            }
         }
         match rest {
             [word, _, TokenTree::Ident(name), TokenTree::Group(body), ..]
                 if word.is_any(&["macro_rules"]) =>
             {
-                self.macro_rules(name, body.stream());
+                self.macro_rules(name, body.span(), body.stream());
                 return 4;
             }
             [word @ TokenTree::Ident(name), bang, TokenTree::Group(group), ..]
                 if bang.is('!') && !word.is_any(KEYWORDS) =>
             {
-                self.macro_call(name, group.span(), group.stream());
+                self.macro_call(
+                    Invocation { path: path_before(before), name, brackets: group.span() },
+                    group.stream(),
+                );
                 return 3;
             }
             [dot, TokenTree::Ident(method), group, ..]
@@ -149,30 +153,6 @@ impl Reader<'_> {
                 }
             }
             _ => token.inner().iter().take(LONGEST_PATTERN).for_each(|it| self.hide(it)),
-        }
-    }
-
-    fn attribute_value(&mut self, value: Value, view: &View) -> Text {
-        let mut all = |values: Vec<Value>| -> Vec<_> {
-            values.into_iter().map(|value| self.attribute_value(value, view)).collect()
-        };
-        match value {
-            Value::Join(values) => Text::join(all(values)),
-            Value::Either(values) => Text::either(all(values)),
-            Value::Expression(expression) => self.expression(&expression),
-            Value::Variable(name) => self.path(&[name]),
-            Value::Bare(name, span) => {
-                Text::Literal(self.file.slice(span.byte_range()).replaced(name))
-            }
-            Value::Rust(tokens) => {
-                self.tokens(&tokens, None);
-                Text::empty()
-            }
-            Value::Markup(tokens) => {
-                self.view(&tokens, view);
-                Text::empty()
-            }
-            Value::Unknown => Text::Unknown,
         }
     }
 }

@@ -1,13 +1,13 @@
 //! Calls of macros: views, class lists, formatting, and those that may be ours.
 
 use super::calls::literal;
+use super::invocations::Invocation;
 use super::reader::{Reader, names_of};
 use super::tokens::{Token, is_string, leading_expression};
 use super::views;
-use crate::read::notes::Invocation;
 use crate::read::purpose::Purpose;
-use crate::text::Text;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use crate::text::{Name, Text};
+use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Lit};
@@ -22,30 +22,64 @@ const CSS_MODULE_MACROS: [(&str, Option<&str>); 6] = [
     ("inline_style_sheet_values", Some(".")),
 ];
 
+/// Macros whose arguments are not the classes that they give. Those of any other may be.
+const NO_JOINERS: &[&str] = &[
+    "env",
+    "option_env",
+    "include",
+    "include_str",
+    "stringify",
+    "asset",
+    "cfg",
+    "matches",
+    "panic",
+    "todo",
+    "unimplemented",
+    "unreachable",
+    "bail",
+    "anyhow",
+    "css",
+    "style",
+    "style_str",
+    "styles",
+    "use_style",
+    "use_css",
+    "json",
+    "t",
+    "tr",
+    "fl",
+];
+
 impl Reader<'_> {
     pub fn parsed_macro(&mut self, call: &syn::Macro) -> Text {
         let Some(last) = call.path.segments.last() else { return Text::Unknown };
-        self.macro_call(&last.ident, call.delimiter.span().join(), call.tokens.clone())
+        let owners = call.path.segments.iter().take(call.path.segments.len() - 1);
+        let path = owners.map(|it| it.ident.to_string().into()).collect();
+        let brackets = call.delimiter.span().join();
+        self.macro_call(Invocation { path, name: &last.ident, brackets }, call.tokens.clone())
     }
 
-    /// `brackets` is the span of the group that holds `tokens`.
-    pub fn macro_call(&mut self, name: &Ident, brackets: Span, tokens: TokenStream) -> Text {
-        let (at, name) = (name.span(), name.to_string());
+    pub fn macro_call(&mut self, call: Invocation<'_>, tokens: TokenStream) -> Text {
+        let name = call.name.to_string();
         let list: Vec<_> = tokens.into_iter().collect();
         if let Some(view) = views::of_macro(&name, &list) {
             self.view(&list, view);
             return Text::Unknown;
         }
-        if let Some((_, module)) = CSS_MODULE_MACROS.iter().find(|it| it.0 == name) {
+        if let Some((_, module)) = CSS_MODULE_MACROS.iter().find(|(known, _)| *known == name) {
             let given = || last_word(list.split(|it| it.is(',')).next()?);
             self.notes.css_modules.extend(module.map(String::from).or_else(given).map(Into::into));
             return Text::Unknown;
         }
         match &*name {
+            // A block of the project's may be called `format_bar`.
+            _ if name.contains("format") && !list.iter().any(is_string) => {
+                self.invocation(call, &list);
+                self.format(list, 0)
+            }
             // Its namespace is no use of every class that begins so.
             "define" if is_our_definition(&list) => {
-                let name = list.split(|it| it.is(',')).next().and_then(last_word);
-                self.notes.defined_macros.extend(name.map(Into::into));
+                self.invocation(call, &list);
                 Text::Unknown
             }
             "classes" | "class_list" => {
@@ -58,18 +92,16 @@ impl Reader<'_> {
             "write" | "writeln" => self.format(list, 1),
             _ if name.contains("format") => self.format(list, 0),
             _ => {
-                self.invocation(&name, at, brackets, &list);
-                self.macro_arguments(list);
-                Text::Unknown
+                let strings = self.invocation(call, &list);
+                let arguments =
+                    self.parse_arguments(list).map(|it| Text::list(self.expressions(&it)));
+                match arguments.unwrap_or(strings) {
+                    Text::Unknown => Text::Unknown,
+                    _ if NO_JOINERS.contains(&&*name) => Text::Unknown,
+                    arguments => Text::named(Name::Macro { name: name.into(), arguments }),
+                }
             }
         }
-    }
-
-    pub fn macro_rules(&mut self, name: &Ident, body: TokenStream) {
-        self.notes.other_macros.insert(name.to_string().into());
-        let outer = std::mem::replace(&mut self.is_in_macro_rules, true);
-        self.loose(body, None);
-        self.is_in_macro_rules = outer;
     }
 
     /// The expressions between commas. If the tokens are not that, they are read as they come.
@@ -117,30 +149,6 @@ impl Reader<'_> {
             tokens = parts.next().unwrap_or_default();
         }
         Text::list(classes)
-    }
-
-    /// Which macros are ours is known only when every file is read.
-    fn invocation(&mut self, name: &str, at: Span, brackets: Span, tokens: &[TokenTree]) {
-        if matches!(tokens, [at, word, ..] if at.is('@') && word.is_any(&["block"])) {
-            self.notes.defined_macros.extend(last_word(tokens).map(Into::into));
-        }
-        if self.is_in_test || self.is_in_macro_rules {
-            return;
-        }
-        let is_alone = |&(at, token): &(usize, &TokenTree)| {
-            is_string(token)
-                && tokens[..at]
-                    .last()
-                    .is_none_or(|it| it.is(',') || it.is_any(&["else", "display"]))
-                && tokens.get(at + 1).is_none_or(|it| it.is(',') || it.is_any(&["if"]))
-        };
-        let strings = tokens.iter().enumerate().filter(is_alone);
-        self.notes.invocations.push(Invocation {
-            name: name.into(),
-            site: self.file.site(at.byte_range().start),
-            arguments: self.file.slice(brackets.byte_range()),
-            strings: Text::list(strings.map(|it| Text::Literal(self.value(it.1.span())))),
-        });
     }
 }
 

@@ -1,9 +1,12 @@
 //! The state of the walk over one file, and its local variables.
 
-use crate::read::notes::Notes;
+use crate::read::call::CallScope;
+use crate::read::notes::{LinkKind, Member, Notes};
 use crate::read::purpose::Purpose;
-use crate::text::{Name, Passage, Text};
-use std::rc::Rc;
+use crate::text::{Name, Passage, Reach, Text};
+use proc_macro2::Span;
+use std::path::PathBuf;
+use std::sync::Arc;
 use syn::visit::Visit;
 use syn::{Pat, PatIdent, Type};
 
@@ -14,9 +17,17 @@ pub struct Reader<'a> {
     /// Not checked while the walk is in a test.
     pub file: Passage,
     pub notes: &'a mut Notes,
-    pub module: Rc<str>,
+    pub module: Arc<str>,
+    /// The braces of the inline module that the walk is in, and those of its innermost block.
+    pub module_braces: Option<Span>,
+    pub block_braces: Option<Span>,
+    /// The inline modules around the walk, as folders.
+    pub inline_modules: PathBuf,
+    pub scopes: Vec<CallScope>,
+    /// The element of a view that loads something, if the walk is in one.
+    pub loader: Option<Loader>,
     /// The type of the `impl` that the walk is in.
-    pub self_type: Option<Rc<str>>,
+    pub self_type: Option<Arc<str>>,
     pub locals: Vec<Local>,
     /// The values of the `return`s of the function that the walk is in.
     pub returns: Vec<Text>,
@@ -26,11 +37,19 @@ pub struct Reader<'a> {
     pub strings_interpolate: bool,
 }
 
+/// A `link`, `Stylesheet` or `script` in a view.
+#[derive(Clone, Copy)]
+pub struct Loader {
+    pub kind: LinkKind,
+    /// The offset in the file at which its attributes end.
+    pub end: usize,
+}
+
 pub struct Local {
     pub name: String,
     pub text: Text,
     /// As far as its declaration shows.
-    pub type_name: Option<Rc<str>>,
+    pub type_name: Option<Arc<str>>,
 }
 
 impl<'a> Reader<'a> {
@@ -42,6 +61,11 @@ impl<'a> Reader<'a> {
             module: module.unwrap_or_default().replace('-', "_").into(),
             file: file.clone(),
             notes,
+            module_braces: None,
+            block_braces: None,
+            inline_modules: PathBuf::new(),
+            scopes: Vec::new(),
+            loader: None,
             self_type: None,
             locals: Vec::new(),
             returns: Vec::new(),
@@ -53,6 +77,15 @@ impl<'a> Reader<'a> {
 
     pub fn note(&mut self, purpose: Option<Purpose>, text: &Text) {
         self.notes.value(purpose, text, &self.file);
+    }
+
+    /// Where a name that is declared here is known.
+    pub fn reach(&self) -> Reach {
+        Reach {
+            block: self.block_braces.map_or(0..self.file.len(), |it| it.byte_range()),
+            module_start: self.module_braces.map_or(0, |it| it.byte_range().start),
+            module: self.module.clone(),
+        }
     }
 
     /// Forgets the variables that `walk` declares.
@@ -80,13 +113,13 @@ impl<'a> Reader<'a> {
         result
     }
 
-    pub fn declare(&mut self, name: String, text: Text, type_name: Option<Rc<str>>) {
+    pub fn declare(&mut self, name: String, text: Text, type_name: Option<Arc<str>>) {
         self.note(Purpose::of_name(&name), &text);
         self.locals.push(Local { name, text, type_name });
     }
 
     /// A pattern that is one name takes `text`, and the names in any other are unknown.
-    pub fn bind(&mut self, pattern: &Pat, text: Text, type_name: Option<Rc<str>>) {
+    pub fn bind(&mut self, pattern: &Pat, text: Text, type_name: Option<Arc<str>>) {
         match pattern {
             Pat::Type(typed) => self.bind(&typed.pat, text, type_name.or(name_of_type(&typed.ty))),
             Pat::Ident(PatIdent { ident, subpat: None, .. }) => {
@@ -117,17 +150,17 @@ impl<'a> Reader<'a> {
         self.member(owner, name.as_ref())
     }
 
-    pub fn member(&mut self, owner: Option<Rc<str>>, name: &str) -> Text {
-        let (file, name) = (self.file.source.path.clone(), Rc::<str>::from(name));
+    pub fn member(&mut self, owner: Option<Arc<str>>, name: &str) -> Text {
+        let (file, name) = (self.file.source.id(), Arc::<str>::from(name));
         if let Some(owner) = &owner {
-            let owner = self.notes.names.original(&file, owner).clone();
-            self.notes.members.insert((owner, name.clone()));
+            let owner = self.notes.names.original(owner).into();
+            self.notes.members.insert(Member { owner, name: name.clone() });
         }
-        Text::Name(Rc::new(Name::Path { file, module: self.module.clone(), owner, name }))
+        Text::named(Name::Path { file, module: self.module.clone(), owner, name })
     }
 }
 
-pub fn name_of_type(written: &Type) -> Option<Rc<str>> {
+pub fn name_of_type(written: &Type) -> Option<Arc<str>> {
     match written {
         Type::Reference(reference) => name_of_type(&reference.elem),
         Type::Path(path) => Some(path.path.segments.last()?.ident.to_string().into()),

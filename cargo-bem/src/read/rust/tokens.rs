@@ -7,6 +7,9 @@ use syn::{Expr, ExprLit, Lit};
 /// Tokens in one value of a view, not counting those in its brackets.
 const LONGEST_VALUE: usize = 500;
 
+/// Places that are tried as the end of one value.
+const MOST_ENDS_TRIED: usize = 6;
+
 pub trait Token {
     fn is(&self, punct: char) -> bool;
     fn is_any(&self, words: &[&str]) -> bool;
@@ -31,7 +34,7 @@ impl Token for TokenTree {
     fn delimiter(&self) -> Option<Delimiter> {
         let Self::Group(group) = self else { return None };
         // Without the barrier, an optimised build with Rust 1.95 can read the delimiter before it
-        // has tested the variant, and crash.
+        // has tested the variant, and crash. That is probably rust-lang/rust#159035.
         Some(std::hint::black_box(group).delimiter())
     }
 
@@ -79,7 +82,7 @@ pub fn leading_expression(tokens: &[TokenTree], end: char) -> Option<(Expr, usiz
     // It would also read `value ..props` as a range.
     let is_spread = |at: usize| matches!(&tokens[at..], [a, b, ..] if a.is('.') && b.is('.'));
     let ends = (0..tokens.len()).filter(|&at| tokens[at].is(end) || is_spread(at));
-    ends.chain([tokens.len()]).take(6).find_map(|end| {
+    ends.chain([tokens.len()]).take(MOST_ENDS_TRIED).find_map(|end| {
         // The `/` of a tag's `/>`.
         let end = end - usize::from(tokens[..end].last().is_some_and(|it| it.is('/')));
         let parser = |input: ParseStream<'_>| {

@@ -1,62 +1,169 @@
-//! The strings in a template's code, and those that a `{{ .. }}` can give.
+//! A template's code: its strings, its arguments, and the text that an expression can give.
 
 use super::scanner::LONGEST_CODE;
-use crate::text::{Passage, Text, is_in_identifier};
+use crate::text::{Name, Passage, Slot, Text, is_in_identifier};
+use rustc_hash::FxHashMap;
 
 /// Filters whose result is their input.
 const HARMLESS_FILTERS: [&str; 5] = ["safe", "e", "escape", "trim", "strip"];
 
+/// What the names of a template stand for.
+pub type Variables = FxHashMap<String, Text>;
+
+/// `name=value`, Liquid's `name: value`, or a value alone.
+pub struct Argument<'a> {
+    pub name: Option<&'a str>,
+    pub value: &'a str,
+}
+
 pub fn strings(code: &Passage) -> Vec<Passage> {
-    tokens(code, false).into_iter().filter_map(|token| string(code, token)).collect()
+    tokens(code, Brackets::Apart).into_iter().filter_map(|token| string(code, token)).collect()
 }
 
-pub fn value(code: &Passage) -> Text {
-    if code.len() > LONGEST_CODE || !code.contains(['"', '\'']) {
+pub fn value(code: &Passage, variables: &Variables) -> Text {
+    if code.len() > LONGEST_CODE || (variables.is_empty() && !code.contains(['"', '\'', '('])) {
         return Text::Unknown;
     }
-    of_tokens(code, &tokens(code, true))
+    Expression { code, variables }.of(&tokens(code, Brackets::Whole))
 }
 
-/// From the operator that binds least to the one that binds most.
-fn of_tokens(code: &Passage, tokens: &[&str]) -> Text {
-    let split = |tokens: &[&str], marks: &[&str]| tokens.iter().position(|it| marks.contains(it));
-    let part = |tokens: &[&str]| of_tokens(code, tokens);
-    if let Some(at) = split(tokens, &["if"]) {
-        let otherwise =
-            split(tokens, &["else"]).filter(|&it| it > at).map(|it| part(&tokens[it + 1..]));
-        return Text::either([part(&tokens[..at]), otherwise.unwrap_or_else(Text::empty)]);
-    }
-    if let Some(at) = split(tokens, &["?"]) {
-        let mut arms = tokens[at + 1..].splitn(2, |it| *it == ":").map(part);
-        return Text::either([arms.next(), arms.next()].map(|it| it.unwrap_or_else(Text::empty)));
-    }
-    if let Some(at) = split(tokens, &["or", "||", "??"]) {
-        return Text::either([part(&tokens[..at]), part(&tokens[at + 1..])]);
-    }
-    if let Some(at) = split(tokens, &["and", "&&"]) {
-        return part(&tokens[at + 1..]);
-    }
-    if split(tokens, &["==", "!=", "<", ">", "<=", ">=", "in", "is"]).is_some() {
-        return Text::Unknown;
-    }
-    if split(tokens, &["~", "+"]).is_some() {
-        return Text::join(tokens.split(|it| ["~", "+"].contains(it)).map(part));
-    }
-    let strings_in = |tokens: &[&str]| -> Vec<_> {
-        tokens.iter().flat_map(|it| strings(&code.part(it))).map(Text::Literal).collect()
-    };
-    match (tokens, tokens.iter().rposition(|it| *it == "|").map(|at| tokens.split_at(at))) {
-        (_, Some((input, [_, filter]))) if HARMLESS_FILTERS.contains(filter) => part(input),
-        (_, Some((input, [_, "default" | "d", arguments @ ..]))) => {
-            Text::either([part(input)].into_iter().chain(strings_in(arguments)))
+/// Those that commas set apart. As in Handlebars, a `name=` begins another too.
+pub fn arguments(list: &str) -> Vec<Argument<'_>> {
+    let (tokens, mut all) = (tokens(list, Brackets::Whole), Vec::new());
+    for mut rest in tokens.split(|it| *it == ",") {
+        let is_named = |pair: &[&str]| {
+            pair[1] == "=" || (pair[1] == ":" && !list.contains('?') && !list.contains("::"))
+        };
+        while !rest.is_empty() {
+            let (name, value) = match rest {
+                [name, _, value @ ..] if is_named(rest) => {
+                    (Some(name.trim_matches(['"', '\''])), value)
+                }
+                _ => (None, rest),
+            };
+            let len = value.windows(2).skip(1).position(is_named).map_or(value.len(), |at| at + 1);
+            all.push(Argument { name, value: spanned(list, &value[..len]) });
+            rest = &value[len..];
         }
-        (["loop", ".", "cycle", arguments], _) => Text::list(strings_in(&[arguments])),
-        ([only], _) => match only.strip_prefix('(').and_then(|it| it.strip_suffix(')')) {
-            Some(inside) => value(&code.part(inside)),
-            None => string(code, only).map_or(Text::Unknown, Text::Literal),
-        },
-        _ => Text::Unknown,
     }
+    all
+}
+
+/// Each list in brackets, at any depth, with the name before it if that makes it a call.
+pub fn bracketed(code: &str) -> Vec<(Option<&str>, &str)> {
+    /// Lists in one tag, so that deep brackets are not quadratic.
+    const MOST_LISTS: usize = 32;
+    let (mut lists, mut searched) = (vec![(None, code)], 0);
+    while let Some(&(_, list)) = lists.get(searched).filter(|_| lists.len() < MOST_LISTS) {
+        let tokens = tokens(list, Brackets::Whole);
+        for (at, token) in tokens.iter().enumerate() {
+            let name = tokens[..at]
+                .last()
+                .filter(|it| token.starts_with('(') && it.starts_with(is_in_identifier));
+            lists.extend(inside_brackets(token).map(|inside| (name.copied(), inside)));
+        }
+        searched += 1;
+    }
+    lists
+}
+
+fn inside_brackets(token: &str) -> Option<&str> {
+    token.strip_prefix(['(', '[', '{'])?.strip_suffix([')', ']', '}'])
+}
+
+/// The text from the first of some tokens of `code` to the last.
+fn spanned<'a>(code: &'a str, tokens: &[&str]) -> &'a str {
+    let start_of = |token: &str| token.as_ptr().addr() - code.as_ptr().addr();
+    let ends = tokens.first().zip(tokens.last());
+    ends.map_or(&code[..0], |(first, last)| &code[start_of(first)..start_of(last) + last.len()])
+}
+
+struct Expression<'a> {
+    code: &'a Passage,
+    variables: &'a Variables,
+}
+
+impl Expression<'_> {
+    fn value(&self, code: &str) -> Text {
+        value(&self.code.part(code), self.variables)
+    }
+
+    /// From the operator that binds least to the one that binds most.
+    fn of(&self, tokens: &[&str]) -> Text {
+        let split = |marks: &[&str]| tokens.iter().position(|it| marks.contains(it));
+        let part = |tokens: &[&str]| self.of(tokens);
+        if let ["if", rest @ ..] = tokens {
+            // Rust's, in Askama and Sailfish.
+            let blocks =
+                rest.iter().filter(|it| it.starts_with('{')).filter_map(|it| inside_brackets(it));
+            return Text::either(blocks.map(|it| self.value(it)).chain([Text::Unknown]));
+        }
+        if let Some(at) = split(&["if"]) {
+            let otherwise =
+                split(&["else"]).filter(|&it| it > at).map(|it| part(&tokens[it + 1..]));
+            return Text::either([part(&tokens[..at]), otherwise.unwrap_or_else(Text::empty)]);
+        }
+        if let Some(at) = split(&["?"]) {
+            let mut arms = tokens[at + 1..].splitn(2, |it| *it == ":").map(part);
+            return Text::either(
+                [arms.next(), arms.next()].map(|it| it.unwrap_or_else(Text::empty)),
+            );
+        }
+        if let Some(at) = split(&["or", "||", "??"]) {
+            return Text::either([part(&tokens[..at]), part(&tokens[at + 1..])]);
+        }
+        if let Some(at) = split(&["and", "&&"]) {
+            return part(&tokens[at + 1..]).conditional();
+        }
+        if split(&["==", "!=", "<", ">", "<=", ">=", "in", "is"]).is_some() {
+            return Text::Unknown;
+        }
+        if split(&["~", "+"]).is_some() {
+            return Text::join(tokens.split(|it| ["~", "+"].contains(it)).map(part));
+        }
+        match tokens.iter().rposition(|it| *it == "|") {
+            Some(at) => self.filtered(&tokens[..at], &tokens[at + 1..]),
+            None => self.operand(tokens),
+        }
+    }
+
+    fn filtered(&self, input: &[&str], filter: &[&str]) -> Text {
+        let fallback = match filter {
+            [name] if HARMLESS_FILTERS.contains(name) => return self.of(input),
+            ["default" | "d", ":", list @ ..] => spanned(self.code, list),
+            ["default" | "d", list] => inside_brackets(list).unwrap_or_default(),
+            _ => return Text::Unknown,
+        };
+        let fallback = arguments(fallback).first().map(|it| self.value(it.value));
+        Text::either([self.of(input), fallback.unwrap_or_default()])
+    }
+
+    fn operand(&self, tokens: &[&str]) -> Text {
+        match tokens {
+            ["loop", ".", "cycle", list] => {
+                let list = arguments(inside_brackets(list).unwrap_or_default());
+                Text::list(list.iter().map(|it| self.value(it.value)))
+            }
+            [.., name, list] if list.starts_with('(') => {
+                Text::named(Name::Slot(Slot::Body((*name).into())))
+            }
+            [group] if group.starts_with('(') => {
+                self.value(inside_brackets(group).unwrap_or_default())
+            }
+            [only] => string(self.code, only)
+                .map(Text::Literal)
+                .or_else(|| self.variables.get(*only).cloned())
+                .unwrap_or_default(),
+            _ => Text::Unknown,
+        }
+    }
+}
+
+/// Whether brackets and all that they hold are one token.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Brackets {
+    Whole,
+    Apart,
 }
 
 fn string(code: &Passage, token: &str) -> Option<Passage> {
@@ -64,8 +171,8 @@ fn string(code: &Passage, token: &str) -> Option<Passage> {
     Some(code.part(inside))
 }
 
-/// Names, strings and operators. If `is_grouping`, brackets and all that they hold are one token.
-fn tokens(code: &str, is_grouping: bool) -> Vec<&str> {
+/// Names, strings and operators.
+fn tokens(code: &str, brackets: Brackets) -> Vec<&str> {
     let (mut tokens, mut at, mut start, mut depth) = (Vec::new(), 0, 0, 0_usize);
     while let Some(c) = code[at..].chars().next() {
         let rest = &code[at..];
@@ -84,7 +191,7 @@ fn tokens(code: &str, is_grouping: bool) -> Vec<&str> {
             }
             _ => c.len_utf8(),
         };
-        depth += usize::from(is_grouping && matches!(c, '(' | '[' | '{'));
+        depth += usize::from(brackets == Brackets::Whole && matches!(c, '(' | '[' | '{'));
         depth = depth.saturating_sub(usize::from(matches!(c, ')' | ']' | '}')));
         if depth == 0 {
             tokens.extend(Some(&code[start..at]).filter(|it| !it.trim().is_empty()));

@@ -1,10 +1,9 @@
 //! Handlebars and Mustache.
 
-use super::expression;
 use super::scanner::{Scanner, Syntax, words};
 use crate::text::{TagKind, Text};
 
-pub const HANDLEBARS: Syntax = Syntax { starts: &['{'], tag };
+pub const HANDLEBARS: Syntax = Syntax { name: "Handlebars", starts: &['{'], tag };
 
 fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     let comments =
@@ -17,11 +16,11 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     }
     let (len, code) = scanner.code("{{", "}}")?;
     let kind = match code {
-        "else" | "^" => TagKind::Else(true),
-        _ if words(code).next() == Some("else") => TagKind::Else(false),
+        "else" | "^" => TagKind::Else,
+        _ if words(code).next() == Some("else") => TagKind::ElseIf,
         _ if code.starts_with(['#', '^']) => TagKind::Open,
         _ if code.starts_with('/') => TagKind::Close,
-        _ => TagKind::Value(expression::value(&scanner.template.part(code))),
+        _ => TagKind::Value(scanner.value(code)),
     };
     Some((len, kind))
 }

@@ -1,41 +1,92 @@
 //! Jinja, and its relatives Askama, Tera, Liquid, Twig and Nunjucks.
 
 use super::expression;
-use super::scanner::{LONGEST_CODE, Scanner, Syntax, words};
-use crate::text::{TagKind, Text};
+use super::scanner::{LONGEST_CODE, Scanner, Syntax, branch, words};
+use crate::text::{Name, Slot, TagKind, Text};
 
-pub const JINJA: Syntax = Syntax { starts: &['{'], tag };
+pub const JINJA: Syntax = Syntax { name: "Jinja", starts: &['{'], tag };
+
+/// Bytes from a keyword to the `}` of its tag.
+const LONGEST_TAG_END: usize = 10;
 
 fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     if let Some(len) = scanner.comment("{#", "#}") {
         return Some((nested_comment(scanner.rest(), len).unwrap_or(len), TagKind::Comment));
     }
     if let Some((len, code)) = scanner.code("{{", "}}") {
-        return Some((len, TagKind::Value(expression::value(&scanner.template.part(code)))));
+        return Some((len, TagKind::Value(scanner.value(code))));
     }
     let (len, code) = scanner.code("{%", "%}")?;
     let mut words = words(code);
-    let kind = match words.next().unwrap_or_default() {
+    let keyword = words.next().unwrap_or_default();
+    let rest = code.strip_prefix(keyword).unwrap_or_default();
+    let kind = match keyword {
         _ if code.starts_with('#') => TagKind::Comment,
         "comment" => {
             let name = scanner.comment("", "endcomment")?;
-            let end = scanner.rest()[name..].bytes().take(10).position(|byte| byte == b'}');
+            let end =
+                scanner.rest()[name..].bytes().take(LONGEST_TAG_END).position(|byte| byte == b'}');
             return Some((name + end.map_or(0, |at| at + 1), TagKind::Comment));
         }
-        "if" | "unless" | "for" | "match" | "case" => TagKind::Open,
-        // Liquid's `capture` is a name for some text too.
-        "block" | "capture" => TagKind::Block(words.next().unwrap_or_default().into()),
-        "else" => TagKind::Else(words.next().is_none()),
-        "elif" | "elsif" | "elseif" | "when" => TagKind::Else(false),
-        "endif" | "endunless" | "endfor" | "endmatch" | "endcase" | "endblock" | "endcapture" => {
-            TagKind::Close
-        }
-        "let" | "set" | "assign" | "with" | "endwith" | "endwhen" | "raw" | "endraw" => {
+        "raw" | "verbatim" => {
+            let name = scanner.comment("", &format!("end{keyword}"));
+            let end = name.and_then(|name| scanner.rest()[..name].rfind("{%"));
+            scanner.raw_end = scanner.at + end.unwrap_or(0);
             TagKind::Statement
         }
+        "for" => {
+            scanner.forget(rest.split(" in ").next().unwrap_or_default());
+            TagKind::Open
+        }
+        "if" | "unless" | "match" | "case" => TagKind::Open,
+        "block" => TagKind::Block(words.next().unwrap_or_default().into()),
+        "macro" => definition(scanner, rest),
+        "set" | "capture" if !rest.contains('=') && has_end(scanner, keyword) => {
+            let slot = Slot::Capture {
+                file: scanner.template.source.id(),
+                offset: scanner.template.offset(scanner.at),
+            };
+            scanner.bind(words.next().unwrap_or_default(), Text::named(Name::Slot(slot.clone())));
+            TagKind::Definition(slot)
+        }
+        "let" | "set" | "set_global" | "assign" | "with" => {
+            scanner.assign(rest);
+            TagKind::Statement
+        }
+        "else" => branch(code),
+        "elif" | "elsif" | "elseif" | "when" => TagKind::ElseIf,
+        "endmacro" => {
+            scanner.variables.clear();
+            TagKind::Close
+        }
+        "endif" | "endunless" | "endfor" | "endmatch" | "endcase" | "endblock" | "endcapture"
+        | "endset" => TagKind::Close,
+        "endwith" | "endwhen" | "endraw" | "endverbatim" | "endcall" => TagKind::Statement,
+        "call" => TagKind::Value(scanner.value(rest)),
         _ => TagKind::Value(Text::Unknown),
     };
     Some((len, kind))
+}
+
+/// Askama's `{% set name %}` only declares a name.
+fn has_end(scanner: &mut Scanner<'_>, keyword: &str) -> bool {
+    scanner.comment("", &format!("end{keyword}")).is_some()
+}
+
+/// `name(a, b="x")`. Each parameter stands for what its callers give it.
+fn definition(scanner: &mut Scanner<'_>, code: &str) -> TagKind {
+    let (name, list) = code.split_once('(').unwrap_or((code, ""));
+    let (name, list) = (name.trim(), list.trim_end().strip_suffix(')').unwrap_or_default());
+    let given = |key: String| Text::named(Name::Slot(Slot::Argument { of: name.into(), key }));
+    for (number, parameter) in expression::arguments(list).into_iter().enumerate() {
+        let (key, default) = match parameter.name {
+            Some(key) => (key, Some(scanner.value(parameter.value))),
+            None => (parameter.value.trim(), None),
+        };
+        let texts = [given(number.to_string()), given(key.into())].into_iter().chain(default);
+        scanner.variables.insert(key.into(), Text::either(texts));
+    }
+    TagKind::Definition(Slot::Body(name.into()))
 }
 
 /// Askama's comments nest. Jinja's do not, so with no end for each start, the first end holds.

@@ -1,5 +1,6 @@
 //! Finds a template's own tags. Each language is a [`Syntax`] in a file of its own.
 
+mod calls;
 mod expression;
 mod handlebars;
 mod jinja;
@@ -7,6 +8,7 @@ mod ructe;
 mod sailfish;
 mod scanner;
 
+pub use calls::note_calls;
 pub use handlebars::HANDLEBARS;
 pub use jinja::JINJA;
 pub use ructe::RUCTE;
@@ -14,7 +16,7 @@ pub use sailfish::SAILFISH;
 pub use scanner::Syntax;
 
 use super::notes::Notes;
-use crate::text::{Passage, Tag, TagKind, Woven};
+use crate::text::{Passage, Slot, Tag, TagKind, Text, Woven};
 use scanner::Scanner;
 use std::cell::LazyCell;
 
@@ -29,16 +31,34 @@ pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Wove
     let (mut scanner, mut tags) = (Scanner::new(template), Vec::<Tag>::new());
     let starts: Vec<_> = syntaxes.iter().flat_map(|it| it.starts).copied().collect();
     while !starts.is_empty() && scanner.seek(&starts) {
-        let Some((len, kind)) = syntaxes.iter().find_map(|it| (it.tag)(&mut scanner)) else {
+        let found = if scanner.at < scanner.raw_end {
+            tag_of_the_browser(&mut scanner)
+        } else {
+            syntaxes.iter().find_map(|it| (it.tag)(&mut scanner))
+        };
+        let Some((len, kind)) = found else {
             scanner.at += 1;
             continue;
         };
         let code = template.slice(scanner.at..scanner.at + len);
+        match kind {
+            TagKind::Open | TagKind::Block(_) | TagKind::Definition(_) => scanner.open_tags += 1,
+            TagKind::Close => scanner.open_tags = scanner.open_tags.saturating_sub(1),
+            _ => {}
+        }
         if !matches!(kind, TagKind::Comment) {
             notes.strings.extend(expression::strings(&code));
         }
-        // A tag such as `{%- if a -%}` removes the space beside it.
-        let trims = |mark: Option<u8>| code.starts_with('{') && matches!(mark, Some(b'-' | b'~'));
+        if let TagKind::Value(_) | TagKind::Open = kind {
+            calls::note_arguments(&code, &scanner, notes);
+        }
+        // `-` removes the space beside a tag. `~` does in Handlebars, and in Askama leaves one.
+        let is_handlebars = code.starts_with("{{")
+            && (matches!(syntaxes, [Syntax { name: "Handlebars", .. }])
+                || !matches!(kind, TagKind::Value(_)));
+        let trims = |mark: Option<u8>| {
+            code.starts_with('{') && (mark == Some(b'-') || (mark == Some(b'~') && is_handlebars))
+        };
         let (before, after) = (&template[..scanner.at], &template[scanner.at + len..]);
         let before = if trims(code.bytes().nth(2)) { before.trim_ascii_end() } else { before };
         let after = if trims(code.bytes().nth_back(2)) { after.trim_ascii_start() } else { after };
@@ -51,25 +71,38 @@ pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Wove
     woven
 }
 
-/// A block with no markup may fill a `class` of the parent template.
+/// In `{% raw %}`, a `{{ .. }}` is left for a script to fill in.
+fn tag_of_the_browser(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
+    let len = scanner.comment("{{", "}}").filter(|len| scanner.at + len <= scanner.raw_end)?;
+    Some((len, TagKind::Value(Text::Unknown)))
+}
+
+/// A block, a macro or a capture with no markup may fill a `class` elsewhere.
 fn note_short_blocks(woven: &Woven, notes: &mut Notes) {
     let (mut open, is_child) =
         (Vec::new(), LazyCell::new(|| woven.masked.source.text.contains("extends")));
     for tag in &woven.tags {
-        match tag.kind {
-            TagKind::Open | TagKind::Block(_) => open.push(tag),
-            TagKind::Close => {
-                let Some(Tag { range, kind: TagKind::Block(name) }) = open.pop() else { continue };
-                let inside = range.end..tag.range.start;
-                let text = woven.masked.slice(inside.clone());
-                if text.len() <= LONGEST_BLOCK && !text.contains('<') {
-                    notes.strings.push(text);
-                    if *is_child {
-                        notes.names.replace_block(name, woven.text(inside));
-                    }
-                }
+        let start = match tag.kind {
+            TagKind::Open | TagKind::Block(_) | TagKind::Definition(_) => {
+                open.push(tag);
+                continue;
             }
-            _ => {}
-        }
+            TagKind::Close => open.pop(),
+            _ => None,
+        };
+        let Some(Tag { range, kind: kind @ (TagKind::Block(_) | TagKind::Definition(_)) }) = start
+        else {
+            continue;
+        };
+        let inside = range.end..tag.range.start;
+        let text = woven.masked.slice(inside.clone());
+        let is_short = text.len() <= LONGEST_BLOCK && !text.contains('<');
+        notes.strings.extend(is_short.then_some(text));
+        let slot = match kind {
+            TagKind::Block(name) if is_short && *is_child => Slot::Block(name.clone()),
+            TagKind::Definition(slot) => slot.clone(),
+            _ => continue,
+        };
+        notes.names.slots.push((slot, if is_short { woven.text(inside) } else { Text::Unknown }));
     }
 }

@@ -1,9 +1,9 @@
 //! ructe, in which `@` begins Rust and a bare `}` ends a block.
 
-use super::scanner::{Scanner, Syntax, unquoted, words};
+use super::scanner::{Scanner, Syntax, branch, unquoted};
 use crate::text::{TagKind, Text, is_in_identifier};
 
-pub const RUCTE: Syntax = Syntax { starts: &['@', '}'], tag };
+pub const RUCTE: Syntax = Syntax { name: "ructe", starts: &['@', '}'], tag };
 
 fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     if let Some(len) = scanner.comment("@*", "*@") {
@@ -14,16 +14,18 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     let (len, kind) = match (mark, keyword?) {
         ("}", "else") => {
             let len = block_start(code)?;
-            (len, TagKind::Else(words(&code[..len]).eq(["else"])))
+            (len, branch(&code[..len]))
         }
-        ("}", _) => arm_start(code).map_or((0, TagKind::Close), |len| (len, TagKind::Else(false))),
+        ("}", _) => arm_start(code).map_or((0, TagKind::Close), |len| (len, TagKind::ElseIf)),
         _ if code.starts_with(['@', '{', '}']) => (1, TagKind::Value(Text::Unknown)),
         (_, "if" | "for") => (block_start(code)?, TagKind::Open),
         (_, "match") => {
             let len = block_start(code)?;
             (len + arm_start(&code[len..]).unwrap_or(0), TagKind::Open)
         }
-        (_, "use") => (unquoted(code).find(|it| it.1 == ';')?.0 + 1, TagKind::Statement),
+        (_, "use") => {
+            (unquoted(code).find_map(|(at, c)| (c == ';').then_some(at + 1))?, TagKind::Statement)
+        }
         // The arguments of another template may be blocks of markup.
         _ if code.starts_with(':') => (expression_len(code, true), TagKind::Value(Text::Unknown)),
         _ => (expression_len(code, false), TagKind::Value(Text::Unknown)),
@@ -34,11 +36,11 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
 /// The length up to and with the `{` after a condition. That of a pattern has an `=` after its `}`.
 fn block_start(code: &str) -> Option<usize> {
     let pattern = code.trim_ascii_start().trim_start_matches("else ").starts_with("if let");
-    let mut marks = unquoted(code).skip_while(|it| pattern && it.1 != '=');
-    marks.find(|it| it.1 == '{').map(|it| it.0 + 1)
+    let mut marks = unquoted(code).skip_while(|&(_, c)| pattern && c != '=');
+    marks.find_map(|(at, c)| (c == '{').then_some(at + 1))
 }
 
-/// The same for a `pattern => {` that comes before any markup.
+/// The length up to and with the `{` of a `match`'s next `pattern => {`, if no markup comes first.
 fn arm_start(code: &str) -> Option<usize> {
     let is_arrow = |at: usize| code[at..].starts_with("=>");
     let (at, _) = unquoted(code).find(|&(at, c)| is_arrow(at) || matches!(c, '<' | '@'))?;

@@ -5,7 +5,7 @@ use crate::read::rust::tokens::{Token, is_string};
 use proc_macro2::TokenTree;
 
 pub const DIOXUS: View = View {
-    is_this: |name, _| matches!(name, "rsx" | "render"),
+    is_this: |name, _| matches!(name, "rsx" | "render" | "attributes"),
     attribute,
     // Braces that follow no name or condition hold an expression.
     holds_markup: |before, group| group.is_block() && !starts_item(before),

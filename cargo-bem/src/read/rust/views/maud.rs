@@ -34,6 +34,9 @@ fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
         }
     };
     let (value, more) = value(&tokens[len..])?;
+    let is_toggled =
+        tokens.get(len + more).is_some_and(|it| it.delimiter() == Some(Delimiter::Bracket));
+    let value = if is_toggled { Value::Conditional(Box::new(value)) } else { value };
     Some(Attribute { name, value, len: len + more })
 }
 
@@ -84,6 +87,11 @@ fn value(tokens: &[TokenTree]) -> Option<(Value, usize)> {
     }
     if is_string(first) || first.delimiter() == Some(Delimiter::Parenthesis) {
         return Some((Value::Expression(Box::new(leading_expression(&tokens[..1], ';')?.0)), 1));
+    }
+    // `class=[option]`
+    if first.delimiter() == Some(Delimiter::Bracket) {
+        let (option, _) = leading_expression(&first.inner(), ';')?;
+        return Some((Value::Conditional(Box::new(Value::Expression(Box::new(option)))), 1));
     }
     let (name, len) = hyphenated(tokens);
     (len > 0).then(|| (Value::Bare(name, first.span()), len))

@@ -4,6 +4,11 @@ use super::view::{self, Attribute, Value, View, is_assignment};
 use crate::read::rust::tokens::Token;
 use proc_macro2::TokenTree;
 
+/// `{a} {b}` in a row that are looked past, to see whether a tag has ended before them.
+const MOST_SHORTHANDS: usize = 20;
+/// Tokens that are searched for the `<` of the tag that an attribute is in.
+const LONGEST_TAG: usize = 200;
+
 pub const TAGS: View = View {
     is_this,
     attribute,
@@ -27,8 +32,9 @@ fn is_this(name: &str, tokens: &[TokenTree]) -> bool {
 fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
     if tokens[0].is_block() {
         // Yew's `{class}`, which after a tag's end is a child.
-        let previous = before.iter().rev().take(20).find(|it| !it.is_block())?;
-        let is_in_tag = !previous.is('>') && before.iter().rev().take(200).any(|it| it.is('<'));
+        let previous = before.iter().rev().take(MOST_SHORTHANDS).find(|it| !it.is_block())?;
+        let is_in_tag =
+            !previous.is('>') && before.iter().rev().take(LONGEST_TAG).any(|it| it.is('<'));
         let [TokenTree::Ident(name)] = &Some(&tokens[0]).filter(|_| is_in_tag)?.inner()[..] else {
             return None;
         };
@@ -39,11 +45,9 @@ fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
         });
     }
     let (name, len) = view::name(before, tokens)?;
-    if let Some(class) =
-        name.strip_prefix("class:").filter(|it| !it.is_empty() && !it.starts_with(':'))
-    {
-        let value = Value::Bare(class.into(), tokens[2].span());
-        return Some(Attribute { name: "class".into(), value, len });
+    // What follows `class:open` is its condition, which is read as any other Rust.
+    if name.starts_with("class:") {
+        return Some(Attribute { name, value: Value::Unknown, len });
     }
     is_assignment(&tokens[len..]).then(|| Attribute::with_expression(name, tokens, len + 1, '>'))?
 }

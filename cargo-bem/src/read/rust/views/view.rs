@@ -32,6 +32,8 @@ pub enum Value {
     Bare(String, Span),
     Join(Vec<Value>),
     Either(Vec<Value>),
+    /// One that a condition beside it turns on.
+    Conditional(Box<Value>),
     Unknown,
     /// Tokens that give no text, and are still to be read.
     Rust(Vec<TokenTree>),

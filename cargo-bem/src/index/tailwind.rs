@@ -15,3 +15,8 @@ fn outside_brackets(text: &str, mark: char) -> impl Iterator<Item = usize> {
         (c == mark && depth == 0).then_some(at)
     })
 }
+
+/// Whether it only marks an element for variants such as `group-hover:`, and so has no rule.
+pub fn is_marker(class: &str) -> bool {
+    matches!(class.split('/').next(), Some("group" | "peer" | "dark" | "not-prose"))
+}

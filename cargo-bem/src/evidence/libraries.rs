@@ -1,0 +1,90 @@
+//! The libraries whose classes the project may use, and whose rules cannot be read.
+
+use super::small_libraries::{self, SmallLibrary};
+use crate::outline::Outline;
+use crate::place::Place;
+use crate::read::LinkKind;
+use crate::source::SourceId;
+use crate::styles::Styles;
+use rustc_hash::FxHashSet;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// All but `has_tailwind` and `lost_imports` is empty if the project has named its `libraries`.
+#[derive(Default)]
+pub struct Libraries {
+    pub has_tailwind: bool,
+    /// Where the project asks for Tailwind.
+    pub tailwind: Option<Link>,
+    /// The sheets on another host, or in a package that is not there, that may have any class.
+    pub unread: Vec<Link>,
+    pub small: Vec<(Link, &'static SmallLibrary)>,
+    /// The imports of the project's sheets that should be on this disk, and are not.
+    pub lost_imports: BTreeSet<String>,
+}
+
+pub struct Link {
+    /// `None` for Tailwind.
+    pub url: Option<String>,
+    pub place: Place,
+}
+
+impl Libraries {
+    /// `checked` has the files whose links count.
+    pub fn find(outline: &Outline<'_>, styles: &Styles, checked: &FxHashSet<SourceId>) -> Self {
+        let (mut libraries, mut urls) = (Self::default(), BTreeMap::new());
+        for (url, is_of_project) in styles.unread_imports() {
+            if is_elsewhere(url) {
+                urls.entry(url).or_insert_with(|| styles.place_of(&[url]));
+            } else if is_of_project {
+                libraries.lost_imports.insert(url.into());
+            }
+        }
+        let is_sheet_or_brings_one = |url: &str, kind| {
+            kind != LinkKind::Script || is_tailwind(url) || url.contains("kit.fontawesome")
+        };
+        for url in outline
+            .urls
+            .iter()
+            .filter(|it| checked.contains(&outline.parts[it.part].notes.source.id()))
+        {
+            if is_elsewhere(&url.text) && is_sheet_or_brings_one(&url.text, url.kind) {
+                urls.entry(&url.text).or_insert_with(|| url.place.clone());
+            }
+        }
+        libraries.tailwind = styles.tailwind().map(|place| Link { url: None, place });
+        for (url, place) in urls.into_iter().filter(|(url, _)| !has_a_copy(url, styles)) {
+            let link = Link { url: Some(url.into()), place };
+            match small_libraries::at(url) {
+                _ if is_tailwind(url) => {
+                    _ = libraries.tailwind.get_or_insert(Link { url: None, ..link })
+                }
+                Some(small) => libraries.small.push((link, small)),
+                None => libraries.unread.push(link),
+            }
+        }
+        libraries.has_tailwind = libraries.tailwind.is_some();
+        if outline.project.settings.libraries.is_some() {
+            (libraries.tailwind, libraries.unread, libraries.small) = Default::default();
+        }
+        libraries
+    }
+}
+
+fn is_tailwind(url: &str) -> bool {
+    url.contains("tailwindcss")
+}
+
+/// A host that a template fills in is most likely the site's own.
+fn is_elsewhere(url: &str) -> bool {
+    let host =
+        ["https://", "http://", "//"].iter().find_map(|it| url.strip_prefix(it)?.split('/').next());
+    host.is_some_and(|it| it.contains('.') && !it.contains('*') && !it.starts_with("127."))
+        || url.contains("node_modules/")
+}
+
+/// A site may link its own sheet by its full address.
+fn has_a_copy(url: &str, styles: &Styles) -> bool {
+    let path = url.split(['?', '#']).next().unwrap_or_default();
+    let folder_and_name = path.rmatch_indices('/').nth(1).map_or(path, |(at, _)| &path[at + 1..]);
+    styles.sheets.keys().any(|it| it.ends_with(folder_and_name))
+}

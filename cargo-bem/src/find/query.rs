@@ -1,0 +1,61 @@
+//! The classes that the arguments of `find` ask for.
+
+use bem_sheets::text::matches;
+use rustc_hash::FxHashSet;
+
+/// Each once, in the order given. `names` has those that the project knows.
+pub fn classes(arguments: &[String], names: &FxHashSet<&str>) -> Vec<String> {
+    let words = arguments.iter().flat_map(|it| without_attribute(it).split_whitespace());
+    let mut classes: Vec<_> =
+        words.flat_map(|it| in_word(it, names)).flat_map(|it| matching(it, names)).collect();
+    let mut seen = FxHashSet::default();
+    classes.retain(|it| seen.insert(it.clone()));
+    classes
+}
+
+/// `a b` from `class="a b"`.
+fn without_attribute(text: &str) -> &str {
+    text.trim().strip_prefix("class=").map_or(text, |value| value.trim_matches(['"', '\'']))
+}
+
+/// A class, or those of a selector such as `div#top.a.b:hover`. `w-1.5` is one class.
+fn in_word(word: &str, names: &FxHashSet<&str>) -> Vec<String> {
+    let is_number =
+        |(at, _): (usize, &str)| word[at + 1..].starts_with(|c: char| c.is_ascii_digit());
+    if names.contains(word) || word.match_indices('.').all(is_number) {
+        return if matches!(word, ">" | "+" | "~" | ",") { Vec::new() } else { vec![word.into()] };
+    }
+    let (mut classes, mut is_in_class, mut characters) =
+        (Vec::<String>::new(), false, word.chars().peekable());
+    while let Some(c) = characters.next() {
+        let letter = match c {
+            '\\' => characters.next(),
+            '.' if !characters.peek().is_some_and(char::is_ascii_digit) => {
+                classes.push(String::new());
+                is_in_class = true;
+                None
+            }
+            ':' | '#' | '[' | ',' | '>' | '+' | '~' | '(' | ')' | '{' => {
+                is_in_class = false;
+                None
+            }
+            _ => Some(c),
+        };
+        if let Some(class) = classes.last_mut().filter(|_| is_in_class) {
+            class.extend(letter);
+        }
+    }
+    classes.retain(|it| !it.is_empty());
+    classes
+}
+
+/// A pattern that matches nothing stands for itself, so that it is answered too.
+fn matching(class: String, names: &FxHashSet<&str>) -> Vec<String> {
+    if !class.contains('*') || names.contains(&*class) {
+        return vec![class];
+    }
+    let mut found: Vec<_> =
+        names.iter().filter(|it| matches(&class, it)).map(|it| String::from(*it)).collect();
+    found.sort_unstable();
+    if found.is_empty() { vec![class] } else { found }
+}

@@ -1,0 +1,147 @@
+//! The entries of `allow` and `keep`: what they pass, and which of them nothing needs.
+
+use super::Index;
+use super::finding::{Finding, Kind};
+use crate::catalog::{Catalog, Met, Named};
+use crate::outline::{Origin, Outline};
+use crate::settings::Entry;
+use crate::uses::{Key, Use};
+use rustc_hash::FxHashSet;
+
+/// An entry of `allow`.
+pub struct Allowed<'a> {
+    entry: &'a Entry,
+    /// That of its `define!`. One in the settings holds for every call.
+    key: Option<Key>,
+    is_reported: bool,
+}
+
+impl Named for Entry {
+    fn name(&self) -> &str {
+        &self.text
+    }
+}
+
+impl Named for Allowed<'_> {
+    fn name(&self) -> &str {
+        &self.entry.text
+    }
+}
+
+impl Allowed<'_> {
+    fn holds_for(&self, used: &Use) -> bool {
+        self.key.is_none() || used.key.is_none() || used.key == self.key
+    }
+}
+
+pub fn allowed<'a>(outline: &'a Outline<'a>) -> Catalog<Allowed<'a>> {
+    let settings = &outline.project.settings;
+    let of_definitions = outline.definitions.iter().flat_map(|definition| {
+        let is_reported =
+            definition.sheets.origin == Origin::Program && !settings.has_stylesheet_flag;
+        definition.allow.iter().map(move |entry| Allowed {
+            entry,
+            key: Some(definition.sheets.key),
+            is_reported,
+        })
+    });
+    Catalog::new(of_definitions.chain(settings.allow.iter().map(|entry| Allowed {
+        entry,
+        key: None,
+        is_reported: true,
+    })))
+}
+
+impl<'a> Index<'a> {
+    pub(super) fn allowing(&self, used: &Use) -> Option<&'a Entry> {
+        let written = self.meeting(&self.allow, used, |it| it.holds_for(used)).map(|it| it.item());
+        let open = || {
+            self.allow.leaving_room_for(&used.text).find(|it| used.is_prefix && it.holds_for(used))
+        };
+        written.or_else(open).map(|it| it.entry)
+    }
+
+    /// Whether `allow` or `keep` has this very text.
+    pub(super) fn has_entry(&self, text: &str) -> bool {
+        self.allow.matching(text).any(|it| it.name() == text)
+            || self.keep.matching(text).any(|it| it.text == text)
+    }
+
+    /// An entry is needed while a class that it matches is used and has no rule, whatever else would
+    /// pass that class. So a release that passes more does not call it unused.
+    pub(super) fn unneeded_allows(&self) -> Vec<Finding> {
+        if self.allow.is_empty() {
+            return Vec::new();
+        }
+        let (mut seen, mut needed) = (FxHashSet::default(), FxHashSet::default());
+        let strays =
+            self.evidence.strays.iter().filter(|it| self.allow.matching(it.text).next().is_some());
+        let strays: Vec<_> = strays.map(crate::evidence::Stray::as_use).collect();
+        for used in self
+            .uses()
+            .chain(&strays)
+            .filter(|it| seen.insert((&*it.text, it.is_prefix, it.key, it.role)))
+        {
+            // A run-time value could make a prefix any of these, whatever rules it has.
+            let begun = self
+                .allow
+                .beginning_with(&used.text)
+                .chain(self.allow.leaving_room_for(&used.text));
+            let flags = used.need().stand_ins.iter().flat_map(|it| self.allow.matching(it));
+            let possible = used.is_prefix.then(|| begun.chain(flags)).into_iter().flatten();
+            let spellings = self.spellings(&used.text).filter(|_| self.lacks_a_sure_rule(used));
+            let matching: Vec<_> = spellings.flat_map(|it| self.allow.matching(it)).collect();
+            let extending = self.meeting(&self.allow, used, |it| it.holds_for(used));
+            let extending = extending.filter(|it| {
+                matches!(it, Met::Extension(_))
+                    && matches!(self.verdict(used), super::Verdict::Allowed(_))
+            });
+            let entries = possible
+                .chain(matching)
+                .chain(extending.map(|it| it.item()))
+                .filter(|it| it.holds_for(used));
+            needed.extend(entries.map(|it| std::ptr::from_ref(it.entry)));
+        }
+        let is_needed = |entry: &Entry| {
+            needed.contains(&std::ptr::from_ref(entry))
+                || self.evidence.unread.may_give(&entry.text).is_some()
+        };
+        let entries = self.allow.iter().filter(|it| it.is_reported).map(|it| it.entry);
+        entries
+            .filter(|it| self.is_in_sight(it) && !is_needed(it))
+            .map(|it| Finding::of_entry(it, Kind::UnusedAllow))
+            .collect()
+    }
+
+    /// Whether it has no rule of its own, or only one that another checkout may lack.
+    pub(super) fn lacks_a_sure_rule(&self, used: &Use) -> bool {
+        !matches!(self.verdict(used), super::Verdict::Rule(rule) if !rule.may_be_absent)
+    }
+
+    pub(super) fn unneeded_keeps(&self) -> Vec<Finding> {
+        if self.keep.is_empty() {
+            return Vec::new();
+        }
+        let of_rules = |rules: &mut dyn Iterator<Item = &'a crate::styles::Rule>| -> FxHashSet<_> {
+            rules.flat_map(|it| self.keeping(it)).map(std::ptr::from_ref).collect()
+        };
+        let (needed, matched) =
+            (of_rules(&mut self.idle.iter().copied()), of_rules(&mut self.styles.rules.iter()));
+        let is_needed = |entry: &Entry| {
+            // With no rule here, it is for Tailwind's safelist, or for a package that was left out.
+            let is_for_elsewhere = (self.evidence.libraries.has_tailwind && !entry.is_pattern())
+                || self.evidence.outline.project.files.layout.is_partial();
+            let entry = std::ptr::from_ref(entry);
+            needed.contains(&entry) || (is_for_elsewhere && !matched.contains(&entry))
+        };
+        let unneeded =
+            self.settings.keep.iter().filter(|it| self.is_in_sight(it) && !is_needed(it));
+        unneeded.map(|it| Finding::of_entry(it, Kind::UnusedKeep)).collect()
+    }
+
+    /// With `--stylesheet` in a folder of the workspace, what needs a manifest's entry may lie outside.
+    fn is_in_sight(&self, entry: &Entry) -> bool {
+        !entry.place.has_line()
+            || self.settings.workspace.as_ref().is_none_or(|it| it.root == self.settings.root)
+    }
+}

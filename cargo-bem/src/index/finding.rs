@@ -1,0 +1,97 @@
+//! One mistake at one place.
+
+use super::Index;
+use super::judge::Verdict;
+use crate::place::Place;
+use crate::settings::Entry;
+use crate::styles::Rule;
+use crate::text::USUAL_DELIMITERS;
+use crate::uses::{Role, Use};
+use rustc_hash::FxHashSet;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Kind {
+    Missing,
+    Unused,
+    /// A line of a baseline that freezes what is no longer wrong.
+    Outgrown,
+    UnusedAllow,
+    UnusedKeep,
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Finding {
+    pub place: Place,
+    pub kind: Kind,
+    pub class: String,
+    pub is_prefix: bool,
+    /// Whether the class is there for that: a modifier, a prefix, or one under a condition.
+    pub changes_look: bool,
+}
+
+impl Finding {
+    fn of_use(used: &Use) -> Self {
+        let [_, modifier_delimiter] = USUAL_DELIMITERS;
+        let is_state = used.text.contains(modifier_delimiter)
+            || ["is-", "has-"].iter().any(|it| used.text.starts_with(it));
+        let changes_look =
+            used.is_prefix || used.is_conditional || used.role == Role::Modifier || is_state;
+        Self {
+            is_prefix: used.is_prefix,
+            changes_look,
+            ..Self::new(&used.place, Kind::Missing, &used.text)
+        }
+    }
+
+    pub(super) fn of_rule(rule: &Rule, kind: Kind) -> Self {
+        Self { is_prefix: rule.is_prefix(), ..Self::new(&rule.place, kind, rule.text()) }
+    }
+
+    pub(super) fn of_entry(entry: &Entry, kind: Kind) -> Self {
+        Self::new(&entry.place, kind, &entry.text)
+    }
+
+    pub(super) fn new(place: &Place, kind: Kind, class: &str) -> Self {
+        Self {
+            place: place.clone(),
+            kind,
+            class: class.into(),
+            is_prefix: false,
+            changes_look: false,
+        }
+    }
+
+    /// Whether it fails the check.
+    pub fn is_error(&self, deny_unused: bool) -> bool {
+        deny_unused || self.kind == Kind::Missing
+    }
+
+    /// A prefix ends in `*`.
+    pub fn shown(&self) -> String {
+        [&*self.class, if self.is_prefix { "*" } else { "" }].concat()
+    }
+}
+
+impl Index<'_> {
+    /// Those at the places that are `wanted`, in order, and each class once for a line.
+    pub fn findings(&self, wanted: impl Fn(&Place) -> bool) -> Vec<Finding> {
+        let uses = self
+            .checked_uses()
+            .filter(|it| wanted(&it.place) && matches!(self.verdict(it), Verdict::Missing));
+        let rules = self
+            .dead_rules()
+            .filter(|it| wanted(&it.place))
+            .map(|it| Finding::of_rule(it, Kind::Unused));
+        let unused = rules.chain(self.unneeded_allows()).chain(self.unneeded_keeps());
+        let unused = unused.filter(|it| !self.styles.baseline.unused.contains_key(&it.shown()));
+        let mut findings: Vec<_> =
+            uses.map(Finding::of_use).chain(unused).chain(self.outgrown_lines()).collect();
+        findings.retain(|it| wanted(&it.place));
+        findings.sort_unstable();
+        // A word that may or may not go on is reported whole.
+        findings.dedup_by(|a, b| (&a.place, &a.class) == (&b.place, &b.class));
+        let mut seen = FxHashSet::default();
+        findings.retain(|it| seen.insert((it.place.source.id(), it.place.line(), it.shown())));
+        findings
+    }
+}

@@ -1,0 +1,4 @@
+//! x
+pub fn serve() -> std::process::ExitCode {
+    std::process::ExitCode::SUCCESS
+}

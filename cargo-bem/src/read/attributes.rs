@@ -1,0 +1,53 @@
+//! What an attribute says about classes, whether it is in a page or in a view.
+
+use super::notes::Notes;
+use super::purpose::Purpose;
+use crate::text::{Passage, Text};
+
+/// What the values of htmx's `classes` are made of: `add flash:1s, remove dim & toggle on`.
+const HTMX_VERBS: [&str; 3] = ["add", "remove", "toggle"];
+const HTMX_ATTRIBUTES: [&str; 4] =
+    ["classes", "data-classes", "apply-parent-classes", "data-apply-parent-classes"];
+
+/// Notes an attribute's value. `at` is the code that has it.
+pub fn note(name: &str, value: &Text, at: &Passage, notes: &mut Notes) {
+    let first_word = value.first_literal().and_then(|it| it.trim_ascii_start().split_once(' '));
+    if HTMX_ATTRIBUTES.contains(&name)
+        && first_word.is_some_and(|(word, _)| HTMX_VERBS.contains(&word))
+    {
+        notes.value(Some(Purpose::Classes), &value.map_literals(&without_htmx_verbs), at);
+    } else {
+        notes.value(Purpose::of_attribute(name), value, at);
+    }
+}
+
+/// With spaces in place of the verbs, their delays and the marks between them.
+fn without_htmx_verbs(operations: &Passage) -> Passage {
+    let is_mark = |c: char| c.is_ascii_whitespace() || matches!(c, ',' | '&');
+    let (mut text, mut follows_verb) = (String::new(), false);
+    for piece in operations.split_inclusive(is_mark) {
+        let word = piece.trim_end_matches(is_mark);
+        let is_verb = !follows_verb && HTMX_VERBS.contains(&word);
+        let is_delay = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+        let class =
+            word.rsplit_once(':').filter(|(_, end)| is_delay(end)).map_or(word, |(class, _)| class);
+        let class = if is_verb { "" } else { class };
+        text.push_str(class);
+        text.extend(std::iter::repeat_n(' ', piece.len() - class.len()));
+        follows_verb = is_verb || (follows_verb && word.is_empty());
+    }
+    operations.replaced(text)
+}
+
+/// The class in a name such as Leptos's `class:open` or Datastar's `data-class:open`.
+///
+/// Datastar's older `data-class-open` could be anyone's data, unless its value reads a signal.
+pub fn class_in_name<'a>(name: &'a str, written_value: &str) -> Option<&'a str> {
+    let of_datastar = name
+        .strip_prefix("data-class:")
+        .or_else(|| name.strip_prefix("data-class-").filter(|_| written_value.contains('$')));
+    let class = of_datastar
+        .and_then(|it| it.split("__case").next())
+        .or_else(|| name.strip_prefix("class:"));
+    class.filter(|it| !it.is_empty() && !it.starts_with(':'))
+}

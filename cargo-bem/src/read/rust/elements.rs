@@ -1,0 +1,104 @@
+//! The elements of a view: their attributes, and the sheets that they load.
+
+use super::reader::{Loader, Reader};
+use super::tokens::{Token, is_string};
+use super::views::{Attribute, Value, View};
+use crate::read::attributes;
+use crate::read::notes::{Link, LinkKind};
+use crate::read::purpose::Purpose;
+use crate::text::Text;
+use proc_macro2::{Span, TokenTree};
+
+/// Tokens that are taken for the attributes of one element.
+const MOST_ATTRIBUTE_TOKENS: usize = 100;
+
+impl Reader<'_> {
+    /// Notes if `tokens` begin with an element that loads a sheet or a script.
+    pub fn look_for_loader(&mut self, tokens: &[TokenTree]) {
+        let [name, rest @ ..] = tokens else { return };
+        if !name.is_any(&["link", "Link", "Stylesheet", "script", "Script"]) {
+            return;
+        }
+        // Dioxus and Sycamore put the attributes in brackets, and the others after the name.
+        let is_end = |it: &&TokenTree| it.is('>') || it.is(';');
+        let attributes = match rest.first() {
+            Some(group) if group.delimiter().is_some() => group.inner(),
+            _ => rest
+                .iter()
+                .take(MOST_ATTRIBUTE_TOKENS)
+                .take_while(|it| !is_end(it))
+                .cloned()
+                .collect(),
+        };
+        let says_sheet = |it: &TokenTree| is_string(it) && it.to_string().contains("stylesheet");
+        let kind = match () {
+            () if name.is_any(&["script", "Script"]) => LinkKind::Script,
+            () if name.is_any(&["Stylesheet"]) || attributes.iter().any(says_sheet) => {
+                LinkKind::Sheet
+            }
+            () => return,
+        };
+        self.loader =
+            attributes.last().map(|last| Loader { kind, end: last.span().byte_range().end });
+    }
+
+    /// `tokens` are the attribute's own.
+    pub fn attribute(
+        &mut self,
+        Attribute { name, value, .. }: Attribute,
+        tokens: &[TokenTree],
+        view: &View,
+    ) {
+        let text = self.attribute_value(value, view);
+        attributes::note(&name, &text, &self.file, self.notes);
+        let Some(start) = tokens.first().map(TokenTree::span) else { return };
+        if name.contains("class") {
+            self.class_in_name(&name, &text, start);
+        }
+        let is_address = |loader: &Loader| {
+            name == if loader.kind == LinkKind::Script { "src" } else { "href" }
+                && start.byte_range().start < loader.end
+        };
+        if let Some(Loader { kind, .. }) = self.loader.filter(is_address) {
+            self.notes.links.push(Link { url: text, kind, is_checked: self.file.is_checked });
+        }
+    }
+
+    fn class_in_name(&mut self, name: &str, value: &Text, start: Span) {
+        let written_value = value.first_literal().map_or("", |it| it);
+        let Some(class) = attributes::class_in_name(name, written_value) else { return };
+        // The name may be in quotes, and rustfmt may put spaces in it.
+        let from_name = self.file.slice(start.byte_range().start..self.file.len());
+        let first_word = class.split(['-', ':']).next().unwrap_or_default();
+        let after_keyword = from_name.split_once("class").map_or("", |(_, rest)| rest);
+        let written =
+            after_keyword.find(first_word).map(|at| &after_keyword[at..at + first_word.len()]);
+        let class = from_name.part(written.unwrap_or_default()).replaced(class.into());
+        self.note(Some(Purpose::Classes), &Text::Literal(class).conditional());
+    }
+
+    fn attribute_value(&mut self, value: Value, view: &View) -> Text {
+        let mut all = |values: Vec<Value>| -> Vec<_> {
+            values.into_iter().map(|value| self.attribute_value(value, view)).collect()
+        };
+        match value {
+            Value::Join(values) => Text::join(all(values)),
+            Value::Either(values) => Text::either(all(values)),
+            Value::Conditional(value) => self.attribute_value(*value, view).conditional(),
+            Value::Expression(expression) => self.expression(&expression),
+            Value::Variable(name) => self.path(&[name]),
+            Value::Bare(name, span) => {
+                Text::Literal(self.file.slice(span.byte_range()).replaced(name))
+            }
+            Value::Rust(tokens) => {
+                self.tokens(&tokens, None);
+                Text::empty()
+            }
+            Value::Markup(tokens) => {
+                self.view(&tokens, view);
+                Text::empty()
+            }
+            Value::Unknown => Text::Unknown,
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Calls in a template's tags: of its own macros and partials, and of Rust's macros.
+
+use super::expression::{self, Argument};
+use super::scanner::{LONGEST_CODE, Scanner, unquoted};
+use crate::read::call::{Call, Context};
+use crate::read::notes::Notes;
+use crate::read::purpose::Purpose;
+use crate::text::{Passage, Slot, TagKind, Text, Woven, is_in_identifier};
+
+/// Notes what a tag hands on: `class="x"` as classes, and any argument for the macro that takes it.
+pub fn note_arguments(tag: &Passage, scanner: &Scanner<'_>, notes: &mut Notes) {
+    if tag.len() > LONGEST_CODE || (!tag.contains(['"', '\'']) && scanner.variables.is_empty()) {
+        return;
+    }
+    let code = tag.trim_matches(['{', '}', '%', '<', '>', '-', '+', '~', '/']);
+    for (callee, list) in expression::bracketed(code) {
+        for (number, Argument { name, value }) in
+            expression::arguments(list).into_iter().enumerate()
+        {
+            let text = expression::value(&tag.part(value), &scanner.variables);
+            notes.value(name.and_then(Purpose::of_attribute), &text, tag);
+            if let Some(callee) = callee.filter(|_| tag.is_checked) {
+                let key = name.map_or_else(|| number.to_string(), String::from);
+                notes.names.slots.push((Slot::Argument { of: callee.into(), key }, text));
+            }
+        }
+    }
+}
+
+/// Notes each `name!(..)` in the tags of a template that is compiled as Rust.
+pub fn note_calls(template: &Passage, woven: &Woven, notes: &mut Notes) {
+    let tags =
+        woven.tags.iter().filter(|it| template.is_checked && !matches!(it.kind, TagKind::Comment));
+    for code in tags.map(|tag| template.slice(tag.range.clone())).filter(|it| it.contains('!')) {
+        let bangs = unquoted(&code).filter(|&(_, c)| c == '!');
+        notes.calls.extend(bangs.filter_map(|(at, _)| call(&code, at)));
+    }
+}
+
+/// The call whose `!` is at `bang`.
+fn call(code: &Passage, bang: usize) -> Option<Call> {
+    let path = code[..bang].rsplit(|c| !is_in_identifier(c) && c != ':').next()?;
+    let mut path: Vec<_> = path.split("::").filter(|it| !it.is_empty()).map(Into::into).collect();
+    let name: std::sync::Arc<str> = path.pop()?;
+    let (open, mut depth) = (bang + "!".len(), 0);
+    let close = open
+        + unquoted(&code[open..]).find_map(|(at, c)| {
+            depth +=
+                i32::from(matches!(c, '(' | '[' | '{')) - i32::from(matches!(c, ')' | ']' | '}'));
+            (depth <= 0).then_some(at)
+        })?;
+    (open < close).then(|| Call {
+        place: code.place_of(bang.saturating_sub(name.len())..close + 1),
+        arguments: code.slice(open + 1..close),
+        strings: Text::Unknown,
+        context: Context::Template,
+        last_reading: std::sync::Mutex::default(),
+        path,
+        name,
+    })
+}

@@ -1,0 +1,127 @@
+//! Verdicts and traces in words, for `find` and for an editor's hover.
+
+use super::words::counted;
+use crate::evidence::{Link, MentionKind};
+use crate::index::{About, RuleVerdict, Trace, Verdict};
+use crate::place::Place;
+use crate::settings::Settings;
+use crate::styles::Owner;
+use crate::uses::{Role, Use, Weight};
+
+/// What follows a class's name, to say whether it passes and why.
+pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
+    let mut places: Vec<_> = about.rules.iter().map(|it| it.place).collect();
+    places.dedup();
+    let (rules, uses) =
+        (counted(places.len(), "rule", "rules"), counted(about.uses.len(), "use", "uses"));
+    let at = |place: &Place| settings.name_of_line(place);
+    match (about.verdict, about.rule_verdict) {
+        (Verdict::Rule(_), Some(verdict)) => match verdict {
+            RuleVerdict::InUse if about.uses.is_empty() => {
+                let by = about
+                    .mentions
+                    .first()
+                    .map(|it| format!(" by {} at {}", of_trace(*it), at(&it.place())));
+                format!("has {rules} and no sure use, and is kept in use{}", by.unwrap_or_default())
+            }
+            RuleVerdict::InUse => format!("has {rules} and {uses}"),
+            RuleVerdict::NeedsNoUse => {
+                format!("has {rules}, and needs no use, as it is only in `:not()` or only a parent")
+            }
+            RuleVerdict::Kept(entry) => format!(
+                "has {rules} and no use, and `{}` in `keep` passes it ({})",
+                entry.text,
+                at(&entry.place)
+            ),
+            RuleVerdict::NotOwn(owner) => {
+                format!("has {rules} and no use, which is not reported, as {}", of_owner(owner))
+            }
+            RuleVerdict::Frozen(line) => {
+                format!("has {rules} and no use, and the baseline passes it ({})", at(line))
+            }
+            RuleVerdict::Unused => format!("is unused: it has {rules}, and nothing uses it"),
+        },
+        (Verdict::Missing, _)
+            if about.uses.iter().all(|it| it.weight != Weight::Checked || it.is_prefix) =>
+        {
+            "has no rule, and is not checked, as no checked code surely gives it".into()
+        }
+        (verdict, _) => of_verdict(verdict, settings),
+    }
+}
+
+fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
+    let at = |place: &Place| settings.name_of_line(place);
+    match verdict {
+        Verdict::Rule(rule) => format!("has the rule `{}` ({})", rule.name, at(&rule.place)),
+        Verdict::Extended(rule) => {
+            format!("needs no rule, as `{}` extends it ({})", rule.name, at(&rule.place))
+        }
+        Verdict::Spread => "needs no rule, as a spread may give any modifier or none".into(),
+        Verdict::Inline(rule) => format!("has a rule outside the sheets ({})", at(&rule.place)),
+        Verdict::Allowed(entry) => {
+            format!("has no rule, and `{}` in `allow` passes it ({})", entry.text, at(&entry.place))
+        }
+        Verdict::Selected(place) => format!("needs no rule, as code selects it ({})", at(place)),
+        Verdict::ReadBy(reader) => format!("needs no rule, as it is there for {reader}"),
+        Verdict::InLibrary(link) => {
+            format!("needs no rule, as it is a class of {}", of_link(link, settings))
+        }
+        Verdict::Frozen(line) => {
+            format!("has no rule, and the baseline passes it ({})", at(&line.place))
+        }
+        Verdict::Unchecked(link) => {
+            format!(
+                "is unchecked: it has no rule here, and may be from {}; name that in `libraries`",
+                of_link(link, settings)
+            )
+        }
+        Verdict::Lost => {
+            "is unchecked: it has no rule here, and may be in a sheet that did not compile".into()
+        }
+        Verdict::Missing => "is missing: it has no rule".into(),
+    }
+}
+
+pub fn of_link(Link { url, place }: &Link, settings: &Settings) -> String {
+    let name = url.as_ref().map_or("Tailwind".into(), |url| format!("`{url}`"));
+    format!("{name} ({})", settings.name_of_line(place))
+}
+
+fn of_owner(owner: Owner) -> &'static str {
+    match owner {
+        Owner::Project | Owner::Elsewhere => {
+            "its sheet is a test's, or in a package that was left out"
+        }
+        Owner::Vendor => "its sheet is other people's (`vendor`)",
+        Owner::Tailwind => "its sheet has Tailwind's banner",
+        Owner::Minified => "its sheet is minified",
+        Owner::Copied => "its sheet has a `/*!` banner and is mostly unused",
+    }
+}
+
+/// What sets a use of `class` apart from a plain one, if anything does.
+pub fn of_use(used: &Use, class: &str) -> Option<String> {
+    match used {
+        Use { role: Role::Spread, .. } => Some("a spread, which may give it".into()),
+        Use { is_prefix: true, .. } => Some(format!("only the prefix `{}`", used.pattern())),
+        _ if used.text != class => Some(format!("through `{}`", used.text)),
+        Use { role: Role::Owner, .. } => Some("checked here, and not given".into()),
+        Use { weight: Weight::Excused, .. } => Some("not checked here".into()),
+        _ => None,
+    }
+}
+
+pub fn of_trace(trace: Trace<'_>) -> String {
+    match trace {
+        Trace::Use(used) => format!("`{}`", used.pattern()),
+        Trace::Unread(_) => "a call that could not be read".into(),
+        Trace::Mention(mention) => match mention.kind {
+            MentionKind::Word => format!("the text `{}`", mention.text),
+            MentionKind::Prefix => format!("the prefix `{}`", mention.text),
+            MentionKind::Suffix => format!("the ending `{}`", mention.text),
+            MentionKind::Joiner => format!("code that joins names with `{}`", mention.text),
+            MentionKind::OfModule => format!("`{}` of a CSS module", mention.text),
+        },
+    }
+}

@@ -1,0 +1,164 @@
+//! Whether one name is a slip of the fingers for another. Every suggestion, and every class that is
+//! reported for being near a rule, goes by this.
+//!
+//! A slip is the same letters with other delimiters or case, or one edit in one word. Another number,
+//! a plural and another word are not: `order-2` is not `border-2`, nor `block` `black`.
+
+mod edit;
+mod words;
+
+use edit::Edit;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::ops::Range;
+use std::sync::OnceLock;
+use words::is_common;
+
+/// Letters in the right word, for an edit in it to be suggested.
+const SHORTEST_WORD: usize = 4;
+/// Bytes. A longer word is not compared.
+const LONGEST_WORD: usize = 40;
+
+/// From the weakest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Grade {
+    /// One edit in a short word. It takes other evidence to believe it.
+    Faint,
+    /// One edit, which may yet have given another word.
+    Likely,
+    /// The same letters. It is the right suggestion, but a library may spell its own class so.
+    Respelt,
+    /// No library would have both names.
+    Sure,
+}
+
+pub struct Slip<'a> {
+    pub meant: &'a str,
+    pub grade: Grade,
+}
+
+/// Some names, ready to be searched for those that a slip leads to.
+pub struct Slips {
+    names: FxHashSet<String>,
+    /// How many of the names have each word.
+    words: FxHashMap<String, usize>,
+    /// The words by themselves and by each that is left when a letter goes. Two that are one edit
+    /// apart have one of those in common.
+    by_remainder: FxHashMap<String, Vec<String>>,
+    by_letters: OnceLock<FxHashMap<String, Vec<String>>>,
+}
+
+impl Slips {
+    pub fn new<'a>(names: impl Iterator<Item = &'a str>) -> Self {
+        let names: FxHashSet<_> = names.collect();
+        let mut words = FxHashMap::<_, usize>::default();
+        for name in &names {
+            words_of(name).for_each(|word| *words.entry(&name[word]).or_default() += 1);
+        }
+        let mut by_remainder = FxHashMap::<_, Vec<_>>::default();
+        for word in words.keys() {
+            remainders(word)
+                .for_each(|it| by_remainder.entry(it).or_default().push(String::from(*word)));
+        }
+        let words = words.into_iter().map(|(word, count)| (word.into(), count)).collect();
+        Self {
+            names: names.into_iter().map(String::from).collect(),
+            words,
+            by_remainder,
+            by_letters: OnceLock::new(),
+        }
+    }
+
+    /// How many of the names have this word.
+    pub fn count_of(&self, word: &str) -> usize {
+        self.words.get(word).copied().unwrap_or(0)
+    }
+
+    /// The names that `typed` may be a slip for, the surest first. `is_meant` tells the words that
+    /// the project writes on purpose.
+    pub fn of(&self, typed: &str, is_meant: impl Fn(&str) -> bool) -> Vec<Slip<'_>> {
+        let alike =
+            self.by_letters().get(&letters(typed)).into_iter().flatten().filter(|it| *it != typed);
+        let mut slips: Vec<_> = alike.map(|meant| Slip { meant, grade: Grade::Respelt }).collect();
+        let has_other_words = words_of(typed).nth(1).is_some();
+        for Range { start, end } in words_of(typed) {
+            let word = &typed[start..end];
+            for other in remainders(word).filter_map(|it| self.by_remainder.get(&it)).flatten() {
+                let Some(meant) = self.names.get(&[&typed[..start], other, &typed[end..]].concat())
+                else {
+                    continue;
+                };
+                let grade = grade(word, other, has_other_words, is_meant(word));
+                slips.extend(grade.map(|grade| Slip { meant, grade }));
+            }
+        }
+        slips.sort_unstable_by(|a, b| b.grade.cmp(&a.grade).then(a.meant.cmp(b.meant)));
+        slips
+    }
+
+    fn by_letters(&self) -> &FxHashMap<String, Vec<String>> {
+        self.by_letters.get_or_init(|| {
+            let mut all = FxHashMap::<_, Vec<_>>::default();
+            self.names
+                .iter()
+                .for_each(|name| all.entry(letters(name)).or_default().push(name.clone()));
+            all
+        })
+    }
+}
+
+fn grade(
+    typed: &str,
+    meant: &str,
+    has_other_words: bool,
+    is_written_on_purpose: bool,
+) -> Option<Grade> {
+    let edit = Edit::between(typed, meant).filter(|it| *it != Edit::OtherWord)?;
+    let (is_sure, is_word) =
+        (edit.is_sure(meant, has_other_words), is_written_on_purpose || is_common(typed));
+    // Two real words are two words. With only one, the slip may be on either side.
+    if is_word && (!is_sure || (is_common(typed) && is_common(meant))) {
+        return None;
+    }
+    Some(match () {
+        () if meant.len() < SHORTEST_WORD
+            && !(edit == Edit::Doubling && typed.len() >= SHORTEST_WORD) =>
+        {
+            Grade::Faint
+        }
+        () if is_sure && !is_word => Grade::Sure,
+        () => Grade::Likely,
+    })
+}
+
+/// The runs of ASCII letters. A capital after a small letter begins another.
+fn words_of(name: &str) -> impl Iterator<Item = Range<usize>> {
+    let is_joined = |a: &u8, b: &u8| {
+        a.is_ascii_alphabetic()
+            && (b.is_ascii_lowercase() || (a.is_ascii_uppercase() && b.is_ascii_uppercase()))
+    };
+    let mut start = 0;
+    name.as_bytes().chunk_by(is_joined).filter_map(move |run| {
+        start += run.len();
+        (run[0].is_ascii_alphabetic() && run.len() <= LONGEST_WORD)
+            .then(|| start - run.len()..start)
+    })
+}
+
+fn remainders(word: &str) -> impl Iterator<Item = String> {
+    (0..word.len()).map(|at| [&word[..at], &word[at + 1..]].concat()).chain([word.into()])
+}
+
+/// A name without its delimiters and case. Those that are part of a number stay: `col-1-2` is not
+/// `col-12`, nor `-m-1` `m-1`.
+fn letters(name: &str) -> String {
+    let mut letters = String::with_capacity(name.len());
+    for (at, c) in name.char_indices() {
+        let is_digit = |c: char| c.is_ascii_digit();
+        let is_in_number =
+            || at == 0 || (letters.ends_with(is_digit) && name[at + 1..].starts_with(is_digit));
+        if !matches!(c, '-' | '_') || is_in_number() {
+            letters.push(c.to_ascii_lowercase());
+        }
+    }
+    letters
+}

@@ -1,0 +1,218 @@
+//! Which sheets are loaded: those that are named, or else all that were found.
+
+use super::refusal;
+use crate::files::{File, Files, Standing};
+use crate::outline::{KNOWN_TO_A_BUILD, Origin, SheetsOf, Wanted};
+use crate::progress;
+use crate::settings::{Settings, TypedPath};
+use crate::uses::Key;
+use bem_sheets::paths::{real, shown};
+use bem_sheets::{Request, Sheets, find_sheets, imported_by, is_partial, is_sass};
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+/// Some sheets that were loaded together.
+pub struct Group {
+    pub key: Option<Key>,
+    pub sheets: Sheets,
+    /// Whether nothing in them is reported.
+    pub is_foreign: bool,
+}
+
+/// Why some sheets have given no rules.
+#[derive(Default)]
+pub struct Faults {
+    /// Those that the user named.
+    pub named: Vec<String>,
+    /// The project's own, which were found.
+    pub found: Vec<String>,
+    /// Those that matter only if a class has no other rule.
+    pub lost: Vec<String>,
+}
+
+pub struct Loader<'a> {
+    settings: &'a Settings,
+    files: &'a Files,
+    /// All but the paths.
+    base: &'a Request,
+    pub groups: Vec<Group>,
+    pub are_named: bool,
+    pub faults: Faults,
+    pub warnings: Vec<String>,
+}
+
+impl<'a> Loader<'a> {
+    pub fn load(
+        settings: &'a Settings,
+        files: &'a Files,
+        wanted: &Wanted,
+        base: &'a Request,
+    ) -> Self {
+        let are_named = !settings.stylesheet.is_empty()
+            || wanted.of_definitions.iter().any(|it| it.origin == Origin::Program);
+        let (groups, faults, warnings) = Default::default();
+        let mut loader = Self { settings, files, base, groups, are_named, faults, warnings };
+        wanted.of_definitions.iter().for_each(|it| loader.load_definition(it));
+        loader.load_named();
+        if !are_named {
+            loader.load_found(&wanted.linked);
+        }
+        loader.load_imports_from_the_sites_root();
+        for Group { sheets, .. } in &loader.groups {
+            loader.faults.lost.extend(sheets.silences.iter().cloned());
+        }
+        loader
+    }
+
+    /// The real path of each file that went into the sheets so far.
+    pub fn files_read(&self) -> BTreeSet<PathBuf> {
+        let files = self.groups.iter().flat_map(|it| it.sheets.files_read());
+        files.filter(|it| !it.ends_with("package.json")).map(real).collect()
+    }
+
+    fn load_definition(
+        &mut self,
+        SheetsOf { key, origin, folder, paths, load_paths, sass_command }: &SheetsOf,
+    ) {
+        progress::doing(&format!("reading `{}`", paths.join("`, `")));
+        let sheets = bem_sheets::load(&Request {
+            folder: folder.clone(),
+            paths: paths.clone(),
+            load_paths: load_paths.clone(),
+            sass_command: sass_command.clone(),
+            ..self.base.clone()
+        });
+        // What only a build can find, such as a sheet in `OUT_DIR`, is no mistake of the user's.
+        let is_sure =
+            *origin == Origin::Program && paths.iter().all(|it| !it.contains(KNOWN_TO_A_BUILD));
+        let faults = if is_sure { &mut self.faults.named } else { &mut self.faults.lost };
+        faults.extend(sheets.faults.iter().map(|it| it.message.clone()));
+        self.groups.push(Group { key: Some(*key), sheets, is_foreign: *origin == Origin::Library });
+    }
+
+    fn load_named(&mut self) {
+        let Settings { stylesheet, libraries, exclude, .. } = self.settings;
+        let mut own = self.expanded(stylesheet);
+        own.retain(|it| !exclude.contain(it) && !exclude.contain(&real(it)));
+        let mut libraries = self.expanded(libraries.as_deref().unwrap_or_default());
+        for absent in libraries.extract_if(.., |it| !it.is_file()) {
+            let name = self.settings.name(&absent);
+            self.faults.named.push(format!(
+                "`{name}`, of `libraries`, is not there; save or build it before this check"
+            ));
+        }
+        let faults =
+            [self.load_outermost_first(&own, false), self.load_outermost_first(&libraries, true)];
+        self.faults.named.extend(faults.into_iter().flatten().map(|it| it.message));
+    }
+
+    fn expanded(&mut self, paths: &[TypedPath]) -> Vec<PathBuf> {
+        let found = paths.iter().map(|TypedPath { folder, text }| find_sheets(folder, text));
+        found
+            .filter_map(|it| it.map_err(|why| self.faults.named.push(why)).ok())
+            .flatten()
+            .collect()
+    }
+
+    fn load_found(&mut self, linked: &[PathBuf]) {
+        let is_own = |it: &&File| matches!(it.standing, Standing::Own | Standing::Example(_));
+        let (own, others): (Vec<_>, Vec<_>) = self.files.sheets.iter().partition(is_own);
+        let faults =
+            self.load_outermost_first(&self.entry_points(own.iter().map(|it| &*it.path)), false);
+        self.faults
+            .found
+            .extend(faults.iter().map(|it| refusal::of_found_sheet(it, self.settings)));
+
+        let linked =
+            linked.iter().filter(|it| !self.settings.exclude.contain(it)).map(PathBuf::as_path);
+        let linked = linked.filter(|path| self.files.sheets.iter().all(|it| it.real != **path));
+        let others = self.entry_points(others.iter().map(|it| &*it.path).chain(linked));
+        let faults = self.load_outermost_first(&others, true);
+        self.faults.lost.extend(faults.iter().map(|it| refusal::of_found_sheet(it, self.settings)));
+
+        let read = self.files_read();
+        let orphans =
+            own.iter().filter(|it| self.faults.found.is_empty() && !read.contains(&it.real));
+        let skipped = |it: &&File| {
+            format!(
+                "skipped `{}`: it is a partial that no sheet imports",
+                self.settings.name(&it.path)
+            )
+        };
+        self.warnings.extend(orphans.map(skipped));
+    }
+
+    /// The sheets among these that are still worth loading.
+    fn entry_points<'p>(&self, sheets: impl Iterator<Item = &'p Path>) -> Vec<PathBuf> {
+        // A sheet of the project's is still its own if a library's `define!` names it too.
+        let groups = self.groups.iter().filter(|it| it.key.is_none() || !it.is_foreign);
+        let read: BTreeSet<_> = groups.flat_map(|it| it.sheets.files_read()).map(real).collect();
+        sheets
+            .filter(|it| !is_partial(it) && !read.contains(&real(it)))
+            .map(PathBuf::from)
+            .collect()
+    }
+
+    /// A Sass file that another imports is not compiled by itself, unless that import was not real.
+    fn load_outermost_first(&mut self, paths: &[PathBuf], is_foreign: bool) -> Vec<refusal::Fault> {
+        let sass: Vec<_> = paths.iter().filter(|it| is_sass(it)).cloned().collect();
+        let imported =
+            if sass.len() > 1 { imported_by(sass, &self.request(&[])) } else { [].into() };
+        let (inner, outer): (Vec<_>, Vec<_>) =
+            paths.iter().cloned().partition(|it| is_sass(it) && imported.contains(&real(it)));
+        let faults = self.load_group(&outer, is_foreign);
+        if !faults.is_empty() || inner.is_empty() {
+            return faults;
+        }
+        let read = self.files_read();
+        let left: Vec<_> = inner.into_iter().filter(|it| !read.contains(&real(it))).collect();
+        self.load_group(&left, is_foreign)
+    }
+
+    fn request(&self, paths: &[PathBuf]) -> Request {
+        let Settings { sass_command, load_paths, .. } = self.settings;
+        Request {
+            folder: sass_command.folder.clone(),
+            paths: paths.iter().map(|it| it.display().to_string()).collect(),
+            load_paths: load_paths.clone(),
+            sass_command: sass_command.words.clone(),
+            ..self.base.clone()
+        }
+    }
+
+    fn load_group(&mut self, paths: &[PathBuf], is_foreign: bool) -> Vec<refusal::Fault> {
+        let Some(first) = paths.iter().find(|it| is_sass(it)).or(paths.first()) else {
+            return Vec::new();
+        };
+        let (verb, more) = (
+            if is_sass(first) { "compiling" } else { "reading" },
+            if paths.len() > 1 { " and more" } else { "" },
+        );
+        progress::doing(&format!("{verb} `{}`{more}", self.settings.name(first)));
+        let request = self.request(paths);
+        let sheets = bem_sheets::load(&request);
+        let fault = |it: &bem_sheets::Remark| {
+            refusal::Fault::new(&paths[it.path], &it.message, &request, self.settings)
+        };
+        let faults = sheets.faults.iter().map(fault).collect();
+        self.groups.push(Group { key: None, sheets, is_foreign });
+        faults
+    }
+
+    /// Which folder a server takes for `/` is not known, so such an import is any sheet that ends so.
+    fn load_imports_from_the_sites_root(&mut self) {
+        let ends_so = |url: &String| {
+            let path = bem_sheets::url::relative_path(url.strip_prefix('/')?)?;
+            self.files.sheets.iter().find(|it| shown(&it.path).ends_with(&format!("/{path}")))
+        };
+        let mut imported = Vec::new();
+        for group in &mut self.groups {
+            group
+                .sheets
+                .unread_imports
+                .retain(|url| ends_so(url).map(|file| imported.push(&*file.path)).is_none());
+        }
+        let faults = self.load_group(&self.entry_points(imported.into_iter()), false);
+        self.faults.lost.extend(faults.into_iter().map(|it| it.message));
+    }
+}

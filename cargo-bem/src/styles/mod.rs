@@ -1,0 +1,286 @@
+//! The rules of the project's sheets, each at its place.
+
+mod choice;
+mod marks;
+mod refusal;
+mod rule;
+mod sass_blocks;
+mod sass_places;
+mod sources;
+
+pub use choice::Faults;
+pub use rule::{Owner, Rule};
+
+use crate::baseline::{self, Baseline};
+use crate::catalog::Catalog;
+use crate::files::{Files, Standing};
+use crate::outline::Wanted;
+use crate::place::Place;
+use crate::settings::Settings;
+use crate::slip::Slips;
+use crate::source::{Source, SourceId};
+use crate::text::{Passage, borrowed_classes, name_at, transition_name};
+use crate::uses::Key;
+use anyhow::{Result, bail};
+use bem_sheets::paths::{real, shown};
+use bem_sheets::{Request, Sheets, imported_by, is_sass};
+use choice::{Group, Loader};
+use rustc_hash::{FxHashMap, FxHashSet};
+use sass_places::SassFiles;
+use sources::Sources;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+
+pub struct Styles {
+    pub rules: Catalog<Rule>,
+    /// Its lines are not among the rules.
+    pub baseline: Baseline,
+    /// Each file that was read, but for baselines, by its real path.
+    pub sheets: BTreeMap<PathBuf, Sheet>,
+    /// For each sheet with a `/*!` banner, it and those of its folder that it imports.
+    pub under_banners: Vec<FxHashSet<SourceId>>,
+    /// The text after each `@extend`, `@apply` and `composes:`.
+    pub borrowed: Vec<Passage>,
+    /// Whether the user named the sheets.
+    pub are_named: bool,
+    pub faults: Faults,
+    pub warnings: Vec<String>,
+    groups: Vec<Group>,
+    keys: FxHashSet<Option<Key>>,
+    slips: OnceLock<Slips>,
+    prefix_slips: OnceLock<Slips>,
+}
+
+pub struct Sheet {
+    pub source: Arc<Source>,
+    pub owner: Owner,
+    /// Whether git ignores it, or it is not among the project's files at all.
+    may_be_absent: bool,
+}
+
+/// All that a request has from the command, and not from the project.
+pub fn base_request() -> Request {
+    Request {
+        wants_places: true,
+        worker: std::env::current_exe().ok(),
+        ..Request::new("", Vec::new())
+    }
+}
+
+impl Styles {
+    /// What goes wrong is in `faults`.
+    pub fn load(settings: &Settings, files: &Files, wanted: &Wanted, base: &Request) -> Self {
+        let loader = Loader::load(settings, files, wanted, base);
+        let (read, mut sources) = (loader.files_read(), Sources::new(files, &base.unsaved));
+        let Loader { mut groups, are_named, faults, mut warnings, .. } = loader;
+        let mut rules: Vec<_> = groups
+            .iter_mut()
+            .flat_map(|it| take_rules(&mut it.sheets, it.key, &mut sources))
+            .collect();
+        let own_groups = groups.iter().filter(|it| !it.is_foreign);
+        warnings.extend(
+            own_groups.clone().flat_map(|it| &it.sheets.warnings).map(|it| it.message.clone()),
+        );
+
+        let is_reported =
+            |it: &Path| !files.layout.standing(it).is_vendor() && !settings.exclude.contain(it);
+        let reached = own_groups.flat_map(|it| it.sheets.files_read()).filter(|it| is_reported(it));
+        let own: BTreeSet<_> = reached.map(real).filter(|it| is_reported(it)).collect();
+        // With `--stylesheet`, a baseline counts only if it is named.
+        let lying_about = files.sheets.iter().filter(|it| {
+            !settings.has_stylesheet_flag
+                && matches!(it.standing, Standing::Own | Standing::Example(_))
+        });
+        let is_baseline = |it: &&PathBuf| baseline::is_baseline(it, &base.unsaved);
+        let baselines: BTreeSet<_> =
+            own.iter().chain(lying_about.map(|it| &it.real)).filter(is_baseline).cloned().collect();
+
+        let sheet = |path: &PathBuf| {
+            (path.clone(), Sheet::new(path, own.contains(path), &mut sources, wanted))
+        };
+        let sheets: BTreeMap<_, _> = read.difference(&baselines).map(sheet).collect();
+        let baseline = load_baseline(&baselines, base, &mut sources);
+        let by_source: FxHashMap<_, _> = sheets.values().map(|it| (it.source.id(), it)).collect();
+        rules.retain(|rule| baseline.sources.values().all(|it| it.id() != rule.place.source.id()));
+        for rule in &mut rules {
+            if let Some(sheet) = by_source.get(&rule.place.source.id()) {
+                (rule.owner, rule.may_be_absent) = (sheet.owner, sheet.may_be_absent);
+            }
+        }
+        Self {
+            rules: Catalog::new(rules),
+            under_banners: under_banners(
+                &sheets,
+                &Request { load_paths: settings.load_paths.clone(), ..base.clone() },
+            ),
+            borrowed: sheets
+                .values()
+                .flat_map(|it| borrowed_classes(&Passage::whole(&it.source, true)))
+                .collect(),
+            keys: groups.iter().map(|it| it.key).collect(),
+            slips: OnceLock::new(),
+            prefix_slips: OnceLock::new(),
+            baseline,
+            sheets,
+            are_named,
+            faults,
+            warnings,
+            groups,
+        }
+    }
+
+    /// Whether the sheets of this `define!` were read, or with `None` any others.
+    pub fn has_sheets_of(&self, key: Option<Key>) -> bool {
+        self.keys.contains(&key)
+    }
+
+    pub fn has_sheet_in(&self, folder: &Path) -> bool {
+        let folder = real(folder);
+        self.sheets.range(folder.clone()..).next().is_some_and(|(path, _)| path.starts_with(folder))
+    }
+
+    /// The rules' names, and the names that transitions make rules from.
+    pub fn slips(&self) -> &Slips {
+        let names = || self.rules.iter().filter(|it| !it.is_pattern).map(|it| &*it.name);
+        self.slips.get_or_init(|| Slips::new(names().chain(names().filter_map(transition_name))))
+    }
+
+    /// The starts of the rules' names, each up to the end of a delimiter.
+    pub fn prefix_slips(&self) -> &Slips {
+        fn starts(name: &str) -> impl Iterator<Item = &str> {
+            let ends = name
+                .match_indices(['-', '_'])
+                .filter(|(at, _)| !name[at + 1..].starts_with(['-', '_']));
+            ends.map(|(at, _)| &name[..=at])
+        }
+        self.prefix_slips
+            .get_or_init(|| Slips::new(self.rules.iter().map(Rule::text).flat_map(starts)))
+    }
+
+    /// Where a sheet asks for Tailwind's utilities.
+    pub fn tailwind(&self) -> Option<Place> {
+        let is_asked_for = self.groups.iter().any(|it| it.sheets.has_tailwind);
+        is_asked_for
+            .then(|| self.place_of(&["@tailwind", "\"tailwindcss", "'tailwindcss", "tailwindcss"]))
+    }
+
+    /// The URLs of the imports that are not on this disk, each with whether a sheet of the project's has it.
+    pub fn unread_imports(&self) -> impl Iterator<Item = (&str, bool)> {
+        self.groups.iter().flat_map(|group| {
+            group.sheets.unread_imports.iter().map(|url| (&**url, !group.is_foreign))
+        })
+    }
+
+    /// The first place of the first of these texts that any sheet has.
+    pub fn place_of(&self, texts: &[&str]) -> Place {
+        let find =
+            |text: &&str| self.sheets.values().find_map(|it| Place::of_text(&it.source, text));
+        texts.iter().find_map(find).unwrap_or_else(|| Place::somewhere_in("a sheet"))
+    }
+
+    /// Why the sheets may lack a class that their author believes them to have.
+    pub fn cause_of_missing(&self, class: &str) -> Option<String> {
+        self.groups.iter().find_map(|it| it.sheets.cause_of_missing(class))
+    }
+
+    /// Whether any file that was read or looked for has changed since.
+    pub fn is_stale(&self) -> bool {
+        self.groups.iter().any(|it| !it.sheets.is_current())
+    }
+
+    /// Fails unless there is something to check against, and all of it could be read.
+    pub fn require(&self, settings: &Settings) -> Result<()> {
+        if let Some(faults) =
+            [&self.faults.named, &self.faults.found].into_iter().find(|it| !it.is_empty())
+        {
+            bail!("{}", faults.join("\n"));
+        }
+        if self.groups.is_empty() {
+            bail!(
+                "found no stylesheet in `{}`: no .css, .scss or .sass file is there, but for partials, hidden files, and those that git ignores or `exclude` leaves out; name one with `--stylesheet`, or with `stylesheet` in `[package.metadata.bem]`",
+                shown(&settings.root)
+            );
+        }
+        Ok(())
+    }
+}
+
+impl Sheet {
+    /// `is_reported` is whether a sheet of the project's leads to it, and no setting gives it away.
+    fn new(path: &PathBuf, is_reported: bool, sources: &mut Sources<'_>, wanted: &Wanted) -> Self {
+        let (source, met) = (sources.read(path), sources.met.get(&**path));
+        let owner = match met {
+            _ if is_reported => marks::generated(&source).unwrap_or(Owner::Project),
+            Some(file) if !file.standing.is_vendor() => Owner::Elsewhere,
+            _ => Owner::Vendor,
+        };
+        Self {
+            source,
+            owner,
+            may_be_absent: met.map_or(wanted.linked.contains(path), |it| it.is_ignored),
+        }
+    }
+}
+
+/// Each is taken for a library's until its sheet is known.
+fn take_rules(sheets: &mut Sheets, key: Option<Key>, sources: &mut Sources<'_>) -> Vec<Rule> {
+    let (mut plain, mut compiled) = (FxHashMap::default(), FxHashMap::default());
+    let classes = std::mem::take(&mut sheets.classes).into_iter().map(|it| (it, false));
+    let all = classes.chain(std::mem::take(&mut sheets.patterns).into_iter().map(|it| (it, true)));
+    let rule = |(bem_sheets::Rule { name, place, needs_use }, is_pattern)| {
+        let bem_sheets::Place { css, offset, origin } = place?;
+        let place = match origin {
+            Some(origin) => {
+                let files = compiled
+                    .entry(Arc::as_ptr(&css))
+                    .or_insert_with(|| SassFiles::new(&css, sources));
+                files.place(&name, &origin, sources)
+            }
+            // A `sass-command` gave no source map.
+            None if !css.sources.is_empty() => {
+                let source = sources.read(&css.file);
+                Place::of_text(&source, &name).unwrap_or_else(|| Place::new(&source, 0..0))
+            }
+            None => {
+                let source = plain
+                    .entry(Arc::as_ptr(&css))
+                    .or_insert_with(|| sources.with_text(&css.file, &css.text));
+                let range = name_at(&source.text, offset);
+                Place::new(source, range)
+            }
+        };
+        Some(Rule {
+            name,
+            is_pattern,
+            needs_use,
+            place,
+            key,
+            owner: Owner::Vendor,
+            may_be_absent: false,
+            css,
+            offset,
+        })
+    };
+    all.filter_map(rule).collect()
+}
+
+fn load_baseline(files: &BTreeSet<PathBuf>, base: &Request, sources: &mut Sources<'_>) -> Baseline {
+    let paths = files.iter().map(|it| it.display().to_string()).collect();
+    let lines =
+        take_rules(&mut bem_sheets::load(&Request { paths, ..base.clone() }), None, sources);
+    Baseline::new(lines, files.iter().map(|it| (it.clone(), sources.read(it))).collect())
+}
+
+fn under_banners(sheets: &BTreeMap<PathBuf, Sheet>, request: &Request) -> Vec<FxHashSet<SourceId>> {
+    let with_banner =
+        sheets.iter().filter(|(_, it)| it.owner == Owner::Project && marks::has_banner(&it.source));
+    let family = |(path, _): (&PathBuf, _)| {
+        let imported =
+            if is_sass(path) { imported_by(vec![path.clone()], request) } else { [].into() };
+        let beside =
+            imported.iter().filter(|it| path.parent().is_some_and(|folder| it.starts_with(folder)));
+        beside.chain([path]).filter_map(|it| sheets.get(it)).map(|it| it.source.id()).collect()
+    };
+    with_banner.map(family).collect()
+}

@@ -1,0 +1,205 @@
+//! Where Sass makes a class: where its name is written, or the `&__x` or the `@include` that gives it.
+//!
+//! A source map tells only where a rule's innermost selector begins, so the search starts there.
+
+use super::sass_blocks::{Block, Blocks};
+use super::sources::Sources;
+use crate::place::Place;
+use crate::source::{self, Source, Unit};
+use crate::text::is_in_class;
+use bem_sheets::text::matches;
+use bem_sheets::{Css, Origin, Position};
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// The `@include`s of one mixin that are compared with a class.
+const MOST_INCLUDES: usize = 2000;
+
+/// The files that went into one compiled sheet.
+pub struct SassFiles {
+    files: Vec<SassFile>,
+    by_path: FxHashMap<PathBuf, usize>,
+    /// Where each class is first written.
+    written: FxHashMap<String, Place>,
+    /// By the mixin's name.
+    includes: FxHashMap<String, Vec<Place>>,
+}
+
+struct SassFile {
+    source: Arc<Source>,
+    blocks: Blocks,
+}
+
+/// A block, in its file.
+#[derive(Clone, Copy)]
+struct Nest<'a> {
+    file: &'a SassFile,
+    block: &'a Block,
+}
+
+impl<'a> Nest<'a> {
+    fn place(self, range: &Range<usize>) -> Place {
+        Place::new(&self.file.source, range.clone())
+    }
+
+    /// The mixin's name and its arguments, if the head begins with one of these keywords.
+    fn after(self, keywords: [&str; 2]) -> Option<(&'a str, &'a str)> {
+        let head = &self.file.source.text[self.block.head.clone()];
+        let rest = keywords.iter().find_map(|it| head.strip_prefix(it))?.trim_start_matches(' ');
+        let (path, arguments) =
+            rest.split_at(rest.find(|c| !is_in_class(c) && c != '.').unwrap_or(rest.len()));
+        Some((path.rsplit('.').next()?, arguments)).filter(|(name, _)| !name.is_empty())
+    }
+
+    fn mixin(self) -> Option<&'a str> {
+        self.after(["@mixin", "="]).map(|(name, _)| name)
+    }
+
+    fn include(self) -> Option<(&'a str, &'a str)> {
+        self.after(["@include", "+"])
+    }
+
+    fn head(self) -> Place {
+        let Range { start, end } = self.block.head;
+        self.place(&(start..start + self.file.source.text[start..end].trim_end().len()))
+    }
+}
+
+impl SassFiles {
+    pub fn new(css: &Css, sources: &mut Sources<'_>) -> Self {
+        let read = |path: &PathBuf| {
+            let (source, is_indented) =
+                (sources.read(path), path.extension().is_some_and(|it| it == "sass"));
+            SassFile { blocks: Blocks::new(&source.text, is_indented), source }
+        };
+        let files: Vec<_> =
+            css.sources.iter().filter(|it| bem_sheets::is_sheet(it)).map(read).collect();
+        let (mut written, mut includes) = (FxHashMap::default(), FxHashMap::<_, Vec<_>>::default());
+        for nest in files
+            .iter()
+            .flat_map(|file| file.blocks.0.iter().map(move |block| Nest { file, block }))
+        {
+            for (name, range) in &nest.block.names {
+                written.entry(name.clone()).or_insert_with(|| nest.place(range));
+            }
+            if let Some((mixin, _)) = nest.include() {
+                includes.entry(mixin.replace('_', "-")).or_default().push(nest.head());
+            }
+        }
+        Self { files, by_path: FxHashMap::default(), written, includes }
+    }
+
+    pub fn place(
+        &mut self,
+        class: &str,
+        Origin { selector, contents }: &Origin,
+        sources: &mut Sources<'_>,
+    ) -> Place {
+        let [selector, contents] = [selector, contents].map(|it| self.at(it, sources));
+        let (own, brought) = (self.around(&selector), self.around(&contents));
+        let named = |nest: Nest<'_>| nest.block.names.get(class).map(|it| nest.place(it));
+        let mixin = own.clone().find_map(Nest::mixin);
+        let nearest = own.clone().find_map(named).or_else(|| brought.clone().find_map(named));
+        if let Some(place) = nearest {
+            return place;
+        }
+        let pattern = best_pattern(class, own.clone());
+        let made = match (&pattern, mixin) {
+            (Some(_), Some(mixin)) => self.include_of(class, mixin, brought),
+            // A value alone, as in `#{$parent} &`, says less than the name itself.
+            (Some((letters, place)), None) => (*letters > 0).then(|| place.clone()),
+            (None, _) => None,
+        };
+        // `@extend` puts a class into another's rule.
+        let elsewhere = || self.written.get(class).cloned();
+        let fallback =
+            || pattern.map(|(_, place)| place).or_else(|| own.clone().next().map(Nest::head));
+        made.or_else(elsewhere).or_else(fallback).unwrap_or(selector)
+    }
+
+    fn at(
+        &mut self,
+        Position { file, line, column }: &Position,
+        sources: &mut Sources<'_>,
+    ) -> Place {
+        let source = match self.number_of(file, sources) {
+            Some(at) => self.files[at].source.clone(),
+            None => sources.read(file),
+        };
+        let offset = source.offset(source::Position { line: *line, column: *column }, Unit::Utf16);
+        Place::new(&source, offset..offset)
+    }
+
+    fn number_of(&mut self, path: &Path, sources: &mut Sources<'_>) -> Option<usize> {
+        if !self.by_path.contains_key(path) {
+            let id = sources.read(path).id();
+            self.by_path
+                .insert(path.into(), self.files.iter().position(|it| it.source.id() == id)?);
+        }
+        self.by_path.get(path).copied()
+    }
+
+    fn around(&self, place: &Place) -> impl Iterator<Item = Nest<'_>> + Clone + use<'_> {
+        let (file, offset) =
+            (self.files.iter().find(|it| it.source.id() == place.source.id()), place.range.start);
+        file.into_iter()
+            .flat_map(move |file| file.blocks.around(offset).map(move |block| Nest { file, block }))
+    }
+
+    /// The `@include` whose block the rule has, or else the one whose words and parents fit the class.
+    fn include_of<'a>(
+        &'a self,
+        class: &str,
+        mixin: &str,
+        brought: impl Iterator<Item = Nest<'a>> + Clone,
+    ) -> Option<Place> {
+        let fit = |nest: Nest<'_>| {
+            let words = nest
+                .include()
+                .into_iter()
+                .flat_map(|(_, arguments)| arguments.split(|c| !is_in_class(c)));
+            let is_part = |word: &&str| {
+                class
+                    .match_indices(word)
+                    .any(|(at, _)| !class[at + word.len()..].starts_with(char::is_alphanumeric))
+            };
+            let parents = self
+                .around(&nest.head())
+                .flat_map(|it| it.block.names.keys())
+                .filter(|it| class.starts_with(*it));
+            words.filter(is_part).map(str::len).sum::<usize>()
+                + parents.map(String::len).max().unwrap_or(0)
+        };
+        if brought.clone().all(|it| it.mixin().is_none()) {
+            let around: Vec<_> = brought.filter(|it| it.include().is_some()).collect();
+            let ends_it = |nest: &&Nest<'_>| {
+                let words = nest
+                    .include()
+                    .into_iter()
+                    .flat_map(|(_, arguments)| arguments.split(|c| !is_in_class(c)));
+                words.filter(|it| !it.is_empty()).any(|word| class.ends_with(word))
+            };
+            if let Some(nest) = around.iter().find(ends_it).or(around.first()) {
+                return Some(nest.head());
+            }
+        }
+        let all = self.includes.get(&mixin.replace('_', "-"))?;
+        let nests =
+            all[..all.len().min(MOST_INCLUDES)].iter().filter_map(|it| self.around(it).next());
+        let (best, nest) = nests.rev().map(|it| (fit(it), it)).max_by_key(|(fit, _)| *fit)?;
+        (best > 0 || all.len() == 1).then(|| nest.head())
+    }
+}
+
+/// The name with a `*` that matches the most letters of a class, and how many those are.
+fn best_pattern<'a>(class: &str, nests: impl Iterator<Item = Nest<'a>>) -> Option<(usize, Place)> {
+    let all = nests.flat_map(|nest| {
+        nest.block.patterns.iter().map(move |(pattern, range)| (nest, pattern, range))
+    });
+    let scored = all
+        .filter(|(_, pattern, _)| matches(pattern, class))
+        .map(|(nest, pattern, range)| (pattern.replace('*', "").len(), nest.place(range)));
+    scored.min_by_key(|(letters, _)| usize::MAX - letters)
+}
