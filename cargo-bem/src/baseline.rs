@@ -88,7 +88,7 @@ pub fn is_baseline(file: &Path, unsaved: &Unsaved) -> bool {
         Some(text) => start.extend(text.as_bytes()),
         None => {
             _ = std::fs::File::open(file)
-                .and_then(|file| file.take(HEADER_ZONE).read_to_end(&mut start))
+                .and_then(|file| file.take(HEADER_ZONE).read_to_end(&mut start));
         }
     }
     let source = Source::decoded(file, start);

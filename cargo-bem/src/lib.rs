@@ -8,6 +8,7 @@
 
 #![allow(clippy::must_use_candidate, clippy::missing_errors_doc)]
 
+mod address_space;
 mod baseline;
 mod build;
 mod catalog;

@@ -6,6 +6,7 @@ use crate::read::{self, Notes};
 use crate::settings::Settings;
 use crate::source::Source;
 use crate::threads;
+use std::path::Path;
 use std::sync::Arc;
 
 pub struct Project {
@@ -31,7 +32,12 @@ impl Project {
         all.filter_map(|(file, reading)| Some((file, &**reading.as_ref().ok()?)))
     }
 
-    /// One for each file that could not.
+    /// Where the file with this real path is among the sources.
+    pub fn number_of(&self, real: &Path) -> Option<usize> {
+        self.files.sources.iter().position(|it| it.real.as_os_str() == real.as_os_str())
+    }
+
+    /// One for each file that could not be read.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         self.files.sources.iter().zip(&self.readings).filter_map(|(file, reading)| {
             let why = reading.as_ref().err()?;

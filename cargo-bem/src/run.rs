@@ -10,7 +10,7 @@ use crate::project::Project;
 use crate::report::{self, Remark, counted};
 use crate::settings::Settings;
 use crate::styles::{self, Styles};
-use crate::{files, find, lsp, output, progress, safelist, sass_worker, threads};
+use crate::{address_space, files, find, lsp, output, progress, safelist, sass_worker, threads};
 use anyhow::{Result, anyhow, bail, ensure};
 use clap::Parser;
 use std::io::{ErrorKind, Write};
@@ -21,6 +21,7 @@ const FAILURE: u8 = 2;
 
 /// Runs the command.
 pub fn main() -> ExitCode {
+    address_space::restart_if_short();
     let result = if sass_worker::is_asked_for() {
         Ok(sass_worker::serve())
     } else if build::is_wrapping() {

@@ -1,5 +1,6 @@
 //! Threads with a stack that syn can recurse in, to the depth that `read::rust` lets it.
 
+use crate::address_space::low_limit;
 use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -7,32 +8,32 @@ use std::thread::{Builder, Scope, ScopedJoinHandle};
 
 /// Bytes. Only the pages that are touched count, and unoptimised frames are far larger.
 const STACK_SIZE: usize = if cfg!(debug_assertions) { 384 << 20 } else { 48 << 20 };
-/// Under a limit on address space, the first thread halves its stack down to this.
-const SMALLEST_STACK: usize = 2 << 20;
+/// Under a low limit on address space there is one thread, whose stack takes at most this share.
+const SHARE_OF_LIMIT: usize = 5;
 const MOST_THREADS: usize = 8;
 
 /// Runs `work` on a deep stack. A panic in it goes on in the caller.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    // A thread that cannot start drops its closure, and this one may be needed again.
+    // A thread that cannot start drops its closure, and the work is then done on this one.
     let work = Mutex::new(Some(work));
     let run = || work.lock().unwrap_or_else(PoisonError::into_inner).take().map(|work| work());
-    let sizes = std::iter::successors(Some(STACK_SIZE), |size| Some(size / 2));
-    let mut sizes = sizes.take_while(|&size| size >= SMALLEST_STACK);
-    let result =
-        std::thread::scope(|scope| sizes.find_map(|size| start(scope, size, &run)).map(finish));
+    let size = low_limit().map_or(STACK_SIZE, |limit| STACK_SIZE.min(limit / SHARE_OF_LIMIT));
+    let result = std::thread::scope(|scope| start(scope, size, &run).map(finish));
     result.unwrap_or_else(run).expect("the work is taken once")
 }
 
 /// `work` for each item, in order. The caller, which must have a deep stack, does its share.
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    if items.len() < 2 {
+        return items.iter().map(work).collect();
+    }
     let next = AtomicUsize::new(0);
     let share = || {
         let numbers = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
         numbers.map_while(|number| Some((number, work(items.get(number)?)))).collect::<Vec<_>>()
     };
     let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
-    let count =
-        if has_little_address_space() { 1 } else { cores.min(MOST_THREADS).min(items.len()) };
+    let count = if low_limit().is_some() { 1 } else { cores.min(MOST_THREADS).min(items.len()) };
     let mut results = std::thread::scope(|scope| {
         let helpers: Vec<_> = (1..count).map_while(|_| start(scope, STACK_SIZE, &share)).collect();
         let mut results = share();
@@ -41,15 +42,6 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
     });
     results.sort_unstable_by_key(|(number, _)| *number);
     results.into_iter().map(|(_, result)| result).collect()
-}
-
-/// Whether `ulimit -v` is so low that more stacks would leave the heap no room.
-fn has_little_address_space() -> bool {
-    const PLENTY: u64 = 4 << 30;
-    let limits = std::fs::read_to_string("/proc/self/limits").unwrap_or_default();
-    let limit = limits.lines().find_map(|line| line.strip_prefix("Max address space"));
-    let bytes = limit.and_then(|it| it.split_whitespace().next()?.parse::<u64>().ok());
-    bytes.is_some_and(|bytes| bytes < PLENTY)
 }
 
 fn start<'scope, T: Send + 'scope>(

@@ -89,6 +89,12 @@ impl Use {
         }
     }
 
+    /// As if this class were written out there.
+    pub fn of_class(class: &str, place: Place) -> Self {
+        let spelling = Spelling { text: class.into(), ..Spelling::default() };
+        Self::plain(Word { spelling, place }, Weight::Checked)
+    }
+
     pub fn new(of_call: OfCall, role: Role, place: Place) -> Self {
         let text = of_call.pieces.first().cloned().unwrap_or_default();
         Self {
@@ -103,10 +109,10 @@ impl Use {
         }
     }
 
-    /// `place_of` finds tokens in the call, whose own place stands in for any that are elsewhere.
+    /// `place_of` finds tokens in the call. `implied` stands for those of a scope or a block's macro.
     pub fn of_call(
         class: reading::Class,
-        call: &Place,
+        implied: &Place,
         place_of: &impl Fn([Span; 2]) -> Option<Place>,
     ) -> Self {
         let reading::Class { pieces, role, stems, stand_ins, at, names } = class;
@@ -124,7 +130,7 @@ impl Use {
         Self::new(
             OfCall { pieces, stems, stand_ins, names },
             role,
-            place_of(at).unwrap_or_else(|| call.clone()),
+            place_of(at).unwrap_or_else(|| implied.clone()),
         )
     }
 

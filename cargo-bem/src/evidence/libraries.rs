@@ -56,7 +56,7 @@ impl Libraries {
             let link = Link { url: Some(url.into()), place };
             match small_libraries::at(url) {
                 _ if is_tailwind(url) => {
-                    _ = libraries.tailwind.get_or_insert(Link { url: None, ..link })
+                    _ = libraries.tailwind.get_or_insert(Link { url: None, ..link });
                 }
                 Some(small) => libraries.small.push((link, small)),
                 None => libraries.unread.push(link),

@@ -45,6 +45,11 @@ impl Mention<'_> {
 }
 
 impl<'a> Evidence<'a> {
+    /// Whether it is in an id, a path or a label.
+    pub fn is_for_something_else(&self, mention: &Mention<'_>) -> bool {
+        self.other_purposes.of(mention.string).is_some()
+    }
+
     /// Those that are in no string: in a sheet, under a CSS module, or in a file that was not parsed.
     pub(super) fn add_other_mentions(&mut self) {
         let parts = &self.outline.parts;

@@ -43,6 +43,7 @@ pub struct Evidence<'a> {
     pub unread: Unread<'a>,
     /// The files whose mistakes are reported.
     checked: FxHashSet<SourceId>,
+    other_purposes: strings::OtherPurposes,
 }
 
 impl Named for InlineRule {
@@ -78,10 +79,11 @@ impl<'a> Evidence<'a> {
             libraries: Libraries::find(outline, styles, &checked),
             unread: Unread::default(),
             checked,
+            other_purposes: strings::OtherPurposes::default(),
         };
         evidence.add_calls();
-        let other_purposes = evidence.add_values();
-        evidence.add_strings(&other_purposes);
+        evidence.add_values();
+        evidence.add_strings();
         evidence.add_other_mentions();
         evidence
     }

@@ -43,19 +43,19 @@ impl OtherPurposes {
         self.words.extend(words.into_iter().map(|it| it.spelling.text));
     }
 
-    fn of(&self, string: &Passage) -> Option<Purpose> {
+    pub fn of(&self, string: &Passage) -> Option<Purpose> {
         let at = |offset| (string.source.id(), string.offset(offset));
         let (start, purpose) = self.literals.range(at(0)..).next()?;
         (*start < at(string.len())).then_some(*purpose)
     }
 }
 
-impl<'a> Evidence<'a> {
-    pub(super) fn add_strings(&mut self, other_purposes: &OtherPurposes) {
+impl Evidence<'_> {
+    pub(super) fn add_strings(&mut self) {
         for Part { notes, .. } in &self.outline.parts {
             let is_file_checked = self.is_checked(notes.source.id());
             for string in &notes.strings {
-                let (purpose, is_prose) = (other_purposes.of(string), is_prose(string));
+                let (purpose, is_prose) = (self.other_purposes.of(string), is_prose(string));
                 let openness = if purpose == Some(Purpose::Address) {
                     Openness::Closed
                 } else {
@@ -75,7 +75,8 @@ impl<'a> Evidence<'a> {
                             .or_insert_with(|| string.part(class).place());
                     }
                     let stray = (has_joint && may_be_class).then(|| stray(string, word)).flatten();
-                    self.strays.extend(stray.filter(|it| !other_purposes.words.contains(it.text)));
+                    self.strays
+                        .extend(stray.filter(|it| !self.other_purposes.words.contains(it.text)));
                 }
             }
         }

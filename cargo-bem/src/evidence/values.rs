@@ -1,15 +1,15 @@
 //! Spells each value whose purpose is known, and files its words by that purpose.
 
 use super::Evidence;
-use super::strings::{OtherPurposes, in_selector};
+use super::strings::in_selector;
 use crate::outline::Part;
 use crate::read::{Call, Purpose};
 use crate::text::{Speller, Word};
 use crate::uses::{Role, Use, Weight};
 
 impl<'a> Evidence<'a> {
-    pub(super) fn add_values(&mut self) -> OtherPurposes {
-        let (outline, mut other_purposes) = (self.outline, OtherPurposes::default());
+    pub(super) fn add_values(&mut self) {
+        let outline = self.outline;
         for Part { notes, .. } in &outline.parts {
             let (mut speller, is_file_checked) =
                 (Speller::new(&outline.names), self.is_checked(notes.source.id()));
@@ -24,16 +24,17 @@ impl<'a> Evidence<'a> {
                     }
                     Purpose::Selector => words.iter().for_each(|word| self.add_selector(word)),
                     Purpose::SoughtClasses => {
-                        words.into_iter().for_each(|word| self.add_sought(word, is_checked))
+                        for word in words {
+                            self.add_sought(word, is_checked);
+                        }
                     }
                     Purpose::Address | Purpose::Label => {
-                        other_purposes.add(value.purpose, words, &literals)
+                        self.other_purposes.add(value.purpose, words, &literals);
                     }
                 }
             }
             self.drop_repeats_from(first_use);
         }
-        other_purposes
     }
 
     /// Those of a call whose other classes are not known.

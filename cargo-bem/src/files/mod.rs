@@ -34,7 +34,7 @@ pub struct Files {
     pub warnings: Vec<String>,
 }
 
-#[derive(Clone)]
+#[derive(PartialEq, Eq)]
 pub struct File {
     /// As it was met, which may be through a link.
     pub path: PathBuf,

@@ -120,7 +120,7 @@ impl Walker {
         for entry in walk.build() {
             match entry.map(|it| (it.file_type(), it.depth(), it.into_path())) {
                 Err(why) => {
-                    self.found.faults.push(Fault { path: root.into(), why: why.to_string() })
+                    self.found.faults.push(Fault { path: root.into(), why: why.to_string() });
                 }
                 Ok((Some(kind), 1.., path)) if kind.is_symlink() => self.waiting.push_back(path),
                 Ok((kind, depth, path)) if depth == 0 || kind.is_some_and(|it| it.is_dir()) => {

@@ -5,7 +5,6 @@ use super::{Index, RuleVerdict, Trace, Verdict};
 use crate::evidence::MentionKind;
 use crate::place::Place;
 use crate::styles::Rule;
-use crate::text::{Spelling, Word};
 use crate::uses::{Use, Weight};
 use rustc_hash::FxHashSet;
 
@@ -39,10 +38,7 @@ impl<'a> RuleAt<'a> {
 
 impl Index<'_> {
     pub fn about(&self, class: &str) -> About<'_> {
-        let as_if_used = || {
-            let spelling = Spelling { text: class.into(), ..Spelling::default() };
-            Use::plain(Word { spelling, place: Place::somewhere_in("") }, Weight::Checked)
-        };
+        let as_if_used = || Use::of_class(class, Place::somewhere_in(""));
         let rules = self.rules_for(&as_if_used());
         let owners = self.traces.owners.get(class).map(Vec::as_slice);
         let traces = self.traces.of_class(class).into_iter().chain(owners).flatten().copied();
@@ -126,7 +122,7 @@ fn sorted<'a>(traces: impl Iterator<Item = Trace<'a>>) -> (Vec<&'a Use>, Vec<Tra
     let (mut uses, mut others) = (Vec::new(), Vec::new());
     for (_, trace) in all {
         match trace {
-            Trace::Use(used) => uses.push(used),
+            Trace::Use(it) => uses.push(it),
             other => others.push(other),
         }
     }

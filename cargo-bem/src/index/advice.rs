@@ -132,11 +132,17 @@ impl Index<'_> {
         if let Some(known) = self.sure_slips.borrow().get(text) {
             return *known;
         }
-        let is_own =
-            |class| self.styles.rules.matching(class).any(|it| self.owner_of(it) == Owner::Project);
+        let is_own = |class: &str| {
+            self.styles.rules.matching(class).any(|it| self.owner_of(it) == Owner::Project)
+        };
+        // A rule that nothing uses is evidence too.
+        let is_sure = |slip: &Slip<'_>| match slip.grade {
+            Grade::Sure => is_own(slip.meant),
+            Grade::Likely => self.dead.contains(slip.meant) && text.contains(['-', '_']),
+            Grade::Faint | Grade::Respelt => false,
+        };
         let is_sure =
-            self.slips_for(text).iter().any(|it| it.grade == Grade::Sure && is_own(it.meant))
-                || self.commoner_class_near(text).is_some();
+            self.slips_for(text).iter().any(is_sure) || self.commoner_class_near(text).is_some();
         self.sure_slips.borrow_mut().insert(text.into(), is_sure);
         is_sure
     }

@@ -56,7 +56,7 @@ impl Index<'_> {
             .or_else(|| self.other_purpose(plain?))
             .or_else(|| frozen().map(|it| Verdict::Frozen(it.item())))
             .or_else(|| self.library_that_may_have(plain?).map(Verdict::Unchecked));
-        verdict.unwrap_or(if self.styles.faults.lost.is_empty() {
+        verdict.unwrap_or(if self.styles.faults.all().next().is_none() {
             Verdict::Missing
         } else {
             Verdict::Lost

@@ -15,7 +15,7 @@ mod tally;
 mod traces;
 
 pub use about::{About, RuleAt};
-pub use advice::{Advice, Rank};
+pub use advice::Advice;
 pub use finding::{Finding, Kind};
 pub use judge::Verdict;
 pub use rules::RuleVerdict;
@@ -54,7 +54,7 @@ pub struct Index<'a> {
     /// The strays that are taken for classes.
     likely: Vec<Use>,
     // Most projects never need the rest.
-    blocks: OnceCell<FxHashMap<&'a str, strays::Block>>,
+    blocks: OnceCell<FxHashMap<String, strays::Block>>,
     slips_of_uses: OnceCell<Slips>,
     sure_slips: RefCell<FxHashMap<String, bool>>,
 }

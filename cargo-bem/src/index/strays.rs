@@ -13,7 +13,7 @@ pub struct Block {
     is_own: bool,
 }
 
-impl<'a> Index<'a> {
+impl Index<'_> {
     pub(super) fn likely_classes(&self) -> Vec<Use> {
         let dead: FxHashSet<_> =
             self.dead.iter().map(|it| transition_name(it).unwrap_or(it)).collect();
@@ -64,11 +64,11 @@ impl<'a> Index<'a> {
         let blocks = self.blocks.get_or_init(|| {
             let mut blocks = FxHashMap::<_, Block>::default();
             for rule in self.styles.rules.iter() {
-                let name: &'a str = &rule.name;
+                let name = &*rule.name;
                 blocks.entry(self.block_of(name).unwrap_or(name)).or_default().is_own |=
                     self.owner_of(rule) == Owner::Project;
             }
-            blocks
+            blocks.into_iter().map(|(name, block)| (name.into(), block)).collect()
         });
         blocks.get(name).copied()
     }

@@ -50,7 +50,7 @@ pub fn find<'a>(parts: &[Part<'a>], macros: &Macros<'_>, records: &Records) -> V
     let judged = threads::map(&others, |&(part, call)| {
         let outcome = match &macros.meanings(part, call)[..] {
             [] => return None,
-            [Meaning::Users(at)] if is_compiled_wrapper(&macros.user_macros[*at]) => return None,
+            [Meaning::Users(at)] if is_compiled_wrapper(&macros.of_users[*at]) => return None,
             meanings => outcome(call, meanings, macros, records)?,
         };
         Some(OurCall { part, call, outcome })
@@ -70,7 +70,7 @@ fn outcome(
     records: &Records,
 ) -> Option<Outcome> {
     let wrapper = |meaning: &Meaning| match meaning {
-        Meaning::Users(at) => Some(&macros.user_macros[*at]).filter(|it| macros.is_wrapper(it)),
+        Meaning::Users(at) => Some(&macros.of_users[*at]).filter(|it| macros.is_wrapper(it)),
         _ => None,
     };
     if meanings.iter().all(|it| matches!(it, Meaning::Users(_)) && wrapper(it).is_none()) {

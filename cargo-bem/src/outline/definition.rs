@@ -58,7 +58,9 @@ impl Definition {
     ) -> Self {
         let (folder, mut hasher) = (real(folder), DefaultHasher::new());
         (&folder, &paths, &load_paths, &sass_command).hash(&mut hasher);
-        allow.iter().for_each(|entry| entry.text.hash(&mut hasher));
+        for entry in &allow {
+            entry.text.hash(&mut hasher);
+        }
         let (key, origin) = (Key(hasher.finish()), Origin::Program);
         Self {
             sheets: SheetsOf { key, origin, folder, paths, load_paths, sass_command },

@@ -25,7 +25,7 @@ pub enum Meaning {
     },
     /// One of ours, whose settings the source does not show.
     Unknown,
-    /// A `macro_rules!`, by its number among `Macros::user_macros`.
+    /// A `macro_rules!`, by its number among `Macros::of_users`.
     Users(usize),
 }
 
@@ -50,8 +50,8 @@ pub struct Macros<'a> {
     exports: FxHashMap<&'a str, Vec<(usize, &'a Import)>>,
     /// Those that only a build has told of, as in a registry's crate.
     recorded: FxHashSet<&'a str>,
-    /// The project's own macros that call one of ours.
-    pub user_macros: Vec<Wrapper<'a>>,
+    /// The project's own `macro_rules!`.
+    pub of_users: Vec<Wrapper<'a>>,
     /// Every name that may be a macro of ours, or one that calls such a macro.
     pub names: FxHashSet<String>,
 }
@@ -72,7 +72,7 @@ impl<'a> Macros<'a> {
             by_part: FxHashMap::default(),
             exports: FxHashMap::default(),
             recorded: project.built.macros.iter().map(|it| &*it.name).collect(),
-            user_macros: Vec::new(),
+            of_users: Vec::new(),
             names: FxHashSet::default(),
         };
         let may_use_ours =
@@ -193,8 +193,8 @@ impl<'a> Macros<'a> {
                     .take_while(|it| declared.body.reaches(&it.place))
                     .collect();
                 let (name, meaning) =
-                    (declared.name.to_string(), Meaning::Users(self.user_macros.len()));
-                self.user_macros.push(Wrapper { declared, calls });
+                    (declared.name.to_string(), Meaning::Users(self.of_users.len()));
+                self.of_users.push(Wrapper { declared, calls });
                 self.declare(Declaration {
                     name,
                     meaning,
@@ -227,7 +227,9 @@ impl<'a> Macros<'a> {
             let meanings: Vec<_> =
                 ready.iter().map(|(part, call)| self.meanings(*part, call)).collect();
             for ((part, call), meanings) in ready.into_iter().zip(meanings) {
-                meanings.iter().for_each(|meaning| self.add_block_macro(part, call, meaning));
+                for meaning in &meanings {
+                    self.add_block_macro(part, call, meaning);
+                }
             }
         }
     }
@@ -270,11 +272,8 @@ impl<'a> Macros<'a> {
                 .iter()
                 .filter(|(_, it)| self.names.contains(&*it.name))
                 .map(|(_, it)| &it.alias);
-            let wrappers = self
-                .user_macros
-                .iter()
-                .filter(|it| self.is_wrapper(it))
-                .map(|it| &it.declared.name);
+            let wrappers =
+                self.of_users.iter().filter(|it| self.is_wrapper(it)).map(|it| &it.declared.name);
             let new: Vec<_> = aliases
                 .chain(wrappers)
                 .filter(|it| !self.names.contains(&***it))

@@ -60,7 +60,9 @@ impl<'a> Outline<'a> {
         let recorded = calls::without_doubles(records.uses, &calls);
 
         let mut names = Names::default();
-        parts.iter().for_each(|it| names.add(it.notes.source.id(), &it.notes.names));
+        for it in &parts {
+            names.add(it.notes.source.id(), &it.notes.names);
+        }
         names.our_macros = macros.names;
         let urls = links::urls(&parts, &names);
         Self { project, parts, names, recorded, calls, definitions, urls }

@@ -46,7 +46,7 @@ pub fn correct_standings(parts: &mut [Part<'_>], project: &Project) {
             Standing::Vendor => {}
             Standing::Own | Standing::Unchosen if is_in_program => {}
             _ if is_in_program => {
-                part.standing = project.files.layout.standing_in_program(&part.file.path)
+                part.standing = project.files.layout.standing_in_program(&part.file.path);
             }
             Standing::Own | Standing::Unchosen | Standing::Example(_) if tests.contains(&at) => {
                 part.standing = Standing::Test(part.file.path.clone());
@@ -70,7 +70,7 @@ impl Tree {
         roots: impl Iterator<Item = usize>,
         follows: fn(&Child) -> bool,
     ) -> FxHashSet<usize> {
-        let (mut reached, mut waiting) = (FxHashSet::default(), Vec::from_iter(roots));
+        let (mut reached, mut waiting) = (FxHashSet::default(), roots.collect::<Vec<_>>());
         while let Some(at) = waiting.pop() {
             if reached.insert(at) {
                 waiting.extend(self.0[at].iter().filter(|it| follows(it)).map(|it| it.at));

@@ -1,7 +1,7 @@
 //! A macro's call as it was written. Whether the macro is ours is known only when all files are.
 
 use crate::place::Place;
-use crate::text::{Passage, Reach, Text};
+use crate::text::{Passage, Reach, Text, is_in_identifier};
 use crate::uses::Use;
 use bem_engine::reading::{self, Defined, Front};
 use proc_macro2::{Span, TokenStream};
@@ -99,7 +99,21 @@ impl Call {
         };
         let reading::Reading { classes, defines } =
             reading::call(front, &self.name, scopes, tokens)?;
-        let uses = classes.into_iter().map(|class| Use::of_call(class, &self.place, &place_of));
+        let implied = self.place_of_implied_block();
+        let uses = classes.into_iter().map(|class| Use::of_call(class, &implied, &place_of));
         Some(Reading { uses: uses.collect(), defines })
+    }
+
+    /// Its `self` or `super`, or else its name, which is that of a block.
+    fn place_of_implied_block(&self) -> Place {
+        let keyword = self
+            .arguments
+            .split(|c| !is_in_identifier(c))
+            .find(|it| matches!(*it, "self" | "super"));
+        let name = self.place.range.start..self.place.range.start + self.name.len();
+        keyword.map_or_else(
+            || Place::new(&self.place.source, name),
+            |it| self.arguments.part(it).place(),
+        )
     }
 }

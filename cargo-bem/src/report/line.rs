@@ -17,15 +17,15 @@ pub struct Line<'a> {
 pub fn lines<'a>(findings: &'a [Finding], index: &Index<'_>, deny_unused: bool) -> Vec<Line<'a>> {
     let class_of = |it: &'a Finding| (it.kind, &it.class, it.is_prefix);
     let (mut changes_look, mut advice) = (FxHashMap::<_, bool>::default(), FxHashMap::default());
-    findings
-        .iter()
-        .for_each(|it| *changes_look.entry(class_of(it)).or_default() |= it.changes_look);
+    for it in findings {
+        *changes_look.entry(class_of(it)).or_default() |= it.changes_look;
+    }
     let mut lines = Vec::new();
     for in_file in findings.chunk_by(|a, b| a.place.source.id() == b.place.source.id()) {
         let file = Rc::<str>::from(index.settings.name(in_file[0].place.file()));
         for finding in in_file {
-            let advise = || Rc::new(index.advice(finding, changes_look[&class_of(finding)]));
-            let advice = advice.entry(class_of(finding)).or_insert_with(advise).clone();
+            let make = || Rc::new(index.advice(finding, changes_look[&class_of(finding)]));
+            let advice = advice.entry(class_of(finding)).or_insert_with(make).clone();
             lines.push(Line {
                 finding,
                 file: file.clone(),

@@ -10,7 +10,7 @@ mod short;
 mod words;
 
 pub use line::{Line, lines};
-pub use reasons::{of_trace, of_use, verdict_line};
+pub use reasons::{of_trace, of_use, of_verdict, verdict_line};
 pub use remarks::{Remark, about_check, about_reading, about_safelist};
 pub use words::{counted, printable};
 

@@ -50,7 +50,7 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
     }
 }
 
-fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
+pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
     let at = |place: &Place| settings.name_of_line(place);
     match verdict {
         Verdict::Rule(rule) => format!("has the rule `{}` ({})", rule.name, at(&rule.place)),

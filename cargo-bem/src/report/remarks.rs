@@ -35,8 +35,7 @@ pub fn about_reading(index: &Index<'_>) -> Vec<Remark> {
         .flatten()
         .cloned();
     // What follows a fault's first line is advice for when it ends the run.
-    let faults =
-        [&styles.faults.named, &styles.faults.found, &styles.faults.lost].into_iter().flatten();
+    let faults = styles.faults.all();
     let faults = faults.filter_map(|it| it.lines().next()).map(String::from);
     said.chain(faults)
         .chain(project.warnings())

@@ -30,6 +30,12 @@ pub struct Faults {
     pub lost: Vec<String>,
 }
 
+impl Faults {
+    pub fn all(&self) -> impl Iterator<Item = &String> {
+        self.named.iter().chain(&self.found).chain(&self.lost)
+    }
+}
+
 pub struct Loader<'a> {
     settings: &'a Settings,
     files: &'a Files,

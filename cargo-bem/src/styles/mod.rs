@@ -135,6 +135,11 @@ impl Styles {
         self.keys.contains(&key)
     }
 
+    /// The text of the sheet or the baseline with this real path, as it was loaded.
+    pub fn source(&self, real: &Path) -> Option<&Arc<Source>> {
+        self.sheets.get(real).map(|it| &it.source).or_else(|| self.baseline.sources.get(real))
+    }
+
     pub fn has_sheet_in(&self, folder: &Path) -> bool {
         let folder = real(folder);
         self.sheets.range(folder.clone()..).next().is_some_and(|(path, _)| path.starts_with(folder))

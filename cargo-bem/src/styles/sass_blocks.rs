@@ -29,9 +29,9 @@ impl Blocks {
     pub fn new(text: &str, is_indented: bool) -> Self {
         let mut blocks = Self(Vec::new());
         if is_indented {
-            blocks.read_lines(text)
+            blocks.read_lines(text);
         } else {
-            blocks.read_braces(text)
+            blocks.read_braces(text);
         }
         (0..blocks.0.len()).for_each(|at| blocks.read_names(at, text));
         blocks
@@ -96,7 +96,9 @@ impl Blocks {
                     ));
                 }
             }
-            open.iter().for_each(|&(_, block)| self.0[block].end = end);
+            for &(_, block) in &open {
+                self.0[block].end = end;
+            }
             at += line.len();
         }
     }

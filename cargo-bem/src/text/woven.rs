@@ -83,7 +83,7 @@ impl Woven {
                 (TagKind::Statement | TagKind::Comment, _) => {}
                 (TagKind::Value(value), _) => parts.push(value.clone()),
                 (TagKind::Open | TagKind::Definition(_), _) => {
-                    open.push(Branches::new(&mut parts, None))
+                    open.push(Branches::new(&mut parts, None));
                 }
                 (TagKind::Block(name), _) => open.push(Branches::new(&mut parts, Some(name))),
                 (TagKind::ElseIf | TagKind::Else, Some(branches)) => {
@@ -95,7 +95,7 @@ impl Woven {
                 }
                 // Its condition began before this part.
                 (TagKind::ElseIf | TagKind::Else | TagKind::Close, None) => {
-                    parts.push(Text::Unknown)
+                    parts.push(Text::Unknown);
                 }
             }
         }

@@ -71,3 +71,29 @@ fn one_of_version_1_means_what_it_did() {
         }
     }
 }
+
+#[test]
+fn a_line_stays_needed_whatever_else_now_passes_its_class() {
+    // As it was written before these classes and sheets were passed for other reasons.
+    let stored = "/* Made by `cargo bem baseline`. Each line is a class that has no rule yet. */
+.batch {}\n.h-entry {}\n.linked {}\n.tab {}\n.toggle {}
+/* Each line below is a rule or an entry that nothing uses. */
+/* unused .copied */\n/* unused .language-\\* */\n";
+    let files = [
+        (".gitignore", "made"),
+        ("a.css", ".tab_active {}"),
+        ("kit.css", "/*! Kit */ .copied {}"),
+        ("made/a.css", ".linked {}"),
+        (
+            "a.html",
+            "<link rel=stylesheet href=made/a.css><p class='h-entry linked tab tab_active language-c' classes='toggle tab'>",
+        ),
+        ("src/lib.rs", r#"const LOG: &str = "no job with class=\"batch\" is queued";"#),
+    ];
+    let project =
+        Project::plain("upgrade", "[package.metadata.bem]\nallow = ['language-*']", &files);
+    for above in ["", "@charset \"utf-8\";\n/* A licence */\n\n"] {
+        project.write("baseline.css", [above, stored].concat());
+        assert_eq!(project.findings(""), Vec::<String>::new());
+    }
+}

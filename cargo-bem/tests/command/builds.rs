@@ -27,14 +27,12 @@ fn it_learns_calls_from_their_expansions() {
     );
     assert_eq!(project.cargo_check().code, 0);
     let dead = ["unused menu--dark kit/kit.css:3", "unused never kit/src/lib.rs:2"];
-    assert_eq!(project.findings(""), dead);
+    let all = [dead[0], dead[1], "missing card__titel src/lib.rs:6"];
     let classes = "badge card__titel card__title js-x menu menu--size-l menu--size-s tab--on u-x ";
-    assert_eq!(project.bem("classes --features more").out.replace('\n', " "), classes);
-    assert_eq!(
-        project.findings("--features more"),
-        [dead[0], dead[1], "missing card__titel src/lib.rs:6"]
-    );
-    assert_eq!(project.findings(""), dead);
+    for flags in ["-q", "--features more"] {
+        assert_eq!(project.findings(flags), all);
+        assert_eq!(project.bem(&format!("classes {flags}")).out.replace('\n', " "), classes);
+    }
     assert!(!project.cargo_check().errors.contains("Checking"));
 
     project.write("src/lib.rs", "");
@@ -44,9 +42,11 @@ fn it_learns_calls_from_their_expansions() {
     assert!(run.code == 2 && run.errors.contains("mismatched types"), "{}", run.errors);
 }
 
+/// Only an expansion shows what `part!` gives.
 const TWO_HALVES: &str = r#"bem::define!(ui, stylesheet = "a.css");
-#[cfg(feature = "ssr")] pub const A: &str = ui!(card::server);
-#[cfg(feature = "hydrate")] pub const B: &str = ui!(card::browser, "plain-tpyo");
+macro_rules! part { ($($name:tt)*) => { ui!(card::$($name)*) } }
+#[cfg(feature = "ssr")] pub const A: &str = part!(server);
+#[cfg(feature = "hydrate")] pub const B: &str = part!(browser, "plain-tpyo");
 #[cfg(test)] const C: &str = ui!(card::tested);
 macro_rules! _never { () => { ui!(card::never) } }"#;
 
@@ -59,13 +59,13 @@ fn two_halves(name: &str, metadata: &str) -> Project {
 #[test]
 fn a_call_that_no_build_compiled_is_named_and_costs_no_rule() {
     let project = two_halves("unbuilt", "");
-    project.bem("check").says(1, &["2 calls (src/lib.rs:2, src/lib.rs:3)", "`builds`"]);
+    project.bem("check").says(1, &["2 calls (src/lib.rs:3, src/lib.rs:4)", "`builds`"]);
     assert_eq!(
         project.findings(""),
-        ["unused card__dead a.css:1", "missing plain-tpyo src/lib.rs:3"]
+        ["unused card__dead a.css:1", "missing plain-tpyo src/lib.rs:4"]
     );
     let classes = project.bem("classes --features ssr");
-    classes.says(0, &["1 call (src/lib.rs:3)", "every class"]);
+    classes.says(0, &["1 call (src/lib.rs:4)", "every class"]);
     assert_eq!(classes.out, "card__browser\ncard__dead\ncard__server\n");
 }
 
@@ -75,7 +75,7 @@ fn the_calls_are_those_of_all_the_builds() {
     let leptos = "[package.metadata.leptos]\nbin-features = ['ssr']\nlib-features = ['hydrate']";
     for (name, metadata) in [("builds", own), ("leptos", leptos)] {
         let project = two_halves(name, metadata);
-        let run = project.bem("classes -q");
+        let run = project.bem("classes -q --workspace");
         assert_eq!((&*run.out, &*run.errors), ("card__browser\ncard__server\nplain-tpyo\n", ""));
         project.bem("classes --features ssr").says(0, &["1 call"]);
     }
@@ -155,6 +155,35 @@ fn it_takes_the_flags_of_cargo() {
     let files = [("src/lib.rs", "pub const A: &str = bem::bem!(card);"), ("a.css", ".card {}")];
     let project = Project::of_ours("flags", "", &files);
     project.bem("check --locked").says(2, &["--locked"]);
-    let run = project.bem("check --workspace --offline --profile dev --color never -q");
+    let run = project.bem(
+        "check --workspace --offline --profile dev --color never -q -j 1 --config net.retry=1",
+    );
     assert_eq!((run.code, &*run.errors), (0, ""));
+    project.bem("check --frozen -v --all-features --no-default-features").says(0, &["Fresh"]);
+    project.bem("check --target no-such-target").says(2, &["no-such-target"]);
+    project.bem("check --release --config nonsense").says(2, &["nonsense"]);
+}
+
+#[test]
+fn cargo_leptoss_builds_get_its_variables_and_its_arguments() {
+    let program = r#"pub const NAMES: [&str; 2] = [env!("LEPTOS_OUTPUT_NAME"), env!("LEPTOS_SITE_ROOT")];
+        macro_rules! part { ($name:ident) => { bem::bem!(card::$name) } }
+        #[cfg(feature = "extra")] pub const A: &str = part!(extra);"#;
+    let metadata =
+        "[features]\nextra = []\n[package.metadata.leptos]\nbin-cargo-args = ['--features=extra']";
+    let project =
+        Project::of_ours("leptos_variables", metadata, &[("src/lib.rs", program), ("a.css", "")]);
+    assert_eq!(project.classes("missing", ""), "card__extra");
+}
+
+#[test]
+fn a_call_that_none_of_the_named_builds_compiled_is_left_out() {
+    let program = "#[cfg(any())] pub const A: &str = bem::bem!(card::never);";
+    let metadata = "[package.metadata.bem]\nbuilds = ['--lib']";
+    let project = Project::of_ours(
+        "left_out",
+        metadata,
+        &[("src/lib.rs", program), ("a.css", ".card__never {}")],
+    );
+    assert_eq!(project.findings(""), ["unused card__never a.css:1"]);
 }

@@ -35,7 +35,7 @@ fn with_no_build_it_reads_any_project() {
     assert_eq!(project.findings(options), expected);
     let run = project.bem(&format!("check {options}"));
     assert!(
-        run.code == 1 && run.out.ends_with("3 missing, 3 unused\n") && !run.out.contains('\x1b')
+        run.code == 1 && run.out.contains("\n3 missing, 3 unused\n") && !run.out.contains('\x1b')
     );
     assert!(
         run.out.contains("src/card.rs:2:28") && run.out.contains("did you mean `card__title`?"),
@@ -115,7 +115,7 @@ fn what_cargo_made_or_copied_is_not_read() {
     let mut command = project.command(BEM, "bem check --message-format short");
     assert_eq!(
         Run::of(command.env("CARGO_TARGET_DIR", "out")).out,
-        "a.css:1:1: warning: unused: nothing uses `dead`\n"
+        "a.css:1:2: warning: unused: nothing uses `dead`\n"
     );
 }
 
@@ -164,4 +164,157 @@ fn a_librarys_rules_and_uses_count_and_are_not_reported() {
         project.findings("--vendor named"),
         ["unused dead a.css:1", "missing tpyo a.html:1"]
     );
+}
+
+#[test]
+fn git_ignores_no_file_that_it_tracks() {
+    let files = [
+        (".gitignore", "*.css\nmade"),
+        ("made/a.css", ".a {}"),
+        ("b.css", ".b {}"),
+        ("a.html", "<p class='a b'>"),
+    ];
+    let project = Project::plain("tracked", "", &files);
+    std::fs::remove_dir_all(project.0.join(".git")).unwrap();
+    // Without git there is no such file.
+    if project.command("git", "init -q").status().is_ok() {
+        Run::of(&mut project.command("git", "add -f made/a.css")).says(0, &[]);
+        assert_eq!(project.classes("missing", ""), "b");
+    }
+}
+
+#[test]
+fn attribute_patterns_mean_what_they_do_to_git() {
+    for (line, is_vendored) in [
+        ("kit/** linguist-vendored", true),
+        ("kit/*.html linguist-vendored=true", true),
+        ("[attr]theirs linguist-vendored\npage.html theirs", true),
+        ("kit linguist-vendored", false),
+        ("kit/ linguist-vendored", false),
+        ("*.html linguist-vendored", false),
+        ("{page,other}.html linguist-vendored", false),
+        ("kit/** linguist-vendored\npage.html -linguist-vendored", false),
+        ("kit/** linguist-vendored\npage.html !linguist-vendored", false),
+    ] {
+        let files = [(".gitattributes", line), ("a.css", ""), ("kit/page.html", "<p class=a>")];
+        assert_eq!(
+            Project::plain("attributes", "", &files).findings("").is_empty(),
+            is_vendored,
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn a_linked_sheet_is_read_wherever_it_lies_and_trunks_output_is_not() {
+    let page = "<link data-trunk rel=css href=node_modules/kit/kit.css><link data-trunk rel=scss href=../shared/a.scss>
+        <link rel=stylesheet href='/made/site.css?v=2'><p class='kit shared made gone'>";
+    for (configuration, output) in [
+        (("Trunk.toml", "[build]\ndist = 'docs'"), "docs"),
+        (("Trunk.yaml", "dist: out"), "out"),
+        (("none", ""), "dist"),
+    ] {
+        let old = format!("{output}/a-1f3a.css");
+        let files = [
+            configuration,
+            (".gitignore", "node_modules\nmade"),
+            ("index.html", page),
+            ("node_modules/kit/kit.css", ".kit, .spare {}"),
+            ("../shared/a.scss", ".shared { a: b }"),
+            ("made/site.css", ".made {}"),
+            (&old, ".gone {}"),
+        ];
+        assert_eq!(
+            Project::plain("trunk/app", "", &files).findings(""),
+            ["missing gone index.html:2"],
+            "{output}"
+        );
+    }
+}
+
+#[test]
+fn the_programs_modules_and_templates_are_checked_whatever_their_names_and_a_tests_are_not() {
+    let view = |class: &str| format!("fn f() {{ view! {{ <p class={class:?}/> }} }}");
+    let root = r#"mod examples; mod vendors; #[cfg(test)] #[path = "support/fake.rs"] mod fake;
+        #[template(path = "vendors/list.html")] struct List;"#;
+    let files = [
+        ("a.css", ""),
+        ("src/lib.rs", root),
+        ("src/examples.rs", &view("a")),
+        ("src/vendors/mod.rs", "mod test;"),
+        ("src/vendors/test.rs", &view("b")),
+        ("templates/vendors/list.html", "<p class=c>"),
+        ("templates/vendors/theirs.html", "<p class=no>"),
+        ("src/support/fake.rs", &(view("no") + "mod deeper;")),
+        ("src/support/deeper.rs", &view("no")),
+        ("checks/it.rs", &view("no")),
+        ("benches/it.rs", &view("no")),
+        ("notes.md", "<p class=no>"),
+        ("app.vue", "<p class=no>"),
+    ];
+    let project = Project::plain("modules", "[[test]]\nname = 'it'\npath = 'checks/it.rs'", &files);
+    assert_eq!(project.classes("missing", ""), "a b c");
+}
+
+#[test]
+fn while_a_librarys_sheet_does_not_compile_no_class_is_called_missing() {
+    let files = [
+        ("vendor/kit.scss", ".kit { a: $none }"),
+        ("a.css", ".own {}"),
+        ("a.html", "<p class='own kit'>"),
+    ];
+    let project = Project::plain("lost", "", &files);
+    for command in ["check", "baseline"] {
+        let run = project.bem(command);
+        run.says(2, &["vendor/kit.scss", "such as `kit`"]);
+        assert_eq!(run.out, "");
+    }
+    project.write("a.html", "<p class=own>");
+    project.bem("check").says(0, &["warning: cannot compile `vendor/kit.scss"]);
+}
+
+#[test]
+fn generated_and_copied_sheets_are_known_by_their_marks() {
+    let minified: Vec<_> = (0..500).map(|number| format!(".m{number}{{top:0}}")).collect();
+    let files = [
+        ("site.scss", "@import 'kit/kit'; .a, .b, .dead { a: b }"),
+        ("own.css", "/*! Our site */ .a, .b, .old {}"),
+        ("kit/kit.scss", "/*! Kit 4 */ @import 'gaps';"),
+        ("kit/_gaps.scss", ".gap1, .gap2, .gap3 { a: b }"),
+        ("out.css", "/*! tailwindcss v4.1.5 | MIT License */ .flex, .static {}"),
+        ("bundle.css", &minified.concat()),
+        (".gitmodules", "[submodule \"theme\"]\n\tpath = theme\n"),
+        ("theme/a.css", ".themed {}"),
+        ("a.html", "<p class='a b gap1 flex'>"),
+    ];
+    let project = Project::plain("copies", "", &files);
+    assert_eq!(project.classes("unused", ""), "dead old");
+    project.bem("check").says(0, &["5 files taken for other people's"]);
+    assert!(project.bem("find gap2").out.contains("has a `/*!` banner"));
+}
+
+#[test]
+fn a_refusals_advice_works() {
+    let files = [
+        ("package.json", r#"{ "dependencies": { "@acme/skin": "1" } }"#),
+        ("site.scss", "@use '@acme/skin/all';"),
+        ("old/glyphs.scss", "@import 'sizes';"),
+        ("old/_sizes.scss", ".glyph { a: $none }"),
+        ("a.css", ".a {}"),
+    ];
+    let project = Project::plain("refusals", "", &files);
+    let flags = ["--exclude-path old/glyphs.scss", "--exclude-path site.scss"];
+    project.bem("check").says(2, &["`@acme/skin`", "`npm install`", flags[0], flags[1]]);
+    project.bem(&format!("check {}", flags.join(" "))).says(0, &[]);
+}
+
+#[test]
+fn an_import_from_the_sites_root_is_found() {
+    let files = [
+        ("public/a.css", "@import '/type/serif.css';"),
+        ("public/type/serif.css", ".serif {}"),
+        ("a.html", "<p class=serif>"),
+    ];
+    let run = Project::plain("site-root", "", &files).bem("check --stylesheet public/a.css");
+    assert!(run.code == 0 && !run.errors.contains("warning"), "{}", run.errors);
 }

@@ -2,8 +2,18 @@
 
 mod baselines;
 mod builds;
+mod calls;
+mod editor;
 mod files;
+mod find;
+mod flags;
+mod libraries;
+mod limits;
+mod paths;
 mod project;
+mod reading;
 mod reports;
+mod server;
 mod settings;
 mod silence;
+mod slips;

@@ -85,6 +85,41 @@ impl Project {
         Run::of(&mut self.command(env!("CARGO"), "check"))
     }
 
+    /// Writes a program that runs one line in the system's shell, and gives its path.
+    pub fn script(&self, name: &str, line: &str) -> String {
+        let (name, start) = if cfg!(windows) {
+            (format!("{name}.cmd"), "@echo off")
+        } else {
+            (name.into(), "#!/bin/sh")
+        };
+        self.write(&name, format!("{start}\n{line}\n"));
+        #[cfg(unix)]
+        fs::set_permissions(
+            self.0.join(&name),
+            std::os::unix::fs::PermissionsExt::from_mode(0o755),
+        )
+        .unwrap();
+        format!("./{name}")
+    }
+
+    pub fn read(&self, file: &str) -> String {
+        fs::read_to_string(self.0.join(file)).unwrap()
+    }
+
+    /// `kind file:line:column` for each place that `find` gives.
+    pub fn places(&self, arguments: &str) -> Vec<String> {
+        let place = |line| {
+            let it: Value = serde_json::from_str(line).unwrap();
+            let text = |key: &str| it[key].as_str().unwrap().to_owned();
+            format!("{} {}:{}:{}", text("kind"), text("file"), it["line"], it["column"])
+        };
+        self.bem(&format!("find {arguments} --message-format json"))
+            .out
+            .lines()
+            .map(place)
+            .collect()
+    }
+
     /// `kind class file:line` for each finding.
     pub fn findings(&self, options: &str) -> Vec<String> {
         let run = self.bem(format!("check --message-format json {options}").trim());

@@ -61,3 +61,50 @@ fn users_text_stays_text_in_each_format() {
     }
     assert!(!["human", "github", "short", "json"].map(out).concat().contains('\x1b'));
 }
+
+#[test]
+fn a_slip_comes_first_then_what_changes_a_look_then_the_rest() {
+    let view = r#"fn f() { view! { <p class="hook gauge--safe side-panel" class:working=on class=("lit", on)
+        class=format!("size-{x}") class="side-pannel"/> } }"#;
+    let project =
+        Project::plain("ranks", "", &[("a.css", ".dead, .side-panel {}"), ("src/lib.rs", view)]);
+    let report = project.bem("check").out;
+    let classes: Vec<_> = report
+        .lines()
+        .filter(|it| it.starts_with(['e', 'w']))
+        .filter_map(|it| it.split('`').nth(1))
+        .collect();
+    assert_eq!(classes, ["side-pannel", "gauge--safe", "working", "lit", "size-*", "hook", "dead"]);
+    assert!(report.lines().last().unwrap().contains("cargo bem baseline --output"));
+}
+
+#[test]
+fn ten_findings_have_their_source_and_each_of_the_rest_a_line() {
+    let rules: Vec<_> = (0..130).map(|number| format!(".part{number} {{}}\n")).collect();
+    let uses: Vec<_> = (0..70).map(|number| format!("<p class=part{number}>")).collect();
+    let report =
+        Project::plain("long", "", &[("a.css", &rules.concat()), ("a.html", &uses.concat())])
+            .bem("check")
+            .out;
+    assert_eq!(report.matches(" --> ").count(), 10);
+    assert_eq!(report.lines().filter(|it| it.starts_with("a.css:")).count(), 50);
+}
+
+#[test]
+fn githubs_first_marks_go_to_different_classes() {
+    let page = "<p class=aaa>\n".repeat(12) + "<p class=zzz>";
+    let out = Project::plain("marks", "", &[("a.css", ""), ("a.html", &page)])
+        .bem("check --message-format github")
+        .out;
+    assert!(out.lines().nth(1).unwrap().contains("zzz") && out.lines().count() == 13, "{out}");
+}
+
+#[test]
+fn json_has_the_column_and_the_suggestion() {
+    let files = [("a.css", ".title {}"), ("a.html", "<p title=é class='title titel'>")];
+    let out = Project::plain("json", "", &files).bem("check --message-format json").out;
+    assert_eq!(
+        out.trim(),
+        r#"{"kind":"missing","class":"titel","file":"a.html","line":1,"column":25,"suggestion":"title"}"#
+    );
+}

@@ -84,3 +84,47 @@ fn rust_that_cannot_be_lexed_still_keeps_its_rules() {
     let rust = "[".repeat(1000) + "\"live\"";
     assert_eq!(judged("unlexed", ".live, .dead { a: b }", ("a.rs", &rust)), ["", "dead"]);
 }
+
+#[test]
+fn each_kind_of_css_module_and_each_way_to_borrow_a_rule_keeps_it() {
+    for (name, code) in [
+        ("a.rs", r#"stylance::import_crate_style!(look, "a.scss"); fn f() { look::side_note; }"#),
+        ("a.rs", r#"turf::style_sheet!("a.scss"); fn f() { ClassName::SIDE_NOTE; }"#),
+        (
+            "a.rs",
+            r#"fn f() { let (_, names) = turf::style_sheet_values!("a.scss"); names.side_note; }"#,
+        ),
+        ("a.js", "import look from './a.scss'; f(look.sideNote, other.dead)"),
+        ("a.js", "import { sideNote } from './a.scss'"),
+        ("a.html", "<style>p { @apply side-note; /* @apply dead; */ }</style>"),
+        ("a.html", "<style>p { composes: side-note }</style>"),
+    ] {
+        assert_eq!(
+            judged("modules", ".side-note, .dead { a: b }", (name, code)),
+            ["", "dead"],
+            "{code}"
+        );
+    }
+}
+
+#[test]
+fn a_block_needs_no_rule_if_a_class_extends_it_in_any_presets_style() {
+    let css = ".nav__item_state_open, .tab_active, .Card-Title, .side-bar { a: b }";
+    let page = "<p class='nav nav__item nav__item_state_open tab tab_active Card Card-Title side side-bar'>";
+    assert_eq!(judged("presets", css, ("a.html", page)), ["side", ""]);
+}
+
+#[test]
+fn a_class_for_another_program_needs_no_rule() {
+    let page = "<p class='h-entry p-name dt-published language-{{ x }} h-full p-4'>";
+    assert_eq!(judged("programs", "", ("a.html", page)), ["h-full p-4", ""]);
+}
+
+#[test]
+fn a_prefix_is_met_by_a_class_that_goes_on_with_a_word() {
+    let page = "<style>.twig--top { a: b }</style><p class='chip-{{ a }} chip--{{ b }} top-{{ c }} twig--{{ d }}'>";
+    assert_eq!(
+        judged("prefixes", ".chip--warm, .top--1 { a: b }", ("a.html", page)),
+        ["chip-*", ""]
+    );
+}

@@ -76,8 +76,8 @@ impl Reader<'_> {
     ) -> T {
         let count = self.scopes.len();
         for attribute in attributes {
-            let Some(last) = attribute.path().segments.last() else { continue };
-            if self.notes.names.original(&last.ident.to_string()) != "block" {
+            let Some(name) = attribute.path().segments.last() else { continue };
+            if self.notes.names.original(&name.ident.to_string()) != "block" {
                 continue;
             }
             let arguments = match &attribute.meta {

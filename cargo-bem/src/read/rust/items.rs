@@ -99,7 +99,7 @@ impl Reader<'_> {
                 self.self_type = Some(name_of_type(&it.self_ty).unwrap_or_default());
                 let head = [it.impl_token.span, it.brace_token.span.open()];
                 self.in_scope_of(attributes, head, |this| {
-                    it.items.iter().for_each(|item| this.visit_impl_item(item))
+                    it.items.iter().for_each(|item| this.visit_impl_item(item));
                 });
             }
             Item::Macro(syn::ItemMacro { ident: Some(name), mac, .. }) => {
@@ -107,7 +107,7 @@ impl Reader<'_> {
             }
             Item::Mod(it) => self.module(it),
             Item::Use(it) if !self.is_in_test => {
-                self.import(&it.tree, &[], !matches!(it.vis, syn::Visibility::Inherited))
+                self.import(&it.tree, &[], !matches!(it.vis, syn::Visibility::Inherited));
             }
             Item::Verbatim(tokens) => self.loose(tokens.clone(), None),
             Item::Struct(it) if attributes.iter().any(|it| is_named(it, &["css_module"])) => {

@@ -24,7 +24,9 @@ impl Reader<'_> {
         let outer_block = self.block_braces.replace(braces.span.join());
         let head = [module.mod_token.span, braces.span.open()];
         self.in_scope_of(&module.attrs, head, |this| {
-            items.iter().for_each(|item| this.visit_item(item))
+            for item in items {
+                this.visit_item(item);
+            }
         });
         (self.inline_modules, self.module) = (outer_folders, outer_name);
         (self.module_braces, self.block_braces) = (outer_module, outer_block);

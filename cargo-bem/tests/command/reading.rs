@@ -1,14 +1,40 @@
 //! Which text in Rust, in templates and in scripts is surely a class.
 
-/// The classes in order, each checked to be where it is said to be. A prefix ends in `*`.
+use crate::project::Project;
+use serde_json::Value;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// What `check` calls missing against an empty sheet, in order, each checked to be where it is said
+/// to be. A prefix ends in `*`.
+fn in_files(files: &[(&str, &str)]) -> String {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    let project =
+        Project::new(&format!("reading/{}", COUNT.fetch_add(1, Ordering::Relaxed)), files);
+    project.write("empty.css", "");
+    // So that Cargo does not look for one above.
+    project.write("Cargo.toml", "");
+    let run = project.bem("check --stylesheet empty.css --message-format json");
+    assert!(run.code < 2, "{}", run.errors);
+    let class = |row: &str| {
+        let row: Value = serde_json::from_str(row).unwrap();
+        let (_, text) = files.iter().find(|(name, _)| row["file"] == *name).unwrap();
+        let number = |key| usize::try_from(row[key].as_u64().unwrap()).unwrap() - 1;
+        let (class, line) =
+            (row["class"].as_str().unwrap(), text.lines().nth(number("line")).unwrap());
+        // A call spells a class from several names, and its place is that of the last.
+        let last_name = class.rsplit(['-', '_']).next().filter(|_| line.contains("bem!"));
+        let written = line.chars().nth(number("column"));
+        assert!(
+            [Some(class), last_name].iter().flatten().any(|it| it.chars().next() == written),
+            "{class}"
+        );
+        class.to_owned()
+    };
+    run.out.lines().map(class).collect::<Vec<_>>().join(" ")
+}
+
 fn in_file(name: &str, text: &str) -> String {
-    let classes =
-        cargo_bem::classes_in(&[(name, text)]).into_iter().map(|(class, line, column)| {
-            let written = text.lines().nth(line - 1).unwrap().chars().nth(column - 1);
-            assert_eq!(written, class.chars().next(), "{class}");
-            class
-        });
-    classes.collect::<Vec<_>>().join(" ")
+    in_files(&[(name, text)])
 }
 
 /// `body` is that of a function.
@@ -28,10 +54,10 @@ fn leptos() {
         <p class=("e", move || on("no")) class=(["f", "g"], on) class=name("no") title="no"/>
         <p class=move || if x == "no" { "h" } else if n > 1 { "i" } else { f("no") } id="no">
         <p class={move || match x { "no" => "j", _ if y => { g("no"); "k" } _ => "l".into() }}>
-        <p class=format!("m m--{size} {}-no n{}", x, 1) class=bem!(no["no"])>
+        <p class=format!("m m--{size} {}-no n{}", x, 1) class=bem!(p::r[s])>
         {let class = "no";}
     }"#;
-    assert_eq!(in_rust(view), "é a b c--on d e f g h i j k l m m--* n*");
+    assert_eq!(in_rust(view), "é a b c--on d e f g h i j k l m m--* n* p__r p__r--s");
 }
 
 #[test]
@@ -133,8 +159,7 @@ fn a_name_is_followed_only_where_there_is_no_doubt() {
     let names = r#"pub const CARD: &str = "card"; const shadowed: &str = "no";
         pub fn tone() -> &'static str { if on("no") { return "warm"; } "cold" }
         #[cfg(a)] impl Twice { const NAME: &str = "no"; } #[cfg(b)] impl Twice { const NAME: &str = "no"; }"#;
-    let classes = cargo_bem::classes_in(&[("view.rs", view), ("names.rs", names)]);
-    assert_eq!(classes.iter().map(|it| &it.0).collect::<Vec<_>>(), ["card__title", "warm", "cold"]);
+    assert_eq!(in_files(&[("view.rs", view), ("names.rs", names)]), "card__title warm cold");
 }
 
 #[test]
@@ -198,12 +223,9 @@ fn circles_end() {
 
 #[test]
 fn a_long_text_that_is_used_everywhere_ends() {
-    let block = "<p class='{% block tone %}a{% endblock %}'>";
-    let classes = cargo_bem::classes_in(&[(
-        "a.html",
-        &format!("{{% extends 'b' %}}{}", block.repeat(10_000)),
-    )]);
-    assert_eq!(classes.len(), 10_000);
+    let block = "<p class='{% block tone %}a{% endblock %}'>\n";
+    let classes = in_template(&format!("{{% extends 'b' %}}{}", block.repeat(10_000)));
+    assert_eq!(classes.split(' ').count(), 10_000);
 }
 
 #[test]
@@ -237,4 +259,82 @@ fn deep_and_unclosed_text_ends() {
     }
     assert_eq!(in_template(&"{{ {% <a ".repeat(50_000)), "");
     assert_eq!(in_template(&format!("<p class='{}'>", "-{% if x %}a{% endif %}".repeat(5000))), "");
+}
+
+#[test]
+fn htmx_alpine_and_datastar() {
+    for (attributes, classes) in [
+        (r#"classes="add a:1s, remove b & toggle md:c:200ms, add add""#, "a b md:c add"),
+        (r#"classes="a b""#, "a b"),
+        (r#"x-transition:enter="a b" x-transition:leave-end="c" x-transition.scale.80"#, "a b c"),
+        (r#"x-init="$el.classList.add('a')""#, "a"),
+        (r#"data-class:a="$on" data-class-b-c="$on" data-class:d__case.camel="$on""#, "a b-c d"),
+        (r#"data-class="{ a: $on, 'b c': $off }" data-class-name="no" data-class="no""#, "a b c"),
+    ] {
+        assert_eq!(in_template(&format!("<p {attributes}>")), classes, "{attributes}");
+    }
+    let maud = r#"html! { p classes="add a:1s" data-class:b="$on" "data-class-c"="$on" x-transition:enter="d" {} }"#;
+    assert_eq!(in_rust(maud), "a b c d");
+}
+
+#[test]
+fn a_templates_variables_and_macros() {
+    for (template, classes) in [
+        (r#"{% set kind = "a" %}{% set title = "no" %}<p class="{{ kind }}">"#, "a"),
+        (r#"{% let c = "a" %}{% if x %}{% let c = "b" %}{% endif %}<p class="{{ c }}">"#, "a b"),
+        (r#"{% set c = "no" %}{% set c = "a" %}<p class="{{ c }}">"#, "a"),
+        (r#"{% set c = "no" %}{% for c in all %}<p class="{{ c }}">{% endfor %}"#, ""),
+        (r#"{% let c = if on { "a" } else { "b" } %}<p class="{{ c }}">"#, "a b"),
+        (
+            r#"{% set c %}a{% endset %}{% capture d %}b{% endcapture %}<p class="{{ c }} {{ d }}">"#,
+            "a b",
+        ),
+        (r#"{{ ui::button(label="no", class="a b") }}{% call icon(class = "c") %}"#, "a b c"),
+        (r#"{{> button label="no" class="a"}}{% render 'no', class: 'b' %}"#, "a b"),
+        (
+            r#"{% macro tag(text, tone="a") %}<p class="{{ tone }}">{{ text }}{% endmacro %}{{ tag("no", "b") }}"#,
+            "a b",
+        ),
+        (r#"{% macro look() %}a b{% endmacro %}<p class="{{ look() }}">"#, "a b"),
+        (r#"{% raw %}{# <p class="a {{ no }}">{% endraw %}<p class="b"> #}"#, "a b"),
+        (r#"<p class="a {%~ if x ~%} b {%~ endif %} {{~ no ~}} c">"#, "a b c"),
+        (r#"<p class="a-- {{~#if x~}} b {{~else~}} c {{~/if}}">"#, "a--b a--c"),
+        (r#"<p class="{{ x | default(value=all["no"]) }} {{ y | default: 'a' }}">"#, "a"),
+        (r#"<img src="<$= f("no.png") $>" class="a <$= NO $> <$ if on { $>b<$ } $>">"#, "a b"),
+    ] {
+        assert_eq!(in_template(template), classes, "{template}");
+    }
+}
+
+#[test]
+fn a_macro_that_is_a_classs_value_gives_its_arguments() {
+    let view = r#"let title = "no"; view! { <p class=join!("a", on.then_some("b")) class=pick!("c" => on) class=css!("no") title=join!("no")/> }"#;
+    assert_eq!(in_rust(view), "a b c");
+    assert_eq!(in_rust(r#"let card = "no"; view! { <p class=bem!(card)/> }"#), "card");
+    assert_eq!(
+        in_rust(r#"attributes!(div { class: "a" }); html! { p class=[Some("b")] {} }"#),
+        "a b"
+    );
+    assert_eq!(in_file("a.js", "f(clsx({ a: on }, 'b'), { no: on })"), "a b");
+}
+
+#[test]
+fn a_class_attribute_outside_html_is_none() {
+    for text in [
+        "SELECT * FROM seats WHERE row > 3 AND class='no'",
+        "UPDATE seats SET row='a', class='no'",
+        "no job with class=\"no\" is queued",
+        "<?xml version=\"1.0\"?><table class=\"no\"/>",
+        "<object class=\"no\"><child/></object>",
+    ] {
+        assert_eq!(in_rust(&format!("f({text:?})")), "", "{text}");
+    }
+    for text in [
+        " id=\"x\" class=\"a\"",
+        " hidden class=\"a\">",
+        "<my-tag class=\"a\">",
+        "see <b class='a'>",
+    ] {
+        assert_eq!(in_rust(&format!("f({text:?})")), "a", "{text}");
+    }
 }

@@ -1,0 +1,28 @@
+//! Lets the command run under a low `ulimit -v`, as some sandboxes set.
+
+/// Bytes. With a limit above this, all that the command sets aside fits with room to spare.
+const PLENTY: usize = 4 << 30;
+
+/// The limit in bytes, if it is a low one.
+pub fn low_limit() -> Option<usize> {
+    let limits = std::fs::read_to_string("/proc/self/limits").ok()?;
+    let limit = limits.lines().find_map(|line| line.strip_prefix("Max address space"))?;
+    limit.split_whitespace().next()?.parse().ok().filter(|&bytes| bytes < PLENTY)
+}
+
+/// The allocators set aside up to a gigabyte before `main` begins, which may leave no room for a
+/// thread. Only the environment can tell them not to, so under a low limit the program starts again.
+pub fn restart_if_short() {
+    #[cfg(unix)]
+    if std::env::var_os("MIMALLOC_ARENA_RESERVE").is_none()
+        && low_limit().is_some()
+        && let Ok(program) = std::env::current_exe()
+    {
+        let mut again = std::process::Command::new(program);
+        again
+            .args(std::env::args_os().skip(1))
+            .env("MIMALLOC_ARENA_RESERVE", "32MiB")
+            .env("MALLOC_ARENA_MAX", "1");
+        _ = std::os::unix::process::CommandExt::exec(&mut again);
+    }
+}

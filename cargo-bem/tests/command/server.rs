@@ -1,0 +1,245 @@
+//! `cargo bem lsp`, over its protocol.
+
+use crate::editor::Editor;
+use crate::project::Project;
+use serde_json::{Value, json};
+
+fn app(name: &str) -> Project {
+    let rust = "bem::define!(ui, stylesheet = \"main.scss\");\nconst TITLE: &str = ui!(card::title_bar[size={size}]);
+fn view() { view! { <p title=\"😀é card\" class=\"card card__title-bar\"/> } }";
+    let files = [
+        ("main.scss", "@use 'card';"),
+        (
+            "_card.scss",
+            ".card {\n  $face: '😀'; &__title-bar { content: '```<b>'; &--size-s { a: b } }\n}",
+        ),
+        ("src/lib.rs", rust),
+        ("a.html", "<b title=😀 class=\"card__title-bar\">"),
+        ("a.js", "p.closest('.card__title-bar')"),
+    ];
+    Project::of_ours(name, "", &files)
+}
+
+#[test]
+fn a_class_leads_to_its_rule_and_back_in_each_encoding() {
+    let project = app("server");
+    for encoding in ["utf-8", "utf-16", "utf-32"] {
+        let mut editor = Editor::start(&project, encoding);
+        for (file, cursor) in [
+            ("src/lib.rs", "::ti|tle"),
+            ("src/lib.rs", "(c|ard::"),
+            ("src/lib.rs", "card__title-bar|"),
+            ("a.html", "|card__"),
+            ("a.js", "ca|rd"),
+        ] {
+            let answer = editor.at("definition", file, cursor);
+            assert_eq!(editor.locations(&answer), ["_card.scss:2 &__title-bar"], "{cursor}");
+        }
+        let answer = editor.at("definition", "src/lib.rs", "[si|ze");
+        assert_eq!(editor.locations(&answer), ["_card.scss:2 &--size-s"]);
+        let answer = editor.at("references", "_card.scss", "&|__title");
+        let uses = [
+            "a.html:1 card__title-bar",
+            "src/lib.rs:2 title_bar",
+            "src/lib.rs:3 card__title-bar",
+            "a.js:1 card__title-bar",
+        ];
+        let mut found = editor.locations(&answer);
+        found.sort_by_key(|it| it.starts_with("a.js"));
+        assert_eq!(found, uses);
+        let answer = editor.ask("workspace/symbol", &json!({ "query": "bar--size" }));
+        assert_eq!(answer["result"][0]["name"], "card__title-bar--size-s");
+        for cursor in ["TIT|LE", "fn vi|ew", "{si|ze}", "é ca|rd"] {
+            assert_eq!(
+                [
+                    editor.at("hover", "src/lib.rs", cursor),
+                    editor.at("definition", "src/lib.rs", cursor)
+                ],
+                [Value::Null, Value::Null],
+                "{cursor}"
+            );
+        }
+    }
+    assert!(!project.0.join("target").exists());
+}
+
+#[test]
+fn a_hover_has_the_whole_name_and_the_rule_as_text() {
+    let project = app("hover");
+    let mut editor = Editor::start(&project, "utf-16");
+    let hover = editor.at("hover", "src/lib.rs", "::ti|tle")["contents"]["value"].to_string();
+    assert!(hover.contains("card__title-bar has 1 rule and 3 uses"), "{hover}");
+    assert!(
+        hover.contains(r"````css\n/* _card.scss:2 */\n.card__title-bar {\n  content:")
+            && hover.ends_with(r#"}\n````""#),
+        "{hover}"
+    );
+    assert!(
+        editor
+            .at("hover", "src/lib.rs", "\"ca|rd ")
+            .to_string()
+            .contains("`card__title-bar` extends it")
+    );
+}
+
+#[test]
+fn classes_complete_where_a_class_is_written() {
+    let project = app("completion");
+    let mut editor = Editor::start(&project, "utf-16");
+    editor.retype("a.html", "<b", "<i class=\"\"><b");
+    editor.retype("a.html", "bar\">", "bar card__title-bar--s");
+    let labels = |answer: Value| {
+        answer["items"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .map(|it| it["label"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(labels(editor.at("completion", "a.html", "bar--s|")), ["card__title-bar--size-s"]);
+    assert_eq!(labels(editor.at("completion", "a.html", "class=\"|\"")).len(), 2);
+    assert_eq!(labels(editor.at("completion", "src/lib.rs", "class=\"card|")).len(), 2);
+    for cursor in ["é card|", "card::ti|"] {
+        assert_eq!(editor.at("completion", "src/lib.rs", cursor), Value::Null);
+    }
+}
+
+#[test]
+fn a_slip_is_mended_as_its_place_spells_it() {
+    let project = app("actions");
+    let mut editor = Editor::start(&project, "utf-16");
+    editor.retype("src/lib.rs", "card::title_bar[size={size}]", "card::titel_bar");
+    editor.retype("a.html", "title-bar", "title-bar crad__title-bar");
+    editor.retype("_card.scss", "&--size-s { a: b } }", "} &__tilte-bar { a: b }");
+    editor.expect_marks("_card.scss", &["_card.scss:2 &__tilte-bar"]);
+    for (file, cursor, old, new) in [
+        ("src/lib.rs", "ti|tel", "src/lib.rs:2 titel_bar", "title_bar"),
+        ("a.html", "cr|ad", "a.html:1 crad__title-bar", "card__title-bar"),
+        ("_card.scss", "til|te", "_card.scss:2 &__tilte-bar", "&__title-bar"),
+    ] {
+        let actions = editor.at("codeAction", file, cursor);
+        let edit = &actions[0]["edit"]["changes"][editor.uri(file)][0];
+        assert_eq!(
+            (&*editor.shown(file, &edit["range"]), edit["newText"].as_str()),
+            (old, Some(new))
+        );
+    }
+}
+
+#[test]
+fn a_change_on_the_disk_shows_with_no_word_from_the_editor() {
+    let project = Project::plain(
+        "watched",
+        "",
+        &[("a.css", ".lamp, .dead {}"), ("a.html", "<p class='lamp desk hook'>")],
+    );
+    let mut editor = Editor::start(&project, "utf-16");
+    editor.expect_marks("a.html", &["a.html:1 desk", "a.html:1 hook"]);
+    editor.expect_marks("a.css", &["a.css:1 dead"]);
+    assert_eq!(
+        (&editor.diagnostics("a.css")[0]["severity"], &editor.diagnostics("a.css")[0]["tags"]),
+        (&json!(4), &json!([1]))
+    );
+    project.write("new/b.css", ".desk {}");
+    project.write("b.html", "<p class=dead>");
+    editor.expect_marks("a.html", &["a.html:1 hook"]);
+    editor.expect_marks("a.css", &[]);
+    project.write(
+        "Cargo.toml",
+        project.read("Cargo.toml") + "[package.metadata.bem]\nallow = ['hook']",
+    );
+    editor.expect_marks("a.html", &[]);
+}
+
+#[test]
+fn whatever_is_broken_leaves_it_answering_from_its_last_good_state() {
+    let project =
+        Project::plain("broken", "", &[("a.scss", ".lamp { a: b }"), ("a.html", "<p class=lamp>")]);
+    let mut editor = Editor::start(&project, "utf-16");
+    editor.expect_marks("a.html", &[]);
+    editor.retype("a.scss", "b }", "b");
+    project.write("Cargo.toml", "[broken");
+    editor.wait_until(|it| it.messages.len() == 2);
+    editor.retype("a.scss", "a: b", "a: b } @while true { ");
+    editor.retype("a.scss", "true { ", "true { }");
+    editor.write(b"Content-Length: 5\r\n\r\n{nonenot a header\r\n");
+    editor.tell("textDocument/didChange", &json!({ "textDocument": 3 }));
+    assert!(editor.ask("textDocument/hover", &json!([]))["error"].is_object());
+    assert!(editor.ask("textDocument/rename", &json!({}))["error"].is_object());
+    let outside = json!({ "textDocument": { "uri": "untitled:1" }, "position": { "line": 9, "character": 9 } });
+    assert_eq!(editor.ask("textDocument/hover", &outside).get("result"), Some(&Value::Null));
+    assert_eq!(editor.at("definition", "a.html", "la|mp").as_array().map(Vec::len), Some(1));
+    assert_eq!((editor.messages.len(), editor.diagnostics("a.html").len()), (2, 0));
+    drop(editor.server.stdin.take());
+    assert!(editor.server.wait().unwrap().success());
+}
+
+#[test]
+fn a_folder_with_no_project_gets_null() {
+    let folder = tempfile::tempdir().unwrap();
+    let project = Project(folder.path().join("plain"));
+    project.write("a.html", "<p class=lamp>");
+    assert_eq!(Editor::start(&project, "utf-16").at("hover", "a.html", "la|mp"), Value::Null);
+}
+
+#[test]
+fn what_it_marks_is_what_check_reports_through_random_edits() {
+    const PIECES: [&str; 14] = [
+        "lamp",
+        "lamp__bulb",
+        "lamp__blub",
+        "desk",
+        "js-x",
+        " ",
+        "\"",
+        "-",
+        "\n",
+        "{",
+        "}",
+        "é",
+        "<p class=\"",
+        "{{ x }}",
+    ];
+    let files = [
+        ("a.css", ".lamp { a: b }\n.lamp__bulb { a: b }\n.desk { a: b }\n.dead { a: b }\n"),
+        ("a.html", "<p class=\"lamp desk\">\n<p class=\"lamp__bulb other\">\n"),
+        (
+            "src/lib.rs",
+            "fn f() {\n    view! { <p class=\"lamp lamp--lit\"/> };\n    bem::bem!(desk::leg);\n}\n",
+        ),
+    ];
+    let settings = "[dependencies]\nbem-classes = '0'\n[package.metadata.bem]\nallow = ['js-*']";
+    let [project, saved] = ["edited", "saved"].map(|name| Project::plain(name, settings, &files));
+    let (mut editor, mut random) = (Editor::start(&project, "utf-32"), fastrand::Rng::with_seed(3));
+    for _ in 0..60 {
+        let (file, first_text) = random.choice(files).unwrap();
+        let text = editor.open(file);
+        let start =
+            random.choice(text.char_indices().map(|(at, _)| at).collect::<Vec<_>>()).unwrap();
+        let end = text[start..]
+            .char_indices()
+            .nth(random.usize(..3))
+            .map_or(text.len(), |(at, _)| start + at);
+        match random.u8(..6) {
+            0 => editor.replace(file, 0..text.len(), first_text),
+            _ => editor.replace(file, start..end, random.choice(PIECES).unwrap()),
+        }
+        saved.write(file, &editor.texts[file]);
+        let report = saved.bem("check --stylesheet a.css --message-format short").out;
+        for (file, _) in files {
+            let line = |it: Value| {
+                let [line, column] = ["line", "character"]
+                    .map(|key| it["range"]["start"][key].as_u64().unwrap() + 1);
+                let level = if it["severity"] == 1 { "error" } else { "warning" };
+                format!("{file}:{line}:{column}: {level}: {}", it["message"].as_str().unwrap())
+            };
+            editor.open(file);
+            editor.wait_until(|it| {
+                it.diagnostics(file)
+                    .into_iter()
+                    .map(line)
+                    .eq(report.lines().filter(|it| it.starts_with(file)))
+            });
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! What is suggested, and what is not.
+
+use crate::project::Project;
+use serde_json::Value;
+
+/// What `check` suggests for `typed`, in a project that uses its one rule.
+fn suggestion(rule: &str, typed: &str) -> Option<String> {
+    let files =
+        [("a.css", &*format!(".{rule} {{}}")), ("a.html", &format!("<p class='{rule} {typed}'>"))];
+    let run = Project::plain("slips", "", &files).bem("check --message-format json");
+    serde_json::from_str::<Value>(&run.out).unwrap()["suggestion"].as_str().map(String::from)
+}
+
+#[test]
+fn only_a_slip_is_suggested() {
+    for (rule, typed) in [
+        ("no-select", "noselect"),
+        ("badge--success", "badge-success"),
+        ("side-bar", "sideBar"),
+        ("text-teritiary", "text-tertiary"),
+        ("mdl-list-divider", "mdl-ist-divider"),
+        ("card__title", "card__titel"),
+        ("side-panel", "side-pannel"),
+        ("progress", "progres"),
+    ] {
+        assert_eq!(suggestion(rule, typed).as_deref(), Some(rule));
+    }
+    assert_eq!(suggestion("chip--warm", "chip-{{x}}").as_deref(), Some("chip--*"));
+    for (rule, typed) in [
+        ("span-10", "span-50"),
+        ("col-12", "col-1-2"),
+        ("shelf__book", "shelf__books"),
+        ("collapsed", "collapse"),
+        ("m-auto", "me-auto"),
+        ("black", "block"),
+        ("border-2", "order-2"),
+        ("page-header", "page-leader"),
+        ("locked", "unlocked"),
+        ("config-actions", "config-sections"),
+        ("menu-item", "menu--{{x}}"),
+    ] {
+        assert_eq!(suggestion(rule, typed), None, "{typed}");
+    }
+}
+
+#[test]
+fn a_typo_in_a_sheet_is_paired_with_the_class_in_use() {
+    let files = [
+        ("a.css", ".aside {} .bookmarks {} .bookmakrs {}"),
+        ("a.html", "<p class='bookmarks hook'>"),
+    ];
+    let report = Project::plain("sheet-typo", "", &files).bem("check").out;
+    assert!(
+        report.starts_with("warning: unused: nothing uses `bookmakrs`")
+            && report.contains("did you mean `bookmarks`?"),
+        "{report}"
+    );
+}
