@@ -3,7 +3,8 @@
 use aho_corasick::AhoCorasick;
 use bem_sheets::Need;
 use bem_sheets::text::matches;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::hash::BuildHasher;
 
 pub trait Named {
     fn name(&self) -> &str;
@@ -27,6 +28,8 @@ impl<T: Named> Named for &T {
 pub struct Catalog<T> {
     /// Sorted by name.
     classes: Vec<T>,
+    /// Where those of each name begin, by its hash.
+    starts: FxHashMap<u64, usize>,
     /// Sorted by what follows any `*` at the start.
     patterns: Vec<T>,
     /// Finds one piece of each pattern's text, without which it cannot match.
@@ -80,7 +83,13 @@ impl<T: Named> Catalog<T> {
         if pieces.is_none() {
             pieceless = (0..patterns.len()).collect();
         }
-        Self { classes, patterns, pieces, by_piece, pieceless, by_head }
+        let starts = classes
+            .iter()
+            .enumerate()
+            .rev()
+            .map(|(at, it)| (FxBuildHasher.hash_one(it.name()), at))
+            .collect();
+        Self { classes, starts, patterns, pieces, by_piece, pieceless, by_head }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -101,7 +110,13 @@ impl<T: Named> Catalog<T> {
 
     /// The classes of this name, and then the patterns that match it.
     pub fn matching<'a>(&'a self, class: &str) -> impl Iterator<Item = &'a T> {
-        let named = self.classes_from(class).iter().take_while(move |it| it.name() == class);
+        let from = match self.starts.get(&FxBuildHasher.hash_one(class)) {
+            None => &[],
+            Some(&at) if self.classes[at].name() == class => &self.classes[at..],
+            // Another name has the same hash.
+            Some(_) => self.classes_from(class),
+        };
+        let named = from.iter().take_while(move |it| it.name() == class);
         named.chain(std::iter::once(class).flat_map(|class| self.patterns_matching(class)))
     }
 

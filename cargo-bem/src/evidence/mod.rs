@@ -84,7 +84,7 @@ impl<'a> Evidence<'a> {
         evidence.add_calls();
         evidence.add_values();
         evidence.add_strings();
-        evidence.add_other_mentions();
+        evidence.add_css_modules();
         evidence
     }
 

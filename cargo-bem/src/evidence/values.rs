@@ -1,10 +1,9 @@
 //! Spells each value whose purpose is known, and files its words by that purpose.
 
 use super::Evidence;
-use super::strings::in_selector;
 use crate::outline::Part;
 use crate::read::{Call, Purpose};
-use crate::text::{Speller, Word};
+use crate::text::{Speller, Word, in_selector};
 use crate::uses::{Role, Use, Weight};
 
 impl<'a> Evidence<'a> {

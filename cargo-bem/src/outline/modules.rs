@@ -89,7 +89,7 @@ fn named_templates(parts: &[Part<'_>], program: &FxHashSet<usize>) -> FxHashSet<
     if aside.is_empty() {
         return FxHashSet::default();
     }
-    let strings = program.iter().flat_map(|&at| &parts[at].notes.strings);
+    let strings = program.iter().flat_map(|&at| &parts[at].notes.strings).map(|it| &it.text);
     let paths =
         strings.filter(|it| it.is_checked && it.contains('/') && is_page(Path::new(&***it)));
     let names: FxHashSet<_> =

@@ -9,6 +9,8 @@ const HTMX_VERBS: [&str; 3] = ["add", "remove", "toggle"];
 const HTMX_ATTRIBUTES: [&str; 4] =
     ["classes", "data-classes", "apply-parent-classes", "data-apply-parent-classes"];
 
+const FOR_READERS: [&str; 3] = ["title", "alt", "placeholder"];
+
 /// Notes an attribute's value. `at` is the code that has it.
 pub fn note(name: &str, value: &Text, at: &Passage, notes: &mut Notes) {
     let first_word = value.first_literal().and_then(|it| it.trim_ascii_start().split_once(' '));
@@ -16,6 +18,9 @@ pub fn note(name: &str, value: &Text, at: &Passage, notes: &mut Notes) {
         && first_word.is_some_and(|(word, _)| HTMX_VERBS.contains(&word))
     {
         notes.value(Some(Purpose::Classes), &value.map_literals(&without_htmx_verbs), at);
+    } else if FOR_READERS.contains(&name) {
+        // Only text that is written right there can be mistaken for a class.
+        notes.value(matches!(value, Text::Literal(_)).then_some(Purpose::Label), value, at);
     } else {
         notes.value(Purpose::of_attribute(name), value, at);
     }

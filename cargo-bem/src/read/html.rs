@@ -183,7 +183,7 @@ impl<'a> Reader<'a> {
             let more = (range.end == self.text.len()).then_some(Text::Unknown);
             let text = Text::join([self.html.text(range)].into_iter().chain(more));
             attributes::note(name, &text, &value, self.notes);
-            self.notes.strings.push(value);
+            self.notes.string(value);
         }
     }
 }

@@ -4,7 +4,7 @@ use super::call::{Call, UserMacro};
 use super::purpose::Purpose;
 use crate::place::Place;
 use crate::source::Source;
-use crate::text::{Declared, Passage, Text, Woven, borrowed_classes, name_at};
+use crate::text::{Declared, Passage, Scanned, Text, Woven, borrowed_classes, name_at};
 use bem_sheets::css::{Dialect, walk};
 use rustc_hash::FxHashSet;
 use std::path::PathBuf;
@@ -22,13 +22,13 @@ pub struct Notes {
     /// The values whose purpose is known.
     pub values: Vec<Value>,
     /// Every string and attribute's value, with its holes masked.
-    pub strings: Vec<Passage>,
+    pub strings: Vec<Scanned>,
     /// Text that could not be taken apart, so that any word of it may be a class.
-    pub unparsed: Vec<Passage>,
+    pub unparsed: Vec<Scanned>,
     pub names: Declared,
     /// Those in `<style>` elements and in strings, and the classes that they are made from.
     pub rules: Vec<InlineRule>,
-    pub borrowed: Vec<Passage>,
+    pub borrowed: Vec<Scanned>,
     pub links: Vec<Link>,
     /// Outside tests.
     pub calls: Vec<Call>,
@@ -124,7 +124,12 @@ impl Notes {
     }
 
     pub(super) fn words(&mut self, text: Passage) {
-        self.unparsed.push(text);
+        self.unparsed.push(Scanned::words(text));
+    }
+
+    pub(super) fn string(&mut self, text: Passage) {
+        let scanned = Scanned::string(text);
+        self.strings.extend((!scanned.fragments.is_empty()).then_some(scanned));
     }
 
     /// Takes a string as it was written, as masking would hide the braces of CSS.

@@ -24,8 +24,7 @@ impl Purpose {
         match name {
             _ if is_prop || is_named || name.starts_with("x-transition:") => Some(Self::Classes),
             "for" | "html_for" | "htmlFor" | "action" | "form" | "list" => Some(Self::Address),
-            "name" | "key" | "type" | "role" | "style" | "slot" | "part" | "title" | "alt"
-            | "placeholder" => Some(Self::Label),
+            "name" | "key" | "type" | "role" | "style" | "slot" | "part" => Some(Self::Label),
             _ if name.starts_with("aria") || name.starts_with("data-test") => Some(Self::Address),
             _ => Self::of_name(name),
         }

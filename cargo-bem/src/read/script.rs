@@ -168,7 +168,7 @@ impl<'a> Script<'a> {
                 }
                 "call_expression" => self.call(node),
                 "arguments" => {
-                    notes.strings.extend(self.keys_after_a_string(node));
+                    self.keys_after_a_string(node).for_each(|key| notes.string(key));
                     continue;
                 }
                 "assignment_expression" | "augmented_assignment_expression" => {

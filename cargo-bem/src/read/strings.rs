@@ -17,7 +17,7 @@ pub fn read(string: &Woven, notes: &mut Notes) {
     match html::start_in(text).filter(|_| notes.depth < DEEPEST) {
         // What comes before the markup may be the end of an attribute that another string began.
         Some(start) => {
-            notes.strings.push(text.slice(0..start));
+            notes.string(text.slice(0..start));
             notes.depth += 1;
             if markup::is_html(text, start) {
                 html::read_from(string, start, notes, read);
@@ -28,6 +28,6 @@ pub fn read(string: &Woven, notes: &mut Notes) {
             }
             notes.depth -= 1;
         }
-        None => notes.strings.push(text.clone()),
+        None => notes.string(text.clone()),
     }
 }

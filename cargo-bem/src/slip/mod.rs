@@ -8,9 +8,9 @@ mod edit;
 mod words;
 
 use edit::Edit;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxHashMap, FxHasher};
+use std::hash::Hasher;
 use std::ops::Range;
-use std::sync::OnceLock;
 use words::is_common;
 
 /// Letters in the right word, for an edit in it to be suggested.
@@ -38,20 +38,22 @@ pub struct Slip<'a> {
 
 /// Some names, ready to be searched for those that a slip leads to.
 pub struct Slips {
-    names: FxHashSet<String>,
+    /// Sorted by the hash of their letters.
+    names: Vec<(u64, Box<str>)>,
     /// How many of the names have each word.
     words: FxHashMap<String, usize>,
     /// The words by themselves and by each that is left when a letter goes. Two that are one edit
     /// apart have one of those in common.
     by_remainder: FxHashMap<String, Vec<String>>,
-    by_letters: OnceLock<FxHashMap<String, Vec<String>>>,
 }
 
 impl Slips {
     pub fn new<'a>(names: impl Iterator<Item = &'a str>) -> Self {
-        let names: FxHashSet<_> = names.collect();
+        let mut names: Vec<_> = names.map(|name| (hash_of_letters(name), name)).collect();
+        names.sort_unstable();
+        names.dedup();
         let mut words = FxHashMap::<_, usize>::default();
-        for name in &names {
+        for (_, name) in &names {
             words_of(name).for_each(|word| *words.entry(&name[word]).or_default() += 1);
         }
         let mut by_remainder = FxHashMap::<_, Vec<_>>::default();
@@ -61,10 +63,9 @@ impl Slips {
         }
         let words = words.into_iter().map(|(word, count)| (word.into(), count)).collect();
         Self {
-            names: names.into_iter().map(String::from).collect(),
+            names: names.into_iter().map(|(hash, name)| (hash, name.into())).collect(),
             words,
             by_remainder,
-            by_letters: OnceLock::new(),
         }
     }
 
@@ -76,15 +77,14 @@ impl Slips {
     /// The names that `typed` may be a slip for, the surest first. `is_meant` tells the words that
     /// the project writes on purpose.
     pub fn of(&self, typed: &str, is_meant: impl Fn(&str) -> bool) -> Vec<Slip<'_>> {
-        let alike =
-            self.by_letters().get(&letters(typed)).into_iter().flatten().filter(|it| *it != typed);
+        let alike = self.with_letters_of(typed).filter(|it| *it != typed);
         let mut slips: Vec<_> = alike.map(|meant| Slip { meant, grade: Grade::Respelt }).collect();
         let has_other_words = words_of(typed).nth(1).is_some();
         for Range { start, end } in words_of(typed) {
             let word = &typed[start..end];
             for other in remainders(word).filter_map(|it| self.by_remainder.get(&it)).flatten() {
-                let Some(meant) = self.names.get(&[&typed[..start], other, &typed[end..]].concat())
-                else {
+                let name = [&typed[..start], other, &typed[end..]].concat();
+                let Some(meant) = self.with_letters_of(&name).find(|it| *it == name) else {
                     continue;
                 };
                 let grade = grade(word, other, has_other_words, is_meant(word));
@@ -95,14 +95,11 @@ impl Slips {
         slips
     }
 
-    fn by_letters(&self) -> &FxHashMap<String, Vec<String>> {
-        self.by_letters.get_or_init(|| {
-            let mut all = FxHashMap::<_, Vec<_>>::default();
-            self.names
-                .iter()
-                .for_each(|name| all.entry(letters(name)).or_default().push(name.clone()));
-            all
-        })
+    fn with_letters_of<'a>(&'a self, name: &str) -> impl Iterator<Item = &'a str> {
+        let hash = hash_of_letters(name);
+        let from = &self.names[self.names.partition_point(|(other, _)| *other < hash)..];
+        let alike = from.iter().take_while(move |(other, _)| *other == hash).map(|(_, it)| &**it);
+        alike.filter(move |it| letters(it).eq(letters(name)))
     }
 }
 
@@ -150,15 +147,19 @@ fn remainders(word: &str) -> impl Iterator<Item = String> {
 
 /// A name without its delimiters and case. Those that are part of a number stay: `col-1-2` is not
 /// `col-12`, nor `-m-1` `m-1`.
-fn letters(name: &str) -> String {
-    let mut letters = String::with_capacity(name.len());
-    for (at, c) in name.char_indices() {
-        let is_digit = |c: char| c.is_ascii_digit();
-        let is_in_number =
-            || at == 0 || (letters.ends_with(is_digit) && name[at + 1..].starts_with(is_digit));
-        if !matches!(c, '-' | '_') || is_in_number() {
-            letters.push(c.to_ascii_lowercase());
-        }
-    }
-    letters
+fn letters(name: &str) -> impl Iterator<Item = u8> {
+    let bytes = name.as_bytes();
+    let is_in_number = |at: usize| {
+        at == 0
+            || (bytes[at - 1].is_ascii_digit() && bytes.get(at + 1).is_some_and(u8::is_ascii_digit))
+    };
+    let kept =
+        (0..bytes.len()).filter(move |&at| !matches!(bytes[at], b'-' | b'_') || is_in_number(at));
+    kept.map(|at| bytes[at].to_ascii_lowercase())
+}
+
+fn hash_of_letters(name: &str) -> u64 {
+    let mut hasher = FxHasher::default();
+    letters(name).for_each(|letter| hasher.write_u8(letter));
+    hasher.finish()
 }

@@ -19,7 +19,7 @@ use crate::place::Place;
 use crate::settings::Settings;
 use crate::slip::Slips;
 use crate::source::{Source, SourceId};
-use crate::text::{Passage, borrowed_classes, name_at, transition_name};
+use crate::text::{Passage, Scanned, borrowed_classes, name_at, transition_name};
 use crate::uses::Key;
 use anyhow::{Result, bail};
 use bem_sheets::paths::{real, shown};
@@ -41,7 +41,7 @@ pub struct Styles {
     /// For each sheet with a `/*!` banner, it and those of its folder that it imports.
     pub under_banners: Vec<FxHashSet<SourceId>>,
     /// The text after each `@extend`, `@apply` and `composes:`.
-    pub borrowed: Vec<Passage>,
+    pub borrowed: Vec<Scanned>,
     /// Whether the user named the sheets.
     pub are_named: bool,
     pub faults: Faults,

@@ -4,6 +4,7 @@
 
 use super::sass_blocks::{Block, Blocks};
 use super::sources::Sources;
+use crate::catalog::{Catalog, Named};
 use crate::place::Place;
 use crate::source::{self, Source, Unit};
 use crate::text::is_in_class;
@@ -23,8 +24,21 @@ pub struct SassFiles {
     by_path: FxHashMap<PathBuf, usize>,
     /// Where each class is first written.
     written: FxHashMap<String, Place>,
+    interpolated: Catalog<Interpolated>,
     /// By the mixin's name.
     includes: FxHashMap<String, Vec<Place>>,
+}
+
+/// Where a name such as `#{$prefix}button` is first written.
+struct Interpolated {
+    pattern: String,
+    place: Place,
+}
+
+impl Named for Interpolated {
+    fn name(&self) -> &str {
+        &self.pattern
+    }
 }
 
 struct SassFile {
@@ -76,6 +90,7 @@ impl SassFiles {
         };
         let files: Vec<_> =
             css.sources.iter().filter(|it| bem_sheets::is_sheet(it)).map(read).collect();
+        let mut interpolated = FxHashMap::default();
         let (mut written, mut includes) = (FxHashMap::default(), FxHashMap::<_, Vec<_>>::default());
         for nest in files
             .iter()
@@ -84,11 +99,19 @@ impl SassFiles {
             for (name, range) in &nest.block.names {
                 written.entry(name.clone()).or_insert_with(|| nest.place(range));
             }
+            for (pattern, range) in
+                nest.block.patterns.iter().filter(|(it, _)| it.contains(char::is_alphanumeric))
+            {
+                interpolated.entry(pattern.clone()).or_insert_with(|| nest.place(range));
+            }
             if let Some((mixin, _)) = nest.include() {
                 includes.entry(mixin.replace('_', "-")).or_default().push(nest.head());
             }
         }
-        Self { files, by_path: FxHashMap::default(), written, includes }
+        let interpolated = Catalog::new(
+            interpolated.into_iter().map(|(pattern, place)| Interpolated { pattern, place }),
+        );
+        Self { files, by_path: FxHashMap::default(), written, interpolated, includes }
     }
 
     pub fn place(
@@ -113,10 +136,24 @@ impl SassFiles {
             (None, _) => None,
         };
         // `@extend` puts a class into another's rule.
-        let elsewhere = || self.written.get(class).cloned();
-        let fallback =
-            || pattern.map(|(_, place)| place).or_else(|| own.clone().next().map(Nest::head));
+        let elsewhere = || {
+            self.written
+                .get(class)
+                .cloned()
+                .or_else(|| self.pattern_anywhere(class).filter(|_| pattern.is_none()))
+        };
+        let fallback = || {
+            pattern.clone().map(|(_, place)| place).or_else(|| own.clone().next().map(Nest::head))
+        };
         made.or_else(elsewhere).or_else(fallback).unwrap_or(selector)
+    }
+
+    /// The first name with a value in it that matches the most letters of the class.
+    fn pattern_anywhere(&self, class: &str) -> Option<Place> {
+        let matching = self.interpolated.patterns_matching(class).into_iter();
+        matching
+            .min_by_key(|it| usize::MAX - it.pattern.replace('*', "").len())
+            .map(|it| it.place.clone())
     }
 
     fn at(

@@ -1,12 +1,12 @@
 //! The classes that other rules are made from.
 
-use super::Passage;
+use super::{Passage, Scanned};
 
 /// Bytes before a keyword that are searched for the start of a comment.
 const LOOK_BACK: usize = 300;
 
 /// The text after each `@extend`, `@apply` and `composes:` that is not in a comment.
-pub fn borrowed_classes(css: &Passage) -> Vec<Passage> {
+pub fn borrowed_classes(css: &Passage) -> Vec<Scanned> {
     let mut all = Vec::new();
     for keyword in ["@extend", "@apply", "composes:"] {
         let mut read_up_to = 0;
@@ -24,7 +24,7 @@ pub fn borrowed_classes(css: &Passage) -> Vec<Passage> {
             let names = css[at + keyword.len()..].split(is_end).next().unwrap_or_default();
             read_up_to = at + names.len();
             // A name that runs into a brace is waiting for its rest.
-            all.push(css.part(names).replaced(names.replace("#{", "{{")));
+            all.push(Scanned::words(css.part(names).replaced(names.replace("#{", "{{"))));
         }
     }
     all

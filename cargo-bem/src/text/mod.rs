@@ -2,6 +2,7 @@
 //! a [`Speller`] splits one into classes once every file is read and names can be followed.
 
 mod borrowed;
+mod fragments;
 mod letters;
 mod names;
 mod passage;
@@ -9,6 +10,7 @@ mod spell;
 mod woven;
 
 pub use borrowed::borrowed_classes;
+pub use fragments::{Fragment, FragmentKind, Scanned, in_selector};
 pub use letters::{
     USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier, name_at, transition_name,
 };

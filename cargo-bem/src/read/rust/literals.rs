@@ -65,7 +65,7 @@ impl Reader<'_> {
                 }
                 // It may be no hole at all, as in JSON or in Dioxus's `{if on { "a" }}`.
                 None if !is_path => {
-                    self.notes.strings.push(string.part(inside));
+                    self.notes.string(string.part(inside));
                     Text::Unknown
                 }
                 None => Text::Unknown,

@@ -47,7 +47,9 @@ pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Wove
             _ => {}
         }
         if !matches!(kind, TagKind::Comment) {
-            notes.strings.extend(expression::strings(&code));
+            for string in expression::strings(&code) {
+                notes.string(string);
+            }
         }
         if let TagKind::Value(_) | TagKind::Open = kind {
             calls::note_arguments(&code, &scanner, notes);
@@ -97,7 +99,9 @@ fn note_short_blocks(woven: &Woven, notes: &mut Notes) {
         let inside = range.end..tag.range.start;
         let text = woven.masked.slice(inside.clone());
         let is_short = text.len() <= LONGEST_BLOCK && !text.contains('<');
-        notes.strings.extend(is_short.then_some(text));
+        if is_short {
+            notes.string(text);
+        }
         let slot = match kind {
             TagKind::Block(name) if is_short && *is_child => Slot::Block(name.clone()),
             TagKind::Definition(slot) => slot.clone(),

@@ -1,0 +1,152 @@
+//! The pieces of any text that may be a class, or a part of one.
+
+use super::{BLANK, HOLE, Passage, USUAL_DELIMITERS, is_in_class};
+use std::ops::Range;
+
+/// A string, or other text, with its fragments.
+pub struct Scanned {
+    pub text: Passage,
+    pub fragments: Vec<Fragment>,
+}
+
+pub struct Fragment {
+    pub range: Range<usize>,
+    pub kind: FragmentKind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FragmentKind {
+    Word,
+    /// `"card--"` or `card--{x}`, which is waiting for the rest of a name.
+    Prefix,
+    /// `{x}__title`
+    Suffix,
+    /// `{block}__{element}`, with which any two names may make a third.
+    Joiner,
+    /// A name after the `.` of a selector.
+    Selected,
+    /// A whole word with a `-` or a `_`, outside prose, which may be a mistyped class.
+    Stray {
+        is_prefix: bool,
+    },
+}
+
+impl Scanned {
+    /// Text of which any word may be a class.
+    pub fn words(text: Passage) -> Self {
+        let mut scanner = Scanner { text: &text, fragments: Vec::new() };
+        scanner.words(&text);
+        Self { fragments: scanner.fragments, text }
+    }
+
+    /// A string, which may also be a sentence or a selector.
+    pub fn string(text: Passage) -> Self {
+        let (mut scanner, is_prose) =
+            (Scanner { text: &text, fragments: Vec::new() }, is_prose(&text));
+        for word in text.split_ascii_whitespace() {
+            let (has_joint, is_selector) = (word.contains(['-', '_']), word.starts_with('.'));
+            if !is_prose || has_joint || is_selector {
+                scanner.words(word);
+            }
+            if is_selector && !is_prose {
+                in_selector(word).for_each(|class| scanner.push(class, FragmentKind::Selected));
+            }
+            if has_joint && !is_prose {
+                scanner.stray(word);
+            }
+        }
+        scanner.fragments.shrink_to_fit();
+        Self { fragments: scanner.fragments, text }
+    }
+}
+
+/// The texts that its methods take are slices of its own.
+struct Scanner<'a> {
+    text: &'a str,
+    fragments: Vec<Fragment>,
+}
+
+impl Scanner<'_> {
+    fn push(&mut self, piece: &str, kind: FragmentKind) {
+        if kind == FragmentKind::Joiner
+            || piece.contains(|c: char| c.is_alphanumeric() || !c.is_ascii())
+        {
+            let start = piece.as_ptr().addr() - self.text.as_ptr().addr();
+            self.fragments.push(Fragment { range: start..start + piece.len(), kind });
+        }
+    }
+
+    fn words(&mut self, text: &str) {
+        // A class may hold any character, and a selector in a string may run several together.
+        for word in text.split(|c: char| c.is_whitespace() || matches!(c, '"' | '\'' | '`' | BLANK))
+        {
+            if !word.chars().all(is_in_class) {
+                word.split(['{', '}', HOLE]).for_each(|piece| self.push(piece, FragmentKind::Word));
+            }
+            let mut start = 0;
+            for name in word.split_inclusive(|c| !is_in_class(c)) {
+                self.name(&word[..start], name);
+                start += name.len();
+            }
+        }
+    }
+
+    fn name(&mut self, before: &str, name_and_next: &str) {
+        let name = name_and_next.trim_end_matches(|c| !is_in_class(c));
+        let is_open = name_and_next[name.len()..].chars().all(|c| matches!(c, '{' | '<' | HOLE));
+        let follows_hole = before.ends_with(['}', HOLE]);
+        if follows_hole && is_open && USUAL_DELIMITERS.contains(&name) {
+            self.push(name, FragmentKind::Joiner);
+        }
+        if before.ends_with('<') || before.ends_with("</") {
+            return;
+        }
+        self.push(name, FragmentKind::Word);
+        if is_open && name.ends_with(['-', '_']) && !before.ends_with('#') {
+            self.push(name, FragmentKind::Prefix);
+        }
+        if name.starts_with(['-', '_'])
+            && (follows_hole || (before.is_empty() && name.starts_with('_')))
+        {
+            self.push(name, FragmentKind::Suffix);
+        }
+    }
+
+    fn stray(&mut self, word: &str) {
+        let name = word.trim_end_matches(HOLE);
+        if name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.is_ascii()
+            && name.chars().all(is_in_class)
+        {
+            self.push(
+                name,
+                FragmentKind::Stray {
+                    is_prefix: name.len() < word.len() || name.ends_with(['-', '_']),
+                },
+            );
+        }
+    }
+}
+
+/// Whether it reads as a sentence, and not as a list of classes.
+fn is_prose(text: &str) -> bool {
+    const GRAMMAR: [&str; 16] = [
+        "the", "to", "of", "is", "not", "for", "and", "with", "this", "be", "are", "an", "was",
+        "from", "you", "your",
+    ];
+    let words = || text.split_ascii_whitespace();
+    let is_plain = |word: &str| word.chars().all(char::is_alphabetic);
+    let is_capitalised = |word: &str| word.starts_with(char::is_uppercase) && is_plain(word);
+    let has_stop = |word: &str| word.strip_suffix(['.', '!', '?', ':']).is_some_and(is_plain);
+    words().nth(2).is_some()
+        && (words().any(|it| GRAMMAR.contains(&it))
+            || words().next().is_some_and(is_capitalised)
+                && words().filter(|it| is_plain(it)).count() > 2
+            || words().next_back().is_some_and(has_stop))
+}
+
+/// The names that follow a `.`.
+pub fn in_selector(selector: &str) -> impl Iterator<Item = &str> {
+    let names = selector.split('.').skip(1).filter_map(|it| it.split(|c| !is_in_class(c)).next());
+    names.filter(|it| !it.is_empty())
+}
