@@ -49,11 +49,7 @@ impl Index<'_> {
             None if changes_look => Rank::ChangesLook,
             None => Rank::Missing,
         };
-        let lost = self.evidence.libraries.lost_imports.first().filter(|_| meant.is_none());
-        let cause = self
-            .styles
-            .cause_of_missing(text)
-            .or_else(|| lost.map(|url| format!("the import `{url}` was not found")));
+        let cause = self.styles.cause_of_missing(text);
         // Tailwind's variants come before it.
         let shown = finding.shown();
         let meant = meant
@@ -156,7 +152,9 @@ impl Index<'_> {
         let slips = of_uses.of(rule, |word| of_uses.count_of(word) > 0);
         slips
             .into_iter()
-            .find(|it| it.grade > Grade::Faint && !is_reported(it.meant))
+            .find(|it| {
+                it.grade > Grade::Faint && !is_reported(it.meant) && !rule.ends_with(['-', '_'])
+            })
             .map(|it| it.meant.into())
     }
 }

@@ -4,8 +4,11 @@ use super::Index;
 use crate::place::Place;
 use crate::settings::Entry;
 use crate::source::SourceId;
-use crate::styles::{Owner, Rule};
+use crate::styles::{Owner, Rule, UnderBanner};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Unused classes under a banner that is a mere title. With fewer, the sheet is the project's own.
+const FEWEST_IN_A_LIBRARY: usize = 10;
 
 /// The first of these that holds.
 #[derive(Clone, Copy)]
@@ -71,12 +74,11 @@ impl<'a> Index<'a> {
         let count = |names: &FxHashMap<_, FxHashSet<_>>, family: &FxHashSet<SourceId>| -> usize {
             family.iter().filter_map(|sheet| names.get(sheet)).map(FxHashSet::len).sum()
         };
-        families
-            .iter()
-            .filter(|it| 2 * count(&idle, it) > count(&all, it))
-            .flatten()
-            .copied()
-            .collect()
+        let is_copy = |UnderBanner { sheets, is_signed }: &&UnderBanner| {
+            let unused = count(&idle, sheets);
+            2 * unused > count(&all, sheets) && (*is_signed || unused >= FEWEST_IN_A_LIBRARY)
+        };
+        families.iter().filter(is_copy).flat_map(|it| &it.sheets).copied().collect()
     }
 
     /// How many different classes each sheet has.

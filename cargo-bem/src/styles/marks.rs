@@ -16,7 +16,13 @@ pub fn generated(source: &Source) -> Option<Owner> {
     source.is_minified().then_some(Owner::Minified)
 }
 
-/// Whether it begins with a comment that minifiers keep, as libraries do for their licence.
-pub fn has_banner(source: &Source) -> bool {
-    source.text.find("/*!").is_some_and(|at| at < BANNER_ZONE && !source.text[..at].contains('{'))
+/// The comment at its start that minifiers keep, which libraries have for their licence.
+pub fn banner(source: &Source) -> Option<&str> {
+    let (before, rest) = source.text.split_once("/*!")?;
+    (before.len() < BANNER_ZONE && !before.contains('{')).then(|| rest.split("*/").next())?
+}
+
+/// Whether a banner has a version, a year or a licence, and is not a mere title.
+pub fn is_signed(banner: &str) -> bool {
+    banner.contains(|c: char| c.is_ascii_digit()) || banner.to_lowercase().contains("licen")
 }

@@ -38,8 +38,7 @@ pub struct Styles {
     pub baseline: Baseline,
     /// Each file that was read, but for baselines, by its real path.
     pub sheets: BTreeMap<PathBuf, Sheet>,
-    /// For each sheet with a `/*!` banner, it and those of its folder that it imports.
-    pub under_banners: Vec<FxHashSet<SourceId>>,
+    pub under_banners: Vec<UnderBanner>,
     /// The text after each `@extend`, `@apply` and `composes:`.
     pub borrowed: Vec<Scanned>,
     /// Whether the user named the sheets.
@@ -50,6 +49,13 @@ pub struct Styles {
     keys: FxHashSet<Option<Key>>,
     slips: OnceLock<Slips>,
     prefix_slips: OnceLock<Slips>,
+}
+
+/// A sheet with a `/*!` banner, and those of its folder that it imports.
+pub struct UnderBanner {
+    pub sheets: FxHashSet<SourceId>,
+    /// Whether the banner has a version or a licence.
+    pub is_signed: bool,
 }
 
 pub struct Sheet {
@@ -277,15 +283,16 @@ fn load_baseline(files: &BTreeSet<PathBuf>, base: &Request, sources: &mut Source
     Baseline::new(lines, files.iter().map(|it| (it.clone(), sources.read(it))).collect())
 }
 
-fn under_banners(sheets: &BTreeMap<PathBuf, Sheet>, request: &Request) -> Vec<FxHashSet<SourceId>> {
-    let with_banner =
-        sheets.iter().filter(|(_, it)| it.owner == Owner::Project && marks::has_banner(&it.source));
-    let family = |(path, _): (&PathBuf, _)| {
+fn under_banners(sheets: &BTreeMap<PathBuf, Sheet>, request: &Request) -> Vec<UnderBanner> {
+    let family = |(path, sheet): (&PathBuf, &Sheet)| {
+        let is_signed = marks::is_signed(marks::banner(&sheet.source)?);
         let imported =
             if is_sass(path) { imported_by(vec![path.clone()], request) } else { [].into() };
         let beside =
             imported.iter().filter(|it| path.parent().is_some_and(|folder| it.starts_with(folder)));
-        beside.chain([path]).filter_map(|it| sheets.get(it)).map(|it| it.source.id()).collect()
+        let sheets =
+            beside.chain([path]).filter_map(|it| sheets.get(it)).map(|it| it.source.id()).collect();
+        Some(UnderBanner { sheets, is_signed })
     };
-    with_banner.map(family).collect()
+    sheets.iter().filter(|(_, it)| it.owner == Owner::Project).filter_map(family).collect()
 }

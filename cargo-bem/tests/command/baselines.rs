@@ -82,7 +82,7 @@ fn a_line_stays_needed_whatever_else_now_passes_its_class() {
     let files = [
         (".gitignore", "made"),
         ("a.css", ".tab_active {}"),
-        ("kit.css", "/*! Kit */ .copied {}"),
+        ("kit.css", "/*! Kit 4 */ .copied {}"),
         ("made/a.css", ".linked {}"),
         (
             "a.html",
