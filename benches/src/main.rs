@@ -9,12 +9,13 @@ mod forms;
 mod project;
 mod props;
 mod scaling;
+mod server;
 mod sheets;
 mod timing;
 mod wrapping;
 
 fn main() {
-    let parts: [(&str, fn()); 11] = [
+    let parts: [(&str, fn()); 12] = [
         ("calls", calls::report),
         ("forms", forms::report),
         ("scaling", scaling::report),
@@ -24,6 +25,7 @@ fn main() {
         ("strict", sheets::strict),
         ("wrapping", wrapping::report),
         ("audit", audit::report),
+        ("server", server::report),
         ("cold", builds::cold_builds),
         ("size", builds::binary_sizes),
     ];

@@ -11,16 +11,21 @@ pub const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 pub struct Cost {
     /// User and system time of Cargo and all that it ran.
     pub cpu_seconds: f64,
+    pub wall_seconds: f64,
     pub peak_megabytes: f64,
 }
 
 /// The cheapest of five runs of each job, taken in turns so that a busy spell slows all alike.
 pub fn cheapest<Job, const N: usize>(jobs: &[Job; N], run: impl Fn(&Job) -> Cost) -> [Cost; N] {
-    let mut best = [Cost { cpu_seconds: f64::MAX, peak_megabytes: 0.0 }; N];
+    let mut best = [Cost { cpu_seconds: f64::MAX, wall_seconds: f64::MAX, peak_megabytes: 0.0 }; N];
     for _ in 0..5 {
         for (best, job) in best.iter_mut().zip(jobs) {
             let cost = run(job);
-            *best = if cost.cpu_seconds < best.cpu_seconds { cost } else { *best };
+            let wall_seconds = cost.wall_seconds.min(best.wall_seconds);
+            *best = Cost {
+                wall_seconds,
+                ..if cost.cpu_seconds < best.cpu_seconds { cost } else { *best }
+            };
         }
     }
     best
@@ -58,9 +63,10 @@ impl Project {
         self.0.join(file)
     }
 
-    pub fn npm_install(&self, package: &str) {
-        let arguments = ["install", "--silent", "--no-save", "--prefix", ".", package];
-        self.run(Command::new("npm").args(arguments), 0).expect("this part needs npm");
+    pub fn npm_install(&self, packages: &str) {
+        let arguments = ["install", "--silent", "--no-save", "--prefix", "."];
+        self.run(Command::new("npm").args(arguments).args(packages.split(' ')), 0)
+            .expect("this part needs npm");
     }
 
     pub fn cargo(&self, arguments: &[&str]) -> Option<Cost> {
@@ -73,9 +79,11 @@ impl Project {
 
     /// `None` unless it exits with this code.
     pub fn run(&self, command: &mut Command, code: i32) -> Option<Cost> {
+        let start = std::time::Instant::now();
         let done = command.current_dir(&self.0).stdout(Stdio::null()).spawn().ok()?.wait4().ok()?;
         (done.status.code() == Some(code)).then(|| Cost {
             cpu_seconds: (done.rusage.utime + done.rusage.stime).as_secs_f64(),
+            wall_seconds: start.elapsed().as_secs_f64(),
             peak_megabytes: done.rusage.maxrss as f64 / 1e6,
         })
     }
