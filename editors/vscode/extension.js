@@ -1,0 +1,36 @@
+// Starts the installed `cargo bem lsp`. All else is the server's.
+
+const { existsSync } = require("node:fs");
+const { homedir } = require("node:os");
+const { delimiter, isAbsolute, join } = require("node:path");
+const { window } = require("vscode");
+const { LanguageClient } = require("vscode-languageclient/node");
+
+// By ending, as most template languages have no name in the editor.
+const ENDINGS = `rs css scss sass pcss postcss html htm xhtml j2 jinja jinja2 askama tera njk twig liquid
+  hbs handlebars mustache stpl js mjs cjs jsx ts mts tsx vue svelte`.split(/\s+/);
+
+let client;
+
+// An editor that was started from the desktop may not have Cargo's folder on its path.
+function installedCommand() {
+  const ofCargo = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin");
+  const folders = [...(process.env.PATH ?? "").split(delimiter), ofCargo].filter(isAbsolute);
+  const name = process.platform === "win32" ? "cargo-bem.exe" : "cargo-bem";
+  return folders.map((folder) => join(folder, name)).find(existsSync);
+}
+
+exports.activate = async () => {
+  const command = installedCommand();
+  if (!command) {
+    window.showErrorMessage(
+      "cargo-bem is not installed. Run `cargo install --locked --path cargo-bem` in a clone of its repository, and reload the window.",
+    );
+    return;
+  }
+  const documentSelector = [{ scheme: "file", pattern: `**/*.{${ENDINGS}}` }];
+  client = new LanguageClient("bem", "cargo bem", { command, args: ["lsp"] }, { documentSelector });
+  await client.start();
+};
+
+exports.deactivate = () => client?.stop();
