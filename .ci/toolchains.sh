@@ -51,6 +51,11 @@ with_rust_analyzer() {
   RUST_ANALYZER=$tools/new/bin/rust-analyzer RUST_SRC_PATH=$(echo "$tools"/new/usr/src/rustc-*/library) "$@"
 }
 
+# conda_install PROGRAM: puts conda-forge's build of it in $tools/PROGRAM/bin, as Debian's is too old or absent.
+conda_install() {
+  [ -x "$tools/$1/bin/$1" ] || micromamba create --yes --quiet --prefix "$tools/$1" --override-channels --channel conda-forge "$1" >/dev/null
+}
+
 # with_wasm COMMAND...: runs it so that `cargo build --target wasm32-unknown-unknown` works.
 with_wasm() {
   local sysroot
