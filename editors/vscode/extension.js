@@ -13,15 +13,16 @@ const ENDINGS = `rs css scss sass pcss postcss html htm xhtml j2 jinja jinja2 as
 let client;
 
 // An editor that was started from the desktop may not have Cargo's folder on its path.
-function installedCommand() {
-  const ofCargo = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin");
-  const folders = [...(process.env.PATH ?? "").split(delimiter), ofCargo].filter(isAbsolute);
-  const name = process.platform === "win32" ? "cargo-bem.exe" : "cargo-bem";
-  return folders.map((folder) => join(folder, name)).find(existsSync);
+const OF_CARGO = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin");
+const FOLDERS = [...(process.env.PATH ?? "").split(delimiter), OF_CARGO].filter(isAbsolute);
+
+function installed(program) {
+  const name = process.platform === "win32" ? `${program}.exe` : program;
+  return FOLDERS.map((folder) => join(folder, name)).find(existsSync);
 }
 
 exports.activate = async () => {
-  const command = installedCommand();
+  const command = installed("cargo-bem");
   if (!command) {
     window.showErrorMessage(
       "cargo-bem is not installed. Run `cargo install --locked --path cargo-bem` in a clone of its repository, and reload the window.",
@@ -29,7 +30,8 @@ exports.activate = async () => {
     return;
   }
   const documentSelector = [{ scheme: "file", pattern: `**/*.{${ENDINGS}}` }];
-  client = new LanguageClient("bem", "cargo bem", { command, args: ["lsp"] }, { documentSelector });
+  const options = { env: { ...process.env, CARGO: installed("cargo") } };
+  client = new LanguageClient("bem", "cargo bem", { command, args: ["lsp"], options }, { documentSelector });
   await client.start();
 };
 
