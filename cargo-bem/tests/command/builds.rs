@@ -1,6 +1,6 @@
 //! Projects that depend on our crates, whose calls come from a build.
 
-use crate::project::{BEM, Project, Run, manifest};
+use crate::project::{Project, manifest};
 use std::fs;
 
 #[test]
@@ -101,6 +101,7 @@ fn a_copied_project_is_checked_against_its_own_sheets() {
 #[test]
 #[cfg(unix)]
 fn the_users_wrapper_runs_for_other_packages_and_a_build_script_may_run_cargo() {
+    use crate::project::{BEM, Run};
     use std::os::unix::fs::PermissionsExt;
     let script = format!(
         r#"fn main() {{
