@@ -6,9 +6,10 @@ use std::process::Command;
 const EVERY_FORM: &str = include_str!("lints/every_form.rs");
 
 /// The lints that no crate of this kind can deny, and why.
-const LEFT_OUT: [(&str, &str); 3] = [
+const LEFT_OUT: [(&str, &str); 4] = [
     ("warnings", "it is no lint, and the others cover it"),
     ("unknown_lints", "the list has lints that only a nightly compiler takes"),
+    ("linker_messages", "some compilers call it unused in a library, which is not linked"),
     ("tail_expr_drop_order", "`k={temporary} if on` needs edition 2021's order, which it reports"),
 ];
 
