@@ -43,6 +43,8 @@ pub struct Evidence<'a> {
     pub unread: Unread<'a>,
     /// The files whose mistakes are reported.
     checked: FxHashSet<SourceId>,
+    /// Those with too many classes to check them all.
+    cut_short: FxHashSet<SourceId>,
     other_purposes: strings::OtherPurposes,
 }
 
@@ -79,6 +81,7 @@ impl<'a> Evidence<'a> {
             libraries: Libraries::find(outline, styles, &checked),
             unread: Unread::default(),
             checked,
+            cut_short: FxHashSet::default(),
             other_purposes: strings::OtherPurposes::default(),
         };
         evidence.add_calls();
@@ -121,8 +124,10 @@ impl<'a> Evidence<'a> {
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         let checked = self.outline.parts.iter().filter(|it| self.is_checked(it.notes.source.id()));
         checked.filter_map(|Part { file, notes, .. }| {
-            let (why, name) =
-                (notes.fault.as_ref()?, self.outline.project.settings.name(&file.path));
+            let is_cut_short = self.cut_short.contains(&notes.source.id());
+            let why = (notes.fault.as_deref())
+                .or(is_cut_short.then_some("it has too many classes to check them all"))?;
+            let name = self.outline.project.settings.name(&file.path);
             Some(format!("read only what could be made of `{name}`: {why}"))
         })
     }

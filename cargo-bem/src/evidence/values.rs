@@ -33,6 +33,7 @@ impl<'a> Evidence<'a> {
                 }
             }
             self.drop_repeats_from(first_use);
+            self.cut_short.extend(speller.is_cut_short().then(|| notes.source.id()));
         }
     }
 

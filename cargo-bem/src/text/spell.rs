@@ -15,6 +15,8 @@ const MOST_STEPS_IN_A_TEXT: usize = 20_000;
 const MOST_STEPS_IN_A_FILE: usize = 200_000;
 /// What each text of a file may still take after that.
 const FEW_STEPS: usize = 50;
+/// The words after these are left out. Each takes about 300 bytes as a use.
+const MOST_WORDS_IN_A_FILE: usize = 1_000_000;
 const LONGEST_CHAIN_OF_NAMES: usize = 16;
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,6 +66,7 @@ pub struct Speller<'n, 'a> {
     open_conditions: usize,
     steps_left_in_text: usize,
     steps_left_in_file: usize,
+    words_left_in_file: usize,
 }
 
 impl<'n, 'a> Speller<'n, 'a> {
@@ -77,7 +80,13 @@ impl<'n, 'a> Speller<'n, 'a> {
             open_conditions: 0,
             steps_left_in_text: 0,
             steps_left_in_file: MOST_STEPS_IN_A_FILE,
+            words_left_in_file: MOST_WORDS_IN_A_FILE,
         }
+    }
+
+    /// Whether the file had too many words to give them all.
+    pub fn is_cut_short(&self) -> bool {
+        self.words_left_in_file == 0
     }
 
     /// The words, and the literals that they come from.
@@ -126,6 +135,9 @@ impl<'n, 'a> Speller<'n, 'a> {
         let is_hole = |c: char| matches!(c, HOLE | BLANK | '{' | '<');
         let mut at = 0;
         for piece in literal.split_inclusive(|c: char| c.is_ascii_whitespace() || is_hole(c)) {
+            if self.is_cut_short() {
+                return self.unknown();
+            }
             let word = piece.trim_ascii_end().trim_end_matches(is_hole);
             let is_misread = literal.source.is_guessed && !word.is_ascii();
             let open =
@@ -198,6 +210,7 @@ impl<'n, 'a> Speller<'n, 'a> {
             {
                 spelling.is_prefix |= text.ends_with(['-', '_']);
                 self.words.push(Word { spelling, place });
+                self.words_left_in_file = self.words_left_in_file.saturating_sub(1);
             }
         }
         self.drafts.push(Draft::default());

@@ -32,6 +32,13 @@ fn a_text_that_doubles_on_each_line_is_cut_short() {
 }
 
 #[test]
+fn a_file_that_gives_millions_of_classes_is_cut_short_and_named() {
+    let (classes, uses) = ("a ".repeat(20_000), "div().class(a);".repeat(20_000));
+    check("a.rs", &format!(r#"fn f() {{ let a = "{classes}"; {uses} }}"#))
+        .says(0, &["`a.rs`: it has too many classes", "1 with a rule"]);
+}
+
+#[test]
 fn nested_template_literals_end() {
     check("a.js", &format!("p.className = {}1{}", "`a ${\n".repeat(2000), "}`".repeat(2000)))
         .says(0, &["1 with a rule"]);
