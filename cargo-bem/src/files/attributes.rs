@@ -43,7 +43,7 @@ impl Attributes {
                 };
                 if let Some(name) = pattern.strip_prefix("[attr]") {
                     macros.push((name.to_owned(), state));
-                } else if state != State::Vendored || !is_whole_ending(pattern) {
+                } else if state != State::Vendored || !is_for_statistics(pattern, &source.path) {
                     lines.extend(
                         matcher(&source.path, pattern).map(|pattern| Line { pattern, state }),
                     );
@@ -71,10 +71,14 @@ fn state(word: &str, macros: &[(String, State)]) -> Option<State> {
     }
 }
 
-/// Projects mark `*.html` to change the language that GitHub shows for them, not for a library.
-fn is_whole_ending(pattern: &str) -> bool {
-    let ending = pattern.trim_start_matches('/').trim_start_matches("**/").strip_prefix("*.");
-    ending.is_some_and(|it| !it.contains(['.', '/']))
+/// Projects mark `*.html`, or at their top `*`, to change the language that GitHub shows for them.
+fn is_for_statistics(pattern: &str, file: &Path) -> bool {
+    match pattern.trim_start_matches('/').trim_start_matches("**/") {
+        "*" | "**" | "*.*" => {
+            [".git", "Cargo.toml"].iter().any(|it| file.with_file_name(it).exists())
+        }
+        name => name.strip_prefix("*.").is_some_and(|ending| !ending.contains(['.', '/'])),
+    }
 }
 
 fn matcher(file: &Path, pattern: &str) -> Option<Gitignore> {

@@ -3,6 +3,7 @@
 use super::notes::Notes;
 use super::purpose::Purpose;
 use crate::text::{Passage, Text};
+use heck::{ToLowerCamelCase, ToSnakeCase, ToUpperCamelCase};
 
 /// What the values of htmx's `classes` are made of: `add flash:1s, remove dim & toggle on`.
 const HTMX_VERBS: [&str; 3] = ["add", "remove", "toggle"];
@@ -45,14 +46,28 @@ fn without_htmx_verbs(operations: &Passage) -> Passage {
 }
 
 /// The class in a name such as Leptos's `class:open` or Datastar's `data-class:open`.
-///
-/// Datastar's older `data-class-open` could be anyone's data, unless its value reads a signal.
-pub fn class_in_name<'a>(name: &'a str, written_value: &str) -> Option<&'a str> {
-    let of_datastar = name
-        .strip_prefix("data-class:")
-        .or_else(|| name.strip_prefix("data-class-").filter(|_| written_value.contains('$')));
-    let class = of_datastar
-        .and_then(|it| it.split("__case").next())
-        .or_else(|| name.strip_prefix("class:"));
-    class.filter(|it| !it.is_empty() && !it.starts_with(':'))
+pub struct ClassInName<'a> {
+    /// A slice of the name.
+    pub written: &'a str,
+    pub class: String,
+}
+
+impl<'a> ClassInName<'a> {
+    /// Datastar's older `data-class-open` could be anyone's data, unless its value reads a signal.
+    pub fn of(name: &'a str, written_value: &str) -> Option<Self> {
+        let of_datastar = name
+            .strip_prefix("data-class:")
+            .or_else(|| name.strip_prefix("data-class-").filter(|_| written_value.contains('$')));
+        let (written, case) = match of_datastar {
+            Some(rest) => rest.split_once("__case.").unwrap_or((rest, "")),
+            None => (name.strip_prefix("class:")?, ""),
+        };
+        let class = match case {
+            "camel" => written.to_lower_camel_case(),
+            "pascal" => written.to_upper_camel_case(),
+            "snake" => written.to_snake_case(),
+            _ => written.into(),
+        };
+        (!written.is_empty() && !written.starts_with(':')).then_some(Self { written, class })
+    }
 }

@@ -1,5 +1,6 @@
 //! HTML, whose template tags have been masked: its attributes, styles and scripts.
 
+use super::attributes::ClassInName;
 use super::notes::{LinkKind, Notes, ReadString};
 use super::purpose::Purpose;
 use super::{attributes, script};
@@ -168,8 +169,8 @@ impl<'a> Reader<'a> {
 
     fn attribute(&mut self, name: &str, range: Range<usize>) {
         let value = self.html.masked.slice(range.clone());
-        if let Some(class) = attributes::class_in_name(name, value.place().text()) {
-            let class = Text::Literal(self.html.masked.part(class));
+        if let Some(ClassInName { written, class }) = ClassInName::of(name, value.place().text()) {
+            let class = Text::Literal(self.html.masked.part(written).replaced(class));
             self.notes.value(Some(Purpose::Classes), &class.conditional(), &value);
         }
         let is_code = CODE_ATTRIBUTES.iter().any(|it| name.starts_with(it));

@@ -31,6 +31,13 @@ fn is_inside_a_tag(before: &str, attribute: &str) -> bool {
     let is_attribute =
         |word: &str| word.contains(['=', '"', '\'', HOLE, BLANK]) && !word.ends_with([',', ':']);
     let after_value = attribute.splitn(3, ['"', '\'']).nth(2).unwrap_or_default();
-    before.split_ascii_whitespace().all(is_attribute)
+    // A log line has pairs too, but quotes few of them: `level=info class="Worker"`.
+    let is_unquoted = |word: &str| {
+        word.split_once('=')
+            .is_some_and(|(_, value)| !value.is_empty() && !value.contains(['"', '\'']))
+    };
+    let in_tag = [before, after_value.split('>').next().unwrap_or_default()];
+    let has_unquoted = in_tag.iter().flat_map(|it| it.split_ascii_whitespace()).any(is_unquoted);
+    (before.split_ascii_whitespace().all(is_attribute) && !has_unquoted)
         || after_value.trim_start_matches([' ', '/']).starts_with('>')
 }

@@ -12,7 +12,7 @@ board boat body bold bolt book boot border bot bottom bound box brand bread brea
 buffer bug build built bulk bullet bundle burger busy button buy cache cage call camp cancel canvas cap
 caption card care caret cart case cash cast cat cell center centre chain chair change chapter charge chart
 chat check checked chip choice circle cite city claim clamp class clean clear click client clip clock clone
-close closed closer cloud club code coin col cold collapse collapsed color colour column comma command comment
+close closed closer cloud club code coin col cold collapse collapsed color column comma command comment
 commit common compact compare complete config confirm contact container content contents contest context
 contract contrast control cool copy core corner cost count counter country course court cover create crop
 cross crumb current cursor custom cut danger dark dash data date day dead deal deck deep default delay delete

@@ -150,7 +150,7 @@ fn a_librarys_rules_and_uses_count_and_are_not_reported() {
         "libraries",
         "",
         &[
-            (".gitattributes", "marked/** linguist-vendored"),
+            ("marked/.gitattributes", "* linguist-vendored"),
             ("a.css", ".own {} .dead {}"),
             ("a.html", "<p class='a b c d tpyo'>"),
             ("vendor/a.css", ".a, .idle {}"),
@@ -192,6 +192,7 @@ fn attribute_patterns_mean_what_they_do_to_git() {
         ("kit linguist-vendored", false),
         ("kit/ linguist-vendored", false),
         ("*.html linguist-vendored", false),
+        ("* linguist-vendored\n*.rs linguist-vendored=false", false),
         ("{page,other}.html linguist-vendored", false),
         ("kit/** linguist-vendored\npage.html -linguist-vendored", false),
         ("kit/** linguist-vendored\npage.html !linguist-vendored", false),

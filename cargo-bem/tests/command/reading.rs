@@ -268,7 +268,7 @@ fn htmx_alpine_and_datastar() {
         (r#"classes="a b""#, "a b"),
         (r#"x-transition:enter="a b" x-transition:leave-end="c" x-transition.scale.80"#, "a b c"),
         (r#"x-init="$el.classList.add('a')""#, "a"),
-        (r#"data-class:a="$on" data-class-b-c="$on" data-class:d__case.camel="$on""#, "a b-c d"),
+        (r#"data-class:a="$on" data-class-b-c="$on" data-class:d-e__case.camel="$on""#, "a b-c dE"),
         (r#"data-class="{ a: $on, 'b c': $off }" data-class-name="no" data-class="no""#, "a b c"),
     ] {
         assert_eq!(in_template(&format!("<p {attributes}>")), classes, "{attributes}");
@@ -324,6 +324,8 @@ fn a_class_attribute_outside_html_is_none() {
         "SELECT * FROM seats WHERE row > 3 AND class='no'",
         "UPDATE seats SET row='a', class='no'",
         "no job with class=\"no\" is queued",
+        "level=info class=\"no\"",
+        "class=\"no\" took={}ms",
         "<?xml version=\"1.0\"?><table class=\"no\"/>",
         "<object class=\"no\"><child/></object>",
     ] {

@@ -22,6 +22,7 @@ fn only_a_slip_is_suggested() {
         ("card__title", "card__titel"),
         ("side-panel", "side-pannel"),
         ("progress", "progres"),
+        ("color-red", "colour-red"),
     ] {
         assert_eq!(suggestion(rule, typed).as_deref(), Some(rule));
     }

@@ -3,7 +3,7 @@
 use super::reader::{Loader, Reader};
 use super::tokens::{Token, is_string};
 use super::views::{Attribute, Value, View};
-use crate::read::attributes;
+use crate::read::attributes::{self, ClassInName};
 use crate::read::notes::{Link, LinkKind};
 use crate::read::purpose::Purpose;
 use crate::text::Text;
@@ -66,14 +66,16 @@ impl Reader<'_> {
 
     fn class_in_name(&mut self, name: &str, value: &Text, start: Span) {
         let written_value = value.first_literal().map_or("", |it| it);
-        let Some(class) = attributes::class_in_name(name, written_value) else { return };
+        let Some(ClassInName { written, class }) = ClassInName::of(name, written_value) else {
+            return;
+        };
         // The name may be in quotes, and rustfmt may put spaces in it.
         let from_name = self.file.slice(start.byte_range().start..self.file.len());
-        let first_word = class.split(['-', ':']).next().unwrap_or_default();
+        let first_word = written.split(['-', ':']).next().unwrap_or_default();
         let after_keyword = from_name.split_once("class").map_or("", |(_, rest)| rest);
         let written =
             after_keyword.find(first_word).map(|at| &after_keyword[at..at + first_word.len()]);
-        let class = from_name.part(written.unwrap_or_default()).replaced(class.into());
+        let class = from_name.part(written.unwrap_or_default()).replaced(class);
         self.note(Some(Purpose::Classes), &Text::Literal(class).conditional());
     }
 
