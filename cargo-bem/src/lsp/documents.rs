@@ -17,8 +17,15 @@ pub struct Documents {
     pub open: BTreeMap<PathBuf, Document>,
     /// What the editor's columns count.
     pub unit: Unit,
-    /// The editor's folder as it names that, which may be through a link, and its real path.
-    pub root: Option<[PathBuf; 2]>,
+    pub root: Option<Root>,
+}
+
+/// The editor's folder.
+#[derive(Clone)]
+pub struct Root {
+    /// As the editor has it, which may be through a link.
+    pub named: PathBuf,
+    pub real: PathBuf,
 }
 
 pub struct Document {
@@ -92,7 +99,7 @@ impl Documents {
         let in_root = || {
             self.root
                 .as_ref()
-                .and_then(|[named, real]| Some(named.join(file.strip_prefix(real).ok()?)))
+                .and_then(|Root { named, real }| Some(named.join(file.strip_prefix(real).ok()?)))
         };
         self.open.get(&file).map_or_else(
             || file_url(&in_root().unwrap_or(file.clone())).into(),

@@ -89,7 +89,12 @@ struct Watcher {
     layout: Option<Layout>,
     styles: Option<Arc<Styles>>,
     stamps: Stamps,
-    readings: FxHashMap<PathBuf, (Option<Stamp>, Reading)>,
+    readings: FxHashMap<PathBuf, LastRead>,
+}
+
+struct LastRead {
+    stamp: Option<Stamp>,
+    reading: Reading,
 }
 
 impl Watcher {
@@ -127,7 +132,7 @@ impl Watcher {
         self.stamps.sheets = sheets;
         if self.read_changed_sources(&files) || has_new_layout || have_sheets_changed {
             let readings =
-                files.sources.iter().map(|it| self.readings[&it.path].1.clone()).collect();
+                files.sources.iter().map(|it| self.readings[&it.path].reading.clone()).collect();
             let project = Project { settings, built: Built::default(), files, readings };
             _ = self.events.send(Event::Disk(Ok(Snapshot { project, have_sheets_changed })));
         }
@@ -189,10 +194,10 @@ impl Watcher {
     fn read_changed_sources(&mut self, files: &Files) -> bool {
         let stamps = files.sources.iter().map(|file| (file, stamp(&file.path)));
         let changed: Vec<_> = stamps
-            .filter(|(file, now)| self.readings.get(&file.path).is_none_or(|(then, _)| then != now))
+            .filter(|(file, now)| self.readings.get(&file.path).is_none_or(|it| it.stamp != *now))
             .collect();
         let readings = threads::map(&changed, |(file, stamp)| {
-            (file.path.clone(), (*stamp, read_from_disk(file)))
+            (file.path.clone(), LastRead { stamp: *stamp, reading: read_from_disk(file) })
         });
         self.readings.extend(readings);
         if self.readings.len() > files.sources.len() {
