@@ -12,6 +12,7 @@ use std::time::{Duration, Instant};
 const EDITS: usize = 10_000;
 const REQUESTS: usize = 200;
 const IDLE_SECONDS: u64 = 20;
+const RUNAWAY: &str = "@for $i from 1 through 99999 { @for $j from 1 through 99999 { $a: $j; } }";
 
 struct Editor {
     server: Child,
@@ -180,7 +181,7 @@ pub fn report() {
     let before = editor.cpu_seconds();
     std::thread::sleep(Duration::from_secs(IDLE_SECONDS));
     let idle = (editor.cpu_seconds() - before) / IDLE_SECONDS as f64;
-    let document = json!({ "uri": uri(&project.path("slow.scss")), "languageId": "scss", "version": 0, "text": "@while true {}" });
+    let document = json!({ "uri": uri(&project.path("slow.scss")), "languageId": "scss", "version": 0, "text": RUNAWAY });
     editor.tell("textDocument/didOpen", json!({ "textDocument": document }));
     row("hover while Sass compiles", editor.median_request("hover", &at));
     drop(editor);

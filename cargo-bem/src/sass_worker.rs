@@ -2,6 +2,8 @@
 //! Cargo does not optimise, and which takes five times as long.
 
 use bem_sheets::{WORKER_FLAG, worker};
+#[cfg(unix)]
+use std::os::unix::process::parent_id;
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -13,14 +15,26 @@ pub fn is_asked_for() -> bool {
 }
 
 pub fn serve() -> ExitCode {
-    std::thread::spawn(|| {
-        while memory_stats::memory_stats().is_none_or(|it| it.physical_mem <= worker::MOST_MEMORY) {
+    let parent = parent_id();
+    std::thread::spawn(move || {
+        // An editor may kill the language server, and this process then gets another parent.
+        while parent_id() == parent {
+            if memory_stats::memory_stats().is_some_and(|it| it.physical_mem > worker::MOST_MEMORY)
+            {
+                // As Rust's own allocator says it, which is how the parent knows the cause.
+                eprintln!("memory allocation failed");
+                break;
+            }
             std::thread::sleep(PAUSE);
         }
-        // As Rust's own allocator says it, which is how the parent knows the cause.
-        eprintln!("memory allocation failed");
         std::process::exit(1);
     });
     worker::serve();
     ExitCode::SUCCESS
+}
+
+/// Elsewhere, only the worker's own deadline ends an orphan.
+#[cfg(not(unix))]
+fn parent_id() -> u32 {
+    0
 }

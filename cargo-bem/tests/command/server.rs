@@ -151,6 +151,9 @@ fn a_change_on_the_disk_shows_with_no_word_from_the_editor() {
     editor.expect_marks("a.html", &[]);
 }
 
+/// Sass that takes hours, in little memory.
+const RUNAWAY: &str = "@for $i from 1 through 99999 { @for $j from 1 through 99999 { $a: $j; } }";
+
 #[test]
 fn whatever_is_broken_leaves_it_answering_from_its_last_good_state() {
     let project =
@@ -160,8 +163,7 @@ fn whatever_is_broken_leaves_it_answering_from_its_last_good_state() {
     editor.retype("a.scss", "b }", "b");
     project.write("Cargo.toml", "[broken");
     editor.wait_until(|it| it.messages.len() == 2);
-    editor.retype("a.scss", "a: b", "a: b } @while true { ");
-    editor.retype("a.scss", "true { ", "true { }");
+    editor.retype("a.scss", "a: b", &format!("a: b }} {RUNAWAY}"));
     editor.write(b"Content-Length: 5\r\n\r\n{nonenot a header\r\n");
     editor.tell("textDocument/didChange", &json!({ "textDocument": 3 }));
     assert!(editor.ask("textDocument/hover", &json!([]))["error"].is_object());
@@ -172,6 +174,35 @@ fn whatever_is_broken_leaves_it_answering_from_its_last_good_state() {
     assert_eq!((editor.messages.len(), editor.diagnostics("a.html").len()), (2, 0));
     drop(editor.server.stdin.take());
     assert!(editor.server.wait().unwrap().success());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn runaway_sass_ends_with_the_server_even_if_that_is_killed() {
+    use std::time::Duration;
+    let project = Project::plain("runaway", "", &[("a.scss", RUNAWAY)]);
+    let is_compiling = || {
+        std::fs::read_dir("/proc").unwrap().flatten().map(|it| it.path()).any(|process| {
+            let words = std::fs::read_to_string(process.join("cmdline")).unwrap_or_default();
+            words.contains(bem_sheets::WORKER_FLAG)
+                && process.join("cwd").read_link().is_ok_and(|it| it.ends_with("cargo-bem/runaway"))
+        })
+    };
+    let comes_to_be = |wanted: bool| {
+        (0..300).any(|_| {
+            std::thread::sleep(Duration::from_millis(100));
+            is_compiling() == wanted
+        })
+    };
+    for is_killed in [false, true] {
+        let mut editor = Editor::start(&project, "utf-16");
+        assert!(comes_to_be(true));
+        if is_killed {
+            editor.server.kill().unwrap();
+        }
+        drop(editor);
+        assert!(comes_to_be(false), "killed: {is_killed}");
+    }
 }
 
 #[test]
