@@ -1,4 +1,4 @@
-//! Reads the lines of JSON that `bem-macros` writes in its `record` module.
+//! Reads the lines of JSON that the macros write, in the `record` module of `bem-engine`.
 
 use crate::uses::{Key, Role};
 use anyhow::{Context, Result, ensure};

@@ -208,7 +208,7 @@ fn attribute_patterns_mean_what_they_do_to_git() {
 
 #[test]
 fn a_linked_sheet_is_read_wherever_it_lies_and_trunks_output_is_not() {
-    let page = "<link data-trunk rel=css href=node_modules/kit/kit.css><link data-trunk rel=scss href=../shared/a.scss>
+    let page = "<link data-trunk rel=css href=node_modules/kit/kit.css><link data-trunk rel=scss href=../common/a.scss>
         <link rel=stylesheet href='/made/site.css?v=2'><p class='kit shared made gone'>";
     for (configuration, output) in [
         (("Trunk.toml", "[build]\ndist = 'docs'"), "docs"),
@@ -221,7 +221,7 @@ fn a_linked_sheet_is_read_wherever_it_lies_and_trunks_output_is_not() {
             (".gitignore", "node_modules\nmade"),
             ("index.html", page),
             ("node_modules/kit/kit.css", ".kit, .spare {}"),
-            ("../shared/a.scss", ".shared { a: b }"),
+            ("../common/a.scss", ".shared { a: b }"),
             ("made/site.css", ".made {}"),
             (&old, ".gone {}"),
         ];
