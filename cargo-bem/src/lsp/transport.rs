@@ -9,6 +9,9 @@ use serde_json::{Value, json};
 use std::io::{BufRead, Read, Write};
 use std::sync::mpsc::Sender;
 
+/// Bytes. A greater length is a mistake, and to wait for it would swallow every later message.
+const LONGEST_MESSAGE: u64 = 256 << 20;
+
 pub fn listen(events: &Sender<Event>) {
     let mut input = std::io::stdin().lock();
     while let Some(body) = frame(&mut input) {
@@ -28,7 +31,7 @@ fn frame(input: &mut impl BufRead) -> Option<Vec<u8>> {
         input.read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
         let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
         if let Some((_, number)) = line.rsplit_once("content-length:") {
-            len = number.trim().parse().ok();
+            len = number.trim().parse().ok().filter(|&len| len <= LONGEST_MESSAGE);
         } else if let Some(len) = len.filter(|_| line.trim().is_empty()) {
             let mut body = Vec::new();
             return input.take(len).read_to_end(&mut body).ok().map(|_| body);

@@ -165,6 +165,7 @@ fn whatever_is_broken_leaves_it_answering_from_its_last_good_state() {
     editor.wait_until(|it| it.messages.len() == 2);
     editor.retype("a.scss", "a: b", &format!("a: b }} {RUNAWAY}"));
     editor.write(b"Content-Length: 5\r\n\r\n{nonenot a header\r\n");
+    editor.write(b"Content-Length: 99999999999\r\n\r\n{}");
     editor.tell("textDocument/didChange", &json!({ "textDocument": 3 }));
     assert!(editor.ask("textDocument/hover", &json!([]))["error"].is_object());
     assert!(editor.ask("textDocument/rename", &json!({}))["error"].is_object());
