@@ -120,6 +120,7 @@ def check_diagnostics(editor):
         ("(ui!(a[b]), card!(title), checked!(card), ui!(@naming))", ""),
         ("bem!(self::title[{p.is_open}])", "#[bem::block]"),
         ("(checked!(card[]), checked!(card[wide,],), checked_card!(), concat!(checked!(card), \"x\"))", ""),
+        ("match size { checked!(card::footer) => 1, checked_card!() => 2, _ => 3 }", ""),
     ]:
         found = editor.diagnostics(call, attribute)
         expect(f"no diagnostic in {call}", found == [], found)
