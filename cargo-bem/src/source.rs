@@ -97,7 +97,7 @@ impl Source {
         let (mut low, mut high) = (start, start + self.line(line).len());
         let wanted = self.count(start, unit).saturating_add(column);
         while low < high {
-            let middle = self.boundary_from(low.midpoint(high) + 1);
+            let middle = boundary_from(&self.text, low.midpoint(high) + 1);
             if self.count(middle, unit) <= wanted {
                 low = middle;
             } else {
@@ -105,12 +105,6 @@ impl Source {
             }
         }
         low
-    }
-
-    fn boundary_from(&self, offset: usize) -> usize {
-        (offset..self.text.len())
-            .find(|&at| self.text.is_char_boundary(at))
-            .unwrap_or(self.text.len())
     }
 
     /// The units before `offset`.
@@ -135,6 +129,11 @@ impl Source {
         self.text.len() > LONGEST_LINE
             && self.text.len() / self.line_starts.len() > LONGEST_AVERAGE_LINE
     }
+}
+
+/// The first offset from this one at which the text can be cut, or else its end.
+pub fn boundary_from(text: &str, offset: usize) -> usize {
+    (offset..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len())
 }
 
 fn wide_characters(text: &str) -> Vec<WideCharacter> {

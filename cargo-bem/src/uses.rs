@@ -1,7 +1,7 @@
 //! A class that some code gives, and how sure that is.
 
 use crate::place::Place;
-use crate::text::{Spelling, Word};
+use crate::text::{Spelling, Word, starred};
 use bem_engine::reading::{self, Casing};
 use bem_sheets::Need;
 use proc_macro2::Span;
@@ -143,12 +143,11 @@ impl Use {
         })
     }
 
-    /// As reports have it: a prefix ends in `*`.
     pub fn shown(&self) -> String {
-        [&*self.text, if self.is_prefix { "*" } else { "" }].concat()
+        starred(&self.text, self.is_prefix)
     }
 
-    /// The same, unless it begins with a value: `{block}::title` is `*__title`.
+    /// As it is shown, unless it begins with a value: `{block}::title` is `*__title`.
     pub fn pattern(&self) -> String {
         let whole = self.of_call.as_ref().filter(|_| self.text.is_empty());
         whole.map_or_else(|| self.shown(), |it| it.pieces.join("*"))

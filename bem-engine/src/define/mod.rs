@@ -3,7 +3,7 @@
 mod block;
 mod item;
 
-pub(crate) use crate::context::{Header, Root};
+use crate::context::{Header, Root};
 use crate::errors::Errors;
 use crate::home::Home;
 use crate::settings::{self, Builtins, Settings};

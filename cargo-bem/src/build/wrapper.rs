@@ -2,7 +2,9 @@
 //! record before it is compiled. A macro could not clear it, as a crate that has lost its last call
 //! runs none. Any other crate goes to the user's own wrapper, as in an ordinary build.
 
+use crate::cli::Command as Subcommands;
 use anyhow::{Context, Result};
+use clap::Subcommand;
 use std::env::var_os;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -32,7 +34,8 @@ pub fn is_inside() -> bool {
 /// Whether it was started to run the compiler, and not by a build script as the command.
 pub fn is_wrapping() -> bool {
     let is_ours = |word: OsString| {
-        ["bem", "check", "find", "classes", "baseline", "lsp", "help"].iter().any(|it| word == *it)
+        ["bem", "help"].iter().any(|it| word == *it)
+            || word.to_str().is_some_and(Subcommands::has_subcommand)
             || word.as_encoded_bytes().starts_with(b"-")
     };
     is_inside() && !std::env::args_os().nth(1).is_none_or(is_ours)

@@ -6,7 +6,7 @@ use crate::cli::FindFormat;
 use crate::index::{About, Index};
 use crate::place::Place;
 use crate::report::{self, Remark, printable};
-use crate::source::{SourceId, Unit};
+use crate::source::{SourceId, Unit, boundary_from};
 use rustc_hash::FxHashMap;
 
 /// Bytes of a line that are shown on either side of a place.
@@ -98,11 +98,10 @@ fn rows<'a>(
 fn excerpt(place: &Place) -> String {
     let position = place.source.position(place.range.start, Unit::Bytes);
     let (line, at) = (place.source.line(position.line), position.column);
-    let boundary =
-        |at: usize| (at..line.len()).find(|&it| line.is_char_boundary(it)).unwrap_or(line.len());
+
     let (start, end) = (
-        boundary(at.saturating_sub(MOST_AROUND)),
-        boundary(at + place.range.len().min(MOST_AROUND) + MOST_AROUND),
+        boundary_from(line, at.saturating_sub(MOST_AROUND)),
+        boundary_from(line, at + place.range.len().min(MOST_AROUND) + MOST_AROUND),
     );
     let dots = |is_cut: bool| if is_cut { "…" } else { "" };
     [dots(!line[..start].trim().is_empty()), line[start..end].trim(), dots(end < line.len())]

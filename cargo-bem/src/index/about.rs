@@ -68,13 +68,12 @@ impl Index<'_> {
 
     /// The rules of a class, or those that a prefix may lead to, in the order of their places.
     pub fn rules_for(&self, used: &Use) -> Vec<RuleAt<'_>> {
-        let key = used.key.filter(|_| self.styles.has_sheets_of(used.key));
         let mut rules = Vec::new();
         for text in self.spellings(&used.text).filter(|it| !it.is_empty()) {
             let stand_ins = if used.is_prefix { used.need().stand_ins } else { &[] };
             let need = bem_sheets::Need { text, is_prefix: used.is_prefix, stems: &[], stand_ins };
             let in_sheets = self.styles.rules.meeting(need).map(|it| it.item());
-            rules.extend(in_sheets.filter(|it| key.is_none() || it.key == key).map(RuleAt::of));
+            rules.extend(in_sheets.filter(|it| self.answers_to(used, it)).map(RuleAt::of));
             let inline = self.evidence.inline_rules.meeting(need).map(|it| *it.item());
             rules.extend(inline.map(|it| RuleAt {
                 name: &it.name,

@@ -5,7 +5,7 @@ use super::judge::Verdict;
 use crate::place::Place;
 use crate::settings::Entry;
 use crate::styles::Rule;
-use crate::text::USUAL_DELIMITERS;
+use crate::text::{USUAL_DELIMITERS, starred};
 use crate::uses::{Role, Use};
 use rustc_hash::FxHashSet;
 
@@ -66,9 +66,8 @@ impl Finding {
         deny_unused || self.kind == Kind::Missing
     }
 
-    /// A prefix ends in `*`.
     pub fn shown(&self) -> String {
-        [&*self.class, if self.is_prefix { "*" } else { "" }].concat()
+        starred(&self.class, self.is_prefix)
     }
 }
 

@@ -40,9 +40,7 @@ impl Index<'_> {
         if used.role == Role::Spread {
             return Verdict::Spread;
         }
-        // A call answers to its macro's sheets, and other code to any.
-        let key = used.key.filter(|_| self.styles.has_sheets_of(used.key));
-        match self.meeting(&self.styles.rules, used, |rule| key.is_none() || rule.key == key) {
+        match self.meeting(&self.styles.rules, used, |rule| self.answers_to(used, rule)) {
             Some(Met::Itself(rule)) => return Verdict::Rule(rule),
             Some(Met::Extension(rule)) => return Verdict::Extended(rule),
             None => {}
@@ -61,6 +59,11 @@ impl Index<'_> {
         } else {
             Verdict::Lost
         })
+    }
+
+    /// A call answers to its macro's sheets, and other code to any.
+    pub(super) fn answers_to(&self, used: &Use, rule: &Rule) -> bool {
+        used.key.is_none() || rule.key == used.key || !self.styles.has_sheets_of(used.key)
     }
 
     /// The best of some names that does for a class.

@@ -3,6 +3,7 @@
 use super::answers::Context;
 use crate::index::RuleAt;
 use crate::report::{self, printable};
+use crate::source::boundary_from;
 use gen_lsp_types::{Contents, Hover, MarkupContent, MarkupKind, TextDocumentPositionParams};
 
 const MOST_RULES: usize = 8;
@@ -52,11 +53,9 @@ fn fenced(language: &str, text: &str) -> String {
 
 /// The selector and its block, as CSS.
 fn rule_text(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> String {
-    let boundary =
-        |at: usize| (at..css.len()).find(|&it| css.is_char_boundary(it)).unwrap_or(css.len());
     let (from, to) = (
-        boundary(offset.saturating_sub(LONGEST_SELECTOR)),
-        boundary(offset + LONGEST_SELECTOR + LONGEST_BLOCK),
+        boundary_from(css, offset.saturating_sub(LONGEST_SELECTOR)),
+        boundary_from(css, offset + LONGEST_SELECTOR + LONGEST_BLOCK),
     );
     let before = &css[from..offset];
     let start = from

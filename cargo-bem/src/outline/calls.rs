@@ -1,9 +1,8 @@
 //! The calls of our macros that no build compiled, and what the source tells of each.
 
-use super::Part;
 use super::macros::{Macros, Meaning, Wrapper};
 use super::recorded::Records;
-use crate::files::Standing;
+use super::{Part, calls_outside_tests};
 use crate::read::{Call, Context, Reading};
 use crate::threads;
 use crate::uses::{Key, Use};
@@ -34,10 +33,7 @@ pub enum Outcome {
 }
 
 pub fn find<'a>(parts: &[Part<'a>], macros: &Macros<'_>, records: &Records) -> Vec<OurCall<'a>> {
-    let in_program =
-        parts.iter().enumerate().filter(|(_, it)| !matches!(it.standing, Standing::Test(_)));
-    let all = in_program.flat_map(|(at, part)| part.notes.calls.iter().map(move |call| (at, call)));
-    let (compiled, others): (Vec<_>, Vec<_>) = all
+    let (compiled, others): (Vec<_>, Vec<_>) = calls_outside_tests(parts)
         .filter(|(_, call)| {
             macros.names.contains(&*call.name) && !matches!(call.context, Context::MacroBody)
         })

@@ -14,7 +14,7 @@ pub use links::Url;
 
 use crate::files::{File, Standing};
 use crate::project::Project;
-use crate::read::Notes;
+use crate::read::{Call, Notes};
 use crate::text::Names;
 use crate::uses::Use;
 use std::path::PathBuf;
@@ -36,6 +36,13 @@ pub struct Part<'a> {
     pub file: &'a File,
     pub notes: &'a Notes,
     pub standing: Standing,
+}
+
+/// Each with the number of its part.
+fn calls_outside_tests<'a>(parts: &[Part<'a>]) -> impl Iterator<Item = (usize, &'a Call)> {
+    let parts =
+        parts.iter().enumerate().filter(|(_, it)| !matches!(it.standing, Standing::Test(_)));
+    parts.flat_map(|(at, part)| part.notes.calls.iter().map(move |call| (at, call)))
 }
 
 /// The sheets that the code asks for. While this stays the same, so do the styles.

@@ -2,6 +2,7 @@
 
 mod choice;
 mod marks;
+mod placing;
 mod refusal;
 mod rule;
 mod sass_blocks;
@@ -19,14 +20,14 @@ use crate::place::Place;
 use crate::settings::Settings;
 use crate::slip::Slips;
 use crate::source::{Source, SourceId};
-use crate::text::{Passage, Scanned, borrowed_classes, name_at, transition_name};
+use crate::text::{Passage, Scanned, borrowed_classes, transition_name};
 use crate::uses::Key;
 use anyhow::{Result, bail};
 use bem_sheets::paths::{real, shown};
-use bem_sheets::{Request, Sheets, imported_by, is_sass};
+use bem_sheets::{Request, imported_by, is_sass};
 use choice::{Group, Loader};
+use placing::take_rules;
 use rustc_hash::{FxHashMap, FxHashSet};
-use sass_places::SassFiles;
 use sources::Sources;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -232,48 +233,6 @@ impl Sheet {
             may_be_absent: met.map_or(wanted.linked.contains(path), |it| it.is_ignored),
         }
     }
-}
-
-/// Each is taken for a library's until its sheet is known.
-fn take_rules(sheets: &mut Sheets, key: Option<Key>, sources: &mut Sources<'_>) -> Vec<Rule> {
-    let (mut plain, mut compiled) = (FxHashMap::default(), FxHashMap::default());
-    let classes = std::mem::take(&mut sheets.classes).into_iter().map(|it| (it, false));
-    let all = classes.chain(std::mem::take(&mut sheets.patterns).into_iter().map(|it| (it, true)));
-    let rule = |(bem_sheets::Rule { name, place, needs_use }, is_pattern)| {
-        let bem_sheets::Place { css, offset, origin } = place?;
-        let place = match origin {
-            Some(origin) => {
-                let files = compiled
-                    .entry(Arc::as_ptr(&css))
-                    .or_insert_with(|| SassFiles::new(&css, sources));
-                files.place(&name, &origin, sources)
-            }
-            // A `sass-command` gave no source map.
-            None if !css.sources.is_empty() => {
-                let source = sources.read(&css.file);
-                Place::of_text(&source, &name).unwrap_or_else(|| Place::new(&source, 0..0))
-            }
-            None => {
-                let source = plain
-                    .entry(Arc::as_ptr(&css))
-                    .or_insert_with(|| sources.with_text(&css.file, &css.text));
-                let range = name_at(&source.text, offset);
-                Place::new(source, range)
-            }
-        };
-        Some(Rule {
-            name,
-            is_pattern,
-            needs_use,
-            place,
-            key,
-            owner: Owner::Vendor,
-            may_be_absent: false,
-            css,
-            offset,
-        })
-    };
-    all.filter_map(rule).collect()
 }
 
 fn load_baseline(files: &BTreeSet<PathBuf>, base: &Request, sources: &mut Sources<'_>) -> Baseline {

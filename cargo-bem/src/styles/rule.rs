@@ -2,6 +2,7 @@
 
 use crate::catalog::Named;
 use crate::place::Place;
+use crate::text::starred;
 use crate::uses::Key;
 use bem_sheets::Css;
 use std::sync::Arc;
@@ -63,8 +64,7 @@ impl Rule {
         if self.is_prefix() { self.name.trim_matches('*') } else { &self.name }
     }
 
-    /// As reports have it: a prefix ends in `*`.
     pub fn shown(&self) -> String {
-        [self.text(), if self.is_prefix() { "*" } else { "" }].concat()
+        starred(self.text(), self.is_prefix())
     }
 }

@@ -75,6 +75,11 @@ impl<'a> Nest<'a> {
         self.after(["@include", "+"])
     }
 
+    fn words_of_include(self) -> impl Iterator<Item = &'a str> {
+        let arguments = self.include().map_or("", |(_, arguments)| arguments);
+        arguments.split(|c| !is_in_class(c)).filter(|it| !it.is_empty())
+    }
+
     fn head(self) -> Place {
         let Range { start, end } = self.block.head;
         self.place(&(start..start + self.file.source.text[start..end].trim_end().len()))
@@ -193,10 +198,6 @@ impl SassFiles {
         brought: impl Iterator<Item = Nest<'a>> + Clone,
     ) -> Option<Place> {
         let fit = |nest: Nest<'_>| {
-            let words = nest
-                .include()
-                .into_iter()
-                .flat_map(|(_, arguments)| arguments.split(|c| !is_in_class(c)));
             let is_part = |word: &&str| {
                 class
                     .match_indices(word)
@@ -206,18 +207,13 @@ impl SassFiles {
                 .around(&nest.head())
                 .flat_map(|it| it.block.names.keys())
                 .filter(|it| class.starts_with(*it));
-            words.filter(is_part).map(str::len).sum::<usize>()
+            nest.words_of_include().filter(is_part).map(str::len).sum::<usize>()
                 + parents.map(String::len).max().unwrap_or(0)
         };
         if brought.clone().all(|it| it.mixin().is_none()) {
             let around: Vec<_> = brought.filter(|it| it.include().is_some()).collect();
-            let ends_it = |nest: &&Nest<'_>| {
-                let words = nest
-                    .include()
-                    .into_iter()
-                    .flat_map(|(_, arguments)| arguments.split(|c| !is_in_class(c)));
-                words.filter(|it| !it.is_empty()).any(|word| class.ends_with(word))
-            };
+            let ends_it =
+                |nest: &&Nest<'_>| nest.words_of_include().any(|word| class.ends_with(word));
             if let Some(nest) = around.iter().find(ends_it).or(around.first()) {
                 return Some(nest.head());
             }

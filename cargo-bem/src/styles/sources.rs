@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 pub struct Sources<'a> {
     /// By their real paths.
-    pub read: BTreeMap<PathBuf, Arc<Source>>,
+    read: BTreeMap<PathBuf, Arc<Source>>,
     /// Those that the walk met, by their real paths.
     pub met: FxHashMap<&'a Path, &'a File>,
     unsaved: &'a Unsaved,

@@ -9,6 +9,11 @@ pub fn has_delimiter(class: &str) -> bool {
     USUAL_DELIMITERS.iter().any(|it| class.contains(it))
 }
 
+/// A class as reports have it: a prefix ends in `*`.
+pub fn starred(text: &str, is_prefix: bool) -> String {
+    [text, if is_prefix { "*" } else { "" }].concat()
+}
+
 /// In a class that needs no escape in CSS.
 pub fn is_in_class(c: char) -> bool {
     is_in_identifier(c) || c == '-'

@@ -12,9 +12,10 @@ mod woven;
 pub use borrowed::borrowed_classes;
 pub use fragments::{Fragment, FragmentKind, Scanned, in_selector};
 pub use letters::{
-    USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier, name_at, transition_name,
+    USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier, name_at, starred,
+    transition_name,
 };
-pub use names::{Declared, Import, Item, Name, Names, Reach, Slot};
+pub use names::{Declared, Import, Item, Name, Names, Reach, Slot, is_local_path};
 pub use passage::Passage;
 pub use spell::{Speller, Spelling, Word};
 pub use woven::{BLANK, HOLE, Tag, TagKind, Woven};

@@ -66,10 +66,11 @@ impl Import {
     fn owner(&self) -> &str {
         self.path.last().map_or("", |it| it)
     }
+}
 
-    fn is_local(&self) -> bool {
-        self.path.first().is_some_and(|it| ["crate", "self", "super"].contains(&&**it))
-    }
+/// Whether a path surely stays in its own crate.
+pub fn is_local_path(path: &[Arc<str>]) -> bool {
+    path.first().is_some_and(|it| ["crate", "self", "super"].contains(&&**it))
 }
 
 /// A constant or a function, and the text that it gives.
@@ -186,7 +187,7 @@ impl<'a> Names<'a> {
         // The project may have re-exported it, but another crate's item is never ours.
         let through = |import: &'b Import, name| {
             of_owner(import.owner(), name)
-                .or_else(|| self.item(&Key::Free(name)).filter(|_| import.is_local()))
+                .or_else(|| self.item(&Key::Free(name)).filter(|_| is_local_path(&import.path)))
         };
         match owner {
             Some("crate" | "super") => self.item(&Key::Free(name)),

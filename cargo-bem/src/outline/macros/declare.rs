@@ -1,8 +1,8 @@
 //! Collects the project's `define!`s, `@block`s and `macro_rules!`, and the names that they go by.
 
 use super::{Declaration, LONGEST_CHAIN, Macros, Meaning, Wrapper, reach_of};
-use crate::files::{Crate, Standing};
-use crate::outline::{Definition, KNOWN_TO_A_BUILD, Part};
+use crate::files::Crate;
+use crate::outline::{Definition, KNOWN_TO_A_BUILD, Part, calls_outside_tests};
 use crate::project::Project;
 use crate::read::{Call, Context};
 use crate::settings::Entry;
@@ -11,16 +11,6 @@ use crate::uses::Key;
 use bem_engine::reading::{self, Defined};
 
 impl<'a> Macros<'a> {
-    /// Every call outside tests, with the number of its part.
-    fn calls(&self) -> impl Iterator<Item = (usize, &'a Call)> + use<'a> {
-        let parts = self
-            .parts
-            .iter()
-            .enumerate()
-            .filter(|(_, it)| !matches!(it.standing, Standing::Test(_)));
-        parts.flat_map(|(at, part)| part.notes.calls.iter().map(move |call| (at, call)))
-    }
-
     fn declare(&mut self, declaration: Declaration<'a>) {
         self.by_name.entry(declaration.name.clone()).or_default().push(self.declarations.len());
         self.by_part.entry(declaration.part).or_default().push(self.declarations.len());
@@ -43,7 +33,7 @@ impl<'a> Macros<'a> {
     }
 
     pub(super) fn add_definitions(&mut self, project: &Project) {
-        for (part, call) in self.calls() {
+        for (part, call) in calls_outside_tests(self.parts) {
             if !self.is_define(part, call) {
                 continue;
             }
@@ -135,7 +125,8 @@ impl<'a> Macros<'a> {
                 .strip_prefix('@')
                 .is_some_and(|it| it.trim_start().starts_with("block"))
         };
-        let mut waiting: Vec<_> = self.calls().filter(|(_, call)| is_block(call)).collect();
+        let mut waiting: Vec<_> =
+            calls_outside_tests(self.parts).filter(|(_, call)| is_block(call)).collect();
         for _ in 0..LONGEST_CHAIN {
             self.spread_names();
             let (ready, later): (Vec<_>, _) =

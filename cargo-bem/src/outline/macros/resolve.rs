@@ -5,7 +5,7 @@ use super::{Declaration, LONGEST_CHAIN, Macros, Meaning, reach_of};
 use crate::files::{Crate, PackageId};
 use crate::outline::Part;
 use crate::read::Call;
-use crate::text::{Import, Reach};
+use crate::text::{Import, Reach, is_local_path};
 use bem_engine::reading::Front;
 use std::sync::Arc;
 
@@ -81,7 +81,7 @@ impl<'a> Macros<'a> {
         };
         let Part { file, notes, .. } = &self.parts[part];
         let module = Some(notes.names.original(last)).filter(|it| !["self", "super"].contains(it));
-        let is_local = ["crate", "self", "super"].contains(&&**first);
+        let is_local = is_local_path(path);
         match self.packages.crate_named(notes.names.original(first)).filter(|_| !is_local) {
             Some(Crate::Ours) => Vec::from_iter(builtin(name)),
             Some(Crate::Package(package)) => self.in_package(

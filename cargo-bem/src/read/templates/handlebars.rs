@@ -3,7 +3,7 @@
 use super::scanner::{Scanner, Syntax, words};
 use crate::text::{TagKind, Text};
 
-pub const HANDLEBARS: Syntax = Syntax { name: "Handlebars", starts: &['{'], tag };
+pub const HANDLEBARS: Syntax = Syntax { tilde_trims: true, starts: &['{'], tag };
 
 fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     let comments =

@@ -4,7 +4,7 @@ use super::expression;
 use super::scanner::{LONGEST_CODE, Scanner, Syntax, branch, words};
 use crate::text::{Name, Slot, TagKind, Text};
 
-pub const JINJA: Syntax = Syntax { name: "Jinja", starts: &['{'], tag };
+pub const JINJA: Syntax = Syntax { tilde_trims: false, starts: &['{'], tag };
 
 /// Bytes from a keyword to the `}` of its tag.
 const LONGEST_TAG_END: usize = 10;

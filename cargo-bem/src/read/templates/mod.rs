@@ -54,12 +54,11 @@ pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Wove
         if let TagKind::Value(_) | TagKind::Open = kind {
             calls::note_arguments(&code, &scanner, notes);
         }
-        // `-` removes the space beside a tag. `~` does in Handlebars, and in Askama leaves one.
-        let is_handlebars = code.starts_with("{{")
-            && (matches!(syntaxes, [Syntax { name: "Handlebars", .. }])
-                || !matches!(kind, TagKind::Value(_)));
+        // `-` removes the space beside a tag. Only Handlebars has a `{{ .. }}` that is no value.
+        let tilde_trims = code.starts_with("{{")
+            && (syntaxes.iter().all(|it| it.tilde_trims) || !matches!(kind, TagKind::Value(_)));
         let trims = |mark: Option<u8>| {
-            code.starts_with('{') && (mark == Some(b'-') || (mark == Some(b'~') && is_handlebars))
+            code.starts_with('{') && (mark == Some(b'-') || (mark == Some(b'~') && tilde_trims))
         };
         let (before, after) = (&template[..scanner.at], &template[scanner.at + len..]);
         let before = if trims(code.bytes().nth(2)) { before.trim_ascii_end() } else { before };

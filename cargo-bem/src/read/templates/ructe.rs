@@ -3,7 +3,7 @@
 use super::scanner::{Scanner, Syntax, branch, unquoted};
 use crate::text::{TagKind, Text, is_in_identifier};
 
-pub const RUCTE: Syntax = Syntax { name: "ructe", starts: &['@', '}'], tag };
+pub const RUCTE: Syntax = Syntax { tilde_trims: false, starts: &['@', '}'], tag };
 
 fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     if let Some(len) = scanner.comment("@*", "*@") {

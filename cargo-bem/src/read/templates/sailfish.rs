@@ -3,7 +3,7 @@
 use super::scanner::{Scanner, Syntax, branch};
 use crate::text::TagKind;
 
-pub const SAILFISH: Syntax = Syntax { name: "Sailfish", starts: &['<'], tag };
+pub const SAILFISH: Syntax = Syntax { tilde_trims: false, starts: &['<'], tag };
 
 /// The character that a template has in place of `%`, as a setting or an attribute can choose one.
 fn delimiter(template: &str) -> char {

@@ -5,7 +5,8 @@ use crate::text::{Passage, TagKind, Text, is_in_identifier};
 use std::cell::OnceCell;
 
 pub struct Syntax {
-    pub name: &'static str,
+    /// Whether the `~` of `{{~ value ~}}` removes the space beside it. Askama's leaves one.
+    pub tilde_trims: bool,
     /// The characters that a tag can begin with, all ASCII.
     pub starts: &'static [char],
     /// The length and the meaning of the tag at the scanner, if one begins there.
