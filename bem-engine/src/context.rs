@@ -24,7 +24,7 @@ const SCOPE_MARK: &str = "__scope";
 #[derive(Clone)]
 pub enum Root {
     /// The `$crate` of a front macro.
-    Front(TokenTree),
+    Wrapper(TokenTree),
     /// `bem_runtime`, for a macro with no front.
     Runtime,
 }
@@ -36,7 +36,7 @@ pub struct PrivateModule<'a>(pub &'a Root);
 impl ToTokens for PrivateModule<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         match self.0 {
-            Root::Front(front) => tokens.append(front.clone()),
+            Root::Wrapper(wrapper) => tokens.append(wrapper.clone()),
             Root::Runtime => tokens.extend(quote!(::bem_runtime)),
         }
         tokens.append(Punct::new(':', Spacing::Joint));
@@ -63,7 +63,7 @@ impl Header {
         let mut read = Self::new(Root::Runtime);
         for token in header.inner() {
             match token.kind {
-                Kind::Identifier => read.root = Root::Front(token.tree),
+                Kind::Identifier => read.root = Root::Wrapper(token.tree),
                 Kind::Brackets => read.settings = Some(token.stream()),
                 Kind::Parentheses => read.block = Some(token.stream()),
                 _ => match &mut read.home {
@@ -80,7 +80,7 @@ impl Header {
     /// The body of a `macro_rules!` that forwards its tokens behind this header.
     pub fn macro_body(&self) -> TokenStream {
         let (call, root) = match &self.root {
-            Root::Front(front) => (quote!(#front::__private::call), Some(front)),
+            Root::Wrapper(wrapper) => (quote!(#wrapper::__private::call), Some(wrapper)),
             Root::Runtime => (quote!(::bem_macros::__call), None),
         };
         let (settings, block) = (self.settings.iter(), self.block.iter());

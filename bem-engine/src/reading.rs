@@ -4,13 +4,14 @@
 //! the plan. Text that would not compile gives nothing.
 
 pub use crate::plan::Role;
+pub use crate::settings::SheetSources;
 
 use crate::attribute;
 use crate::casing::unraw;
 use crate::context::{Context, Header, Root};
 use crate::define::{BlockMacro, MacroItem};
 use crate::errors::{Errors, Location};
-use crate::plan::{self, Need, Spelled, WORD};
+use crate::plan::{self, Requirement, Spelled, WORD};
 use crate::settings::{self, Builtins};
 use crate::syntax::{self, Mode, Request};
 use crate::tokens::flatten;
@@ -20,7 +21,7 @@ use std::ops::Range;
 
 /// What a macro puts before its calls. The default is that of `bem!` itself.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Front {
+pub struct MacroSettings {
     settings: String,
     block: Option<String>,
 }
@@ -33,17 +34,13 @@ pub struct Defined {
     /// Whether other crates can call it.
     pub is_exported: bool,
     /// `None` if a setting is wrong.
-    pub front: Option<Front>,
+    pub macro_settings: Option<MacroSettings>,
 }
 
 /// The settings of a `define!` that names stylesheets.
-pub struct Sheets {
-    /// Files, folders and patterns.
-    pub paths: Vec<String>,
-    /// More folders for imports.
-    pub load_paths: Vec<String>,
-    /// A program and its arguments.
-    pub sass_command: Vec<String>,
+pub struct Definition {
+    /// The stylesheets to read.
+    pub sources: SheetSources,
     /// Each entry, and its string.
     pub allow: Vec<(String, Span)>,
     /// What follows a base class in the classes that extend it.
@@ -54,25 +51,33 @@ pub struct Sheets {
 pub fn definition(
     arguments: TokenStream,
     environment: &dyn Fn(&str) -> Option<String>,
-) -> Option<(Defined, Option<Sheets>)> {
+) -> Option<(Defined, Option<Definition>)> {
     let (tokens, errors) = (flatten(arguments), &mut Errors::default());
     let (item, rest) = MacroItem::parse(&tokens);
     let baked = Builtins { errors, variables: Vec::new(), environment }.replace(rest, 0);
     let settings = settings::parse(&flatten(baked.clone()), errors);
-    let front = errors.is_empty().then(|| Front { settings: baked.to_string(), block: None });
+    let macro_settings =
+        errors.is_empty().then(|| MacroSettings { settings: baked.to_string(), block: None });
     let sheets = settings.sheets;
-    let sheets = (front.is_some() && !sheets.paths.is_empty()).then(|| Sheets {
-        paths: sheets.paths.into_iter().map(|(path, _)| path).collect(),
-        load_paths: sheets.load_paths,
-        sass_command: sheets.sass_command,
-        allow: sheets.allow.into_iter().zip(sheets.allowed_at.iter().map(|at| at.start)).collect(),
-        delimiters: Need::base(String::new(), &settings.rules).stems,
-    });
-    Some((defined(&item?, front), sheets))
+    let sheets =
+        (macro_settings.is_some() && !sheets.sources.paths.is_empty()).then(|| Definition {
+            sources: sheets.sources,
+            allow: sheets
+                .allow
+                .into_iter()
+                .zip(sheets.allowed_at.iter().map(|at| at.start))
+                .collect(),
+            delimiters: Requirement::base(String::new(), &settings.rules).stems,
+        });
+    Some((defined(&item?, macro_settings), sheets))
 }
 
-fn defined(item: &MacroItem, front: Option<Front>) -> Defined {
-    Defined { name: unraw(&item.name.to_string()).into(), is_exported: item.is_exported, front }
+fn defined(item: &MacroItem, macro_settings: Option<MacroSettings>) -> Defined {
+    Defined {
+        name: unraw(&item.name.to_string()).into(),
+        is_exported: item.is_exported,
+        macro_settings,
+    }
 }
 
 /// A `#[bem::block]` around a call.
@@ -101,7 +106,7 @@ pub struct Class {
     /// The starts of the classes that extend it.
     pub stems: Vec<String>,
     /// Other classes that will do in place of its rule.
-    pub stand_ins: Vec<String>,
+    pub alternatives: Vec<String>,
     /// The first and last token of its last name, or of its string.
     pub at: [Span; 2],
     /// The names that spell it, but for those with braces.
@@ -131,15 +136,15 @@ impl Casing {
 
 /// Reads a call of the macro that goes by `name` there, inside `scopes`, the outermost first.
 pub fn call(
-    front: &Front,
+    macro_settings: &MacroSettings,
     name: &str,
     scopes: Vec<Scope>,
     arguments: TokenStream,
 ) -> Option<Reading> {
     let errors = &mut Errors::default();
     let header = Header {
-        settings: Some(front.settings.parse().ok()?),
-        block: front.block.as_deref().map(str::parse).transpose().ok()?,
+        settings: Some(macro_settings.settings.parse().ok()?),
+        block: macro_settings.block.as_deref().map(str::parse).transpose().ok()?,
         ..Header::new(Root::Runtime)
     };
     let tokens = flatten(marks(name, scopes, errors).into_iter().chain(arguments));
@@ -152,12 +157,16 @@ pub fn call(
         Request::Naming => Reading::default(),
         Request::BlockMacro => {
             let block = BlockMacro::parse(&context, tokens, rest, errors)?;
-            let front = Front { block: Some(block.baked_path().to_string()), ..front.clone() };
-            let defines = Some(defined(block.item.as_ref()?, Some(front)));
+            let macro_settings = MacroSettings {
+                block: Some(block.baked_path().to_string()),
+                ..macro_settings.clone()
+            };
+            let defines = Some(defined(block.item.as_ref()?, Some(macro_settings)));
             Reading { classes: classes(&block.uses(), Mode::Modifiers), defines }
         }
         Request::Classes(mode) => {
-            let (entries, expressions) = syntax::parse_entries(rest, front.block.is_some(), errors);
+            let (entries, expressions) =
+                syntax::parse_entries(rest, macro_settings.block.is_some(), errors);
             let plan = plan::make(entries, &expressions, mode, &context, errors);
             Reading { classes: classes(&plan.uses, mode), defines: None }
         }
@@ -190,5 +199,5 @@ fn class(plan::Class { need, role, at, names }: plan::Class<'_>) -> Class {
     let mut names: Vec<_> = names.iter().rev().filter_map(name).collect();
     names.reverse();
     let pieces = need.class.split(WORD).map(String::from).collect();
-    Class { pieces, role, stems: need.stems, stand_ins: need.stand_ins, at: ends(at), names }
+    Class { pieces, role, stems: need.stems, alternatives: need.alternatives, at: ends(at), names }
 }

@@ -7,8 +7,8 @@ use crate::casing::unraw;
 use crate::context::Context;
 use crate::errors::Location;
 use crate::fingerprint::fingerprint;
-use crate::plan::{Class, Need, Role, Use, WORD, classes};
-use crate::settings::{Settings, Sheets};
+use crate::plan::{Class, Requirement, Role, Use, WORD, classes};
+use crate::settings::{Settings, SheetSettings};
 use crate::syntax::Mode;
 use crate::tokens::Token;
 use proc_macro2::Ident;
@@ -38,11 +38,11 @@ pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
         r#""definition":{{"key":{},"folder":{},"paths":{},"load_paths":{},"sass_command":{},"allow":[{}],"delimiters":{}}}"#,
         key(folder, sheets),
         text(folder),
-        list(sheets.paths.iter().map(|path| &path.0)),
-        list(&sheets.load_paths),
-        list(&sheets.sass_command),
+        list(&sheets.sources.paths),
+        list(&sheets.sources.load_paths),
+        list(&sheets.sources.sass_command),
         allow.join(","),
-        list(Need::base(String::new(), rules).stems),
+        list(Requirement::base(String::new(), rules).stems),
     )]);
 }
 
@@ -72,7 +72,7 @@ pub fn call(context: &Context, uses: &[Use], mode: Mode) {
     let line = |Class { need, role, at, .. }| {
         let role = match role {
             Role::Base => "base",
-            Role::Owner => "owner",
+            Role::OmittedBase => "owner",
             Role::Modifier => "modifier",
             Role::Spread => "spread",
             Role::Plain => "plain",
@@ -81,7 +81,7 @@ pub fn call(context: &Context, uses: &[Use], mode: Mode) {
             r#""class":{{"key":{key},"role":"{role}","pieces":{},"stems":{},"stand_ins":{},{}}}"#,
             list(need.class.split(WORD)),
             list(need.stems),
-            list(need.stand_ins),
+            list(need.alternatives),
             place(at),
         )
     };
@@ -89,10 +89,8 @@ pub fn call(context: &Context, uses: &[Use], mode: Mode) {
 }
 
 /// Ties a call to its macro's definition, which may be in another crate.
-fn key(folder: &str, sheets: &Sheets) -> String {
-    let paths: Vec<_> = sheets.paths.iter().map(|path| &path.0).collect();
-    let meaning = (folder, paths, &sheets.load_paths, &sheets.sass_command, &sheets.allow);
-    fingerprint(&meaning).to_string()
+fn key(folder: &str, sheets: &SheetSettings) -> String {
+    fingerprint(&(folder, &sheets.sources, &sheets.allow)).to_string()
 }
 
 fn write(records: &[String]) {

@@ -14,7 +14,7 @@ pub struct Known<'a> {
 
 /// A class that some code can give, and what else will do in place of its rule.
 #[derive(Clone, Copy, Default)]
-pub struct Need<'a> {
+pub struct Requirement<'a> {
     /// The class, or its text up to the first value that is known only at run time.
     pub text: &'a str,
     /// Whether such a value follows.
@@ -22,7 +22,7 @@ pub struct Need<'a> {
     /// The starts of the classes that extend it.
     pub stems: &'a [String],
     /// Other classes, such as a key's flag.
-    pub stand_ins: &'a [String],
+    pub alternatives: &'a [String],
 }
 
 impl<'a> Known<'a> {
@@ -32,10 +32,10 @@ impl<'a> Known<'a> {
     }
 
     /// Whether the class passes the check.
-    pub fn meets(&self, need: Need<'_>) -> bool {
+    pub fn meets(&self, need: Requirement<'_>) -> bool {
         (if need.is_prefix { self.can_begin(need.text) } else { self.contains(need.text) })
             || need.stems.iter().any(|stem| self.spells_out(stem))
-            || need.stand_ins.iter().any(|class| self.contains(class))
+            || need.alternatives.iter().any(|class| self.contains(class))
     }
 
     /// Whether this very class has a rule, or is allowed.
@@ -77,7 +77,7 @@ impl<'a> Known<'a> {
     ///
     /// Those that share its first words come first. Each class that is compared is taken from
     /// `budget`, and when that is spent only a few still are.
-    pub fn nearest(&self, need: Need<'_>, budget: &mut usize) -> Vec<&'a str> {
+    pub fn nearest(&self, need: Requirement<'_>, budget: &mut usize) -> Vec<&'a str> {
         const FEW: usize = 100;
         let starts = |class: &'a str| class.match_indices(['-', '_']).map(|it| &class[..=it.0]);
         let word_ends = need.text.rmatch_indices(['-', '_']).map(|it| it.0);

@@ -42,13 +42,13 @@ mod words;
 pub use bem_runtime::__private::nearest;
 pub use decode::{is_sass, is_sheet};
 pub use find::{find_sheets, is_partial};
-pub use known::{Known, Need};
+pub use known::{Known, Requirement};
 pub use load::load;
 pub use memory::{Freshness, load_once};
 pub use request::{Interrupt, Request, Unsaved, build_cache};
 #[cfg(feature = "worker")]
 pub use sass::{WORKER_FLAG, imported_by, worker};
-pub use sheets::{Css, Origin, Place, Position, Remark, Rule, Sheets};
+pub use sheets::{Css, Origin, Position, Remark, Rule, SelectorSpan, Sheets};
 pub use words::{Gap, Words};
 
 #[doc(hidden)]

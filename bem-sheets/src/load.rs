@@ -6,7 +6,7 @@ use crate::decode::{self, Language, is_sass};
 use crate::files::Files;
 use crate::paths::real;
 use crate::request::Request;
-use crate::sheets::{Css, Place, Remark, Rule, Sheets};
+use crate::sheets::{Css, Remark, Rule, SelectorSpan, Sheets};
 use crate::source_map::SourceMap;
 use crate::text::{LONGEST_MESSAGE, shorten};
 use crate::{find, imports, sass, url};
@@ -33,7 +33,7 @@ pub fn load(request: &Request) -> Sheets {
     sheets.faults.dedup_by_key(|fault| fault.path);
     for rules in [&mut sheets.classes, &mut sheets.patterns] {
         rules.sort_by(|a, b| a.name.cmp(&b.name));
-        rules.dedup_by(|a, b| !request.wants_places && a.name == b.name);
+        rules.dedup_by(|a, b| !request.wants_spans && a.name == b.name);
     }
     sheets.unread_imports.sort_by_key(|url| (url.contains("//"), url.clone()));
     sheets.unread_imports.dedup();
@@ -120,17 +120,20 @@ impl Loader<'_> {
         };
         let Found { selectors, imports, has_tailwind } = css::walk(&compiled.css, dialect)
             .map_err(|limit| format!("`{}` {limit}", self.sheets.files.name(path)))?;
-        let map = self.request.wants_places.then(|| SourceMap::new(&compiled));
+        let map = self.request.wants_spans.then(|| SourceMap::new(&compiled));
         let css =
             Arc::new(Css { file: path.into(), text: compiled.css, sources: compiled.sources });
         for selector in selectors {
             let offset = selector.offset;
-            let place =
-                |map: &SourceMap| Place { css: css.clone(), offset, origin: map.origin(offset) };
-            let place = map.as_ref().map(place);
+            let span = |map: &SourceMap| SelectorSpan {
+                css: css.clone(),
+                offset,
+                origin: map.origin(offset),
+            };
+            let span = map.as_ref().map(span);
             let Sheets { classes, patterns, .. } = &mut self.sheets;
             let rules = if selector.is_pattern { patterns } else { classes };
-            rules.push(Rule { name: selector.name, place, needs_use: selector.needs_use });
+            rules.push(Rule { name: selector.name, span, needs_use: selector.needs_use });
         }
         self.sheets.has_tailwind |= has_tailwind;
         Ok(imports.into_iter().flat_map(|url| self.import(url, path, &css.sources)).collect())

@@ -20,7 +20,7 @@ pub struct Request {
     /// Where to keep what Sass compiled to.
     pub cache: Option<PathBuf>,
     /// Whether each rule should have its place, which takes time.
-    pub wants_places: bool,
+    pub wants_spans: bool,
     /// How long one Sass sheet may take.
     pub patience: Duration,
     /// Ends that time early.
@@ -67,7 +67,7 @@ impl Request {
             load_paths: Vec::new(),
             sass_command: Vec::new(),
             cache: None,
-            wants_places: false,
+            wants_spans: false,
             patience: Duration::from_secs(50),
             interrupt: Interrupt::default(),
             worker: None,

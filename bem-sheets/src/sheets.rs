@@ -34,14 +34,14 @@ pub struct Rule {
     /// Without its dot or escapes.
     pub name: String,
     /// If the request wanted places.
-    pub place: Option<Place>,
+    pub span: Option<SelectorSpan>,
     /// Whether it is dead if nothing uses it. One that stands only in `:not()` is not.
     pub needs_use: bool,
 }
 
 /// Where a class stands in a selector.
 #[derive(Clone, PartialEq, Eq, Debug)]
-pub struct Place {
+pub struct SelectorSpan {
     /// The sheet that was read, or what it compiled to.
     pub css: Arc<Css>,
     /// Of its name, in bytes of that text.

@@ -8,34 +8,22 @@
 
 #![allow(clippy::must_use_candidate, clippy::missing_errors_doc)]
 
-mod address_space;
-mod baseline;
 mod build;
-mod catalog;
-mod cli;
+mod class;
+mod ecosystem;
 mod evidence;
 mod files;
-mod find;
 mod index;
 mod lsp;
 mod outline;
-mod output;
-mod place;
-mod progress;
-mod project;
+mod process;
 mod read;
 mod report;
 mod run;
-mod safelist;
-mod sass_worker;
 mod settings;
-mod slip;
 mod source;
 mod styles;
 mod text;
-mod threads;
-mod uses;
-mod workspace;
 
 #[doc(hidden)]
 pub mod fuzzing;

@@ -1,16 +1,17 @@
 //! From the command line to an exit code. Nothing else prints, but for the progress line.
 
-use crate::baseline::{self, Baseline, Missing};
 use crate::build::{self, Built};
-use crate::cli::{Cli, Command, FindFormat, Format, ListOptions, Options};
 use crate::evidence::Evidence;
 use crate::index::{Finding, Index, Kind, Tally};
 use crate::outline::Outline;
-use crate::project::Project;
-use crate::report::{self, Remark, counted};
+use crate::process::{address_space, output, progress, sass_worker, threads};
+use crate::read::Project;
+use crate::report::{self, Remark, counted, find, safelist};
 use crate::settings::Settings;
+use crate::settings::cli::{Cli, Command, FindFormat, Format, ListOptions, Options};
+use crate::styles::baseline::{self, Baseline, Missing};
 use crate::styles::{self, Styles};
-use crate::{address_space, files, find, lsp, output, progress, safelist, sass_worker, threads};
+use crate::{files, lsp};
 use anyhow::{Result, anyhow, bail, ensure};
 use clap::Parser;
 use std::io::{ErrorKind, Write};
@@ -143,11 +144,11 @@ fn check(index: &Index<'_>, format: Format, deny_unused: bool) -> Result<Outcome
 }
 
 fn find(classes: &[String], index: &Index<'_>, format: FindFormat) -> Outcome {
-    let find::Found { text, remarks, has_any_place } = find::run(classes, index, format);
+    let find::Found { text, remarks, has_any_span } = find::run(classes, index, format);
     Outcome {
         text,
         remarks: report::about_reading(index).into_iter().chain(remarks).collect(),
-        has_failed: !has_any_place,
+        has_failed: !has_any_span,
     }
 }
 

@@ -17,7 +17,7 @@ use quote::quote;
 /// `define!` behind the front macro, which passes its `$crate` first.
 pub fn expand_behind_front(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
-    expand(input.next().map_or(Root::Runtime, Root::Front), input.collect())
+    expand(input.next().map_or(Root::Runtime, Root::Wrapper), input.collect())
 }
 
 /// `define!`, for a macro whose calls go to `root`.
@@ -57,7 +57,7 @@ pub fn expand(root: Root, input: TokenStream) -> TokenStream {
     let (baked, variables) = (builtins.replace(settings_tokens, 0), builtins.variables);
     let has_its_paths = errors.len() == count;
     let settings = settings::parse(&flatten(baked.clone()), &mut errors);
-    let has_sheets = has_its_paths && !settings.sheets.paths.is_empty();
+    let has_sheets = has_its_paths && !settings.sheets.sources.paths.is_empty();
     let (home, tracking) = has_sheets.then(|| read_sheets(&settings, &mut errors)).unzip();
     // With a wrong setting, every call would fail the check for the same reason.
     let home = home.filter(|_| errors.is_empty());

@@ -1,13 +1,13 @@
 //! A call's uses as one list of classes, which is what `cargo bem` learns of it.
 
-use super::{Need, Spelled, Use, WORD};
+use super::{Requirement, Spelled, Use, WORD};
 use crate::errors::Location;
 use crate::settings::Settings;
 use crate::syntax::Mode;
 use bem_runtime::__private::Case;
 
 pub struct Class<'a> {
-    pub need: Need,
+    pub need: Requirement,
     pub role: Role,
     pub at: Location,
     /// The names that this class adds to the call, in order.
@@ -15,12 +15,14 @@ pub struct Class<'a> {
 }
 
 /// What a class is to its call.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "reading", derive(serde::Deserialize), serde(rename_all = "lowercase"))]
 pub enum Role {
     /// A block or an element.
     Base,
     /// One that is checked but not given, as in `@modifiers`.
-    Owner,
+    #[cfg_attr(feature = "reading", serde(rename = "owner"))]
+    OmittedBase,
     /// A flag, or a key with its value.
     Modifier,
     /// Any modifier of a block, or none.
@@ -36,7 +38,7 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
             Use::Plain(text, at) => {
                 let role = if settings.sheets.is_strict { Role::Base } else { Role::Plain };
                 for class in text.split_whitespace() {
-                    let need = Need::base(class.into(), rules);
+                    let need = Requirement::base(class.into(), rules);
                     classes.push(Class { need, role, at: *at, names: Vec::new() });
                 }
             }
@@ -45,7 +47,7 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
                 let cases = (0..).map(|position| settings.case_at(position));
                 classes.push(Class {
                     need: entry.need(rules),
-                    role: if mode == Mode::Modifiers { Role::Owner } else { Role::Base },
+                    role: if mode == Mode::Modifiers { Role::OmittedBase } else { Role::Base },
                     at: last.at,
                     names: entry.path.iter().zip(cases).collect(),
                 });
@@ -59,7 +61,7 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
                     });
                 }
                 if !entry.spreads.is_empty() {
-                    let need = Need::base(format!("{stem}{WORD}"), rules);
+                    let need = Requirement::base(format!("{stem}{WORD}"), rules);
                     classes.push(Class {
                         need,
                         role: Role::Spread,

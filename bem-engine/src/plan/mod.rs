@@ -12,7 +12,7 @@ pub use part::Part;
 pub use repeats::Repeats;
 pub use spell::{Spelled, WORD, spell};
 pub use typed::{as_identifier, as_typed};
-pub use uses::{BemUse, ModifierUse, Need, Use};
+pub use uses::{BemUse, ModifierUse, Requirement, Use};
 
 use crate::casing;
 use crate::context::Context;

@@ -26,18 +26,18 @@ pub struct ModifierUse {
 }
 
 /// A class, and what else will do in place of its rule.
-pub struct Need {
+pub struct Requirement {
     /// With a [`WORD`] for each value in braces.
     pub class: String,
     /// The starts of the classes that extend it.
     pub stems: Vec<String>,
     /// Other classes, such as a key's flag.
-    pub stand_ins: Vec<String>,
+    pub alternatives: Vec<String>,
 }
 
-impl Need {
+impl Requirement {
     pub fn only(class: String) -> Self {
-        Self { class, stems: Vec::new(), stand_ins: Vec::new() }
+        Self { class, stems: Vec::new(), alternatives: Vec::new() }
     }
 
     /// A base class needs no rule of its own if some class extends it.
@@ -46,7 +46,7 @@ impl Need {
         if !rules.detached_modifiers {
             stems.push(rules.modifier_stem(&class));
         }
-        Self { class, stems, stand_ins: Vec::new() }
+        Self { class, stems, alternatives: Vec::new() }
     }
 }
 
@@ -66,12 +66,12 @@ impl BemUse {
     }
 
     /// A flag that only a pattern matches extends its base too.
-    pub fn need(&self, rules: &Rules) -> Need {
-        let mut need = Need::base(self.class_of(self.path.len(), rules), rules);
+    pub fn need(&self, rules: &Rules) -> Requirement {
+        let mut need = Requirement::base(self.class_of(self.path.len(), rules), rules);
         if let [_, stem] = &need.stems[..] {
             let flags =
                 self.modifiers.iter().filter(|it| it.value.is_none() && it.name.words.is_empty());
-            need.stand_ins = flags.map(|flag| [stem, &*flag.name.pattern].concat()).collect();
+            need.alternatives = flags.map(|flag| [stem, &*flag.name.pattern].concat()).collect();
         }
         need
     }
@@ -82,13 +82,13 @@ impl ModifierUse {
         !self.name.is_faulty && !self.value.as_ref().is_some_and(|value| value.is_faulty)
     }
 
-    pub fn need(&self, stem: &str, rules: &Rules) -> Need {
+    pub fn need(&self, stem: &str, rules: &Rules) -> Requirement {
         let flag = [stem, &self.name.pattern].concat();
-        let Some(value) = &self.value else { return Need::only(flag) };
+        let Some(value) = &self.value else { return Requirement::only(flag) };
         let class = flag.clone() + &rules.value_suffix(&value.pattern);
         // The value may turn out to be a bool.
-        let stand_ins = if value.is_braces() { vec![flag] } else { Vec::new() };
-        Need { class, stems: Vec::new(), stand_ins }
+        let alternatives = if value.is_braces() { vec![flag] } else { Vec::new() };
+        Requirement { class, stems: Vec::new(), alternatives }
     }
 }
 

@@ -16,22 +16,35 @@ pub struct Settings {
     pub element_case: Case,
     /// `dynamic = string`
     pub gives_string: bool,
-    pub sheets: Sheets,
+    pub sheets: SheetSettings,
 }
 
 /// The settings of the stylesheet check.
 #[derive(Default)]
-pub struct Sheets {
-    pub paths: Vec<(String, Location)>,
+pub struct SheetSettings {
+    pub sources: SheetSources,
+    /// Where each of `sources.paths` is written.
+    pub paths_at: Vec<Location>,
     pub allow: Vec<String>,
     pub allowed_at: Vec<Location>,
-    pub load_paths: Vec<String>,
-    pub sass_command: Vec<String>,
+
     pub is_strict: bool,
     /// `missing = warn`
     pub only_warns: bool,
     /// `watch = false`
     pub is_unwatched: bool,
+}
+
+/// The settings of `define!` that say which stylesheets to read, and how to compile them.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "reading", derive(serde::Deserialize))]
+pub struct SheetSources {
+    /// The files, folders and patterns of `stylesheet`.
+    pub paths: Vec<String>,
+    /// More folders in which to look for Sass imports.
+    pub load_paths: Vec<String>,
+    /// The user's Sass compiler and its arguments. If this is empty, the embedded compiler runs.
+    pub sass_command: Vec<String>,
 }
 
 impl Settings {
@@ -51,7 +64,7 @@ impl Settings {
             block_case,
             element_case,
             gives_string: false,
-            sheets: Sheets::default(),
+            sheets: SheetSettings::default(),
         }
     }
 

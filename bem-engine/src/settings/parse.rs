@@ -41,13 +41,17 @@ const SETTINGS: [(&str, Apply); 18] = [
     ("dynamic", |all, it| {
         it.word("result type", &["cow", "string"]).map(|word| all.gives_string = word == "string")
     }),
-    ("stylesheet", |all, it| it.strings().map(|paths| all.sheets.paths = paths)),
+    ("stylesheet", |all, it| {
+        it.strings().map(|paths| {
+            (all.sheets.sources.paths, all.sheets.paths_at) = paths.into_iter().unzip();
+        })
+    }),
     ("allow", |all, it| {
         it.strings()
             .map(|entries| (all.sheets.allow, all.sheets.allowed_at) = entries.into_iter().unzip())
     }),
-    ("load_paths", |all, it| it.texts().map(|paths| all.sheets.load_paths = paths)),
-    ("sass_command", |all, it| it.command().map(|words| all.sheets.sass_command = words)),
+    ("load_paths", |all, it| it.texts().map(|paths| all.sheets.sources.load_paths = paths)),
+    ("sass_command", |all, it| it.command().map(|words| all.sheets.sources.sass_command = words)),
     ("strict", |all, it| {
         it.word("value", &["true", "false"]).map(|word| all.sheets.is_strict = word == "true")
     }),

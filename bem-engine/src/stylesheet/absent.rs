@@ -5,17 +5,18 @@ use crate::emit::Additions;
 use crate::errors::Errors;
 use crate::home::Home;
 use crate::plan::Use;
-use crate::settings::Sheets;
+use crate::settings::SheetSettings;
 use crate::shape::Shape;
 use crate::syntax::Expression;
 use crate::tokens::Token;
 use proc_macro2::TokenStream;
 
-pub fn read(_: &Home, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
+pub fn read(_: &Home, sheets: &SheetSettings, errors: &mut Errors) -> TokenStream {
     let is_sass =
         |path: &str| [".scss", ".sass"].iter().any(|it| path.to_lowercase().ends_with(it));
-    let sass = sheets.paths.iter().find(|path| is_sass(&path.0));
-    if let Some((path, at)) = sass.or(sheets.paths.first()) {
+    let mut paths = sheets.sources.paths.iter().zip(&sheets.paths_at);
+    let sass = paths.clone().find(|(path, _)| is_sass(path));
+    if let Some((path, at)) = sass.or(paths.next()) {
         let feature = if sass.is_some() { "scss" } else { "css" };
         errors.push(*at, format!("reading `{path}` needs the `{feature}` feature; add `features = [\"{feature}\"]` to `bem-classes` in Cargo.toml"));
     }

@@ -3,7 +3,7 @@
 use super::finding::{Finding, Hole};
 use crate::errors::Location;
 use crate::plan::as_typed;
-use crate::plan::{BemUse, ModifierUse, Need, Spelled, Use, WORD};
+use crate::plan::{BemUse, ModifierUse, Requirement, Spelled, Use, WORD};
 use crate::settings::Settings;
 use crate::suggest::one_of;
 use bem_runtime::__private::{Rules, nearest};
@@ -20,14 +20,14 @@ pub(super) struct Checker<'a> {
     pub settings: &'a Settings,
 }
 
-fn borrowed(need: &Need) -> bem_sheets::Need<'_> {
+fn borrowed(need: &Requirement) -> bem_sheets::Requirement<'_> {
     let prefix = need.class.split_once(WORD).map(|halves| halves.0);
-    let (stems, stand_ins) = (&need.stems, &need.stand_ins);
-    bem_sheets::Need {
+    let (stems, alternatives) = (&need.stems, &need.alternatives);
+    bem_sheets::Requirement {
         text: prefix.unwrap_or(&need.class),
         is_prefix: prefix.is_some(),
         stems,
-        stand_ins,
+        alternatives,
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> Checker<'a> {
         &self.settings.rules
     }
 
-    pub fn meets(&self, need: &Need) -> bool {
+    pub fn meets(&self, need: &Requirement) -> bool {
         self.known.meets(borrowed(need))
     }
 
@@ -64,7 +64,8 @@ impl<'a> Checker<'a> {
     }
 
     fn plain(&self, class: &str, at: Location) -> Option<Finding> {
-        let need = Some(Need::base(class.into(), self.rules())).filter(|need| !self.meets(need))?;
+        let need =
+            Some(Requirement::base(class.into(), self.rules())).filter(|need| !self.meets(need))?;
         let offer = did_you_mean(
             &self.known.nearest(borrowed(&need), &mut { MOST_COMPARED }),
             str::to_owned,
@@ -74,7 +75,7 @@ impl<'a> Checker<'a> {
 
     fn wrong_path(&self, entry: &BemUse) -> Finding {
         let rules = self.rules();
-        let is_known = |len| self.meets(&Need::base(entry.class_of(len, rules), rules));
+        let is_known = |len| self.meets(&Requirement::base(entry.class_of(len, rules), rules));
         let wrong = (0..entry.path.len()).find(|&at| !is_known(at + 1)).unwrap_or(0);
         let (name, case) = (&entry.path[wrong], self.settings.case_at(wrong));
         let stem = rules.path_class(entry.path[..wrong].iter().map(|it| &*it.pattern).chain([""]));

@@ -38,8 +38,8 @@ impl Finding {
             Some(cause) => [Some(cause), self.offer.clone(), None],
             None => [self.offer.clone(), sheets.blind_spot(), remedy],
         };
-        let place = match &settings.sheets.paths[..] {
-            [(only, _)] if only.len() <= 40 => format!(" in `{only}`"),
+        let place = match &settings.sheets.sources.paths[..] {
+            [only] if only.len() <= 40 => format!(" in `{only}`"),
             _ => String::new(),
         };
         let mut remarks = remarks.into_iter().flatten();

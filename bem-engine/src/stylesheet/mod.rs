@@ -15,7 +15,7 @@ use crate::emit::Additions;
 use crate::errors::{Errors, warning};
 use crate::home::Home;
 use crate::plan::Use;
-use crate::settings::Sheets;
+use crate::settings::SheetSettings;
 use crate::syntax::Expression;
 use crate::tokens::Token;
 use bem_sheets::text::LONGEST_MESSAGE;
@@ -35,29 +35,29 @@ static IS_IN_EDITOR: LazyLock<bool> = LazyLock::new(|| {
     program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
 });
 
-fn load(home: &Home, sheets: &Sheets, freshness: Freshness) -> Arc<bem_sheets::Sheets> {
+fn load(home: &Home, sheets: &SheetSettings, freshness: Freshness) -> Arc<bem_sheets::Sheets> {
     static CACHE: LazyLock<Option<std::path::PathBuf>> = LazyLock::new(bem_sheets::build_cache);
     let moved = |paths: &[String]| paths.iter().map(|path| home.today(path)).collect();
-    let paths = sheets.paths.iter().map(|path| home.today(&path.0)).collect();
+
     let request = Request {
-        load_paths: moved(&sheets.load_paths),
-        sass_command: moved(&sheets.sass_command),
+        load_paths: moved(&sheets.sources.load_paths),
+        sass_command: moved(&sheets.sources.sass_command),
         cache: CACHE.clone(),
-        ..Request::new(home.today(&home.folder), paths)
+        ..Request::new(home.today(&home.folder), moved(&sheets.sources.paths))
     };
     bem_sheets::load_once(request, freshness)
 }
 
 /// Reports the sheets that cannot be read, and gives the items that make Cargo watch the rest.
-pub fn read(home: &Home, sheets: &Sheets, errors: &mut Errors) -> TokenStream {
+pub fn read(home: &Home, sheets: &SheetSettings, errors: &mut Errors) -> TokenStream {
     if *IS_IN_EDITOR {
         return TokenStream::new();
     }
     let loaded = load(home, sheets, Freshness::Exact);
     for fault in &loaded.faults {
-        errors.push(sheets.paths[fault.path].1, &fault.message);
+        errors.push(sheets.paths_at[fault.path], &fault.message);
     }
-    let warnings = loaded.warnings.iter().map(|it| warning(sheets.paths[it.path].1, &it.message));
+    let warnings = loaded.warnings.iter().map(|it| warning(sheets.paths_at[it.path], &it.message));
     let files =
         loaded.files_read().filter(|_| !sheets.is_unwatched).filter_map(|path| path.to_str());
     // Nothing is kept, so no sheet reaches the binary.

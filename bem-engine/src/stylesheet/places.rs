@@ -2,7 +2,7 @@
 
 use super::check::Checker;
 use crate::casing;
-use crate::plan::{BemUse, ModifierUse, Need, WORD};
+use crate::plan::{BemUse, ModifierUse, Requirement, WORD};
 use crate::syntax::{Expression, ExpressionId};
 use bem_runtime::__private::strict::table::{self, ANYTHING, NOTHING, hash};
 use bem_runtime::__private::{Case, nearest};
@@ -53,7 +53,7 @@ fn braces(
     let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
     let mut places = BTreeMap::new();
     let path_words = || entry.path.iter().flat_map(|name| &name.words);
-    let base = Need::base(entry.class_of(entry.path.len(), rules), rules);
+    let base = Requirement::base(entry.class_of(entry.path.len(), rules), rules);
     let of_modifiers = entry.modifiers.iter().map(|modifier| {
         let own = [&modifier.name].into_iter().chain(&modifier.value).flat_map(|it| &it.words);
         let words = path_words().filter(|_| !rules.detached_modifiers).chain(own);
@@ -87,7 +87,8 @@ fn flag(
         let variable = expressions[id.0].variable.as_ref()?;
         (variable, casing::apply(checker.rules().modifier_case, variable))
     };
-    let need = Some(Need::only([stem, &word].concat())).filter(|need| !checker.meets(need))?;
+    let need =
+        Some(Requirement::only([stem, &word].concat())).filter(|need| !checker.meets(need))?;
     // A key is known to be right, as some class begins with it.
     let others = if value.is_some() { Vec::new() } else { checker.known.endings(stem) };
     let remedy = match nearest(&word, others).first() {
@@ -101,13 +102,13 @@ fn flag(
 }
 
 /// The words that meet `need` in the braces at `position`.
-fn gap(checker: Checker<'_>, need: &Need, position: usize) -> Option<Gap> {
+fn gap(checker: Checker<'_>, need: &Requirement, position: usize) -> Option<Gap> {
     let around = |class: &String| {
         let at = class.match_indices(WORD).nth(position)?.0;
         Some([&class[..at], &class[at + 1..]].map(|text| text.replace(WORD, "*")))
     };
     let extended: Vec<_> = need.stems.iter().map(|stem| format!("{stem}{WORD}")).collect();
-    let classes = [&need.class].into_iter().chain(&need.stand_ins).chain(&extended);
+    let classes = [&need.class].into_iter().chain(&need.alternatives).chain(&extended);
     let filling = |[before, after]: [String; 2]| {
         Words::filling(bem_sheets::Gap { before: &before, after: &after }, &checker.known)
     };
@@ -135,7 +136,7 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
     keys.extend(words.starts.iter().flat_map(|it| checker.splits(it)).map(|split| split.0));
     keys.dedup();
     // The text of a `[class*="a-b"]` is an ending of every stem, but `a` is no key of theirs.
-    keys.retain(|key| checker.meets(&Need::only(format!("{stem}{key}{delimiter}{WORD}"))));
+    keys.retain(|key| checker.meets(&Requirement::only(format!("{stem}{key}{delimiter}{WORD}"))));
     names.extend(keys.iter().map(|key| (hash(key), ANYTHING)));
     let keys: Vec<_> = keys.iter().map(|key| format!("{key}{delimiter}*")).collect();
     words.whole.extend(keys);

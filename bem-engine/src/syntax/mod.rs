@@ -2,9 +2,9 @@
 
 mod checks;
 mod expression;
+mod mistakes;
 mod mode;
 mod parser;
-mod slips;
 
 pub use checks::quoted_name_fault;
 pub use expression::Expression;

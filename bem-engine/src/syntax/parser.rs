@@ -1,6 +1,6 @@
-//! The grammar. Where it gets stuck, `slips` says why, and it goes on at the next item.
+//! The grammar. Where it gets stuck, `mistakes` says why, and it goes on at the next item.
 
-use super::slips::{self, Level, Stuck};
+use super::mistakes::{self, Level, Stuck};
 use super::{Anchor, Chain, Entry, Expression, ExpressionId, Modifier, Name, Part, Path, Value};
 use super::{checks, expression};
 use crate::casing::{is_wordless, unraw};
@@ -41,8 +41,8 @@ pub fn parse_scope(tokens: &[Token], errors: &mut Errors) -> Option<Path> {
         return None;
     }
     let Some(mut path) = path else {
-        let slip = slips::in_scope(&Stuck { level: Level::Entry, tokens, at });
-        found.errors.push(slip.at, slip.message);
+        let mistake = mistakes::in_scope(&Stuck { level: Level::Entry, tokens, at });
+        found.errors.push(mistake.at, mistake.message);
         return None;
     };
     path.names.iter_mut().for_each(|name| checks::quoted_parts(name, errors));
@@ -149,7 +149,7 @@ impl<'a, 'e> Parser<'a, 'e> {
                 return chain;
             }
             if !(has_condition && self.eat_word("else")) {
-                self.found.errors.push(next.span(), slips::misplaced_keyword(next));
+                self.found.errors.push(next.span(), mistakes::misplaced_keyword(next));
                 self.skip_item();
                 return chain;
             }
@@ -203,12 +203,12 @@ impl<'a, 'e> Parser<'a, 'e> {
             self.at = (from + expression::length(&self.tokens[from..])).max(self.at + 1);
         }
         let tokens = &self.tokens[start..self.at];
-        let slip = match tokens {
-            [] => slips::missing_item(level, self.tokens[..start].last(), self.peek()),
-            _ => slips::explain(&Stuck { level, tokens, at: stuck_at - start }),
+        let mistake = match tokens {
+            [] => mistakes::missing_item(level, self.tokens[..start].last(), self.peek()),
+            _ => mistakes::explain(&Stuck { level, tokens, at: stuck_at - start }),
         };
-        self.found.errors.push(slip.at, slip.message);
-        if slip.rest_is_sound {
+        self.found.errors.push(mistake.at, mistake.message);
+        if mistake.rest_is_sound {
             self.salvage(level, stuck_at);
         }
     }
@@ -315,8 +315,8 @@ impl<'a, 'e> Parser<'a, 'e> {
         if has_condition {
             let start = self.at;
             self.skip_item();
-            let slip = slips::conditional_spread(tokens, &self.tokens[start..self.at]);
-            self.found.errors.push(slip.at, slip.message);
+            let mistake = mistakes::conditional_spread(tokens, &self.tokens[start..self.at]);
+            self.found.errors.push(mistake.at, mistake.message);
         }
         Some(Modifier::Spread(self.found.keep(Expression::bare(tokens))))
     }
@@ -395,7 +395,7 @@ impl<'a, 'e> Parser<'a, 'e> {
 
     fn braces(&mut self, braces: &Token) -> Option<ExpressionId> {
         let inner = braces.inner();
-        let is_rust = !inner.is_empty() && !slips::is_object(&inner);
+        let is_rust = !inner.is_empty() && !mistakes::is_object(&inner);
         is_rust.then(|| self.found.keep(Expression::in_braces(braces, &inner)))
     }
 }

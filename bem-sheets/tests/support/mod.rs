@@ -43,12 +43,12 @@ pub fn read(files: &[(&str, impl AsRef<[u8]>)]) -> Result<String, String> {
 
 /// `file:line` for each rule of a class.
 pub fn places(request: &Request, class: &str) -> Vec<String> {
-    let sheets = bem_sheets::load(&Request { wants_places: true, ..request.clone() });
+    let sheets = bem_sheets::load(&Request { wants_spans: true, ..request.clone() });
     let places =
-        sheets.classes.iter().filter(|it| it.name == class).filter_map(|it| it.place.as_ref());
-    let shown = |place: &bem_sheets::Place| {
-        let in_css = || (&*place.css.file, place.css.text[..place.offset].matches('\n').count());
-        let origin = place.origin.as_ref().map(|it| (&*it.selector.file, it.selector.line));
+        sheets.classes.iter().filter(|it| it.name == class).filter_map(|it| it.span.as_ref());
+    let shown = |span: &bem_sheets::SelectorSpan| {
+        let in_css = || (&*span.css.file, span.css.text[..span.offset].matches('\n').count());
+        let origin = span.origin.as_ref().map(|it| (&*it.selector.file, it.selector.line));
         let (file, line) = origin.unwrap_or_else(in_css);
         format!("{}:{}", file.file_name().unwrap().to_string_lossy(), line + 1)
     };

@@ -1,9 +1,9 @@
 //! Which builds to run.
 
-use super::leptos;
-use crate::cli::BuildOptions;
+use super::cargo_leptos;
+use crate::settings::cli::BuildOptions;
+use crate::settings::workspace::Workspace;
 use crate::settings::{Settings, Words};
-use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 
 pub struct Choice {
@@ -29,8 +29,8 @@ pub fn builds(settings: &Settings, workspace: &Workspace, options: &BuildOptions
             is_all_that_ships: true,
         };
     }
-    let halves = if flags.is_empty() { leptos::halves(workspace) } else { Vec::new() };
-    let build = |leptos::Half { flags, variables }| Build {
+    let halves = if flags.is_empty() { cargo_leptos::halves(workspace) } else { Vec::new() };
+    let build = |cargo_leptos::Half { flags, variables }| Build {
         variables,
         ..Build::new(flags, &workspace.root)
     };

@@ -4,17 +4,18 @@
 //! copy of it and of each crate above it, and share the rest. Each such crate's record lies beside
 //! its output, and so is exactly as fresh as Cargo says the crate is.
 
+mod cargo_leptos;
 mod choice;
-mod leptos;
 mod record;
 mod wrapper;
 
-pub use record::{Allowed, Class, Definition, Macro, Site};
+pub use record::{Allowed, Class, Macro, RecordedDefinition, Site};
 pub use wrapper::{is_wrapping, wrap_rustc};
 
-use crate::cli::Options;
 use crate::settings::Settings;
-use crate::workspace::{Workspace, is_ours};
+use crate::settings::cli::Options;
+use crate::settings::workspace::{Workspace, is_ours};
+use crate::source::Provenance;
 use anyhow::{Context, Result, ensure};
 use bem_sheets::paths::real;
 use cargo_metadata::{Artifact, Message};
@@ -30,7 +31,7 @@ use std::process::{Command, Stdio};
 #[derive(Default)]
 pub struct Built {
     pub classes: Vec<Class>,
-    pub definitions: Vec<Definition>,
+    pub definitions: Vec<RecordedDefinition>,
     pub macros: Vec<Macro>,
     /// A place inside each call that was compiled.
     pub calls: Vec<Site>,
@@ -59,25 +60,28 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
     for build in builds {
         for artifact in check(&build, workspace, options)?.iter().filter(|it| !it.profile.test) {
             let package = package_name(artifact);
-            let is_foreign = is_ours(package) || !artifact.package_id.repr.contains("path+");
+            let is_local = !is_ours(package) && artifact.package_id.repr.contains("path+");
+            let provenance = if is_local { Provenance::Own } else { Provenance::Vendor };
             packages.extend(
-                artifact.manifest_path.parent().filter(|_| !is_foreign).map(|it| real(it.as_ref())),
+                artifact.manifest_path.parent().filter(|_| is_local).map(|it| real(it.as_ref())),
             );
             let record = artifact.filenames.iter().find_map(|it| wrapper::record_of(it.as_ref()));
             ensure!(
                 record.is_some() || artifact.target.name != "bem_macros",
                 "something has removed this command's records from the target folder; run `cargo clean -p bem-macros`"
             );
-            records.extend(record.map(|file| (file, is_foreign)));
+            records.extend(record.map(|file| (file, provenance)));
         }
     }
     let cache = Some(workspace.target_folder.join("bem"));
     let mut built = Built { packages, cache, is_all_that_ships, ..Built::default() };
-    for (file, is_foreign) in records {
+    for (file, provenance) in records {
         for record in record::read(&file)? {
             match record {
-                Record::Class(it) => built.classes.push(Class { is_foreign, ..it }),
-                Record::Definition(it) => built.definitions.push(Definition { is_foreign, ..it }),
+                Record::Class(it) => built.classes.push(Class { provenance, ..it }),
+                Record::Definition(it) => {
+                    built.definitions.push(RecordedDefinition { provenance, ..it })
+                }
                 Record::Macro(it) => built.macros.push(it),
                 Record::Call(site) => built.calls.push(site),
             }

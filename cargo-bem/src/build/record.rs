@@ -1,7 +1,9 @@
 //! Reads the lines of JSON that the macros write, in the `record` module of `bem-engine`.
 
-use crate::uses::{Key, Role};
+use crate::class::{DefinitionId, Role};
+use crate::source::Provenance;
 use anyhow::{Context, Result, ensure};
+use bem_engine::reading::SheetSources;
 use bem_sheets::paths::shown;
 use serde::Deserialize;
 use std::path::{Path, PathBuf};
@@ -12,7 +14,7 @@ const VERSION: u32 = 1;
 #[serde(rename_all = "lowercase")]
 pub enum Record {
     Class(Class),
-    Definition(Definition),
+    Definition(RecordedDefinition),
     Macro(Macro),
     Call(Site),
 }
@@ -32,14 +34,16 @@ pub struct Class {
     /// The text around its run-time values.
     pub pieces: Vec<String>,
     pub role: Role,
-    pub key: Option<Key>,
+    #[serde(rename = "key")]
+    pub definition_id: Option<DefinitionId>,
     pub stems: Vec<String>,
-    pub stand_ins: Vec<String>,
+    #[serde(rename = "stand_ins")]
+    pub alternatives: Vec<String>,
     #[serde(flatten)]
     pub site: Site,
     /// Whether it is in a registry's or a git dependency, which the user cannot correct.
     #[serde(skip)]
-    pub is_foreign: bool,
+    pub provenance: Provenance,
 }
 
 /// A macro that `define!` or `@block` made.
@@ -53,16 +57,16 @@ pub struct Macro {
 
 /// A `define!` that names stylesheets.
 #[derive(Deserialize)]
-pub struct Definition {
-    pub key: Key,
+pub struct RecordedDefinition {
+    #[serde(rename = "key")]
+    pub definition_id: DefinitionId,
     pub folder: PathBuf,
-    pub paths: Vec<String>,
-    pub load_paths: Vec<String>,
-    pub sass_command: Vec<String>,
+    #[serde(flatten)]
+    pub sources: SheetSources,
     pub allow: Vec<Allowed>,
     pub delimiters: Vec<String>,
     #[serde(skip)]
-    pub is_foreign: bool,
+    pub provenance: Provenance,
 }
 
 #[derive(Deserialize)]

@@ -2,7 +2,7 @@
 //! record before it is compiled. A macro could not clear it, as a crate that has lost its last call
 //! runs none. Any other crate goes to the user's own wrapper, as in an ordinary build.
 
-use crate::cli::Command as Subcommands;
+use crate::settings::cli::Command as Subcommands;
 use anyhow::{Context, Result};
 use clap::Subcommand;
 use std::env::var_os;
@@ -15,7 +15,7 @@ const MARK: &str = "CARGO_BEM_MARK";
 const USERS_WRAPPER: &str = "CARGO_BEM_USERS_WRAPPER";
 /// What `bem-macros` looks for.
 const RECORD: &str = "CARGO_BEM_RECORD";
-const RECORD_PLACES: &str = "CARGO_BEM_RECORD_PLACES";
+const RECORD_SPANS: &str = "CARGO_BEM_RECORD_PLACES";
 
 pub fn install(cargo: &mut Command, codegen_units: u32) -> Result<()> {
     // If the configuration is wrong, Cargo is about to say so.
@@ -53,7 +53,7 @@ pub fn wrap_rustc() -> Result<ExitCode> {
     if let Some(record) = record {
         std::fs::write(&record, "")
             .with_context(|| format!("cannot write `{}`", record.display()))?;
-        rustc.env(RECORD, record).env(RECORD_PLACES, "1");
+        rustc.env(RECORD, record).env(RECORD_SPANS, "1");
     }
     let status = rustc.status().with_context(|| format!("cannot run `{}`", program.display()))?;
     Ok(ExitCode::from(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(1)))

@@ -1,12 +1,11 @@
 //! The libraries whose classes the project may use, and whose rules cannot be read.
 
-use super::small_libraries::{self, SmallLibrary};
+use crate::ecosystem::libraries::SmallLibrary;
 use crate::outline::Outline;
-use crate::place::Place;
 use crate::read::LinkKind;
-use crate::source::SourceId;
+use crate::source::{Provenance, SourceId, Span};
 use crate::styles::Styles;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// All but `has_tailwind` and `lost_imports` is empty if the project has named its `libraries`.
@@ -25,16 +24,20 @@ pub struct Libraries {
 pub struct Link {
     /// `None` for Tailwind.
     pub url: Option<String>,
-    pub place: Place,
+    pub span: Span,
 }
 
 impl Libraries {
     /// `checked` has the files whose links count.
-    pub fn find(outline: &Outline<'_>, styles: &Styles, checked: &FxHashSet<SourceId>) -> Self {
+    pub fn find(
+        outline: &Outline<'_>,
+        styles: &Styles,
+        provenances: &FxHashMap<SourceId, Provenance>,
+    ) -> Self {
         let (mut libraries, mut urls) = (Self::default(), BTreeMap::new());
         for (url, is_of_project) in styles.unread_imports() {
             if is_elsewhere(url) {
-                urls.entry(url).or_insert_with(|| styles.place_of(&[url]));
+                urls.entry(url).or_insert_with(|| styles.span_of(&[url]));
             } else if is_of_project {
                 libraries.lost_imports.insert(url.into());
             }
@@ -45,16 +48,16 @@ impl Libraries {
         for url in outline
             .urls
             .iter()
-            .filter(|it| checked.contains(&outline.parts[it.part].notes.source.id()))
+            .filter(|it| provenances[&outline.files[it.file_index].facts.source.id()].is_reported())
         {
             if is_elsewhere(&url.text) && is_sheet_or_brings_one(&url.text, url.kind) {
-                urls.entry(&url.text).or_insert_with(|| url.place.clone());
+                urls.entry(&url.text).or_insert_with(|| url.span.clone());
             }
         }
-        libraries.tailwind = styles.tailwind().map(|place| Link { url: None, place });
-        for (url, place) in urls.into_iter().filter(|(url, _)| !has_a_copy(url, styles)) {
-            let link = Link { url: Some(url.into()), place };
-            match small_libraries::at(url) {
+        libraries.tailwind = styles.tailwind().map(|span| Link { url: None, span });
+        for (url, span) in urls.into_iter().filter(|(url, _)| !has_a_copy(url, styles)) {
+            let link = Link { url: Some(url.into()), span };
+            match crate::ecosystem::libraries::at(url) {
                 _ if is_tailwind(url) => {
                     _ = libraries.tailwind.get_or_insert(Link { url: None, ..link });
                 }

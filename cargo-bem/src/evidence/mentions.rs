@@ -1,13 +1,13 @@
 //! Text that may be a class, which is enough to keep a rule from being reported.
 
 use super::Evidence;
-use crate::outline::Part;
-use crate::place::Place;
-use crate::text::{Passage, is_in_identifier};
+use crate::outline::ParsedFile;
+use crate::source::Span;
+use crate::text::{SpannedText, is_in_identifier};
 use rustc_hash::FxHashSet;
 
 pub struct Mention<'a> {
-    pub(super) string: &'a Passage,
+    pub(super) string: &'a SpannedText,
     /// A slice of `string`.
     pub text: &'a str,
     pub kind: MentionKind,
@@ -27,13 +27,13 @@ pub enum MentionKind {
 }
 
 impl Mention<'_> {
-    pub fn place(&self) -> Place {
-        self.string.part(self.text).place()
+    pub fn span(&self) -> Span {
+        self.string.part(self.text).span()
     }
 
     /// Whether it is in a file at this place, which is quicker to ask than its own.
-    pub fn is_in_file_of(&self, place: &Place) -> bool {
-        self.string.source.id() == place.source.id()
+    pub fn is_in_file_of(&self, span: &Span) -> bool {
+        self.string.source.id() == span.source.id()
     }
 }
 
@@ -45,15 +45,15 @@ impl Evidence<'_> {
 
     /// A name under a CSS module is in no string, so each word of its file that spells it is taken.
     pub(super) fn add_css_modules(&mut self) {
-        let parts = &self.outline.parts;
-        let modules: FxHashSet<_> = parts.iter().flat_map(|it| &it.notes.css_modules).collect();
-        for Part { notes, .. } in parts.iter().filter(|_| !modules.is_empty()) {
-            let members = notes.members.iter().filter(|it| modules.contains(&it.owner));
+        let files = &self.outline.files;
+        let modules: FxHashSet<_> = files.iter().flat_map(|it| &it.facts.css_modules).collect();
+        for ParsedFile { facts, .. } in files.iter().filter(|_| !modules.is_empty()) {
+            let members = facts.members.iter().filter(|it| modules.contains(&it.owner));
             let names: FxHashSet<_> = members.map(|it| it.name.trim_start_matches("r#")).collect();
             let words =
-                if names.is_empty() { "" } else { &notes.whole }.split(|c| !is_in_identifier(c));
+                if names.is_empty() { "" } else { &facts.whole }.split(|c| !is_in_identifier(c));
             let mention =
-                |text| Mention { string: &notes.whole, text, kind: MentionKind::OfModule };
+                |text| Mention { string: &facts.whole, text, kind: MentionKind::OfModule };
             self.mentions.extend(words.filter(|it| names.contains(it)).map(mention));
         }
     }

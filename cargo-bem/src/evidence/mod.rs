@@ -2,25 +2,22 @@
 
 mod libraries;
 mod mentions;
-mod small_libraries;
+
 mod strings;
 mod unread;
 mod values;
 
 pub use libraries::{Libraries, Link};
 pub use mentions::{Mention, MentionKind};
-pub use strings::Stray;
+pub use strings::Candidate;
 pub use unread::Unread;
 
-use crate::catalog::{Catalog, Named};
-use crate::files::Standing;
-use crate::outline::{Outcome, Outline, Part};
-use crate::place::Place;
+use crate::class::{Catalog, Named, Use};
+use crate::outline::{Outcome, Outline, ParsedFile};
 use crate::read::InlineRule;
-use crate::source::SourceId;
+use crate::source::{Provenance, SourceId, Span};
 use crate::styles::Styles;
-use crate::text::Passage;
-use crate::uses::{Use, Weight};
+use crate::text::SpannedText;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Evidence<'a> {
@@ -31,18 +28,18 @@ pub struct Evidence<'a> {
     /// Classes that some code looks for, as `classList.contains` does.
     pub sought: Vec<Use>,
     /// Words of other strings, which are classes only if they look like the sheets' own.
-    pub strays: Vec<Stray<'a>>,
+    pub candidates: Vec<Candidate<'a>>,
     /// Any text that may be a class.
     pub mentions: Vec<Mention<'a>>,
     /// Where each class is first selected or looked for.
-    pub selected: FxHashMap<String, Place>,
+    pub selected: FxHashMap<String, Span>,
     /// The strings that classes are written in, outside calls.
-    pub class_strings: Vec<&'a Passage>,
+    pub class_strings: Vec<&'a SpannedText>,
     pub inline_rules: Catalog<&'a InlineRule>,
     pub libraries: Libraries,
     pub unread: Unread<'a>,
     /// The files whose mistakes are reported.
-    checked: FxHashSet<SourceId>,
+    provenances: FxHashMap<SourceId, Provenance>,
     /// Those with too many classes to check them all.
     cut_short: FxHashSet<SourceId>,
     other_purposes: strings::OtherPurposes,
@@ -61,26 +58,33 @@ impl Named for InlineRule {
 impl<'a> Evidence<'a> {
     pub fn gather(outline: &'a Outline<'a>, styles: &'a Styles) -> Self {
         // Tests and examples make classes up, unless the sheets are theirs.
-        let is_checked = |part: &&Part<'_>| match &part.standing {
-            Standing::Example(folder) => styles.has_sheet_in(folder),
-            Standing::Test(folder) => styles.are_named && styles.has_sheet_in(folder),
-            other => *other == Standing::Own,
+        let provenance = |it: &ParsedFile<'_>| {
+            let sample = outline
+                .project
+                .files
+                .layout
+                .sample_around(&it.file.path)
+                .filter(|sample| sample.provenance == it.provenance);
+            let has_own_sheets = sample.is_some_and(|sample| {
+                styles.has_sheet_in(sample.root)
+                    && (sample.provenance == Provenance::Example || styles.are_named)
+            });
+            (it.facts.source.id(), if has_own_sheets { Provenance::Own } else { it.provenance })
         };
-        let checked =
-            outline.parts.iter().filter(is_checked).map(|it| it.notes.source.id()).collect();
+        let provenances = outline.files.iter().map(provenance).collect();
         let mut evidence = Self {
             outline,
             styles,
             uses: outline.recorded.clone(),
             sought: Vec::new(),
-            strays: Vec::new(),
+            candidates: Vec::new(),
             mentions: Vec::new(),
             selected: FxHashMap::default(),
             class_strings: Vec::new(),
-            inline_rules: Catalog::new(outline.parts.iter().flat_map(|it| &it.notes.rules)),
-            libraries: Libraries::find(outline, styles, &checked),
+            inline_rules: Catalog::new(outline.files.iter().flat_map(|it| &it.facts.rules)),
+            libraries: Libraries::find(outline, styles, &provenances),
             unread: Unread::default(),
-            checked,
+            provenances,
             cut_short: FxHashSet::default(),
             other_purposes: strings::OtherPurposes::default(),
         };
@@ -91,24 +95,21 @@ impl<'a> Evidence<'a> {
         evidence
     }
 
-    fn is_checked(&self, file: SourceId) -> bool {
-        self.checked.contains(&file)
+    fn provenance_of(&self, file: SourceId) -> Provenance {
+        self.provenances.get(&file).copied().unwrap_or(Provenance::Unselected)
     }
 
     fn add_calls(&mut self) {
         for found in &self.outline.calls {
-            let (call, is_checked) = (found.call, self.is_checked(found.call.place.source.id()));
-            if !is_checked
-                && matches!(self.outline.parts[found.part].standing, Standing::Example(_))
-            {
+            let (call, provenance) = (found.call, self.provenance_of(found.call.span.source.id()));
+            if provenance == Provenance::Example {
                 continue;
             }
             match &found.outcome {
-                Outcome::Read { reading, key } => {
-                    let weight = if is_checked { Weight::Checked } else { Weight::Excused };
+                Outcome::Read { reading, definition_id } => {
                     self.uses.extend(reading.uses.iter().map(|it| Use {
-                        key: *key,
-                        weight,
+                        definition_id: *definition_id,
+                        provenance,
                         ..it.clone()
                     }));
                     continue;
@@ -122,10 +123,14 @@ impl<'a> Evidence<'a> {
 
     /// One for each checked file that could not be read in full.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
-        let checked = self.outline.parts.iter().filter(|it| self.is_checked(it.notes.source.id()));
-        checked.filter_map(|Part { file, notes, .. }| {
-            let is_cut_short = self.cut_short.contains(&notes.source.id());
-            let why = (notes.fault.as_deref())
+        let checked = self
+            .outline
+            .files
+            .iter()
+            .filter(|it| self.provenance_of(it.facts.source.id()).is_reported());
+        checked.filter_map(|ParsedFile { file, facts, .. }| {
+            let is_cut_short = self.cut_short.contains(&facts.source.id());
+            let why = (facts.fault.as_deref())
                 .or(is_cut_short.then_some("it has too many classes to check them all"))?;
             let name = self.outline.project.settings.name(&file.path);
             Some(format!("read only what could be made of `{name}`: {why}"))

@@ -2,22 +2,22 @@
 
 use super::Evidence;
 use super::mentions::{Mention, MentionKind};
-use crate::outline::Part;
+use crate::class::Use;
+use crate::outline::ParsedFile;
 use crate::read::Purpose;
-use crate::source::SourceId;
-use crate::text::{Fragment, FragmentKind, Passage, Scanned, Spelling, Word};
-use crate::uses::{Use, Weight};
+use crate::source::{Provenance, SourceId};
+use crate::text::{Fragment, FragmentKind, Scanned, SpannedText, Spelling, Word};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
 /// A word with a `-` or a `_` in any string, such as `gauge--safe` in `let tone = "gauge--safe";`.
-pub struct Stray<'a> {
-    string: &'a Passage,
+pub struct Candidate<'a> {
+    string: &'a SpannedText,
     pub text: &'a str,
     pub is_prefix: bool,
 }
 
-impl Stray<'_> {
+impl Candidate<'_> {
     pub fn file(&self) -> SourceId {
         self.string.source.id()
     }
@@ -25,7 +25,7 @@ impl Stray<'_> {
     pub fn as_use(&self) -> Use {
         let spelling =
             Spelling { text: self.text.into(), is_prefix: self.is_prefix, ..Spelling::default() };
-        Use::plain(Word { spelling, place: self.string.part(self.text).place() }, Weight::Checked)
+        Use::plain(Word { spelling, span: self.string.part(self.text).span() }, Provenance::Own)
     }
 }
 
@@ -38,12 +38,12 @@ pub struct OtherPurposes {
 }
 
 impl OtherPurposes {
-    pub fn add(&mut self, purpose: Purpose, words: Vec<Word>, literals: &[&Passage]) {
+    pub fn add(&mut self, purpose: Purpose, words: Vec<Word>, literals: &[&SpannedText]) {
         self.literals.extend(literals.iter().map(|it| ((it.source.id(), it.offset(0)), purpose)));
         self.words.extend(words.into_iter().map(|it| it.spelling.text));
     }
 
-    pub fn of(&self, string: &Passage) -> Option<Purpose> {
+    pub fn of(&self, string: &SpannedText) -> Option<Purpose> {
         let at = |offset| (string.source.id(), string.offset(offset));
         let (start, purpose) = self.literals.range(at(0)..).next()?;
         (*start < at(string.len())).then_some(*purpose)
@@ -52,39 +52,42 @@ impl OtherPurposes {
 
 impl<'a> Evidence<'a> {
     pub(super) fn add_strings(&mut self) {
-        for Part { notes, .. } in &self.outline.parts {
-            let is_checked = self.is_checked(notes.source.id());
-            for string in &notes.strings {
-                self.add_fragments(string, is_checked);
+        for ParsedFile { facts, .. } in &self.outline.files {
+            let provenance = self.provenance_of(facts.source.id());
+            for string in &facts.strings {
+                self.add_fragments(string, provenance);
             }
-            for text in notes.unparsed.iter().chain(&notes.borrowed) {
-                self.add_fragments(text, is_checked);
+            for text in facts.unparsed.iter().chain(&facts.borrowed) {
+                self.add_fragments(text, provenance);
             }
         }
         for text in &self.styles.borrowed {
-            self.add_fragments(text, false);
+            self.add_fragments(text, Provenance::Uncertain);
         }
     }
 
     fn add_fragments(
         &mut self,
         Scanned { text: string, fragments }: &'a Scanned,
-        is_file_checked: bool,
+        of_file: Provenance,
     ) {
         let purpose = if fragments.is_empty() { None } else { self.other_purposes.of(string) };
         for Fragment { range, kind } in fragments {
             let text = &string[range.clone()];
             let kind = match *kind {
                 FragmentKind::Selected => {
-                    self.selected.entry(text.into()).or_insert_with(|| string.part(text).place());
+                    self.selected.entry(text.into()).or_insert_with(|| string.part(text).span());
                     continue;
                 }
-                FragmentKind::Stray { is_prefix } => {
-                    let may_be_class = is_file_checked
-                        && string.is_checked
+                FragmentKind::Candidate { is_prefix } => {
+                    let may_be_class = string.provenance.within(of_file).is_reported()
                         && purpose.is_none()
                         && !self.other_purposes.words.contains(text);
-                    self.strays.extend(may_be_class.then_some(Stray { string, text, is_prefix }));
+                    self.candidates.extend(may_be_class.then_some(Candidate {
+                        string,
+                        text,
+                        is_prefix,
+                    }));
                     continue;
                 }
                 FragmentKind::Word => MentionKind::Word,

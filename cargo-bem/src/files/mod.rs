@@ -2,19 +2,20 @@
 
 mod attributes;
 mod git;
+mod layout;
 mod packages;
-mod standing;
 mod trunk;
 mod walk;
 
 pub use git::repository_of;
+pub use layout::Layout;
 pub use packages::{Crate, PackageId, Packages};
-pub use standing::{Layout, Standing};
 
 use crate::build::Built;
-use crate::cli::BuildOptions;
 use crate::read::is_source;
 use crate::settings::Settings;
+use crate::settings::cli::BuildOptions;
+use crate::source::Provenance;
 use anyhow::Result;
 use bem_sheets::is_sheet;
 use std::path::{Path, PathBuf};
@@ -40,7 +41,7 @@ pub struct File {
     pub path: PathBuf,
     pub real: PathBuf,
     /// By its path alone. That of a Rust file also depends on who declares it.
-    pub standing: Standing,
+    pub provenance: Provenance,
     pub package: Option<PackageId>,
     /// Whether it counts only because git tracks it.
     pub is_ignored: bool,
@@ -48,7 +49,8 @@ pub struct File {
 
 pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Result<Files> {
     let workspace = settings.workspace.as_ref().filter(|it| it.root == settings.root);
-    let members = workspace.iter().flat_map(|it| &it.members).map(crate::workspace::folder_of);
+    let members =
+        workspace.iter().flat_map(|it| &it.members).map(crate::settings::workspace::folder_of);
     let others = workspace.iter().flat_map(|it| &it.dependencies).chain(&built.packages).cloned();
     let mut roots = vec![settings.root.clone()];
     let is_of_workspace = !settings.has_stylesheet_flag || !options.package.is_empty();
@@ -75,7 +77,7 @@ pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Resul
     let layout =
         Layout::new(settings, options, built, attributes::Attributes::read(&found.attributes))?;
     let file = |Met { path, real, is_ignored }| File {
-        standing: layout.standing(&path),
+        provenance: layout.provenance(&path),
         package: packages.of_file(&path),
         path,
         real,

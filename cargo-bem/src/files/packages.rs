@@ -1,7 +1,7 @@
 //! Every package among the files, whether or not the workspace has it, and the names of its crate.
 
+use crate::settings::workspace::has_macros;
 use crate::source::Source;
-use crate::workspace::has_macros;
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
 use toml::de::DeTable;

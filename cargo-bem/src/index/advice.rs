@@ -3,9 +3,8 @@
 use super::Index;
 use super::finding::{Finding, Kind};
 use super::judge::Verdict;
-use crate::slip::{Grade, Slip, Slips};
-use crate::styles::Owner;
-use crate::uses::{Use, Weight};
+use crate::class::{Confidence, Typo, TypoIndex, Use};
+use crate::source::Provenance;
 
 pub struct Advice {
     /// As it would be shown.
@@ -19,8 +18,8 @@ pub struct Advice {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
     /// A slip for a rule that nothing uses, which is all but sure.
-    SlipForDeadRule,
-    Slip,
+    TypoOfUnusedRule,
+    Typo,
     /// A class that is there to change a look.
     ChangesLook,
     /// Any other missing class. Most are hooks and leftovers.
@@ -36,7 +35,7 @@ impl Index<'_> {
                 .then(|| self.used_class_near(&finding.class))
                 .flatten();
             return Advice {
-                rank: if meant.is_some() { Rank::Slip } else { Rank::Unused },
+                rank: if meant.is_some() { Rank::Typo } else { Rank::Unused },
                 meant,
                 cause: None,
             };
@@ -44,8 +43,8 @@ impl Index<'_> {
         let text = self.spellings(&finding.class).next_back().unwrap_or_default();
         let meant = if finding.is_prefix { self.prefix_near(text) } else { self.class_near(text) };
         let rank = match meant {
-            Some(name) if self.is_dead(name, finding.is_prefix) => Rank::SlipForDeadRule,
-            Some(_) => Rank::Slip,
+            Some(name) if self.is_dead(name, finding.is_prefix) => Rank::TypoOfUnusedRule,
+            Some(_) => Rank::Typo,
             None if changes_look => Rank::ChangesLook,
             None => Rank::Missing,
         };
@@ -67,93 +66,96 @@ impl Index<'_> {
     }
 
     /// The names among the rules that `text` may be a slip for.
-    pub(super) fn slips_for(&self, text: &str) -> Vec<Slip<'_>> {
-        let slips = self.styles.slips();
-        slips.of(text, |word| slips.count_of(word) > 0)
+    pub(super) fn typos_for(&self, text: &str) -> Vec<Typo<'_>> {
+        let typos = self.styles.typos();
+        typos.of(text, |word| typos.count_of(word) > 0)
     }
 
     fn class_near(&self, text: &str) -> Option<&str> {
-        let mut slips = self.slips_for(text);
-        slips.retain(|it| it.grade > Grade::Faint);
-        let best = slips.iter().find(|it| self.dead.contains(it.meant)).or(slips.first());
+        let mut typos = self.typos_for(text);
+        typos.retain(|it| it.confidence > Confidence::Faint);
+        let best = typos.iter().find(|it| self.dead.contains(it.meant)).or(typos.first());
         best.map(|it| it.meant).or_else(|| self.commoner_class_near(text))
     }
 
     fn prefix_near(&self, text: &str) -> Option<&str> {
-        let slips = self.styles.prefix_slips();
+        let typos = self.styles.prefix_typos();
         // `menu-item` is no sign that `menu--*` was meant to be `menu-*`.
         let stem = text.trim_end_matches(['-', '_']);
-        let is_other_name = |it: &Slip<'_>| {
+        let is_other_name = |it: &Typo<'_>| {
             it.meant.trim_end_matches(['-', '_']) != stem
                 || it.meant.starts_with(text)
                 || self.is_dead(it.meant, true)
         };
-        let mut all = slips.of(text, |word| slips.count_of(word) > 0).into_iter();
+        let mut all = typos.of(text, |word| typos.count_of(word) > 0).into_iter();
         all.find(|it| {
-            it.grade > Grade::Faint
+            it.confidence > Confidence::Faint
                 && is_other_name(it)
-                && (text.len() > stem.len() || it.grade != Grade::Respelt)
+                && (text.len() > stem.len() || it.confidence != Confidence::Respelt)
         })
         .map(|it| it.meant)
     }
 
-    fn slips_of_uses(&self) -> &Slips {
+    fn typos_of_uses(&self) -> &TypoIndex {
         let whole =
-            self.evidence.uses.iter().filter(|it| !it.is_prefix && it.weight == Weight::Checked);
-        self.slips_of_uses
-            .get_or_init(|| Slips::new(whole.filter_map(|it| self.spellings(&it.text).next_back())))
+            self.evidence.uses.iter().filter(|it| !it.is_prefix && it.provenance.is_reported());
+        self.typos_of_uses.get_or_init(|| {
+            TypoIndex::new(whole.filter_map(|it| self.spellings(&it.text).next_back()))
+        })
     }
 
     /// A class that the project uses more often, and that `text` is surely a slip for.
     fn commoner_class_near(&self, text: &str) -> Option<&str> {
         let libraries = &self.evidence.libraries;
         libraries.tailwind.as_ref().or(libraries.unread.first())?;
-        let of_uses = self.slips_of_uses();
+        let of_uses = self.typos_of_uses();
         // The name itself is among the uses, so its word must be in one more.
-        let slips = of_uses
-            .of(text, |word| of_uses.count_of(word) > 1 || self.styles.slips().count_of(word) > 0);
-        let count = |class| self.traces.uses_of(class).count();
-        slips
+        let typos = of_uses
+            .of(text, |word| of_uses.count_of(word) > 1 || self.styles.typos().count_of(word) > 0);
+        let count = |class| self.references.uses_of(class).count();
+        typos
             .into_iter()
-            .find(|it| it.grade == Grade::Sure && count(it.meant) > count(text).max(1))
+            .find(|it| it.confidence == Confidence::Sure && count(it.meant) > count(text).max(1))
             .map(|it| it.meant)
     }
 
     /// Whether no library would have this class, as it is so near to one of the project's.
-    pub(super) fn is_sure_slip(&self, used: &Use) -> bool {
+    pub(super) fn is_sure_typo(&self, used: &Use) -> bool {
         let text = self.spellings(&used.text).next_back().unwrap_or_default();
         if used.is_prefix {
             return false;
         }
-        if let Some(known) = self.sure_slips.borrow().get(text) {
+        if let Some(known) = self.sure_typos.borrow().get(text) {
             return *known;
         }
         let is_own = |class: &str| {
-            self.styles.rules.matching(class).any(|it| self.owner_of(it) == Owner::Project)
+            self.styles.rules.matching(class).any(|it| self.provenance_of(it) == Provenance::Own)
         };
         // A rule that nothing uses is evidence too.
-        let is_sure = |slip: &Slip<'_>| match slip.grade {
-            Grade::Sure => is_own(slip.meant),
-            Grade::Likely => self.dead.contains(slip.meant) && text.contains(['-', '_']),
-            Grade::Faint | Grade::Respelt => false,
+        let is_sure = |typo: &Typo<'_>| match typo.confidence {
+            Confidence::Sure => is_own(typo.meant),
+            Confidence::Likely => self.dead.contains(typo.meant) && text.contains(['-', '_']),
+            Confidence::Faint | Confidence::Respelt => false,
         };
         let is_sure =
-            self.slips_for(text).iter().any(is_sure) || self.commoner_class_near(text).is_some();
-        self.sure_slips.borrow_mut().insert(text.into(), is_sure);
+            self.typos_for(text).iter().any(is_sure) || self.commoner_class_near(text).is_some();
+        self.sure_typos.borrow_mut().insert(text.into(), is_sure);
         is_sure
     }
 
     /// The class that a dead rule was meant for. One that is missing has its own finding to say so.
     fn used_class_near(&self, rule: &str) -> Option<String> {
-        let of_uses = self.slips_of_uses();
+        let of_uses = self.typos_of_uses();
         let is_reported = |class| {
-            self.traces.uses_of(class).any(|it| matches!(self.verdict(it), Verdict::Missing))
+            self.references.uses_of(class).any(|it| matches!(self.verdict(it), Verdict::Missing))
         };
-        let slips = of_uses.of(rule, |word| of_uses.count_of(word) > 0);
-        slips
+        let typos = of_uses.of(rule, |word| of_uses.count_of(word) > 0);
+        typos
             .into_iter()
             .find(|it| {
-                it.grade > Grade::Faint && !is_reported(it.meant) && !rule.ends_with(['-', '_'])
+                it.confidence > Confidence::Faint
+                    && !is_reported(it.meant)
+                    && !rule.ends_with(['-', '_'])
             })
             .map(|it| it.meant.into())
     }

@@ -2,17 +2,16 @@
 
 use super::Index;
 use super::finding::{Finding, Kind};
-use crate::catalog::{Catalog, Met, Named};
+use crate::class::{Catalog, DefinitionId, Match, Named, Use};
 use crate::outline::{Origin, Outline};
 use crate::settings::Entry;
-use crate::uses::{Key, Use};
 use rustc_hash::FxHashSet;
 
 /// An entry of `allow`.
 pub struct Allowed<'a> {
     entry: &'a Entry,
     /// That of its `define!`. One in the settings holds for every call.
-    key: Option<Key>,
+    definition_id: Option<DefinitionId>,
     is_reported: bool,
 }
 
@@ -30,7 +29,9 @@ impl Named for Allowed<'_> {
 
 impl Allowed<'_> {
     fn holds_for(&self, used: &Use) -> bool {
-        self.key.is_none() || used.key.is_none() || used.key == self.key
+        self.definition_id.is_none()
+            || used.definition_id.is_none()
+            || used.definition_id == self.definition_id
     }
 }
 
@@ -41,13 +42,13 @@ pub fn allowed<'a>(outline: &'a Outline<'a>) -> Catalog<Allowed<'a>> {
             definition.sheets.origin == Origin::Program && !settings.has_stylesheet_flag;
         definition.allow.iter().map(move |entry| Allowed {
             entry,
-            key: Some(definition.sheets.key),
+            definition_id: Some(definition.sheets.definition_id),
             is_reported,
         })
     });
     Catalog::new(of_definitions.chain(settings.allow.iter().map(|entry| Allowed {
         entry,
-        key: None,
+        definition_id: None,
         is_reported: true,
     })))
 }
@@ -74,26 +75,27 @@ impl<'a> Index<'a> {
             return Vec::new();
         }
         let (mut seen, mut needed) = (FxHashSet::default(), FxHashSet::default());
-        let strays =
-            self.evidence.strays.iter().filter(|it| self.allow.matching(it.text).next().is_some());
-        let strays: Vec<_> = strays.map(crate::evidence::Stray::as_use).collect();
-        for used in self
-            .uses()
-            .chain(&strays)
-            .filter(|it| seen.insert((&*it.text, it.is_prefix, it.key, it.role)))
-        {
+        let candidates = self
+            .evidence
+            .candidates
+            .iter()
+            .filter(|it| self.allow.matching(it.text).next().is_some());
+        let candidates: Vec<_> = candidates.map(crate::evidence::Candidate::as_use).collect();
+        for used in self.uses().chain(&candidates).filter(|it| {
+            seen.insert((&*it.text, it.is_prefix, it.definition_id, it.role, it.is_query))
+        }) {
             // A run-time value could make a prefix any of these, whatever rules it has.
             let begun = self
                 .allow
                 .beginning_with(&used.text)
                 .chain(self.allow.leaving_room_for(&used.text));
-            let flags = used.need().stand_ins.iter().flat_map(|it| self.allow.matching(it));
+            let flags = used.need().alternatives.iter().flat_map(|it| self.allow.matching(it));
             let possible = used.is_prefix.then(|| begun.chain(flags)).into_iter().flatten();
             let spellings = self.spellings(&used.text).filter(|_| self.lacks_a_sure_rule(used));
             let matching: Vec<_> = spellings.flat_map(|it| self.allow.matching(it)).collect();
             let extending = self.meeting(&self.allow, used, |it| it.holds_for(used));
             let extending = extending.filter(|it| {
-                matches!(it, Met::Extension(_))
+                matches!(it, Match::Extension(_))
                     && matches!(self.verdict(used), super::Verdict::Allowed(_))
             });
             let entries = possible
@@ -141,7 +143,7 @@ impl<'a> Index<'a> {
 
     /// With `--stylesheet` in a folder of the workspace, what needs a manifest's entry may lie outside.
     fn is_in_sight(&self, entry: &Entry) -> bool {
-        !entry.place.has_line()
+        !entry.span.has_line()
             || self.settings.workspace.as_ref().is_none_or(|it| it.root == self.settings.root)
     }
 }

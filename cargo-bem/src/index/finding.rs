@@ -2,11 +2,11 @@
 
 use super::Index;
 use super::judge::Verdict;
-use crate::place::Place;
+use crate::class::{Role, Use};
 use crate::settings::Entry;
+use crate::source::Span;
 use crate::styles::Rule;
 use crate::text::{USUAL_DELIMITERS, starred};
-use crate::uses::{Role, Use};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -21,7 +21,7 @@ pub enum Kind {
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Finding {
-    pub place: Place,
+    pub span: Span,
     pub kind: Kind,
     pub class: String,
     pub is_prefix: bool,
@@ -39,21 +39,21 @@ impl Finding {
         Self {
             is_prefix: used.is_prefix,
             changes_look,
-            ..Self::new(&used.place, Kind::Missing, &used.text)
+            ..Self::new(&used.span, Kind::Missing, &used.text)
         }
     }
 
     pub(super) fn of_rule(rule: &Rule, kind: Kind) -> Self {
-        Self { is_prefix: rule.is_prefix(), ..Self::new(&rule.place, kind, rule.text()) }
+        Self { is_prefix: rule.is_prefix(), ..Self::new(&rule.span, kind, rule.text()) }
     }
 
     pub(super) fn of_entry(entry: &Entry, kind: Kind) -> Self {
-        Self::new(&entry.place, kind, &entry.text)
+        Self::new(&entry.span, kind, &entry.text)
     }
 
-    pub(super) fn new(place: &Place, kind: Kind, class: &str) -> Self {
+    pub(super) fn new(span: &Span, kind: Kind, class: &str) -> Self {
         Self {
-            place: place.clone(),
+            span: span.clone(),
             kind,
             class: class.into(),
             is_prefix: false,
@@ -73,24 +73,24 @@ impl Finding {
 
 impl Index<'_> {
     /// Those at the places that are `wanted`, in order, and each class once for a line.
-    pub fn findings(&self, wanted: impl Fn(&Place) -> bool) -> Vec<Finding> {
+    pub fn findings(&self, wanted: impl Fn(&Span) -> bool) -> Vec<Finding> {
         let uses = self
             .checked_uses()
-            .filter(|it| wanted(&it.place) && matches!(self.verdict(it), Verdict::Missing));
+            .filter(|it| wanted(&it.span) && matches!(self.verdict(it), Verdict::Missing));
         let rules = self
             .dead_rules()
-            .filter(|it| wanted(&it.place))
+            .filter(|it| wanted(&it.span))
             .map(|it| Finding::of_rule(it, Kind::Unused));
         let unused = rules.chain(self.unneeded_allows()).chain(self.unneeded_keeps());
         let unused = unused.filter(|it| !self.styles.baseline.unused.contains_key(&it.shown()));
         let mut findings: Vec<_> =
             uses.map(Finding::of_use).chain(unused).chain(self.outgrown_lines()).collect();
-        findings.retain(|it| wanted(&it.place));
+        findings.retain(|it| wanted(&it.span));
         findings.sort_unstable();
         // A word that may or may not go on is reported whole.
-        findings.dedup_by(|a, b| (&a.place, &a.class) == (&b.place, &b.class));
+        findings.dedup_by(|a, b| (&a.span, &a.class) == (&b.span, &b.class));
         let mut seen = FxHashSet::default();
-        findings.retain(|it| seen.insert((it.place.source.id(), it.place.line(), it.shown())));
+        findings.retain(|it| seen.insert((it.span.source.id(), it.span.line(), it.shown())));
         findings
     }
 }

@@ -19,10 +19,9 @@ impl Index<'_> {
         let is_partial = self.evidence.outline.project.files.layout.is_partial();
         let is_out_of_sight =
             |name: &str| is_partial && self.styles.rules.matching(name).next().is_none();
-        for (name, places) in frozen {
+        for (name, spans) in frozen {
             if !still_unused.contains(name) && !self.has_entry(name) && !is_out_of_sight(name) {
-                findings
-                    .extend(places.iter().map(|place| Finding::new(place, Kind::Outgrown, name)));
+                findings.extend(spans.iter().map(|span| Finding::new(span, Kind::Outgrown, name)));
             }
         }
         findings

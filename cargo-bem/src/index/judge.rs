@@ -1,14 +1,14 @@
 //! Whether a class may do without a rule, and why. `docs/command.md` lists the same reasons.
 
-use super::{Index, programs, tailwind};
-use crate::catalog::{Catalog, Met, Named};
+use super::Index;
+use crate::class::{Catalog, Match, Named, Role, Use};
+use crate::ecosystem::{class_readers, tailwind};
 use crate::evidence::Link;
-use crate::place::Place;
 use crate::read::InlineRule;
 use crate::settings::Entry;
+use crate::source::Span;
 use crate::styles::Rule;
-use crate::uses::{Role, Use};
-use bem_sheets::Need;
+use bem_sheets::Requirement;
 
 /// The first of these that holds.
 #[derive(Clone, Copy)]
@@ -21,7 +21,7 @@ pub enum Verdict<'a> {
     Inline(&'a InlineRule),
     Allowed(&'a Entry),
     /// Some code looks for it there.
-    Selected(&'a Place),
+    Selected(&'a Span),
     /// It is for these programs.
     ReadBy(&'static str),
     /// A library that is known by its URL has it.
@@ -41,8 +41,8 @@ impl Index<'_> {
             return Verdict::Spread;
         }
         match self.meeting(&self.styles.rules, used, |rule| self.answers_to(used, rule)) {
-            Some(Met::Itself(rule)) => return Verdict::Rule(rule),
-            Some(Met::Extension(rule)) => return Verdict::Extended(rule),
+            Some(Match::Itself(rule)) => return Verdict::Rule(rule),
+            Some(Match::Extension(rule)) => return Verdict::Extended(rule),
             None => {}
         }
         // The compiler would fail its own names whatever else is known, so a baseline must have them.
@@ -63,7 +63,9 @@ impl Index<'_> {
 
     /// A call answers to its macro's sheets, and other code to any.
     pub(super) fn answers_to(&self, used: &Use, rule: &Rule) -> bool {
-        used.key.is_none() || rule.key == used.key || !self.styles.has_sheets_of(used.key)
+        used.definition_id.is_none()
+            || rule.definition_id == used.definition_id
+            || !self.styles.has_sheets_of(used.definition_id)
     }
 
     /// The best of some names that does for a class.
@@ -72,11 +74,11 @@ impl Index<'_> {
         names: &'c Catalog<T>,
         used: &Use,
         counts: impl Fn(&T) -> bool,
-    ) -> Option<Met<'c, T>> {
-        let first = |need: Need<'_>| names.meeting(need).find(|it| counts(it.item()));
+    ) -> Option<Match<'c, T>> {
+        let first = |need: Requirement<'_>| names.meeting(need).find(|it| counts(it.item()));
         let in_any_style = |text: &str| {
             let stems = if used.is_prefix { Vec::new() } else { self.stems_of(text) };
-            first(Need { text, stems: &stems, ..used.need() })
+            first(Requirement { text, stems: &stems, ..used.need() })
         };
         let is_lenient = !used.is_checked_by_compiler() && !names.is_empty();
         first(used.need())
@@ -103,12 +105,12 @@ impl Index<'_> {
 
     fn other_purpose(&self, used: &Use) -> Option<Verdict<'_>> {
         let (text, libraries) = (&*used.text, &self.evidence.libraries);
-        let selected = self.evidence.selected.get(text).filter(|_| used.role != Role::Sought);
+        let selected = self.evidence.selected.get(text).filter(|_| !used.is_query);
         let marker =
             (libraries.has_tailwind && tailwind::is_marker(text)).then_some("Tailwind's variants");
         let library = || libraries.small.iter().find(|(_, library)| library.has(text));
         (selected.map(Verdict::Selected))
-            .or_else(|| marker.or_else(|| programs::reader_of(text)).map(Verdict::ReadBy))
+            .or_else(|| marker.or_else(|| class_readers::reader_of(text)).map(Verdict::ReadBy))
             .or_else(|| library().map(|(link, _)| Verdict::InLibrary(link)))
     }
 
@@ -117,7 +119,7 @@ impl Index<'_> {
         // None of Tailwind's utilities has a BEM delimiter, outside its brackets.
         let may_be_utility = |_: &&Link| {
             let [_, utility] = tailwind::utility(&used.text);
-            matches!(used.role, Role::Plain | Role::Sought)
+            used.role == Role::Plain
                 && (self.block_of(utility).is_none() || utility.contains(['[', '(']))
         };
         let extends_own_block = || self.spellings(&used.text).any(|it| self.extends_own_block(it));
@@ -127,6 +129,6 @@ impl Index<'_> {
             .as_ref()
             .filter(may_be_utility)
             .or_else(linked)
-            .filter(|_| !self.is_sure_slip(used))
+            .filter(|_| !self.is_sure_typo(used))
     }
 }

@@ -7,40 +7,38 @@ mod entries;
 mod finding;
 mod frozen;
 mod judge;
-mod programs;
+
+mod candidates;
 mod rules;
-mod strays;
-mod tailwind;
+
+mod references;
 mod tally;
-mod traces;
 
 pub use about::{About, RuleAt};
 pub use advice::Advice;
 pub use finding::{Finding, Kind};
 pub use judge::Verdict;
+pub use references::Reference;
 pub use rules::RuleVerdict;
 pub use tally::Tally;
-pub use traces::Trace;
 
-use crate::catalog::Catalog;
+use crate::class::{Catalog, TypoIndex, Use};
 use crate::evidence::Evidence;
 use crate::settings::{Entry, Settings};
-use crate::slip::Slips;
 use crate::source::SourceId;
 use crate::styles::{Rule, Styles};
 use crate::text::USUAL_DELIMITERS;
-use crate::uses::{Use, Weight};
 use entries::Allowed;
+use references::References;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeSet;
-use traces::Traces;
 
 pub struct Index<'a> {
     pub settings: &'a Settings,
     pub styles: &'a Styles,
     pub evidence: &'a Evidence<'a>,
-    traces: Traces<'a>,
+    references: References<'a>,
     allow: Catalog<Allowed<'a>>,
     keep: Catalog<&'a Entry>,
     /// What follows a base class in the classes that extend it.
@@ -54,9 +52,9 @@ pub struct Index<'a> {
     /// The strays that are taken for classes.
     likely: Vec<Use>,
     // Most projects never need the rest.
-    blocks: OnceCell<FxHashMap<String, strays::Block>>,
-    slips_of_uses: OnceCell<Slips>,
-    sure_slips: RefCell<FxHashMap<String, bool>>,
+    blocks: OnceCell<FxHashMap<String, candidates::Block>>,
+    typos_of_uses: OnceCell<TypoIndex>,
+    sure_typos: RefCell<FxHashMap<String, bool>>,
 }
 
 impl<'a> Index<'a> {
@@ -69,7 +67,7 @@ impl<'a> Index<'a> {
             settings: &outline.project.settings,
             styles,
             evidence,
-            traces: Traces::new(evidence),
+            references: References::new(evidence),
             allow: entries::allowed(outline),
             keep: Catalog::new(&outline.project.settings.keep),
             delimiters: of_definitions
@@ -80,8 +78,8 @@ impl<'a> Index<'a> {
             dead: FxHashSet::default(),
             likely: Vec::new(),
             blocks: OnceCell::new(),
-            slips_of_uses: OnceCell::new(),
-            sure_slips: RefCell::default(),
+            typos_of_uses: OnceCell::new(),
+            sure_typos: RefCell::default(),
         };
         index.idle = styles.rules.iter().filter(|it| !index.is_in_use(it)).collect();
         index.copied = index.copies();
@@ -97,7 +95,7 @@ impl<'a> Index<'a> {
 
     /// Those that need a rule.
     pub fn checked_uses(&self) -> impl Iterator<Item = &Use> {
-        self.uses().filter(|it| it.weight == Weight::Checked)
+        self.uses().filter(|it| it.provenance.is_reported())
     }
 
     /// What comes before the first delimiter, if the class has one.

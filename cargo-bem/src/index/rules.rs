@@ -1,10 +1,9 @@
 //! Whether a rule may do without a use, and why. `docs/command.md` lists the same reasons.
 
 use super::Index;
-use crate::place::Place;
 use crate::settings::Entry;
-use crate::source::SourceId;
-use crate::styles::{Owner, Rule, UnderBanner};
+use crate::source::{Provenance, SourceId, Span};
+use crate::styles::{Rule, UnderBanner};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Unused classes under a banner that is a mere title. With fewer, the sheet is the project's own.
@@ -18,35 +17,39 @@ pub enum RuleVerdict<'a> {
     /// It stands only in `:not()`, or only lends its name to a `&-suffix`.
     NeedsNoUse,
     Kept(&'a Entry),
-    NotOwn(Owner),
+    NotOwn(Provenance),
     /// This line of the baseline has it.
-    Frozen(&'a Place),
+    Frozen(&'a Span),
     Unused,
 }
 
 impl<'a> Index<'a> {
     pub fn rule_verdict(&self, rule: &Rule) -> RuleVerdict<'a> {
         let frozen = || self.styles.baseline.unused.get(&rule.shown())?.first();
-        match (self.keeping(rule).next(), self.owner_of(rule)) {
-            _ if self.has_trace(rule) => RuleVerdict::InUse,
+        match (self.keeping(rule).next(), self.provenance_of(rule)) {
+            _ if self.has_reference(rule) => RuleVerdict::InUse,
             _ if !rule.needs_use => RuleVerdict::NeedsNoUse,
             (Some(entry), _) => RuleVerdict::Kept(entry),
-            (None, Owner::Project) => frozen().map_or(RuleVerdict::Unused, RuleVerdict::Frozen),
-            (None, owner) => RuleVerdict::NotOwn(owner),
+            (None, Provenance::Own) => frozen().map_or(RuleVerdict::Unused, RuleVerdict::Frozen),
+            (None, provenance) => RuleVerdict::NotOwn(provenance),
         }
     }
 
-    fn has_trace(&self, rule: &Rule) -> bool {
-        self.traces.has_any_of(rule) || self.evidence.unread.may_give(&rule.name).is_some()
+    fn has_reference(&self, rule: &Rule) -> bool {
+        self.references.has_any_of(rule) || self.evidence.unread.may_give(&rule.name).is_some()
     }
 
     /// Whether it passes with no help from `keep` or a baseline.
     pub(super) fn is_in_use(&self, rule: &Rule) -> bool {
-        !rule.needs_use || self.has_trace(rule)
+        !rule.needs_use || self.has_reference(rule)
     }
 
-    pub fn owner_of(&self, rule: &Rule) -> Owner {
-        if self.copied.contains(&rule.place.source.id()) { Owner::Copied } else { rule.owner }
+    pub fn provenance_of(&self, rule: &Rule) -> Provenance {
+        if self.copied.contains(&rule.span.source.id()) {
+            Provenance::CopiedLibrary
+        } else {
+            rule.provenance
+        }
     }
 
     /// The entries of `keep` that match it.
@@ -57,10 +60,9 @@ impl<'a> Index<'a> {
 
     /// Those that are unused, whatever a baseline says.
     pub(super) fn dead_rules(&self) -> impl Iterator<Item = &'a Rule> {
-        self.idle
-            .iter()
-            .copied()
-            .filter(|it| self.owner_of(it) == Owner::Project && self.keeping(it).next().is_none())
+        self.idle.iter().copied().filter(|it| {
+            self.provenance_of(it) == Provenance::Own && self.keeping(it).next().is_none()
+        })
     }
 
     /// The sheets under a banner whose classes are mostly unused. A project's own may have a banner too.
@@ -94,6 +96,6 @@ fn names_by_sheet<'a>(
     rules: impl Iterator<Item = &'a Rule>,
 ) -> FxHashMap<SourceId, FxHashSet<&'a str>> {
     let mut names = FxHashMap::<_, FxHashSet<_>>::default();
-    rules.for_each(|rule| _ = names.entry(rule.place.source.id()).or_default().insert(&*rule.name));
+    rules.for_each(|rule| _ = names.entry(rule.span.source.id()).or_default().insert(&*rule.name));
     names
 }

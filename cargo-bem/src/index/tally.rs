@@ -64,13 +64,13 @@ impl Index<'_> {
                 .entry((&*used.text, used.is_prefix))
                 .and_modify(|it| *it = account.max(*it))
                 .or_insert(account);
-            files.insert(used.place.source.id());
+            files.insert(used.span.source.id());
         }
-        for stray in &self.evidence.strays {
-            let is_known = accounts.contains_key(&(stray.text, false));
-            if is_known || self.styles.rules.matching(stray.text).next().is_some() {
-                accounts.entry((stray.text, false)).or_insert(Account::WithRule);
-                files.insert(stray.file());
+        for candidate in &self.evidence.candidates {
+            let is_known = accounts.contains_key(&(candidate.text, false));
+            if is_known || self.styles.rules.matching(candidate.text).next().is_some() {
+                accounts.entry((candidate.text, false)).or_insert(Account::WithRule);
+                files.insert(candidate.file());
             }
         }
         let mut tally = Tally {
@@ -103,12 +103,11 @@ impl Index<'_> {
     }
 
     fn foreign_files(&self) -> usize {
-        let sheets = self
-            .styles
-            .sheets
-            .values()
-            .filter(|it| it.owner.is_other_people() || self.copied.contains(&it.source.id()));
+        let sheets =
+            self.styles.sheets.values().filter(|it| {
+                it.provenance.is_third_party() || self.copied.contains(&it.source.id())
+            });
         sheets.count()
-            + self.evidence.outline.parts.iter().filter(|it| it.standing.is_vendor()).count()
+            + self.evidence.outline.files.iter().filter(|it| it.provenance.is_third_party()).count()
     }
 }

@@ -4,8 +4,7 @@ use super::cursor::{self, Target};
 use super::documents::{Documents, path_of};
 use super::{completion, diagnostics, hover};
 use crate::index::Index;
-use crate::place::Place;
-use crate::source::Source;
+use crate::source::{Source, Span};
 use bem_sheets::paths::real;
 use gen_lsp_types::{
     BaseSymbolInformation, Location, Range, ReferenceParams, SymbolInformation, SymbolKind,
@@ -83,20 +82,20 @@ impl<'a> Context<'a> {
                 .iter()
                 .chain(&settings.keep)
                 .filter(|_| path.ends_with("Cargo.toml"));
-            entries.map(|it| &it.place.source).find(|it| real(&it.path) == path)
+            entries.map(|it| &it.span.source).find(|it| real(&it.path) == path)
         };
         self.index.styles.source(path).or_else(of_code).or_else(of_manifest)
     }
 
-    pub fn place(self, uri: &Uri, range: Range) -> Option<Place> {
-        Some(self.documents.place(self.source(&path_of(uri)?)?, range))
+    pub fn span(self, uri: &Uri, range: Range) -> Option<Span> {
+        Some(self.documents.span(self.source(&path_of(uri)?)?, range))
     }
 
     pub fn cursor(
         self,
         TextDocumentPositionParams { text_document, position }: &TextDocumentPositionParams,
-    ) -> Option<Place> {
-        self.place(&text_document.uri, Range { start: *position, end: *position })
+    ) -> Option<Span> {
+        self.span(&text_document.uri, Range { start: *position, end: *position })
     }
 
     pub fn target(self, at: &TextDocumentPositionParams) -> Option<Target<'a>> {
@@ -104,10 +103,10 @@ impl<'a> Context<'a> {
     }
 
     /// Each once, or `None` if there is none.
-    fn locations(self, mut places: Vec<Place>) -> Option<Vec<Location>> {
-        places.sort_unstable();
-        places.dedup();
-        Some(self.documents.locations(&places)).filter(|it| !it.is_empty())
+    fn locations(self, mut spans: Vec<Span>) -> Option<Vec<Location>> {
+        spans.sort_unstable();
+        spans.dedup();
+        Some(self.documents.locations(&spans)).filter(|it| !it.is_empty())
     }
 }
 
@@ -117,11 +116,11 @@ fn definition(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<V
 
 fn references(parameters: &ReferenceParams, context: Context<'_>) -> Option<Vec<Location>> {
     let target = context.target(&parameters.text_document_position_params)?;
-    let mut places = target.references(context.index);
+    let mut spans = target.references(context.index);
     if parameters.context.include_declaration {
-        places.extend(target.rules(context.index).into_iter().map(|it| it.place.clone()));
+        spans.extend(target.rules(context.index).into_iter().map(|it| it.span.clone()));
     }
-    context.locations(places)
+    context.locations(spans)
 }
 
 #[expect(deprecated, reason = "the protocol's type still has the field")]
@@ -136,11 +135,11 @@ fn symbols(
             !it.name.starts_with(query) && it.name.to_lowercase().contains(&lowercase)
         });
     let in_sheets =
-        index.styles.rules.beginning_with(query).chain(inside).map(|it| (&it.name, &it.place));
-    let inline = index.evidence.inline_rules.beginning_with(query).map(|it| (&it.name, &it.place));
+        index.styles.rules.beginning_with(query).chain(inside).map(|it| (&it.name, &it.span));
+    let inline = index.evidence.inline_rules.beginning_with(query).map(|it| (&it.name, &it.span));
     let mut rules: Vec<_> = in_sheets.chain(inline).take(MOST_SYMBOLS).collect();
     rules.dedup();
-    let locations = documents.locations(rules.iter().map(|(_, place)| *place));
+    let locations = documents.locations(rules.iter().map(|(_, span)| *span));
     let symbol = |((name, _), location): (&(&String, _), _)| {
         let base = BaseSymbolInformation {
             name: String::clone(name),

@@ -1,7 +1,7 @@
 //! The sheets' classes, where a class is written. In a call, rust-analyzer offers them.
 
 use super::answers::Context;
-use crate::place::Place;
+use crate::source::Span;
 use gen_lsp_types::{
     CompletionItem, CompletionItemKind, CompletionItemTextEdit, CompletionList,
     TextDocumentPositionParams, TextEdit,
@@ -14,7 +14,7 @@ pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<C
     let (cursor, index) = (context.cursor(at)?, context.index);
     let in_file =
         index.evidence.class_strings.iter().filter(|it| it.source.id() == cursor.source.id());
-    let string = in_file.map(|it| it.place()).find(|it| it.reaches(&cursor))?;
+    let string = in_file.map(|it| it.span()).find(|it| it.reaches(&cursor))?;
     let before = cursor.source.text.get(string.range.start..cursor.range.start)?;
     let typed = before.rsplit(char::is_whitespace).next().unwrap_or_default();
 
@@ -34,7 +34,7 @@ pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<C
 
     let range = context
         .documents
-        .range(&Place::new(&cursor.source, cursor.range.start - typed.len()..cursor.range.start));
+        .range(&Span::new(&cursor.source, cursor.range.start - typed.len()..cursor.range.start));
     let item = |name: &&str| CompletionItem {
         label: (*name).into(),
         kind: Some(CompletionItemKind::Class),

@@ -4,9 +4,8 @@ use super::answers::Context;
 use super::documents::{Documents, path_of};
 use super::transport;
 use crate::index::{Index, Kind};
-use crate::place::Place;
-use crate::report::{self, Line, printable};
-use crate::source::SourceId;
+use crate::report::{self, AdvisedFinding, printable};
+use crate::source::{SourceId, Span};
 use gen_lsp_types::{
     CodeAction, CodeActionKind, CodeActionParams, Diagnostic, DiagnosticSeverity, DiagnosticTag,
     Message, PublishDiagnosticsParams, TextEdit, Uri, WorkspaceEdit,
@@ -23,10 +22,10 @@ pub fn publish(index: &Index<'_>, documents: &mut Documents) {
     let mut by_file = FxHashMap::<SourceId, Vec<_>>::default();
     // Where `check` would refuse to run, it says nothing of any class.
     if index.styles.require(index.settings).is_ok() {
-        let findings = index.findings(|place| sources.contains(&Some(place.source.id())));
+        let findings = index.findings(|span| sources.contains(&Some(span.source.id())));
         for line in report::lines(&findings, index, false) {
             by_file
-                .entry(line.finding.place.source.id())
+                .entry(line.finding.span.source.id())
                 .or_default()
                 .push(diagnostic(&line, documents));
         }
@@ -54,10 +53,10 @@ pub fn clear(uri: Uri) {
     );
 }
 
-fn diagnostic(line: &Line<'_>, documents: &Documents) -> Diagnostic {
+fn diagnostic(line: &AdvisedFinding<'_>, documents: &Documents) -> Diagnostic {
     let is_missing = line.finding.kind == Kind::Missing;
     Diagnostic {
-        range: documents.range(&line.finding.place),
+        range: documents.range(&line.finding.span),
         severity: Some(if is_missing {
             DiagnosticSeverity::Error
         } else {
@@ -75,20 +74,20 @@ fn diagnostic(line: &Line<'_>, documents: &Documents) -> Diagnostic {
 
 pub fn actions(parameters: &CodeActionParams, context: Context<'_>) -> Option<Vec<CodeAction>> {
     let (uri, index) = (&parameters.text_document.uri, context.index);
-    let asked = context.place(uri, parameters.range)?;
+    let asked = context.span(uri, parameters.range)?;
     // An edit made for a sheet's last good state would land in the wrong place.
     let document = context.documents.open.get(&path_of(uri)?);
     document.is_none_or(|it| *it.text == asked.source.text).then_some(())?;
-    let findings = index.findings(|place| place.source.id() == asked.source.id());
-    let action = |line: &Line<'_>| {
-        let (place, new_text) = edit(line, index)?;
-        [&line.finding.place, &place]
+    let findings = index.findings(|span| span.source.id() == asked.source.id());
+    let action = |line: &AdvisedFinding<'_>| {
+        let (span, new_text) = edit(line, index)?;
+        [&line.finding.span, &span]
             .iter()
             .any(|it| it.reaches(&asked) || asked.reaches(it))
             .then_some(())?;
         let changes = [(
             uri.clone(),
-            vec![TextEdit { range: context.documents.range(&place), new_text: new_text.clone() }],
+            vec![TextEdit { range: context.documents.range(&span), new_text: new_text.clone() }],
         )];
         Some(CodeAction {
             title: printable(&format!("Change to `{new_text}`")),
@@ -104,14 +103,17 @@ pub fn actions(parameters: &CodeActionParams, context: Context<'_>) -> Option<Ve
 }
 
 /// The text to replace and what to put there, if the slip is in one piece of the source.
-fn edit(Line { finding, advice, .. }: &Line<'_>, index: &Index<'_>) -> Option<(Place, String)> {
+fn edit(
+    AdvisedFinding { finding, advice, .. }: &AdvisedFinding<'_>,
+    index: &Index<'_>,
+) -> Option<(Span, String)> {
     let (class, meant) = (&finding.class, advice.meant.as_ref()?.trim_end_matches('*'));
     let replacement = |piece: std::ops::Range<usize>| {
         meant
             .strip_prefix(class.get(..piece.start)?)?
             .strip_suffix(class.get(piece.end..).unwrap_or_default())
     };
-    let uses = index.uses().filter(|it| it.text == *class && it.place == finding.place);
+    let uses = index.uses().filter(|it| it.text == *class && it.span == finding.span);
     let names: Vec<_> = uses.flat_map(|it| &it.of_call).flat_map(|it| &it.names).collect();
     if !names.is_empty() {
         // Another delimiter would make another part of the call, and not another name.
@@ -120,12 +122,12 @@ fn edit(Line { finding, advice, .. }: &Line<'_>, index: &Index<'_>) -> Option<(P
         };
         return names.iter().find_map(|name| {
             Some((
-                name.place.clone(),
+                name.span.clone(),
                 name.casing.typed(replacement(name.in_class.clone()).filter(is_a_name)?),
             ))
         });
     }
-    let written = finding.place.text();
+    let written = finding.span.text();
     match written.strip_prefix('&') {
         Some(suffix) => {
             Some(format!("&{}", replacement(class.strip_suffix(suffix)?.len()..class.len())?))
@@ -134,5 +136,5 @@ fn edit(Line { finding, advice, .. }: &Line<'_>, index: &Index<'_>) -> Option<(P
             class.starts_with(written).then(|| replacement(0..written.len()).map(String::from))?
         }
     }
-    .map(|text| (finding.place.clone(), text))
+    .map(|text| (finding.span.clone(), text))
 }

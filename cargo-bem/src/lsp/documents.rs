@@ -1,7 +1,6 @@
 //! The files that the editor has open, and the protocol's way to name files and places.
 
-use crate::place::Place;
-use crate::source::{self, Source, Unit};
+use crate::source::{self, Source, Span, Unit};
 use bem_sheets::paths::real;
 use bem_sheets::url::{file_path, file_url};
 use bem_sheets::{Unsaved, is_sheet};
@@ -66,12 +65,12 @@ impl Documents {
         Arc::new(sheets.map(|(path, it)| (path.clone(), it.text.clone())).collect())
     }
 
-    pub fn place(&self, source: &Arc<Source>, Range { start, end }: Range) -> Place {
+    pub fn span(&self, source: &Arc<Source>, Range { start, end }: Range) -> Span {
         let [start, end] = [start, end].map(|it| offset(source, it, self.unit));
-        Place::new(source, start..end.max(start))
+        Span::new(source, start..end.max(start))
     }
 
-    pub fn range(&self, Place { source, range }: &Place) -> Range {
+    pub fn range(&self, Span { source, range }: &Span) -> Range {
         let [start, end] = [range.start, range.end].map(|offset| {
             let source::Position { line, column } = source.position(offset, self.unit);
             let [line, character] = [line, column].map(|it| u32::try_from(it).unwrap_or(u32::MAX));
@@ -81,16 +80,16 @@ impl Documents {
     }
 
     /// Places of one file must be side by side.
-    pub fn locations<'a>(&self, places: impl IntoIterator<Item = &'a Place>) -> Vec<Location> {
-        let places: Vec<_> = places.into_iter().collect();
-        let in_file = |places: &[&Place]| {
-            let uri = self.uri(places[0].file());
-            places
+    pub fn locations<'a>(&self, spans: impl IntoIterator<Item = &'a Span>) -> Vec<Location> {
+        let spans: Vec<_> = spans.into_iter().collect();
+        let in_file = |spans: &[&Span]| {
+            let uri = self.uri(spans[0].file());
+            spans
                 .iter()
                 .map(|it| Location { uri: uri.clone(), range: self.range(it) })
                 .collect::<Vec<_>>()
         };
-        places.chunk_by(|a, b| a.source.id() == b.source.id()).flat_map(in_file).collect()
+        spans.chunk_by(|a, b| a.source.id() == b.source.id()).flat_map(in_file).collect()
     }
 
     /// As the editor would name the file, so that it opens no second copy.

@@ -13,7 +13,7 @@ const LONGEST_BLOCK: usize = 1000;
 
 pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Hover> {
     let (target, index) = (context.target(at)?, context.index);
-    let headline = |class: &crate::uses::Use| {
+    let headline = |class: &crate::class::Use| {
         let verdict = if class.is_prefix {
             report::of_verdict(index.verdict(class), index.settings)
         } else {
@@ -24,7 +24,7 @@ pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<H
     let headlines: Vec<_> = target.classes.iter().take(MOST_RULES).map(headline).collect();
     let rules = target.rules(index);
     let shown = |rule: &RuleAt<'_>| {
-        format!("/* {} */\n{}", index.settings.name_of_line(rule.place), rule_text(rule))
+        format!("/* {} */\n{}", index.settings.name_of_line(rule.span), rule_text(rule))
     };
     let mut css: Vec<_> = rules.iter().take(MOST_RULES).map(shown).collect();
     css.dedup();
@@ -41,7 +41,7 @@ pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<H
         (MarkupKind::PlainText, parts.map(|(_, text)| text).collect())
     };
     let contents = Contents::MarkupContent(MarkupContent { kind, value: parts.join("\n\n") });
-    Some(Hover { contents, range: Some(context.documents.range(&target.place)) })
+    Some(Hover { contents, range: Some(context.documents.range(&target.span)) })
 }
 
 /// With a fence longer than any in the text, so that nothing in it is Markdown.

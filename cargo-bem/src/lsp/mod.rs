@@ -18,7 +18,7 @@ mod watcher;
 use crate::evidence::Evidence;
 use crate::index::Index;
 use crate::outline::Outline;
-use crate::project::Project;
+use crate::read::Project;
 use crate::styles::Styles;
 use session::{Change, Session};
 use std::panic::{AssertUnwindSafe, catch_unwind};

@@ -2,7 +2,7 @@
 
 use super::Event;
 use crate::outline::Wanted;
-use crate::project::Project;
+use crate::read::Project;
 use crate::styles::{self, Styles};
 use bem_sheets::{Interrupt, Request, Unsaved};
 use std::panic::{AssertUnwindSafe, catch_unwind};

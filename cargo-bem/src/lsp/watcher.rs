@@ -5,12 +5,12 @@
 
 use super::Event;
 use crate::build::Built;
-use crate::cli::Options;
 use crate::files::{self, Files};
-use crate::project::{Project, Reading, read_from_disk};
+use crate::process::threads;
+use crate::read::{FileReading, Project, read_from_disk};
 use crate::settings::Settings;
+use crate::settings::cli::Options;
 use crate::styles::Styles;
-use crate::threads;
 use anyhow::Result;
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
@@ -94,7 +94,7 @@ struct Watcher {
 
 struct LastRead {
     stamp: Option<Stamp>,
-    reading: Reading,
+    reading: FileReading,
 }
 
 impl Watcher {

@@ -2,10 +2,10 @@
 
 use super::macros::{Macros, Meaning, Wrapper};
 use super::recorded::Records;
-use super::{Part, calls_outside_tests};
+use super::{ParsedFile, calls_outside_tests};
+use crate::class::{DefinitionId, Use};
+use crate::process::threads;
 use crate::read::{Call, Context, Reading};
-use crate::threads;
-use crate::uses::{Key, Use};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ const MOST_MEANINGS: usize = 4;
 
 pub struct OurCall<'a> {
     /// Its file, among the outline's parts.
-    pub part: usize,
+    pub file_index: usize,
     pub call: &'a Call,
     pub outcome: Outcome,
 }
@@ -22,7 +22,7 @@ pub struct OurCall<'a> {
 pub enum Outcome {
     Read {
         reading: Arc<Reading>,
-        key: Option<Key>,
+        definition_id: Option<DefinitionId>,
     },
     /// Only its words are known. For a macro of the user's, they are also those of its body.
     Unread {
@@ -32,8 +32,12 @@ pub enum Outcome {
     LeftOut,
 }
 
-pub fn find<'a>(parts: &[Part<'a>], macros: &Macros<'_>, records: &Records) -> Vec<OurCall<'a>> {
-    let (compiled, others): (Vec<_>, Vec<_>) = calls_outside_tests(parts)
+pub fn find<'a>(
+    files: &[ParsedFile<'a>],
+    macros: &Macros<'_>,
+    records: &Records,
+) -> Vec<OurCall<'a>> {
+    let (compiled, others): (Vec<_>, Vec<_>) = calls_outside_tests(files)
         .filter(|(_, call)| {
             macros.names.contains(&*call.name) && !matches!(call.context, Context::MacroBody)
         })
@@ -43,19 +47,19 @@ pub fn find<'a>(parts: &[Part<'a>], macros: &Macros<'_>, records: &Records) -> V
     let is_compiled_wrapper = |it: &Wrapper<'_>| {
         records.has_any_in(&it.declared.body) && !leave_tokens.contains(&*it.declared.name)
     };
-    let judged = threads::map(&others, |&(part, call)| {
-        let outcome = match &macros.meanings(part, call)[..] {
+    let judged = threads::map(&others, |&(file_index, call)| {
+        let outcome = match &macros.meanings(file_index, call)[..] {
             [] => return None,
             [Meaning::Users(at)] if is_compiled_wrapper(&macros.of_users[*at]) => return None,
             meanings => outcome(call, meanings, macros, records)?,
         };
-        Some(OurCall { part, call, outcome })
+        Some(OurCall { file_index, call, outcome })
     });
     judged.into_iter().flatten().collect()
 }
 
 fn is_compiled(call: &Call, records: &Records) -> bool {
-    records.has_any_in(&call.place)
+    records.has_any_in(&call.span)
         || (call.arguments.trim().is_empty() && records.has_bare_call_of(&call.name))
 }
 
@@ -79,7 +83,7 @@ fn outcome(
         // A build gives a template's calls the place of its type, so it may well have compiled this.
         let may_be_compiled = records.has_built && matches!(call.context, Context::Template);
         let inner = meanings.iter().filter_map(wrapper).flat_map(|it| &it.calls);
-        let body = inner.filter(|it| macros.names.contains(&*it.name)).map(|it| it.place.text());
+        let body = inner.filter(|it| macros.names.contains(&*it.name)).map(|it| it.span.text());
         (!may_be_compiled).then(|| Outcome::Unread { body: body.collect::<Vec<_>>().join(" ") })
     })
 }
@@ -87,18 +91,18 @@ fn outcome(
 /// What the call gives, if that is the same whichever macro it means.
 fn agreed(call: &Call, meanings: &[Meaning]) -> Option<Outcome> {
     let read = |meaning: &Meaning| match meaning {
-        Meaning::Ours { front, key } if meanings.len() <= MOST_MEANINGS => {
-            Some((call.read(front)?, *key))
+        Meaning::Ours { macro_settings, definition_id } if meanings.len() <= MOST_MEANINGS => {
+            Some((call.read(macro_settings)?, *definition_id))
         }
         _ => None,
     };
-    let ((reading, mut key), others) = (read(meanings.first()?)?, &meanings[1..]);
+    let ((reading, mut definition_id), others) = (read(meanings.first()?)?, &meanings[1..]);
     for other in others {
         let (other, other_key) = read(other)?;
         other.uses.iter().map(Use::shown).eq(reading.uses.iter().map(Use::shown)).then_some(())?;
-        key = key.filter(|_| key == other_key);
+        definition_id = definition_id.filter(|_| definition_id == other_key);
     }
-    Some(Outcome::Read { reading, key })
+    Some(Outcome::Read { reading, definition_id })
 }
 
 /// Drops the records of a template's calls, which the source has at their true places.
@@ -110,7 +114,7 @@ pub fn without_doubles(mut recorded: Vec<Use>, calls: &[OurCall<'_>]) -> Vec<Use
     });
     let classes: FxHashSet<_> = uses.flatten().map(|it| &*it.text).collect();
     let is_at_its_type = |used: &Use| {
-        let line = used.place.source.line(used.place.line().saturating_sub(1)).trim_start();
+        let line = used.span.source.line(used.span.line().saturating_sub(1)).trim_start();
         ["#[derive", "#[template", "path =", "source ="].iter().any(|it| line.starts_with(it))
     };
     recorded.retain(|it| !(classes.contains(&*it.text) && is_at_its_type(it)));

@@ -1,14 +1,15 @@
 //! The `define!`s that name stylesheets.
 
-use super::Part;
+use super::ParsedFile;
 use super::calls::{OurCall, Outcome};
 use super::macros::Macros;
 use super::recorded::Records;
-use crate::files::Standing;
-use crate::project::Project;
+use crate::class::DefinitionId;
+use crate::read::Project;
 use crate::settings::Entry;
-use crate::uses::Key;
-use crate::workspace::folder_of;
+use crate::settings::workspace::folder_of;
+use crate::source::Provenance;
+use bem_engine::reading::SheetSources;
 use bem_sheets::paths::real;
 use rustc_hash::FxHashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -19,7 +20,7 @@ pub const KNOWN_TO_A_BUILD: &str = ", which only a build knows";
 
 #[derive(Clone)]
 pub struct Definition {
-    pub sheets: SheetsOf,
+    pub sheets: DefinedSheets,
     pub allow: Vec<Entry>,
     /// What follows a base class in the classes that extend it.
     pub delimiters: Vec<String>,
@@ -27,13 +28,11 @@ pub struct Definition {
 
 /// What it takes to load one's sheets.
 #[derive(Clone, PartialEq, Eq)]
-pub struct SheetsOf {
-    pub key: Key,
+pub struct DefinedSheets {
+    pub definition_id: DefinitionId,
     pub origin: Origin,
     pub folder: PathBuf,
-    pub paths: Vec<String>,
-    pub load_paths: Vec<String>,
-    pub sass_command: Vec<String>,
+    pub sources: SheetSources,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,21 +51,17 @@ impl Definition {
     /// The key is the same for a record and for its source.
     pub fn new(
         folder: &Path,
-        [paths, load_paths, sass_command]: [Vec<String>; 3],
+        sources: SheetSources,
         allow: Vec<Entry>,
         delimiters: Vec<String>,
     ) -> Self {
         let (folder, mut hasher) = (real(folder), DefaultHasher::new());
-        (&folder, &paths, &load_paths, &sass_command).hash(&mut hasher);
+        (&folder, &sources).hash(&mut hasher);
         for entry in &allow {
             entry.text.hash(&mut hasher);
         }
-        let (key, origin) = (Key(hasher.finish()), Origin::Program);
-        Self {
-            sheets: SheetsOf { key, origin, folder, paths, load_paths, sass_command },
-            allow,
-            delimiters,
-        }
+        let (definition_id, origin) = (DefinitionId(hasher.finish()), Origin::Program);
+        Self { sheets: DefinedSheets { definition_id, origin, folder, sources }, allow, delimiters }
     }
 
     pub fn of(mut self, origin: Origin) -> Self {
@@ -78,13 +73,15 @@ impl Definition {
 /// Those that a build compiled, and then those that only the source has. Each comes once.
 pub fn in_force(
     project: &Project,
-    parts: &[Part<'_>],
+    files: &[ParsedFile<'_>],
     records: &Records,
     macros: &Macros<'_>,
     calls: &[OurCall<'_>],
 ) -> Vec<Definition> {
     let key_of = |call: &OurCall<'_>| match call.outcome {
-        Outcome::Read { key, .. } => key.filter(|_| parts[call.part].standing == Standing::Own),
+        Outcome::Read { definition_id, .. } => {
+            definition_id.filter(|_| files[call.file_index].provenance == Provenance::Own)
+        }
         _ => None,
     };
     let called: FxHashSet<_> = calls.iter().filter_map(key_of).collect();
@@ -96,12 +93,12 @@ pub fn in_force(
     };
     let has_built = !project.built.packages.is_empty();
     let of_source = macros.definitions().filter(|_| !project.built.is_all_that_ships).map(
-        |(part, definition)| {
-            let SheetsOf { key, folder, .. } = &definition.sheets;
-            let origin = match parts[part].standing {
-                Standing::Own if !has_built && is_in_workspace(folder) => Origin::Program,
-                Standing::Own => Origin::Uncompiled,
-                _ if called.contains(key) => Origin::Library,
+        |(file_index, definition)| {
+            let DefinedSheets { definition_id, folder, .. } = &definition.sheets;
+            let origin = match files[file_index].provenance {
+                Provenance::Own if !has_built && is_in_workspace(folder) => Origin::Program,
+                Provenance::Own => Origin::Uncompiled,
+                _ if called.contains(definition_id) => Origin::Library,
                 _ => Origin::Aside,
             };
             definition.clone().of(origin)
@@ -113,6 +110,6 @@ pub fn in_force(
         .iter()
         .cloned()
         .chain(of_source)
-        .filter(|it| seen.insert(it.sheets.key))
+        .filter(|it| seen.insert(it.sheets.definition_id))
         .collect()
 }

@@ -1,10 +1,9 @@
 //! The URLs that pages and views load, and the sheets on this disk that they lead to.
 
-use super::{Outline, Part};
-use crate::files::Standing;
-use crate::place::Place;
+use super::{Outline, ParsedFile};
 use crate::read::LinkKind;
-use crate::text::{BLANK, HOLE, Names, Passage, Speller};
+use crate::source::{Provenance, Span};
+use crate::text::{BLANK, HOLE, Names, SpannedText, Speller};
 use bem_sheets::is_sheet;
 use bem_sheets::paths::real;
 use bem_sheets::url::relative_path;
@@ -15,21 +14,21 @@ pub struct Url {
     /// With a `*` for each value that is filled in.
     pub text: String,
     pub kind: LinkKind,
-    pub place: Place,
+    pub span: Span,
     /// The file that loads it, among the outline's parts.
-    pub part: usize,
+    pub file_index: usize,
 }
 
-pub fn urls(parts: &[Part<'_>], names: &Names<'_>) -> Vec<Url> {
+pub fn urls(files: &[ParsedFile<'_>], names: &Names<'_>) -> Vec<Url> {
     let mut urls = Vec::new();
-    for (part, Part { notes, .. }) in parts.iter().enumerate() {
-        for link in notes.links.iter().filter(|it| it.is_checked) {
+    for (file_index, ParsedFile { facts, .. }) in files.iter().enumerate() {
+        for link in facts.links.iter().filter(|it| it.provenance.is_reported()) {
             let (_, literals) = Speller::new(names).spell(&link.url);
-            let url = |it: &Passage| Url {
+            let url = |it: &SpannedText| Url {
                 text: with_stars(it.trim()),
                 kind: link.kind,
-                place: it.place(),
-                part,
+                span: it.span(),
+                file_index,
             };
             urls.extend(literals.into_iter().map(url));
         }
@@ -46,10 +45,10 @@ fn with_stars(masked: &str) -> String {
 /// The real paths of the sheets that the project's own pages link.
 pub fn on_this_disk(outline: &Outline<'_>) -> Vec<PathBuf> {
     let links = outline.urls.iter().filter(|it| {
-        it.kind == LinkKind::Sheet && outline.parts[it.part].standing == Standing::Own
+        it.kind == LinkKind::Sheet && outline.files[it.file_index].provenance == Provenance::Own
     });
     let links: BTreeSet<_> =
-        links.filter_map(|it| Some((it.place.file().parent()?, &*it.text))).collect();
+        links.filter_map(|it| Some((it.span.file().parent()?, &*it.text))).collect();
     let root = &outline.project.settings.root;
     let files: BTreeSet<_> =
         links.into_iter().filter_map(|(folder, url)| file_at(url, folder, root)).collect();

@@ -9,19 +9,19 @@ mod modules;
 mod recorded;
 
 pub use calls::{OurCall, Outcome};
-pub use definition::{Definition, KNOWN_TO_A_BUILD, Origin, SheetsOf};
+pub use definition::{DefinedSheets, Definition, KNOWN_TO_A_BUILD, Origin};
 pub use links::Url;
 
-use crate::files::{File, Standing};
-use crate::project::Project;
-use crate::read::{Call, Notes};
+use crate::class::Use;
+use crate::files::File;
+use crate::read::{Call, FileFacts, Project};
+use crate::source::Provenance;
 use crate::text::Names;
-use crate::uses::Use;
 use std::path::PathBuf;
 
 pub struct Outline<'a> {
     pub project: &'a Project,
-    pub parts: Vec<Part<'a>>,
+    pub files: Vec<ParsedFile<'a>>,
     pub names: Names<'a>,
     /// What the builds said that the calls give.
     pub recorded: Vec<Use>,
@@ -32,47 +32,47 @@ pub struct Outline<'a> {
 }
 
 /// A file that was read.
-pub struct Part<'a> {
+pub struct ParsedFile<'a> {
     pub file: &'a File,
-    pub notes: &'a Notes,
-    pub standing: Standing,
+    pub facts: &'a FileFacts,
+    pub provenance: Provenance,
 }
 
 /// Each with the number of its part.
-fn calls_outside_tests<'a>(parts: &[Part<'a>]) -> impl Iterator<Item = (usize, &'a Call)> {
-    let parts =
-        parts.iter().enumerate().filter(|(_, it)| !matches!(it.standing, Standing::Test(_)));
-    parts.flat_map(|(at, part)| part.notes.calls.iter().map(move |call| (at, call)))
+fn calls_outside_tests<'a>(files: &[ParsedFile<'a>]) -> impl Iterator<Item = (usize, &'a Call)> {
+    let files =
+        files.iter().enumerate().filter(|(_, it)| !matches!(it.provenance, Provenance::Test));
+    files.flat_map(|(at, file_index)| file_index.facts.calls.iter().map(move |call| (at, call)))
 }
 
 /// The sheets that the code asks for. While this stays the same, so do the styles.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Wanted {
-    pub of_definitions: Vec<SheetsOf>,
+    pub of_definitions: Vec<DefinedSheets>,
     /// The real paths of the sheets that pages link.
     pub linked: Vec<PathBuf>,
 }
 
 impl<'a> Outline<'a> {
     pub fn new(project: &'a Project) -> Self {
-        let part =
-            |(file, notes): (&'a File, _)| Part { file, notes, standing: file.standing.clone() };
-        let mut parts: Vec<_> = project.sources().map(part).collect();
-        modules::correct_standings(&mut parts, project);
+        let file_index =
+            |(file, facts): (&'a File, _)| ParsedFile { file, facts, provenance: file.provenance };
+        let mut files: Vec<_> = project.sources().map(file_index).collect();
+        modules::correct_provenances(&mut files, project);
 
-        let records = recorded::Records::new(project, &parts);
-        let macros = macros::Macros::new(project, &parts);
-        let calls = calls::find(&parts, &macros, &records);
-        let definitions = definition::in_force(project, &parts, &records, &macros, &calls);
+        let records = recorded::Records::new(project, &files);
+        let macros = macros::Macros::new(project, &files);
+        let calls = calls::find(&files, &macros, &records);
+        let definitions = definition::in_force(project, &files, &records, &macros, &calls);
         let recorded = calls::without_doubles(records.uses, &calls);
 
         let mut names = Names::default();
-        for it in &parts {
-            names.add(it.notes.source.id(), &it.notes.names);
+        for it in &files {
+            names.add(it.facts.source.id(), &it.facts.names);
         }
         names.our_macros = macros.names;
-        let urls = links::urls(&parts, &names);
-        Self { project, parts, names, recorded, calls, definitions, urls }
+        let urls = links::urls(&files, &names);
+        Self { project, files, names, recorded, calls, definitions, urls }
     }
 
     pub fn wanted(&self) -> Wanted {

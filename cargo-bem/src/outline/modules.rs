@@ -1,27 +1,27 @@
 //! A file's path only hints at whose it is. The program says for sure: a module that it declares and
 //! a template that it names are its own, and a module that only tests declare is a test.
 
-use super::Part;
-use crate::files::Standing;
-use crate::project::Project;
-use crate::read::{Module, is_page};
+use super::ParsedFile;
+use crate::read::{Module, Project, is_page};
+use crate::source::Provenance;
 use bem_sheets::paths::real;
 use cargo_metadata::Target;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 
-pub fn correct_standings(parts: &mut [Part<'_>], project: &Project) {
+pub fn correct_provenances(files: &mut [ParsedFile<'_>], project: &Project) {
     let by_path: FxHashMap<&Path, usize> =
-        parts.iter().enumerate().map(|(at, it)| (&*it.file.path, at)).collect();
+        files.iter().enumerate().map(|(at, it)| (&*it.file.path, at)).collect();
     let file_of = |module: &Module| module.files.iter().find_map(|it| by_path.get(&**it)).copied();
-    let children = |part: &Part<'_>| -> Vec<_> {
-        part.notes
+    let children = |file_index: &ParsedFile<'_>| -> Vec<_> {
+        file_index
+            .facts
             .modules
             .iter()
             .filter_map(|it| Some(Child { at: file_of(it)?, is_test: it.is_test }))
             .collect()
     };
-    let tree = Tree(parts.iter().map(children).collect());
+    let tree = Tree(files.iter().map(children).collect());
 
     let targets =
         project.settings.workspace.iter().flat_map(|it| &it.members).flat_map(|it| &it.targets);
@@ -32,24 +32,27 @@ pub fn correct_standings(parts: &mut [Part<'_>], project: &Project) {
 
     // A file that nobody declares is a root, of whatever its path says.
     let declared: FxHashSet<_> = tree.0.iter().flatten().map(|it| it.at).collect();
-    let loose = (0..parts.len()).filter(|at| !declared.contains(at) && !test_roots.contains(at));
-    let loose =
-        loose.filter(|&at| matches!(parts[at].standing, Standing::Own | Standing::Unchosen));
+    let loose = (0..files.len()).filter(|at| !declared.contains(at) && !test_roots.contains(at));
+    let loose = loose
+        .filter(|&at| matches!(files[at].provenance, Provenance::Own | Provenance::Unselected));
     let program = tree.reached(program_roots.chain(loose), |child| !child.is_test);
     let test_modules = tree.0.iter().flatten().filter(|it| it.is_test).map(|it| it.at);
     let tests = tree.reached(test_modules.chain(test_roots), |_| true);
-    let templates = named_templates(parts, &program);
+    let templates = named_templates(files, &program);
 
-    for (at, part) in parts.iter_mut().enumerate() {
+    for (at, file_index) in files.iter_mut().enumerate() {
         let is_in_program = program.contains(&at) || templates.contains(&at);
-        match part.standing {
-            Standing::Vendor => {}
-            Standing::Own | Standing::Unchosen if is_in_program => {}
+        match file_index.provenance {
+            Provenance::Vendor => {}
+            Provenance::Own | Provenance::Unselected if is_in_program => {}
             _ if is_in_program => {
-                part.standing = project.files.layout.standing_in_program(&part.file.path);
+                file_index.provenance =
+                    project.files.layout.provenance_in_program(&file_index.file.path);
             }
-            Standing::Own | Standing::Unchosen | Standing::Example(_) if tests.contains(&at) => {
-                part.standing = Standing::Test(part.file.path.clone());
+            Provenance::Own | Provenance::Unselected | Provenance::Example
+                if tests.contains(&at) =>
+            {
+                file_index.provenance = Provenance::Test;
             }
             _ => {}
         }
@@ -81,21 +84,22 @@ impl Tree {
 }
 
 /// The pages that were set aside for their paths, and that a string such as `"vendors/list.html"` names.
-fn named_templates(parts: &[Part<'_>], program: &FxHashSet<usize>) -> FxHashSet<usize> {
-    let is_aside = |part: &Part<'_>| {
-        !matches!(part.standing, Standing::Own | Standing::Unchosen) && is_page(&part.file.path)
+fn named_templates(files: &[ParsedFile<'_>], program: &FxHashSet<usize>) -> FxHashSet<usize> {
+    let is_aside = |file_index: &ParsedFile<'_>| {
+        !matches!(file_index.provenance, Provenance::Own | Provenance::Unselected)
+            && is_page(&file_index.file.path)
     };
-    let aside: Vec<_> = (0..parts.len()).filter(|&at| is_aside(&parts[at])).collect();
+    let aside: Vec<_> = (0..files.len()).filter(|&at| is_aside(&files[at])).collect();
     if aside.is_empty() {
         return FxHashSet::default();
     }
-    let strings = program.iter().flat_map(|&at| &parts[at].notes.strings).map(|it| &it.text);
-    let paths =
-        strings.filter(|it| it.is_checked && it.contains('/') && is_page(Path::new(&***it)));
+    let strings = program.iter().flat_map(|&at| &files[at].facts.strings).map(|it| &it.text);
+    let paths = strings
+        .filter(|it| it.provenance.is_reported() && it.contains('/') && is_page(Path::new(&***it)));
     let names: FxHashSet<_> =
         paths.map(|it| Path::new(it.trim_start_matches(['.', '/']))).collect();
     let is_named = |path: &Path| {
         path.ancestors().any(|it| path.strip_prefix(it).is_ok_and(|end| names.contains(end)))
     };
-    aside.into_iter().filter(|&at| is_named(&parts[at].file.path)).collect()
+    aside.into_iter().filter(|&at| is_named(&files[at].file.path)).collect()
 }

@@ -1,14 +1,13 @@
 //! Puts what the builds recorded at its places in the files that were read.
 
-use super::Part;
+use super::ParsedFile;
 use super::definition::{Definition, Origin};
 use crate::build::{self, Built, Site};
-use crate::place::Place;
-use crate::project::Project;
+use crate::class::{CallDetails, Use};
+use crate::read::Project;
 use crate::settings::Entry;
-use crate::source::{Position, Source, SourceId, Unit};
+use crate::source::{Position, Source, SourceId, Span, Unit};
 use crate::text::is_in_class;
-use crate::uses::{OfCall, Use, Weight};
 use bem_sheets::paths::real;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
@@ -30,36 +29,48 @@ pub struct Records {
 }
 
 impl Records {
-    pub fn new(project: &Project, parts: &[Part<'_>]) -> Self {
+    pub fn new(project: &Project, files: &[ParsedFile<'_>]) -> Self {
         let Built { classes, definitions, macros, calls, is_all_that_ships, packages, .. } =
             &project.built;
         if packages.is_empty() {
             return Self::default();
         }
-        let read = parts.iter().map(|it| (&*it.file.real, &it.notes.source)).collect();
+        let read = files.iter().map(|it| (&*it.file.real, &it.facts.source)).collect();
         let mut sources = Sources { read, by_name: FxHashMap::default() };
-        let keys: Vec<_> = definitions.iter().map(|it| it.key).collect();
+        let definition_ids: Vec<_> = definitions.iter().map(|it| it.definition_id).collect();
         let definitions: Vec<_> = definitions.iter().map(|it| sources.definition(it)).collect();
-        let keys: FxHashMap<_, _> =
-            keys.into_iter().zip(definitions.iter().map(|it| it.sheets.key)).collect();
+        let definition_ids: FxHashMap<_, _> = definition_ids
+            .into_iter()
+            .zip(definitions.iter().map(|it| it.sheets.definition_id))
+            .collect();
         let uses = classes.iter().map(
-            |build::Class { pieces, role, key, stems, stand_ins, site, is_foreign }| {
-                let (pieces, stems, stand_ins) = (pieces.clone(), stems.clone(), stand_ins.clone());
-                let of_call = OfCall { pieces, stems, stand_ins, names: Vec::new() };
+            |build::Class {
+                 pieces,
+                 role,
+                 definition_id,
+                 stems,
+                 alternatives,
+                 site,
+                 provenance,
+             }| {
+                let (pieces, stems, alternatives) =
+                    (pieces.clone(), stems.clone(), alternatives.clone());
+                let of_call = CallDetails { pieces, stems, alternatives, names: Vec::new() };
                 Use {
-                    key: key.map(|it| keys.get(&it).copied().unwrap_or(it)),
-                    weight: if *is_foreign { Weight::Excused } else { Weight::Checked },
-                    ..Use::new(of_call, *role, sources.place(site))
+                    definition_id: definition_id
+                        .map(|it| definition_ids.get(&it).copied().unwrap_or(it)),
+                    provenance: *provenance,
+                    ..Use::new(of_call, *role, sources.span(site))
                 }
             },
         );
         let uses: Vec<_> = uses.collect();
         // An older `bem-macros` records only the classes.
-        let places = calls
+        let spans = calls
             .iter()
-            .map(|site| sources.place(site))
-            .chain(uses.iter().map(|it| it.place.clone()));
-        let compiled = places.map(|it| (it.source.id(), it.range.start)).collect();
+            .map(|site| sources.span(site))
+            .chain(uses.iter().map(|it| it.span.clone()));
+        let compiled = spans.map(|it| (it.source.id(), it.range.start)).collect();
         let calls: FxHashSet<_> = calls.iter().collect();
         let called_bare =
             macros.iter().filter(|it| calls.contains(&it.site)).map(|it| it.name.clone()).collect();
@@ -74,7 +85,7 @@ impl Records {
     }
 
     /// Whether a build met any token there.
-    pub fn has_any_in(&self, Place { source, range }: &Place) -> bool {
+    pub fn has_any_in(&self, Span { source, range }: &Span) -> bool {
         self.compiled.range((source.id(), range.start)..(source.id(), range.end)).next().is_some()
     }
 
@@ -91,19 +102,26 @@ struct Sources<'a> {
 }
 
 impl<'a> Sources<'a> {
-    fn definition(&mut self, recorded: &'a build::Definition) -> Definition {
+    fn definition(&mut self, recorded: &'a build::RecordedDefinition) -> Definition {
         let mut entry = |it: &'a build::Allowed| Entry {
             text: it.entry.clone(),
-            place: self.place(&it.site).narrowed_to(&it.entry),
+            span: self.span(&it.site).narrowed_to(&it.entry),
         };
         let allow = recorded.allow.iter().map(&mut entry).collect();
-        let lists = [&recorded.paths, &recorded.load_paths, &recorded.sass_command].map(Vec::clone);
-        let origin = if recorded.is_foreign { Origin::Library } else { Origin::Program };
-        Definition::new(&recorded.folder, lists, allow, recorded.delimiters.clone()).of(origin)
+
+        let origin =
+            if recorded.provenance.is_reported() { Origin::Program } else { Origin::Library };
+        Definition::new(
+            &recorded.folder,
+            recorded.sources.clone(),
+            allow,
+            recorded.delimiters.clone(),
+        )
+        .of(origin)
     }
 
     /// The string, the braces or the name that begins at a site.
-    fn place(&mut self, Site { file, line, column }: &'a Site) -> Place {
+    fn span(&mut self, Site { file, line, column }: &'a Site) -> Span {
         let source =
             self.by_name.entry(file).or_insert_with(|| match self.read.get(&*real(file)) {
                 Some(source) => Arc::clone(source),
@@ -123,6 +141,6 @@ impl<'a> Sources<'a> {
             braces if braces.starts_with('{') => braces.find('}').map(|end| end + 1),
             name => name.find(|c| !is_in_class(c)).map(|end| rest.len() - name.len() + end),
         };
-        Place::new(source, start..start + len.unwrap_or(0))
+        Span::new(source, start..start + len.unwrap_or(0))
     }
 }

@@ -1,8 +1,8 @@
 //! What an attribute says about classes, whether it is in a page or in a view.
 
-use super::notes::Notes;
+use super::facts::FileFacts;
 use super::purpose::Purpose;
-use crate::text::{Passage, Text};
+use crate::text::{SpannedText, Text};
 use heck::{ToLowerCamelCase, ToSnakeCase, ToUpperCamelCase};
 
 /// What the values of htmx's `classes` are made of: `add flash:1s, remove dim & toggle on`.
@@ -13,22 +13,22 @@ const HTMX_ATTRIBUTES: [&str; 4] =
 const FOR_READERS: [&str; 3] = ["title", "alt", "placeholder"];
 
 /// Notes an attribute's value. `at` is the code that has it.
-pub fn note(name: &str, value: &Text, at: &Passage, notes: &mut Notes) {
+pub fn note(name: &str, value: &Text, at: &SpannedText, facts: &mut FileFacts) {
     let first_word = value.first_literal().and_then(|it| it.trim_ascii_start().split_once(' '));
     if HTMX_ATTRIBUTES.contains(&name)
         && first_word.is_some_and(|(word, _)| HTMX_VERBS.contains(&word))
     {
-        notes.value(Some(Purpose::Classes), &value.map_literals(&without_htmx_verbs), at);
+        facts.value(Some(Purpose::Classes), &value.map_literals(&without_htmx_verbs), at);
     } else if FOR_READERS.contains(&name) {
         // Only text that is written right there can be mistaken for a class.
-        notes.value(matches!(value, Text::Literal(_)).then_some(Purpose::Label), value, at);
+        facts.value(matches!(value, Text::Literal(_)).then_some(Purpose::Label), value, at);
     } else {
-        notes.value(Purpose::of_attribute(name), value, at);
+        facts.value(Purpose::of_attribute(name), value, at);
     }
 }
 
 /// With spaces in place of the verbs, their delays and the marks between them.
-fn without_htmx_verbs(operations: &Passage) -> Passage {
+fn without_htmx_verbs(operations: &SpannedText) -> SpannedText {
     let is_mark = |c: char| c.is_ascii_whitespace() || matches!(c, ',' | '&');
     let (mut text, mut follows_verb) = (String::new(), false);
     for piece in operations.split_inclusive(is_mark) {

@@ -1,10 +1,10 @@
 //! A macro's call as it was written. Whether the macro is ours is known only when all files are.
 
-use crate::place::Place;
-use crate::text::{Passage, Reach, Text, is_in_identifier};
-use crate::uses::Use;
-use bem_engine::reading::{self, Defined, Front};
-use proc_macro2::{Span, TokenStream};
+use crate::class::Use;
+use crate::source::Span;
+use crate::text::{Reach, SpannedText, Text, is_in_identifier};
+use bem_engine::reading::{self, Defined, MacroSettings};
+use proc_macro2::TokenStream;
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Bytes of arguments. A longer call is not read.
@@ -15,14 +15,14 @@ pub struct Call {
     pub path: Vec<Arc<str>>,
     pub name: Arc<str>,
     /// From its name to its closing bracket.
-    pub place: Place,
+    pub span: Span,
     /// What is between its brackets.
-    pub arguments: Passage,
+    pub arguments: SpannedText,
     /// The strings that stand alone between its commas.
     pub strings: Text,
     pub context: Context,
     /// What it gave when it was last read, as an editor asks again after each key.
-    pub last_reading: Mutex<Option<(Front, Option<Arc<Reading>>)>>,
+    pub last_reading: Mutex<Option<(MacroSettings, Option<Arc<Reading>>)>>,
 }
 
 /// Where a call stands.
@@ -40,15 +40,15 @@ pub enum Context {
 /// A `#[bem::block]`.
 #[derive(Clone)]
 pub struct CallScope {
-    pub arguments: Passage,
+    pub arguments: SpannedText,
     /// Its item, from the keyword up to the body.
-    pub head: Passage,
+    pub head: SpannedText,
 }
 
 /// A `macro_rules!` of the project's.
 pub struct UserMacro {
     pub name: Arc<str>,
-    pub body: Place,
+    pub body: Span,
     pub reach: Reach,
 }
 
@@ -60,12 +60,15 @@ pub struct Reading {
 
 impl Call {
     /// What the macro's own parser and plan make of it, unless that is an error.
-    pub fn read(&self, front: &Front) -> Option<Arc<Reading>> {
+    pub fn read(&self, macro_settings: &MacroSettings) -> Option<Arc<Reading>> {
         let mut last = self.last_reading.lock().unwrap_or_else(PoisonError::into_inner);
-        if last.as_ref().is_none_or(|(last_front, _)| last_front != front) {
+        if last
+            .as_ref()
+            .is_none_or(|(last_macro_settings, _)| last_macro_settings != macro_settings)
+        {
             *last = Some((
-                front.clone(),
-                self.with_tokens(|tokens| self.reading(front, tokens)).map(Arc::new),
+                macro_settings.clone(),
+                self.with_tokens(|tokens| self.reading(macro_settings, tokens)).map(Arc::new),
             ));
         }
         last.as_ref()?.1.clone()
@@ -81,7 +84,7 @@ impl Call {
         result
     }
 
-    fn reading(&self, front: &Front, tokens: TokenStream) -> Option<Reading> {
+    fn reading(&self, macro_settings: &MacroSettings, tokens: TokenStream) -> Option<Reading> {
         let scope = |CallScope { arguments, head }: &CallScope| {
             let item = [head, " {}"].concat().parse().ok()?;
             Some(reading::Scope { arguments: arguments.parse().ok()?, item })
@@ -93,27 +96,25 @@ impl Call {
         };
         let own = tokens.clone().into_iter().next().map(|first| first.span());
         // Names from a scope or from a block's macro are in other text, and spans there do not join.
-        let place_of = |[first, last]: [Span; 2]| {
+        let span_of = |[first, last]: [proc_macro2::Span; 2]| {
             own?.join(first)?.join(last)?;
-            Some(self.arguments.place_of(first.byte_range().start..last.byte_range().end))
+            Some(self.arguments.span_of(first.byte_range().start..last.byte_range().end))
         };
         let reading::Reading { classes, defines } =
-            reading::call(front, &self.name, scopes, tokens)?;
-        let implied = self.place_of_implied_block();
-        let uses = classes.into_iter().map(|class| Use::of_call(class, &implied, &place_of));
+            reading::call(macro_settings, &self.name, scopes, tokens)?;
+        let implied = self.span_of_implied_block();
+        let uses = classes.into_iter().map(|class| Use::of_call(class, &implied, &span_of));
         Some(Reading { uses: uses.collect(), defines })
     }
 
     /// Its `self` or `super`, or else its name, which is that of a block.
-    fn place_of_implied_block(&self) -> Place {
+    fn span_of_implied_block(&self) -> Span {
         let keyword = self
             .arguments
             .split(|c| !is_in_identifier(c))
             .find(|it| matches!(*it, "self" | "super"));
-        let name = self.place.range.start..self.place.range.start + self.name.len();
-        keyword.map_or_else(
-            || Place::new(&self.place.source, name),
-            |it| self.arguments.part(it).place(),
-        )
+        let name = self.span.range.start..self.span.range.start + self.name.len();
+        keyword
+            .map_or_else(|| Span::new(&self.span.source, name), |it| self.arguments.part(it).span())
     }
 }

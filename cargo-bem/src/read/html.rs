@@ -1,10 +1,10 @@
 //! HTML, whose template tags have been masked: its attributes, styles and scripts.
 
 use super::attributes::ClassInName;
-use super::notes::{LinkKind, Notes, ReadString};
+use super::facts::{FileFacts, LinkKind, ReadString};
 use super::purpose::Purpose;
 use super::{attributes, script};
-use crate::text::{BLANK, HOLE, Text, Woven};
+use crate::text::{BLANK, HOLE, InterpolatedText, Text};
 use std::ops::Range;
 
 /// The values of `rel` with which Trunk takes a sheet.
@@ -13,8 +13,8 @@ const TRUNK_SHEETS: [&str; 5] = ["css", "scss", "sass", "tailwind-css", "tailwin
 const CODE_ATTRIBUTES: [&str; 9] =
     ["on", "@", "x-on", "v-on", "hx-on", "data-hx-on", "data-on", "x-init", "x-effect"];
 
-pub fn read(html: &Woven, notes: &mut Notes, read_string: ReadString) {
-    Reader { html, text: &html.masked, at: 0, notes, read_string }.elements();
+pub fn read(html: &InterpolatedText, facts: &mut FileFacts, read_string: ReadString) {
+    Reader { html, text: &html.masked, at: 0, facts, read_string }.elements();
 }
 
 /// Where markup begins in a string: at a tag, or at a `class="` whose tag began in another string.
@@ -30,8 +30,13 @@ pub fn start_in(text: &str) -> Option<usize> {
 }
 
 /// Reads from the place that [`start_in`] gave.
-pub fn read_from(html: &Woven, at: usize, notes: &mut Notes, read_string: ReadString) {
-    let mut reader = Reader { html, text: &html.masked, at, notes, read_string };
+pub fn read_from(
+    html: &InterpolatedText,
+    at: usize,
+    facts: &mut FileFacts,
+    read_string: ReadString,
+) {
+    let mut reader = Reader { html, text: &html.masked, at, facts, read_string };
     if !reader.rest().starts_with('<') {
         reader.attributes();
     }
@@ -54,10 +59,10 @@ struct Attribute<'a> {
 }
 
 struct Reader<'a> {
-    html: &'a Woven,
+    html: &'a InterpolatedText,
     text: &'a str,
     at: usize,
-    notes: &'a mut Notes,
+    facts: &'a mut FileFacts,
     read_string: ReadString,
 }
 
@@ -114,22 +119,22 @@ impl<'a> Reader<'a> {
                     || (says("rel", "inline") && (says("href", "css") || says("href", ".sass")))
                     || value("rel").is_some_and(|it| TRUNK_SHEETS.contains(&&*it));
                 if let Some(url) = value("href").filter(|_| is_sheet) {
-                    self.notes.link(LinkKind::Sheet, url);
+                    self.facts.link(LinkKind::Sheet, url);
                 }
             }
             "style" => {
                 let css = self.until("</style");
-                self.notes.style(&masked.slice(css));
+                self.facts.style(&masked.slice(css));
             }
             // Its text is more markup.
             "script" if says("type", "template") || says("type", "html") => {}
             "script" => {
                 if let Some(url) = value("src") {
-                    self.notes.link(LinkKind::Script, url);
+                    self.facts.link(LinkKind::Script, url);
                 }
                 let code = self.until("</script");
                 // A template's branches need not make a script that parses.
-                _ = script::read(&masked.slice(code), self.notes, self.read_string);
+                _ = script::read(&masked.slice(code), self.facts, self.read_string);
             }
             "textarea" => _ = self.until("</textarea"),
             _ => {}
@@ -169,22 +174,22 @@ impl<'a> Reader<'a> {
 
     fn attribute(&mut self, name: &str, range: Range<usize>) {
         let value = self.html.masked.slice(range.clone());
-        if let Some(ClassInName { written, class }) = ClassInName::of(name, value.place().text()) {
+        if let Some(ClassInName { written, class }) = ClassInName::of(name, value.span().text()) {
             let class = Text::Literal(self.html.masked.part(written).replaced(class));
-            self.notes.value(Some(Purpose::Classes), &class.conditional(), &value);
+            self.facts.value(Some(Purpose::Classes), &class.conditional(), &value);
         }
         let is_code = CODE_ATTRIBUTES.iter().any(|it| name.starts_with(it));
         let is_datastars = name == "data-class" && value.trim_ascii_start().starts_with('{');
         if is_datastars || matches!(name, ":class" | "x-bind:class" | "v-bind:class") {
-            script::read_classes(&value, self.notes, self.read_string);
+            script::read_classes(&value, self.facts, self.read_string);
         } else if is_code && value.contains(['(', '=']) {
-            _ = script::read(&value, self.notes, self.read_string);
+            _ = script::read(&value, self.facts, self.read_string);
         } else {
             // A value with no closing quote goes on in another string.
             let more = (range.end == self.text.len()).then_some(Text::Unknown);
             let text = Text::join([self.html.text(range)].into_iter().chain(more));
-            attributes::note(name, &text, &value, self.notes);
-            self.notes.string(value);
+            attributes::note(name, &text, &value, self.facts);
+            self.facts.string(value);
         }
     }
 }

@@ -2,9 +2,10 @@
 
 mod attributes;
 mod call;
+mod facts;
 mod html;
 mod markup;
-mod notes;
+mod project;
 mod purpose;
 mod rust;
 mod script;
@@ -12,11 +13,12 @@ mod strings;
 mod templates;
 
 pub use call::{Call, Context, Reading, UserMacro};
-pub use notes::{InlineRule, LinkKind, Module, Notes};
+pub use facts::{FileFacts, InlineRule, LinkKind, Module};
+pub use project::{FileReading, Project, read_from_disk};
 pub use purpose::Purpose;
 
-use crate::source::Source;
-use crate::text::Passage;
+use crate::source::{Provenance, Source};
+use crate::text::SpannedText;
 use std::path::Path;
 use std::sync::Arc;
 use templates::{ANY, HANDLEBARS, JINJA, RUCTE, SAILFISH, Syntax};
@@ -69,29 +71,30 @@ pub fn is_page(path: &Path) -> bool {
 }
 
 /// It needs a deep stack, and looks at no other file.
-pub fn read(source: &Arc<Source>) -> Notes {
-    let mut notes = Notes::new(source);
-    notes.fault = read_into(source, &mut notes).err();
-    notes
+pub fn read(source: &Arc<Source>) -> FileFacts {
+    let mut facts = FileFacts::new(source);
+    facts.fault = read_into(source, &mut facts).err();
+    facts
 }
 
-fn read_into(source: &Arc<Source>, notes: &mut Notes) -> Result<(), String> {
+fn read_into(source: &Arc<Source>, facts: &mut FileFacts) -> Result<(), String> {
     let Some((language, syntaxes)) = language(&source.path) else { return Ok(()) };
     // A minified script is a library or a build's output, whatever its name.
-    let is_checked = language != Language::UncheckedHtml
-        && !(language == Language::Script && source.is_minified());
-    let file = Passage::whole(source, is_checked);
-    let template = templates::weave(&file, syntaxes, notes);
-    templates::note_calls(&file, &template, notes);
+    let is_uncertain = language == Language::UncheckedHtml
+        || (language == Language::Script && source.is_minified());
+    let provenance = if is_uncertain { Provenance::Uncertain } else { Provenance::Own };
+    let file = SpannedText::whole(source, provenance);
+    let template = templates::interpolate(&file, syntaxes, facts);
+    templates::note_calls(&file, &template, facts);
     match language {
-        Language::Rust => return rust::read(&file, notes),
+        Language::Rust => return rust::read(&file, facts),
         Language::Script if syntaxes.is_empty() => {
-            return script::read(&file, notes, strings::read);
+            return script::read(&file, facts, strings::read);
         }
-        Language::Script => _ = script::read(&template.masked, notes, strings::read),
-        Language::Html | Language::UncheckedHtml => html::read(&template, notes, strings::read),
-        Language::Words => notes.words(file),
-        Language::Css => notes.style(&template.masked),
+        Language::Script => _ = script::read(&template.masked, facts, strings::read),
+        Language::Html | Language::UncheckedHtml => html::read(&template, facts, strings::read),
+        Language::Words => facts.words(file),
+        Language::Css => facts.style(&template.masked),
     }
     Ok(())
 }

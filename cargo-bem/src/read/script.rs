@@ -2,9 +2,9 @@
 //!
 //! tree-sitter parses them, as it makes what it can of broken code and never recurses.
 
-use super::notes::{Member, Notes, ReadString};
+use super::facts::{FileFacts, Member, ReadString};
 use super::purpose::Purpose;
-use crate::text::{BLANK, HOLE, Passage, Tag, TagKind, Text, Woven};
+use crate::text::{BLANK, HOLE, InterpolatedText, SpannedText, Tag, TagKind, Text};
 use std::collections::HashMap;
 use std::ops::ControlFlow;
 use tree_sitter::{Node, ParseOptions, Parser, Tree};
@@ -19,18 +19,24 @@ const MOST_STEPS_IN_A_STRING: usize = 100;
 /// Functions whose arguments are all classes.
 const JOINERS: [&str; 5] = ["clsx", "classNames", "classnames", "twMerge", "twJoin"];
 
-pub fn read(code: &Passage, notes: &mut Notes, read_string: ReadString) -> Result<(), String> {
+pub fn read(
+    code: &SpannedText,
+    facts: &mut FileFacts,
+    read_string: ReadString,
+) -> Result<(), String> {
     if code.trim_ascii().is_empty() {
         return Ok(());
     }
     let Some(tree) = parse(code, "", "") else {
-        notes.words(code.clone());
+        facts.words(code.clone());
         let why = "it is too large or too tangled to parse, so its classes are not checked";
-        return if code.is_checked { Err(why.into()) } else { Ok(()) };
+        return if code.provenance.is_reported() { Err(why.into()) } else { Ok(()) };
     };
     let script = Script::new(code, &tree, 0);
-    script.note(&tree, notes, read_string);
-    match nodes(&tree).find(|node| node.is_error() || node.is_missing()).filter(|_| code.is_checked)
+    script.note(&tree, facts, read_string);
+    match nodes(&tree)
+        .find(|node| node.is_error() || node.is_missing())
+        .filter(|_| code.provenance.is_reported())
     {
         Some(error) => {
             Err(format!("it does not parse, at line {}", error.start_position().row + 1))
@@ -40,26 +46,26 @@ pub fn read(code: &Passage, notes: &mut Notes, read_string: ReadString) -> Resul
 }
 
 /// A string that works on the DOM. It may be a sample for readers, so its classes are not checked.
-pub fn read_if_script(string: &Passage, notes: &mut Notes, read_string: ReadString) {
+pub fn read_if_script(string: &SpannedText, facts: &mut FileFacts, read_string: ReadString) {
     const MARKS: [&str; 5] =
         ["querySelector", ".classList", ".className", "ByClassName", ".closest("];
     if MARKS.iter().any(|mark| string.contains(mark)) {
         let inside = string.split_once("<script").and_then(|(_, element)| element.split_once('>'));
         let code = string.part(inside.map_or(string, |(_, code)| code));
-        _ = read(&code.unchecked(), notes, read_string);
+        _ = read(&code.unchecked(), facts, read_string);
     }
 }
 
 /// The expression of a `:class` attribute.
-pub fn read_classes(code: &Passage, notes: &mut Notes, read_string: ReadString) {
-    let Some(tree) = parse(code, "(", ")") else { return notes.words(code.clone()) };
+pub fn read_classes(code: &SpannedText, facts: &mut FileFacts, read_string: ReadString) {
+    let Some(tree) = parse(code, "(", ")") else { return facts.words(code.clone()) };
     let script = Script::new(code, &tree, "(".len());
-    script.note(&tree, notes, read_string);
+    script.note(&tree, facts, read_string);
     let value = nodes(&tree).find(|node| node.kind() == "parenthesized_expression");
-    notes.value(Some(Purpose::Classes), &script.value(value), code);
+    facts.value(Some(Purpose::Classes), &script.value(value), code);
 }
 
-fn parse(code: &Passage, before: &str, after: &str) -> Option<Tree> {
+fn parse(code: &SpannedText, before: &str, after: &str) -> Option<Tree> {
     let text = (code.len() <= LARGEST)
         .then(|| [before, &code.replace([BLANK, '\0'], " "), after].concat())?;
     // The two differ in what `<T>x` means.
@@ -106,7 +112,7 @@ fn children(node: Node<'_>) -> Vec<Node<'_>> {
 }
 
 struct Script<'a> {
-    code: &'a Passage,
+    code: &'a SpannedText,
     /// Bytes that were put before the code.
     shift: usize,
     /// The value of each name that is bound once, and `None` for the others.
@@ -114,7 +120,7 @@ struct Script<'a> {
 }
 
 impl<'a> Script<'a> {
-    fn new(code: &'a Passage, tree: &'a Tree, shift: usize) -> Self {
+    fn new(code: &'a SpannedText, tree: &'a Tree, shift: usize) -> Self {
         let mut script = Self { code, shift, variables: HashMap::new() };
         for node in nodes(tree) {
             let field = |name| node.child_by_field_name(name);
@@ -144,31 +150,31 @@ impl<'a> Script<'a> {
         self.code.get(start..end).unwrap_or_default()
     }
 
-    fn note(&self, tree: &'a Tree, notes: &mut Notes, read_string: ReadString) {
+    fn note(&self, tree: &'a Tree, facts: &mut FileFacts, read_string: ReadString) {
         for node in nodes(tree) {
             let field = |name| node.child_by_field_name(name);
             let (purpose, values) = match node.kind() {
                 "string" | "template_string" => {
                     let string = self.string(node, &mut { MOST_STEPS_IN_A_STRING });
-                    notes.maybe_style(&string.masked);
-                    read_string(&string, notes);
+                    facts.maybe_style(&string.masked);
+                    read_string(&string, facts);
                     continue;
                 }
                 "import_statement" => {
-                    self.css_module(node, notes);
+                    self.css_module(node, facts);
                     continue;
                 }
                 "member_expression" => {
                     let (owner, name) =
                         (self.source(field("object")), self.source(field("property")));
-                    if notes.css_modules.iter().any(|it| **it == *owner) {
-                        notes.members.insert(Member { owner: owner.into(), name: name.into() });
+                    if facts.css_modules.iter().any(|it| **it == *owner) {
+                        facts.members.insert(Member { owner: owner.into(), name: name.into() });
                     }
                     continue;
                 }
                 "call_expression" => self.call(node),
                 "arguments" => {
-                    self.keys_after_a_string(node).for_each(|key| notes.string(key));
+                    self.keys_after_a_string(node).for_each(|key| facts.string(key));
                     continue;
                 }
                 "assignment_expression" | "augmented_assignment_expression" => {
@@ -193,7 +199,7 @@ impl<'a> Script<'a> {
                 let text = Text::join(before.into_iter().chain([self.value(Some(value))]));
                 // A script that adds or removes a class does so to change a look.
                 let is_switched = self.member(field("function")).0.is_some();
-                notes.value(
+                facts.value(
                     purpose,
                     &if is_switched { text.conditional() } else { text },
                     self.code,
@@ -203,7 +209,7 @@ impl<'a> Script<'a> {
     }
 
     /// `import look from "./a.css"`, `import * as look`, or `import { sideNote }`.
-    fn css_module(&self, import: Node<'a>, notes: &mut Notes) {
+    fn css_module(&self, import: Node<'a>, facts: &mut FileFacts) {
         let url = self.source(import.child_by_field_name("source")).trim_matches(['"', '\'']);
         if !bem_sheets::is_sheet(url.as_ref()) {
             return;
@@ -211,12 +217,12 @@ impl<'a> Script<'a> {
         let clauses = children(import).into_iter().filter(|it| it.kind() == "import_clause");
         for binding in clauses.flat_map(children) {
             if binding.kind() == "named_imports" {
-                notes.css_modules.push(url.into());
+                facts.css_modules.push(url.into());
                 let name = |it: Node<'_>| self.source(it.child_by_field_name("name")).into();
                 let member = |it| Member { owner: url.into(), name: name(it) };
-                notes.members.extend(children(binding).into_iter().map(member));
+                facts.members.extend(children(binding).into_iter().map(member));
             } else {
-                notes
+                facts
                     .css_modules
                     .push(self.source(binding.named_child(0).or(Some(binding))).into());
             }
@@ -254,7 +260,7 @@ impl<'a> Script<'a> {
     }
 
     /// `f("card", { open: x })` may be `clsx` by another name, so its keys count as strings do.
-    fn keys_after_a_string(&self, arguments: Node<'a>) -> impl Iterator<Item = Passage> {
+    fn keys_after_a_string(&self, arguments: Node<'a>) -> impl Iterator<Item = SpannedText> {
         let later = children(arguments).into_iter().skip_while(|it| it.kind() != "string");
         let entries = later.filter(|it| it.kind() == "object").flat_map(children);
         let keys = entries.map(|it| it.child_by_field_name("key").unwrap_or(it));
@@ -262,17 +268,17 @@ impl<'a> Script<'a> {
     }
 
     /// A string without its quotes.
-    fn inside(&self, node: Node<'a>) -> Passage {
+    fn inside(&self, node: Node<'a>) -> SpannedText {
         let quoted = self.code.part(self.source(Some(node)));
         quoted.slice(1..quoted.len().saturating_sub(1))
     }
 
-    fn string(&self, node: Node<'a>, steps: &mut usize) -> Woven {
+    fn string(&self, node: Node<'a>, steps: &mut usize) -> InterpolatedText {
         let text = self.inside(node);
         let mut holes = children(node);
         holes.retain(|it| it.kind() == "template_substitution");
         if holes.is_empty() {
-            return Woven::new(&text.unescaped(), Vec::new());
+            return InterpolatedText::new(&text.unescaped(), Vec::new());
         }
         // A hole may hold other strings, whose text must not be copied once for each around it.
         let start = node.start_byte() + "`".len();
@@ -283,7 +289,7 @@ impl<'a> Script<'a> {
             range,
             kind: TagKind::Value(self.text(hole.named_child(0), steps)),
         };
-        Woven { masked, tags: marks.into_iter().zip(holes).map(tag).collect() }
+        InterpolatedText { masked, tags: marks.into_iter().zip(holes).map(tag).collect() }
     }
 
     fn value(&self, node: Option<Node<'a>>) -> Text {

@@ -1,33 +1,34 @@
 //! A string in Rust, a script or an attribute, which may hold HTML or CSS.
 
-use super::notes::{LinkKind, Notes};
+use super::facts::{FileFacts, LinkKind};
 use super::{html, markup};
-use crate::text::Woven;
+use crate::text::InterpolatedText;
 
 /// HTML in a string may hold a script that holds a string, and so on.
 const DEEPEST: usize = 4;
 
-pub fn read(string: &Woven, notes: &mut Notes) {
+pub fn read(string: &InterpolatedText, facts: &mut FileFacts) {
     let text = &string.masked;
     let ending = text.split('?').next().and_then(|path| path.rsplit_once('.'));
     let is_url = !text.contains(' ') && ending.is_some_and(|(_, ending)| ending == "css");
     if is_url {
-        notes.link(LinkKind::String, text.clone());
+        facts.link(LinkKind::String, text.clone());
     }
-    match html::start_in(text).filter(|_| notes.depth < DEEPEST) {
+    match html::start_in(text).filter(|_| facts.depth < DEEPEST) {
         // What comes before the markup may be the end of an attribute that another string began.
         Some(start) => {
-            notes.string(text.slice(0..start));
-            notes.depth += 1;
+            facts.string(text.slice(0..start));
+            facts.depth += 1;
             if markup::is_html(text, start) {
-                html::read_from(string, start, notes, read);
+                html::read_from(string, start, facts, read);
             } else {
                 // In case it is HTML after all, its classes still keep their rules.
-                let other = Woven { masked: text.unchecked(), tags: string.tags.clone() };
-                html::read_from(&other, start, notes, read);
+                let other =
+                    InterpolatedText { masked: text.unchecked(), tags: string.tags.clone() };
+                html::read_from(&other, start, facts, read);
             }
-            notes.depth -= 1;
+            facts.depth -= 1;
         }
-        None => notes.string(text.clone()),
+        None => facts.string(text.clone()),
     }
 }

@@ -1,30 +1,28 @@
 //! GitHub's workflow commands, which put marks on a pull request.
 
-use super::line::{Line, by_class};
+use super::advised::{AdvisedFinding, by_class};
 use super::words::printable;
 use crate::files::repository_of;
 use bem_sheets::paths::shown;
 use std::path::Path;
 
 /// GitHub shows only a step's first few marks, so each class has one before any has a second.
-pub fn text(lines: &[Line<'_>], root: &Path) -> String {
+pub fn text(lines: &[AdvisedFinding<'_>], root: &Path) -> String {
     // It names files from the repository's root.
     let folder =
         repository_of(root).and_then(|it| root.strip_prefix(it).ok()).unwrap_or(Path::new(""));
     let classes = by_class(lines.iter());
-    let ordered = classes
-        .iter()
-        .map(|places| &places[0])
-        .chain(classes.iter().flat_map(|places| &places[1..]));
-    let command = |line: &&Line<'_>| {
-        let (place, file) = (&line.finding.place, data(&shown(&folder.join(&*line.file))));
+    let ordered =
+        classes.iter().map(|spans| &spans[0]).chain(classes.iter().flat_map(|spans| &spans[1..]));
+    let command = |line: &&AdvisedFinding<'_>| {
+        let (span, file) = (&line.finding.span, data(&shown(&folder.join(&*line.file))));
         let file = file.replace(':', "%3A").replace(',', "%2C");
-        let place = if place.has_line() {
-            format!(" file={file},line={},col={}", place.line(), place.column())
+        let span = if span.has_line() {
+            format!(" file={file},line={},col={}", span.line(), span.column())
         } else {
             String::new()
         };
-        format!("::{}{place}::{}\n", line.level(), data(&line.message()))
+        format!("::{}{span}::{}\n", line.level(), data(&line.message()))
     };
     ordered.map(command).collect()
 }

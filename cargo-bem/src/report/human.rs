@@ -1,6 +1,6 @@
 //! The report for people: each class once, the likely bugs first, and what to do next.
 
-use super::line::{Line, by_class, count};
+use super::advised::{AdvisedFinding, by_class, count};
 use super::short;
 use super::words::{counted, printable, some_of};
 use crate::index::{Index, Kind};
@@ -14,29 +14,30 @@ const MOST_WITH_SOURCE: usize = 10;
 const FLOOD: usize = 50;
 
 /// Its colours are dropped on the way out, unless that is a terminal.
-pub fn text(lines: &[Line<'_>], index: &Index<'_>) -> String {
+pub fn text(lines: &[AdvisedFinding<'_>], index: &Index<'_>) -> String {
     let floods = floods(lines, index);
     let flooded: FxHashSet<_> =
-        floods.iter().map(|classes| classes[0].finding.place.source.id()).collect();
-    let is_in_flood = |it: &Line<'_>| {
-        it.finding.kind == Kind::Unused && flooded.contains(&it.finding.place.source.id())
+        floods.iter().map(|classes| classes[0].finding.span.source.id()).collect();
+    let is_in_flood = |it: &AdvisedFinding<'_>| {
+        it.finding.kind == Kind::Unused && flooded.contains(&it.finding.span.source.id())
     };
     let classes = by_class(lines.iter().filter(|it| !is_in_flood(it)));
     let (first, rest) = classes.split_at(classes.len().min(MOST_WITH_SOURCE));
 
-    let mut parts: Vec<_> = first.iter().map(|places| with_source(places) + "\n").collect();
-    parts.extend(
-        (!rest.is_empty()).then(|| rest.iter().map(|places| in_one_line(places)).collect()),
-    );
+    let mut parts: Vec<_> = first.iter().map(|spans| with_source(spans) + "\n").collect();
+    parts.extend((!rest.is_empty()).then(|| rest.iter().map(|spans| in_one_line(spans)).collect()));
     parts.extend(floods.iter().map(|classes| flood(classes) + "\n"));
-    let total = count(by_class(lines.iter()).iter().map(|places| places[0]));
+    let total = count(by_class(lines.iter()).iter().map(|spans| spans[0]));
     parts.push([total].into_iter().chain(next_steps(lines)).map(|line| line + "\n").collect());
     parts.join("\n")
 }
 
 /// For each sheet that is mostly unused, the first line of each of its dead classes.
-fn floods<'l, 'a>(lines: &'l [Line<'a>], index: &Index<'_>) -> Vec<Vec<&'l Line<'a>>> {
-    let first_of_each = |in_file: &'l [Line<'a>]| {
+fn floods<'l, 'a>(
+    lines: &'l [AdvisedFinding<'a>],
+    index: &Index<'_>,
+) -> Vec<Vec<&'l AdvisedFinding<'a>>> {
+    let first_of_each = |in_file: &'l [AdvisedFinding<'a>]| {
         let mut seen = FxHashSet::default();
         in_file
             .iter()
@@ -51,40 +52,40 @@ fn floods<'l, 'a>(lines: &'l [Line<'a>], index: &Index<'_>) -> Vec<Vec<&'l Line<
     if !floods.is_empty() {
         let sizes = index.sizes_of_sheets();
         floods.retain(|dead| {
-            sizes.get(&dead[0].finding.place.source.id()).is_some_and(|size| 2 * dead.len() > *size)
+            sizes.get(&dead[0].finding.span.source.id()).is_some_and(|size| 2 * dead.len() > *size)
         });
     }
     floods
 }
 
-fn level(line: &Line<'_>) -> Level<'static> {
+fn level(line: &AdvisedFinding<'_>) -> Level<'static> {
     if line.is_error { Level::ERROR } else { Level::WARNING }
 }
 
-fn with_source(places: &[&Line<'_>]) -> String {
-    let (first, place, file) = (places[0], &places[0].finding.place, printable(&places[0].file));
+fn with_source(spans: &[&AdvisedFinding<'_>]) -> String {
+    let (first, span, file) = (spans[0], &spans[0].finding.span, printable(&spans[0].file));
     let group = Group::with_title(level(first).primary_title(printable(&first.title())));
-    let position = place.source.position(place.range.start, Unit::Bytes);
-    let (line, start) = (place.source.line(position.line), position.column);
-    let marked = start..line.len().min(start + place.range.len());
+    let position = span.source.position(span.range.start, Unit::Bytes);
+    let (line, start) = (span.source.line(position.line), position.column);
+    let marked = start..line.len().min(start + span.range.len());
     let group = match line.get(marked.clone()).filter(|_| line.len() <= LONGEST_LINE) {
-        _ if !place.has_line() => group,
+        _ if !span.has_line() => group,
         Some(_) => {
-            let snippet = Snippet::source(line).path(file).line_start(place.line());
+            let snippet = Snippet::source(line).path(file).line_start(span.line());
             group.element(snippet.annotation(AnnotationKind::Primary.span(marked)))
         }
-        None => group.element(Origin::path(file).line(place.line()).char_column(place.column())),
+        None => group.element(Origin::path(file).line(span.line()).char_column(span.column())),
     };
-    let others = places[1..].iter().map(|it| format!("{}:{}", it.file, it.finding.place.line()));
+    let others = spans[1..].iter().map(|it| format!("{}:{}", it.file, it.finding.span.line()));
     let others =
-        (places.len() > 1).then(|| Level::NOTE.message(format!("also at {}", some_of(others))));
+        (spans.len() > 1).then(|| Level::NOTE.message(format!("also at {}", some_of(others))));
     let helps = first.helps().map(|it| Level::HELP.message(printable(&it)));
     Renderer::styled().render(&[group.elements(others.into_iter().chain(helps))])
 }
 
-fn in_one_line(places: &[&Line<'_>]) -> String {
-    let line = short::text(places[0]);
-    match places.len() - 1 {
+fn in_one_line(spans: &[&AdvisedFinding<'_>]) -> String {
+    let line = short::text(spans[0]);
+    match spans.len() - 1 {
         0 => line,
         more => {
             format!("{} (and {})\n", line.trim_end(), counted(more, "more place", "more places"))
@@ -92,7 +93,7 @@ fn in_one_line(places: &[&Line<'_>]) -> String {
     }
 }
 
-fn flood(classes: &[&Line<'_>]) -> String {
+fn flood(classes: &[&AdvisedFinding<'_>]) -> String {
     let title = format!(
         "unused: nothing uses {} rules of `{}`",
         classes.len(),
@@ -109,7 +110,7 @@ fn flood(classes: &[&Line<'_>]) -> String {
         .render(&[Group::with_title(level(classes[0]).primary_title(title)).elements(notes)])
 }
 
-fn next_steps(lines: &[Line<'_>]) -> Vec<String> {
+fn next_steps(lines: &[AdvisedFinding<'_>]) -> Vec<String> {
     let has = |kind| lines.iter().any(|it| it.finding.kind == kind);
     if !has(Kind::Missing) && !has(Kind::Unused) {
         return Vec::new();

@@ -1,6 +1,6 @@
 //! One object for each place. Its fields and kinds are promised to stay.
 
-use super::line::Line;
+use super::advised::AdvisedFinding;
 use crate::index::Kind;
 
 #[derive(serde::Serialize)]
@@ -13,9 +13,9 @@ struct Json<'a> {
     suggestion: Option<&'a str>,
 }
 
-pub fn text(Line { finding, file, advice, .. }: &Line<'_>) -> String {
+pub fn text(AdvisedFinding { finding, file, advice, .. }: &AdvisedFinding<'_>) -> String {
     let kind = if finding.kind == Kind::Missing { "missing" } else { "unused" };
-    let (line, column) = (finding.place.line(), finding.place.column());
+    let (line, column) = (finding.span.line(), finding.span.column());
     let json = Json {
         kind,
         class: &finding.shown(),

@@ -1,21 +1,23 @@
 //! Turns findings into text, with one file for each format.
 
+mod advised;
+pub mod find;
 mod github;
 mod human;
 mod json;
-mod line;
 mod reasons;
 mod remarks;
+pub mod safelist;
 mod short;
 mod words;
 
-pub use line::{Line, lines};
-pub use reasons::{of_trace, of_use, of_verdict, verdict_line};
+pub use advised::{AdvisedFinding, lines};
+pub use reasons::{of_reference, of_use, of_verdict, verdict_line};
 pub use remarks::{Remark, about_check, about_reading, about_safelist};
 pub use words::{counted, printable};
 
-use crate::cli::Format;
 use crate::index::{Finding, Index};
+use crate::settings::cli::Format;
 
 pub struct Report {
     /// For standard output.
@@ -37,5 +39,5 @@ pub fn findings(
         Format::Json => lines.iter().map(json::text).collect(),
         Format::Github => github::text(&lines, &index.settings.root),
     };
-    Report { text, count: Some(line::count(lines.iter())) }
+    Report { text, count: Some(advised::count(lines.iter())) }
 }

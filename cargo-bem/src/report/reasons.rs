@@ -1,27 +1,26 @@
 //! Verdicts and traces in words, for `find` and for an editor's hover.
 
 use super::words::counted;
+use crate::class::{Role, Use};
 use crate::evidence::{Link, MentionKind};
-use crate::index::{About, RuleVerdict, Trace, Verdict};
-use crate::place::Place;
+use crate::index::{About, Reference, RuleVerdict, Verdict};
 use crate::settings::Settings;
-use crate::styles::Owner;
-use crate::uses::{Role, Use, Weight};
+use crate::source::{Provenance, Span};
 
 /// What follows a class's name, to say whether it passes and why.
 pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
-    let mut places: Vec<_> = about.rules.iter().map(|it| it.place).collect();
-    places.dedup();
+    let mut spans: Vec<_> = about.rules.iter().map(|it| it.span).collect();
+    spans.dedup();
     let (rules, uses) =
-        (counted(places.len(), "rule", "rules"), counted(about.uses.len(), "use", "uses"));
-    let at = |place: &Place| settings.name_of_line(place);
+        (counted(spans.len(), "rule", "rules"), counted(about.uses.len(), "use", "uses"));
+    let at = |span: &Span| settings.name_of_line(span);
     match (about.verdict, about.rule_verdict) {
         (Verdict::Rule(_), Some(verdict)) => match verdict {
             RuleVerdict::InUse if about.uses.is_empty() => {
                 let by = about
                     .mentions
                     .first()
-                    .map(|it| format!(" by {} at {}", of_trace(*it), at(&it.place())));
+                    .map(|it| format!(" by {} at {}", of_reference(*it), at(&it.span())));
                 format!("has {rules} and no sure use, and is kept in use{}", by.unwrap_or_default())
             }
             RuleVerdict::InUse => format!("has {rules} and {uses}"),
@@ -31,10 +30,13 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
             RuleVerdict::Kept(entry) => format!(
                 "has {rules} and no use, and `{}` in `keep` passes it ({})",
                 entry.text,
-                at(&entry.place)
+                at(&entry.span)
             ),
-            RuleVerdict::NotOwn(owner) => {
-                format!("has {rules} and no use, which is not reported, as {}", of_owner(owner))
+            RuleVerdict::NotOwn(provenance) => {
+                format!(
+                    "has {rules} and no use, which is not reported, as {}",
+                    of_provenance(provenance)
+                )
             }
             RuleVerdict::Frozen(line) => {
                 format!("has {rules} and no use, and the baseline passes it ({})", at(line))
@@ -42,7 +44,7 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
             RuleVerdict::Unused => format!("is unused: it has {rules}, and nothing uses it"),
         },
         (Verdict::Missing, _)
-            if about.uses.iter().all(|it| it.weight != Weight::Checked || it.is_prefix) =>
+            if about.uses.iter().all(|it| !it.provenance.is_reported() || it.is_prefix) =>
         {
             "has no rule, and is not checked, as no checked code surely gives it".into()
         }
@@ -51,24 +53,24 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
 }
 
 pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
-    let at = |place: &Place| settings.name_of_line(place);
+    let at = |span: &Span| settings.name_of_line(span);
     match verdict {
-        Verdict::Rule(rule) => format!("has the rule `{}` ({})", rule.name, at(&rule.place)),
+        Verdict::Rule(rule) => format!("has the rule `{}` ({})", rule.name, at(&rule.span)),
         Verdict::Extended(rule) => {
-            format!("needs no rule, as `{}` extends it ({})", rule.name, at(&rule.place))
+            format!("needs no rule, as `{}` extends it ({})", rule.name, at(&rule.span))
         }
         Verdict::Spread => "needs no rule, as a spread may give any modifier or none".into(),
-        Verdict::Inline(rule) => format!("has a rule outside the sheets ({})", at(&rule.place)),
+        Verdict::Inline(rule) => format!("has a rule outside the sheets ({})", at(&rule.span)),
         Verdict::Allowed(entry) => {
-            format!("has no rule, and `{}` in `allow` passes it ({})", entry.text, at(&entry.place))
+            format!("has no rule, and `{}` in `allow` passes it ({})", entry.text, at(&entry.span))
         }
-        Verdict::Selected(place) => format!("needs no rule, as code selects it ({})", at(place)),
+        Verdict::Selected(span) => format!("needs no rule, as code selects it ({})", at(span)),
         Verdict::ReadBy(reader) => format!("needs no rule, as it is there for {reader}"),
         Verdict::InLibrary(link) => {
             format!("needs no rule, as it is a class of {}", of_link(link, settings))
         }
         Verdict::Frozen(line) => {
-            format!("has no rule, and the baseline passes it ({})", at(&line.place))
+            format!("has no rule, and the baseline passes it ({})", at(&line.span))
         }
         Verdict::Unchecked(link) => {
             format!(
@@ -83,20 +85,18 @@ pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
     }
 }
 
-pub fn of_link(Link { url, place }: &Link, settings: &Settings) -> String {
+pub fn of_link(Link { url, span }: &Link, settings: &Settings) -> String {
     let name = url.as_ref().map_or("Tailwind".into(), |url| format!("`{url}`"));
-    format!("{name} ({})", settings.name_of_line(place))
+    format!("{name} ({})", settings.name_of_line(span))
 }
 
-fn of_owner(owner: Owner) -> &'static str {
-    match owner {
-        Owner::Project | Owner::Elsewhere => {
-            "its sheet is a test's, or in a package that was left out"
-        }
-        Owner::Vendor => "its sheet is other people's (`vendor`)",
-        Owner::Tailwind => "its sheet has Tailwind's banner",
-        Owner::Minified => "its sheet is minified",
-        Owner::Copied => "its sheet has a `/*!` banner and is mostly unused",
+fn of_provenance(provenance: Provenance) -> &'static str {
+    match provenance {
+        Provenance::Vendor => "its sheet is other people's (`vendor`)",
+        Provenance::TailwindOutput => "its sheet has Tailwind's banner",
+        Provenance::Minified => "its sheet is minified",
+        Provenance::CopiedLibrary => "its sheet has a `/*!` banner and is mostly unused",
+        _ => "its sheet is a test's, or in a package that was left out",
     }
 }
 
@@ -106,17 +106,17 @@ pub fn of_use(used: &Use, class: &str) -> Option<String> {
         Use { role: Role::Spread, .. } => Some("a spread, which may give it".into()),
         Use { is_prefix: true, .. } => Some(format!("only the prefix `{}`", used.pattern())),
         _ if used.text != class => Some(format!("through `{}`", used.text)),
-        Use { role: Role::Owner, .. } => Some("checked here, and not given".into()),
-        Use { weight: Weight::Excused, .. } => Some("not checked here".into()),
+        Use { role: Role::OmittedBase, .. } => Some("checked here, and not given".into()),
+        _ if !used.provenance.is_reported() => Some("not checked here".into()),
         _ => None,
     }
 }
 
-pub fn of_trace(trace: Trace<'_>) -> String {
-    match trace {
-        Trace::Use(used) => format!("`{}`", used.pattern()),
-        Trace::Unread(_) => "a call that could not be read".into(),
-        Trace::Mention(mention) => match mention.kind {
+pub fn of_reference(reference: Reference<'_>) -> String {
+    match reference {
+        Reference::Use(used) => format!("`{}`", used.pattern()),
+        Reference::Unread(_) => "a call that could not be read".into(),
+        Reference::Mention(mention) => match mention.kind {
             MentionKind::Word => format!("the text `{}`", mention.text),
             MentionKind::Prefix => format!("the prefix `{}`", mention.text),
             MentionKind::Suffix => format!("the ending `{}`", mention.text),

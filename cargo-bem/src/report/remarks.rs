@@ -96,16 +96,16 @@ pub fn about_safelist(index: &Index<'_>) -> Option<Remark> {
 }
 
 fn unread_calls(index: &Index<'_>, result: &str) -> Option<String> {
-    let places = Some(&index.evidence.unread.places).filter(|it| !it.is_empty())?;
-    let calls = counted(places.len(), "call", "calls");
-    let places = some_of(places.iter().map(|it| index.settings.name_of_line(it)));
+    let spans = Some(&index.evidence.unread.spans).filter(|it| !it.is_empty())?;
+    let calls = counted(spans.len(), "call", "calls");
+    let spans = some_of(spans.iter().map(|it| index.settings.name_of_line(it)));
     Some(if index.settings.has_stylesheet_flag {
         format!(
-            "`--stylesheet` builds nothing, and the source does not show the classes of {calls} ({places}), {result}; leave it out to include them"
+            "`--stylesheet` builds nothing, and the source does not show the classes of {calls} ({spans}), {result}; leave it out to include them"
         )
     } else {
         format!(
-            "no build compiled {calls} ({places}), {result}; list the Cargo flags of each build that you ship as `builds` in `[package.metadata.bem]`"
+            "no build compiled {calls} ({spans}), {result}; list the Cargo flags of each build that you ship as `builds` in `[package.metadata.bem]`"
         )
     })
 }

@@ -1,14 +1,14 @@
 //! rustc's one-line form, for an editor's list of errors.
 
-use super::line::Line;
+use super::advised::AdvisedFinding;
 use super::words::printable;
 
-pub fn text(line: &Line<'_>) -> String {
-    let place = &line.finding.place;
-    let place = if place.has_line() {
-        format!("{}:{}:{}: ", line.file, place.line(), place.column())
+pub fn text(line: &AdvisedFinding<'_>) -> String {
+    let span = &line.finding.span;
+    let span = if span.has_line() {
+        format!("{}:{}:{}: ", line.file, span.line(), span.column())
     } else {
         String::new()
     };
-    printable(&format!("{place}{}: {}", line.level(), line.message())) + "\n"
+    printable(&format!("{span}{}: {}", line.level(), line.message())) + "\n"
 }

@@ -1,8 +1,7 @@
 //! Reads `metadata.bem` from a manifest. Cargo gives the values too, but not their lines.
 
 use super::Entry;
-use crate::place::Place;
-use crate::source::Source;
+use crate::source::{Source, Span};
 use anyhow::{Context, Result, anyhow, bail};
 use bem_sheets::nearest;
 use bem_sheets::paths::shown;
@@ -37,16 +36,16 @@ pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, 
     let entry = |value: &Spanned<DeValue<'_>>| {
         Some(Entry {
             text: value.get_ref().as_str()?.into(),
-            place: Place::new(&source, value.span().start + 1..value.span().end - 1),
+            span: Span::new(&source, value.span().start + 1..value.span().end - 1),
         })
     };
     let setting = |(key, value): (&Spanned<_>, &Spanned<DeValue<'_>>)| {
-        let (typed, place): (&str, _) = (
+        let (typed, span): (&str, _) = (
             AsRef::<str>::as_ref(key.get_ref()),
-            format!("{name}:{}", Place::new(&source, key.span()).line()),
+            format!("{name}:{}", Span::new(&source, key.span()).line()),
         );
         let Some(&(key, example)) = KEYS.iter().find(|(key, _)| *key == typed) else {
-            bail!("{place}: `[{table}.metadata.bem]` has no setting `{typed}`; {}", offer(typed));
+            bail!("{span}: `[{table}.metadata.bem]` has no setting `{typed}`; {}", offer(typed));
         };
         let values =
             value.get_ref().as_array().map_or(std::slice::from_ref(value), |list| &list[..]);
@@ -54,7 +53,7 @@ pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, 
         Ok((
             key,
             entries.with_context(|| {
-                format!("{place}: `{key}` takes a list of strings, as in `{key} = {example}`")
+                format!("{span}: `{key}` takes a list of strings, as in `{key} = {example}`")
             })?,
         ))
     };

@@ -1,13 +1,15 @@
 //! The settings of the manifests and the flags, resolved before any other file is read.
 
+pub mod cli;
 mod manifest;
 mod paths;
+pub mod workspace;
 
 pub use paths::{Paths, TypedPath};
 
-use crate::cli::Options;
-use crate::place::Place;
-use crate::workspace::{Workspace, folder_of};
+use crate::settings::cli::Options;
+use crate::settings::workspace::{Workspace, folder_of};
+use crate::source::Span;
 use anyhow::{Context, Result, ensure};
 use bem_sheets::paths::{real, shown};
 use std::path::{Path, PathBuf};
@@ -16,7 +18,7 @@ use std::path::{Path, PathBuf};
 #[derive(Clone)]
 pub struct Entry {
     pub text: String,
-    pub place: Place,
+    pub span: Span,
 }
 
 /// A command line, and the folder that its paths start from.
@@ -102,9 +104,9 @@ impl Settings {
     }
 
     /// `file:line`, or what has no lines by its name alone.
-    pub fn name_of_line(&self, place: &Place) -> String {
-        let file = self.name(place.file());
-        if place.has_line() { format!("{file}:{}", place.line()) } else { file }
+    pub fn name_of_line(&self, span: &Span) -> String {
+        let file = self.name(span.file());
+        if span.has_line() { format!("{file}:{}", span.line()) } else { file }
     }
 }
 
@@ -168,8 +170,8 @@ fn of_flags(Options { project, .. }: &Options, folder: &Path) -> impl Iterator<I
         ("exclude", &project.exclude_path),
     ];
     flags.into_iter().filter(|(_, texts)| !texts.is_empty()).map(|(key, texts)| {
-        let place = Place::somewhere_in(format!("--{key}"));
-        let entries = texts.iter().map(|text| Entry { text: text.clone(), place: place.clone() });
+        let span = Span::somewhere_in(format!("--{key}"));
+        let entries = texts.iter().map(|text| Entry { text: text.clone(), span: span.clone() });
         Given { key, folder: folder.into(), entries: entries.collect() }
     })
 }

@@ -1,11 +1,13 @@
 //! Which sheets are loaded: those that are named, or else all that were found.
 
 use super::refusal;
-use crate::files::{File, Files, Standing};
-use crate::outline::{KNOWN_TO_A_BUILD, Origin, SheetsOf, Wanted};
-use crate::progress;
+use crate::class::DefinitionId;
+use crate::files::{File, Files};
+use crate::outline::{DefinedSheets, KNOWN_TO_A_BUILD, Origin, Wanted};
+use crate::process::progress;
 use crate::settings::{Settings, TypedPath};
-use crate::uses::Key;
+use crate::source::Provenance;
+use bem_engine::reading::SheetSources;
 use bem_sheets::paths::{real, shown};
 use bem_sheets::{Request, Sheets, find_sheets, imported_by, is_partial, is_sass};
 use std::collections::BTreeSet;
@@ -13,10 +15,10 @@ use std::path::{Path, PathBuf};
 
 /// Some sheets that were loaded together.
 pub struct Group {
-    pub key: Option<Key>,
+    pub definition_id: Option<DefinitionId>,
     pub sheets: Sheets,
     /// Whether nothing in them is reported.
-    pub is_foreign: bool,
+    pub provenance: Provenance,
 }
 
 /// Why some sheets have given no rules.
@@ -78,8 +80,9 @@ impl<'a> Loader<'a> {
 
     fn load_definition(
         &mut self,
-        SheetsOf { key, origin, folder, paths, load_paths, sass_command }: &SheetsOf,
+        DefinedSheets { definition_id, origin, folder, sources }: &DefinedSheets,
     ) {
+        let SheetSources { paths, load_paths, sass_command } = sources;
         progress::doing(&format!("reading `{}`", paths.join("`, `")));
         let sheets = bem_sheets::load(&Request {
             folder: folder.clone(),
@@ -93,7 +96,9 @@ impl<'a> Loader<'a> {
             *origin == Origin::Program && paths.iter().all(|it| !it.contains(KNOWN_TO_A_BUILD));
         let faults = if is_sure { &mut self.faults.named } else { &mut self.faults.lost };
         faults.extend(sheets.faults.iter().map(|it| it.message.clone()));
-        self.groups.push(Group { key: Some(*key), sheets, is_foreign: *origin == Origin::Library });
+        let provenance =
+            if *origin == Origin::Library { Provenance::Vendor } else { Provenance::Own };
+        self.groups.push(Group { definition_id: Some(*definition_id), sheets, provenance });
     }
 
     fn load_named(&mut self) {
@@ -107,8 +112,10 @@ impl<'a> Loader<'a> {
                 "`{name}`, of `libraries`, is not there; save or build it before this check"
             ));
         }
-        let faults =
-            [self.load_outermost_first(&own, false), self.load_outermost_first(&libraries, true)];
+        let faults = [
+            self.load_outermost_first(&own, Provenance::Own),
+            self.load_outermost_first(&libraries, Provenance::Vendor),
+        ];
         self.faults.named.extend(faults.into_iter().flatten().map(|it| it.message));
     }
 
@@ -121,10 +128,12 @@ impl<'a> Loader<'a> {
     }
 
     fn load_found(&mut self, linked: &[PathBuf]) {
-        let is_own = |it: &&File| matches!(it.standing, Standing::Own | Standing::Example(_));
+        let is_own = |it: &&File| matches!(it.provenance, Provenance::Own | Provenance::Example);
         let (own, others): (Vec<_>, Vec<_>) = self.files.sheets.iter().partition(is_own);
-        let faults =
-            self.load_outermost_first(&self.entry_points(own.iter().map(|it| &*it.path)), false);
+        let faults = self.load_outermost_first(
+            &self.entry_points(own.iter().map(|it| &*it.path)),
+            Provenance::Own,
+        );
         self.faults
             .found
             .extend(faults.iter().map(|it| refusal::of_found_sheet(it, self.settings)));
@@ -133,7 +142,7 @@ impl<'a> Loader<'a> {
             linked.iter().filter(|it| !self.settings.exclude.contain(it)).map(PathBuf::as_path);
         let linked = linked.filter(|path| self.files.sheets.iter().all(|it| it.real != **path));
         let others = self.entry_points(others.iter().map(|it| &*it.path).chain(linked));
-        let faults = self.load_outermost_first(&others, true);
+        let faults = self.load_outermost_first(&others, Provenance::Vendor);
         self.faults.lost.extend(faults.iter().map(|it| refusal::of_found_sheet(it, self.settings)));
 
         let read = self.files_read();
@@ -151,7 +160,10 @@ impl<'a> Loader<'a> {
     /// The sheets among these that are still worth loading.
     fn entry_points<'p>(&self, sheets: impl Iterator<Item = &'p Path>) -> Vec<PathBuf> {
         // A sheet of the project's is still its own if a library's `define!` names it too.
-        let groups = self.groups.iter().filter(|it| it.key.is_none() || !it.is_foreign);
+        let groups = self
+            .groups
+            .iter()
+            .filter(|it| it.definition_id.is_none() || it.provenance.is_reported());
         let read: BTreeSet<_> = groups.flat_map(|it| it.sheets.files_read()).map(real).collect();
         sheets
             .filter(|it| !is_partial(it) && !read.contains(&real(it)))
@@ -160,19 +172,23 @@ impl<'a> Loader<'a> {
     }
 
     /// A Sass file that another imports is not compiled by itself, unless that import was not real.
-    fn load_outermost_first(&mut self, paths: &[PathBuf], is_foreign: bool) -> Vec<refusal::Fault> {
+    fn load_outermost_first(
+        &mut self,
+        paths: &[PathBuf],
+        provenance: Provenance,
+    ) -> Vec<refusal::Fault> {
         let sass: Vec<_> = paths.iter().filter(|it| is_sass(it)).cloned().collect();
         let imported =
             if sass.len() > 1 { imported_by(sass, &self.request(&[])) } else { [].into() };
         let (inner, outer): (Vec<_>, Vec<_>) =
             paths.iter().cloned().partition(|it| is_sass(it) && imported.contains(&real(it)));
-        let faults = self.load_group(&outer, is_foreign);
+        let faults = self.load_group(&outer, provenance);
         if !faults.is_empty() || inner.is_empty() {
             return faults;
         }
         let read = self.files_read();
         let left: Vec<_> = inner.into_iter().filter(|it| !read.contains(&real(it))).collect();
-        self.load_group(&left, is_foreign)
+        self.load_group(&left, provenance)
     }
 
     fn request(&self, paths: &[PathBuf]) -> Request {
@@ -186,7 +202,7 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn load_group(&mut self, paths: &[PathBuf], is_foreign: bool) -> Vec<refusal::Fault> {
+    fn load_group(&mut self, paths: &[PathBuf], provenance: Provenance) -> Vec<refusal::Fault> {
         let Some(first) = paths.iter().find(|it| is_sass(it)).or(paths.first()) else {
             return Vec::new();
         };
@@ -201,7 +217,7 @@ impl<'a> Loader<'a> {
             refusal::Fault::new(&paths[it.path], &it.message, &request, self.settings)
         };
         let faults = sheets.faults.iter().map(fault).collect();
-        self.groups.push(Group { key: None, sheets, is_foreign });
+        self.groups.push(Group { definition_id: None, sheets, provenance });
         faults
     }
 
@@ -218,7 +234,7 @@ impl<'a> Loader<'a> {
                 .unread_imports
                 .retain(|url| ends_so(url).map(|file| imported.push(&*file.path)).is_none());
         }
-        let faults = self.load_group(&self.entry_points(imported.into_iter()), false);
+        let faults = self.load_group(&self.entry_points(imported.into_iter()), Provenance::Own);
         self.faults.lost.extend(faults.into_iter().map(|it| it.message));
     }
 }

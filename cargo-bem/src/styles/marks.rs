@@ -1,19 +1,18 @@
 //! The marks by which a sheet shows that a tool made it, or that it was copied.
 
-use super::rule::Owner;
-use crate::source::Source;
+use crate::source::{Provenance, Source};
 
 /// Bytes at a file's start in which its banner begins.
 const BANNER_ZONE: usize = 1000;
 
-pub fn generated(source: &Source) -> Option<Owner> {
+pub fn generated(source: &Source) -> Option<Provenance> {
     let is_in_comment = |(at, _): (usize, &str)| {
         source.text[..at].trim_end_matches(['!', ' ', '\r', '\n']).ends_with("/*")
     };
     if source.text.match_indices("tailwindcss v").any(is_in_comment) {
-        return Some(Owner::Tailwind);
+        return Some(Provenance::TailwindOutput);
     }
-    source.is_minified().then_some(Owner::Minified)
+    source.is_minified().then_some(Provenance::Minified)
 }
 
 /// The comment at its start that minifiers keep, which libraries have for their licence.

@@ -1,32 +1,30 @@
 //! The rules of the project's sheets, each at its place.
 
+pub mod baseline;
 mod choice;
 mod marks;
-mod placing;
 mod refusal;
 mod rule;
+mod rule_spans;
 mod sass_blocks;
-mod sass_places;
+mod sass_spans;
 mod sources;
 
 pub use choice::Faults;
-pub use rule::{Owner, Rule};
+pub use rule::Rule;
 
-use crate::baseline::{self, Baseline};
-use crate::catalog::Catalog;
-use crate::files::{Files, Standing};
+use crate::class::{Catalog, DefinitionId, TypoIndex};
+use crate::files::Files;
 use crate::outline::Wanted;
-use crate::place::Place;
 use crate::settings::Settings;
-use crate::slip::Slips;
-use crate::source::{Source, SourceId};
-use crate::text::{Passage, Scanned, borrowed_classes, transition_name};
-use crate::uses::Key;
+use crate::source::{Provenance, Source, SourceId, Span};
+use crate::text::{Scanned, SpannedText, borrowed_classes, transition_name};
 use anyhow::{Result, bail};
+use baseline::Baseline;
 use bem_sheets::paths::{real, shown};
 use bem_sheets::{Request, imported_by, is_sass};
 use choice::{Group, Loader};
-use placing::take_rules;
+use rule_spans::take_rules;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sources::Sources;
 use std::collections::{BTreeMap, BTreeSet};
@@ -47,9 +45,9 @@ pub struct Styles {
     pub faults: Faults,
     pub warnings: Vec<String>,
     groups: Vec<Group>,
-    keys: FxHashSet<Option<Key>>,
-    slips: OnceLock<Slips>,
-    prefix_slips: OnceLock<Slips>,
+    definition_ids: FxHashSet<Option<DefinitionId>>,
+    typos: OnceLock<TypoIndex>,
+    prefix_typos: OnceLock<TypoIndex>,
 }
 
 /// A sheet with a `/*!` banner, and those of its folder that it imports.
@@ -61,7 +59,7 @@ pub struct UnderBanner {
 
 pub struct Sheet {
     pub source: Arc<Source>,
-    pub owner: Owner,
+    pub provenance: Provenance,
     /// Whether git ignores it, or it is not among the project's files at all.
     may_be_absent: bool,
 }
@@ -69,7 +67,7 @@ pub struct Sheet {
 /// All that a request has from the command, and not from the project.
 pub fn base_request() -> Request {
     Request {
-        wants_places: true,
+        wants_spans: true,
         worker: std::env::current_exe().ok(),
         ..Request::new("", Vec::new())
     }
@@ -83,21 +81,22 @@ impl Styles {
         let Loader { mut groups, are_named, faults, mut warnings, .. } = loader;
         let mut rules: Vec<_> = groups
             .iter_mut()
-            .flat_map(|it| take_rules(&mut it.sheets, it.key, &mut sources))
+            .flat_map(|it| take_rules(&mut it.sheets, it.definition_id, &mut sources))
             .collect();
-        let own_groups = groups.iter().filter(|it| !it.is_foreign);
+        let own_groups = groups.iter().filter(|it| it.provenance.is_reported());
         warnings.extend(
             own_groups.clone().flat_map(|it| &it.sheets.warnings).map(|it| it.message.clone()),
         );
 
-        let is_reported =
-            |it: &Path| !files.layout.standing(it).is_vendor() && !settings.exclude.contain(it);
+        let is_reported = |it: &Path| {
+            !files.layout.provenance(it).is_third_party() && !settings.exclude.contain(it)
+        };
         let reached = own_groups.flat_map(|it| it.sheets.files_read()).filter(|it| is_reported(it));
         let own: BTreeSet<_> = reached.map(real).filter(|it| is_reported(it)).collect();
         // With `--stylesheet`, a baseline counts only if it is named.
         let lying_about = files.sheets.iter().filter(|it| {
             !settings.has_stylesheet_flag
-                && matches!(it.standing, Standing::Own | Standing::Example(_))
+                && matches!(it.provenance, Provenance::Own | Provenance::Example)
         });
         let is_baseline = |it: &&PathBuf| baseline::is_baseline(it, &base.unsaved);
         let baselines: BTreeSet<_> =
@@ -109,10 +108,10 @@ impl Styles {
         let sheets: BTreeMap<_, _> = read.difference(&baselines).map(sheet).collect();
         let baseline = load_baseline(&baselines, base, &mut sources);
         let by_source: FxHashMap<_, _> = sheets.values().map(|it| (it.source.id(), it)).collect();
-        rules.retain(|rule| baseline.sources.values().all(|it| it.id() != rule.place.source.id()));
+        rules.retain(|rule| baseline.sources.values().all(|it| it.id() != rule.span.source.id()));
         for rule in &mut rules {
-            if let Some(sheet) = by_source.get(&rule.place.source.id()) {
-                (rule.owner, rule.may_be_absent) = (sheet.owner, sheet.may_be_absent);
+            if let Some(sheet) = by_source.get(&rule.span.source.id()) {
+                (rule.provenance, rule.may_be_absent) = (sheet.provenance, sheet.may_be_absent);
             }
         }
         Self {
@@ -123,11 +122,11 @@ impl Styles {
             ),
             borrowed: sheets
                 .values()
-                .flat_map(|it| borrowed_classes(&Passage::whole(&it.source, true)))
+                .flat_map(|it| borrowed_classes(&SpannedText::whole(&it.source, Provenance::Own)))
                 .collect(),
-            keys: groups.iter().map(|it| it.key).collect(),
-            slips: OnceLock::new(),
-            prefix_slips: OnceLock::new(),
+            definition_ids: groups.iter().map(|it| it.definition_id).collect(),
+            typos: OnceLock::new(),
+            prefix_typos: OnceLock::new(),
             baseline,
             sheets,
             are_named,
@@ -138,8 +137,8 @@ impl Styles {
     }
 
     /// Whether the sheets of this `define!` were read, or with `None` any others.
-    pub fn has_sheets_of(&self, key: Option<Key>) -> bool {
-        self.keys.contains(&key)
+    pub fn has_sheets_of(&self, definition_id: Option<DefinitionId>) -> bool {
+        self.definition_ids.contains(&definition_id)
     }
 
     /// The text of the sheet or the baseline with this real path, as it was loaded.
@@ -153,42 +152,43 @@ impl Styles {
     }
 
     /// The rules' names, and the names that transitions make rules from.
-    pub fn slips(&self) -> &Slips {
+    pub fn typos(&self) -> &TypoIndex {
         let names = || self.rules.iter().filter(|it| !it.is_pattern).map(|it| &*it.name);
-        self.slips.get_or_init(|| Slips::new(names().chain(names().filter_map(transition_name))))
+        self.typos
+            .get_or_init(|| TypoIndex::new(names().chain(names().filter_map(transition_name))))
     }
 
     /// The starts of the rules' names, each up to the end of a delimiter.
-    pub fn prefix_slips(&self) -> &Slips {
+    pub fn prefix_typos(&self) -> &TypoIndex {
         fn starts(name: &str) -> impl Iterator<Item = &str> {
             let ends = name
                 .match_indices(['-', '_'])
                 .filter(|(at, _)| !name[at + 1..].starts_with(['-', '_']));
             ends.map(|(at, _)| &name[..=at])
         }
-        self.prefix_slips
-            .get_or_init(|| Slips::new(self.rules.iter().map(Rule::text).flat_map(starts)))
+        self.prefix_typos
+            .get_or_init(|| TypoIndex::new(self.rules.iter().map(Rule::text).flat_map(starts)))
     }
 
     /// Where a sheet asks for Tailwind's utilities.
-    pub fn tailwind(&self) -> Option<Place> {
+    pub fn tailwind(&self) -> Option<Span> {
         let is_asked_for = self.groups.iter().any(|it| it.sheets.has_tailwind);
         is_asked_for
-            .then(|| self.place_of(&["@tailwind", "\"tailwindcss", "'tailwindcss", "tailwindcss"]))
+            .then(|| self.span_of(&["@tailwind", "\"tailwindcss", "'tailwindcss", "tailwindcss"]))
     }
 
     /// The URLs of the imports that are not on this disk, each with whether a sheet of the project's has it.
     pub fn unread_imports(&self) -> impl Iterator<Item = (&str, bool)> {
         self.groups.iter().flat_map(|group| {
-            group.sheets.unread_imports.iter().map(|url| (&**url, !group.is_foreign))
+            group.sheets.unread_imports.iter().map(|url| (&**url, group.provenance.is_reported()))
         })
     }
 
     /// The first place of the first of these texts that any sheet has.
-    pub fn place_of(&self, texts: &[&str]) -> Place {
+    pub fn span_of(&self, texts: &[&str]) -> Span {
         let find =
-            |text: &&str| self.sheets.values().find_map(|it| Place::of_text(&it.source, text));
-        texts.iter().find_map(find).unwrap_or_else(|| Place::somewhere_in("a sheet"))
+            |text: &&str| self.sheets.values().find_map(|it| Span::of_text(&it.source, text));
+        texts.iter().find_map(find).unwrap_or_else(|| Span::somewhere_in("a sheet"))
     }
 
     /// Why the sheets may lack a class that their author believes them to have.
@@ -222,14 +222,14 @@ impl Sheet {
     /// `is_reported` is whether a sheet of the project's leads to it, and no setting gives it away.
     fn new(path: &PathBuf, is_reported: bool, sources: &mut Sources<'_>, wanted: &Wanted) -> Self {
         let (source, met) = (sources.read(path), sources.met.get(&**path));
-        let owner = match met {
-            _ if is_reported => marks::generated(&source).unwrap_or(Owner::Project),
-            Some(file) if !file.standing.is_vendor() => Owner::Elsewhere,
-            _ => Owner::Vendor,
+        let provenance = match met {
+            _ if is_reported => marks::generated(&source).unwrap_or(Provenance::Own),
+            Some(file) if !file.provenance.is_third_party() => Provenance::Unselected,
+            _ => Provenance::Vendor,
         };
         Self {
             source,
-            owner,
+            provenance,
             may_be_absent: met.map_or(wanted.linked.contains(path), |it| it.is_ignored),
         }
     }
@@ -253,5 +253,5 @@ fn under_banners(sheets: &BTreeMap<PathBuf, Sheet>, request: &Request) -> Vec<Un
             beside.chain([path]).filter_map(|it| sheets.get(it)).map(|it| it.source.id()).collect();
         Some(UnderBanner { sheets, is_signed })
     };
-    sheets.iter().filter(|(_, it)| it.owner == Owner::Project).filter_map(family).collect()
+    sheets.iter().filter(|(_, it)| it.provenance == Provenance::Own).filter_map(family).collect()
 }

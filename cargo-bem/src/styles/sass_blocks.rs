@@ -126,16 +126,16 @@ impl Blocks {
                 at += comment_len(&text[..end], at).unwrap_or_else(|| piece_len(rest));
                 continue;
             }
-            let place = at + usize::from(rest.starts_with('.'))..at + mark + len;
-            at = place.end;
+            let span = at + usize::from(rest.starts_with('.'))..at + mark + len;
+            at = span.end;
             let is_suffix = rest.starts_with('&') || rest.starts_with("#{&}");
             let name = if is_suffix { name.trim_start_matches('*') } else { &name };
             let starts = if is_suffix { &parents[..] } else { &[String::new()] };
             for start in starts.iter().filter(|it| !name.contains('*') && it.len() < LONGEST_NAME) {
-                block.names.entry([start, name].concat()).or_insert(place.clone());
+                block.names.entry([start, name].concat()).or_insert(span.clone());
             }
             if is_suffix || name.contains('*') {
-                block.patterns.push(([if is_suffix { "*" } else { "" }, name].concat(), place));
+                block.patterns.push(([if is_suffix { "*" } else { "" }, name].concat(), span));
             }
         }
     }

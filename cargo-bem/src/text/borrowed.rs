@@ -1,12 +1,12 @@
 //! The classes that other rules are made from.
 
-use super::{Passage, Scanned};
+use super::{Scanned, SpannedText};
 
 /// Bytes before a keyword that are searched for the start of a comment.
 const LOOK_BACK: usize = 300;
 
 /// The text after each `@extend`, `@apply` and `composes:` that is not in a comment.
-pub fn borrowed_classes(css: &Passage) -> Vec<Scanned> {
+pub fn borrowed_classes(css: &SpannedText) -> Vec<Scanned> {
     let mut all = Vec::new();
     for keyword in ["@extend", "@apply", "composes:"] {
         let mut read_up_to = 0;

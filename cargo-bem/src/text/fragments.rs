@@ -1,11 +1,11 @@
 //! The pieces of any text that may be a class, or a part of one.
 
-use super::{BLANK, HOLE, Passage, USUAL_DELIMITERS, is_in_class};
+use super::{BLANK, HOLE, SpannedText, USUAL_DELIMITERS, is_in_class};
 use std::ops::Range;
 
 /// A string, or other text, with its fragments.
 pub struct Scanned {
-    pub text: Passage,
+    pub text: SpannedText,
     pub fragments: Vec<Fragment>,
 }
 
@@ -26,21 +26,21 @@ pub enum FragmentKind {
     /// A name after the `.` of a selector.
     Selected,
     /// A whole word with a `-` or a `_`, outside prose, which may be a mistyped class.
-    Stray {
+    Candidate {
         is_prefix: bool,
     },
 }
 
 impl Scanned {
     /// Text of which any word may be a class.
-    pub fn words(text: Passage) -> Self {
+    pub fn words(text: SpannedText) -> Self {
         let mut scanner = Scanner { text: &text, fragments: Vec::new() };
         scanner.words(&text);
         Self { fragments: scanner.fragments, text }
     }
 
     /// A string, which may also be a sentence or a selector.
-    pub fn string(text: Passage) -> Self {
+    pub fn string(text: SpannedText) -> Self {
         let (mut scanner, is_prose) =
             (Scanner { text: &text, fragments: Vec::new() }, is_prose(&text));
         for word in text.split_ascii_whitespace() {
@@ -52,7 +52,7 @@ impl Scanned {
                 in_selector(word).for_each(|class| scanner.push(class, FragmentKind::Selected));
             }
             if has_joint && !is_prose {
-                scanner.stray(word);
+                scanner.candidate(word);
             }
         }
         scanner.fragments.shrink_to_fit();
@@ -112,7 +112,7 @@ impl Scanner<'_> {
         }
     }
 
-    fn stray(&mut self, word: &str) {
+    fn candidate(&mut self, word: &str) {
         let name = word.trim_end_matches(HOLE);
         if name.starts_with(|c: char| c.is_ascii_alphabetic())
             && name.is_ascii()
@@ -120,7 +120,7 @@ impl Scanner<'_> {
         {
             self.push(
                 name,
-                FragmentKind::Stray {
+                FragmentKind::Candidate {
                     is_prefix: name.len() < word.len() || name.ends_with(['-', '_']),
                 },
             );

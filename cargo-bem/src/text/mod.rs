@@ -3,22 +3,22 @@
 
 mod borrowed;
 mod fragments;
+mod interpolated;
 mod letters;
 mod names;
-mod passage;
+mod spanned;
 mod spell;
-mod woven;
 
 pub use borrowed::borrowed_classes;
 pub use fragments::{Fragment, FragmentKind, Scanned, in_selector};
+pub use interpolated::{BLANK, HOLE, InterpolatedText, Tag, TagKind};
 pub use letters::{
     USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier, name_at, starred,
     transition_name,
 };
 pub use names::{Declared, Import, Item, Name, Names, Reach, Slot, is_local_path};
-pub use passage::Passage;
+pub use spanned::SpannedText;
 pub use spell::{Speller, Spelling, Word};
-pub use woven::{BLANK, HOLE, Tag, TagKind, Woven};
 
 use std::sync::Arc;
 
@@ -31,7 +31,7 @@ pub enum Text {
     #[default]
     Unknown,
     Space,
-    Literal(Passage),
+    Literal(SpannedText),
     /// Each part after the other.
     Join(Parts),
     /// One of the parts.
@@ -76,7 +76,7 @@ impl Text {
     }
 
     /// With other text for each literal, but for those behind a name.
-    pub fn map_literals(&self, change: &impl Fn(&Passage) -> Passage) -> Self {
+    pub fn map_literals(&self, change: &impl Fn(&SpannedText) -> SpannedText) -> Self {
         /// A deeper text is left as it is, as its parts may be shared many times over.
         const DEEPEST_CHANGED: u8 = 4;
         let changed = |parts: &Parts| -> Vec<_> {
@@ -94,7 +94,7 @@ impl Text {
     }
 
     /// The literal that it surely begins with.
-    pub fn first_literal(&self) -> Option<&Passage> {
+    pub fn first_literal(&self) -> Option<&SpannedText> {
         match self {
             Self::Literal(literal) => Some(literal),
             Self::Join(parts) => parts.items.first()?.first_literal(),

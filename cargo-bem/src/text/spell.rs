@@ -3,8 +3,8 @@
 //! `"card--"` and then either `"a"` or `"b c"` gives `card--a`, `card--b` and `c`. So a word that
 //! is not yet ended is a list of drafts, one for each way through the branches so far.
 
-use super::{BLANK, HOLE, Name, Names, Passage, Text};
-use crate::place::Place;
+use super::{BLANK, HOLE, Name, Names, SpannedText, Text};
+use crate::source::Span;
 
 /// More drafts than this of one word make it a run-time value.
 const MOST_DRAFTS: usize = 32;
@@ -33,14 +33,14 @@ pub struct Spelling {
 pub struct Word {
     pub spelling: Spelling,
     /// That of its first piece.
-    pub place: Place,
+    pub span: Span,
 }
 
 /// One way in which the current word may have begun.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Draft {
     spelling: Spelling,
-    place: Option<Place>,
+    span: Option<Span>,
     growth: Growth,
 }
 
@@ -61,7 +61,7 @@ pub struct Speller<'n, 'a> {
     names: &'a Names<'n>,
     drafts: Vec<Draft>,
     words: Vec<Word>,
-    literals: Vec<&'a Passage>,
+    literals: Vec<&'a SpannedText>,
     following: Vec<&'a [Text]>,
     open_conditions: usize,
     steps_left_in_text: usize,
@@ -90,7 +90,7 @@ impl<'n, 'a> Speller<'n, 'a> {
     }
 
     /// The words, and the literals that they come from.
-    pub fn spell(&mut self, text: &'a Text) -> (Vec<Word>, Vec<&'a Passage>) {
+    pub fn spell(&mut self, text: &'a Text) -> (Vec<Word>, Vec<&'a SpannedText>) {
         let steps = self.steps_left_in_file.clamp(FEW_STEPS, MOST_STEPS_IN_A_TEXT);
         self.steps_left_in_text = steps;
         self.text(text);
@@ -130,7 +130,7 @@ impl<'n, 'a> Speller<'n, 'a> {
         self.following.pop();
     }
 
-    fn literal(&mut self, literal: &'a Passage) {
+    fn literal(&mut self, literal: &'a SpannedText) {
         self.literals.push(literal);
         let is_hole = |c: char| matches!(c, HOLE | BLANK | '{' | '<');
         let mut at = 0;
@@ -142,11 +142,12 @@ impl<'n, 'a> Speller<'n, 'a> {
             let is_misread = literal.source.is_guessed && !word.is_ascii();
             let open =
                 self.drafts.iter_mut().filter(|it| !it.spelling.is_prefix && !word.is_empty());
-            for Draft { spelling, place, growth } in open {
-                place.get_or_insert_with(|| literal.place_of(at..at + word.len()));
+            for Draft { spelling, span, growth } in open {
+                span.get_or_insert_with(|| literal.span_of(at..at + word.len()));
                 spelling.text.push_str(word);
-                spelling.is_doubtful |=
-                    !literal.is_checked || is_misread || *growth == Growth::AcrossConditions;
+                spelling.is_doubtful |= !literal.provenance.is_reported()
+                    || is_misread
+                    || *growth == Growth::AcrossConditions;
                 spelling.is_conditional |= self.open_conditions > 0;
                 *growth = (*growth).max(Growth::InThisBranch);
             }
@@ -201,15 +202,14 @@ impl<'n, 'a> Speller<'n, 'a> {
     }
 
     fn end_word(&mut self) {
-        for Draft { mut spelling, place, .. } in self.drafts.drain(..) {
+        for Draft { mut spelling, span, .. } in self.drafts.drain(..) {
             let text = &spelling.text;
             // What is left of another template language, an entity, or an attribute cut short.
             let is_debris = text.contains(['}', ';']) || text.ends_with('=');
-            if let Some(place) =
-                place.filter(|_| text.contains(char::is_alphanumeric) && !is_debris)
+            if let Some(span) = span.filter(|_| text.contains(char::is_alphanumeric) && !is_debris)
             {
                 spelling.is_prefix |= text.ends_with(['-', '_']);
-                self.words.push(Word { spelling, place });
+                self.words.push(Word { spelling, span });
                 self.words_left_in_file = self.words_left_in_file.saturating_sub(1);
             }
         }

@@ -4,8 +4,8 @@ use super::{Change, Session, Stage, Trouble};
 use crate::lsp::documents::{Document, path_of};
 use crate::lsp::watcher::{Order, Snapshot};
 use crate::lsp::{World, diagnostics};
-use crate::project::read_from_disk;
 use crate::read;
+use crate::read::read_from_disk;
 use crate::source::Source;
 use crate::styles::Styles;
 use bem_sheets::is_sheet;
@@ -129,7 +129,7 @@ impl Session {
         let Some(project) = &mut world.project else { return };
         for (path, Document { text, .. }) in &self.documents.open {
             let Some(at) = project.number_of(path) else { continue };
-            if project.readings[at].as_ref().is_ok_and(|notes| notes.source.text != **text) {
+            if project.readings[at].as_ref().is_ok_and(|facts| facts.source.text != **text) {
                 project.readings[at] =
                     Ok(Arc::new(read::read(&Source::new(&project.files.sources[at].path, text))));
             }

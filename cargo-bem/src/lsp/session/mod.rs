@@ -9,7 +9,7 @@ use super::watcher::{self, Order, Snapshot};
 use super::{Event, diagnostics, transport};
 use crate::index::Index;
 use crate::outline::Wanted;
-use crate::project::Project;
+use crate::read::Project;
 use crate::source::Unit;
 use crate::styles::Styles;
 use bem_sheets::is_sheet;

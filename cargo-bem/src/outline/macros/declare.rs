@@ -1,43 +1,45 @@
 //! Collects the project's `define!`s, `@block`s and `macro_rules!`, and the names that they go by.
 
 use super::{Declaration, LONGEST_CHAIN, Macros, Meaning, Wrapper, reach_of};
+use crate::class::DefinitionId;
 use crate::files::Crate;
-use crate::outline::{Definition, KNOWN_TO_A_BUILD, Part, calls_outside_tests};
-use crate::project::Project;
-use crate::read::{Call, Context};
+use crate::outline::{Definition, KNOWN_TO_A_BUILD, ParsedFile, calls_outside_tests};
+use crate::read::{Call, Context, Project};
 use crate::settings::Entry;
 use crate::text::Import;
-use crate::uses::Key;
 use bem_engine::reading::{self, Defined};
 
 impl<'a> Macros<'a> {
     fn declare(&mut self, declaration: Declaration<'a>) {
         self.by_name.entry(declaration.name.clone()).or_default().push(self.declarations.len());
-        self.by_part.entry(declaration.part).or_default().push(self.declarations.len());
+        self.by_file.entry(declaration.file_index).or_default().push(self.declarations.len());
         self.declarations.push(declaration);
     }
 
     fn declare_ours(
         &mut self,
-        part: usize,
+        file_index: usize,
         call: &'a Call,
         defined: Defined,
-        key: Option<Key>,
+        definition_id: Option<DefinitionId>,
         definition: Option<Definition>,
     ) {
-        let (Defined { name, is_exported, front }, reach) = (defined, reach_of(call));
-        let front = front.filter(|_| reach.is_some());
-        let meaning = front.map_or(Meaning::Unknown, |front| Meaning::Ours { front, key });
+        let (Defined { name, is_exported, macro_settings }, reach) = (defined, reach_of(call));
+        let macro_settings = macro_settings.filter(|_| reach.is_some());
+        let meaning = macro_settings.map_or(Meaning::Unknown, |macro_settings| Meaning::Ours {
+            macro_settings,
+            definition_id,
+        });
         self.names.insert(name.clone());
-        self.declare(Declaration { name, meaning, part, reach, is_exported, definition });
+        self.declare(Declaration { name, meaning, file_index, reach, is_exported, definition });
     }
 
     pub(super) fn add_definitions(&mut self, project: &Project) {
-        for (part, call) in calls_outside_tests(self.parts) {
-            if !self.is_define(part, call) {
+        for (file_index, call) in calls_outside_tests(self.files) {
+            if !self.is_define(file_index, call) {
                 continue;
             }
-            let package = self.parts[part].file.package.map(|it| self.packages.folder(it));
+            let package = self.files[file_index].file.package.map(|it| self.packages.folder(it));
             let folder = package.unwrap_or(&project.settings.root);
             let environment = |name: &str| match name {
                 "CARGO_MANIFEST_DIR" => Some(folder.display().to_string()),
@@ -45,37 +47,36 @@ impl<'a> Macros<'a> {
             };
             let read = call.with_tokens(|tokens| {
                 let (defined, sheets) = reading::definition(tokens, &environment)?;
-                let definition = sheets.map(
-                    |reading::Sheets { paths, load_paths, sass_command, allow, delimiters }| {
+                let definition =
+                    sheets.map(|reading::Definition { sources, allow, delimiters }| {
                         let entry = |(text, at): (String, proc_macro2::Span)| Entry {
-                            place: call.arguments.place_of(at.byte_range()).narrowed_to(&text),
+                            span: call.arguments.span_of(at.byte_range()).narrowed_to(&text),
                             text,
                         };
                         Definition::new(
                             folder,
-                            [paths, load_paths, sass_command],
+                            sources,
                             allow.into_iter().map(entry).collect(),
                             delimiters,
                         )
-                    },
-                );
+                    });
                 Some((defined, definition))
             });
             if let Some((defined, definition)) = read {
                 self.declare_ours(
-                    part,
+                    file_index,
                     call,
                     defined,
-                    definition.as_ref().map(|it| it.sheets.key),
+                    definition.as_ref().map(|it| it.sheets.definition_id),
                     definition,
                 );
             }
         }
     }
 
-    fn is_define(&self, part: usize, call: &Call) -> bool {
-        let imported = self.parts[part]
-            .notes
+    fn is_define(&self, file_index: usize, call: &Call) -> bool {
+        let imported = self.files[file_index]
+            .facts
             .names
             .imported(&call.name)
             .last()
@@ -92,15 +93,15 @@ impl<'a> Macros<'a> {
     }
 
     pub(super) fn add_user_macros(&mut self) {
-        for (part, Part { notes, .. }) in self.parts.iter().enumerate() {
+        for (file_index, ParsedFile { facts, .. }) in self.files.iter().enumerate() {
             let in_bodies: Vec<_> =
-                notes.calls.iter().filter(|it| matches!(it.context, Context::MacroBody)).collect();
-            for declared in &notes.user_macros {
-                let first = in_bodies.partition_point(|it| it.place < declared.body);
+                facts.calls.iter().filter(|it| matches!(it.context, Context::MacroBody)).collect();
+            for declared in &facts.user_macros {
+                let first = in_bodies.partition_point(|it| it.span < declared.body);
                 let calls = in_bodies[first..]
                     .iter()
                     .copied()
-                    .take_while(|it| declared.body.reaches(&it.place))
+                    .take_while(|it| declared.body.reaches(&it.span))
                     .collect();
                 let (name, meaning) =
                     (declared.name.to_string(), Meaning::Users(self.of_users.len()));
@@ -108,7 +109,7 @@ impl<'a> Macros<'a> {
                 self.declare(Declaration {
                     name,
                     meaning,
-                    part,
+                    file_index,
                     reach: Some(&declared.reach),
                     is_exported: true,
                     definition: None,
@@ -126,7 +127,7 @@ impl<'a> Macros<'a> {
                 .is_some_and(|it| it.trim_start().starts_with("block"))
         };
         let mut waiting: Vec<_> =
-            calls_outside_tests(self.parts).filter(|(_, call)| is_block(call)).collect();
+            calls_outside_tests(self.files).filter(|(_, call)| is_block(call)).collect();
         for _ in 0..LONGEST_CHAIN {
             self.spread_names();
             let (ready, later): (Vec<_>, _) =
@@ -136,19 +137,19 @@ impl<'a> Macros<'a> {
                 break;
             }
             let meanings: Vec<_> =
-                ready.iter().map(|(part, call)| self.meanings(*part, call)).collect();
-            for ((part, call), meanings) in ready.into_iter().zip(meanings) {
+                ready.iter().map(|(file_index, call)| self.meanings(*file_index, call)).collect();
+            for ((file_index, call), meanings) in ready.into_iter().zip(meanings) {
                 for meaning in &meanings {
-                    self.add_block_macro(part, call, meaning);
+                    self.add_block_macro(file_index, call, meaning);
                 }
             }
         }
     }
 
-    fn add_block_macro(&mut self, part: usize, call: &'a Call, made_by: &Meaning) {
-        let (defined, key) = match made_by {
-            Meaning::Ours { front, key } => {
-                (call.read(front).and_then(|it| it.defines.clone()), *key)
+    fn add_block_macro(&mut self, file_index: usize, call: &'a Call, made_by: &Meaning) {
+        let (defined, definition_id) = match made_by {
+            Meaning::Ours { macro_settings, definition_id } => {
+                (call.read(macro_settings).and_then(|it| it.defines.clone()), *definition_id)
             }
             Meaning::Unknown | Meaning::Users(_) => (None, None),
         };
@@ -162,17 +163,23 @@ impl<'a> Macros<'a> {
             Defined {
                 name: name.replace('-', "_"),
                 is_exported: call.arguments.contains("pub "),
-                front: None,
+                macro_settings: None,
             }
         };
-        self.declare_ours(part, call, defined.unwrap_or_else(by_its_last_word), key, None);
+        self.declare_ours(
+            file_index,
+            call,
+            defined.unwrap_or_else(by_its_last_word),
+            definition_id,
+            None,
+        );
     }
 
     /// Adds the aliases of the names so far, and the macros that call any of them.
     fn spread_names(&mut self) {
-        let parts = self.parts.iter().enumerate();
-        let imports =
-            parts.flat_map(|(at, part)| part.notes.names.imports().map(move |it| (at, it)));
+        let files = self.files.iter().enumerate();
+        let imports = files
+            .flat_map(|(at, file_index)| file_index.facts.names.imports().map(move |it| (at, it)));
         let is_from_a_crate =
             |it: &Import| it.path.first().is_some_and(|it| self.packages.crate_named(it).is_some());
         let imports: Vec<_> = imports
@@ -196,9 +203,10 @@ impl<'a> Macros<'a> {
             self.names.extend(new);
         }
         self.exports.clear();
-        for (part, import) in imports.into_iter().filter(|(_, it)| self.names.contains(&*it.alias))
+        for (file_index, import) in
+            imports.into_iter().filter(|(_, it)| self.names.contains(&*it.alias))
         {
-            self.exports.entry(&import.alias).or_default().push((part, import));
+            self.exports.entry(&import.alias).or_default().push((file_index, import));
         }
     }
 }

@@ -3,14 +3,13 @@
 mod declare;
 mod resolve;
 
-use super::Part;
+use super::ParsedFile;
 use super::definition::Definition;
+use crate::class::DefinitionId;
 use crate::files::Packages;
-use crate::project::Project;
-use crate::read::{Call, Context, UserMacro};
+use crate::read::{Call, Context, Project, UserMacro};
 use crate::text::{Import, Reach};
-use crate::uses::Key;
-use bem_engine::reading::Front;
+use bem_engine::reading::MacroSettings;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How many `use`s are followed, one to the next, and how many `@block`s, one made by the last.
@@ -20,8 +19,8 @@ const LONGEST_CHAIN: usize = 6;
 #[derive(Clone, PartialEq, Eq)]
 pub enum Meaning {
     Ours {
-        front: Front,
-        key: Option<Key>,
+        macro_settings: MacroSettings,
+        definition_id: Option<DefinitionId>,
     },
     /// One of ours, whose settings the source does not show.
     Unknown,
@@ -33,7 +32,7 @@ pub enum Meaning {
 struct Declaration<'a> {
     name: String,
     meaning: Meaning,
-    part: usize,
+    file_index: usize,
     /// `None` inside a `macro_rules!`, which may be called anywhere.
     reach: Option<&'a Reach>,
     is_exported: bool,
@@ -41,11 +40,11 @@ struct Declaration<'a> {
 }
 
 pub struct Macros<'a> {
-    parts: &'a [Part<'a>],
+    files: &'a [ParsedFile<'a>],
     packages: &'a Packages,
     declarations: Vec<Declaration<'a>>,
     by_name: FxHashMap<String, Vec<usize>>,
-    by_part: FxHashMap<usize, Vec<usize>>,
+    by_file: FxHashMap<usize, Vec<usize>>,
     /// Each `use` through which other files may reach one of `names`, with the number of its part.
     exports: FxHashMap<&'a str, Vec<(usize, &'a Import)>>,
     /// Those that only a build has told of, as in a registry's crate.
@@ -63,13 +62,13 @@ pub struct Wrapper<'a> {
 }
 
 impl<'a> Macros<'a> {
-    pub fn new(project: &'a Project, parts: &'a [Part<'a>]) -> Self {
+    pub fn new(project: &'a Project, files: &'a [ParsedFile<'a>]) -> Self {
         let mut macros = Self {
-            parts,
+            files,
             packages: &project.files.packages,
             declarations: Vec::new(),
             by_name: FxHashMap::default(),
-            by_part: FxHashMap::default(),
+            by_file: FxHashMap::default(),
             exports: FxHashMap::default(),
             recorded: project.built.macros.iter().map(|it| &*it.name).collect(),
             of_users: Vec::new(),
@@ -88,7 +87,7 @@ impl<'a> Macros<'a> {
 
     /// Each `define!` that names sheets, with the number of its part.
     pub fn definitions(&self) -> impl Iterator<Item = (usize, &Definition)> {
-        self.declarations.iter().filter_map(|it| Some((it.part, it.definition.as_ref()?)))
+        self.declarations.iter().filter_map(|it| Some((it.file_index, it.definition.as_ref()?)))
     }
 
     pub fn is_wrapper(&self, candidate: &Wrapper<'_>) -> bool {

@@ -3,20 +3,27 @@
 
 use super::{Declaration, LONGEST_CHAIN, Macros, Meaning, reach_of};
 use crate::files::{Crate, PackageId};
-use crate::outline::Part;
+use crate::outline::ParsedFile;
 use crate::read::Call;
 use crate::text::{Import, Reach, is_local_path};
-use bem_engine::reading::Front;
+use bem_engine::reading::MacroSettings;
 use std::sync::Arc;
 
 impl<'a> Macros<'a> {
     /// Empty if the call is surely another crate's.
-    pub fn meanings(&self, part: usize, call: &Call) -> Vec<Meaning> {
+    pub fn meanings(&self, file_index: usize, call: &Call) -> Vec<Meaning> {
         let mut all = match reach_of(call) {
-            _ if !call.path.is_empty() => self.by_path(part, &call.path, &call.name, LONGEST_CHAIN),
-            Some(reach) => self.in_scope(part, call, reach),
+            _ if !call.path.is_empty() => {
+                self.by_path(file_index, &call.path, &call.name, LONGEST_CHAIN)
+            }
+            Some(reach) => self.in_scope(file_index, call, reach),
             // A template is compiled wherever its type is.
-            None => self.in_package(self.parts[part].file.package, None, &call.name, LONGEST_CHAIN),
+            None => self.in_package(
+                self.files[file_index].file.package,
+                None,
+                &call.name,
+                LONGEST_CHAIN,
+            ),
         };
         if all.is_empty() && self.recorded.contains(&*call.name) {
             all.push(Meaning::Unknown);
@@ -29,17 +36,19 @@ impl<'a> Macros<'a> {
     }
 
     /// What the innermost block that has the name declares or imports, or else what a glob brings.
-    fn in_scope(&self, part: usize, call: &Call, here: &Reach) -> Vec<Meaning> {
-        let (name, imports) = (&*call.name, &self.parts[part].notes.names);
+    fn in_scope(&self, file_index: usize, call: &Call, here: &Reach) -> Vec<Meaning> {
+        let (name, imports) = (&*call.name, &self.files[file_index].facts.names);
         let is_visible = |reach: &Reach| {
-            reach.module_start == here.module_start && reach.block.contains(&call.place.range.start)
+            reach.module_start == here.module_start && reach.block.contains(&call.span.range.start)
         };
-        let own = self.by_part.get(&part).into_iter().flatten().map(|&at| &self.declarations[at]);
+        let own =
+            self.by_file.get(&file_index).into_iter().flatten().map(|&at| &self.declarations[at]);
         let declared = own
             .filter(|it| it.name == name)
             .filter_map(|it| Some((it.reach?, vec![it.meaning.clone()])));
-        let through =
-            |it: &'a Import| (&it.reach, self.by_path(part, &it.path, &it.name, LONGEST_CHAIN));
+        let through = |it: &'a Import| {
+            (&it.reach, self.by_path(file_index, &it.path, &it.name, LONGEST_CHAIN))
+        };
         let mut named: Vec<_> = declared
             .chain(imports.imported(name).iter().map(through))
             .filter(|(reach, _)| is_visible(reach))
@@ -50,9 +59,9 @@ impl<'a> Macros<'a> {
         }
         let globs = imports.imported("*").iter().filter(|it| is_visible(&it.reach));
         let mut all: Vec<_> =
-            globs.flat_map(|it| self.by_path(part, &it.path, name, LONGEST_CHAIN)).collect();
+            globs.flat_map(|it| self.by_path(file_index, &it.path, name, LONGEST_CHAIN)).collect();
         // These need no import: a `macro_rules!` above it, and what `#[macro_use]` brings.
-        let package = self.parts[part].file.package;
+        let package = self.files[file_index].file.package;
         let needs_none =
             |it: &&Declaration<'_>| matches!(it.meaning, Meaning::Users(_)) || it.reach.is_none();
         all.extend(
@@ -66,7 +75,7 @@ impl<'a> Macros<'a> {
             all.extend(builtin(name));
             // Nothing is seen to import it, so it may as well be another crate's. But a file that
             // does not parse has lost its imports.
-            let is_in_doubt = name != "bem" && self.parts[part].notes.fault.is_none();
+            let is_in_doubt = name != "bem" && self.files[file_index].facts.fault.is_none();
             if is_in_doubt && all.iter().any(|it| !matches!(it, Meaning::Users(_))) {
                 all.push(Meaning::Unknown);
             }
@@ -75,14 +84,20 @@ impl<'a> Macros<'a> {
     }
 
     /// What `path::name` is in a file. `steps` is how many more `use`s may be followed.
-    fn by_path(&self, part: usize, path: &[Arc<str>], name: &str, steps: usize) -> Vec<Meaning> {
+    fn by_path(
+        &self,
+        file_index: usize,
+        path: &[Arc<str>],
+        name: &str,
+        steps: usize,
+    ) -> Vec<Meaning> {
         let (Some(first), Some(last)) = (path.first(), path.last()) else {
-            return self.in_package(self.parts[part].file.package, None, name, steps);
+            return self.in_package(self.files[file_index].file.package, None, name, steps);
         };
-        let Part { file, notes, .. } = &self.parts[part];
-        let module = Some(notes.names.original(last)).filter(|it| !["self", "super"].contains(it));
+        let ParsedFile { file, facts, .. } = &self.files[file_index];
+        let module = Some(facts.names.original(last)).filter(|it| !["self", "super"].contains(it));
         let is_local = is_local_path(path);
-        match self.packages.crate_named(notes.names.original(first)).filter(|_| !is_local) {
+        match self.packages.crate_named(facts.names.original(first)).filter(|_| !is_local) {
             Some(Crate::Ours) => Vec::from_iter(builtin(name)),
             Some(Crate::Package(package)) => self.in_package(
                 Some(package),
@@ -125,8 +140,8 @@ impl<'a> Macros<'a> {
         name: &str,
         steps: usize,
     ) -> Vec<Meaning> {
-        let is_there = |part: usize, reach: Option<&Reach>| {
-            let file = self.parts[part].file;
+        let is_there = |file_index: usize, reach: Option<&Reach>| {
+            let file = self.files[file_index].file;
             let is_root = || file.path.file_stem().is_some_and(|it| it == "lib" || it == "main");
             let is_in = |module: &str, reach: &Reach| match module {
                 "crate" => reach.module_start == 0 && is_root(),
@@ -137,7 +152,7 @@ impl<'a> Macros<'a> {
         };
         let mut all: Vec<_> = self
             .named(name)
-            .filter(|it| is_there(it.part, it.reach))
+            .filter(|it| is_there(it.file_index, it.reach))
             .map(|it| it.meaning.clone())
             .collect();
         let exports = self
@@ -145,8 +160,8 @@ impl<'a> Macros<'a> {
             .get(name)
             .into_iter()
             .flatten()
-            .filter(|(part, it)| is_there(*part, Some(&it.reach)));
-        for (part, import) in exports {
+            .filter(|(file_index, it)| is_there(*file_index, Some(&it.reach)));
+        for (file_index, import) in exports {
             // With no module to narrow the search, this one would only lead back to the same names.
             let is_local =
                 import.path.first().is_none_or(|it| self.packages.crate_named(it).is_none());
@@ -154,7 +169,7 @@ impl<'a> Macros<'a> {
                 && import.alias == import.name
                 && (module.is_none() || import.path.is_empty());
             if let Some(steps) = steps.checked_sub(1).filter(|_| !is_circle) {
-                all.extend(self.by_path(*part, &import.path, &import.name, steps));
+                all.extend(self.by_path(*file_index, &import.path, &import.name, steps));
             }
         }
         all
@@ -165,10 +180,11 @@ impl<'a> Macros<'a> {
     }
 
     fn package_of(&self, declaration: &Declaration<'_>) -> Option<PackageId> {
-        self.parts[declaration.part].file.package
+        self.files[declaration.file_index].file.package
     }
 }
 
 fn builtin(name: &str) -> Option<Meaning> {
-    (name == "bem").then(|| Meaning::Ours { front: Front::default(), key: None })
+    (name == "bem")
+        .then(|| Meaning::Ours { macro_settings: MacroSettings::default(), definition_id: None })
 }

@@ -4,10 +4,10 @@ use super::reader::{Loader, Reader};
 use super::tokens::{Token, is_string};
 use super::views::{Attribute, Value, View};
 use crate::read::attributes::{self, ClassInName};
-use crate::read::notes::{Link, LinkKind};
+use crate::read::facts::{Link, LinkKind};
 use crate::read::purpose::Purpose;
 use crate::text::Text;
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::TokenTree;
 
 /// Tokens that are taken for the attributes of one element.
 const MOST_ATTRIBUTE_TOKENS: usize = 100;
@@ -50,7 +50,7 @@ impl Reader<'_> {
         view: &View,
     ) {
         let text = self.attribute_value(value, view);
-        attributes::note(&name, &text, &self.file, self.notes);
+        attributes::note(&name, &text, &self.file, self.facts);
         let Some(start) = tokens.first().map(TokenTree::span) else { return };
         if name.contains("class") {
             self.class_in_name(&name, &text, start);
@@ -60,11 +60,11 @@ impl Reader<'_> {
                 && start.byte_range().start < loader.end
         };
         if let Some(Loader { kind, .. }) = self.loader.filter(is_address) {
-            self.notes.links.push(Link { url: text, kind, is_checked: self.file.is_checked });
+            self.facts.links.push(Link { url: text, kind, provenance: self.file.provenance });
         }
     }
 
-    fn class_in_name(&mut self, name: &str, value: &Text, start: Span) {
+    fn class_in_name(&mut self, name: &str, value: &Text, start: proc_macro2::Span) {
         let written_value = value.first_literal().map_or("", |it| it);
         let Some(ClassInName { written, class }) = ClassInName::of(name, written_value) else {
             return;

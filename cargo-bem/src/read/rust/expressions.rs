@@ -3,7 +3,7 @@
 
 use super::items::marks_test;
 use super::reader::{Reader, names_of};
-use crate::read::notes;
+use crate::read::facts;
 use crate::read::purpose::Purpose;
 use crate::text::Text;
 use syn::visit::{self, Visit};
@@ -94,9 +94,9 @@ impl Reader<'_> {
             Expr::Field(it) => {
                 self.expression(&it.base);
                 if let Member::Named(name) = &it.member {
-                    self.notes
+                    self.facts
                         .members
-                        .insert(notes::Member { owner: ".".into(), name: name.to_string().into() });
+                        .insert(facts::Member { owner: ".".into(), name: name.to_string().into() });
                 }
             }
             Expr::Verbatim(tokens) => self.loose(tokens.clone(), None),
@@ -118,9 +118,9 @@ impl Reader<'_> {
         })
     }
 
-    /// Gives a new text to the variable that `place` is, if it is one.
-    pub fn change(&mut self, place: &Expr, new: impl FnOnce(Text) -> Text) {
-        let Expr::Path(path) = place else { return };
+    /// Gives a new text to the variable that `span` is, if it is one.
+    pub fn change(&mut self, span: &Expr, new: impl FnOnce(Text) -> Text) {
+        let Expr::Path(path) = span else { return };
         if let Some(local) = path.path.get_ident().and_then(|name| self.local(&name.to_string())) {
             local.text = new(std::mem::take(&mut local.text));
         }

@@ -5,7 +5,7 @@ use super::reader::Reader;
 use super::tokens::{Token, is_string};
 use crate::read::call::{Call, CallScope, Context, UserMacro};
 use crate::text::Text;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use std::sync::{Arc, Mutex};
 use syn::{Attribute, Meta};
 
@@ -13,7 +13,7 @@ use syn::{Attribute, Meta};
 pub struct Invocation<'a> {
     pub path: Vec<Arc<str>>,
     pub name: &'a Ident,
-    pub brackets: Span,
+    pub brackets: proc_macro2::Span,
 }
 
 impl Reader<'_> {
@@ -44,10 +44,10 @@ impl Reader<'_> {
         } else {
             Context::Rust { reach: self.reach(), scopes: self.scopes.clone() }
         };
-        self.notes.calls.push(Call {
+        self.facts.calls.push(Call {
             path,
             name: name.to_string().trim_start_matches("r#").into(),
-            place: self.file.place_of(name.span().byte_range().start..brackets.end),
+            span: self.file.span_of(name.span().byte_range().start..brackets.end),
             arguments: self.file.slice(brackets.start + 1..brackets.end.saturating_sub(1)),
             strings: strings.clone(),
             context,
@@ -57,11 +57,11 @@ impl Reader<'_> {
     }
 
     /// `brackets` is the span of the group that holds `body`.
-    pub fn macro_rules(&mut self, name: &Ident, brackets: Span, body: TokenStream) {
-        let place = self.file.place_of(brackets.byte_range());
+    pub fn macro_rules(&mut self, name: &Ident, brackets: proc_macro2::Span, body: TokenStream) {
+        let span = self.file.span_of(brackets.byte_range());
         let user_macro =
-            UserMacro { name: name.to_string().into(), body: place, reach: self.reach() };
-        self.notes.user_macros.extend((!self.is_in_test).then_some(user_macro));
+            UserMacro { name: name.to_string().into(), body: span, reach: self.reach() };
+        self.facts.user_macros.extend((!self.is_in_test).then_some(user_macro));
         let outer = std::mem::replace(&mut self.is_in_macro_rules, true);
         self.loose(body, None);
         self.is_in_macro_rules = outer;
@@ -71,13 +71,13 @@ impl Reader<'_> {
     pub fn in_scope_of<T>(
         &mut self,
         attributes: &[Attribute],
-        [keyword, end]: [Span; 2],
+        [keyword, end]: [proc_macro2::Span; 2],
         walk: impl FnOnce(&mut Self) -> T,
     ) -> T {
         let count = self.scopes.len();
         for attribute in attributes {
             let Some(name) = attribute.path().segments.last() else { continue };
-            if self.notes.names.original(&name.ident.to_string()) != "block" {
+            if self.facts.names.original(&name.ident.to_string()) != "block" {
                 continue;
             }
             let arguments = match &attribute.meta {

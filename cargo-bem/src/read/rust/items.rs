@@ -111,7 +111,7 @@ impl Reader<'_> {
             }
             Item::Verbatim(tokens) => self.loose(tokens.clone(), None),
             Item::Struct(it) if attributes.iter().any(|it| is_named(it, &["css_module"])) => {
-                self.notes.css_modules.push(it.ident.to_string().into());
+                self.facts.css_modules.push(it.ident.to_string().into());
             }
             _ => visit::visit_item(self, item),
         }
@@ -132,7 +132,7 @@ impl Reader<'_> {
         if !self.is_in_test {
             let owner = self.self_type.as_ref().unwrap_or(&self.module).clone();
             let is_member = self.self_type.is_some();
-            self.notes.names.items.push(text::Item { owner, name, is_member, text: text.clone() });
+            self.facts.names.items.push(text::Item { owner, name, is_member, text: text.clone() });
         }
     }
 

@@ -3,45 +3,50 @@
 use super::reader::Reader;
 use super::tokens::{Token, is_string};
 use crate::read::{html, script, strings, templates};
-use crate::text::{Passage, Tag, TagKind, Text, Woven, is_in_identifier};
-use proc_macro2::{Span, TokenStream, TokenTree};
+use crate::text::{InterpolatedText, SpannedText, Tag, TagKind, Text, is_in_identifier};
+use proc_macro2::{TokenStream, TokenTree};
 
 /// The arguments after a format string, each with its name if it has one.
 pub type Arguments = [(Option<String>, Text)];
 
 impl Reader<'_> {
     /// The value of the string literal at `span`.
-    pub fn value(&self, span: Span) -> Passage {
+    pub fn value(&self, span: proc_macro2::Span) -> SpannedText {
         let written = self.file.slice(span.byte_range());
         let inside = written.find('"').zip(written.rfind('"')).map(|(open, close)| open + 1..close);
         let inside = written.slice(inside.unwrap_or(0..0));
         if written.starts_with('r') { inside } else { inside.unescaped() }
     }
 
-    pub fn character(&self, span: Span) -> Text {
+    pub fn character(&self, span: proc_macro2::Span) -> Text {
         let written = self.file.slice(span.byte_range());
         Text::Literal(written.slice(1..written.len().saturating_sub(1)).unescaped())
     }
 
     /// Any string may be given to some macro or function that fills its braces.
-    pub fn string(&mut self, span: Span) -> Text {
+    pub fn string(&mut self, span: proc_macro2::Span) -> Text {
         self.format_string(span, self.strings_interpolate.then_some(&[]))
     }
 
-    pub fn format_string(&mut self, span: Span, arguments: Option<&Arguments>) -> Text {
+    pub fn format_string(
+        &mut self,
+        span: proc_macro2::Span,
+        arguments: Option<&Arguments>,
+    ) -> Text {
         let value = self.value(span);
-        self.notes.maybe_style(&value);
-        script::read_if_script(&value, self.notes, strings::read);
-        let woven = if arguments.is_none() && (value.contains("{%") || value.contains("{{")) {
-            templates::weave(&value, templates::ANY, self.notes)
+        self.facts.maybe_style(&value);
+        script::read_if_script(&value, self.facts, strings::read);
+        let interpolated = if arguments.is_none() && (value.contains("{%") || value.contains("{{"))
+        {
+            templates::interpolate(&value, templates::ANY, self.facts)
         } else {
-            Woven::new(&value, self.holes(&value, arguments))
+            InterpolatedText::new(&value, self.holes(&value, arguments))
         };
-        strings::read(&woven, self.notes);
-        woven.whole()
+        strings::read(&interpolated, self.facts);
+        interpolated.whole()
     }
 
-    fn holes(&mut self, string: &Passage, arguments: Option<&Arguments>) -> Vec<Tag> {
+    fn holes(&mut self, string: &SpannedText, arguments: Option<&Arguments>) -> Vec<Tag> {
         let (mut tags, mut at, mut positions) = (Vec::new(), 0, 0..);
         while let Some(start) = string[at..].find('{').map(|skipped| at + skipped) {
             if string[start..].starts_with("{{") {
@@ -65,7 +70,7 @@ impl Reader<'_> {
                 }
                 // It may be no hole at all, as in JSON or in Dioxus's `{if on { "a" }}`.
                 None if !is_path => {
-                    self.notes.string(string.part(inside));
+                    self.facts.string(string.part(inside));
                     Text::Unknown
                 }
                 None => Text::Unknown,
@@ -88,9 +93,9 @@ impl Reader<'_> {
                 _ if !is_string(token) => {}
                 _ if is_template && is_source => {
                     let source = self.value(token.span());
-                    let template = templates::weave(&source, templates::ANY, self.notes);
-                    templates::note_calls(&source, &template, self.notes);
-                    html::read(&template, self.notes, strings::read);
+                    let template = templates::interpolate(&source, templates::ANY, self.facts);
+                    templates::note_calls(&source, &template, self.facts);
+                    html::read(&template, self.facts, strings::read);
                 }
                 _ => _ = self.string(token.span()),
             }

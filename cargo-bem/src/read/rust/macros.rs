@@ -68,7 +68,7 @@ impl Reader<'_> {
         }
         if let Some((_, module)) = CSS_MODULE_MACROS.iter().find(|(known, _)| *known == name) {
             let given = || last_word(list.split(|it| it.is(',')).next()?);
-            self.notes.css_modules.extend(module.map(String::from).or_else(given).map(Into::into));
+            self.facts.css_modules.extend(module.map(String::from).or_else(given).map(Into::into));
             return Text::Unknown;
         }
         match &*name {

@@ -18,8 +18,8 @@ mod reader;
 mod tokens;
 mod views;
 
-use super::notes::Notes;
-use crate::text::Passage;
+use super::facts::FileFacts;
+use crate::text::SpannedText;
 use reader::Reader;
 use syn::visit::Visit;
 
@@ -33,17 +33,17 @@ pub fn tokens_of(text: &str) -> Option<proc_macro2::TokenStream> {
 }
 
 /// An error says why some of the file may have been missed.
-pub fn read(file: &Passage, notes: &mut Notes) -> Result<(), String> {
+pub fn read(file: &SpannedText, facts: &mut FileFacts) -> Result<(), String> {
     if file.len() > MOST_TOKENS && lex::most_tokens_in(file) > MOST_TOKENS {
-        notes.words(file.clone());
+        facts.words(file.clone());
         return Err("it is too large to parse, so its classes are not checked".into());
     }
     let (tokens, fault) = lex::lex(file);
     if fault.is_some() {
         // What the lexer left out must not make a rule look dead.
-        notes.words(file.clone());
+        facts.words(file.clone());
     }
-    let mut reader = Reader::new(file, notes);
+    let mut reader = Reader::new(file, facts);
     let parsed = syn::parse2(tokens).map(|tree| reader.visit_file(&tree));
     let line = parsed.err().map(|error| {
         // Lexed again, so that a file which parses is never copied.

@@ -1,7 +1,7 @@
 //! `mod` and `use`: which files belong to a crate, and what its names are brought in from.
 
 use super::reader::Reader;
-use crate::read::notes::{Member, Module};
+use crate::read::facts::{Member, Module};
 use crate::text::Import;
 use bem_sheets::url::normalised;
 use std::path::PathBuf;
@@ -15,7 +15,7 @@ impl Reader<'_> {
         let path = module.attrs.iter().find_map(path_attribute);
         let Some((braces, items)) = &module.content else {
             let files = self.files_of_module(name.trim_start_matches("r#"), path);
-            return self.notes.modules.push(Module { files, is_test: self.is_in_test });
+            return self.facts.modules.push(Module { files, is_test: self.is_in_test });
         };
         let folders = self.inline_modules.join(path.as_deref().unwrap_or(&name));
         let outer_folders = std::mem::replace(&mut self.inline_modules, folders);
@@ -64,11 +64,11 @@ impl Reader<'_> {
             UseTree::Rename(it) => (text(&it.ident), text(&it.rename)),
             UseTree::Glob(_) => ("*".into(), "*".into()),
         };
-        self.notes
+        self.facts
             .members
             .insert(Member { owner: path.last().cloned().unwrap_or_default(), name: name.clone() });
         let import = Import { alias, path: path.into(), name, is_public, reach: self.reach() };
-        self.notes.names.import(import);
+        self.facts.names.import(import);
     }
 }
 

@@ -1,10 +1,10 @@
 //! The state of the walk over one file, and its local variables.
 
 use crate::read::call::CallScope;
-use crate::read::notes::{LinkKind, Member, Notes};
+use crate::read::facts::{FileFacts, LinkKind, Member};
 use crate::read::purpose::Purpose;
-use crate::text::{Name, Passage, Reach, Text};
-use proc_macro2::Span;
+use crate::source::Provenance;
+use crate::text::{Name, Reach, SpannedText, Text};
 use std::path::PathBuf;
 use std::sync::Arc;
 use syn::visit::Visit;
@@ -15,12 +15,12 @@ const MOST_LOCALS: usize = 500;
 
 pub struct Reader<'a> {
     /// Not checked while the walk is in a test.
-    pub file: Passage,
-    pub notes: &'a mut Notes,
+    pub file: SpannedText,
+    pub facts: &'a mut FileFacts,
     pub module: Arc<str>,
     /// The braces of the inline module that the walk is in, and those of its innermost block.
-    pub module_braces: Option<Span>,
-    pub block_braces: Option<Span>,
+    pub module_braces: Option<proc_macro2::Span>,
+    pub block_braces: Option<proc_macro2::Span>,
     /// The inline modules around the walk, as folders.
     pub inline_modules: PathBuf,
     pub scopes: Vec<CallScope>,
@@ -53,14 +53,14 @@ pub struct Local {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(file: &Passage, notes: &'a mut Notes) -> Self {
+    pub fn new(file: &SpannedText, facts: &'a mut FileFacts) -> Self {
         // `card/mod.rs` is the module `card`, and `ui/src/lib.rs` goes by its crate's name.
         let names = file.source.path.ancestors().filter_map(|it| it.file_stem()?.to_str());
         let module = { names }.find(|it| !["mod", "lib", "main", "src"].contains(it));
         Self {
             module: module.unwrap_or_default().replace('-', "_").into(),
             file: file.clone(),
-            notes,
+            facts,
             module_braces: None,
             block_braces: None,
             inline_modules: PathBuf::new(),
@@ -76,7 +76,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn note(&mut self, purpose: Option<Purpose>, text: &Text) {
-        self.notes.value(purpose, text, &self.file);
+        self.facts.value(purpose, text, &self.file);
     }
 
     /// Where a name that is declared here is known.
@@ -105,11 +105,13 @@ impl<'a> Reader<'a> {
 
     /// The classes of a test may be made up.
     pub fn in_test_if<T>(&mut self, is_test: bool, walk: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = (self.is_in_test, self.file.is_checked);
+        let outer = (self.is_in_test, self.file.provenance);
         self.is_in_test |= is_test;
-        self.file.is_checked &= !is_test;
+        if is_test {
+            self.file.provenance = Provenance::Test;
+        }
         let result = walk(self);
-        (self.is_in_test, self.file.is_checked) = outer;
+        (self.is_in_test, self.file.provenance) = outer;
         result
     }
 
@@ -153,8 +155,8 @@ impl<'a> Reader<'a> {
     pub fn member(&mut self, owner: Option<Arc<str>>, name: &str) -> Text {
         let (file, name) = (self.file.source.id(), Arc::<str>::from(name));
         if let Some(owner) = &owner {
-            let owner = self.notes.names.original(owner).into();
-            self.notes.members.insert(Member { owner, name: name.clone() });
+            let owner = self.facts.names.original(owner).into();
+            self.facts.members.insert(Member { owner, name: name.clone() });
         }
         Text::named(Name::Path { file, module: self.module.clone(), owner, name })
     }

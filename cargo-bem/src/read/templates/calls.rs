@@ -3,12 +3,12 @@
 use super::expression::{self, Argument};
 use super::scanner::{LONGEST_CODE, Scanner, unquoted};
 use crate::read::call::{Call, Context};
-use crate::read::notes::Notes;
+use crate::read::facts::FileFacts;
 use crate::read::purpose::Purpose;
-use crate::text::{Passage, Slot, TagKind, Text, Woven, is_in_identifier};
+use crate::text::{InterpolatedText, Slot, SpannedText, TagKind, Text, is_in_identifier};
 
 /// Notes what a tag hands on: `class="x"` as classes, and any argument for the macro that takes it.
-pub fn note_arguments(tag: &Passage, scanner: &Scanner<'_>, notes: &mut Notes) {
+pub fn note_arguments(tag: &SpannedText, scanner: &Scanner<'_>, facts: &mut FileFacts) {
     if tag.len() > LONGEST_CODE || (!tag.contains(['"', '\'']) && scanner.variables.is_empty()) {
         return;
     }
@@ -18,27 +18,29 @@ pub fn note_arguments(tag: &Passage, scanner: &Scanner<'_>, notes: &mut Notes) {
             expression::arguments(list).into_iter().enumerate()
         {
             let text = expression::value(&tag.part(value), &scanner.variables);
-            notes.value(name.and_then(Purpose::of_attribute), &text, tag);
-            if let Some(callee) = callee.filter(|_| tag.is_checked) {
+            facts.value(name.and_then(Purpose::of_attribute), &text, tag);
+            if let Some(callee) = callee.filter(|_| tag.provenance.is_reported()) {
                 let key = name.map_or_else(|| number.to_string(), String::from);
-                notes.names.slots.push((Slot::Argument { of: callee.into(), key }, text));
+                facts.names.slots.push((Slot::Argument { of: callee.into(), key }, text));
             }
         }
     }
 }
 
 /// Notes each `name!(..)` in the tags of a template that is compiled as Rust.
-pub fn note_calls(template: &Passage, woven: &Woven, notes: &mut Notes) {
-    let tags =
-        woven.tags.iter().filter(|it| template.is_checked && !matches!(it.kind, TagKind::Comment));
+pub fn note_calls(template: &SpannedText, interpolated: &InterpolatedText, facts: &mut FileFacts) {
+    let tags = interpolated
+        .tags
+        .iter()
+        .filter(|it| template.provenance.is_reported() && !matches!(it.kind, TagKind::Comment));
     for code in tags.map(|tag| template.slice(tag.range.clone())).filter(|it| it.contains('!')) {
         let bangs = unquoted(&code).filter(|&(_, c)| c == '!');
-        notes.calls.extend(bangs.filter_map(|(at, _)| call(&code, at)));
+        facts.calls.extend(bangs.filter_map(|(at, _)| call(&code, at)));
     }
 }
 
 /// The call whose `!` is at `bang`.
-fn call(code: &Passage, bang: usize) -> Option<Call> {
+fn call(code: &SpannedText, bang: usize) -> Option<Call> {
     let path = code[..bang].rsplit(|c| !is_in_identifier(c) && c != ':').next()?;
     let mut path: Vec<_> = path.split("::").filter(|it| !it.is_empty()).map(Into::into).collect();
     let name: std::sync::Arc<str> = path.pop()?;
@@ -50,7 +52,7 @@ fn call(code: &Passage, bang: usize) -> Option<Call> {
             (depth <= 0).then_some(at)
         })?;
     (open < close).then(|| Call {
-        place: code.place_of(bang.saturating_sub(name.len())..close + 1),
+        span: code.span_of(bang.saturating_sub(name.len())..close + 1),
         arguments: code.slice(open + 1..close),
         strings: Text::Unknown,
         context: Context::Template,

@@ -1,7 +1,7 @@
 //! A template's code: its strings, its arguments, and the text that an expression can give.
 
 use super::scanner::LONGEST_CODE;
-use crate::text::{Name, Passage, Slot, Text, is_in_identifier};
+use crate::text::{Name, Slot, SpannedText, Text, is_in_identifier};
 use rustc_hash::FxHashMap;
 
 /// Filters whose result is their input.
@@ -16,11 +16,11 @@ pub struct Argument<'a> {
     pub value: &'a str,
 }
 
-pub fn strings(code: &Passage) -> Vec<Passage> {
+pub fn strings(code: &SpannedText) -> Vec<SpannedText> {
     tokens(code, Brackets::Apart).into_iter().filter_map(|token| string(code, token)).collect()
 }
 
-pub fn value(code: &Passage, variables: &Variables) -> Text {
+pub fn value(code: &SpannedText, variables: &Variables) -> Text {
     if code.len() > LONGEST_CODE || (variables.is_empty() && !code.contains(['"', '\'', '('])) {
         return Text::Unknown;
     }
@@ -79,7 +79,7 @@ fn spanned<'a>(code: &'a str, tokens: &[&str]) -> &'a str {
 }
 
 struct Expression<'a> {
-    code: &'a Passage,
+    code: &'a SpannedText,
     variables: &'a Variables,
 }
 
@@ -166,7 +166,7 @@ enum Brackets {
     Apart,
 }
 
-fn string(code: &Passage, token: &str) -> Option<Passage> {
+fn string(code: &SpannedText, token: &str) -> Option<SpannedText> {
     let inside = token.strip_prefix(['"', '\''])?.strip_suffix(['"', '\''])?;
     Some(code.part(inside))
 }

@@ -15,8 +15,8 @@ pub use ructe::RUCTE;
 pub use sailfish::SAILFISH;
 pub use scanner::Syntax;
 
-use super::notes::Notes;
-use crate::text::{Passage, Slot, Tag, TagKind, Text, Woven};
+use super::facts::FileFacts;
+use crate::text::{InterpolatedText, Slot, SpannedText, Tag, TagKind, Text};
 use scanner::Scanner;
 use std::cell::LazyCell;
 
@@ -27,7 +27,11 @@ pub const ANY: &[Syntax] = &[HANDLEBARS, JINJA, SAILFISH];
 const LONGEST_BLOCK: usize = 300;
 
 /// Masks the tags, and notes the strings in them.
-pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Woven {
+pub fn interpolate(
+    template: &SpannedText,
+    syntaxes: &[Syntax],
+    facts: &mut FileFacts,
+) -> InterpolatedText {
     let (mut scanner, mut tags) = (Scanner::new(template), Vec::<Tag>::new());
     let starts: Vec<_> = syntaxes.iter().flat_map(|it| it.starts).copied().collect();
     while !starts.is_empty() && scanner.seek(&starts) {
@@ -48,11 +52,11 @@ pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Wove
         }
         if !matches!(kind, TagKind::Comment) {
             for string in expression::strings(&code) {
-                notes.string(string);
+                facts.string(string);
             }
         }
         if let TagKind::Value(_) | TagKind::Open = kind {
-            calls::note_arguments(&code, &scanner, notes);
+            calls::note_arguments(&code, &scanner, facts);
         }
         // `-` removes the space beside a tag. Only Handlebars has a `{{ .. }}` that is no value.
         let tilde_trims = code.starts_with("{{")
@@ -67,9 +71,9 @@ pub fn weave(template: &Passage, syntaxes: &[Syntax], notes: &mut Notes) -> Wove
         let start = before.len().max(tags.last().map_or(0, |it| it.range.end));
         tags.push(Tag { range: start..scanner.at, kind });
     }
-    let woven = Woven::new(template, tags);
-    note_short_blocks(&woven, notes);
-    woven
+    let interpolated = InterpolatedText::new(template, tags);
+    note_short_blocks(&interpolated, facts);
+    interpolated
 }
 
 /// In `{% raw %}`, a `{{ .. }}` is left for a script to fill in.
@@ -79,10 +83,10 @@ fn tag_of_the_browser(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
 }
 
 /// A block, a macro or a capture with no markup may fill a `class` elsewhere.
-fn note_short_blocks(woven: &Woven, notes: &mut Notes) {
+fn note_short_blocks(interpolated: &InterpolatedText, facts: &mut FileFacts) {
     let (mut open, is_child) =
-        (Vec::new(), LazyCell::new(|| woven.masked.source.text.contains("extends")));
-    for tag in &woven.tags {
+        (Vec::new(), LazyCell::new(|| interpolated.masked.source.text.contains("extends")));
+    for tag in &interpolated.tags {
         let start = match tag.kind {
             TagKind::Open | TagKind::Block(_) | TagKind::Definition(_) => {
                 open.push(tag);
@@ -96,16 +100,19 @@ fn note_short_blocks(woven: &Woven, notes: &mut Notes) {
             continue;
         };
         let inside = range.end..tag.range.start;
-        let text = woven.masked.slice(inside.clone());
+        let text = interpolated.masked.slice(inside.clone());
         let is_short = text.len() <= LONGEST_BLOCK && !text.contains('<');
         if is_short {
-            notes.string(text);
+            facts.string(text);
         }
         let slot = match kind {
             TagKind::Block(name) if is_short && *is_child => Slot::Block(name.clone()),
             TagKind::Definition(slot) => slot.clone(),
             _ => continue,
         };
-        notes.names.slots.push((slot, if is_short { woven.text(inside) } else { Text::Unknown }));
+        facts
+            .names
+            .slots
+            .push((slot, if is_short { interpolated.text(inside) } else { Text::Unknown }));
     }
 }

@@ -1,7 +1,7 @@
 //! What a template language is given to find its tags with.
 
 use super::expression::{self, Variables};
-use crate::text::{Passage, TagKind, Text, is_in_identifier};
+use crate::text::{SpannedText, TagKind, Text, is_in_identifier};
 use std::cell::OnceCell;
 
 pub struct Syntax {
@@ -17,7 +17,7 @@ pub struct Syntax {
 pub const LONGEST_CODE: usize = 2000;
 
 pub struct Scanner<'a> {
-    pub template: &'a Passage,
+    pub template: &'a SpannedText,
     pub at: usize,
     /// What the template's names stand for here.
     pub variables: Variables,
@@ -31,7 +31,7 @@ pub struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(template: &'a Passage) -> Self {
+    pub fn new(template: &'a SpannedText) -> Self {
         let (variables, sailfish_delimiter) = Default::default();
         Self {
             template,

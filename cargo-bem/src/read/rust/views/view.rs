@@ -1,7 +1,7 @@
 //! What a framework's file has to tell about its syntax.
 
 use crate::read::rust::tokens::{Token, hyphenated, is_string, leading_expression};
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::TokenTree;
 use syn::Expr;
 
 pub struct View {
@@ -29,7 +29,7 @@ pub enum Value {
     /// The variable that a shorthand names.
     Variable(String),
     /// A name with no quotes, and the span of its first token.
-    Bare(String, Span),
+    Bare(String, proc_macro2::Span),
     Join(Vec<Value>),
     Either(Vec<Value>),
     /// One that a condition beside it turns on.

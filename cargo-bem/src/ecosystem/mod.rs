@@ -1,0 +1,5 @@
+//! Facts about other software, as plain tables. To support another library or tool, add a row.
+
+pub mod class_readers;
+pub mod libraries;
+pub mod tailwind;

@@ -1,0 +1,180 @@
+//! All that may give a class, by the text that it has.
+
+use crate::class::{Catalog, Named, Role, Use};
+use crate::evidence::{Evidence, Mention, MentionKind};
+use crate::source::Span;
+use crate::styles::Rule;
+use crate::text::{USUAL_DELIMITERS, has_delimiter, transition_name};
+use rustc_hash::FxHashMap;
+
+/// Delimiters in a class at which it may have been joined. Each part is cut again.
+const MOST_JOINTS: usize = 4;
+
+/// Something that keeps a rule in use.
+#[derive(Clone, Copy)]
+pub enum Reference<'a> {
+    Use(&'a Use),
+    Mention(&'a Mention<'a>),
+    /// A call whose classes are not known.
+    Unread(&'a Span),
+}
+
+impl Reference<'_> {
+    pub fn span(self) -> Span {
+        match self {
+            Self::Use(used) => used.span.clone(),
+            Self::Mention(mention) => mention.span(),
+            Self::Unread(span) => span.clone(),
+        }
+    }
+}
+
+type ByText<'a> = FxHashMap<&'a str, Vec<Reference<'a>>>;
+
+/// A use that begins with a value, such as `{block}::title`.
+struct OpenUse<'a> {
+    pattern: String,
+    reference: [Reference<'a>; 1],
+}
+
+impl Named for OpenUse<'_> {
+    fn name(&self) -> &str {
+        &self.pattern
+    }
+}
+
+pub struct References<'a> {
+    words: ByText<'a>,
+    prefixes: ByText<'a>,
+    suffixes: ByText<'a>,
+    open: Catalog<OpenUse<'a>>,
+    /// By their letters and digits alone.
+    of_modules: FxHashMap<String, Vec<Reference<'a>>>,
+    joiners: Vec<Reference<'a>>,
+    /// The words and prefixes that each pattern among the rules matches.
+    by_pattern: FxHashMap<&'a str, Vec<&'a str>>,
+    /// The base classes that a call checks and does not give. They keep no rule in use.
+    pub owners: ByText<'a>,
+}
+
+impl<'a> References<'a> {
+    pub fn new(evidence: &'a Evidence<'a>) -> Self {
+        let (prefixes, suffixes, of_modules, joiners, by_pattern, owners) = Default::default();
+        let open =
+            evidence.uses.iter().filter(|it| it.text.is_empty() && it.role != Role::OmittedBase);
+        let open = Catalog::new(
+            open.map(|it| OpenUse { pattern: it.pattern(), reference: [Reference::Use(it)] }),
+        );
+        let words =
+            FxHashMap::with_capacity_and_hasher(evidence.uses.len(), rustc_hash::FxBuildHasher);
+        let mut references =
+            Self { words, prefixes, suffixes, open, of_modules, joiners, by_pattern, owners };
+        evidence.uses.iter().filter(|it| !it.text.is_empty()).for_each(|it| references.add_use(it));
+        evidence.mentions.iter().for_each(|it| references.add_mention(it));
+        references.add_patterns(&evidence.styles.rules);
+        references.add_patterns(&evidence.styles.baseline.missing);
+        references
+    }
+
+    fn add_use(&mut self, used: &'a Use) {
+        let by_text = match used {
+            Use { role: Role::OmittedBase, .. } => &mut self.owners,
+            Use { is_prefix: true, .. } => &mut self.prefixes,
+            _ => &mut self.words,
+        };
+        by_text.entry(&used.text).or_default().push(Reference::Use(used));
+        for flag in used
+            .need()
+            .alternatives
+            .iter()
+            .filter(|_| used.is_prefix && used.role != Role::OmittedBase)
+        {
+            self.words.entry(flag).or_default().push(Reference::Use(used));
+        }
+    }
+
+    fn add_mention(&mut self, mention: &'a Mention<'a>) {
+        let list = match mention.kind {
+            MentionKind::Word => self.words.entry(mention.text).or_default(),
+            MentionKind::Prefix => self.prefixes.entry(mention.text).or_default(),
+            MentionKind::Suffix => self.suffixes.entry(mention.text).or_default(),
+            MentionKind::OfModule => self.of_modules.entry(letters(mention.text)).or_default(),
+            MentionKind::Joiner => &mut self.joiners,
+        };
+        list.push(Reference::Mention(mention));
+    }
+
+    fn add_patterns(&mut self, rules: &'a Catalog<Rule>) {
+        for text in self.words.keys().chain(self.prefixes.keys()).filter(|_| rules.has_patterns()) {
+            for rule in rules.patterns_matching(text) {
+                self.by_pattern.entry(&rule.name).or_default().push(text);
+            }
+        }
+    }
+
+    /// The uses that are this very class.
+    pub fn uses_of(&self, class: &str) -> impl Iterator<Item = &'a Use> {
+        self.words.get(class).into_iter().flatten().map_while(|reference| match reference {
+            Reference::Use(used) => Some(*used),
+            _ => None,
+        })
+    }
+
+    pub fn has_any_of(&self, rule: &Rule) -> bool {
+        let is_written_out = if rule.is_pattern {
+            self.by_pattern.contains_key(&*rule.name)
+        } else {
+            self.words.contains_key(&*rule.name)
+        };
+        is_written_out || !self.of_rule(rule).is_empty()
+    }
+
+    pub fn of_rule(&self, rule: &Rule) -> Vec<&[Reference<'a>]> {
+        if !rule.is_pattern {
+            return self.of_class(&rule.name);
+        }
+        let texts = self.by_pattern.get(&*rule.name).into_iter().flatten();
+        let matched =
+            texts.flat_map(|text| [self.words.get(text), self.prefixes.get(text)]).flatten();
+        self.of_class(rule.name.trim_matches('*'))
+            .into_iter()
+            .chain(matched.map(Vec::as_slice))
+            .collect()
+    }
+
+    /// None of the lists is empty.
+    pub fn of_class(&self, class: &str) -> Vec<&[Reference<'a>]> {
+        let halves = class
+            .char_indices()
+            .flat_map(|(at, _)| [self.prefixes.get(&class[..at]), self.suffixes.get(&class[at..])]);
+        let of_module =
+            (!self.of_modules.is_empty()).then(|| self.of_modules.get(&letters(class))).flatten();
+        let lists =
+            [self.words.get(class), self.prefixes.get(class), of_module].into_iter().chain(halves);
+        let mut all: Vec<_> = lists.flatten().map(Vec::as_slice).collect();
+        // One block in braces must not pass every element and modifier of the project.
+        let open = self
+            .open
+            .patterns_matching(class)
+            .into_iter()
+            .filter(|it| it.pattern != "*" || !has_delimiter(class));
+        all.extend(open.map(|it| &it.reference[..]));
+        all.extend(transition_name(class).into_iter().flat_map(|name| self.of_class(name)));
+        all.extend((all.is_empty() && self.may_be_joined(class)).then_some(&self.joiners[..]));
+        all
+    }
+
+    fn may_be_joined(&self, class: &str) -> bool {
+        let joints = || USUAL_DELIMITERS.iter().flat_map(|it| class.match_indices(it));
+        let is_given = |part: &str| !self.of_class(part).is_empty();
+        !self.joiners.is_empty()
+            && joints().nth(MOST_JOINTS).is_none()
+            && joints()
+                .any(|(at, joint)| is_given(&class[..at]) && is_given(&class[at + joint.len()..]))
+    }
+}
+
+/// Each kind of module spells `lamp-shade` in a case of its own.
+fn letters(name: &str) -> String {
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}

@@ -1,0 +1,136 @@
+//! `cargo bem find`: each class's verdict, and its places.
+
+mod query;
+
+use crate::index::{About, Index};
+use crate::report::{self, Remark, printable};
+use crate::settings::cli::FindFormat;
+use crate::source::{SourceId, Span, Unit, boundary_from};
+use rustc_hash::FxHashMap;
+
+/// Bytes of a line that are shown on either side of a place.
+const MOST_AROUND: usize = 80;
+
+pub struct Found {
+    pub text: String,
+    pub remarks: Vec<Remark>,
+    pub has_any_span: bool,
+}
+
+/// One place of a class.
+#[derive(serde::Serialize)]
+struct Row<'a> {
+    kind: &'static str,
+    class: &'a str,
+    file: String,
+    line: usize,
+    column: usize,
+    #[serde(skip)]
+    source: String,
+    /// What sets it apart from a plain rule or use.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<String>,
+}
+
+pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found {
+    let (names, mut files) = (index.names(), FxHashMap::default());
+    let (mut parts, mut remarks) = (Vec::<String>::new(), Vec::new());
+    for class in query::classes(arguments, &names) {
+        let about = index.about(&class);
+        let rows = rows(&class, &about, index, &mut files);
+        if rows.is_empty() {
+            let near = bem_sheets::nearest(&class, names.iter().copied());
+            let offer =
+                near.first().map(|it| format!("; did you mean `{it}`?")).unwrap_or_default();
+            remarks.push(Remark::Warning(format!("`{class}` has no rule and no use{offer}")));
+            continue;
+        }
+        let verdict = format!("`{class}` {}", report::verdict_line(&about, index.settings));
+        parts.push(match format {
+            FindFormat::Human => human(&verdict, &rows),
+            FindFormat::Short => rows.iter().map(short).collect(),
+            FindFormat::Json => {
+                rows.iter().map(|it| serde_json::to_string(it).unwrap_or_default() + "\n").collect()
+            }
+        });
+        remarks.extend((!matches!(format, FindFormat::Human)).then_some(Remark::Status(verdict)));
+    }
+    let text = parts.join(if matches!(format, FindFormat::Human) { "\n" } else { "" });
+    Found { text, remarks, has_any_span: !parts.is_empty() }
+}
+
+/// `files` keeps the names that have been made.
+fn rows<'a>(
+    class: &'a str,
+    about: &About<'_>,
+    index: &Index<'_>,
+    files: &mut FxHashMap<SourceId, String>,
+) -> Vec<Row<'a>> {
+    let mut row = |kind, span: &Span, note| Row {
+        kind,
+        class,
+        file: files
+            .entry(span.source.id())
+            .or_insert_with(|| index.settings.name(span.file()))
+            .clone(),
+        line: span.line(),
+        column: span.column(),
+        source: excerpt(span),
+        note,
+    };
+    let mut rows = Vec::new();
+    for rule in about.rules.chunk_by(|a, b| a.span == b.span).map(|same| &same[0]) {
+        rows.push(row(
+            "rule",
+            rule.span,
+            (rule.name != class).then(|| format!("through `{}`", rule.name)),
+        ));
+    }
+    rows.extend(about.uses.iter().map(|it| row("use", &it.span, report::of_use(it, class))));
+    rows.extend(
+        about.mentions.iter().map(|it| row("mention", &it.span(), Some(report::of_reference(*it)))),
+    );
+    rows
+}
+
+/// The line of a place, or of a long line what is near it.
+fn excerpt(span: &Span) -> String {
+    let position = span.source.position(span.range.start, Unit::Bytes);
+    let (line, at) = (span.source.line(position.line), position.column);
+
+    let (start, end) = (
+        boundary_from(line, at.saturating_sub(MOST_AROUND)),
+        boundary_from(line, at + span.range.len().min(MOST_AROUND) + MOST_AROUND),
+    );
+    let dots = |is_cut: bool| if is_cut { "…" } else { "" };
+    [dots(!line[..start].trim().is_empty()), line[start..end].trim(), dots(end < line.len())]
+        .concat()
+        .replace('\t', " ")
+}
+
+impl Row<'_> {
+    fn span(&self) -> String {
+        format!("{}:{}:{}", self.file, self.line, self.column)
+    }
+
+    fn text(&self) -> String {
+        self.note
+            .as_ref()
+            .map_or_else(|| self.source.clone(), |note| format!("{}   ({note})", self.source))
+    }
+}
+
+fn short(row: &Row<'_>) -> String {
+    printable(&format!("{}: {}: `{}`: {}", row.span(), row.kind, row.class, row.text())) + "\n"
+}
+
+fn human(verdict: &str, rows: &[Row<'_>]) -> String {
+    let (bold, width) = (
+        clap::builder::styling::Style::new().bold(),
+        rows.iter().map(|it| it.span().chars().count()).max().unwrap_or(0),
+    );
+    let line = |row: &Row<'_>| {
+        printable(&format!("  {:7}  {:width$}  {}", row.kind, row.span(), row.text())) + "\n"
+    };
+    format!("{bold}{}{bold:#}\n{}", printable(verdict), rows.iter().map(line).collect::<String>())
+}

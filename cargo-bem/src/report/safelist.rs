@@ -1,0 +1,64 @@
+//! Every class that a purger must keep, though it cannot see it in the source.
+
+use crate::class::{Catalog, Named, Role};
+use crate::index::Index;
+use crate::settings::Entry;
+use crate::source::Provenance;
+use bem_sheets::text::matches;
+use std::collections::BTreeSet;
+
+/// What a call with a run-time value can give, such as `card--size-*`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Open<'a> {
+    prefix: &'a str,
+    pattern: String,
+}
+
+impl Named for Open<'_> {
+    fn name(&self) -> &str {
+        &self.pattern
+    }
+}
+
+pub fn text(index: &Index<'_>) -> String {
+    let (rules, evidence) = (&index.styles.rules, index.evidence);
+    let of_definitions = evidence.outline.definitions.iter().flat_map(|it| &it.allow);
+    let allowed: Catalog<&Entry> = Catalog::new(of_definitions.chain(&index.settings.allow));
+    let (mut classes, mut open) = (BTreeSet::new(), BTreeSet::new());
+    for used in
+        evidence.uses.iter().filter(|it| it.of_call.is_some() && it.role != Role::OmittedBase)
+    {
+        if used.is_prefix {
+            let is_known = |flag: &&String| {
+                rules.matching(flag).next().is_some() || allowed.matching(flag).next().is_some()
+            };
+            classes.extend(used.need().alternatives.iter().filter(is_known).map(String::as_str));
+            open.insert(Open { prefix: &used.text, pattern: used.pattern() });
+        } else {
+            classes.insert(&*used.text);
+        }
+    }
+    for Open { prefix, pattern } in &open {
+        let of_rules = rules.beginning_with(prefix).filter(|it| !it.is_pattern).map(Named::name);
+        let of_entries =
+            allowed.beginning_with(prefix).filter(|it| !it.is_pattern()).map(|it| &*it.text);
+        classes.extend(of_rules.chain(of_entries).filter(|class| matches(pattern, class)));
+        // A purger keeps `[class*="x"]` if it sees `x`.
+        classes.extend(
+            rules.patterns_matching(prefix).into_iter().map(|it| it.name.trim_matches('*')),
+        );
+    }
+    let open = Catalog::new(open);
+    for rule in rules.iter() {
+        let name = if rule.is_pattern { rule.name.trim_matches('*') } else { &rule.name };
+        let is_reached = rule.is_pattern && open.matching(name).next().is_some();
+        let may_be_unread = !evidence.unread.spans.is_empty()
+            && (rule.provenance == Provenance::Own || evidence.unread.may_give(name).is_some());
+        if is_reached || may_be_unread || index.keeping(rule).next().is_some() {
+            classes.insert(name);
+        }
+    }
+    classes.extend(index.settings.keep.iter().filter(|it| !it.is_pattern()).map(Named::name));
+    let lines = classes.into_iter().filter(|class| !class.contains(char::is_control));
+    lines.flat_map(|class| [class, "\n"]).collect()
+}

@@ -1,0 +1,103 @@
+//! The stylesheet that freezes a project's findings. Users store it, so each format stays readable.
+//!
+//! Version 1 has the header, and an empty rule for each missing class. Version 2 adds a comment,
+//! `/* unused .name */`, for each unused one, as a rule there would hide a later typo.
+
+use super::rule::Rule;
+use crate::class::Catalog;
+use crate::source::{Source, Span};
+use crate::text::name_at;
+use bem_sheets::Unsaved;
+use cssparser::{Parser, Token};
+use std::collections::{BTreeMap, BTreeSet};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+const HEADER: &str =
+    "/* Made by `cargo bem baseline`. Each line is a class that has no rule yet. */\n";
+const UNUSED_HEADER: &str = "/* Each line below is a rule or an entry that nothing uses. */\n";
+const UNUSED: &str = "/* unused .";
+
+/// Bytes at a sheet's start that are searched for the header. A whole licence may stand above it.
+const HEADER_ZONE: u64 = 64 << 10;
+
+pub struct Baseline {
+    /// The classes that have no rule yet.
+    pub missing: Catalog<Rule>,
+    /// The rules and entries that nothing uses, as reports show them.
+    pub unused: BTreeMap<String, Vec<Span>>,
+    /// By their real paths.
+    pub sources: BTreeMap<PathBuf, Arc<Source>>,
+}
+
+impl Baseline {
+    pub fn new(lines: Vec<Rule>, sources: BTreeMap<PathBuf, Arc<Source>>) -> Self {
+        let mut unused = BTreeMap::<_, Vec<_>>::new();
+        for source in sources.values() {
+            for start in source.text.match_indices(UNUSED).map(|(at, _)| at + UNUSED.len()) {
+                if let Ok(Token::Ident(name)) = Parser::new(&source.text[start..]).next() {
+                    unused
+                        .entry(name.to_string())
+                        .or_default()
+                        .push(Span::new(source, name_at(&source.text, start)));
+                }
+            }
+        }
+        Self { missing: Catalog::new(lines), unused, sources }
+    }
+
+    pub fn none() -> Self {
+        Self::new(Vec::new(), BTreeMap::new())
+    }
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Missing<'a> {
+    pub class: &'a str,
+    pub is_prefix: bool,
+}
+
+pub fn text(missing: &BTreeSet<Missing<'_>>, unused: &BTreeSet<String>) -> String {
+    let mut css = String::from(HEADER);
+    for &Missing { class, is_prefix } in missing {
+        if is_prefix {
+            css.push_str("[class*=");
+            _ = cssparser::serialize_string(class, &mut css);
+            css.push(']');
+        } else {
+            css.push('.');
+            _ = cssparser::serialize_identifier(class, &mut css);
+        }
+        css.push_str(" {}\n");
+    }
+    css.push_str(if unused.is_empty() { "" } else { UNUSED_HEADER });
+    for name in unused {
+        css.push_str(UNUSED);
+        _ = cssparser::serialize_identifier(name, &mut css);
+        css.push_str(" */\n");
+    }
+    css
+}
+
+/// Whether the header comes before any rule. Other comments and a `@charset` may stand above it.
+pub fn is_baseline(file: &Path, unsaved: &Unsaved) -> bool {
+    let mut start = Vec::new();
+    match unsaved.get(file) {
+        Some(text) => start.extend(text.as_bytes()),
+        None => {
+            _ = std::fs::File::open(file)
+                .and_then(|file| file.take(HEADER_ZONE).read_to_end(&mut start));
+        }
+    }
+    let source = Source::decoded(file, start);
+    let mut rest = source.text.trim_start();
+    while !rest.starts_with(HEADER.trim_end()) {
+        let skipped = [("/*", "*/"), ("//", "\n"), ("@charset", ";")];
+        let after =
+            skipped.iter().find_map(|(open, close)| rest.strip_prefix(open)?.split_once(close));
+        let Some((_, after)) = after else { return false };
+        rest = after.trim_start();
+    }
+    true
+}
