@@ -1,4 +1,5 @@
-//! What must compile under `strict`, with no lint. It is here for this crate's `css` feature.
+//! Calls that must compile under `strict` without triggering a lint. They are tested in this crate
+//! because it turns on the `css` feature.
 
 #![deny(warnings, unused, unreachable_pub, unused_qualifications)]
 
