@@ -107,7 +107,7 @@ macro_rules! bem {
 /// | `sass_command` | Your own Sass compiler, in place of the embedded one: `"sass"` or `["npx", "sass"]`. |
 /// | `strict` | `true` also checks plain strings, each variant of a derived enum, flags and derived spreads. |
 /// | `missing` | `error` (default) or `warn`: how a class with no rule is reported. |
-/// | `watch` | `false` keeps an edit to a sheet from making the crate compile. |
+/// | `watch` | `false` stops an edit to a stylesheet from recompiling the crate. |
 ///
 /// With `stylesheet`, each class that a call can give must be in a selector or in `allow`. A base
 /// class also passes if another class extends it. Of text in braces, only what precedes it is checked.
@@ -116,7 +116,7 @@ macro_rules! define {
     ($($definition:tt)*) => { $crate::__private::define! { $crate $($definition)* } };
 }
 
-/// What expansions use. It may change in any release.
+/// The items that macro expansions use. They may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use bem_macros::{__call as call, __define as define};

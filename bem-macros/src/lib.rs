@@ -59,7 +59,7 @@ pub fn derive_modifiers(input: TokenStream) -> TokenStream {
     derive::modifiers("bem_runtime", input.into()).into()
 }
 
-/// Names the block that `self` stands for, in a function, impl or inline module.
+/// Sets the block that `self` refers to in the calls inside a function, impl or inline module.
 ///
 /// | Attribute | `self` is |
 /// |---|---|
@@ -85,12 +85,15 @@ pub fn block(arguments: TokenStream, item: TokenStream) -> TokenStream {
     attribute::expand(arguments.into(), item.into()).into()
 }
 
+/// The implementation of `bem::bem!` and of defined macros, which pass their crate path and
+/// settings.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __call(input: TokenStream) -> TokenStream {
     call::expand(input.into()).into()
 }
 
+/// The implementation of `bem::define!`, which passes its `$crate` first.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __define(input: TokenStream) -> TokenStream {

@@ -1,6 +1,6 @@
 //! Builds classes from names that are known only at run time.
 //!
-//! All is `#[inline]` or generic, so that only the programs that use it compile it.
+//! Every function here is `#[inline]` or generic, so only the programs that use it compile it.
 
 use crate::containers::Map;
 use crate::mix::{Mix, write_classes};
@@ -16,8 +16,9 @@ use core::ops::RangeInclusive;
 
 /// The classes of one block or element, from [`Naming::block`](crate::Naming::block).
 ///
-/// It shows what `bem!` gives for the same words: the base class, the modifiers, then the mixes,
-/// each class once. Names are cleaned, not cased. In braces, it is a mix of a `bem!` call.
+/// It displays the same text as `bem!` would for the same words: the base class, the modifiers,
+/// then the mixes, with each class once. Names are cleaned (whitespace and characters such as `<`
+/// become `-`), but their case is kept. A builder in braces is a mix in a `bem!` call.
 ///
 /// ```
 /// # use bem_runtime::Naming;
@@ -28,25 +29,27 @@ use core::ops::RangeInclusive;
 #[must_use]
 pub struct Builder {
     rules: Rules,
-    /// `None` once a name on the path was blank.
+    /// The class of the block or element, or `None` if any name on its path was blank.
     base: Option<String>,
-    classes: BTreeMap<Place, Class>,
-    /// Where each class stands. It is shown at the first of its places.
-    places: Map<BTreeSet<Place>>,
-    /// The rank of each modifier, kept when it is replaced.
+    /// Every class that was added, in output order. The same text may occur more than once.
+    classes: BTreeMap<Position, Class>,
+    /// The positions of each class text. A repeated class is displayed only at its first position.
+    positions: Map<BTreeSet<Position>>,
+    /// The order in which each modifier name was first set. A replaced modifier keeps its rank.
     ranks: Map<usize>,
-    /// How many classes were ever added, which keeps them in order.
+    /// The number of classes added so far, used as a sequence number to keep them in order.
     added: usize,
 }
 
-/// Sorts in the order of output.
+/// A class's position in the output: the base class, then modifiers by rank, then mixes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Place {
+enum Position {
     Base,
     Modifier { rank: usize, item: usize },
     Mix(usize),
 }
 
+/// One class in a builder, with the modifier value that it shows, if any.
 #[derive(Clone)]
 struct Class {
     text: String,
@@ -54,8 +57,8 @@ struct Class {
 }
 
 impl Naming {
-    /// Starts the classes of a block. The name is cleaned, not cased, and a blank one gives
-    /// no class for the block or its modifiers.
+    /// Starts building the classes of a block. The name is cleaned, but its case is kept. A blank
+    /// name produces no class for the block or its modifiers.
     ///
     /// ```
     /// assert_eq!(bem_runtime::Naming::STANDARD.block("myCard 2").to_string(), "myCard-2");
@@ -69,15 +72,15 @@ impl Naming {
 impl Builder {
     #[inline]
     fn with_base(rules: Rules, base: Option<String>) -> Self {
-        let (classes, places, ranks) = Default::default();
-        let mut builder = Self { rules, base, classes, places, ranks, added: 0 };
+        let (classes, positions, ranks) = Default::default();
+        let mut builder = Self { rules, base, classes, positions, ranks, added: 0 };
         if let Some(text) = builder.base.clone() {
-            builder.insert(Place::Base, Class { text, value: None });
+            builder.insert(Position::Base, Class { text, value: None });
         }
         builder
     }
 
-    /// Starts the classes of an element. Modifiers and mixes so far stay with its parent.
+    /// Starts building the classes of a child element. It inherits no modifiers or mixes.
     ///
     /// ```
     /// let card = bem_runtime::Naming::STANDARD.block("card").modifier("wide", true);
@@ -92,7 +95,7 @@ impl Builder {
         Self::with_base(self.rules.clone(), base)
     }
 
-    /// Sets a modifier. A repeated name replaces the earlier one, in its place.
+    /// Sets a modifier. Setting a name again replaces the earlier value and keeps its position.
     ///
     /// ```
     /// let grid = bem_runtime::Naming::STANDARD.block("grid").modifier("cols", 2);
@@ -127,12 +130,12 @@ impl Builder {
     pub fn mix(mut self, classes: impl Mix) -> Self {
         for text in plain_classes(&classes) {
             self.added += 1;
-            self.insert(Place::Mix(self.added), Class { text, value: None });
+            self.insert(Position::Mix(self.added), Class { text, value: None });
         }
         self
     }
 
-    /// Removes classes by their whole text, be they the base, modifiers or mixes.
+    /// Removes classes by their full text, whether they are the base class, modifiers or mixes.
     ///
     /// ```
     /// let card = bem_runtime::Naming::STANDARD.block("card").modifier("wide", true).mix("a b");
@@ -140,14 +143,14 @@ impl Builder {
     /// ```
     pub fn without(mut self, classes: impl Mix) -> Self {
         for text in plain_classes(&classes) {
-            for place in self.places.remove(&text).unwrap_or_default() {
-                self.classes.remove(&place);
+            for position in self.positions.remove(&text).unwrap_or_default() {
+                self.classes.remove(&position);
             }
         }
         self
     }
 
-    /// Whether the modifier gives a class.
+    /// Returns whether the modifier called `name` currently produces a class.
     ///
     /// ```
     /// let tab = bem_runtime::Naming::STANDARD.block("tab").modifier("on", true).modifier("off", false);
@@ -158,7 +161,7 @@ impl Builder {
         self.classes_of(&name).next().is_some()
     }
 
-    /// The modifier's value, cleaned, or the first of several. A flag has none.
+    /// Returns the modifier's cleaned value, or the first if it has several. A flag has no value.
     ///
     /// ```
     /// let page = bem_runtime::Naming::STANDARD.block("page").modifier("theme", "dark");
@@ -169,14 +172,17 @@ impl Builder {
         self.classes_of(&name).find_map(|class| class.value.as_deref())
     }
 
+    /// Returns the classes that the modifier called `name` produces.
     #[inline]
     fn classes_of(&self, name: &dyn Display) -> impl Iterator<Item = &Class> + use<'_> {
         let rank = cleaned_name(name).and_then(|name| self.ranks.get(&name));
         rank.into_iter()
-            .flat_map(|&rank| self.classes.range(places_of(rank)))
+            .flat_map(|&rank| self.classes.range(positions_of(rank)))
             .map(|(_, class)| class)
     }
 
+    /// Adds the class for one item of a modifier's value. The first item replaces any earlier
+    /// classes of that modifier.
     #[inline]
     fn add_item(&mut self, Field { name, item, is_first }: Field<'_>) {
         let name = name.cleaned();
@@ -199,44 +205,48 @@ impl Builder {
             Item::Flag(false) => return,
         };
         self.added += 1;
-        self.insert(Place::Modifier { rank, item: self.added }, class);
+        self.insert(Position::Modifier { rank, item: self.added }, class);
     }
 
     #[inline]
     fn clear_modifier(&mut self, rank: usize) {
-        while let Some((&place, class)) = self.classes.range(places_of(rank)).next() {
-            if let Some(places) = self.places.get_mut(&class.text) {
-                places.remove(&place);
+        while let Some((&position, class)) = self.classes.range(positions_of(rank)).next() {
+            if let Some(positions) = self.positions.get_mut(&class.text) {
+                positions.remove(&position);
             }
-            self.classes.remove(&place);
+            self.classes.remove(&position);
         }
     }
 
     #[inline]
-    fn insert(&mut self, place: Place, class: Class) {
-        self.places.entry(class.text.clone()).or_default().insert(place);
-        self.classes.insert(place, class);
+    fn insert(&mut self, position: Position, class: Class) {
+        self.positions.entry(class.text.clone()).or_default().insert(position);
+        self.classes.insert(position, class);
     }
 
+    /// Returns the classes in output order, without repeats.
     #[inline]
     fn shown(&self) -> impl Iterator<Item = &str> {
-        self.classes.iter().filter_map(|(place, class)| {
-            let is_first = self.places.get(&class.text)?.first() == Some(place);
+        self.classes.iter().filter_map(|(position, class)| {
+            let is_first = self.positions.get(&class.text)?.first() == Some(position);
             is_first.then_some(&*class.text)
         })
     }
 }
 
+/// Returns the range of positions that the classes of the modifier with this rank can have.
 #[inline]
-fn places_of(rank: usize) -> RangeInclusive<Place> {
-    Place::Modifier { rank, item: 0 }..=Place::Modifier { rank, item: usize::MAX }
+fn positions_of(rank: usize) -> RangeInclusive<Position> {
+    Position::Modifier { rank, item: 0 }..=Position::Modifier { rank, item: usize::MAX }
 }
 
+/// Formats and cleans a name. Returns `None` if nothing is left of it.
 #[inline]
 fn cleaned_name(name: &dyn Display) -> Option<String> {
     Some(Raw::Formatted(&format_args!("{name}")).cleaned()).filter(|name| !name.is_empty())
 }
 
+/// Splits a mix into its classes: `[" a  b", "c"]` becomes `a`, `b` and `c`.
 #[inline]
 fn plain_classes(mix: &impl Mix) -> Vec<String> {
     let mut text = String::new();

@@ -1,4 +1,5 @@
-//! Letter cases. The macros do the casing; at run time a case only picks a spelling.
+//! Letter cases. The macros convert each name to every case at compile time, so at run time a case
+//! only selects one of those spellings.
 
 /// How the words of an identifier are joined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -11,16 +12,17 @@ pub enum Case {
     Pascal,
     /// `search_form`
     Snake,
-    /// As typed.
+    /// The identifier as it was typed.
     Preserve,
-    /// Camel, with a first word `a`, `m` or `o` set apart: `m-searchForm`.
+    /// Camel case, except that a first word `a`, `m` or `o` keeps a hyphen: `m-searchForm`.
     Atomic,
 }
 
-/// A derived name in each case of [`Case::ALL`].
+/// The name of a derived field, spelled in each case, in the order of [`Case::ALL`].
 pub type Spellings = [&'static str; Case::ALL.len()];
 
-/// A derived type's names, with a list for each case, so that only those in use stay in the binary.
+/// The names of a derived type's variants or fields, with one list per case. Separate lists let the
+/// linker drop the cases that a program does not use.
 pub(crate) type ByCase<const COUNT: usize> = [&'static [&'static str; COUNT]; Case::ALL.len()];
 
 impl Case {
@@ -28,20 +30,21 @@ impl Case {
     pub const ALL: [Self; 6] =
         [Self::Kebab, Self::Camel, Self::Pascal, Self::Snake, Self::Preserve, Self::Atomic];
 
+    /// Returns the spelling that is in this case.
     #[inline]
     pub(crate) fn pick(self, spellings: &Spellings) -> &'static str {
         spellings[self as usize]
     }
 }
 
-/// A case as a type, which takes no room at a call site.
+/// A [`Case`] as a zero-sized type, so that passing it costs a call site nothing.
 pub trait InCase: Copy {
     const CASE: Case;
 }
 
 macro_rules! case_types {
     ($($case:ident)*) => {$(
-        /// The [`Case`] of this name.
+        /// The zero-sized type for the [`Case`] variant of the same name.
         #[derive(Clone, Copy)]
         pub struct $case;
 

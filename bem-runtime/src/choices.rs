@@ -1,17 +1,18 @@
-//! How many results a type can give, which decides whether a call is cached.
+//! Counts the different results that a type can produce, which decides whether a call is cached.
 
-/// The most combinations that one call keeps.
+/// The most results that are cached for one call. A call that can produce more is not cached.
 const MOST_COMBINATIONS: usize = 1024;
 
-/// The closed set of results that a type can give, if it has one.
+/// The set of results that a type can produce. It is closed if they can be counted, as for a `bool`
+/// or a derived enum, and open otherwise, as for text.
 #[derive(Clone, Copy, Debug)]
 pub struct Choices {
-    /// Zero when the set is open or too large to cache.
+    /// The number of results, or zero if the set is open or too large to cache.
     pub(crate) count: usize,
-    /// A hash of the results. Instances of a generic function share one call, and `TypeId`
-    /// needs `'static`, so this is what tells their types apart.
+    /// A hash of the results, which identifies the type in the cache. All instances of a generic
+    /// function share one call site, and `TypeId` cannot be used because it needs `'static`.
     pub(crate) fingerprint: u64,
-    /// Whether a mix may bring text, and with it a result that is not in the set.
+    /// Whether the call has a mix. When a mix is not blank, the result is outside the set.
     pub(crate) has_mix: bool,
 }
 
@@ -20,18 +21,19 @@ impl Choices {
     pub(crate) const ONE: Self = Self::new(1, 1);
     pub(crate) const MIX: Self = Self { has_mix: true, ..Self::ONE };
 
-    /// `count` results, which `fingerprint` sets apart from any other type's.
+    /// Creates a set of `count` results. `fingerprint` must differ from that of any other set.
     #[must_use]
     pub const fn new(count: usize, fingerprint: u64) -> Self {
         let count = if count > MOST_COMBINATIONS { 0 } else { count };
         Self { count, fingerprint, has_mix: false }
     }
 
+    /// Returns whether the results are few enough to cache.
     pub(crate) const fn is_closed(self) -> bool {
         self.count > 0
     }
 
-    /// These results, and then `other`'s.
+    /// Returns the set for a choice between two types: these results, followed by `other`'s.
     pub(crate) const fn or(self, other: Self) -> Self {
         if self.is_closed() && other.is_closed() {
             self.joined(other, self.count + other.count, !self.fingerprint)
@@ -40,7 +42,7 @@ impl Choices {
         }
     }
 
-    /// Each of these results with each of `other`'s.
+    /// Returns the set for a pair of types: every combination of these results with `other`'s.
     #[must_use]
     pub const fn times(self, other: Self) -> Self {
         self.joined(other, self.count * other.count, self.fingerprint)

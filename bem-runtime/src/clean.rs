@@ -1,9 +1,12 @@
-//! Keeps run-time text to one class that is safe inside an attribute.
+//! Cleans run-time text, so that it forms one class and is safe inside an HTML attribute.
+//!
+//! Cleaning drops forbidden characters at both ends, and replaces each run of them in the middle
+//! with one hyphen: `" a <b> c "` becomes `"a-b-c"`.
 
 use crate::scan::{Lanes, all_pass, each, is_all, trimmed, within};
 use core::fmt;
 
-/// Whether `c` could end a class or the attribute around it.
+/// Returns whether `c` could end a class or the attribute around it, and so is cleaned away.
 #[must_use]
 #[inline]
 pub const fn is_forbidden(c: char) -> bool {
@@ -14,7 +17,7 @@ pub const fn is_forbidden(c: char) -> bool {
     }
 }
 
-/// Unicode's `White_Space`, as `char::is_whitespace` is not `const` on Rust 1.85.
+/// Returns whether `c` is Unicode `White_Space`. `char::is_whitespace` is not `const` on Rust 1.85.
 #[inline]
 pub(crate) const fn is_space(c: char) -> bool {
     matches!(
@@ -33,15 +36,15 @@ pub(crate) const fn is_space(c: char) -> bool {
     )
 }
 
-/// A quick test that cleaning would leave `text` alone, and not empty. It may say no to text that
-/// is clean.
+/// Returns `true` only if the text is not empty and needs no cleaning. This is a fast path, which
+/// may return `false` for text that is clean.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_plainly_clean(bytes: &[u8]) -> bool {
     all_pass(bytes, is_plain)
 }
 
-/// Whether no byte is below `(`, one of `<`, `>`, a backtick and DEL, or the first byte of a
-/// character that may be a Unicode space or control.
+/// Returns whether all eight bytes are safe. The unsafe bytes are those below `(`, then `<`, `>`,
+/// the backtick and DEL, and any first byte of a character that may be a Unicode space or control.
 #[inline(always)]
 fn is_plain(lanes: Lanes) -> bool {
     let is_not = |byte: u8, mask: u8| ((lanes ^ each(byte)) & each(mask)) + each(0x7f);
@@ -49,36 +52,39 @@ fn is_plain(lanes: Lanes) -> bool {
     is_all(ascii) || is_all(ascii | lanes & is_not(0xc2, 0x7f) & is_not(0xe0, 0x7c))
 }
 
-/// Cleans text that arrives in chunks, and gives `out` what is left in pieces that are not empty.
+/// Cleans text that arrives in chunks, and writes the result to `out` in non-empty pieces.
 pub(crate) struct Cleaner<'a> {
     out: &'a mut dyn Out,
+    /// Whether any text has been written yet.
     has_begun: bool,
-    owes_hyphen: bool,
+    /// Whether forbidden characters were skipped, so that a hyphen must precede any further text.
+    needs_hyphen: bool,
 }
 
 impl<'a> Cleaner<'a> {
     #[inline]
     pub(crate) fn new(out: &'a mut dyn Out) -> Self {
-        Self { out, has_begun: false, owes_hyphen: false }
+        Self { out, has_begun: false, needs_hyphen: false }
     }
 
     pub(crate) fn clean(&mut self, chunk: &str) {
         let mut start = 0;
         for (at, c) in chunk.char_indices().filter(|&(_, c)| is_forbidden(c)) {
             self.put_run(chunk.get(start..at).unwrap_or_default());
-            (start, self.owes_hyphen) = (at + c.len_utf8(), self.has_begun);
+            (start, self.needs_hyphen) = (at + c.len_utf8(), self.has_begun);
         }
         self.put_run(chunk.get(start..).unwrap_or_default());
     }
 
+    /// Writes a run of allowed characters, after the pending hyphen if there is one.
     fn put_run(&mut self, run: &str) {
         if run.is_empty() {
             return;
         }
-        if self.owes_hyphen {
+        if self.needs_hyphen {
             self.out.put("-");
         }
-        (self.has_begun, self.owes_hyphen) = (true, false);
+        (self.has_begun, self.needs_hyphen) = (true, false);
         self.out.put(run);
     }
 }
@@ -95,13 +101,14 @@ impl fmt::Write for Cleaner<'_> {
     }
 }
 
-/// `text` without what cleaning drops at either end.
+/// Returns `text` without the forbidden characters at either end.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn trim_forbidden(text: &str) -> &str {
     trimmed(text, is_forbidden)
 }
 
-/// What is left of trimmed text, if cleaning would make it begin with `prefix`.
+/// Strips `prefix` from already trimmed `text` as if the text had been cleaned, without allocating.
+/// For example, `"a b c"` with the prefix `"a-b"` returns `Some(" c")`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn strip_cleaned_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     #[cold]
@@ -112,7 +119,7 @@ pub(crate) fn strip_cleaned_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'
         })
     }
 
-    // Cleaning only makes hyphens.
+    // Cleaning only adds hyphens, so a mismatch at any other byte is final.
     match text.bytes().zip(prefix.bytes()).find(|(own, wanted)| own != wanted) {
         None => text.get(prefix.len()..),
         Some((_, b'-')) => strip_slowly(text, prefix),
@@ -120,7 +127,8 @@ pub(crate) fn strip_cleaned_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'
     }
 }
 
-/// Takes text in chunks. A `dyn FnMut` would put each closure's code in the binary twice.
+/// A destination for chunks of text. A `dyn FnMut` would put each closure's code in the binary
+/// twice.
 pub trait Out {
     fn put(&mut self, text: &str);
 }

@@ -1,7 +1,7 @@
-//! The pointer and list types that every trait of this crate sees through.
+//! Macros that implement this crate's traits for the standard pointer and list types.
 
-/// Implements a trait for each pointer to a `T` that has it. A generic trait comes in brackets,
-/// after its parameters.
+/// Implements a trait for references, `Box`, `Rc`, `Arc` and `Cow` of a `T` that implements it.
+/// Write a generic trait in brackets, after its parameters: `[Role] [Closed<Role>] { .. }`.
 macro_rules! impl_for_pointers {
     ($trait:ident $body:tt) => { impl_for_pointers!([] [$trait] $body); };
     ([$($with:tt)*] [$trait:path] $body:tt) => {
@@ -15,7 +15,7 @@ macro_rules! impl_for_pointers {
     };
 }
 
-/// Implements a trait for each ordered list of a `T` that has the trait `$item`.
+/// Implements a trait for each ordered collection whose items implement the trait `$item`.
 macro_rules! impl_for_lists {
     ($trait:ident of $item:ident $body:tt) => { impl_for_lists!([] [$trait] of [$item] $body); };
     ([$($with:tt)*] [$trait:path] of [$item:path] $body:tt) => {
@@ -27,7 +27,8 @@ macro_rules! impl_for_lists {
     };
 }
 
-/// The quickest map at hand. Nothing may depend on its order.
+/// A map with string keys: a `HashMap` with `std`, and otherwise a `BTreeMap`. No code may depend
+/// on its iteration order.
 #[cfg(feature = "std")]
 pub(crate) type Map<V> = std::collections::HashMap<alloc::string::String, V>;
 #[cfg(not(feature = "std"))]

@@ -10,6 +10,9 @@
 //! let title = Naming::STANDARD.block("card").element("title").modifier("big", true);
 //! assert_eq!(title.to_string(), "card__title card__title--big");
 //! ```
+//!
+//! To read the source, start at `naming.rs` for the public API, at `call/mod.rs` for the code that
+//! a `bem!` call expands to, or at `strict/mod.rs` for the compile-time check of derived types.
 
 #![no_std]
 #![expect(clippy::inline_always, reason = "a call's parts must melt into one function to be quick")]
@@ -50,7 +53,7 @@ pub use parse::{ParseError, ParsedClass};
 pub use theme::Theme;
 pub use value::{Value, Words};
 
-/// What our other crates and the macros' expansions use. It may change in any release.
+/// The items that macro expansions and the other `bem` crates use. They may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__hold as hold;
@@ -77,14 +80,15 @@ pub mod __private {
     pub use core::option::Option::{None, Some};
     pub use core::primitive::{bool, usize};
 
-    /// The check behind `strict`.
+    /// The compile-time check that the `strict` setting adds to a call.
     pub mod strict {
         pub use crate::strict::*;
     }
 }
 
-/// Keeps an expression of a wrong call. It is parsed apart, so if it is half-typed the call's
-/// other errors are still reported.
+/// Borrows a user's expression in the expansion of a call that has an error. The compiler parses
+/// each macro invocation separately, so a half-typed expression does not hide the call's other
+/// errors.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __hold {

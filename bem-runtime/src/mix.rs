@@ -1,4 +1,5 @@
-//! What may stand in braces as a whole entry: plain classes, trimmed but not cleaned.
+//! Mixes: plain classes passed in braces, such as `extra` in `bem!(card, {extra})`. They are
+//! trimmed, but not cleaned.
 
 use crate::clean::{Out, is_space};
 use crate::scan::trimmed;
@@ -6,7 +7,7 @@ use crate::text::Raw;
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-/// Text, an `Option` or list of text, or a builder.
+/// A type that can be a mix: text, an `Option` or list of text, or a builder.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a list of classes",
     label = "not text, an `Option` or list of text, or a `bem::Builder`",
@@ -14,11 +15,12 @@ use core::fmt::{self, Write};
     note = "for a type that is `Display`, write `{{format_args!(\"{{}}\", value)}}`"
 )]
 pub trait Mix {
-    /// Gives `each` every piece of text.
+    /// Calls `each` with every piece of text. A piece may hold any number of classes.
     fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>));
 }
 
-/// Whether `mix` plainly has no class.
+/// Returns `true` if `mix` is known to have no class. Text that needs formatting counts as not
+/// blank.
 #[inline(always)]
 pub(crate) fn is_blank(mix: &impl Mix) -> bool {
     let mut is_blank = true;
@@ -28,11 +30,11 @@ pub(crate) fn is_blank(mix: &impl Mix) -> bool {
     is_blank
 }
 
-/// Gives `out` one piece of a mix, trimmed and led by a space.
+/// Writes one piece of a mix to `out`, trimmed and with a leading space: `"a b "` becomes `" a b"`.
 #[inline(always)]
 pub(crate) fn write_classes(classes: Raw<'_>, out: &mut impl Out) {
-    let mut trimmer = Trimmer { out, owes_space: true };
-    // A `Display` that fails has simply said all it will.
+    let mut trimmer = Trimmer { out, needs_space: true };
+    // If a user's `Display` fails, keep what it wrote and ignore the error.
     _ = match classes {
         Raw::Formatted(text) => trimmer.write_fmt(*text),
         Raw::Text(text) | Raw::Clean(text) => trimmer.write_str(text),
@@ -40,9 +42,11 @@ pub(crate) fn write_classes(classes: Raw<'_>, out: &mut impl Out) {
     };
 }
 
+/// A writer that trims each chunk, and writes one space where whitespace separated two chunks.
 struct Trimmer<'a, O> {
     out: &'a mut O,
-    owes_space: bool,
+    /// Whether a space must precede the next class.
+    needs_space: bool,
 }
 
 impl<O: Out> Write for Trimmer<'_, O> {
@@ -50,15 +54,15 @@ impl<O: Out> Write for Trimmer<'_, O> {
     fn write_str(&mut self, chunk: &str) -> fmt::Result {
         let classes = trimmed(chunk, is_space);
         if classes.is_empty() {
-            self.owes_space |= !chunk.is_empty();
+            self.needs_space |= !chunk.is_empty();
             return Ok(());
         }
         let (outer, inner) = (chunk.as_bytes().as_ptr_range(), classes.as_bytes().as_ptr_range());
-        if self.owes_space || outer.start < inner.start {
+        if self.needs_space || outer.start < inner.start {
             self.out.put(" ");
         }
         self.out.put(classes);
-        self.owes_space = inner.end < outer.end;
+        self.needs_space = inner.end < outer.end;
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! What may follow `..` among modifiers.
+//! Spreads: the sets of named modifiers that follow `..`, as in `bem!(card[..look])`.
 
 use crate::case::{ByCase, Case, Spellings};
 use crate::choices::Choices;
@@ -9,9 +9,9 @@ use core::fmt;
 
 /// A set of named modifiers: the `look` in `bem!(card[..look])`.
 ///
-/// Maps with text keys and lists of `(name, value)` pairs have it, as do references, `Option`,
-/// `Box`, `Rc`, `Arc` and `Cow` of those. A `HashMap` comes out in name order. Derive the trait
-/// for a struct, or implement it:
+/// It is implemented for maps with text keys and lists of `(name, value)` pairs, and for
+/// references, `Option`, `Box`, `Rc`, `Arc` and `Cow` of these. A `HashMap` is written in name
+/// order. Derive the trait for a struct, or implement it:
 ///
 /// ```
 /// # use bem_runtime as bem;
@@ -34,20 +34,21 @@ use core::fmt;
     note = "for a list of names with no values, write `[{{names}}]` without the `..`"
 )]
 pub trait Modifiers {
-    /// Pushes each modifier, also those that are off, so that they override earlier ones.
+    /// Pushes every modifier to `list`. Include those that are off, so that they override earlier
+    /// modifiers of the same name.
     ///
-    /// One call of `bem!` may ask more than once, so give the same answer each time.
+    /// One `bem!` call may run this method more than once, so push the same modifiers each time.
     fn write_modifiers(&self, list: &mut ModifierList<'_>);
 }
 
-/// How a map with no order of its own is to be walked.
+/// The order in which the entries of a `HashMap` are visited.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Order {
-    /// For measuring and searching.
+    /// The map's own order, which is enough for measuring the output or searching for a name.
     Any,
-    /// For writing.
+    /// Sorted by name, so that the output is the same on every run.
     ByName,
-    /// Quadratic, for `@display`.
+    /// Sorted by name in quadratic time, for `@display`, which must not allocate.
     ByNameWithoutAllocating,
 }
 
@@ -73,7 +74,8 @@ pub struct ModifierList<'a> {
 }
 
 impl ModifierList<'_> {
-    /// Adds a modifier. Its name is cleaned, not cased. See [`ModifierList`] for an example.
+    /// Adds a modifier. Its name is cleaned, but keeps its case. See [`ModifierList`] for an
+    /// example.
     #[inline(always)]
     pub fn push(&mut self, name: &str, value: impl Value) {
         self.__push_fields(&(name, value));
@@ -92,14 +94,17 @@ impl fmt::Debug for ModifierList<'_> {
     }
 }
 
-/// One item of a spread's modifier. A modifier with no items has one that is off.
+/// One item of a modifier's value, with the modifier's name. A list value has several items, and an
+/// empty value is reported as one flag that is off.
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
     pub(crate) name: Raw<'a>,
     pub(crate) item: Item<'a>,
+    /// Whether this is the modifier's first item.
     pub(crate) is_first: bool,
 }
 
+/// Calls `each` with a [`Field`] for every item of `value`, and at least once.
 #[inline(always)]
 pub(crate) fn give_items(
     name: Raw<'_>,
@@ -120,7 +125,7 @@ pub(crate) fn give_items(
     }
 }
 
-/// Gives `each` a derived field, with its name in the case that the caller wants.
+/// Calls `each` with every item of a derived struct's field, whose name is spelled in `case`.
 #[inline(always)]
 pub fn give_field(
     name: &Spellings,
@@ -131,7 +136,7 @@ pub fn give_field(
     give_items(Raw::Clean(case.pick(name)), value, case, each);
 }
 
-/// Whether a derived field has a name that passes.
+/// Returns whether any field name of a derived struct, spelled in `case`, passes `test`.
 #[inline(always)]
 pub fn any_name<const COUNT: usize>(
     names: &ByCase<COUNT>,
@@ -146,27 +151,28 @@ pub fn any_name<const COUNT: usize>(
     false
 }
 
-/// The choice of a derived struct up to this field, from that of the fields before it.
+/// Adds one field to a derived struct's cache index. `before` is the index for the earlier fields.
 #[inline(always)]
 pub fn add_choice<V: Value>(before: usize, value: &V) -> usize {
     before * V::__CHOICES.count + value.__choice()
 }
 
-/// A spread as a call reads it. The derive implements this too, as [`Modifiers`] can have no
-/// constant and no generic method while it works behind `dyn`.
+/// The internal form of [`Modifiers`], through which a call reads a spread. The derive implements
+/// both traits, because `Modifiers` must work behind `dyn`, which rules out constants and generic
+/// methods.
 pub trait Fields {
-    /// The results that it can give, if they are few enough to cache.
+    /// The results that this type can produce, if they are few enough to cache.
     const CHOICES: Choices = Choices::OPEN;
 
-    /// Which of `CHOICES` this is.
+    /// Returns the index of this value's result in `CHOICES`.
     fn choice(&self) -> usize {
         0
     }
 
-    /// Gives `each` every item of every modifier.
+    /// Calls `each` with every item of every modifier.
     fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>));
 
-    /// Whether a modifier, on or off, has a name that passes.
+    /// Returns whether the name of any modifier, on or off, passes `test`.
     #[inline(always)]
     fn has_name(&self, case: Case, test: impl Fn(Raw<'_>) -> bool) -> bool {
         let mut has_name = false;
@@ -178,7 +184,7 @@ pub trait Fields {
     }
 }
 
-/// The fields of any [`Modifiers`].
+/// An adapter that implements [`Fields`] for any [`Modifiers`]. It is never cached.
 #[derive(Clone, Copy)]
 pub struct Pushed<M>(pub(crate) M);
 

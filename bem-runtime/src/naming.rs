@@ -21,18 +21,18 @@ pub struct Naming {
     pub(crate) rules: Rules,
 }
 
-/// The inside of a [`Naming`], which the macros share.
+/// The settings inside a [`Naming`]. The macros use them too, so both build the same classes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Rules {
-    /// Text before each block.
+    /// The text before each block name, such as `acme-`.
     pub namespace: Cow<'static, str>,
-    /// Text before each element.
+    /// The text before each element name, such as `__`.
     pub element_delimiter: Cow<'static, str>,
-    /// Text before a modifier's name.
+    /// The text before a modifier's name, such as `--`.
     pub modifier_delimiter: Cow<'static, str>,
-    /// Text before a modifier's value.
+    /// The text before a modifier's value, such as `-`.
     pub value_delimiter: Cow<'static, str>,
-    /// Whether a modifier shows its value.
+    /// Whether a modifier's class includes its value: `card--size-s`, and not just `card--size`.
     pub modifier_values: bool,
     /// Whether a modifier's class leaves out the block and elements, as in ABEM.
     pub detached_modifiers: bool,
@@ -41,7 +41,7 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// The class of a block and the elements after it.
+    /// Joins a block name and its element names: `["card", "title"]` becomes `card__title`.
     pub fn path_class<'a>(&self, names: impl IntoIterator<Item = &'a str>) -> String {
         let mut names = names.into_iter();
         let mut class = String::from(&*self.namespace) + names.next().unwrap_or_default();
@@ -51,25 +51,26 @@ impl Rules {
         class
     }
 
-    /// Extends the class of a block or element to that of its element.
+    /// Appends an element to the class of its parent: `card` becomes `card__title`.
     pub(crate) fn push_element(&self, class: &mut String, name: &str) {
         class.push_str(&self.element_delimiter);
         class.push_str(name);
     }
 
-    /// What precedes the name in each modifier class of `base`.
+    /// Returns the text that each modifier class of `base` begins with: `card--`, or `-` in ABEM.
     #[must_use]
     pub fn modifier_stem(&self, base: &str) -> String {
         [if self.detached_modifiers { "" } else { base }, &self.modifier_delimiter].concat()
     }
 
-    /// What follows the name in the class of a modifier that has `value`.
+    /// Returns the text that follows a modifier's name for `value`, such as `-large`. It is empty
+    /// if the scheme does not show values.
     #[must_use]
     pub fn value_suffix(&self, value: &str) -> String {
         if self.modifier_values { [&self.value_delimiter, value].concat() } else { String::new() }
     }
 
-    /// Accepts text that cannot split a class.
+    /// Validates a namespace, which must not split a class in two.
     ///
     /// # Errors
     /// If it holds whitespace or a control character.
@@ -80,10 +81,10 @@ impl Rules {
         Ok(Cow::Owned(text))
     }
 
-    /// Accepts text that can join two names.
+    /// Validates a delimiter, which must join two names into one class.
     ///
     /// # Errors
-    /// If it is empty, or would not do as a namespace.
+    /// If it is empty, or holds whitespace or a control character.
     pub fn delimiter(text: String) -> Result<Cow<'static, str>, NamingError> {
         if text.is_empty() { Err(NamingError::EmptyDelimiter) } else { Self::namespace(text) }
     }
@@ -98,7 +99,7 @@ impl Naming {
     /// ```
     pub const STANDARD: Self = Self::preset(["__", "--", "-"], Case::Kebab, false);
 
-    /// Two dashes before a modifier, and an underscore before its value.
+    /// The scheme with two dashes before a modifier, and an underscore before its value.
     ///
     /// ```
     /// let tab = bem_runtime::Naming::TWO_DASHES.block("bar").element("tab").modifier("size", "s");
@@ -114,7 +115,7 @@ impl Naming {
     /// ```
     pub const ORIGIN: Self = Self::preset(["__", "_", "_"], Case::Kebab, false);
 
-    /// BEM's React style.
+    /// BEM's React scheme, with a hyphen before each element.
     ///
     /// ```
     /// let tab = bem_runtime::Naming::REACT.block("Bar").element("Tab").modifier("size", "s");
@@ -122,7 +123,7 @@ impl Naming {
     /// ```
     pub const REACT: Self = Self::preset(["-", "_", "_"], Case::Camel, false);
 
-    /// SUIT CSS.
+    /// The SUIT CSS scheme, with a hyphen before an element and two before a modifier.
     ///
     /// ```
     /// let tab = bem_runtime::Naming::SUIT.block("Bar").element("tab").modifier("size", "s");
@@ -130,7 +131,7 @@ impl Naming {
     /// ```
     pub const SUIT: Self = Self::preset(["-", "--", "-"], Case::Camel, false);
 
-    /// ABEM, whose modifiers do not repeat the block.
+    /// The ABEM scheme, whose modifier classes do not repeat the block.
     ///
     /// ```
     /// let tab = bem_runtime::Naming::ABEM.block("m-bar").element("tab").modifier("size", "s");
@@ -226,7 +227,8 @@ impl Naming {
         Ok(self)
     }
 
-    /// With `false`, any value that is present gives the bare modifier.
+    /// Sets whether classes include modifier values. With `false`, a modifier that has any value
+    /// produces just its name.
     ///
     /// ```
     /// let naming = bem_runtime::Naming::STANDARD.with_modifier_values(false);

@@ -1,14 +1,15 @@
-//! Finds what a misspelt name was meant to be. It is here, and `const`, as `strict` asks it while a
-//! constant is evaluated.
+//! Finds what a misspelt name was meant to be, for "did you mean" suggestions. It is in this crate,
+//! and `const`, because `strict` calls it during constant evaluation.
 
 use alloc::vec::Vec;
 
-/// The most edits that are a slip, however long the name.
+/// The most edits that still count as a typo, however long the name is.
 const MOST_EDITS: usize = 3;
-/// Longer differences are not compared, to bound the work.
+/// The most bytes of differing words that are compared, to bound the work.
 const LONGEST_DIFFERENCE: usize = 64;
 
-/// The candidates that are nearest to `typed`, if they are near at all, in order.
+/// Returns the candidates that are the fewest edits from `typed`, sorted. The list is empty if no
+/// candidate is close enough for `typed` to be a typo of it.
 pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
     let scored = |other: &'a str| Some((edits(typed.as_bytes(), other.as_bytes())?, other));
     let mut near: Vec<_> = candidates.into_iter().filter_map(scored).collect();
@@ -18,7 +19,11 @@ pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
     near.into_iter().take_while(|other| Some(other.0) == fewest).map(|other| other.1).collect()
 }
 
-/// Only the words that differ set the allowance, or a long block would make all its modifiers near.
+/// Returns the number of edits from `typed` to `other`, or `None` if `typed` is no likely typo of
+/// it.
+///
+/// The number allowed depends on the length of the differing words only. Otherwise a long block
+/// name would make all of its modifiers look like typos of each other.
 pub(crate) const fn edits(typed: &[u8], other: &[u8]) -> Option<usize> {
     if is_cut_short(typed, other) {
         return if other.len() > typed.len() { Some(other.len() - typed.len()) } else { None };
@@ -30,7 +35,7 @@ pub(crate) const fn edits(typed: &[u8], other: &[u8]) -> Option<usize> {
     if is_opposite(typed, other) || is_opposite(other, typed) || typed.len() > LONGEST_DIFFERENCE {
         return None;
     }
-    // One letter for another says nothing about a word that has only one.
+    // Replacing every letter is no typo: `size-s` and `size-m` are different names.
     let longest = if typed.len() > other.len() { typed.len() } else { other.len() };
     let mut edits = 0;
     while edits < longest && edits <= MOST_EDITS && (edits <= 1 || edits <= typed.len() / 3) {
@@ -42,7 +47,8 @@ pub(crate) const fn edits(typed: &[u8], other: &[u8]) -> Option<usize> {
     None
 }
 
-/// Whether `typed` lacks only the end of the last word of `other`.
+/// Returns whether `typed` is `other` with its last word cut short, like `btn--prim` for
+/// `btn--primary`.
 const fn is_cut_short(typed: &[u8], other: &[u8]) -> bool {
     typed.len() > 2
         && other.len() <= 2 * typed.len()
@@ -50,7 +56,7 @@ const fn is_cut_short(typed: &[u8], other: &[u8]) -> bool {
         && word_end(other, typed.len()) == other.len()
 }
 
-/// `unlocked` is no misspelling of `locked`.
+/// Returns whether `longer` is `shorter` with a negating prefix. `unlocked` is no typo of `locked`.
 const fn is_opposite(longer: &[u8], shorter: &[u8]) -> bool {
     if same_end(longer, shorter) < shorter.len() {
         return false;
@@ -59,8 +65,9 @@ const fn is_opposite(longer: &[u8], shorter: &[u8]) -> bool {
     matches!(prefix, b"un" | b"in" | b"im" | b"de" | b"dis" | b"no" | b"non" | b"not")
 }
 
-/// Insertions, deletions, substitutions and swaps, in any case. With so few allowed, trying each
-/// is far quicker than a table of distances.
+/// Returns whether `a` becomes `b` in at most `edits` insertions, deletions, substitutions and
+/// swaps, ignoring ASCII case. With so few edits, trying each is far quicker than a table of
+/// distances.
 const fn is_within(a: &[u8], b: &[u8], edits: usize) -> bool {
     let (mut a, mut b) = (a, b);
     while let ([x, rest_a @ ..], [y, rest_b @ ..]) = (a, b) {
@@ -86,7 +93,8 @@ const fn is_within(a: &[u8], b: &[u8], edits: usize) -> bool {
     }
 }
 
-/// Both names without the words that they begin and end with alike.
+/// Strips the leading and trailing words that both names share: `card__titel--big` and
+/// `card__title--big` become `titel` and `title`.
 const fn differing_words<'a>(typed: &'a [u8], other: &'a [u8]) -> (&'a [u8], &'a [u8]) {
     let mut start = same_start(typed, other);
     // A difference right at a delimiter belongs to the word before it.
@@ -106,6 +114,7 @@ const fn is_delimiter(name: &[u8], at: usize) -> bool {
     at < name.len() && matches!(name[at], b'-' | b'_')
 }
 
+/// Returns the index of the first `-` or `_` from `at` on, or else the length of `name`.
 const fn word_end(name: &[u8], mut at: usize) -> usize {
     while at < name.len() && !is_delimiter(name, at) {
         at += 1;
@@ -113,7 +122,7 @@ const fn word_end(name: &[u8], mut at: usize) -> usize {
     at
 }
 
-/// How many bytes both begin with.
+/// Returns the length in bytes of the common prefix of `a` and `b`.
 pub(crate) const fn same_start(a: &[u8], b: &[u8]) -> usize {
     let mut len = 0;
     while len < a.len() && len < b.len() && a[len] == b[len] {
@@ -122,6 +131,7 @@ pub(crate) const fn same_start(a: &[u8], b: &[u8]) -> usize {
     len
 }
 
+/// Returns the length in bytes of the common suffix of `a` and `b`.
 const fn same_end(a: &[u8], b: &[u8]) -> usize {
     let mut len = 0;
     while len < a.len() && len < b.len() && a[a.len() - 1 - len] == b[b.len() - 1 - len] {

@@ -1,6 +1,6 @@
-//! Takes a class apart.
+//! Splits a class into its block, elements, modifier and value.
 //!
-//! All is `#[inline]` or generic, so that only the programs that use it compile it.
+//! Every function here is `#[inline]` or generic, so only the programs that use it compile it.
 
 use crate::case::Case;
 use crate::naming::{Naming, Rules};
@@ -25,7 +25,7 @@ pub struct ParsedClass<'a> {
     pub elements: Vec<&'a str>,
     /// The modifier's name, with its value too where the scheme cannot tell them apart.
     pub modifier: Option<&'a str>,
-    /// The modifier's value, where the scheme tells it apart.
+    /// The modifier's value, if the scheme's value delimiter cannot occur inside a name.
     pub value: Option<&'a str>,
 }
 
@@ -38,11 +38,11 @@ pub struct ParsedClass<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ParseError {
-    /// It holds whitespace or a control character.
+    /// The text holds whitespace or a control character.
     NotOneClass,
-    /// It does not begin with the namespace.
+    /// The class does not begin with the namespace.
     MissingNamespace,
-    /// It is empty, or begins with a delimiter.
+    /// The class is empty, or begins with a delimiter.
     EmptyBlock,
     /// No name follows an element delimiter.
     EmptyElement,
@@ -52,9 +52,9 @@ pub enum ParseError {
     EmptyValue,
     /// An element, or a second modifier or value, follows the modifier.
     TextAfterModifier,
-    /// A modifier is joined to its block in a scheme where it stands alone.
+    /// A modifier is joined to its block, in a scheme such as ABEM where it is a separate class.
     AttachedModifier,
-    /// It has a delimiter that the scheme uses for both elements and modifiers.
+    /// The class has a delimiter that the scheme uses for both elements and modifiers.
     AmbiguousDelimiter,
 }
 
@@ -115,6 +115,7 @@ impl Naming {
     }
 }
 
+/// The kind of name that a delimiter introduces.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Delimiter {
     Element,
@@ -122,13 +123,15 @@ pub enum Delimiter {
 }
 
 impl Rules {
-    /// The text after the delimiter, if `class` is a modifier that stands alone.
+    /// Returns the text after the delimiter if `class` is an ABEM-style modifier: `busy` for
+    /// `-busy`.
     #[inline]
     pub(crate) fn detached_modifier<'a>(&self, class: &'a str) -> Option<&'a str> {
         class.strip_prefix(&*self.modifier_delimiter).filter(|_| self.detached_modifiers)
     }
 
-    /// The delimiter that `text` begins with, and the text after it. The longer one wins.
+    /// Returns the delimiter that `text` begins with, and the text after it. If both delimiters
+    /// match, as `_` and `__` can, the longer one is taken.
     #[inline]
     pub(crate) fn strip_delimiter<'a>(&self, text: &'a str) -> Option<(Delimiter, &'a str)> {
         let element = text.strip_prefix(&*self.element_delimiter);
@@ -140,7 +143,8 @@ impl Rules {
         modifier.into_iter().chain(element).min_by_key(|(_, rest)| rest.len())
     }
 
-    /// The name that `text` begins with, and the delimiter and text after it.
+    /// Splits `text` at its first element or modifier delimiter: `card__title--big` becomes `card`
+    /// and `(Element, "title--big")`.
     #[must_use]
     #[inline]
     pub fn split_name<'a>(&self, text: &'a str) -> (&'a str, Option<(Delimiter, &'a str)>) {
@@ -176,7 +180,8 @@ impl Rules {
         Ok(None)
     }
 
-    /// A modifier's name, and its value if the delimiter tells it apart.
+    /// Splits a modifier into its name and value: `size_s` becomes `size` and `s`. It is left whole
+    /// if the value delimiter could be part of a name, or if the scheme shows no values.
     #[must_use]
     #[inline]
     pub fn split_value<'a>(&self, modifier: &'a str) -> (&'a str, Option<&'a str>) {
@@ -187,6 +192,7 @@ impl Rules {
         }
     }
 
+    /// Splits a modifier like `split_value`, and rejects empty pieces and further delimiters.
     #[inline]
     fn parse_modifier<'a>(&self, text: &'a str) -> Result<(&'a str, Option<&'a str>), ParseError> {
         let (name, value) = self.split_value(text);
@@ -204,7 +210,7 @@ impl Rules {
         Ok((name, value))
     }
 
-    /// Whether `delimiter` stands in `text` where it can only be a delimiter.
+    /// Returns whether `text` contains `delimiter` where it cannot be part of a name or a number.
     #[inline]
     fn holds_delimiter(&self, text: &str, delimiter: &str) -> bool {
         // `offset--1` is a value delimiter and a minus sign.
@@ -213,7 +219,7 @@ impl Rules {
         !self.may_be_in_name(delimiter) && !text.split(delimiter).skip(1).all(is_sign)
     }
 
-    /// Whether a modifier's name or value can hold this text between its words.
+    /// Returns whether `text` can separate the words inside a modifier's name or value.
     #[inline]
     fn may_be_in_name(&self, text: &str) -> bool {
         text == "-" || (text == "_" && matches!(self.modifier_case, Case::Snake | Case::Preserve))

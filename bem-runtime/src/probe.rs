@@ -1,13 +1,15 @@
-//! Turns a user's expression into what its place in a call takes, or refuses its type with
-//! exactly one error.
+//! Converts a user's expression to the type that its position in a call needs, or rejects it with
+//! exactly one compile error.
 //!
-//! Method lookup takes the first level, from [`Probe`] down to [`Refused`], whose impl fits the
-//! type. So a `Value` comes before an `AsRef<str>`, which one trait could not do. A method that
-//! refuses has a bound that the type cannot meet, which gives the message, and returns something
-//! harmless, so that the calls around it have nothing to report.
+//! An expansion writes `probe(&expression).value()`, or `.word()`, `.unnamed_value()`, `.mix()` or
+//! `.spread()`. [`Probe`] dereferences through a chain of wrappers down to [`Refused`], and method
+//! lookup picks the first wrapper whose impl fits the type (autoderef specialization). So a `Value`
+//! takes priority over an `AsRef<str>`, which one trait could not express. A rejecting method has a
+//! bound that the type cannot meet, which produces the message. It returns a harmless type, so that
+//! the surrounding code causes no further errors.
 //!
-//! This also does for a "not a bool" bound, which Rust lacks. A trait for what is allowed in a
-//! name would shut out generic code and users' own values.
+//! The same lookup replaces a "not a bool" bound, which Rust lacks. A trait that listed the types
+//! allowed in a name would shut out generic code and users' own values.
 
 #![allow(missing_docs, clippy::must_use_candidate, reason = "only expansions call these")]
 #![expect(clippy::unused_self, reason = "a method that refuses is never run")]
@@ -18,12 +20,14 @@ use crate::modifiers::{Fields, Modifiers, Pushed};
 use crate::value::Value;
 use core::ops::Deref;
 
-/// Wraps an expression, to call the method for its place in the call.
+/// Wraps a user's expression, so that the expansion can call the method for its position in the
+/// call.
 #[inline]
 pub fn probe<T: ?Sized>(input: &T) -> Probe<'_, T> {
     Probe(Accepted(Text(OptionalText(Refused(input)))))
 }
 
+/// Defines the chain of wrappers. Each dereferences to the next, which has a lower priority.
 macro_rules! levels {
     ($($level:ident => $next:ident,)*) => {$(
         pub struct $level<'a, T: ?Sized>($next<'a, T>);
@@ -46,6 +50,7 @@ levels! {
     OptionalText => Refused,
 }
 
+/// The last wrapper in the chain. Its methods report the error for a type that fits no other.
 pub struct Refused<'a, T: ?Sized>(&'a T);
 
 impl<'a, T: ?Sized> Refused<'a, T> {
@@ -55,7 +60,7 @@ impl<'a, T: ?Sized> Refused<'a, T> {
     }
 }
 
-/// Methods that all give the same for a type.
+/// Defines several probe methods that share one conversion.
 macro_rules! accept {
     ($($method:ident),* => |$input:ident| -> $type:ty $body:block) => {$(
         #[inline]
@@ -67,7 +72,7 @@ macro_rules! accept {
 }
 
 impl<'a, T: Value + ?Sized> Probe<'a, T> {
-    /// For a derived field. [`Open`] has the constant for other types.
+    /// The results of a derived struct's field. If its type is no `Value`, [`Open`] supplies this.
     pub const CHOICES: Choices = T::__CHOICES;
 
     #[inline]
@@ -76,6 +81,7 @@ impl<'a, T: Value + ?Sized> Probe<'a, T> {
     }
 }
 
+/// The fallback for `Probe::CHOICES`, so that a field of a wrong type causes no second error.
 pub trait Open {
     const CHOICES: Choices = Choices::OPEN;
 }
@@ -112,6 +118,7 @@ impl<'a, T: MaybeText + ?Sized> OptionalText<'a, T> {
     accept!(value, word, unnamed_value, mix => |text| -> Option<&'a str> { text.text() });
 }
 
+/// An `Option` of any `AsRef<str>`, or a pointer to such an `Option`.
 pub trait MaybeText {
     fn text(&self) -> Option<&str>;
 }
@@ -130,6 +137,7 @@ impl_for_pointers!(MaybeText {
     }
 });
 
+/// The result of a rejecting method. It is valid in its position, so no further error follows.
 type Harmless = &'static str;
 
 impl<T: FlagOrList + ?Sized> Probe<'_, T> {
@@ -187,6 +195,7 @@ impl<T: ?Sized> Refused<'_, T> {
     }
 }
 
+/// A bound that no type meets. It carries the message for a bool or a list inside a name.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be part of a name, which takes a single word",
     label = "a bool or a list, not text, a number or a derived enum",
@@ -194,6 +203,7 @@ impl<T: ?Sized> Refused<'_, T> {
 )]
 pub trait SingleWord {}
 
+/// A bound that no type meets. It carries the message for a bool that has no modifier name.
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` has no name to give its modifier",
     label = "only a variable, a field or a call with no arguments names a flag",
@@ -201,6 +211,7 @@ pub trait SingleWord {}
 )]
 pub trait Named {}
 
+/// A `bool`, alone or inside an `Option`, a pointer or a list.
 pub trait Flag {}
 
 impl Flag for bool {}
@@ -208,6 +219,7 @@ impl<T: Flag> Flag for Option<T> {}
 impl_for_pointers!(Flag {});
 impl_for_lists!(Flag of Flag {});
 
+/// The types that cannot be part of a name, because they are not a single word.
 pub trait FlagOrList {}
 
 impl FlagOrList for bool {}

@@ -1,25 +1,29 @@
-//! Quick tests of short text, eight bytes at a time. A loop over bytes mispredicts its end.
+//! Tests short text eight bytes at a time, because a loop over single bytes mispredicts its end.
 
-/// Eight bytes, or an answer for each in its top bit.
+/// Eight bytes in one integer. As the result of a test, each byte's top bit says whether it passed.
 pub(crate) type Lanes = u64;
 
+/// Returns `byte` repeated in all eight lanes.
 pub(crate) const fn each(byte: u8) -> Lanes {
     Lanes::from_le_bytes([byte; 8])
 }
 
-/// Which bytes are in the range, if their top bit is ignored. With seven bits no sum carries.
+/// Tests which bytes are in `first..=last`, ignoring their top bit. With only seven bits per byte,
+/// no addition carries into the next lane.
 #[inline(always)]
 pub(crate) const fn within(lanes: Lanes, first: u8, last: u8) -> Lanes {
     let low = lanes & each(0x7f);
     (low + each(0x80 - first)) & !(low + each(0x7f - last))
 }
 
+/// Returns whether all eight lanes passed a test.
 #[inline(always)]
 pub(crate) const fn is_all(answers: Lanes) -> bool {
     answers & each(0x80) == each(0x80)
 }
 
-/// Whether there are bytes, and all pass. `test` may see one twice, and must pass `a`.
+/// Returns whether `bytes` is not empty and every byte passes `test`. The test may see a byte
+/// twice, and must accept `a`, which pads short input.
 #[inline(always)]
 pub(crate) fn all_pass(bytes: &[u8], test: impl Fn(Lanes) -> bool) -> bool {
     let lanes = if let Some(&last) = bytes.last_chunk() {
@@ -41,7 +45,7 @@ pub(crate) fn all_pass(bytes: &[u8], test: impl Fn(Lanes) -> bool) -> bool {
     test(lanes)
 }
 
-/// `trim_matches`, with no call for text whose ends plainly stay.
+/// Does the same as `str::trim_matches`, but skips that call if both ends are ASCII that stays.
 #[inline(always)]
 pub(crate) fn trimmed(text: &str, is_trimmed: impl Fn(char) -> bool) -> &str {
     #[cold]

@@ -4,10 +4,10 @@ use crate::clean::Out;
 use crate::scan::{Lanes, all_pass, each, is_all, within};
 use alloc::string::String;
 
-/// The most bytes that escaping makes of one, as in `\1f `.
+/// The most bytes that one byte can become when it is escaped, as in `\1f `.
 pub(crate) const MOST_GROWTH: usize = 4;
 
-/// The selector for an element that has all of `classes`.
+/// Returns the selector for an element that has all of `classes`: `a b:c` becomes `.a.b\:c`.
 #[must_use]
 #[inline]
 pub fn to_selector(classes: &str) -> String {
@@ -16,6 +16,7 @@ pub fn to_selector(classes: &str) -> String {
     escaper.finish()
 }
 
+/// Where the next character falls in its class, which decides how it is escaped.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Position {
     BetweenClasses,
@@ -24,14 +25,15 @@ enum Position {
     Inside,
 }
 
-/// Escapes classes that arrive in chunks.
+/// Builds a selector from a list of classes that arrives in chunks.
 pub(crate) struct Escaper {
     selector: String,
     position: Position,
 }
 
 impl Out for Escaper {
-    /// Most pieces are one class, or part of one, with nothing to escape.
+    /// Copies the chunk whole if it can. Most chunks are one class, or part of one, with nothing to
+    /// escape.
     #[inline(always)]
     fn put(&mut self, text: &str) {
         let text = text.strip_prefix(' ').inspect(|_| self.end_class()).unwrap_or(text);
@@ -49,7 +51,7 @@ impl Out for Escaper {
     }
 }
 
-/// Inside a class, that is.
+/// Returns whether all eight bytes can be copied unescaped, once past the start of a class.
 #[inline(always)]
 fn needs_no_escape(lanes: Lanes) -> bool {
     let letters = within(lanes | each(0x20), b'a', b'z');
@@ -73,6 +75,7 @@ impl Escaper {
         text.chars().for_each(|c| self.take(c));
     }
 
+    /// Appends one character, and the `.` before it if it starts a class.
     fn take(&mut self, c: char) {
         // HTML splits classes at ASCII whitespace only.
         if c.is_ascii_whitespace() {

@@ -1,4 +1,4 @@
-//! Text that is known only at run time, in the forms that values hand over.
+//! The forms in which a value hands its run-time text to a call, without allocating.
 
 use crate::clean::{Cleaner, Out, is_plainly_clean};
 use alloc::string::String;
@@ -7,20 +7,21 @@ use core::fmt::{self, Write};
 /// Text that is not yet cleaned or formatted.
 #[derive(Clone, Copy)]
 pub enum Raw<'a> {
-    /// Any text.
+    /// A string that may be blank or need cleaning.
     Text(&'a str),
     /// Text that is not empty and needs no cleaning, such as a derived name.
     Clean(&'a str),
-    /// An integer.
+    /// An integer, which is written without the `fmt` machinery.
     Integer(Integer),
-    /// Text whose length only formatting can tell.
+    /// Text from `format_args!`, whose length is unknown until it is formatted.
     Formatted(&'a fmt::Arguments<'a>),
 }
 
 impl Raw<'_> {
-    /// Room enough for the text, unless only formatting can tell. Cleaning never adds to it.
+    /// Returns an upper bound on the cleaned text's length, or `None` if it must be formatted to
+    /// find out. Cleaning never makes text longer.
     #[inline(always)]
-    pub(crate) fn most_bytes(self) -> Option<usize> {
+    pub(crate) fn max_len(self) -> Option<usize> {
         match self {
             Self::Text(text) | Self::Clean(text) => Some(text.len()),
             Self::Integer(_) => Some(Integer::ROOM.len()),
@@ -28,9 +29,10 @@ impl Raw<'_> {
         }
     }
 
-    /// The word, unless it is blank. It becomes `Clean` if it can, for those that use it often.
+    /// Returns `None` if cleaning would leave nothing. Otherwise returns the text, marked `Clean`
+    /// if possible, so that writing it several times does not check it again.
     #[inline(always)]
-    pub(crate) fn settled(self) -> Option<Self> {
+    pub(crate) fn non_blank(self) -> Option<Self> {
         match self {
             Self::Text(text) if is_plainly_clean(text.as_bytes()) => Some(Self::Clean(text)),
             Self::Text(_) | Self::Formatted(_) if self.is_blank() => None,
@@ -45,12 +47,12 @@ impl Raw<'_> {
         is_blank
     }
 
-    /// Gives `out` the cleaned text, in pieces that are not empty.
+    /// Writes the cleaned text to `out`, in non-empty pieces.
     #[inline(always)]
     pub(crate) fn write_cleaned(self, out: &mut dyn Out) {
         match self {
             Self::Text(text) => Cleaner::new(out).clean(text),
-            // A `Display` that fails has simply said all it will.
+            // If a user's `Display` fails, keep what it wrote and ignore the error.
             Self::Formatted(text) => _ = Cleaner::new(out).write_fmt(*text),
             Self::Clean(text) => out.put(text),
             Self::Integer(integer) => out.put(integer.digits(&mut { Integer::ROOM })),
@@ -65,20 +67,23 @@ impl Raw<'_> {
     }
 }
 
-/// `Display` would take as long as the rest of a call.
+/// An integer that writes its own digits, because `Display` would take as long as the rest of a
+/// call.
 #[derive(Clone, Copy)]
 pub struct Integer {
     pub(crate) is_negative: bool,
     pub(crate) magnitude: u64,
 }
 
-/// For the digits of `u64::MAX`, and a sign.
+/// A buffer that holds the digits of `u64::MAX` and a sign.
 type Digits = [u8; 21];
 
 impl Integer {
-    /// What is not overwritten is the sign.
+    /// A fresh buffer for `digits`. It is filled with `-`, so the sign is already before any
+    /// number.
     pub(crate) const ROOM: Digits = [b'-'; 21];
 
+    /// Writes the number at the end of `room`, which must start as `ROOM`, and returns its text.
     pub(crate) fn digits(self, room: &mut Digits) -> &str {
         let (mut rest, mut len) = (self.magnitude, usize::from(self.is_negative));
         for digit in room.iter_mut().rev() {

@@ -1,6 +1,6 @@
 //! Renames finished classes at run time.
 //!
-//! All is `#[inline]` or generic, so that only the programs that use it compile it.
+//! Every function here is `#[inline]` or generic, so only the programs that use it compile it.
 
 use crate::builder::Builder;
 use crate::containers::Map;
@@ -9,9 +9,9 @@ use crate::text::Raw;
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 
-/// Renames the classes that a call gave: for white-labelling, or for CSS modules.
+/// Renames the classes that a call produced, for white-labelling or for CSS modules.
 ///
-/// A class rename beats a block rename, and the prefix comes last.
+/// A class rename takes priority over a block rename, and the prefix is added after either.
 ///
 /// ```
 /// # use bem_runtime::{Naming, Theme};
@@ -23,15 +23,17 @@ use alloc::string::{String, ToString};
 pub struct Theme {
     rules: Rules,
     prefix: Option<String>,
+    /// The new name of each renamed block.
     blocks: Map<String>,
-    /// Bounds the search for a renamed block, which keeps `apply` linear.
+    /// The length of the longest key in `blocks`. It bounds the search, which keeps `apply` linear.
     longest_block: usize,
+    /// The replacement for each renamed class, as a space-separated list.
     classes: Map<String>,
     drops_unmapped: bool,
 }
 
 impl Theme {
-    /// A theme that changes nothing. `naming` tells it where a class's block ends.
+    /// Creates a theme that changes nothing. It uses `naming` to find where a class's block ends.
     ///
     /// ```
     /// # use bem_runtime::{Naming, Theme};
@@ -50,7 +52,7 @@ impl Theme {
         }
     }
 
-    /// Puts text, cleaned, before each class except an ABEM modifier.
+    /// Sets the text to put before each class, except an ABEM modifier. The text is cleaned.
     ///
     /// ```
     /// # use bem_runtime::{Naming, Theme};
@@ -115,7 +117,8 @@ impl Theme {
         self
     }
 
-    /// Nests `inner` in this theme. Where both set something, the naming too, `inner` wins.
+    /// Combines this theme with `inner`. Where both set something, including the naming, `inner`
+    /// wins.
     ///
     /// ```
     /// # use bem_runtime::{Naming, Theme};
@@ -165,6 +168,7 @@ impl Theme {
         Cow::Owned(themed)
     }
 
+    /// Returns whether the theme leaves `class` unchanged.
     #[inline]
     fn keeps(&self, class: &str) -> bool {
         let (mut count, mut is_same) = (0, false);
@@ -176,7 +180,7 @@ impl Theme {
         count == 1 && is_same
     }
 
-    /// Gives `each` the pieces of every class that `class` becomes.
+    /// Calls `each` for every class that `class` becomes, with the pieces to concatenate.
     fn rename(&self, class: &str, each: &mut dyn FnMut([&str; 4])) {
         if let Some(classes) = self.classes.get(class) {
             classes
@@ -197,8 +201,8 @@ impl Theme {
         prefix.filter(|_| self.rules.detached_modifier(class).is_none()).unwrap_or_default()
     }
 
-    /// The new name of the class's block, and the text after the block. A name may hold a
-    /// delimiter, so the longest one that is renamed wins.
+    /// Returns the new name of the class's block, and the text after the block. A block name may
+    /// contain a delimiter, so the longest renamed name that matches is taken.
     #[inline]
     fn renamed_block<'a>(&self, class: &'a str) -> Option<(&str, &'a str)> {
         let path = class.strip_prefix(&*self.rules.namespace)?;
@@ -210,7 +214,7 @@ impl Theme {
     }
 }
 
-/// Text or a builder, owned or borrowed.
+/// The input of [`Theme::apply`]: text or a builder, owned or borrowed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not text or a `bem::Builder`")]
 pub trait ClassText<'a> {
     fn into_text(self) -> Cow<'a, str>;

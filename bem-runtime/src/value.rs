@@ -1,4 +1,4 @@
-//! What may stand in a modifier's braces.
+//! The types that can be a modifier's value in braces, as in `bem!(card[size={size}])`.
 
 use crate::case::{ByCase, Case};
 use crate::choices::Choices;
@@ -40,22 +40,23 @@ use core::num::NonZero;
     note = "for a type that is `Display`, write `{{format_args!(\"{{}}\", value)}}`"
 )]
 pub trait Value {
-    /// Pushes what this value stands for: nothing, one word or several.
+    /// Pushes this value's words to `words`. A value may have no word, one or several.
     ///
-    /// One call of `bem!` may ask more than once, so give the same answer each time.
+    /// One `bem!` call may run this method more than once, so push the same words each time.
     fn write_words(&self, words: &mut Words<'_>);
 
+    /// The results that this type can produce, if they are few enough to cache.
     #[doc(hidden)]
     const __CHOICES: Choices = Choices::OPEN;
 
-    /// Which of `__CHOICES` this value is.
+    /// Returns the index of this value's result in `__CHOICES`.
     #[doc(hidden)]
     #[inline(always)]
     fn __choice(&self) -> usize {
         0
     }
 
-    /// `write_words` with no `dyn` in the way.
+    /// Calls `each` with every item. This is `write_words` without dynamic dispatch.
     #[doc(hidden)]
     #[inline(always)]
     fn __for_each(&self, case: Case, each: &mut impl FnMut(Item<'_>)) {
@@ -63,16 +64,16 @@ pub trait Value {
     }
 }
 
-/// One thing that a value stands for.
+/// One item of a value, which produces at most one class. A list has an item per element.
 #[derive(Clone, Copy)]
 pub enum Item<'a> {
-    /// A bool.
+    /// A `bool`, which turns the modifier on or off.
     Flag(bool),
-    /// Anything else.
+    /// Text or a number, which becomes part of the class.
     Word(Raw<'a>),
 }
 
-/// Collects the words of a [`Value`]. Each is cleaned, and gives one class.
+/// Collects the words of a [`Value`]. Each word is cleaned, and produces one class.
 ///
 /// ```
 /// # use bem_runtime as bem;
@@ -107,7 +108,8 @@ impl fmt::Debug for Words<'_> {
     }
 }
 
-/// Gives `each` a derived variant's word, which is empty if it is skipped.
+/// Calls `each` with the word of a derived enum's variant. A skipped variant has an empty word, and
+/// produces nothing.
 #[inline(always)]
 pub fn give_variant<const COUNT: usize>(
     words: &ByCase<COUNT>,
@@ -120,7 +122,7 @@ pub fn give_variant<const COUNT: usize>(
     }
 }
 
-/// Both ways to ask for a value's items, from one body.
+/// Implements both `write_words` and `__for_each` from one body.
 macro_rules! items {
     (|$this:ident, $case:pat_param, $each:ident| $body:expr) => {
         #[inline(always)]
@@ -206,6 +208,7 @@ macro_rules! impl_for_integers {
 
 impl_for_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
+/// Calls `each` with an integer, which takes the fast path if its magnitude fits in a `u64`.
 #[inline(always)]
 fn give_integer(number: impl TryInto<i128> + Display + Copy, each: &mut impl FnMut(Item<'_>)) {
     let wide = number.try_into().unwrap_or(i128::MAX);

@@ -1,7 +1,8 @@
-//! Keeps each combination of a call whose inputs have few values, built when first seen.
+//! Caches the results of calls whose inputs have few possible values, such as bools and derived
+//! enums. Each result is built on first use and then kept forever.
 //!
-//! All calls share one tree that only grows, so reading takes no lock. A `static` at each call
-//! would cost every call compile time and bytes, whether or not its types can be cached.
+//! All calls share one hash tree that only grows, so reading takes no lock. A `static` per call
+//! would cost every call compile time and binary size, whether or not its types can be cached.
 
 use super::owned::{self, Owned};
 use super::part::Part;
@@ -11,9 +12,11 @@ use alloc::string::String;
 use core::mem::ManuallyDrop;
 use std::sync::OnceLock;
 
+/// The number of children of each node in the tree.
 const BRANCHES: usize = 16;
 
-/// Nothing here is ever dropped, so the binary needs no code for that.
+/// A write-once cell. Nothing in the cache is ever dropped, so `ManuallyDrop` keeps the drop code
+/// out of the binary.
 type Slot<T> = ManuallyDrop<OnceLock<&'static T>>;
 type Branches = [Slot<Table>; BRANCHES];
 
@@ -23,25 +26,30 @@ const fn empty<T: ?Sized>() -> Slot<T> {
 
 static ROOT: Branches = [const { empty() }; BRANCHES];
 
-/// The results of one call, for one list of input types.
+/// A node of the tree, which holds the results of one call for one list of input types.
 struct Table {
     key: u64,
+    /// A slot for each result, indexed by [`Part::choice`].
     results: &'static [Slot<str>],
     branches: Branches,
 }
 
-/// `&{ parts }` gives the tuple a stack slot that other calls can reuse, which shortens their code.
+/// Returns a call's text from the cache, and builds it on first use.
+///
+/// `&{ parts }` moves the tuple to a stack slot that other calls can reuse, which shortens their
+/// code.
 #[inline(always)]
 pub(super) fn get<O: Owned, P: Part>(parts: P, key: u64) -> Cow<'static, str> {
-    // On wasm, bytes count for more than a few nanoseconds.
+    // Wasm also takes the out-of-line path, because size matters more there than a few nanoseconds.
     if const { P::CHOICES.has_mix || cfg!(target_family = "wasm") } {
         return get_or_write::<O, P>(&{ parts }, key);
     }
-    // The look comes first, as storing the parts would take half of a warm call's time.
+    // Look up first, because storing the parts on the stack would take half of a cache hit's time.
     let warm = parts.choice().and_then(|choice| look_up(key, choice));
     Cow::Borrowed(warm.unwrap_or_else(move || keep::<O, P>(&{ parts }, key)))
 }
 
+/// The out-of-line form of `get`. If a mix has text, the result is built afresh and not cached.
 #[inline(never)]
 fn get_or_write<O: Owned, P: Part>(parts: &P, key: u64) -> Cow<'static, str> {
     let choice = parts.choice();
@@ -55,7 +63,8 @@ fn get_or_write<O: Owned, P: Part>(parts: &P, key: u64) -> Cow<'static, str> {
     }
 }
 
-/// Not `cold`: the jumps to it and back would add a tenth to a call site.
+/// Builds and stores a result after a cache miss. It is not `#[cold]`, because the jumps to it and
+/// back would make each call site a tenth larger.
 #[inline(never)]
 fn keep<O: Owned, P: Part>(parts: &P, key: u64) -> &'static str {
     fill(key, P::CHOICES.count, parts.choice().unwrap_or(0), owned::write::<O>(parts))
@@ -66,7 +75,8 @@ fn look_up(key: u64, choice: usize) -> Option<&'static str> {
     find(key, |branch| branch.get().copied())?.results.get(choice)?.get().copied()
 }
 
-/// The table with this key. `enter` gives the table at a branch, or ends the search.
+/// Walks the tree to the table with this key, using four bits of the key per level. `enter` returns
+/// the table in a slot, or `None` to end the search.
 #[inline]
 fn find(
     key: u64,
@@ -82,7 +92,8 @@ fn find(
     }
 }
 
-/// Of threads that race for one result, one keeps its text.
+/// Stores `text` as result number `choice` of `count`, and returns the stored text. If threads race
+/// to store a result, the first one's text is kept.
 #[cold]
 fn fill(key: u64, count: usize, choice: usize, text: String) -> &'static str {
     let new_table = || {

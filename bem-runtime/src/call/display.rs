@@ -1,6 +1,6 @@
-//! `@display`, which writes a call's parts straight to a formatter.
+//! Implements `bem!(@display ..)`, which writes a call's parts straight to a formatter.
 
-use super::part::{Part, Place};
+use super::part::{Context, Part};
 use super::sink::Sink;
 use crate::clean::Out;
 use crate::mix::Mix;
@@ -8,13 +8,14 @@ use crate::modifiers::Order;
 use crate::text::Raw;
 use core::fmt::{self, Display};
 
+/// The result of an `@display` call. It holds the parts until it is formatted.
 #[derive(Clone, Copy)]
 pub(super) struct Displayed<P>(pub P);
 
 impl<P: Part> Display for Displayed<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut shown = Shown { formatter: f, has_begun: false, result: Ok(()) };
-        self.0.write(Place::START, &mut shown);
+        let mut shown = FormatterSink { formatter: f, has_begun: false, result: Ok(()) };
+        self.0.write(Context::START, &mut shown);
         shown.result
     }
 }
@@ -25,13 +26,15 @@ impl<P: Part> Mix for Displayed<P> {
     }
 }
 
-struct Shown<'a, 'f> {
+/// A sink that writes to a formatter. It drops the first class's space, and stops at the first
+/// error.
+struct FormatterSink<'a, 'f> {
     formatter: &'a mut fmt::Formatter<'f>,
     has_begun: bool,
     result: fmt::Result,
 }
 
-impl Out for Shown<'_, '_> {
+impl Out for FormatterSink<'_, '_> {
     #[inline(always)]
     fn put(&mut self, text: &str) {
         let text = if self.has_begun { text } else { text.strip_prefix(' ').unwrap_or(text) };
@@ -41,7 +44,7 @@ impl Out for Shown<'_, '_> {
     }
 }
 
-impl Sink for Shown<'_, '_> {
+impl Sink for FormatterSink<'_, '_> {
     #[inline(always)]
     fn order(&self) -> Order {
         Order::ByNameWithoutAllocating

@@ -1,4 +1,5 @@
-//! What a call with run-time inputs expands to: a tuple of [`Part`]s, and one function here.
+//! The code that a call with run-time inputs expands to: a tuple of [`Part`]s, passed to one of the
+//! functions in this file.
 //!
 //! ```text
 //! bem!(card[size={size}, busy if busy], {class})
@@ -9,8 +10,12 @@
 //! )
 //! ```
 //!
-//! Each class begins with its space, and the first loses it. Calls whose parts have the same
-//! types share one function, so a call site only fills in the tuple.
+//! Each class is written with a leading space, which is removed from the first class. Calls whose
+//! parts have the same types share one function, so a call site only fills in the tuple.
+//!
+//! Start at `part.rs`. The other kinds of part are in `values`, `words`, `overrides` and `repeats`.
+//! Parts write to a `sink`, which is a string (`owned`, kept by `cache`) or a formatter
+//! (`display`).
 
 #[cfg(feature = "std")]
 mod cache;
@@ -32,37 +37,39 @@ use core::fmt::Display;
 use owned::Owned;
 use part::Part;
 
-/// The classes of a call. `hash` is the macro's, of all in it but the Rust.
+/// Returns a call's classes, borrowed from the cache if its types allow that. `hash` identifies the
+/// call: the macro computes it from everything in the call except the Rust expressions.
 #[inline(always)]
 pub fn classes(parts: impl Part, hash: u64) -> Cow<'static, str> {
     cached::<String, _>(parts, hash)
 }
 
-/// The classes of a call under `dynamic = string`.
+/// Returns a call's classes as a `String`, for the setting `dynamic = string`.
 #[inline]
 pub fn string(parts: impl Part) -> String {
     uncached::<String>(&parts)
 }
 
-/// The selector of a call.
+/// Returns the CSS selector for a call's classes, cached in the same way as [`classes`].
 #[inline(always)]
 pub fn selector(parts: impl Part, hash: u64) -> Cow<'static, str> {
     cached::<Escaper, _>(parts, hash)
 }
 
-/// The selector of a call under `dynamic = string`.
+/// Returns a call's CSS selector as a `String`, for the setting `dynamic = string`.
 #[inline]
 pub fn selector_string(parts: impl Part) -> String {
     uncached::<Escaper>(&parts)
 }
 
-/// The classes of a call, written when they are shown.
+/// Returns a value that writes a call's classes when it is formatted, without allocating.
 #[inline]
 pub fn display(parts: impl Part) -> impl Display + Mix + Copy {
     display::Displayed(parts)
 }
 
-/// Calls with the same hash and the same types give the same results, and share them.
+/// Builds a call's text, through the cache if its results can be counted. Calls with the same hash
+/// and the same types produce the same results, so they share one cache entry.
 #[inline(always)]
 #[cfg_attr(not(feature = "std"), expect(unused_variables))]
 fn cached<O: Owned, P: Part>(parts: P, hash: u64) -> Cow<'static, str> {

@@ -1,15 +1,17 @@
-//! The modifiers of an entry that has a spread, where the later of two with one name wins.
+//! The parts for a modifier list that has a spread, such as `card[size=s, ..props]`. A later
+//! modifier overrides an earlier one of the same name, if either comes from a spread.
 
-use super::part::{Earlier, Part, Place, cached_as};
+use super::part::{Context, Earlier, Part, cached_as};
 use super::sink::Sink;
-use super::stem::{Owner, Stem};
+use super::stem::{BeforeName, Stem};
 use super::values::Writer;
 use crate::case::InCase;
 use crate::choices::Choices;
 use crate::modifiers::Fields;
 use crate::value::Item;
 
-/// The text that leads to a name which is known only at run time, and its modifier.
+/// A modifier whose name is known only at run time, with the literal text that precedes the name.
+/// That text is written, but is ignored when names are compared.
 #[derive(Clone, Copy)]
 pub struct Led<P>(pub &'static str, pub P);
 
@@ -17,8 +19,8 @@ impl<P: Part> Part for Led<P> {
     cached_as!(1: P);
 
     #[inline(always)]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        self.1.write(at.with(Owner((at.stem, self.0)), at.later), out);
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+        self.1.write(at.with(BeforeName((at.stem, self.0)), at.later), out);
     }
 
     #[inline(always)]
@@ -27,7 +29,7 @@ impl<P: Part> Part for Led<P> {
     }
 }
 
-/// Some of those modifiers, and the ones after them.
+/// Two consecutive groups of modifiers, of which the second can override the first.
 #[derive(Clone, Copy)]
 pub struct LaterWins<A, B>(pub A, pub B);
 
@@ -40,8 +42,8 @@ impl<A: Part, B: Part> Part for LaterWins<A, B> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        self.0.write(at.with(Owner(at.stem), (self.1, at.later)), out);
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+        self.0.write(at.with(BeforeName(at.stem), (self.1, at.later)), out);
         self.1.write(at, out);
     }
 
@@ -51,7 +53,8 @@ impl<A: Part, B: Part> Part for LaterWins<A, B> {
     }
 }
 
-/// A modifier that is written out: the end of its name, and its values.
+/// A modifier that is written in the call: the literal end of its name, and the part that writes
+/// its classes unless a later spread overrides it.
 #[derive(Clone, Copy)]
 pub struct Named<P>(pub &'static str, pub P);
 
@@ -59,7 +62,7 @@ impl<P: Part> Part for Named<P> {
     cached_as!(1: P);
 
     #[inline(always)]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         if !at.is_overridden((at.stem, self.0), out) {
             self.1.write(at.with(at.stem, None::<()>), out);
         }
@@ -71,8 +74,8 @@ impl<P: Part> Part for Named<P> {
     }
 }
 
-/// `..fields`, with the value delimiter, which is empty if values are not shown. With its length
-/// in the type, it is copied inline.
+/// A spread, `..fields`, with the value delimiter and the case of its names. The delimiter is empty
+/// if the scheme shows no values. Its length is in the type, so that it is copied inline.
 #[derive(Clone, Copy)]
 pub struct Spread<const DELIMITER: usize, F, C>(pub F, pub &'static str, pub C);
 
@@ -85,7 +88,7 @@ impl<const DELIMITER: usize, F: Fields + Copy, C: InCase> Part for Spread<DELIMI
     }
 
     #[inline(always)]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         let mut writer = Writer::new(&self.1[..DELIMITER], 0);
         self.0.for_each(C::CASE, out.order(), &mut {
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -95,7 +98,7 @@ impl<const DELIMITER: usize, F: Fields + Copy, C: InCase> Part for Spread<DELIMI
                     _ if matches!(field.item, Item::Flag(false)) => None,
                     name if out.is_counting() => Some(name),
                     name if at.later.overrides((), name) => None,
-                    name => name.settled(),
+                    name => name.non_blank(),
                 };
                 if let Some(name) = name {
                     writer.keyed(field.item, DELIMITER, at.with((at.stem, name), None::<()>), out);

@@ -1,6 +1,6 @@
-//! Makes a call's text in one allocation, by finding the room for it first.
+//! Builds a call's text in one allocation, by measuring it first.
 
-use super::part::{Part, Place};
+use super::part::{Context, Part};
 use super::sink::Sink;
 use crate::clean::{Out, is_plainly_clean};
 use crate::modifiers::Order;
@@ -10,33 +10,37 @@ use alloc::string::String;
 use core::hint::black_box;
 use core::{fmt, mem};
 
+/// The size of the stack buffer in a [`Draft`]. Longer text is formatted a second time.
 const DRAFT_BYTES: usize = 192;
 
-/// A sink that ends as a `String`.
+/// A sink that produces a `String`, which is either a list of classes or a selector.
 pub trait Owned: Sink {
-    /// Takes classes of this many bytes without growing.
+    /// Creates a sink that can take `bytes` bytes of classes without reallocating.
     fn with_room(bytes: usize) -> Self;
 
+    /// Returns the finished text, and leaves the sink empty.
     fn take(&mut self) -> String;
 }
 
+/// Measures the parts, allocates once, and writes them. Parts that need formatting are measured by
+/// writing them to a [`Draft`].
 #[inline(always)]
 pub(super) fn write<O: Owned>(parts: &impl Part) -> String {
-    let mut room = Room(Some(0));
-    parts.write(Place::START, &mut room);
+    let mut room = LengthBound(Some(0));
+    parts.write(Context::START, &mut room);
     let mut draft;
     let (room, drafted) = if let Some(room) = room.0 {
         (room, None)
     } else {
         draft = Draft::EMPTY;
-        parts.write(Place::START, &mut draft);
+        parts.write(Context::START, &mut draft);
         (draft.len, draft.text())
     };
     let mut out = O::with_room(room);
     match drafted {
         Some(text) => out.put(text),
         // Reading the parts again is quicker than saving what was read across the allocation.
-        None => black_box(parts).write(Place::START, &mut out),
+        None => black_box(parts).write(Context::START, &mut out),
     }
     out.take()
 }
@@ -80,24 +84,25 @@ impl Owned for Escaper {
     }
 }
 
-/// Counts bytes enough for the classes, unless some must be formatted to tell.
-struct Room(Option<usize>);
+/// A sink that adds up an upper bound on the output's length. It holds `None` once it meets text
+/// whose length is unknown until it is formatted.
+struct LengthBound(Option<usize>);
 
-impl Room {
+impl LengthBound {
     #[inline(always)]
     fn add(&mut self, text: Raw<'_>) {
-        self.0 = self.0.zip(text.most_bytes()).map(|(before, more)| before + more);
+        self.0 = self.0.zip(text.max_len()).map(|(before, more)| before + more);
     }
 }
 
-impl Out for Room {
+impl Out for LengthBound {
     #[inline(always)]
     fn put(&mut self, text: &str) {
         self.add(Raw::Text(text));
     }
 }
 
-impl Sink for Room {
+impl Sink for LengthBound {
     #[inline(always)]
     fn order(&self) -> Order {
         Order::Any
@@ -116,7 +121,8 @@ impl Sink for Room {
     }
 }
 
-/// Counts the bytes exactly, and keeps them if they are few, so that nothing is formatted twice.
+/// A sink that counts the output's bytes exactly. It also keeps them if they fit in its stack
+/// buffer, so that short text is not formatted twice.
 struct Draft {
     bytes: [u8; DRAFT_BYTES],
     len: usize,
@@ -125,6 +131,7 @@ struct Draft {
 impl Draft {
     const EMPTY: Self = Self { bytes: [0; DRAFT_BYTES], len: 0 };
 
+    /// Returns the text that was written, or `None` if it did not fit.
     #[inline(always)]
     fn text(&self) -> Option<&str> {
         core::str::from_utf8(self.bytes.get(..self.len)?).ok()
@@ -142,7 +149,8 @@ impl Out for Draft {
 }
 
 impl Sink for Draft {
-    /// Formatted text is nearly always clean, so it is written first and looked at after.
+    /// Writes the text first and checks it afterwards, because formatted text is nearly always
+    /// clean.
     #[inline]
     fn formatted(&mut self, before: impl Fn(&mut Self), text: &fmt::Arguments<'_>) -> bool {
         let start = self.len;

@@ -1,4 +1,4 @@
-//! What every part of a call can do, and the parts that are literals or hold other parts.
+//! The [`Part`] trait, and the parts for literals, mixes, conditions and sequences.
 
 use super::sink::Sink;
 use super::stem::Stem;
@@ -7,36 +7,43 @@ use crate::mix::{self, Mix};
 use crate::text::Raw;
 use core::cell::Cell;
 
+/// A node in the expansion of a call, which writes zero or more classes.
 pub trait Part: Copy {
-    /// The results that it can give, if they are few enough to cache.
+    /// The results that this part can produce, if they are few enough to cache.
     const CHOICES: Choices = Choices::ONE;
 
-    /// Which of `CHOICES` it gives, or `None` if a mix brings text.
+    /// Returns the index of this part's result in `CHOICES`, or `None` if it has a mix with text.
     #[inline(always)]
     fn choice(&self) -> Option<usize> {
         Some(0)
     }
 
-    /// A large one is inlined only where the optimiser runs. Elsewhere its copies would slow the
-    /// build, and the frames of a thousand would overflow the stack.
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink);
+    /// Writes this part's classes to `out`.
+    ///
+    /// Large implementations are inlined only in optimised builds. In a debug build the copies
+    /// would slow compilation, and the stack frames of a thousand of them would overflow the stack.
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink);
 
-    /// Whether it overrides an earlier modifier, if its own name begins with `stem`. A part that
-    /// has no name is the value of one that matched.
+    /// Returns whether this part overrides the `earlier` modifier. `stem` is the start of this
+    /// part's own name. The default is `true`, because a part with no name is the value of a
+    /// modifier whose name has already matched.
     #[inline(always)]
     fn overrides(&self, _stem: impl Stem, _earlier: impl Earlier) -> bool {
         true
     }
 }
 
-/// An earlier modifier's name. Two modifiers are rivals only if one of them is from a spread.
+/// The name of an earlier modifier, which a later one may override. That happens only if at least
+/// one of the two comes from a spread.
 pub trait Earlier: Copy {
-    /// Whether a later modifier with this name, which is written out, overrides it.
+    /// Returns whether a later modifier called `name`, written in the call, overrides this one.
     fn yields_to(self, name: impl Stem) -> bool;
 
+    /// Returns whether a later modifier called `name`, from a spread, overrides this one.
     fn yields_to_spread(self, name: Raw<'_>) -> bool;
 }
 
+/// The name of a modifier that is written in the call, which only a spread can override.
 #[derive(Clone, Copy)]
 struct Written<S>(S);
 
@@ -52,7 +59,7 @@ impl<S: Stem> Earlier for Written<S> {
     }
 }
 
-/// A name in a spread.
+/// A name from a spread is overridden by any later modifier of the same name.
 impl Earlier for Raw<'_> {
     #[inline(always)]
     fn yields_to(self, name: impl Stem) -> bool {
@@ -65,36 +72,39 @@ impl Earlier for Raw<'_> {
     }
 }
 
-/// What a part knows of the parts around it.
+/// The context that a part receives from the parts around it when it is written.
 #[derive(Clone, Copy)]
-pub struct Place<'a, S, L> {
-    /// What each of its classes begins with.
+pub struct Context<'a, S, L> {
+    /// The text that each of the part's classes begins with.
     pub stem: S,
-    /// The modifiers that may override it.
+    /// The later modifiers, which may override the part.
     pub later: L,
-    /// For each class that the call names more than once, whether it is out.
+    /// For each class that the call names more than once, whether it has been written yet.
     pub written: &'a [Cell<bool>],
-    /// Which of those this part's class or flag is.
+    /// The entry of `written` for this part's class, if that class is one of the repeated ones.
     pub repeat: Option<&'a Cell<bool>>,
 }
 
-impl Place<'_, (), Option<()>> {
+impl Context<'_, (), Option<()>> {
+    /// The context of a whole call: no stem, no later modifiers and no repeated classes.
     pub const START: Self = Self { stem: (), later: None, written: &[], repeat: None };
 }
 
-impl<'a, S: Stem, L: Part> Place<'a, S, L> {
+impl<'a, S: Stem, L: Part> Context<'a, S, L> {
+    /// Returns this context with another stem and other later modifiers.
     #[inline(always)]
-    pub fn with<T, M>(self, stem: T, later: M) -> Place<'a, T, M> {
-        Place { stem, later, written: self.written, repeat: self.repeat }
+    pub fn with<T, M>(self, stem: T, later: M) -> Context<'a, T, M> {
+        Context { stem, later, written: self.written, repeat: self.repeat }
     }
 
-    /// Whether a later spread names a modifier that is written out.
+    /// Returns whether a later spread overrides the modifier `name`, which is written in the call.
     #[inline(always)]
     pub fn is_overridden(&self, name: impl Stem, out: &impl Sink) -> bool {
         !out.is_counting() && self.later.overrides((), Written(name))
     }
 
-    /// Writes a class that ends in literal text, unless it is out already.
+    /// Writes the class made of the stem and `text`, unless it is a repeat that was already
+    /// written.
     #[inline(always)]
     pub fn write_flag(&self, text: &'static str, out: &mut impl Sink) {
         if !self.repeat.is_some_and(|is_out| is_out.replace(true)) {
@@ -103,21 +113,21 @@ impl<'a, S: Stem, L: Part> Place<'a, S, L> {
     }
 }
 
-/// `name=false`
+/// The empty part writes nothing, as for `name=false`.
 impl Part for () {
     #[inline(always)]
-    fn write(&self, _: Place<'_, impl Stem, impl Part>, _: &mut impl Sink) {}
+    fn write(&self, _: Context<'_, impl Stem, impl Part>, _: &mut impl Sink) {}
 }
 
-/// The rest of a class, or with no stem any number of classes.
+/// Literal text is the rest of a class after the stem. With no stem, it is any number of classes.
 impl Part for &'static str {
     #[inline(always)]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         at.write_flag(self, out);
     }
 }
 
-/// `{classes}` as a whole entry.
+/// The part for a mix, such as `{classes}` in `bem!(card, {classes})`.
 #[derive(Clone, Copy)]
 pub struct Plain<M>(pub M);
 
@@ -130,7 +140,7 @@ impl<M: Mix + Copy> Part for Plain<M> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, _: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, _: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         self.0.for_each_text(&mut {
             #[inline(always)]
             |text| out.classes(text)
@@ -138,7 +148,7 @@ impl<M: Mix + Copy> Part for Plain<M> {
     }
 }
 
-/// `part if condition`
+/// An `Option` is the part for `part if condition`.
 impl<P: Part> Part for Option<P> {
     const CHOICES: Choices = Choices::ONE.or(P::CHOICES);
 
@@ -148,7 +158,7 @@ impl<P: Part> Part for Option<P> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         if let Some(part) = self {
             part.write(at, out);
         }
@@ -160,8 +170,8 @@ impl<P: Part> Part for Option<P> {
     }
 }
 
-/// `a if condition else b`: exactly one is there. An enum could not be made without ending the
-/// temporaries that its parts borrow.
+/// The part for `a if condition else b`. Exactly one of its fields is `Some`. It is not an enum,
+/// because building one in an `if` would drop the temporaries that the parts borrow.
 #[derive(Clone, Copy)]
 pub struct Either<A, B>(pub Option<A>, pub Option<B>);
 
@@ -177,7 +187,7 @@ impl<A: Part, B: Part> Part for Either<A, B> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         self.0.write(at, out);
         self.1.write(at, out);
     }
@@ -188,6 +198,7 @@ impl<A: Part, B: Part> Part for Either<A, B> {
     }
 }
 
+/// Implements `Part` for tuples, which write their parts in order.
 macro_rules! impl_for_tuples {
     ($(($($part:ident $index:tt),*))*) => {$(
         impl<$($part: Part),*> Part for ($($part,)*) {
@@ -195,7 +206,7 @@ macro_rules! impl_for_tuples {
 
             #[inline(always)]
             fn choice(&self) -> Option<usize> {
-                // A mix often brings text, and then the rest is not worth working out.
+                // Check mixes first: they often have text, and then the index need not be computed.
                 $(if $part::CHOICES.has_mix { self.$index.choice()?; })*
                 let mut choice = 0;
                 $(choice = choice * $part::CHOICES.count + self.$index.choice()?;)*
@@ -203,7 +214,7 @@ macro_rules! impl_for_tuples {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+            fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
                 $(self.$index.write(at, out);)*
             }
 
@@ -223,7 +234,7 @@ impl_for_tuples! {
     (A 0, B 1, C 2, D 3, E 4, F 5)
 }
 
-/// The items of a `Part` impl that only passes the cache's questions on to a field.
+/// Implements `CHOICES` and `choice` for a wrapper part, by forwarding them to one of its fields.
 macro_rules! cached_as {
     ($field:tt: $part:ty) => {
         const CHOICES: crate::choices::Choices = <$part>::CHOICES;

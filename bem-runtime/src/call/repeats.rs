@@ -1,11 +1,12 @@
-//! Writes a class once that a call names in several places, of which any may be left out.
+//! Writes a class only once when a call names it several times under different conditions, as in
+//! `card[on if a, on if b]`.
 
-use super::part::{Earlier, Part, Place, cached_as};
+use super::part::{Context, Earlier, Part, cached_as};
 use super::sink::Sink;
 use super::stem::Stem;
 use core::cell::Cell;
 
-/// A whole call that has `COUNT` such classes.
+/// The root part of a call that has `COUNT` repeated classes. It tracks which have been written.
 #[derive(Clone, Copy)]
 pub struct Repeats<const COUNT: usize, P>(pub P);
 
@@ -13,12 +14,12 @@ impl<const COUNT: usize, P: Part> Part for Repeats<COUNT, P> {
     cached_as!(0: P);
 
     #[inline(always)]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        self.0.write(Place { written: &[const { Cell::new(false) }; COUNT], ..at }, out);
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+        self.0.write(Context { written: &[const { Cell::new(false) }; COUNT], ..at }, out);
     }
 }
 
-/// A part whose class or flag is the one with this number.
+/// A part that writes a repeated class, with that class's index among the call's [`Repeats`].
 #[derive(Clone, Copy)]
 pub struct Once<P>(pub P, pub usize);
 
@@ -26,8 +27,8 @@ impl<P: Part> Part for Once<P> {
     cached_as!(0: P);
 
     #[inline(always)]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
-        self.0.write(Place { repeat: at.written.get(self.1), ..at }, out);
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+        self.0.write(Context { repeat: at.written.get(self.1), ..at }, out);
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! Where the parts of a call are written to.
+//! The destination that the parts of a call write to.
 
 use crate::clean::{Out, is_plainly_clean};
 use crate::mix::write_classes;
@@ -7,20 +7,24 @@ use crate::text::{Integer, Raw};
 use core::fmt::Arguments;
 use core::mem;
 
-/// Takes literal text with `put`, and run-time text with the methods here.
+/// A destination for classes. Literal text goes to `put`, and run-time text goes to the methods
+/// here, which clean or trim it.
 pub trait Sink: Out + Sized {
+    /// Returns the order in which this sink needs the entries of a `HashMap`.
     #[inline(always)]
     fn order(&self) -> Order {
         Order::ByName
     }
 
-    /// Whether it only counts, so that parts need not find out what to leave out.
+    /// Returns whether this sink only estimates a length. Parts can then skip the work of finding
+    /// overridden and blank modifiers.
     #[inline(always)]
     fn is_counting(&self) -> bool {
         self.order() == Order::Any
     }
 
-    /// Writes what `before` does and the word, and says so, unless the word is blank.
+    /// Runs `before`, writes the cleaned word and returns `true`. If the word is blank, it does
+    /// neither and returns `false`.
     #[inline(always)]
     fn word(&mut self, before: impl Fn(&mut Self), word: Raw<'_>) -> bool {
         let mut digits;
@@ -38,7 +42,8 @@ pub trait Sink: Out + Sized {
         true
     }
 
-    /// Calls share this: inlined into each, it would double their time to optimise.
+    /// Implements `word` for a string. Calls share this function, because inlining it into each
+    /// would double the time taken to optimise them.
     #[inline]
     fn text(&mut self, before: impl Fn(&mut Self), text: &str) -> bool {
         if !is_plainly_clean(text.as_bytes()) {
@@ -49,12 +54,14 @@ pub trait Sink: Out + Sized {
         true
     }
 
+    /// Implements `word` for `format_args!`.
     #[inline]
     fn formatted(&mut self, before: impl Fn(&mut Self), text: &Arguments<'_>) -> bool {
         self.cleaned(before, Raw::Formatted(text))
     }
 
-    /// `before` waits for the first piece, as asking if there is one would format the word twice.
+    /// Implements `word` for text that may need cleaning. It runs `before` when the first piece
+    /// arrives, because testing for a blank word beforehand would format it twice.
     #[inline(always)]
     fn cleaned(&mut self, before: impl Fn(&mut Self), word: Raw<'_>) -> bool {
         let mut has_begun = false;
@@ -67,6 +74,7 @@ pub trait Sink: Out + Sized {
         has_begun
     }
 
+    /// Writes the classes of a mix, trimmed and with a leading space.
     #[inline(always)]
     fn classes(&mut self, classes: Raw<'_>) {
         write_classes(classes, self);

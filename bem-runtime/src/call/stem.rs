@@ -4,10 +4,13 @@ use super::sink::Sink;
 use crate::clean::{Out, strip_cleaned_prefix, trim_forbidden};
 use crate::text::Raw;
 
+/// The text that a part's classes begin with, such as `card__` and a run-time element name. It is a
+/// nested tuple of literal and run-time pieces, so it needs no allocation.
 pub trait Stem: Copy {
     fn write_all(self, out: &mut impl Sink);
 
-    /// Writes it and the word, and says so, unless the word is blank.
+    /// Writes the stem and then `word`, and returns `true`. For a blank word, it writes nothing and
+    /// returns `false`.
     #[inline(always)]
     fn write_with(self, word: Raw<'_>, out: &mut impl Sink) -> bool {
         out.word(
@@ -23,7 +26,8 @@ pub trait Stem: Copy {
         self.write_all(out);
     }
 
-    /// Whether its modifier has this name, which a spread gave.
+    /// Returns whether the modifier name in this stem equals `name`, a name from a spread, once
+    /// both are cleaned.
     #[inline(always)]
     fn is_named(self, name: Raw<'_>) -> bool {
         let mut expected = Expected(match name {
@@ -36,7 +40,8 @@ pub trait Stem: Copy {
     }
 }
 
-/// What is left of a name that is being compared, until it differs.
+/// A sink that compares what is written with a name. It holds the rest of the name, or `None` after
+/// a mismatch.
 struct Expected<'a>(Option<&'a str>);
 
 impl Out for Expected<'_> {
@@ -81,11 +86,12 @@ impl<A: Stem, B: Stem> Stem for (A, B) {
     }
 }
 
-/// The block, elements and delimiter before a modifier's name.
+/// The block, elements and delimiter before a modifier's name, such as `card__title--`. They are
+/// written, but are ignored when names are compared.
 #[derive(Clone, Copy)]
-pub(super) struct Owner<S>(pub S);
+pub(super) struct BeforeName<S>(pub S);
 
-impl<S: Stem> Stem for Owner<S> {
+impl<S: Stem> Stem for BeforeName<S> {
     #[inline(always)]
     fn write_all(self, out: &mut impl Sink) {
         self.0.write_all(out);

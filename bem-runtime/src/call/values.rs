@@ -1,6 +1,6 @@
-//! The modifiers whose value is in braces.
+//! The parts for modifiers whose value is in braces: `size={size}` and `{size}`.
 
-use super::part::{Earlier, Part, Place};
+use super::part::{Context, Earlier, Part};
 use super::sink::Sink;
 use super::stem::Stem;
 use crate::case::InCase;
@@ -10,11 +10,14 @@ use crate::value::{Item, Value};
 
 /// Writes the classes of one modifier, item by item.
 pub(super) struct Writer {
-    /// The modifier's literal text, after the classes that come before it whatever its value.
-    /// One string for both saves each call a copy, and its call site a pointer.
+    /// The unconditional classes that precede the modifier, and then its own literal text, as in
+    /// `card card--size-`. Joining them saves each call a copy, and its call site a pointer.
     text: &'static str,
+    /// The length of the unconditional classes at the start of `text`.
     before_len: usize,
+    /// Whether a class has been written, and the unconditional classes with it.
     has_begun: bool,
+    /// Whether the class without a value, such as `card--size`, has been written.
     pub has_flag: bool,
 }
 
@@ -24,7 +27,8 @@ impl Writer {
         Self { text, before_len: before_len.into(), has_begun: false, has_flag: false }
     }
 
-    /// The text without its last `cut` bytes. Only the first time does it have the classes before.
+    /// Returns the literal text for the next class, without its last `cut` bytes. It includes the
+    /// unconditional classes only if they have not been written yet.
     #[inline(always)]
     fn text(&self, cut: usize) -> &'static str {
         let start = if self.has_begun { self.before_len } else { 0 };
@@ -37,12 +41,12 @@ impl Writer {
     }
 
     #[inline(always)]
-    fn flag(&mut self, cut: usize, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn flag(&mut self, cut: usize, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         at.write_flag(self.text(cut), out);
         (self.has_begun, self.has_flag) = (true, true);
     }
 
-    /// Writes the classes before, if the value gave no class to take them along.
+    /// Writes the unconditional classes, if the value produced no class that included them.
     #[inline(always)]
     fn finish(self, out: &mut impl Sink) {
         if !self.has_begun && self.before_len > 0 {
@@ -50,20 +54,21 @@ impl Writer {
         }
     }
 
-    /// One item of a key's value. The text ends in the delimiter, which is empty if values are
-    /// not shown. All of a value's items give at most one flag.
+    /// Writes the class for one item of `key={value}`. The literal text ends in the value
+    /// delimiter, which is empty if the scheme shows no values. The class without a value is
+    /// written at most once.
     #[inline(always)]
     pub fn keyed(
         &mut self,
         item: Item<'_>,
         delimiter_len: usize,
-        at: Place<'_, impl Stem, impl Part>,
+        at: Context<'_, impl Stem, impl Part>,
         out: &mut impl Sink,
     ) {
         let is_flag = match item {
             Item::Flag(is_on) => is_on,
             Item::Word(word) if delimiter_len > 0 => return self.word(0, word, at.stem, out),
-            Item::Word(word) => word.settled().is_some(),
+            Item::Word(word) => word.non_blank().is_some(),
         };
         if is_flag && !self.has_flag {
             self.flag(delimiter_len, at, out);
@@ -71,13 +76,14 @@ impl Writer {
     }
 }
 
-/// The macro puts no more before a value than this counts.
+/// Returns the length of the unconditional classes, which the macro keeps within a `u8`.
 #[inline(always)]
 fn short_len(absent: &str) -> u8 {
     absent.len().try_into().unwrap_or(u8::MAX)
 }
 
-/// `key={value}`: the text if the value is absent, the text before a word, and its delimiter.
+/// Creates the part for `key={value}`. `absent` is the output if the value is absent (`card`), and
+/// `before_word` is the text before a word (`card card--size-`), which ends in the delimiter.
 #[inline(always)]
 pub fn keyed<V, C, const DELIMITER: usize>(
     value: V,
@@ -89,6 +95,7 @@ pub fn keyed<V, C, const DELIMITER: usize>(
     Keyed { value, text: before_word, before_len: short_len(absent), _case: case }
 }
 
+/// The part for `key={value}`. See [`keyed`].
 #[derive(Clone, Copy)]
 pub struct Keyed<V, C, const DELIMITER: usize> {
     value: V,
@@ -106,7 +113,7 @@ impl<V: Value + Copy, C: InCase, const DELIMITER: usize> Part for Keyed<V, C, DE
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         let mut writer = Writer::new(self.text, self.before_len);
         self.value.__for_each(C::CASE, &mut {
             #[inline(always)]
@@ -116,8 +123,9 @@ impl<V: Value + Copy, C: InCase, const DELIMITER: usize> Part for Keyed<V, C, DE
     }
 }
 
-/// `{value}` alone: the text if the value is absent, the text before a word, and the text for
-/// `true`. Each begins with the one before.
+/// Creates the part for `{value}` with no key. `absent` is the output if the value is absent
+/// (`card`), `before_word` is the text before a word (`card card--`), and `flag` is the output for
+/// `true` (`card card--busy`). Each of the three begins with the previous one.
 #[inline(always)]
 pub fn bare<V, C>(
     value: V,
@@ -130,11 +138,13 @@ pub fn bare<V, C>(
     Bare { value, text: flag, before_len: short_len(absent), name_len, _case: case }
 }
 
+/// The part for `{value}` with no key. See [`bare`].
 #[derive(Clone, Copy)]
 pub struct Bare<V, C> {
     value: V,
     text: &'static str,
     before_len: u8,
+    /// The length of the flag's name at the end of `text`, or zero if the expression has no name.
     name_len: u32,
     _case: C,
 }
@@ -155,7 +165,7 @@ impl<V: Value + Copy, C: InCase> Part for Bare<V, C> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, at: Place<'_, impl Stem, impl Part>, out: &mut impl Sink) {
+    fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
         let mut writer = Writer::new(self.text, self.before_len);
         self.value.__for_each(C::CASE, &mut {
             #[inline(always)]

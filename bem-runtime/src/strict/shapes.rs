@@ -1,7 +1,8 @@
-//! From a value's type to its [`Shape`].
+//! Maps a value's type to its [`Shape`], which describes the words that it can produce.
 //!
-//! A constant in a pattern may not depend on a generic parameter. So a type first gives a marker,
-//! which has lost its lifetimes, its containers and their lengths, and the marker has the shape.
+//! A constant in a pattern may not depend on a generic parameter. So each type is first mapped to a
+//! marker type, which has no lifetimes, containers or array lengths, and the marker has the shape.
+//! For example, the marker of `Option<&str>` is `String`.
 
 use super::verdict::{Marked, Tagged, Verdict};
 use crate::case::Case;
@@ -10,30 +11,35 @@ use alloc::string::String;
 use core::marker::PhantomData;
 use core::num::NonZero;
 
+/// A description of the words that a type can put in a class.
 #[derive(Clone, Copy)]
 pub enum Shape {
-    /// Or anything else that has no closed set of words.
+    /// Text, or any other type whose words cannot be listed.
     Text,
+    /// A `bool`.
     Flag,
-    /// Each with the name of its type, and the members that are not skipped.
+    /// A derived enum: its name, and the variants that are not skipped.
     Enum(&'static str, &'static [Member]),
+    /// A derived struct: its name, and the fields that are not skipped.
     Struct(&'static str, &'static [Member]),
 }
 
-/// A variant or a field.
+/// A variant of a derived enum, or a field of a derived struct.
 pub struct Member {
-    /// As it is declared, and then in each case, with spaces between.
+    /// The name as it is declared and then in each case, separated by spaces.
     pub names: &'static str,
+    /// The hash of the name in each case, for lookups in a table.
     pub hashes: [u32; Case::ALL.len()],
-    /// That of a field's type.
+    /// The shape of the field's type. It is unused for a variant.
     pub shape: Shape,
 }
 
-/// A marker.
+/// A marker type, which carries the [`Shape`] of the types that map to it.
 pub trait Described: Sized {
     const SHAPE: Shape;
-    /// What the check for an error starts from, and that for a warning.
+    /// The starting value of a check that reports an error.
     const REQUIRED: Marked<Self> = Tagged(Verdict::Required, PhantomData);
+    /// The starting value of a check that reports a warning.
     const PASSES: Marked<Self> = Tagged(Verdict::Passes, PhantomData);
 }
 
@@ -45,14 +51,16 @@ impl Described for bool {
     const SHAPE: Shape = Shape::Flag;
 }
 
-/// A type whose shape is known, in the role of a [`Value`] or a [`Spread`]. One whose impls are
-/// written by hand never has this trait.
+/// A type whose shape is known when it is used as a [`Value`] or a [`Spread`]. Types that implement
+/// `bem::Value` or `bem::Modifiers` by hand never have this trait.
 pub trait Closed<Role> {
     type Marker: Described;
 }
 
+/// The role of a type that is used as a modifier's value or inside a name.
 pub struct Value;
-/// Its generic fields count as text, unless it `IS_WHOLE`.
+/// The role of a type that is spread with `..`. With `IS_WHOLE`, the shapes of its generic fields
+/// are known too. Without it, those fields count as text.
 pub struct Spread<const IS_WHOLE: bool>;
 
 macro_rules! like_text {
@@ -77,7 +85,8 @@ impl<Role, T: Closed<Role>> Closed<Role> for Option<T> {
 impl_for_pointers!([Role] [Closed<Role>] { type Marker = T::Marker; });
 impl_for_lists!([Role] [Closed<Role>] of [Closed<Role>] { type Marker = T::Marker; });
 
-/// The type of a generic field. Its number keeps the bounds of two like fields apart.
+/// Maps the type of a generic field to its marker. `NUMBER` is different for each field, which
+/// keeps the bounds of two similar fields distinct.
 pub trait Field<const IS_WHOLE: bool, const NUMBER: usize> {
     type Marker: Described;
 }
@@ -90,6 +99,8 @@ impl<T: ?Sized, const NUMBER: usize> Field<false, NUMBER> for T {
     type Marker = String;
 }
 
+/// Defines a probe method that returns the type's marker, to match a constant against, and the
+/// probe.
 macro_rules! marking {
     ($method:ident: $marker:ty) => {
         #[inline]
@@ -101,7 +112,8 @@ macro_rules! marking {
 
 // Method lookup takes the first level of the probe whose impl fits the type.
 impl<'a, T: Closed<Value> + ?Sized> Probe<'a, T> {
-    /// For a field that is not generic. [`Unknown`] has the constant for other types.
+    /// The shape of a field that is not generic. If its type is not `Closed`, [`Unknown`] supplies
+    /// this.
     pub const SHAPE: Shape = T::Marker::SHAPE;
 
     marking!(as_value: T::Marker);
@@ -120,6 +132,7 @@ impl<'a, T: ?Sized> Refused<'a, T> {
     marking!(as_spread: String);
 }
 
+/// The fallback for `Probe::SHAPE`, which treats a type of unknown shape as text.
 pub trait Unknown {
     const SHAPE: Shape = Shape::Text;
 }

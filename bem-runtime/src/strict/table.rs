@@ -1,21 +1,23 @@
-//! A set of names as one byte string. The compiler evaluates a constant very slowly, so comparing
-//! text there would cost a millisecond for each variant.
+//! A hash set of names, stored as one byte string. The compiler evaluates constants very slowly, so
+//! comparing text would cost a millisecond for each variant.
 //!
-//! A name is the hash of a key and that of a value. Each takes a slot of four bytes, at the place
-//! that it points to or the next free one.
+//! A name is a pair of hashes, for its key and its value. It takes a four-byte slot, at the index
+//! that its hash selects or else the next free one (linear probing).
 
 use alloc::vec::Vec;
 
-/// In place of a hash: the key outside a spread, and the value of a flag.
+/// The hash for an absent piece: the key of a name outside a spread, or the value of a flag.
 pub const NOTHING: u32 = 0;
-/// The value of a field that is text. It differs from that in every byte, as a hash would.
+/// The hash for the value of a text field. It differs from `NOTHING` in every byte, as a real hash
+/// would.
 pub const ANYTHING: u32 = 0x5bd1_e995;
 
-/// FNV-1a
+/// Returns the 32-bit FNV-1a hash of `word`.
 pub fn hash(word: &str) -> u32 {
     word.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
+/// Builds a table from pairs of key and value hashes. More than half of its slots stay free.
 pub fn new(names: &[(u32, u32)]) -> Vec<u8> {
     let mut table = alloc::vec![0; 4 * (2 * names.len() + 1)];
     for &(key, value) in names {
@@ -29,7 +31,8 @@ pub(super) const fn has(table: &[u8], key: u32, value: u32) -> bool {
     table[slot(table, key, value).0] != 0
 }
 
-/// Where the name is or would go, and its bytes, of which the first is never zero.
+/// Returns the offset where the name is or would be stored, and its four bytes. The first byte is
+/// never zero, because zero marks a free slot.
 #[expect(clippy::cast_possible_truncation, reason = "it takes the hash apart")]
 const fn slot(table: &[u8], key: u32, value: u32) -> (usize, [u8; 4]) {
     let (hash, len) = (key as u64 * 0x9e37_79b1 + value as u64, table.len());

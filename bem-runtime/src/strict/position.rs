@@ -1,42 +1,45 @@
-//! What the sheets have at one place in a class, in words. Only a name that the table lacks needs
-//! them.
+//! The names that the stylesheets have at one position in a class, such as after `card--size-`. The
+//! hash table decides most checks, and the text here is read only for a name that it lacks.
 
 use super::shapes::Member;
 use crate::near::{edits, same_start};
 
-/// Bytes of words that are all compared with a wrong name. After them, one is compared only if it
-/// begins more like the name than any before it.
+/// The number of bytes of known names that are all compared with a missing name, to find a typo.
+/// Past this limit, a name is compared only if it shares a longer prefix than any before it.
 const MOST_COMPARED: usize = 4000;
 
-/// Each list is one string, with spaces between its words.
-pub struct Place<'a> {
-    /// A `Case`.
+/// One position in a class that a value fills, and the names that have a rule there. Each list is
+/// one string, with spaces between its words.
+pub struct Position<'a> {
+    /// The case of the names, as an index into `Case::ALL`.
     pub case: usize,
-    /// The names that have a rule. If it is empty, any name does.
+    /// The hash table of the names that have a rule. If it is empty, every name passes.
     pub table: &'a [u8],
-    /// With a space where the name goes.
+    /// The class, with a space where the name goes, as in `"card--size- "`.
     pub class: &'a str,
-    /// What follows the name of a spread's field. It is empty if classes show no values.
+    /// The delimiter between a spread's field and its value. It is empty if classes show no values.
     pub delimiter: &'a str,
-    /// The table's names.
+    /// The names in `table` as text, for suggestions.
     pub words: &'a str,
-    /// The first words of names that pass however they go on.
+    /// Prefixes, in whole words, that make any name which begins with them pass.
     pub starts: &'a str,
 }
 
-/// The field and the variant that give a class, each after the name of its type.
+/// The struct field and the enum variant that produce a class, each paired with its type's name.
 #[derive(Clone, Copy)]
-pub struct Culprit<'a> {
+pub struct Producer<'a> {
     pub field: Option<(&'a str, &'a Member)>,
     pub variant: Option<(&'a str, &'a Member)>,
+    /// Whether the field's value is arbitrary text, which messages show as `*`.
     pub is_text: bool,
 }
 
-/// A key, a delimiter and a value.
+/// A name in three pieces: a key, a delimiter and a value. Unused pieces are empty.
 pub type Name<'a> = [&'a [u8]; 3];
 
-impl<'a> Place<'a> {
-    pub const fn name(&self, Culprit { field, variant, is_text }: Culprit<'a>) -> Name<'a> {
+impl<'a> Position<'a> {
+    /// Returns the name that a field or variant puts at this position, such as `size-large`.
+    pub const fn name(&self, Producer { field, variant, is_text }: Producer<'a>) -> Name<'a> {
         let value = match variant {
             Some((_, variant)) => word(variant.names, 1 + self.case),
             None if is_text => b"*",
@@ -53,6 +56,7 @@ impl<'a> Place<'a> {
         }
     }
 
+    /// Returns whether `name` begins with one of the prefixes in `starts`.
     pub const fn has_start_of(&self, name: Name<'_>) -> bool {
         let mut starts = self.starts.as_bytes();
         while !starts.is_empty() {
@@ -63,7 +67,7 @@ impl<'a> Place<'a> {
         false
     }
 
-    /// The word that `name` may be a misspelling of.
+    /// Returns the known name that `name` is most likely a typo of.
     pub const fn nearest(&self, name: &[u8]) -> Option<&'a [u8]> {
         let (mut words, mut nearest, mut fewest) = (self.words.as_bytes(), None, usize::MAX);
         let mut most_shared = 0;
@@ -82,7 +86,7 @@ impl<'a> Place<'a> {
     }
 }
 
-/// Whether `start` is some whole words of the name. A capital also begins a word.
+/// Returns whether `name` begins with `start` at a word boundary. A capital also begins a word.
 const fn begins_with(name: Name<'_>, start: &[u8]) -> bool {
     let (mut pieces, mut left): (&[&[u8]], _) = (&name, start);
     while let [piece, others @ ..] = pieces {
@@ -97,7 +101,7 @@ const fn begins_with(name: Name<'_>, start: &[u8]) -> bool {
     false
 }
 
-/// The word at this position in a list.
+/// Returns the word at index `position` in a space-separated list.
 pub const fn word(list: &str, mut position: usize) -> &[u8] {
     let mut words = list.as_bytes();
     while position > 0 {
@@ -107,6 +111,7 @@ pub const fn word(list: &str, mut position: usize) -> &[u8] {
     take_word(&mut words)
 }
 
+/// Removes the first word from a space-separated list, and returns it.
 const fn take_word<'a>(words: &mut &'a [u8]) -> &'a [u8] {
     let mut rest = *words;
     while let [b'!'..=u8::MAX, after @ ..] = rest {
