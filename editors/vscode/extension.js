@@ -1,4 +1,4 @@
-// Starts the installed `cargo bem lsp`. All else is the server's.
+// Starts the installed `cargo bem lsp`. The server provides every feature of this extension.
 
 const { existsSync } = require("node:fs");
 const { homedir } = require("node:os");
@@ -6,16 +6,17 @@ const { delimiter, isAbsolute, join } = require("node:path");
 const { window } = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 
-// By ending, as most template languages have no name in the editor.
-const ENDINGS = `rs css scss sass pcss postcss html htm xhtml j2 jinja jinja2 askama tera njk twig liquid
+// Files are selected by extension, because VS Code has no language id for most template languages.
+const EXTENSIONS = `rs css scss sass pcss postcss html htm xhtml j2 jinja jinja2 askama tera njk twig liquid
   hbs handlebars mustache stpl js mjs cjs jsx ts mts tsx vue svelte`.split(/\s+/);
 
 let client;
 
-// An editor that was started from the desktop may not have Cargo's folder on its path.
-const OF_CARGO = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin");
-const FOLDERS = [...(process.env.PATH ?? "").split(delimiter), OF_CARGO].filter(isAbsolute);
+// An editor that was started from the desktop may not have Cargo's `bin` folder on its PATH.
+const CARGO_BIN = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin");
+const FOLDERS = [...(process.env.PATH ?? "").split(delimiter), CARGO_BIN].filter(isAbsolute);
 
+// Returns the absolute path of an installed program, or `undefined` if it is not found.
 function installed(program) {
   const name = process.platform === "win32" ? `${program}.exe` : program;
   return FOLDERS.map((folder) => join(folder, name)).find(existsSync);
@@ -29,7 +30,7 @@ exports.activate = async () => {
     );
     return;
   }
-  const documentSelector = [{ scheme: "file", pattern: `**/*.{${ENDINGS}}` }];
+  const documentSelector = [{ scheme: "file", pattern: `**/*.{${EXTENSIONS}}` }];
   const options = { env: { ...process.env, CARGO: installed("cargo") } };
   client = new LanguageClient("bem", "cargo bem", { command, args: ["lsp"], options }, { documentSelector });
   await client.start();

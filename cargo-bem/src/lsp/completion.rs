@@ -1,16 +1,22 @@
-//! The sheets' classes, where a class is written. In a call, rust-analyzer offers them.
+//! Completes class names in strings that hold classes, such as a `class` attribute.
+//!
+//! Names inside a macro call are left to rust-analyzer, which already offers them.
 
-use super::answers::Context;
+use super::context::Context;
 use crate::source::Span;
 use gen_lsp_types::{
-    CompletionItem, CompletionItemKind, CompletionItemTextEdit, CompletionList,
+    CompletionItem, CompletionItemKind, CompletionItemTextEdit as Edit, CompletionList,
     TextDocumentPositionParams, TextEdit,
 };
 
-/// In one answer. The editor asks again as the word grows.
-const MOST_ITEMS: usize = 200;
+/// The most completions in one response. The editor asks again as the word grows.
+const MAX_ITEMS: usize = 200;
 
-pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<CompletionList> {
+/// Lists the classes that match the word before the cursor.
+///
+/// Stylesheet classes that begin with the word come first, then stylesheet classes that contain it,
+/// and then classes of inline rules that begin with it.
+pub fn complete(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<CompletionList> {
     let (cursor, index) = (context.cursor(at)?, context.index);
     let in_file =
         index.evidence.class_strings.iter().filter(|it| it.source.id() == cursor.source.id());
@@ -22,29 +28,19 @@ pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<C
     let inside = rules.iter().filter(|it| !it.name.starts_with(typed) && it.name.contains(typed));
     let in_sheets =
         rules.beginning_with(typed).chain(inside).filter(|it| !it.is_pattern).map(|it| &*it.name);
-    let inline = index
-        .evidence
-        .inline_rules
-        .beginning_with(typed)
-        .filter(|it| !it.is_pattern)
-        .map(|it| &*it.name);
-    let mut seen = rustc_hash::FxHashSet::default();
-    let names: Vec<_> =
-        in_sheets.chain(inline).filter(|it| seen.insert(*it)).take(MOST_ITEMS).collect();
+    let inline = index.evidence.inline_rules.beginning_with(typed).filter(|it| !it.is_pattern);
+    let names = in_sheets.chain(inline.map(|it| &*it.name));
 
-    let range = context
-        .documents
-        .range(&Span::new(&cursor.source, cursor.range.start - typed.len()..cursor.range.start));
-    let item = |name: &&str| CompletionItem {
-        label: (*name).into(),
+    let word = Span::new(&cursor.source, cursor.range.start - typed.len()..cursor.range.start);
+    let range = context.documents.range(&word);
+    let item = |name: &str| CompletionItem {
+        label: name.into(),
         kind: Some(CompletionItemKind::Class),
-        text_edit: Some(CompletionItemTextEdit::TextEdit(TextEdit {
-            range,
-            new_text: (*name).into(),
-        })),
+        text_edit: Some(Edit::TextEdit(TextEdit { range, new_text: name.into() })),
         ..CompletionItem::default()
     };
-    let (is_incomplete, items) =
-        (names.len() == MOST_ITEMS || !typed.is_empty(), names.iter().map(item).collect());
+    let mut seen = rustc_hash::FxHashSet::default();
+    let items: Vec<_> = names.filter(|it| seen.insert(*it)).take(MAX_ITEMS).map(item).collect();
+    let is_incomplete = items.len() == MAX_ITEMS || !typed.is_empty();
     Some(CompletionList { is_incomplete, items, ..CompletionList::default() })
 }

@@ -1,4 +1,5 @@
-//! The files that the editor has open, and the protocol's way to name files and places.
+//! Tracks the files that the editor has open, and converts between the index's paths and byte spans
+//! and the protocol's URIs, lines and columns.
 
 use crate::source::{self, Source, Span, Unit};
 use bem_sheets::paths::real;
@@ -11,36 +12,42 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+/// The open documents, and what is needed to name a location as the editor does.
 pub struct Documents {
-    /// By their real paths.
+    /// The documents that the editor has open, by their real paths.
     pub open: BTreeMap<PathBuf, Document>,
-    /// What the editor's columns count.
+    /// The unit in which the editor counts columns, as agreed during `initialize`.
     pub unit: Unit,
     pub root: Option<Root>,
 }
 
-/// The editor's folder.
-#[derive(Clone)]
+/// The folder that the editor has open.
 pub struct Root {
-    /// As the editor has it, which may be through a link.
+    /// The path as the editor wrote it, which may go through a symbolic link.
     pub named: PathBuf,
+    /// The same path with its symbolic links resolved.
     pub real: PathBuf,
 }
 
+/// A file that is open in the editor, with its unsaved edits.
 pub struct Document {
     pub uri: Uri,
+    /// The editor's number for this state of the text, which is sent back with diagnostics.
     pub version: i32,
     pub text: Arc<str>,
-    /// What the editor was last told of it. `None` since an edit.
+    /// The diagnostics last sent for this text. An edit resets this to `None`, so they are sent
+    /// again.
     pub diagnostics: Option<Vec<Diagnostic>>,
 }
 
-/// A file is one file, whichever link or letter case a URL has.
+/// Converts a `file:` URI to a real path, so that URIs which differ only in a symbolic link or in
+/// letter case identify the same file.
 pub fn path_of(uri: &Uri) -> Option<PathBuf> {
     file_path(&uri.0).map(|it| real(&it))
 }
 
 impl Document {
+    /// Applies one change from `didChange`, which replaces either a range or the whole text.
     pub fn edit(&mut self, edit: Edit, unit: Unit) {
         self.text = match edit {
             Edit::TextDocumentContentChangeWholeDocument(whole) => whole.text.into(),
@@ -55,21 +62,27 @@ impl Document {
     }
 }
 
+/// Converts a line and a column, counted in `unit`, to a byte offset in `source`.
 fn offset(source: &Source, Position { line, character }: Position, unit: Unit) -> usize {
     source.offset(source::Position { line: line as usize, column: character as usize }, unit)
 }
 
 impl Documents {
+    /// Returns the editor's text of each open stylesheet, which is compiled instead of the file on
+    /// disk.
     pub fn unsaved_sheets(&self) -> Unsaved {
         let sheets = self.open.iter().filter(|(path, _)| is_sheet(path));
         Arc::new(sheets.map(|(path, it)| (path.clone(), it.text.clone())).collect())
     }
 
+    /// Converts the editor's range to a byte span. A range that ends before it starts becomes
+    /// empty.
     pub fn span(&self, source: &Arc<Source>, Range { start, end }: Range) -> Span {
         let [start, end] = [start, end].map(|it| offset(source, it, self.unit));
         Span::new(source, start..end.max(start))
     }
 
+    /// Converts a byte span to the editor's lines and columns.
     pub fn range(&self, Span { source, range }: &Span) -> Range {
         let [start, end] = [range.start, range.end].map(|offset| {
             let source::Position { line, column } = source.position(offset, self.unit);
@@ -79,30 +92,26 @@ impl Documents {
         Range { start, end }
     }
 
-    /// Places of one file must be side by side.
+    /// Converts spans to locations, in the same order. Keep the spans of a file adjacent, because
+    /// the URI is computed once for each run of them.
     pub fn locations<'a>(&self, spans: impl IntoIterator<Item = &'a Span>) -> Vec<Location> {
         let spans: Vec<_> = spans.into_iter().collect();
         let in_file = |spans: &[&Span]| {
             let uri = self.uri(spans[0].file());
-            spans
-                .iter()
-                .map(|it| Location { uri: uri.clone(), range: self.range(it) })
-                .collect::<Vec<_>>()
+            let location = |span: &&Span| Location { uri: uri.clone(), range: self.range(span) };
+            spans.iter().map(location).collect::<Vec<_>>()
         };
         spans.chunk_by(|a, b| a.source.id() == b.source.id()).flat_map(in_file).collect()
     }
 
-    /// As the editor would name the file, so that it opens no second copy.
-    pub fn uri(&self, file: &Path) -> Uri {
+    /// Returns the URI by which the editor knows `file`. Any other spelling would open a second
+    /// tab.
+    fn uri(&self, file: &Path) -> Uri {
         let file = real(file);
-        let in_root = || {
-            self.root
-                .as_ref()
-                .and_then(|Root { named, real }| Some(named.join(file.strip_prefix(real).ok()?)))
-        };
-        self.open.get(&file).map_or_else(
-            || file_url(&in_root().unwrap_or(file.clone())).into(),
-            |it| it.uri.clone(),
-        )
+        if let Some(document) = self.open.get(&file) {
+            return document.uri.clone();
+        }
+        let in_root = |root: &Root| Some(root.named.join(file.strip_prefix(&root.real).ok()?));
+        file_url(&self.root.as_ref().and_then(in_root).unwrap_or(file)).into()
     }
 }

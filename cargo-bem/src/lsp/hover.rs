@@ -1,17 +1,20 @@
-//! A class's whole name, and its rules or why it needs none.
+//! Builds the hover for a class: its full name, and either its rules or why it needs none.
 
-use super::answers::Context;
+use super::context::Context;
 use crate::index::RuleAt;
 use crate::report::{self, printable};
 use crate::source::boundary_from;
 use gen_lsp_types::{Contents, Hover, MarkupContent, MarkupKind, TextDocumentPositionParams};
 
-const MOST_RULES: usize = 8;
-/// Bytes of a selector on either side of the class, and of a rule's block.
-const LONGEST_SELECTOR: usize = 300;
-const LONGEST_BLOCK: usize = 1000;
+/// The most rules, and the most classes, that one hover shows.
+const MAX_RULES: usize = 8;
+/// The most bytes of a selector that are shown on either side of the class.
+const MAX_SELECTOR_LEN: usize = 300;
+/// The bytes that are allowed for a rule's declarations, in addition to its selector.
+const MAX_BLOCK_LEN: usize = 1000;
 
-pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Hover> {
+/// Describes the class under the cursor with the headline that `find` prints, and its rules as CSS.
+pub fn hover(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Hover> {
     let (target, index) = (context.target(at)?, context.index);
     let headline = |class: &crate::class::Use| {
         let verdict = if class.is_prefix {
@@ -21,20 +24,19 @@ pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<H
         };
         printable(&format!("{} {verdict}", class.shown()))
     };
-    let headlines: Vec<_> = target.classes.iter().take(MOST_RULES).map(headline).collect();
+    let headlines: Vec<_> = target.classes.iter().take(MAX_RULES).map(headline).collect();
     let rules = target.rules(index);
     let shown = |rule: &RuleAt<'_>| {
         format!("/* {} */\n{}", index.settings.name_of_line(rule.span), rule_text(rule))
     };
-    let mut css: Vec<_> = rules.iter().take(MOST_RULES).map(shown).collect();
+    let mut css: Vec<_> = rules.iter().take(MAX_RULES).map(shown).collect();
     css.dedup();
-    css.extend(
-        rules.len().checked_sub(MOST_RULES + 1).map(|more| format!("/* and {} more */", more + 1)),
-    );
+    if rules.len() > MAX_RULES {
+        css.push(format!("/* and {} more */", rules.len() - MAX_RULES));
+    }
 
-    let parts = [("text", headlines.join("\n")), ("css", css.join("\n"))]
-        .into_iter()
-        .filter(|(_, text)| !text.is_empty());
+    let parts = [("text", headlines.join("\n")), ("css", css.join("\n"))];
+    let parts = parts.into_iter().filter(|(_, text)| !text.is_empty());
     let (kind, parts): (_, Vec<_>) = if context.shows_markdown {
         (MarkupKind::Markdown, parts.map(|(language, text)| fenced(language, &text)).collect())
     } else {
@@ -44,26 +46,23 @@ pub fn answer(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<H
     Some(Hover { contents, range: Some(context.documents.range(&target.span)) })
 }
 
-/// With a fence longer than any in the text, so that nothing in it is Markdown.
+/// Wraps `text` in a Markdown code block. The fence is longer than any run of backticks in the
+/// text, so the text cannot close the block and be rendered as Markdown.
 fn fenced(language: &str, text: &str) -> String {
     let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
     format!("{fence}{language}\n{text}\n{fence}")
 }
 
-/// The selector and its block, as CSS.
+/// Cuts a rule's selector and declarations out of its CSS. A rule that is too long ends in `…`.
 fn rule_text(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> String {
-    let (from, to) = (
-        boundary_from(css, offset.saturating_sub(LONGEST_SELECTOR)),
-        boundary_from(css, offset + LONGEST_SELECTOR + LONGEST_BLOCK),
-    );
+    let from = boundary_from(css, offset.saturating_sub(MAX_SELECTOR_LEN));
+    let to = boundary_from(css, offset + MAX_SELECTOR_LEN + MAX_BLOCK_LEN);
+    // The selector starts after the previous brace, declaration or comment.
     let before = &css[from..offset];
-    let start = from
-        + before
-            .rfind(['{', '}', ';'])
-            .map(|at| at + 1)
-            .max(before.rfind("*/").map(|at| at + 2))
-            .unwrap_or(0);
+    let after_code = before.rfind(['{', '}', ';']).map_or(0, |at| at + 1);
+    let start = from + after_code.max(before.rfind("*/").map_or(0, |at| at + 2));
+    // The rule ends at the brace that closes its block. Braces in strings do not count.
     let (mut depth, mut quote) = (0, None);
     let end = css[offset..to].find(|c| {
         match (quote, c) {
@@ -77,9 +76,6 @@ fn rule_text(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> String {
     });
     let text =
         end.map_or_else(|| format!("{}…", &css[start..to]), |end| css[start..=offset + end].into());
-    text.trim()
-        .lines()
-        .map(|line| printable(&line.replace('\t', "  ")))
-        .collect::<Vec<_>>()
-        .join("\n")
+    let lines = text.trim().lines().map(|line| printable(&line.replace('\t', "  ")));
+    lines.collect::<Vec<_>>().join("\n")
 }

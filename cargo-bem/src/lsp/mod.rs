@@ -1,70 +1,72 @@
-//! `cargo bem lsp`: the index, as a language server. It has no rule of its own about classes.
+//! `cargo bem lsp`, the language server. It answers an editor from the same index that `check` and
+//! `find` use, and decides nothing about classes itself.
 //!
-//! One loop answers every request from an index, and builds the next when something has changed.
-//! What may be slow happens on other threads, which send their results as events: `watcher` reads
-//! the disk, and `sheets` compiles the sheets.
+//! Start at [`main_loop`]. It answers requests from one index until a change arrives, and then
+//! builds the next index. `session` holds the state that outlives an index, and `requests` passes
+//! each request to its handler.
+//!
+//! Work that may block runs on other threads, which send an `Event` to the loop: `transport` reads
+//! standard input, `watcher` reads the disk, and `sheets` compiles the stylesheets.
 
-mod answers;
 mod completion;
+mod context;
 mod cursor;
 mod diagnostics;
 mod documents;
+mod event;
 mod hover;
+mod requests;
 mod session;
 mod sheets;
+#[cfg(test)]
+mod tests;
 mod transport;
 mod watcher;
 
 use crate::evidence::Evidence;
 use crate::index::Index;
 use crate::outline::Outline;
-use crate::read::Project;
-use crate::styles::Styles;
-use session::{Change, Session};
+use event::Change;
+use session::{IndexInputs, Session};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
-use std::sync::Arc;
 
-/// What the loop waits for.
-enum Event {
-    Message(lsp_server::Message),
-    EndOfInput,
-    /// The files as they are on the disk now, or why the settings cannot be read.
-    Disk(Result<watcher::Snapshot, String>),
-    /// `None` if loading them panicked.
-    Styles(Option<Arc<Styles>>),
-}
-
-/// All that an index is built from.
-#[derive(Default)]
-struct World {
-    project: Option<Project>,
-    styles: Option<Arc<Styles>>,
-}
-
+/// Runs the server on standard input and output, until the editor ends it.
 pub fn serve() -> ExitCode {
-    let (mut session, mut world) = (Session::start(), World::default());
+    let session = Session::new(transport::Client::stdout(), requests::dispatch);
+    let events = session.events.clone();
+    std::thread::spawn(move || transport::listen(&events));
+    main_loop(session, index_and_answer)
+}
+
+/// Alternates between `answer`, which serves requests until a change arrives, and applying changes.
+///
+/// If `answer` panics, the server stays up, and requests get `null` until the next change.
+fn main_loop(
+    mut session: Session,
+    answer: impl Fn(&mut Session, &IndexInputs) -> Change,
+) -> ExitCode {
+    let mut inputs = IndexInputs::default();
     loop {
-        // After a fault of our own, requests get `null` until the next change.
-        let served = catch_unwind(AssertUnwindSafe(|| serve_until_a_change(&mut session, &world)));
-        let mut change = Some(served.unwrap_or_else(|_| session.answer_until_a_change(None)));
-        // Keys that came while the last index was built need only one more.
-        while let Some(next) = change {
-            if let Change::Exit(code) = next {
+        let answered = catch_unwind(AssertUnwindSafe(|| answer(&mut session, &inputs)));
+        let mut next = Some(answered.unwrap_or_else(|_| session.answer_until_change(None)));
+        // All queued changes are applied together, so a burst of typing costs only one new index.
+        while let Some(change) = next {
+            if let Some(code) = session.apply(change, &mut inputs) {
                 return session.end(code);
             }
-            session.apply(next, &mut world);
-            change = session.next_change_at_hand();
+            next = session.next_queued_change();
         }
-        _ = catch_unwind(AssertUnwindSafe(|| session.read_edits(&mut world)));
+        _ = catch_unwind(AssertUnwindSafe(|| session.read_edits(&mut inputs)));
     }
 }
 
-fn serve_until_a_change(session: &mut Session, World { project, styles }: &World) -> Change {
-    let Some(project) = project else { return session.answer_until_a_change(None) };
+/// Builds an index if its inputs are loaded, answers requests until a change, and returns the change.
+fn index_and_answer(session: &mut Session, inputs: &IndexInputs) -> Change {
+    let Some(project) = &inputs.project else { return session.answer_until_change(None) };
     let outline = Outline::new(project);
     session.load_sheets_if_needed(project, outline.wanted());
-    let Some(styles) = styles else { return session.answer_until_a_change(None) };
+    let Some(styles) = &inputs.styles else { return session.answer_until_change(None) };
     let evidence = Evidence::gather(&outline, styles);
-    session.answer_until_a_change(Some(&Index::new(&evidence)))
+    session.answer_until_change(Some(&Index::new(&evidence)))
 }

@@ -1,37 +1,40 @@
-//! Messages on standard input and output.
+//! Reads the editor's messages from standard input, and writes the server's to standard output.
 //!
 //! `lsp_server`'s own reader ends at the first malformed message, so the frames are read here.
 
-use super::Event;
+use super::event::{Change, Event};
 use lsp_server::{ErrorCode, Message, Notification};
 use serde::Serialize;
 use serde_json::{Value, json};
 use std::io::{BufRead, Read, Write};
 use std::sync::mpsc::Sender;
 
-/// Bytes. A greater length is a mistake, and to wait for it would swallow every later message.
-const LONGEST_MESSAGE: u64 = 256 << 20;
+/// The most bytes in a message. A greater length is taken as a mistake, because waiting for that
+/// many bytes would swallow every later message.
+const MAX_MESSAGE_LEN: u64 = 256 << 20;
 
+/// Sends the editor's messages to the main loop as events, until standard input ends.
 pub fn listen(events: &Sender<Event>) {
     let mut input = std::io::stdin().lock();
-    while let Some(body) = frame(&mut input) {
+    while let Some(body) = read_frame(&mut input) {
         match serde_json::from_slice(&body) {
-            Ok(message) => _ = events.send(Event::Message(message)),
+            Ok(message) => _ = Event::from_message(message).map(|it| events.send(it).ok()),
             Err(why) => refuse(&body, &why),
         }
     }
-    _ = events.send(Event::EndOfInput);
+    _ = events.send(Event::Change(Change::EndOfInput));
 }
 
-/// The next message's bytes. Whatever comes before its length is skipped.
-fn frame(input: &mut impl BufRead) -> Option<Vec<u8>> {
+/// Reads the body of the next message, skipping anything before its `Content-Length` header.
+/// Returns `None` at the end of the input.
+fn read_frame(input: &mut impl BufRead) -> Option<Vec<u8>> {
     let mut len = None;
     loop {
         let mut line = Vec::new();
         input.read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
         let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
         if let Some((_, number)) = line.rsplit_once("content-length:") {
-            len = number.trim().parse().ok().filter(|&len| len <= LONGEST_MESSAGE);
+            len = number.trim().parse().ok().filter(|&len| len <= MAX_MESSAGE_LEN);
         } else if let Some(len) = len.filter(|_| line.trim().is_empty()) {
             let mut body = Vec::new();
             return input.take(len).read_to_end(&mut body).ok().map(|_| body);
@@ -39,6 +42,8 @@ fn frame(input: &mut impl BufRead) -> Option<Vec<u8>> {
     }
 }
 
+/// Responds to a malformed message with an error. The frame is written by hand, because the id may
+/// be `null`, which `lsp_server` cannot express.
 fn refuse(body: &[u8], why: &serde_json::Error) {
     let (id, code) = match serde_json::from_slice::<Value>(body) {
         Ok(json) => (json["id"].clone(), ErrorCode::InvalidRequest),
@@ -50,11 +55,21 @@ fn refuse(body: &[u8], why: &serde_json::Error) {
         .and_then(|()| output.flush());
 }
 
-/// An editor that has stopped reading is about to close our input too.
-pub fn send(message: impl Into<Message>) {
-    _ = message.into().write(&mut std::io::stdout().lock());
-}
+/// The destination of the server's messages. It is standard output, except in tests.
+pub struct Client(pub Box<dyn Fn(Message) + Send>);
 
-pub fn notify(method: &str, parameters: impl Serialize) {
-    send(Notification::new(method.into(), parameters));
+impl Client {
+    /// Creates a client that writes to standard output. Write errors are ignored, because an editor
+    /// that has stopped reading is about to close the server's input too.
+    pub fn stdout() -> Self {
+        Self(Box::new(|message| _ = message.write(&mut std::io::stdout().lock())))
+    }
+
+    pub fn send(&self, message: impl Into<Message>) {
+        self.0(message.into());
+    }
+
+    pub fn notify(&self, method: &str, parameters: impl Serialize) {
+        self.send(Notification::new(method.into(), parameters));
+    }
 }

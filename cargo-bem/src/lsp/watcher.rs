@@ -1,9 +1,10 @@
-//! Reads the project from the disk, and again whenever it changes.
+//! Reads the project from disk on its own thread, and reads it again whenever it changes.
 //!
-//! It looks at each file's time and size once a second. Not every editor reports changes, and no
-//! system's own notices reach all of a network drive or a container's mount.
+//! The watcher polls each file's modification time and size once a second. It polls because not
+//! every editor reports changes, and the operating system's notifications miss some changes on
+//! network drives and container mounts.
 
-use super::Event;
+use super::event::{Change, Event, Snapshot};
 use crate::build::Built;
 use crate::files::{self, Files};
 use crate::process::threads;
@@ -18,109 +19,109 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::{Duration, SystemTime};
 
-const PAUSE: Duration = Duration::from_secs(1);
-/// Folders below the project's in which a broken manifest is sought.
-const DEEPEST_MANIFEST: usize = 4;
+const POLL_INTERVAL: Duration = Duration::from_secs(1);
+/// How many levels of folders are searched for manifests while the settings have never been read.
+/// Any of those manifests may be the broken file.
+const MAX_MANIFEST_DEPTH: usize = 4;
 
-pub struct Snapshot {
-    pub project: Project,
-    pub have_sheets_changed: bool,
-}
-
-pub enum Order {
-    LookNow,
-    /// Also watch all that went into these, wherever it lies.
+/// An instruction from the main loop to the watcher's thread.
+pub enum WatcherCommand {
+    /// Check the disk now, without waiting for the next poll.
+    PollNow,
+    /// Also watch every file that these stylesheets were compiled from, even outside the project.
     Watch(Arc<Styles>),
 }
 
-/// It ends when the sender is dropped.
-pub fn start(manifest: PathBuf, events: Sender<Event>) -> Sender<Order> {
-    let (orders, inbox) = channel();
-    let mut options = Options::default();
-    options.cargo.manifest_path = Some(manifest);
-    let watcher = Watcher {
-        options,
-        events,
-        layout: None,
-        styles: None,
-        stamps: Stamps::default(),
-        readings: FxHashMap::default(),
-    };
-    std::thread::spawn(move || threads::with_deep_stack(|| watcher.run(inbox)));
-    orders
+/// Starts a thread that watches the project of `manifest`, and sends each change as
+/// [`Change::Disk`]. The thread ends when the returned sender is dropped.
+pub fn start(manifest: PathBuf, events: Sender<Event>) -> Sender<WatcherCommand> {
+    let (commands, inbox) = channel();
+    let mut watcher = Watcher::default();
+    watcher.options.cargo.manifest_path = Some(manifest);
+    std::thread::spawn(move || threads::with_deep_stack(move || watcher.run(&inbox, &events)));
+    commands
 }
 
+/// A file's size and modification time, which are compared to detect a change without reading it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Stamp {
     len: u64,
     modified: Option<SystemTime>,
 }
 
+/// Returns the current stamp of a file or folder, or `None` if it cannot be accessed.
 fn stamp(path: &Path) -> Option<Stamp> {
     path.metadata().ok().map(|it| Stamp { len: it.len(), modified: it.modified().ok() })
 }
 
+/// Paths, each with the stamp that it had when it was last checked.
 type Stamped = Vec<(PathBuf, Option<Stamp>)>;
 
+/// Pairs each path with its current stamp.
 fn stamped<'a>(paths: impl Iterator<Item = &'a PathBuf>) -> Stamped {
     paths.map(|it| (it.clone(), stamp(it))).collect()
 }
 
+/// Returns whether any of the paths was created, changed or removed since it was stamped.
 fn has_changed(stamped: &Stamped) -> bool {
     stamped.iter().any(|(path, then)| stamp(path) != *then)
 }
 
-#[derive(Default)]
-struct Stamps {
-    manifests: Stamped,
-    folders_and_rules: Stamped,
-    sheets: Stamped,
-}
-
+/// The project's settings, and the list of files that was found with them.
 struct Layout {
     settings: Arc<Settings>,
     files: Arc<Files>,
 }
 
+/// What the watcher's thread remembers between polls.
+#[derive(Default)]
 struct Watcher {
+    /// The command's default options, with the path of the project's manifest.
     options: Options,
-    events: Sender<Event>,
-    /// The last that could be read.
+    /// The latest layout that could be read. It stays in use while the settings are broken.
     layout: Option<Layout>,
+    /// The latest load of the stylesheets, until one of its input files changes.
     styles: Option<Arc<Styles>>,
-    stamps: Stamps,
-    readings: FxHashMap<PathBuf, LastRead>,
+    /// The manifests. If any changes, the settings are resolved again.
+    manifests: Stamped,
+    /// The folders, and the files that steer the search, such as `.gitignore`. If any changes, the
+    /// project's files are listed again.
+    walk_inputs: Stamped,
+    /// The stylesheets. If any changes, the main loop is told to load them again.
+    sheets: Stamped,
+    /// The parsed source files, so that only changed files are parsed again.
+    readings: FxHashMap<PathBuf, CachedReading>,
 }
 
-struct LastRead {
+/// The result of reading a source file, and the stamp that the file had just before.
+struct CachedReading {
     stamp: Option<Stamp>,
     reading: FileReading,
 }
 
 impl Watcher {
-    #[expect(
-        clippy::needless_pass_by_value,
-        reason = "a receiver cannot be lent to another thread"
-    )]
-    fn run(mut self, inbox: Receiver<Order>) {
-        self.look(true);
+    /// Reads the project, and then polls it until the main loop drops its end of `inbox`.
+    fn run(&mut self, inbox: &Receiver<WatcherCommand>, events: &Sender<Event>) {
+        self.poll(events);
         loop {
-            match inbox.recv_timeout(PAUSE) {
-                Ok(Order::Watch(styles)) => self.styles = Some(styles),
-                Ok(Order::LookNow) | Err(RecvTimeoutError::Timeout) => self.look(false),
+            match inbox.recv_timeout(POLL_INTERVAL) {
+                Ok(WatcherCommand::Watch(styles)) => self.styles = Some(styles),
+                Ok(WatcherCommand::PollNow) | Err(RecvTimeoutError::Timeout) => self.poll(events),
                 Err(RecvTimeoutError::Disconnected) => return,
             }
         }
     }
 
-    fn look(&mut self, is_first: bool) {
-        let needs_settings = is_first || has_changed(&self.stamps.manifests);
-        let needs_walk = needs_settings || has_changed(&self.stamps.folders_and_rules);
+    /// Checks the disk once, and sends a snapshot if anything has changed.
+    fn poll(&mut self, events: &Sender<Event>) {
+        let send = |snapshot| _ = events.send(Event::Change(Change::Disk(snapshot)));
+        // The list of manifests is empty only before the first poll.
+        let needs_settings = self.manifests.is_empty() || has_changed(&self.manifests);
         let mut has_new_layout = false;
-        if needs_walk {
+        if needs_settings || has_changed(&self.walk_inputs) {
             match self.walk(needs_settings) {
                 Ok(is_new) => has_new_layout = is_new,
-                Err(why) => _ = self.events.send(Event::Disk(Err(format!("{why:#}")))),
+                Err(why) => send(Err(format!("{why:#}"))),
             }
         }
         let Some(Layout { settings, files }) = &self.layout else { return };
@@ -128,61 +129,56 @@ impl Watcher {
         let is_stale = self.styles.take_if(|it| it.is_stale()).is_some();
         let sheets = stamped(files.sheets.iter().map(|it| &it.path));
         let have_sheets_changed =
-            is_stale || sheets != self.stamps.sheets || (needs_settings && has_new_layout);
-        self.stamps.sheets = sheets;
+            is_stale || sheets != self.sheets || (needs_settings && has_new_layout);
+        self.sheets = sheets;
         if self.read_changed_sources(&files) || has_new_layout || have_sheets_changed {
             let readings =
                 files.sources.iter().map(|it| self.readings[&it.path].reading.clone()).collect();
             let project = Project { settings, built: Built::default(), files, readings };
-            _ = self.events.send(Event::Disk(Ok(Snapshot { project, have_sheets_changed })));
+            send(Ok(Snapshot { project, have_sheets_changed }));
         }
     }
 
-    /// Gives whether anything about the files or the settings may be new.
+    /// Lists the project's files again, after resolving the settings if `needs_settings` is set.
+    /// Returns whether the list or the settings may have changed.
     fn walk(&mut self, needs_settings: bool) -> Result<bool> {
         let kept = self.layout.as_ref().filter(|_| !needs_settings).map(|it| it.settings.clone());
         if needs_settings {
-            self.stamps.manifests = stamped(self.manifests().iter());
+            self.manifests = stamped(self.manifest_paths().iter());
         }
         let start = SystemTime::now();
         let settings = kept.map_or_else(|| Settings::resolve(&self.options).map(Arc::new), Ok)?;
         let files = files::find(&settings, &self.options.build, &Built::default())?;
-        self.stamps.folders_and_rules = stamped(files.folders_and_rules.iter());
-        // One that changed during the walk is looked at again.
+        self.walk_inputs = stamped(files.folders_and_rules.iter());
+        // The walk may have missed a change made while it ran. Clearing that path's stamp makes the
+        // next poll walk again.
         let during_walk = start..SystemTime::now();
-        for (_, stamp) in &mut self.stamps.folders_and_rules {
+        for (_, stamp) in &mut self.walk_inputs {
             stamp.take_if(|it| it.modified.is_some_and(|time| during_walk.contains(&time)));
         }
-        let is_same = |old: &Layout| {
-            !needs_settings
-                && old.files.sources == files.sources
-                && old.files.sheets == files.sheets
-        };
-        if self.layout.as_ref().is_some_and(is_same) {
+        let is_same = |old: &Files| old.sources == files.sources && old.sheets == files.sheets;
+        if !needs_settings && self.layout.as_ref().is_some_and(|it| is_same(&it.files)) {
             return Ok(false);
         }
         self.layout = Some(Layout { settings, files: Arc::new(files) });
-        let known: Vec<_> = self.stamps.manifests.iter().map(|(path, _)| path.clone()).collect();
-        self.stamps
-            .manifests
-            .extend(stamped(self.manifests().iter().filter(|it| !known.contains(it))));
+        // Known manifests keep their older stamps, so an edit made during the walk is still
+        // noticed.
+        let mut added = self.manifest_paths();
+        added.retain(|path| self.manifests.iter().all(|(known, _)| known != path));
+        self.manifests.extend(stamped(added.iter()));
         Ok(true)
     }
 
-    /// Those that the settings may come from.
-    fn manifests(&self) -> Vec<PathBuf> {
-        let folder = self
-            .options
-            .cargo
-            .manifest_path
-            .as_deref()
-            .and_then(Path::parent)
-            .unwrap_or(Path::new("."));
+    /// Returns the path of every `Cargo.toml` that the settings may come from, above or below the
+    /// project's folder. The paths above it need not exist.
+    fn manifest_paths(&self) -> Vec<PathBuf> {
+        let manifest = self.options.cargo.manifest_path.as_deref();
+        let folder = manifest.and_then(Path::parent).unwrap_or(Path::new("."));
         let above = folder.ancestors().map(|it| it.join("Cargo.toml"));
         let below: Vec<_> = match &self.layout {
             Some(layout) => layout.files.folders_and_rules.clone(),
             None => ignore::WalkBuilder::new(folder)
-                .max_depth(Some(DEEPEST_MANIFEST))
+                .max_depth(Some(MAX_MANIFEST_DEPTH))
                 .build()
                 .flatten()
                 .map(ignore::DirEntry::into_path)
@@ -191,13 +187,15 @@ impl Watcher {
         above.chain(below.into_iter().filter(|it| it.ends_with("Cargo.toml"))).collect()
     }
 
+    /// Parses the new and changed source files in parallel, and forgets removed files. Returns
+    /// whether any file was parsed.
     fn read_changed_sources(&mut self, files: &Files) -> bool {
         let stamps = files.sources.iter().map(|file| (file, stamp(&file.path)));
         let changed: Vec<_> = stamps
             .filter(|(file, now)| self.readings.get(&file.path).is_none_or(|it| it.stamp != *now))
             .collect();
         let readings = threads::map(&changed, |(file, stamp)| {
-            (file.path.clone(), LastRead { stamp: *stamp, reading: read_from_disk(file) })
+            (file.path.clone(), CachedReading { stamp: *stamp, reading: read_from_disk(file) })
         });
         self.readings.extend(readings);
         if self.readings.len() > files.sources.len() {

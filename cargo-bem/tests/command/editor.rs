@@ -1,32 +1,41 @@
-//! An editor, for the tests of the language server.
+//! A fake editor, which starts the language server and talks to it over the protocol.
 
 use crate::project::{BEM, Project};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
+use std::fmt::Debug;
 use std::io::{BufReader, Write};
 use std::process::{Child, Stdio};
-use std::sync::mpsc::{Receiver, channel};
+use std::sync::mpsc::{Receiver, TryRecvError, channel};
 use std::time::Duration;
 
-/// Only a fault makes a test wait this long.
-const PATIENCE: Duration = Duration::from_secs(60);
+/// How long to wait for the server's next message. Only a failing test waits this long.
+const TIMEOUT: Duration = Duration::from_secs(60);
 
+/// A running server, and the state that an editor would keep about it.
 pub struct Editor<'a> {
     project: &'a Project,
     pub server: Child,
     inbox: Receiver<Value>,
-    count: i32,
+    /// The id of the latest request, which also serves as the version of edited documents.
+    last_id: i32,
+    /// The position encoding that columns are counted in, such as `utf-16`.
     pub encoding: &'static str,
+    /// The text of each open file, with its unsaved edits.
     pub texts: BTreeMap<String, String>,
+    /// The latest diagnostics that the server published, by URI.
     diagnostics: BTreeMap<String, Value>,
-    /// What it showed the user.
+    /// The warnings that the server has shown to the user.
     pub messages: Vec<String>,
 }
 
 impl<'a> Editor<'a> {
+    /// Starts and initializes a server in the project's folder. The target folder is put inside the
+    /// project, so that a test can see whether the server built anything.
     pub fn start(project: &'a Project, encoding: &'static str) -> Self {
         let mut server = project
             .command(BEM, "bem lsp")
+            .env("CARGO_TARGET_DIR", project.0.join("target"))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()
@@ -34,14 +43,15 @@ impl<'a> Editor<'a> {
         let (mut output, (sender, inbox)) =
             (BufReader::new(server.stdout.take().unwrap()), channel());
         std::thread::spawn(move || {
-            // The answer to a malformed message has no id, which this reader refuses.
+            // The response to a malformed message has no id, so this reader rejects it. It becomes
+            // `{}`.
             while let Some(message) = lsp_server::Message::read(&mut output).transpose() {
                 _ = sender.send(message.map_or(json!({}), |it| json!(it)));
             }
         });
         let (texts, diagnostics, messages) = Default::default();
         let mut editor =
-            Self { project, server, inbox, count: 0, encoding, texts, diagnostics, messages };
+            Self { project, server, inbox, last_id: 0, encoding, texts, diagnostics, messages };
         let hover = json!({ "contentFormat": ["markdown"] });
         let capabilities = json!({ "general": { "positionEncodings": [encoding] }, "textDocument": { "hover": hover } });
         let answer = editor
@@ -50,7 +60,8 @@ impl<'a> Editor<'a> {
         editor
     }
 
-    /// As VS Code has it, which on Windows escapes the colon and lowers the drive.
+    /// Returns a file's URI as VS Code writes it. On Windows, the drive letter is in lower case and
+    /// its colon is escaped.
     pub fn uri(&self, file: &str) -> String {
         let url = bem_sheets::url::file_url(&self.project.0.join(file));
         match url.strip_prefix("file:///").and_then(|it| it.split_once(':')) {
@@ -61,6 +72,7 @@ impl<'a> Editor<'a> {
         }
     }
 
+    /// Writes raw bytes to the server, which need not be a valid message.
     pub fn write(&mut self, bytes: &[u8]) {
         self.server.stdin.as_mut().unwrap().write_all(bytes).unwrap();
     }
@@ -70,12 +82,15 @@ impl<'a> Editor<'a> {
         self.write(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes());
     }
 
+    /// Sends a notification.
     pub fn tell(&mut self, method: &str, parameters: &Value) {
         self.send(&json!({ "jsonrpc": "2.0", "method": method, "params": parameters }));
     }
 
-    fn receive(&mut self) -> Value {
-        let message = self.inbox.recv_timeout(PATIENCE).expect("the server should say more");
+    /// Waits for the server's next message, and records it if it is a warning or diagnostics.
+    /// Returns `None` if the server exits or stays silent.
+    fn receive(&mut self) -> Option<Value> {
+        let message = self.inbox.recv_timeout(TIMEOUT).ok()?;
         let parameters = &message["params"];
         match message["method"].as_str() {
             Some("window/showMessage") => {
@@ -89,17 +104,34 @@ impl<'a> Editor<'a> {
             }
             None => {}
         }
-        message
+        Some(message)
     }
 
-    /// The whole response.
+    /// Sends a request, and returns the whole response, with its `result` or `error`.
     pub fn ask(&mut self, method: &str, parameters: &Value) -> Value {
-        self.count += 1;
-        let id = self.count;
+        self.last_id += 1;
+        let id = self.last_id;
         self.send(&json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": parameters }));
-        std::iter::repeat_with(|| self.receive()).find(|it| it["id"] == id).unwrap()
+        let response = std::iter::from_fn(|| self.receive()).find(|it| it["id"] == id);
+        response.unwrap_or_else(|| panic!("the server did not respond to `{method}`"))
     }
 
+    /// Closes a file, and discards its unsaved edits.
+    pub fn close(&mut self, file: &str) {
+        self.texts.remove(file);
+        self.tell("textDocument/didClose", &json!({ "textDocument": { "uri": self.uri(file) } }));
+    }
+
+    /// Sends `exit`, and returns the exit code. The server's input stays open until it has exited,
+    /// because closing the input would end it too.
+    pub fn exit(&mut self) -> Option<i32> {
+        self.tell("exit", &Value::Null);
+        while self.receive().is_some() {}
+        assert_eq!(self.inbox.try_recv(), Err(TryRecvError::Disconnected), "the server still runs");
+        self.server.wait().unwrap().code()
+    }
+
+    /// Opens a file unless it is already open, and returns its text in the editor.
     pub fn open(&mut self, file: &str) -> String {
         if !self.texts.contains_key(file) {
             let text = self.project.read(file);
@@ -109,20 +141,23 @@ impl<'a> Editor<'a> {
         self.texts[file].clone()
     }
 
+    /// Replaces a range of bytes in a file, without saving it.
     pub fn replace(&mut self, file: &str, bytes: std::ops::Range<usize>, new: &str) {
         let mut text = self.open(file);
         let range = json!({ "start": self.position(&text[..bytes.start]), "end": self.position(&text[..bytes.end]) });
         text.replace_range(bytes, new);
         self.texts.insert(file.into(), text);
-        let document = json!({ "uri": self.uri(file), "version": self.count });
+        let document = json!({ "uri": self.uri(file), "version": self.last_id });
         self.tell("textDocument/didChange", &json!({ "textDocument": document, "contentChanges": [{ "range": range, "text": new }] }));
     }
 
+    /// Replaces the first occurrence of `old` in a file, without saving it.
     pub fn retype(&mut self, file: &str, old: &str, new: &str) {
         let start = self.open(file).find(old).unwrap();
         self.replace(file, start..start + old.len(), new);
     }
 
+    /// Returns the line and column at the end of `before`, which is the start of a file.
     fn position(&self, before: &str) -> Value {
         let line = before.rsplit('\n').next().unwrap();
         let character = match self.encoding {
@@ -133,7 +168,8 @@ impl<'a> Editor<'a> {
         json!({ "line": before.matches('\n').count(), "character": character })
     }
 
-    /// The result of a request at the `|` in some text of a file.
+    /// Sends a `textDocument/` request, and returns its result. `cursor` is text from the file with
+    /// a `|` at the cursor, such as `ca|rd`.
     pub fn at(&mut self, method: &str, file: &str, cursor: &str) -> Value {
         let text = self.open(file);
         let position = self.position(
@@ -148,7 +184,7 @@ impl<'a> Editor<'a> {
             .clone()
     }
 
-    /// `file:line text` for a range of a file.
+    /// Formats a range as `file:line text`, where `text` is what the range covers.
     pub fn shown(&self, file: &str, range: &Value) -> String {
         let text = self.texts.get(file).cloned().unwrap_or_else(|| self.project.read(file));
         let offset = |side: &str| {
@@ -160,6 +196,7 @@ impl<'a> Editor<'a> {
         format!("{file}:{} {marked}", range["start"]["line"].as_u64().unwrap() + 1)
     }
 
+    /// Formats each location in a result as `file:line text`.
     pub fn locations(&self, answer: &Value) -> Vec<String> {
         let location = |it: &Value| {
             let it = it.get("location").unwrap_or(it);
@@ -172,25 +209,29 @@ impl<'a> Editor<'a> {
         answer.as_array().into_iter().flatten().map(location).collect()
     }
 
-    /// Those that the server has last published.
+    /// Returns the diagnostics that the server last published for a file.
     pub fn diagnostics(&self, file: &str) -> Vec<Value> {
         self.diagnostics.get(&self.uri(file)).and_then(Value::as_array).cloned().unwrap_or_default()
     }
 
-    /// Takes the server's messages until this holds.
-    pub fn wait_until(&mut self, holds: impl Fn(&Self) -> bool) {
-        while !holds(self) {
-            self.receive();
-        }
+    /// Receives messages until `observe` returns `expected`. If the server exits or stays silent
+    /// first, the test fails and shows both values.
+    #[track_caller]
+    pub fn wait_until<T: PartialEq + Debug>(&mut self, observe: impl Fn(&Self) -> T, expected: &T) {
+        while observe(self) != *expected && self.receive().is_some() {}
+        assert_eq!(observe(self), *expected, "gave up waiting; warnings: {:?}", self.messages);
     }
 
-    /// Until a file's marks are these.
+    /// Opens a file, and waits until its diagnostics cover exactly `marks`, each as `file:line
+    /// text`.
+    #[track_caller]
     pub fn expect_marks(&mut self, file: &str, marks: &[&str]) {
         self.open(file);
-        self.wait_until(|this| {
-            let shown = this.diagnostics(file).into_iter().map(|it| this.shown(file, &it["range"]));
-            this.diagnostics.contains_key(&this.uri(file)) && shown.eq(marks.iter().copied())
-        });
+        let published = |this: &Self| {
+            let diagnostics = this.diagnostics.get(&this.uri(file))?.as_array()?;
+            Some(diagnostics.iter().map(|it| this.shown(file, &it["range"])).collect::<Vec<_>>())
+        };
+        self.wait_until(published, &Some(marks.iter().map(ToString::to_string).collect()));
     }
 }
 

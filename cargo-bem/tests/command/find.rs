@@ -1,9 +1,18 @@
-//! `cargo bem find`, and the exact place of a rule.
+//! Tests `cargo bem find`, including the exact location that it reports for a rule.
 
-use crate::project::Project;
+use crate::project::{BEM, Project, Run};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::time::SystemTime;
+
+/// Lists every file and folder in a project with its modification time, to detect any write.
+pub fn modification_times(project: &Project) -> BTreeMap<PathBuf, SystemTime> {
+    let entries = ignore::WalkBuilder::new(&project.0).standard_filters(false).build().flatten();
+    entries.map(|it| (it.path().into(), it.metadata().unwrap().modified().unwrap())).collect()
+}
 
 #[test]
-fn it_gives_rules_uses_and_mentions_with_nothing_built() {
+fn it_lists_rules_uses_and_mentions_without_building_or_writing() {
     let files = [
         ("main.scss", "@use 'card';"),
         ("_card.scss", ".card {\n  &__title { a: b }\n  &--wide &__title { a: b }\n}"),
@@ -15,6 +24,10 @@ fn it_gives_rules_uses_and_mentions_with_nothing_built() {
         ("a.js", "pick('.card__title')"),
     ];
     let project = Project::of_ours("find", "", &files);
+    // Test projects share a target folder. This run gets its own, so that a build would show.
+    let before = modification_times(&project);
+    let mut find = project.command(BEM, "bem find card__title");
+    let human = Run::of(find.env("CARGO_TARGET_DIR", project.0.join("target"))).out;
     let places = [
         "rule _card.scss:2:3",
         "rule _card.scss:3:11",
@@ -24,7 +37,6 @@ fn it_gives_rules_uses_and_mentions_with_nothing_built() {
         "mention a.js:1:8",
     ];
     assert_eq!(project.places("card__title"), places);
-    let human = project.bem("find card__title").out;
     assert!(human.starts_with("`card__title` has 2 rules and 3 uses\n"), "{human}");
     assert!(
         ["&__title { a: b }", "ui!(card::title)", "only the prefix `card__*`"]
@@ -37,7 +49,7 @@ fn it_gives_rules_uses_and_mentions_with_nothing_built() {
             .out
             .starts_with("_card.scss:2:3: rule: `card__title`")
     );
-    assert!(!project.0.join("target").exists());
+    assert_eq!(modification_times(&project), before);
 }
 
 #[test]
@@ -48,11 +60,8 @@ fn it_takes_classes_as_a_browser_shows_them() {
         &[("a.css", ".lamp {}\n.lamp--lit {}\n.w-1\\.5 {}\n.md\\:flex {}")],
     );
     let lines = |query: &str| {
-        let output = project
-            .command(crate::project::BEM, "find --message-format short")
-            .arg(query)
-            .output()
-            .unwrap();
+        let output =
+            project.command(BEM, "find --message-format short").arg(query).output().unwrap();
         String::from_utf8(output.stdout)
             .unwrap()
             .lines()
@@ -112,7 +121,7 @@ fn the_verdict_names_what_decided_it() {
 }
 
 #[test]
-fn a_rule_of_sass_is_where_its_name_is_made() {
+fn a_sass_rule_is_located_where_its_name_is_built() {
     let mixins = "@mixin part($name) { &__#{$name} { @content; } }\n@mixin states { &--on { a: b } }\n@mixin fixed { .fixed { a: b } }";
     let sheet = "@use 'mixins' as m; // .dusk {
 .dusk { .é, .inner { a: b } }

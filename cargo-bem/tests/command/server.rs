@@ -1,9 +1,12 @@
-//! `cargo bem lsp`, over its protocol.
+//! Tests `cargo bem lsp` through its protocol, as an editor would use it.
 
 use crate::editor::Editor;
+use crate::find::modification_times;
 use crate::project::Project;
 use serde_json::{Value, json};
 
+/// Creates a project that uses one class in Rust, HTML and JavaScript. Non-ASCII text comes before
+/// the class on several lines, so that its column differs between encodings.
 fn app(name: &str) -> Project {
     let rust = "bem::define!(ui, stylesheet = \"main.scss\");\nconst TITLE: &str = ui!(card::title_bar[size={size}]);
 fn view() { view! { <p title=\"😀é card\" class=\"card card__title-bar\"/> } }";
@@ -23,6 +26,7 @@ fn view() { view! { <p title=\"😀é card\" class=\"card card__title-bar\"/> } 
 #[test]
 fn a_class_leads_to_its_rule_and_back_in_each_encoding() {
     let project = app("server");
+    let before = modification_times(&project);
     for encoding in ["utf-8", "utf-16", "utf-32"] {
         let mut editor = Editor::start(&project, encoding);
         for (file, cursor) in [
@@ -60,7 +64,7 @@ fn a_class_leads_to_its_rule_and_back_in_each_encoding() {
             );
         }
     }
-    assert!(!project.0.join("target").exists());
+    assert_eq!(modification_times(&project), before, "the server must build and write nothing");
 }
 
 #[test]
@@ -105,7 +109,7 @@ fn classes_complete_where_a_class_is_written() {
 }
 
 #[test]
-fn a_slip_is_mended_as_its_place_spells_it() {
+fn a_quick_fix_spells_the_class_as_its_source_does() {
     let project = app("actions");
     let mut editor = Editor::start(&project, "utf-16");
     editor.retype("src/lib.rs", "card::title_bar[size={size}]", "card::titel_bar");
@@ -127,7 +131,7 @@ fn a_slip_is_mended_as_its_place_spells_it() {
 }
 
 #[test]
-fn a_change_on_the_disk_shows_with_no_word_from_the_editor() {
+fn a_change_on_disk_is_noticed_without_a_notification() {
     let project = Project::plain(
         "watched",
         "",
@@ -151,18 +155,50 @@ fn a_change_on_the_disk_shows_with_no_word_from_the_editor() {
     editor.expect_marks("a.html", &[]);
 }
 
-/// Sass that takes hours, in little memory.
+#[test]
+fn closing_a_file_clears_its_diagnostics_and_discards_its_unsaved_edits() {
+    let files = [("a.css", ".lamp { a: b }"), ("a.html", "<p class=lamp>")];
+    let project = Project::plain("closed", "", &files);
+    let mut editor = Editor::start(&project, "utf-16");
+    for (edited, other) in [("a.html", "a.css"), ("a.css", "a.html")] {
+        editor.retype(edited, "lamp", "desk");
+        editor.expect_marks(edited, &[&format!("{edited}:1 desk")]);
+        editor.expect_marks(other, &[&format!("{other}:1 lamp")]);
+        editor.close(edited);
+        editor.wait_until(|it| it.diagnostics(edited), &Vec::new());
+        editor.expect_marks(other, &[]);
+    }
+}
+
+#[test]
+fn after_shutdown_requests_are_refused_and_exit_succeeds() {
+    const INVALID_REQUEST: i32 = -32600;
+    let project = Project::plain("shutdown", "", &[("a.css", ".lamp {}")]);
+    let mut editor = Editor::start(&project, "utf-16");
+    assert_eq!(editor.ask("shutdown", &Value::Null).get("result"), Some(&Value::Null));
+    let refusal = editor.ask("workspace/symbol", &json!({ "query": "lamp" }));
+    assert_eq!(refusal["error"]["code"], INVALID_REQUEST);
+    assert_eq!(editor.exit(), Some(0));
+}
+
+#[test]
+fn exit_without_shutdown_fails() {
+    let project = Project::plain("exit", "", &[("a.css", ".lamp {}")]);
+    assert_eq!(Editor::start(&project, "utf-16").exit(), Some(1));
+}
+
+/// Sass that takes hours to compile, but needs little memory.
 const RUNAWAY: &str = "@for $i from 1 through 99999 { @for $j from 1 through 99999 { $a: $j; } }";
 
 #[test]
-fn whatever_is_broken_leaves_it_answering_from_its_last_good_state() {
+fn broken_files_and_messages_leave_it_answering_from_its_last_good_state() {
     let project =
         Project::plain("broken", "", &[("a.scss", ".lamp { a: b }"), ("a.html", "<p class=lamp>")]);
     let mut editor = Editor::start(&project, "utf-16");
     editor.expect_marks("a.html", &[]);
     editor.retype("a.scss", "b }", "b");
     project.write("Cargo.toml", "[broken");
-    editor.wait_until(|it| it.messages.len() == 2);
+    editor.wait_until(|it| it.messages.len(), &2);
     editor.retype("a.scss", "a: b", &format!("a: b }} {RUNAWAY}"));
     editor.write(b"Content-Length: 5\r\n\r\n{nonenot a header\r\n");
     editor.write(b"Content-Length: 99999999999\r\n\r\n{}");
@@ -215,7 +251,7 @@ fn a_folder_with_no_project_gets_null() {
 }
 
 #[test]
-fn what_it_marks_is_what_check_reports_through_random_edits() {
+fn diagnostics_match_what_check_reports_after_random_edits() {
     const PIECES: [&str; 14] = [
         "lamp",
         "lamp__bulb",
@@ -266,12 +302,11 @@ fn what_it_marks_is_what_check_reports_through_random_edits() {
                 format!("{file}:{line}:{column}: {level}: {}", it["message"].as_str().unwrap())
             };
             editor.open(file);
-            editor.wait_until(|it| {
-                it.diagnostics(file)
-                    .into_iter()
-                    .map(line)
-                    .eq(report.lines().filter(|it| it.starts_with(file)))
-            });
+            let reported = report.lines().filter(|it| it.starts_with(file)).map(String::from);
+            editor.wait_until(
+                |it| it.diagnostics(file).into_iter().map(line).collect::<Vec<_>>(),
+                &reported.collect(),
+            );
         }
     }
 }

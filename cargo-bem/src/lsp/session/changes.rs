@@ -1,137 +1,133 @@
-//! Brings the project and its sheets up to date, after an edit or a change on the disk.
+//! Updates the project and its stylesheets after an edit in the editor or a change on disk.
 
-use super::{Change, Session, Stage, Trouble};
+use super::{IndexInputs, Session, Stage, Warning};
+use crate::lsp::diagnostics;
 use crate::lsp::documents::{Document, path_of};
-use crate::lsp::watcher::{Order, Snapshot};
-use crate::lsp::{World, diagnostics};
-use crate::read;
-use crate::read::read_from_disk;
+use crate::lsp::event::{Change, Snapshot};
+use crate::lsp::watcher::WatcherCommand;
+use crate::read::{read, read_from_disk};
 use crate::source::Source;
 use crate::styles::Styles;
 use bem_sheets::is_sheet;
-use gen_lsp_types::{
-    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams,
-};
+use gen_lsp_types::{DidChangeTextDocumentParams, DidOpenTextDocumentParams, Uri};
 use lsp_server::Notification;
 use serde_json::from_value;
+use std::process::ExitCode;
 use std::sync::Arc;
 
 impl Session {
-    pub fn apply(&mut self, change: Change, world: &mut World) {
+    /// Applies a change to `inputs`. Returns an exit code if the change ends the server.
+    pub fn apply(&mut self, change: Change, inputs: &mut IndexInputs) -> Option<ExitCode> {
         match change {
-            Change::Notification(notification) => _ = self.apply_edit(notification, world),
-            Change::Disk(snapshot) => self.apply_disk(snapshot, world),
+            Change::Document(notification) => _ = self.apply_document(notification, inputs),
+            Change::Disk(snapshot) => self.apply_disk(snapshot, inputs),
             Change::Styles(styles) => {
                 if let Some(styles) = self.sheets.finish().then_some(styles).flatten() {
-                    self.apply_styles(styles, world);
+                    self.apply_styles(styles, inputs);
                 }
             }
-            Change::Exit(_) => {}
+            // The protocol requires a failure if `exit` arrives without `shutdown`.
+            Change::Exit if self.stage != Stage::ShutDown => return Some(ExitCode::FAILURE),
+            Change::Exit | Change::EndOfInput => return Some(ExitCode::SUCCESS),
         }
+        None
     }
 
-    fn apply_disk(&mut self, snapshot: Result<Snapshot, String>, world: &mut World) {
-        if self.stage == Stage::Reading {
+    /// Replaces the project with the watcher's snapshot. If the settings are broken, the old
+    /// project stays.
+    fn apply_disk(&mut self, snapshot: Result<Snapshot, String>, inputs: &mut IndexInputs) {
+        if self.stage == Stage::Loading {
             self.stage = Stage::Serving;
         }
         let Snapshot { project, have_sheets_changed } = match snapshot {
             Ok(snapshot) => snapshot,
             Err(why) => {
-                return self
-                    .tell_once(Trouble::Settings, &format!("the settings cannot be read: {why}"));
+                return self.warn_once(
+                    Warning::Settings,
+                    "the settings cannot be read",
+                    Some(&why),
+                );
             }
         };
-        if world.project.as_ref().is_none_or(|old| !Arc::ptr_eq(&old.settings, &project.settings)) {
-            self.troubles.remove(&Trouble::Settings);
+        // A snapshot may still carry the last good settings. Only new settings end the warning.
+        if inputs.project.as_ref().is_none_or(|it| !Arc::ptr_eq(&it.settings, &project.settings)) {
+            self.warnings.remove(&Warning::Settings);
         }
         if have_sheets_changed {
-            self.sheets.outdate();
+            self.sheets.invalidate();
         }
-        world.project = Some(project);
+        inputs.project = Some(project);
     }
 
-    fn apply_styles(&mut self, styles: Arc<Styles>, world: &mut World) {
-        self.order(Order::Watch(styles.clone()));
+    /// Takes newly loaded stylesheets. A load with errors never replaces a load without errors, so
+    /// a half-typed rule does not make every class look missing.
+    fn apply_styles(&mut self, styles: Arc<Styles>, inputs: &mut IndexInputs) {
+        self.tell_watcher(WatcherCommand::Watch(styles.clone()));
         match styles.faults.all().next() {
-            Some(fault) => {
-                self.tell_once(Trouble::Sheets, &format!("a stylesheet is broken: {fault}"));
-            }
-            None => _ = self.troubles.remove(&Trouble::Sheets),
+            Some(why) => self.warn_once(Warning::Sheets, "a stylesheet is broken", Some(why)),
+            None => _ = self.warnings.remove(&Warning::Sheets),
         }
-        let is_whole = |it: &Styles| it.faults.all().next().is_none();
-        if is_whole(&styles) || !world.styles.as_deref().is_some_and(is_whole) {
-            world.styles = Some(styles);
+        let is_valid = |it: &Styles| it.faults.all().next().is_none();
+        if is_valid(&styles) || !inputs.styles.as_deref().is_some_and(is_valid) {
+            inputs.styles = Some(styles);
         }
     }
 
-    /// `None` if it makes no sense.
-    fn apply_edit(
-        &mut self,
-        Notification { method, params }: Notification,
-        world: &mut World,
-    ) -> Option<()> {
-        let path = path_of(&params["textDocument"]["uri"].as_str()?.into())?;
+    /// Applies `didOpen`, `didChange` or `didClose`. Returns `None`, and changes nothing, if the
+    /// notification is malformed, names no file, or edits a document that is not open.
+    fn apply_document(&mut self, message: Notification, inputs: &mut IndexInputs) -> Option<()> {
+        let Notification { method, params } = message;
+        let uri: Uri = params["textDocument"]["uri"].as_str()?.into();
+        let path = path_of(&uri)?;
         match &*method {
             "textDocument/didOpen" => {
                 let item = from_value::<DidOpenTextDocumentParams>(params).ok()?.text_document;
-                let document = Document {
-                    uri: item.uri,
-                    version: item.version,
-                    text: item.text.into(),
-                    diagnostics: None,
-                };
+                let (version, text) = (item.version, item.text.into());
+                let document = Document { uri, version, text, diagnostics: None };
                 self.documents.open.insert(path.clone(), document);
                 self.watch_project_of(&path);
             }
             "textDocument/didChange" => {
-                let DidChangeTextDocumentParams { text_document, content_changes } =
-                    from_value(params).ok()?;
+                let change: DidChangeTextDocumentParams = from_value(params).ok()?;
                 let document = self.documents.open.get_mut(&path)?;
-                for edit in content_changes {
+                for edit in change.content_changes {
                     document.edit(edit, self.documents.unit);
                 }
-                document.version = text_document.version;
+                document.version = change.text_document.version;
             }
+            // Closing a document discards its unsaved edits, so the file is read from disk again.
             _ => {
-                diagnostics::clear(
-                    from_value::<DidCloseTextDocumentParams>(params).ok()?.text_document.uri,
-                );
+                diagnostics::send(&self.client, uri, None, Vec::new());
                 self.documents.open.remove(&path);
-                if let Some((project, at)) =
-                    world.project.as_mut().and_then(|it| it.number_of(&path).map(|at| (it, at)))
+                if let Some(project) = &mut inputs.project
+                    && let Some(at) = project.number_of(&path)
                 {
                     project.readings[at] = read_from_disk(&project.files.sources[at]);
                 }
             }
         }
-        // Opening a sheet as it is, or closing it once it is saved, compiles nothing.
+        // Opening an unchanged stylesheet, or closing a saved stylesheet, needs no new compilation.
         if is_sheet(&path) {
-            let text = self
-                .documents
-                .open
-                .get(&path)
-                .map(|it| Source::new(&path, &it.text))
-                .or_else(|| Source::read(&path).ok());
-            let loaded = world.styles.as_ref().and_then(|it| it.source(&path));
-            let is_as_loaded = text.zip(loaded).is_some_and(|(now, then)| now.text == then.text);
-            if !is_as_loaded
-                || method == "textDocument/didChange"
-                || self.troubles.contains(&Trouble::Sheets)
-            {
-                self.sheets.outdate();
+            let open = self.documents.open.get(&path).map(|it| Source::new(&path, &it.text));
+            let current = open.or_else(|| Source::read(&path).ok());
+            let loaded = inputs.styles.as_ref().and_then(|it| it.source(&path));
+            let is_as_loaded = current.zip(loaded).is_some_and(|(now, then)| now.text == then.text);
+            let is_edit = method == "textDocument/didChange";
+            if !is_as_loaded || is_edit || self.warnings.contains(&Warning::Sheets) {
+                self.sheets.invalidate();
             }
         }
         Some(())
     }
 
-    /// Reads each open file again whose text is not what the project has.
-    pub fn read_edits(&self, world: &mut World) {
-        let Some(project) = &mut world.project else { return };
+    /// Parses each open source file again whose text in the editor differs from the project's copy.
+    pub fn read_edits(&self, inputs: &mut IndexInputs) {
+        let Some(project) = &mut inputs.project else { return };
         for (path, Document { text, .. }) in &self.documents.open {
             let Some(at) = project.number_of(path) else { continue };
             if project.readings[at].as_ref().is_ok_and(|facts| facts.source.text != **text) {
-                project.readings[at] =
-                    Ok(Arc::new(read::read(&Source::new(&project.files.sources[at].path, text))));
+                let source = Source::new(&project.files.sources[at].path, text);
+                project.readings[at] = Ok(Arc::new(read(&source)));
             }
         }
     }

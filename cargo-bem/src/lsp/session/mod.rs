@@ -1,256 +1,244 @@
-//! The talk with one editor: its requests, and what it has been told.
+//! The state of the connection to one editor, which outlives each index.
+//!
+//! Start at [`Session::answer_until_change`], which takes events from the queue and answers
+//! requests. When it returns a change, [`Session::apply`] in `changes` updates the [`IndexInputs`].
 
 mod changes;
 
-use super::answers::{self, Context};
 use super::documents::{Documents, Root};
-use super::sheets::SheetLoader;
-use super::watcher::{self, Order, Snapshot};
-use super::{Event, diagnostics, transport};
+use super::event::{Change, Event};
+use super::requests::{self, RequestResult};
+use super::watcher::{self, WatcherCommand};
+use super::{context::Context, diagnostics, sheets::SheetLoader, transport::Client};
 use crate::index::Index;
 use crate::outline::Wanted;
 use crate::read::Project;
 use crate::source::Unit;
 use crate::styles::Styles;
-use bem_sheets::is_sheet;
-use bem_sheets::paths::real;
-use bem_sheets::url::file_path;
+use bem_sheets::{is_sheet, paths::real, url::file_path};
 use gen_lsp_types::{MessageType, ShowMessageParams};
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_server::{ErrorCode, Request, Response};
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Instant;
 
-/// What ends the life of an index.
-pub enum Change {
-    Notification(Notification),
-    Disk(Result<Snapshot, String>),
-    Styles(Option<Arc<Styles>>),
-    Exit(ExitCode),
+/// The values that an index borrows. Each is `None` until it has been loaded for the first time.
+#[derive(Default)]
+pub struct IndexInputs {
+    pub project: Option<Project>,
+    pub styles: Option<Arc<Styles>>,
 }
 
+/// The function that computes a request's result. It is [`requests::dispatch`], except in tests.
+type Dispatch = fn(&str, Value, Option<Context<'_>>) -> RequestResult;
+
+/// How far the server is in its life cycle, which decides how it treats a request.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stage {
-    New,
-    /// The project's files are being read for the first time.
-    Reading,
+    /// The editor has not sent `initialize`, so any other request is refused.
+    Uninitialized,
+    /// The project's files are being read for the first time, so requests wait.
+    Loading,
     Serving,
+    /// The editor has sent `shutdown`, so every request is refused.
     ShutDown,
 }
 
-/// What the user hears of once, until it is mended.
+/// A kind of warning. The user sees each kind once, and not again until its cause has been fixed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Trouble {
+enum Warning {
+    /// The settings cannot be read.
     Settings,
+    /// A stylesheet is broken, or is slow to compile.
     Sheets,
 }
 
+/// The server's side of the connection to one editor.
 pub struct Session {
     stage: Stage,
-    events: Sender<Event>,
+    client: Client,
+    dispatch: Dispatch,
+    /// The sending end of `inbox`, which is cloned for each background thread.
+    pub events: Sender<Event>,
     inbox: Receiver<Event>,
-    /// An event that was taken from the inbox too soon.
-    held: Option<Event>,
+    /// A request that `next_queued_change` took from `inbox`. It is the next event to be handled.
+    peeked: Option<Event>,
     documents: Documents,
+    /// Whether the editor can render Markdown in a hover.
     shows_markdown: bool,
-    watcher: Option<Sender<Order>>,
+    /// The channel to the watcher's thread, which starts once a project has been found.
+    watcher: Option<Sender<WatcherCommand>>,
     sheets: SheetLoader,
-    /// The requests that wait for the project or its sheets.
-    waiting: Vec<Request>,
-    troubles: BTreeSet<Trouble>,
+    /// The requests that wait for the project or its stylesheets to load.
+    pending: Vec<Request>,
+    /// The warnings that the user has seen, and whose causes remain.
+    warnings: BTreeSet<Warning>,
 }
 
 impl Session {
-    pub fn start() -> Self {
+    pub fn new(client: Client, dispatch: Dispatch) -> Self {
         let (events, inbox) = channel();
-        let of_editor = events.clone();
-        std::thread::spawn(move || transport::listen(&of_editor));
         Self {
-            stage: Stage::New,
+            stage: Stage::Uninitialized,
+            client,
+            dispatch,
             events,
             inbox,
-            held: None,
+            peeked: None,
             documents: Documents { open: BTreeMap::new(), unit: Unit::Utf16, root: None },
             shows_markdown: false,
             watcher: None,
             sheets: SheetLoader::default(),
-            waiting: Vec::new(),
-            troubles: BTreeSet::new(),
+            pending: Vec::new(),
+            warnings: BTreeSet::new(),
         }
     }
 
+    /// Stops any running Sass compiler, answers the pending requests with `null`, and returns `code`.
     pub fn end(mut self, code: ExitCode) -> ExitCode {
-        self.sheets.outdate();
+        self.sheets.invalidate();
         self.sheets.finish();
-        for request in self.waiting {
-            transport::send(Response::new_ok(request.id, Value::Null));
+        for request in self.pending {
+            self.client.send(Response::new_ok(request.id, Value::Null));
         }
         code
     }
 
+    /// Starts to load the `wanted` stylesheets, with their unsaved edits, unless they are up to date.
     pub fn load_sheets_if_needed(&mut self, project: &Project, wanted: Wanted) {
         self.sheets.load_if_needed(project, wanted, self.documents.unsaved_sheets(), &self.events);
     }
 
-    pub fn answer_until_a_change(&mut self, index: Option<&Index<'_>>) -> Change {
+    /// Publishes diagnostics, answers requests from `index` until a change arrives, and returns the
+    /// change.
+    pub fn answer_until_change(&mut self, index: Option<&Index<'_>>) -> Change {
         if let Some(index) = index {
-            diagnostics::publish(index, &mut self.documents);
+            diagnostics::publish(index, &mut self.documents, &self.client);
         }
         loop {
-            for request in std::mem::take(&mut self.waiting) {
+            for request in std::mem::take(&mut self.pending) {
                 self.answer(request, index);
             }
-            let event = match (self.held.take(), self.sheets.deadline()) {
-                (Some(event), _) => Some(event),
-                (None, Some(deadline)) => {
-                    self.inbox.recv_timeout(deadline.saturating_duration_since(Instant::now())).ok()
+            let event = self.peeked.take().or_else(|| match self.sheets.deadline() {
+                Some(at) => {
+                    self.inbox.recv_timeout(at.saturating_duration_since(Instant::now())).ok()
                 }
-                (None, None) => self.inbox.recv().ok(),
-            };
+                None => self.inbox.recv().ok(),
+            });
             match event {
-                Some(Event::Message(Message::Request(request))) => self.answer(request, index),
-                Some(other) => {
-                    if let Some(change) = self.change_of(other) {
-                        return change;
-                    }
-                }
+                Some(Event::Request(request)) => self.answer(request, index),
+                Some(Event::FilesSaved) => self.tell_watcher(WatcherCommand::PollNow),
+                Some(Event::Change(change)) => return change,
+                // The load passed its deadline, so pending requests get the previous stylesheets.
                 None => {
                     self.sheets.stop_waiting();
-                    self.tell_once(Trouble::Sheets, "the stylesheets are slow to compile");
+                    self.warn_once(Warning::Sheets, "the stylesheets are slow to compile", None);
                 }
             }
         }
     }
 
-    /// One that needs no waiting, and that no request comes before.
-    pub fn next_change_at_hand(&mut self) -> Option<Change> {
-        loop {
+    /// Returns the next change that is already queued, without blocking. It stops at a request, which
+    /// must not see the edits that were made after it.
+    pub fn next_queued_change(&mut self) -> Option<Change> {
+        while self.peeked.is_none() {
             match self.inbox.try_recv().ok()? {
-                request @ Event::Message(Message::Request(_)) => {
-                    self.held = Some(request);
-                    return None;
-                }
-                other => match self.change_of(other) {
-                    None => {}
-                    change => return change,
-                },
+                request @ Event::Request(_) => self.peeked = Some(request),
+                Event::FilesSaved => self.tell_watcher(WatcherCommand::PollNow),
+                Event::Change(change) => return Some(change),
             }
         }
+        None
     }
 
-    fn change_of(&self, event: Event) -> Option<Change> {
-        let notification = match event {
-            Event::Message(Message::Notification(notification)) => notification,
-            Event::Message(_) => return None,
-            Event::EndOfInput => return Some(Change::Exit(ExitCode::SUCCESS)),
-            Event::Disk(snapshot) => return Some(Change::Disk(snapshot)),
-            Event::Styles(styles) => return Some(Change::Styles(styles)),
-        };
-        match &*notification.method {
-            "exit" => Some(Change::Exit(if self.stage == Stage::ShutDown {
-                ExitCode::SUCCESS
-            } else {
-                ExitCode::FAILURE
-            })),
-            "textDocument/didOpen" | "textDocument/didChange" | "textDocument/didClose" => {
-                Some(Change::Notification(notification))
-            }
-            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => {
-                self.order(Order::LookNow);
-                None
-            }
-            _ => None,
-        }
-    }
-
+    /// Responds to a request, or adds it to `pending` if the files that it needs are still loading. A
+    /// handler that panics fails only its own request.
     fn answer(&mut self, request: Request, index: Option<&Index<'_>>) {
-        let refusal = |code: ErrorCode, why: &str| {
-            Response::new_err(request.id.clone(), code as i32, why.into())
-        };
-        // A place in a sheet that has just been edited is not yet known.
+        // Positions in an edited stylesheet are unknown until it is compiled again. A request about any
+        // other file can use the previous stylesheets.
         let document = request.params["textDocument"]["uri"].as_str();
         let needs_new_sheets = index.is_none() || document.is_none_or(|uri| is_sheet(uri.as_ref()));
-        let response = match (&*request.method, self.stage) {
-            ("initialize", Stage::New) => {
-                Response::new_ok(request.id, self.initialize(&request.params))
+        let must_wait =
+            self.stage == Stage::Loading || (needs_new_sheets && self.sheets.deadline().is_some());
+        let error = |code, why: &str| Err((code, why.to_owned()));
+        let result = match (&*request.method, self.stage) {
+            ("initialize", Stage::Uninitialized) => Ok(self.initialize(&request.params)),
+            (_, Stage::Uninitialized) => {
+                error(ErrorCode::ServerNotInitialized, "send `initialize` first")
             }
-            (_, Stage::New) => refusal(ErrorCode::ServerNotInitialized, "`initialize` comes first"),
-            (_, Stage::ShutDown) => {
-                refusal(ErrorCode::InvalidRequest, "the server has been shut down")
-            }
+            (_, Stage::ShutDown) => error(ErrorCode::InvalidRequest, "the server has shut down"),
             ("shutdown", _) => {
                 self.stage = Stage::ShutDown;
-                Response::new_ok(request.id, Value::Null)
+                Ok(Value::Null)
             }
-            (_, stage)
-                if stage == Stage::Reading
-                    || (needs_new_sheets && self.sheets.deadline().is_some()) =>
-            {
-                return self.waiting.push(request);
+            _ if must_wait => return self.pending.push(request),
+            (method, _) => {
+                let (documents, shows_markdown) = (&self.documents, self.shows_markdown);
+                let context = index.map(|index| Context { index, documents, shows_markdown });
+                catch_unwind(AssertUnwindSafe(|| (self.dispatch)(method, request.params, context)))
+                    .unwrap_or_else(|_| error(ErrorCode::InternalError, "cargo bem hit a bug"))
             }
-            _ => answers::respond(
-                request,
-                index.map(|index| Context {
-                    index,
-                    documents: &self.documents,
-                    shows_markdown: self.shows_markdown,
-                }),
-            ),
         };
-        transport::send(response);
+        self.client.send(match result {
+            Ok(result) => Response::new_ok(request.id, result),
+            Err((code, why)) => Response::new_err(request.id, code as i32, why),
+        });
     }
 
+    /// Handles `initialize`: records what the editor supports, starts to read the project in its
+    /// folder, and returns the server's capabilities.
     fn initialize(&mut self, parameters: &Value) -> Value {
-        let offers = |list: &Value, word: &str| {
-            list.as_array().is_some_and(|list| list.iter().any(|it| it == word))
-        };
-        let client = &parameters["capabilities"];
-        let units = [("utf-8", Unit::Bytes), ("utf-32", Unit::Characters)];
-        let chosen = units
+        let offers =
+            |list: &Value, word: &str| list.as_array().is_some_and(|it| it.contains(&word.into()));
+        let editor = &parameters["capabilities"];
+        let (encoding, unit) = [("utf-8", Unit::Bytes), ("utf-32", Unit::Characters)]
             .into_iter()
-            .find(|(name, _)| offers(&client["general"]["positionEncodings"], name));
-        let (encoding, unit) = chosen.unwrap_or(("utf-16", Unit::Utf16));
-        self.shows_markdown = offers(&client["textDocument"]["hover"]["contentFormat"], "markdown");
-        let uris = [&parameters["workspaceFolders"][0]["uri"], &parameters["rootUri"]];
-        let root = uris
-            .into_iter()
-            .find_map(|it| file_path(it.as_str()?))
-            .or_else(|| parameters["rootPath"].as_str().map(Into::into));
+            .find(|(name, _)| offers(&editor["general"]["positionEncodings"], name))
+            .unwrap_or(("utf-16", Unit::Utf16));
+        self.shows_markdown = offers(&editor["textDocument"]["hover"]["contentFormat"], "markdown");
         (self.stage, self.documents.unit) = (Stage::Serving, unit);
-        self.documents.root = root.map(|named| Root { real: real(&named), named });
-        if let Some(root) = self.documents.root.clone() {
-            self.watch_project_of(&root.real);
+        let uris = [&parameters["workspaceFolders"][0]["uri"], &parameters["rootUri"]];
+        let root = uris.into_iter().find_map(|it| file_path(it.as_str()?));
+        if let Some(named) = root.or_else(|| parameters["rootPath"].as_str().map(Into::into)) {
+            let real = real(&named);
+            self.watch_project_of(&real);
+            self.documents.root = Some(Root { named, real });
         }
-        json!({ "capabilities": answers::capabilities(encoding), "serverInfo": { "name": "cargo-bem", "version": env!("CARGO_PKG_VERSION") } })
+        let server = json!({ "name": "cargo-bem", "version": env!("CARGO_PKG_VERSION") });
+        json!({ "capabilities": requests::capabilities(encoding), "serverInfo": server })
     }
 
-    /// The project is that of the editor's folder, or else of the first file that is in any.
+    /// Starts the watcher on the nearest `Cargo.toml` at or above `path`, unless it already runs.
+    ///
+    /// The server has one project: that of the editor's folder, or else that of the first opened file
+    /// that belongs to a project.
     fn watch_project_of(&mut self, path: &Path) {
         let manifest = || path.ancestors().map(|it| it.join("Cargo.toml")).find(|it| it.is_file());
         if let Some(manifest) = self.watcher.is_none().then(manifest).flatten() {
-            (self.watcher, self.stage) =
-                (Some(watcher::start(manifest, self.events.clone())), Stage::Reading);
+            self.watcher = Some(watcher::start(manifest, self.events.clone()));
+            self.stage = Stage::Loading;
         }
     }
 
-    fn order(&self, order: Order) {
-        _ = self.watcher.as_ref().map(|watcher| watcher.send(order));
+    /// Sends a command to the watcher. Does nothing if no project has been found.
+    fn tell_watcher(&self, command: WatcherCommand) {
+        _ = self.watcher.as_ref().map(|watcher| watcher.send(command));
     }
 
-    fn tell_once(&mut self, trouble: Trouble, what: &str) {
-        if self.troubles.insert(trouble) {
-            let message = format!(
-                "cargo bem keeps what it last knew, as {}",
-                what.lines().next().unwrap_or_default()
-            );
-            transport::notify(
-                "window/showMessage",
-                ShowMessageParams { kind: MessageType::Warning, message },
-            );
+    /// Shows the user `problem` and the first line of its `error`, unless a warning of this kind is
+    /// already active.
+    fn warn_once(&mut self, warning: Warning, problem: &str, error: Option<&str>) {
+        if self.warnings.insert(warning) {
+            let error = error.and_then(|it| it.lines().next()).map(|it| format!(": {it}"));
+            let error = error.unwrap_or_default();
+            let message = format!("cargo bem's results may be out of date, as {problem}{error}");
+            let parameters = ShowMessageParams { kind: MessageType::Warning, message };
+            self.client.notify("window/showMessage", parameters);
         }
     }
 }
