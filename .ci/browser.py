@@ -30,7 +30,7 @@ class QuietHandler(http.server.SimpleHTTPRequestHandler):
 
 
 class Browser:
-    """The little of WebDriver that is needed here."""
+    """A minimal WebDriver client, with only the commands that this script needs."""
 
     def __init__(self, port):
         self.url = f"http://127.0.0.1:{port}/session"

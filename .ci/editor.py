@@ -63,7 +63,7 @@ class Editor:
         self.process.stdin.flush()
 
     def ask(self, method, params):
-        # The server turns a request away while it is loading.
+        # The server rejects requests while it is loading.
         for _ in range(60):
             self.count += 1
             self.tell(method, params, id=self.count)
@@ -103,7 +103,7 @@ class Editor:
         return self.published
 
     def shown(self):
-        """All that the editor shows now: its own messages, and those of the last save."""
+        """Returns rust-analyzer's own diagnostics, and those of `cargo check` from the last save."""
         return self.ask("textDocument/diagnostic", {"textDocument": self.file})["items"] + self.published
 
 
@@ -133,7 +133,7 @@ def check_diagnostics(editor):
         ("bem!(self::a__b[on if p.is_open])", "#[bem::block]", "self", "self::a::b"),
     ]:
         found = editor.diagnostics(call, attribute)
-        # Of a mistake that spans several tokens, the editor marks the first.
+        # When a mistake spans several tokens, the editor marks only the first token.
         expect(f"one diagnostic in {call}", len(found) == 1 and found[0][0] == token and says in found[0][1], found)
 
 

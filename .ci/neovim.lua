@@ -1,4 +1,4 @@
--- Drives a real Neovim with the manual's own lines, beside rust-analyzer. Run it as
+-- Drives a real Neovim with the manual's configuration, beside rust-analyzer. Run it as
 -- `nvim --clean --headless -l .ci/neovim.lua`, with cargo-bem on the path and RUST_ANALYZER set.
 
 local checkout = vim.fn.getcwd()

@@ -1,4 +1,4 @@
-//! A crate without `std`, for `.ci/package`.
+//! A crate without `std`, which `.ci/package` builds to check that the library does not need it.
 
 #![cfg_attr(not(test), no_std)]
 

@@ -17,7 +17,7 @@ apt_install() {
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
-# unpack_rust NAME VERSION_PREFIX PACKAGE...: Debian's Rust, with its libraries, in $tools/NAME.
+# unpack_rust NAME VERSION_PREFIX PACKAGE...: unpacks Debian's Rust and its libraries in $tools/NAME.
 unpack_rust() {
   local root=$tools/$1 prefix=$2 version std llvm
   shift 2
@@ -31,7 +31,7 @@ unpack_rust() {
   (cd "$root/debs" && apt-get -o APT::Sandbox::User="$(id -un)" download -qq "$llvm" "$std=$version" "${@/%/=$version}")
   for deb in "$root"/debs/*.deb; do dpkg -x "$deb" "$root"; done
   rm -r "$root/debs"
-  # Only these programs may see the unpacked libraries.
+  # Wrap the Rust programs, so that no other program loads the unpacked libraries.
   mkdir "$root/bin"
   for program in rustc rust-analyzer; do
     printf '#!/bin/sh\nLD_LIBRARY_PATH="%s" exec "%s" "$@"\n' \
@@ -45,18 +45,18 @@ unpack_new_rust() {
   unpack_rust new "" rustc-web libstd-rust-web-dev rust-web-src rust-web-analyzer
 }
 
-# with_rust_analyzer COMMAND...: runs it with RUST_ANALYZER set.
+# with_rust_analyzer COMMAND...: runs the command with RUST_ANALYZER set.
 with_rust_analyzer() {
   unpack_new_rust
   RUST_ANALYZER=$tools/new/bin/rust-analyzer RUST_SRC_PATH=$(echo "$tools"/new/usr/src/rustc-*/library) "$@"
 }
 
-# conda_install PROGRAM: puts conda-forge's build of it in $tools/PROGRAM/bin, as Debian's is too old or absent.
+# conda_install PROGRAM: installs conda-forge's build in $tools/PROGRAM/bin, as Debian's is too old or absent.
 conda_install() {
   [ -x "$tools/$1/bin/$1" ] || micromamba create --yes --quiet --prefix "$tools/$1" --override-channels --channel conda-forge "$1" >/dev/null
 }
 
-# with_wasm COMMAND...: runs it so that `cargo build --target wasm32-unknown-unknown` works.
+# with_wasm COMMAND...: runs the command so that `cargo build --target wasm32-unknown-unknown` works.
 with_wasm() {
   local sysroot
   sysroot=$(rustc --print sysroot)
@@ -69,7 +69,7 @@ with_wasm() {
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(echo "$sysroot"/lib/rustlib/*/bin/rust-lld) "$@"
 }
 
-# with_old_rust COMMAND...: runs it with the oldest supported compiler.
+# with_old_rust COMMAND...: runs the command with the oldest supported compiler.
 with_old_rust() {
   unpack_rust old "$old_rust" rustc-web libstd-rust-web-dev
   RUSTC=$tools/old/bin/rustc "$@"

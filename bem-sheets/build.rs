@@ -1,5 +1,6 @@
-//! With `scss`, this program is also the embedded Sass compiler, which the library runs as a child
-//! process. A build script is the only executable that Cargo will build for a macro.
+//! With the `scss` feature, this build script is also the embedded Sass compiler. It copies itself
+//! to `OUT_DIR`, and the library runs that copy as a child process. A build script is the only
+//! executable that Cargo will build for a macro.
 
 #[cfg(feature = "scss")]
 #[path = "src/sass/wire.rs"]

@@ -1,5 +1,5 @@
-//! Why a class that an author can see in a sheet is not among its classes. The files are read
-//! again for this, so that a project with no mistake does not pay for it.
+//! Explains why a class that is visible in a stylesheet's source was not found in it. The files are
+//! read again for this, so that a project with no errors does not pay for it.
 
 use crate::css::{self, Dialect};
 use crate::decode::{self, Language};
@@ -7,14 +7,19 @@ use crate::files::Files;
 use crate::text::shorten;
 use std::collections::BTreeMap;
 
+/// The explanations for classes that were lost: to an empty Sass rule, to a `&-suffix` in plain
+/// CSS, or to a wrong encoding.
 #[derive(Default)]
 pub struct Causes {
+    /// The explanation for each lost class, by its name.
     by_class: BTreeMap<String, String>,
-    /// By what is left of a class when its bytes are not understood.
+    /// The explanation for each class that could not be decoded, by the ASCII characters of its
+    /// name.
     by_ascii: BTreeMap<String, String>,
 }
 
 impl Causes {
+    /// Rereads the stylesheets among `files`, and collects the explanations.
     pub fn find(files: &Files) -> Self {
         let mut causes = Self::default();
         for path in files.read_paths() {
@@ -40,7 +45,9 @@ impl Causes {
             } else if language == Language::Scss && selector.is_empty {
                 let cause = format!("its rule in `{file}` is empty, so Sass leaves it out");
                 self.by_class.insert(selector.name, cause);
-            } else if matches!(language, Language::Css | Language::Foreign) && !suffix.is_empty() {
+            } else if matches!(language, Language::Css | Language::LessOrStylus)
+                && !suffix.is_empty()
+            {
                 let cause = format!(
                     "CSS does not join `&{}` in `{file}` to its parent, so name the compiled file",
                     shorten(suffix, 30)
@@ -50,7 +57,8 @@ impl Causes {
         }
     }
 
-    /// `class` may also be a prefix, if it ends in a delimiter.
+    /// Returns the explanation for `class`, or for a lost class that extends it. `class` may also
+    /// be a prefix that ends in a delimiter, such as `card--`.
     pub fn of(&self, class: &str) -> Option<String> {
         let garbled = || self.by_ascii.get(&ascii(class)).filter(|_| !class.is_ascii());
         let extended = || {

@@ -1,20 +1,22 @@
-//! What a Sass compiler gives.
+//! The result of running a Sass compiler.
 
 use std::path::PathBuf;
 
-/// A sheet as CSS.
+/// A stylesheet's CSS, with what is known about its Sass sources.
 #[derive(Default)]
 pub struct Compiled {
-    /// The text.
+    /// The CSS text.
     pub css: String,
-    /// Its source map as JSON, or nothing.
+    /// The source map as JSON, or an empty string if there is none.
     pub map: String,
-    /// The files that went into it.
+    /// The files that were read to produce the CSS.
     pub sources: Vec<PathBuf>,
 }
 
+/// The error from a Sass compiler that produced no CSS.
 pub struct Failure {
     pub message: String,
+    /// Whether the compiler was stopped by the time limit or by an interrupt.
     pub has_timed_out: bool,
 }
 

@@ -1,8 +1,9 @@
-//! Tells a sheet's language from its name, and its text from its bytes.
+//! Detects a stylesheet's language from its file name, and decodes its bytes to text.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::path::Path;
 
+/// The language of a stylesheet, as its file extension indicates.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Language {
     Css,
@@ -10,34 +11,35 @@ pub enum Language {
     Scss,
     IndentedSass,
     /// Less or Stylus, which is read as CSS.
-    Foreign,
+    LessOrStylus,
 }
 
 impl Language {
-    /// `None` if the name is not a stylesheet's.
+    /// Returns the language for the path's extension, or `None` if the file is not a stylesheet.
     pub fn of(path: &Path) -> Option<Self> {
         Some(match &*path.extension()?.to_str()?.to_ascii_lowercase() {
             "css" => Self::Css,
             "pcss" | "postcss" => Self::PostCss,
             "scss" => Self::Scss,
             "sass" => Self::IndentedSass,
-            "less" | "styl" => Self::Foreign,
+            "less" | "styl" => Self::LessOrStylus,
             _ => return None,
         })
     }
 }
 
-/// Whether the name is a stylesheet's.
+/// Returns whether the path has the extension of a stylesheet, in any supported language.
 pub fn is_sheet(path: &Path) -> bool {
     Language::of(path).is_some()
 }
 
-/// Whether the name is that of a sheet which must be compiled.
+/// Returns whether the path ends in `.scss` or `.sass`, and so must be compiled.
 pub fn is_sass(path: &Path) -> bool {
     matches!(Language::of(path), Some(Language::Scss | Language::IndentedSass))
 }
 
-/// As a browser does: a byte order mark decides, then `@charset`. Other bytes become U+FFFD.
+/// Decodes CSS as a browser does: by its byte order mark, then its `@charset`, and otherwise as
+/// UTF-8. Invalid bytes become U+FFFD.
 pub fn as_browser(bytes: &[u8]) -> String {
     let encoding = match bytes {
         // No text starts with a NUL beside an ASCII character, unless it is UTF-16.
@@ -48,7 +50,8 @@ pub fn as_browser(bytes: &[u8]) -> String {
     encoding.decode(bytes).0.into_owned()
 }
 
-/// Sass reads UTF-8 whatever `@charset` says.
+/// Decodes Sass source, which is UTF-8 whatever its `@charset` says. Input that is not valid UTF-8
+/// is decoded as a browser would.
 pub fn as_sass(bytes: &[u8]) -> String {
     match std::str::from_utf8(bytes) {
         Ok(text) if !bytes.iter().take(2).any(|&byte| byte == 0) => {
@@ -58,6 +61,7 @@ pub fn as_sass(bytes: &[u8]) -> String {
     }
 }
 
+/// Lets cssparser look up `@charset` labels in `encoding_rs`.
 struct Labels;
 
 impl cssparser::EncodingSupport for Labels {

@@ -1,4 +1,5 @@
-//! The one way to the disk. It remembers each look, so that a result is known to be current.
+//! File access for loading stylesheets. It records every path that is checked, read or listed, so
+//! that a cached result can be tested for staleness.
 
 use crate::paths::{real, shown};
 use crate::request::{Request, Unsaved};
@@ -9,23 +10,28 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-/// Bytes in one file.
+/// The size in bytes of the largest file that is read.
 const LARGEST_SHEET: u64 = 64 << 20;
 
-/// What a look at a path showed, in a form that holds from one process to the next.
+/// What was observed at a path. It has no timestamps, so another process can verify it later.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Sight {
+pub enum Observation {
+    /// The path does not exist, or is neither a file nor a folder.
     Nothing,
+    /// The path is a file, which was not read.
     File,
+    /// The path is a folder, which was not listed.
     Folder,
+    /// The file was read. This is the hash of its contents, or zero if hashing is off.
     Contents(u64),
+    /// The folder was listed. This is the hash of its entries' names.
     Listing(u64),
 }
 
-/// Tells quickly that a path has not changed.
+/// A path's kind, size and modification time, which show a change without reading the file.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Stamp {
-    sight: Sight,
+    observation: Observation,
     len: u64,
     modified: Option<SystemTime>,
 }
@@ -33,28 +39,30 @@ struct Stamp {
 impl Stamp {
     fn of(path: &Path) -> Self {
         let Ok(metadata) = path.metadata() else {
-            return Self { sight: Sight::Nothing, len: 0, modified: None };
+            return Self { observation: Observation::Nothing, len: 0, modified: None };
         };
         // A pipe or a device could block a read for ever.
-        let other = if metadata.is_dir() { Sight::Folder } else { Sight::Nothing };
-        let sight = if metadata.is_file() { Sight::File } else { other };
-        Self { sight, len: metadata.len(), modified: metadata.modified().ok() }
+        let other = if metadata.is_dir() { Observation::Folder } else { Observation::Nothing };
+        let observation = if metadata.is_file() { Observation::File } else { other };
+        Self { observation, len: metadata.len(), modified: metadata.modified().ok() }
     }
 }
 
-struct Look {
+/// The record of one path: its metadata when it was first accessed, and what was observed there.
+struct Record {
     stamp: Stamp,
-    sight: Sight,
+    observation: Observation,
 }
 
+/// A view of the file system that records each access.
 #[derive(Default)]
 pub struct Files {
-    /// Where paths start.
+    /// The folder that relative paths start from.
     pub folder: PathBuf,
     /// Whether to hash what is read, which only Sass's cache needs.
     is_hashing: bool,
     unsaved: Unsaved,
-    looks: BTreeMap<PathBuf, Look>,
+    records: BTreeMap<PathBuf, Record>,
 }
 
 impl Files {
@@ -66,48 +74,54 @@ impl Files {
         Self { unsaved: request.unsaved.clone(), ..Self::new(&request.folder) }
     }
 
+    /// Turns on the hashing of every file that is read.
     pub fn hashing(self) -> Self {
         Self { is_hashing: true, ..self }
     }
 
-    /// A path as the user knows it: from the folder where paths start, if it lies below that.
+    /// Formats a path for a message: relative to `folder` if it is inside it, and shortened.
     pub fn name(&self, path: &Path) -> String {
         let below = path.strip_prefix(&self.folder).ok();
         let below = below.or_else(|| path.strip_prefix(real(&self.folder)).ok());
         shorten(&shown(below.unwrap_or(path)), 70)
     }
 
-    fn look(&mut self, path: &Path) -> &mut Look {
-        self.looks.entry(path.into()).or_insert_with(|| {
+    /// Returns the record of `path`, and creates it on first access.
+    fn record(&mut self, path: &Path) -> &mut Record {
+        self.records.entry(path.into()).or_insert_with(|| {
             let stamp = Stamp::of(path);
-            Look { stamp, sight: stamp.sight }
+            Record { stamp, observation: stamp.observation }
         })
     }
 
     pub fn is_file(&mut self, path: &Path) -> bool {
-        self.look(path).stamp.sight == Sight::File
+        self.record(path).stamp.observation == Observation::File
     }
 
     pub fn is_folder(&mut self, path: &Path) -> bool {
-        self.look(path).stamp.sight == Sight::Folder
+        self.record(path).stamp.observation == Observation::Folder
     }
 
     pub fn has_read(&self, path: &Path) -> bool {
-        self.looks.get(path).is_some_and(|look| matches!(look.sight, Sight::Contents(_)))
+        self.records
+            .get(path)
+            .is_some_and(|record| matches!(record.observation, Observation::Contents(_)))
     }
 
+    /// Reads a file, or the editor's unsaved text for it. The error is a complete message.
     pub fn read(&mut self, path: &Path) -> Result<Vec<u8>, String> {
-        // Taken first, so that an edit during the read shows as a change.
-        let stamp = self.look(path).stamp;
+        // The stamp is taken before the read, so that an edit during the read counts as a change.
+        let stamp = self.record(path).stamp;
         let unsaved = (!self.unsaved.is_empty()).then(|| self.unsaved.get(&real(path))).flatten();
         let bytes = unsaved
             .map_or_else(|| read_bytes(path, stamp), |text| Ok(text.as_bytes().into()))
             .map_err(|why| format!("cannot read `{}`: {why}", self.name(path)))?;
-        self.look(path).sight = Sight::Contents(if self.is_hashing { hash(&bytes) } else { 0 });
+        self.record(path).observation =
+            Observation::Contents(if self.is_hashing { hash(&bytes) } else { 0 });
         Ok(bytes)
     }
 
-    /// The names in a folder, sorted.
+    /// Returns the sorted names in a folder, or none if the path is not a folder.
     pub fn list(&mut self, folder: &Path) -> Vec<String> {
         if !self.is_folder(folder) {
             return Vec::new();
@@ -116,50 +130,52 @@ impl Files {
         let mut names: Vec<_> =
             entries.filter_map(|it| it.file_name().into_string().ok()).collect();
         names.sort_unstable();
-        self.look(folder).sight = Sight::Listing(hash(names.join("/").as_bytes()));
+        self.record(folder).observation = Observation::Listing(hash(names.join("/").as_bytes()));
         names
     }
 
-    /// Whether a path looks as it did to another process.
-    pub fn confirms(&mut self, path: &Path, sight: Sight) -> bool {
-        match sight {
-            Sight::Contents(_) => _ = self.read(path),
-            Sight::Listing(_) => _ = self.list(path),
+    /// Returns whether `path` still matches an observation that another process recorded.
+    pub fn confirms(&mut self, path: &Path, observation: Observation) -> bool {
+        match observation {
+            Observation::Contents(_) => _ = self.read(path),
+            Observation::Listing(_) => _ = self.list(path),
             _ => {}
         }
-        self.look(path).sight == sight
+        self.record(path).observation == observation
     }
 
-    pub fn sights(&self) -> impl Iterator<Item = (&Path, Sight)> {
-        self.looks.iter().map(|(path, look)| (&**path, look.sight))
+    pub fn observations(&self) -> impl Iterator<Item = (&Path, Observation)> {
+        self.records.iter().map(|(path, record)| (&**path, record.observation))
     }
 
     pub fn read_paths(&self) -> impl Iterator<Item = &Path> {
-        self.sights().filter(|it| matches!(it.1, Sight::Contents(_))).map(|it| it.0)
+        self.observations().filter(|it| matches!(it.1, Observation::Contents(_))).map(|it| it.0)
     }
 
+    /// Adds the records of `other` to these, keeping track of every file that either has read.
     pub fn absorb(&mut self, other: Self) {
-        for (path, look) in other.looks {
-            let sight = look.sight;
-            let own = self.looks.entry(path).or_insert(look);
-            if matches!(sight, Sight::Contents(_) | Sight::Listing(_)) {
-                own.sight = sight;
+        for (path, record) in other.records {
+            let observation = record.observation;
+            let own = self.records.entry(path).or_insert(record);
+            if matches!(observation, Observation::Contents(_) | Observation::Listing(_)) {
+                own.observation = observation;
             }
         }
     }
 
+    /// Returns whether every recorded path is unchanged on disk.
     pub fn is_current(&self) -> bool {
-        self.looks.iter().all(|(path, look)| match look.sight {
-            // What a folder holds matters only if it was listed.
-            Sight::Folder => Stamp::of(path).sight == Sight::Folder,
-            _ => Stamp::of(path) == look.stamp,
+        self.records.iter().all(|(path, record)| match record.observation {
+            // A change inside a folder matters only if the folder was listed.
+            Observation::Folder => Stamp::of(path).observation == Observation::Folder,
+            _ => Stamp::of(path) == record.stamp,
         })
     }
 }
 
 fn read_bytes(path: &Path, stamp: Stamp) -> Result<Vec<u8>, String> {
     const ABSENT: &str = "there is no such file; paths start at the folder of Cargo.toml";
-    if stamp.sight != Sight::File {
+    if stamp.observation != Observation::File {
         return Err(ABSENT.into());
     }
     if stamp.len > LARGEST_SHEET {

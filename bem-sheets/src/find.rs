@@ -1,4 +1,5 @@
-//! The sheets that a file's, a folder's or a pattern's path stands for.
+//! Expands a configured path, which is a file, a folder or a glob pattern, to a list of
+//! stylesheets.
 
 use crate::decode::{is_sass, is_sheet};
 use crate::files::Files;
@@ -7,14 +8,16 @@ use crate::text::{alternatives, matches, shorten};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// The sheets that `typed` stands for, starting from `folder`.
+/// Returns the stylesheets that the path or pattern `typed` names, relative to `folder`. Folders
+/// and patterns leave out Sass partials.
 ///
 /// # Errors
-/// If a folder or a pattern has none.
+/// If a folder or a pattern matches no stylesheet.
 pub fn find_sheets(folder: &Path, typed: &str) -> Result<Vec<PathBuf>, String> {
     sheets(typed, &mut Files::new(folder))
 }
 
+/// Does the same as [`find_sheets`], and records each access in `files`.
 pub fn sheets(typed: &str, files: &mut Files) -> Result<Vec<PathBuf>, String> {
     let path = files.folder.join(typed);
     let mut patterns = if files.is_folder(&path) { Vec::new() } else { alternatives(typed) };
@@ -39,6 +42,7 @@ pub fn sheets(typed: &str, files: &mut Files) -> Result<Vec<PathBuf>, String> {
     Err(format!("no stylesheet is found by `{}`; {why}", shorten(typed, 150)))
 }
 
+/// Returns the files that match one path or pattern, whose `{a,b}` lists are already expanded.
 fn matching(typed: &str, files: &mut Files) -> BTreeSet<PathBuf> {
     let path = files.folder.join(typed);
     let Some((before, _)) = typed.split_once('*').filter(|_| !files.is_folder(&path)) else {
@@ -51,12 +55,13 @@ fn matching(typed: &str, files: &mut Files) -> BTreeSet<PathBuf> {
     below(&files.folder.join(start), &names, files)
 }
 
-/// Whether its name says that only other sheets may load it.
+/// Returns whether the file is a Sass partial, such as `_card.scss`, which only other files load.
 pub fn is_partial(path: &Path) -> bool {
     is_sass(path) && path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"_"))
 }
 
-/// The sheets that `names`, a pattern for each level, lead to from `start`.
+/// Returns the stylesheets below `start` that match `names`, which has one pattern per path
+/// component. Wildcards skip hidden entries, `node_modules` and Cargo's target folders.
 pub fn below(start: &Path, names: &[&str], files: &mut Files) -> BTreeSet<PathBuf> {
     let takes_any_name = names.last().is_some_and(|name| name.ends_with('*'));
     let (mut found, mut seen) = (BTreeSet::new(), BTreeSet::new());

@@ -6,6 +6,8 @@ use crate::paths::respelt;
 use crate::request::Request;
 use std::path::{Path, PathBuf};
 
+/// Returns the file that `import` refers to. It looks beside `importer`, then in the load paths,
+/// then in npm packages.
 pub fn resolve(
     import: &str,
     importer: &Path,
@@ -32,7 +34,8 @@ pub fn resolve(
     })
 }
 
-/// Sass passes a CSS import on as typed, and a bundler then looks beside the partial that wrote it.
+/// Returns the files that a CSS import refers to beside the Sass partials that contain its URL.
+/// Sass copies such an import to its output unchanged, and a bundler resolves it from the partial.
 pub fn beside_partials(
     (url, import): (&str, &str),
     partials: &[PathBuf],

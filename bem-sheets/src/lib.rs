@@ -2,6 +2,10 @@
 //!
 //! This API is for `bem-macros` and `cargo-bem` alone, and may change in any release.
 //!
+//! Start at [`load()`], which turns a [`Request`] into [`Sheets`]. It expands paths (`find`),
+//! compiles Sass (`sass`), extracts classes ([`css`]) and follows imports (`imports`). [`Known`]
+//! then answers whether a class has a rule.
+//!
 //! ```
 //! use bem_sheets::{Known, Request};
 //!

@@ -1,4 +1,4 @@
-//! Gathers the rules of some sheets and of all that they import.
+//! Collects the rules of the requested stylesheets, and of every file that they import.
 
 use crate::compiled::{Compiled, Failure};
 use crate::css::{self, Dialect, Found};
@@ -14,21 +14,21 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// Reads the sheets. What goes wrong is in the result.
+/// Finds, compiles and reads the requested stylesheets. Errors are returned inside the result.
 pub fn load(request: &Request) -> Sheets {
     let mut loader = Loader {
         request,
         sheets: Sheets { files: Files::of(request), ..Sheets::default() },
         seen: HashSet::new(),
         compiled: Vec::new(),
-        refused: Vec::new(),
+        failed: Vec::new(),
     };
     for (position, path) in request.paths.iter().enumerate() {
         loader.path(position, path);
     }
-    let sass_faults = loader.sass_faults();
+    let sass_errors = loader.sass_errors();
     let mut sheets = loader.sheets;
-    sheets.faults.extend(sass_faults);
+    sheets.faults.extend(sass_errors);
     sheets.faults.sort_by_key(|fault| fault.path);
     sheets.faults.dedup_by_key(|fault| fault.path);
     for rules in [&mut sheets.classes, &mut sheets.patterns] {
@@ -40,15 +40,18 @@ pub fn load(request: &Request) -> Sheets {
     sheets
 }
 
+/// The state of one call of [`load`].
 struct Loader<'a> {
     request: &'a Request,
     sheets: Sheets,
-    /// Ends cycles of imports.
+    /// Each file that was read, with its dialect and whether it was compiled. This ends import
+    /// cycles.
     seen: HashSet<(PathBuf, Dialect, bool)>,
-    /// Each Sass sheet that compiled, and the files that went into it.
+    /// Each Sass file that compiled, with the files that it loaded.
     compiled: Vec<(PathBuf, Vec<PathBuf>)>,
-    /// Each that did not, which is no fault if another imports it.
-    refused: Vec<(PathBuf, Remark)>,
+    /// Each Sass file that failed to compile. That is not an error if another stylesheet imports
+    /// it.
+    failed: Vec<(PathBuf, Remark)>,
 }
 
 fn remark(position: usize, message: &str) -> Remark {
@@ -56,12 +59,15 @@ fn remark(position: usize, message: &str) -> Remark {
 }
 
 impl Loader<'_> {
+    /// Loads the stylesheets that `typed` names, and their imports. `position` is its index in the
+    /// request.
     fn path(&mut self, position: usize, typed: &str) {
         let paths = match find::sheets(typed, &mut self.sheets.files) {
             Ok(paths) => paths,
             Err(message) => return self.sheets.faults.push(remark(position, &message)),
         };
-        if let Some(path) = paths.iter().find(|it| Language::of(it) == Some(Language::Foreign)) {
+        if let Some(path) = paths.iter().find(|it| Language::of(it) == Some(Language::LessOrStylus))
+        {
             let message = format!(
                 "`{}` is read as plain CSS, which misses the names that it builds; name the compiled file instead",
                 self.sheets.files.name(path)
@@ -81,31 +87,33 @@ impl Loader<'_> {
             match self.sheet(&path, dialect, needs_sass) {
                 // A chain of `../` would otherwise grow with each import.
                 Ok(imports) => waiting.extend(imports.iter().map(|it| (real(it), Some(dialect)))),
-                Err(why) if needs_sass => self.refused.push((path, remark(position, &why))),
+                Err(why) if needs_sass => self.failed.push((path, remark(position, &why))),
                 Err(why) => self.sheets.faults.push(remark(position, &why)),
             }
         }
     }
 
-    /// Why Sass refused each entry point that it did. The files that one imports often fail with it.
-    fn sass_faults(&self) -> Vec<Remark> {
-        if self.refused.is_empty() || self.sheets.has_timed_out {
-            return Vec::from_iter(self.refused.last().map(|(_, remark)| remark.clone()));
+    /// Returns the errors of the Sass entry points that failed to compile. The files that an entry
+    /// point imports often fail with it, so their errors are left out.
+    fn sass_errors(&self) -> Vec<Remark> {
+        if self.failed.is_empty() || self.sheets.has_timed_out {
+            return Vec::from_iter(self.failed.last().map(|(_, remark)| remark.clone()));
         }
         let (sheets, sources): (_, Vec<_>) = self.compiled.iter().cloned().unzip();
         let sources: HashSet<_> = sources.iter().flatten().map(|it| real(it)).collect();
-        // Either may hold too many: a `sass_command`'s sources, and imports in comments.
+        // Intersect the two sets, as either may have extra files: a `sass_command`'s sources are
+        // guessed, and `imported_by` also follows imports in comments.
         let loaded = &sources & &sass::imported_by(sheets, self.request);
         let faults: Vec<_> =
-            self.refused.iter().filter(|it| !loaded.contains(&real(&it.0))).collect();
+            self.failed.iter().filter(|it| !loaded.contains(&real(&it.0))).collect();
         let inner = sass::imported_by(faults.iter().map(|it| it.0.clone()).collect(), self.request);
         let outermost: Vec<_> = faults.iter().filter(|it| !inner.contains(&real(&it.0))).collect();
-        // Sheets that import one another have no outermost.
+        // If the failed files import each other in a cycle, none is outermost.
         let chosen = if outermost.is_empty() { Vec::from_iter(faults.first()) } else { outermost };
         chosen.into_iter().map(|(_, remark)| remark.clone()).collect()
     }
 
-    /// Takes the rules of one file, and gives the files that it imports.
+    /// Adds the rules of one file to the result, and returns the files that it imports.
     fn sheet(
         &mut self,
         path: &Path,
@@ -140,7 +148,7 @@ impl Loader<'_> {
     }
 
     fn compile(&mut self, path: &Path) -> Result<Compiled, String> {
-        // A compiler that hangs would do so again for each sheet.
+        // After one timeout, skip the other Sass files, because the compiler would hang on each.
         if self.sheets.has_timed_out {
             return Ok(Compiled::default());
         }
@@ -163,6 +171,8 @@ impl Loader<'_> {
         }
     }
 
+    /// Returns the files that a CSS `@import` refers to. If there are none, it records the URL as
+    /// unread, unless it is for fonts or Tailwind.
     fn import(&mut self, url: String, importer: &Path, partials: &[PathBuf]) -> Vec<PathBuf> {
         let (files, mut found) = (&mut self.sheets.files, Vec::new());
         if let Some(import) = url::relative_path(&url) {

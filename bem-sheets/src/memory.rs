@@ -1,4 +1,5 @@
-//! Keeps sheets for the life of the process, which in an editor is days, until a file changes.
+//! Caches loaded stylesheets in memory until one of their files changes. In an editor, the macro's
+//! process lives for days.
 
 use crate::load::load;
 use crate::request::Request;
@@ -6,19 +7,21 @@ use crate::sheets::Sheets;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Instant;
 
-/// A call trusts the last look at the files for this many times as long as the look took. So a
-/// Sass project of hundreds of files costs each call little, and is stale for milliseconds.
+/// After the files are checked for changes, the answer is reused for this many times as long as the
+/// check took. So hundreds of Sass files cost each call little, and are stale for only
+/// milliseconds.
 const TRUST_FACTOR: u32 = 20;
 
-/// How sure to be that no file has changed.
+/// How recently the files must have been checked for changes before a cached result is reused.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Freshness {
-    /// Look now.
+    /// Check the files now.
     Exact,
-    /// A look a moment ago will do.
+    /// Accept a check that was made a moment ago.
     Recent,
 }
 
+/// The cached result of one request.
 struct Slot {
     request: Request,
     sheets: Arc<Sheets>,
@@ -27,7 +30,7 @@ struct Slot {
 
 static SLOTS: Mutex<Vec<Slot>> = Mutex::new(Vec::new());
 
-/// [`load`], unless this process has the result and no file has changed.
+/// Returns this process's cached result for `request`, or calls [`load`] if a file has changed.
 pub fn load_once(request: Request, freshness: Freshness) -> Arc<Sheets> {
     let mut slots = SLOTS.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(position) = slots.iter().position(|slot| slot.request == request) {
@@ -44,7 +47,8 @@ pub fn load_once(request: Request, freshness: Freshness) -> Arc<Sheets> {
 impl Slot {
     fn is_current(&mut self, freshness: Freshness) -> bool {
         let start = Instant::now();
-        // The cure may be a program or a permission, which no file would show.
+        // The user may fix an error by installing a program or changing a permission, which no
+        // recorded file would show.
         let is_worth_a_retry = !self.sheets.faults.is_empty() && !self.sheets.has_timed_out;
         match freshness {
             Freshness::Recent if start < self.trusted_until => return true,

@@ -7,20 +7,22 @@ use crate::url::normalised;
 use jzon::JsonValue;
 use std::path::{Path, PathBuf};
 
-/// How one kind of import reads a package.
+/// The rules by which one kind of import, CSS or Sass, finds a file in a package.
 pub struct Lookup<'a> {
-    /// The conditions of `exports` beside `default`, which are also fields, best first.
+    /// The `exports` conditions to accept besides `default`, such as `sass`. They are also tried as
+    /// fields of `package.json`, in this order.
     pub conditions: &'a [&'a str],
     /// Whether the `main` field counts, as it does for bundlers and not for `pkg:`.
     pub takes_main: bool,
-    /// The names under which a subpath may be exported.
+    /// Returns the names under which a subpath may be exported, such as `_x.scss` for `x`.
     pub spellings: &'a dyn Fn(&str) -> Vec<String>,
-    /// The file that a path stands for.
+    /// Returns the existing file that a path refers to, trying the usual extensions.
     pub file_at: &'a dyn Fn(&Path, &mut Files) -> Option<PathBuf>,
 }
 
 impl Lookup<'_> {
-    /// The sheet that `kit`, `kit/x` or `@scope/kit/x` means in `importer`.
+    /// Returns the stylesheet that `kit`, `kit/x` or `@scope/kit/x` refers to in the file
+    /// `importer`.
     pub fn find(&self, specifier: &str, importer: &Path, files: &mut Files) -> Option<PathBuf> {
         let slashes = usize::from(specifier.starts_with('@'));
         let name_len = specifier.match_indices('/').nth(slashes).map_or(specifier.len(), |it| it.0);
@@ -35,7 +37,8 @@ impl Lookup<'_> {
         self.inside(&root, subpath, files).map(|sheet| real(&sheet))
     }
 
-    /// A package's `exports` do not hide its other files here, as most bundlers reach them.
+    /// Finds `subpath` in the package at `root`. Files that `exports` does not list are found too,
+    /// because most bundlers can reach them.
     fn inside(&self, root: &Path, subpath: &str, files: &mut Files) -> Option<PathBuf> {
         let manifest = files.read(&root.join("package.json")).unwrap_or_default();
         let manifest = jzon::parse(&crate::decode::as_sass(&manifest)).unwrap_or(JsonValue::Null);
@@ -58,7 +61,7 @@ impl Lookup<'_> {
     }
 }
 
-/// Each `node_modules` that a file sees, nearest first.
+/// Returns each `node_modules` folder that `file` can import from, nearest first.
 pub fn module_folders(file: &Path, files: &mut Files) -> Vec<PathBuf> {
     // pnpm links to a package, and keeps its dependencies beside the link's target.
     let real = real(file);
@@ -67,7 +70,8 @@ pub fn module_folders(file: &Path, files: &mut Files) -> Vec<PathBuf> {
     folders.map(|folder| folder.join("node_modules")).filter(|it| files.is_folder(it)).collect()
 }
 
-/// The targets that `exports` has for a subpath, in the order that Node would try them.
+/// Returns the paths that a package's `exports` maps `subpath` to, in the order that Node tries
+/// them.
 pub fn exported(exports: &JsonValue, subpath: &str, conditions: &[&str]) -> Vec<String> {
     let has_subpaths = exports.entries().any(|(key, _)| key.starts_with('.'));
     let (target, filling) = if !has_subpaths {

@@ -1,4 +1,4 @@
-//! Which sheets to read, and how.
+//! The input of [`crate::load()`]: which stylesheets to read, and how.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -6,45 +6,48 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-/// The sheets of one `define!`, or of one run of `cargo bem`.
+/// The stylesheets to load, and the settings for loading them, for one `define!` or one run of
+/// `cargo bem`.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Request {
-    /// Where paths start.
+    /// The folder that relative paths start from.
     pub folder: PathBuf,
-    /// Files, folders and patterns.
+    /// The files, folders and glob patterns to load, as the user wrote them.
     pub paths: Vec<String>,
-    /// More folders for imports.
+    /// Extra folders in which to look for imports.
     pub load_paths: Vec<String>,
-    /// A program and its arguments, or nothing for the embedded compiler.
+    /// The user's Sass compiler and its arguments. If this is empty, the embedded compiler is used.
     pub sass_command: Vec<String>,
-    /// Where to keep what Sass compiled to.
+    /// The folder in which compiled Sass is cached, or `None` for no cache on disk.
     pub cache: Option<PathBuf>,
-    /// Whether each rule should have its place, which takes time.
+    /// Whether to record where each rule is written, which makes loading slower.
     pub wants_spans: bool,
-    /// How long one Sass sheet may take.
+    /// The time limit for compiling one Sass file.
     pub patience: Duration,
-    /// Ends that time early.
+    /// A flag that stops the Sass compiler before the time limit.
     pub interrupt: Interrupt,
     /// A program to start as the embedded compiler, in place of the build script.
     pub worker: Option<PathBuf>,
-    /// Text that stands for what is on the disk. A `sass_command` does not see it.
+    /// The editor's unsaved text, which is read instead of the disk. A `sass_command` does not see
+    /// it.
     pub unsaved: Unsaved,
 }
 
-/// An editor's text for some files, by their real paths.
+/// The text of files that are open in an editor, keyed by their canonical paths.
 pub type Unsaved = Arc<BTreeMap<PathBuf, Arc<str>>>;
 
-/// Lets another thread stop a compiler. It is no part of what is asked for, so all are equal.
+/// A flag with which another thread can stop a Sass compiler. All interrupts compare equal, so that
+/// they do not affect whether two requests are the same.
 #[derive(Clone, Default, Debug)]
 pub struct Interrupt(Arc<AtomicBool>);
 
 impl Interrupt {
-    /// Stops each compiler whose request has this one or a clone of it.
+    /// Stops every compiler whose request holds this interrupt or a clone of it.
     pub fn raise(&self) {
         self.0.store(true, Ordering::Relaxed);
     }
 
-    /// Whether that was done.
+    /// Returns whether [`raise`](Self::raise) was called on this interrupt or a clone of it.
     pub fn is_raised(&self) -> bool {
         self.0.load(Ordering::Relaxed)
     }
@@ -59,7 +62,7 @@ impl PartialEq for Interrupt {
 impl Eq for Interrupt {}
 
 impl Request {
-    /// A request with no cache, and no places.
+    /// Creates a request that uses the embedded compiler, has no cache and records no spans.
     pub fn new(folder: impl Into<PathBuf>, paths: Vec<String>) -> Self {
         Self {
             folder: folder.into(),
@@ -80,9 +83,10 @@ impl Request {
     }
 }
 
-/// A cache folder for a macro, under the target folder of the build that is running it.
+/// Returns the folder where a macro caches compiled Sass, inside the running build's target folder.
 pub fn build_cache() -> Option<PathBuf> {
-    // The first is the same for rustc and the editor. The second outlives a move of the project.
+    // Prefer `OUT_DIR`, which rustc and the editor share. If the project has moved and that folder
+    // is gone, use rustc's `--out-dir`.
     let own = Some(Path::new(env!("OUT_DIR"))).filter(|folder| folder.is_dir());
     let rustc_output = || std::env::args_os().skip_while(|word| word != "--out-dir").nth(1);
     Some(own.map(PathBuf::from).or_else(|| rustc_output().map(PathBuf::from))?.join("bem-cache"))

@@ -1,112 +1,119 @@
-//! What was found in the sheets.
+//! The result of [`crate::load()`]: the rules that were found in the stylesheets, and any errors.
 
 use crate::causes::Causes;
 use crate::files::Files;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-/// The rules of some sheets, and of all that they import.
+/// The rules of the requested stylesheets, and of every file that they import.
 #[derive(Default)]
 pub struct Sheets {
-    /// Sorted by name. With places, a name comes once for each selector that has it.
+    /// The classes in selectors, sorted by name. If the request wanted spans, a name occurs once
+    /// for each selector that has it.
     pub classes: Vec<Rule>,
-    /// The same for attribute selectors and utilities, in which `*` stands for any text.
+    /// The class patterns from attribute selectors and Tailwind utilities, ordered like `classes`.
+    /// In a pattern, `*` matches any text.
     pub patterns: Vec<Rule>,
-    /// Why sheets could not be read.
+    /// The errors that kept stylesheets from being read, at most one per requested path.
     pub faults: Vec<Remark>,
-    /// Why sheets may have been misread.
+    /// Warnings about stylesheets that were read, but whose classes may be incomplete.
     pub warnings: Vec<Remark>,
-    /// Whether Tailwind will add utilities that no sheet names.
+    /// Whether a stylesheet loads Tailwind, which adds utility classes that no stylesheet lists.
     pub has_tailwind: bool,
-    /// The URLs of imports that are not on this disk.
+    /// The URLs of the imports for which no local file was found.
     pub unread_imports: Vec<String>,
-    /// Why each sheet is empty for which a `sass_command` printed nothing.
+    /// A message for each Sass file for which the `sass_command` printed nothing.
     pub silences: Vec<String>,
+    /// Every path that was accessed, for detecting changes.
     pub(crate) files: Files,
-    /// Whether a fault took so long to find that only an edit is worth another try.
+    /// Whether a Sass compiler timed out. The load is then retried only after a file changes.
     pub(crate) has_timed_out: bool,
+    /// The explanations for missing classes, computed when first needed.
     pub(crate) causes: OnceLock<Causes>,
 }
 
 /// A class, or a pattern of classes, in a selector.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Rule {
-    /// Without its dot or escapes.
+    /// The class name or pattern, without its dot or escapes.
     pub name: String,
-    /// If the request wanted places.
+    /// Where the selector is written, if the request wanted spans.
     pub span: Option<SelectorSpan>,
-    /// Whether it is dead if nothing uses it. One that stands only in `:not()` is not.
+    /// Whether the rule is unused if no code uses its class. This is false for a class inside
+    /// `:not()`.
     pub needs_use: bool,
 }
 
-/// Where a class stands in a selector.
+/// The location of a class in a selector.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct SelectorSpan {
-    /// The sheet that was read, or what it compiled to.
+    /// The CSS that contains the selector. For Sass, this is the compiled output.
     pub css: Arc<Css>,
-    /// Of its name, in bytes of that text.
+    /// The byte offset of the class name in that CSS.
     pub offset: usize,
-    /// For Sass, what the source map says.
+    /// The location in the Sass source, if there is a source map.
     pub origin: Option<Origin>,
 }
 
-/// A sheet as CSS.
+/// The CSS text of one stylesheet, shared by all the spans in it.
 #[derive(PartialEq, Eq, Debug)]
 pub struct Css {
-    /// The sheet that was asked for.
+    /// The path of the stylesheet that was read or compiled.
     pub file: PathBuf,
-    /// Its text, or what it compiled to.
+    /// The file's text, or for Sass the compiled output.
     pub text: String,
-    /// For Sass, each file that went into it.
+    /// For Sass, every file that was read to compile it.
     pub sources: Vec<PathBuf>,
 }
 
-/// Where Sass made a rule. A map knows no more of a selector than its start.
+/// The location of a rule in Sass source. A source map records only where a selector starts.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Origin {
-    /// The innermost of the selectors that were nested to make it.
+    /// The start of the innermost of the nested selectors that produced the rule.
     pub selector: Position,
-    /// The first thing in its block, which an `@include` may have brought from elsewhere.
+    /// The first item in the rule's block, which an `@include` may have brought from another file.
     pub contents: Position,
 }
 
-/// A place in a Sass file.
+/// A line and column in a Sass file.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Position {
-    /// As the map names it.
+    /// The file's path, as the source map names it.
     pub file: Arc<Path>,
-    /// From 0.
+    /// The line, counted from 0.
     pub line: usize,
-    /// From 0, in UTF-16 units.
+    /// The column, counted from 0 in UTF-16 code units.
     pub column: usize,
 }
 
-/// A message about one of a request's paths.
+/// An error or warning about one of a request's paths.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Remark {
-    /// The path's position in the request.
+    /// The index of the path in [`crate::Request::paths`].
     pub path: usize,
-    /// At most [`crate::text::LONGEST_MESSAGE`] characters.
+    /// The text, of at most [`crate::text::LONGEST_MESSAGE`] characters.
     pub message: String,
 }
 
 impl Sheets {
-    /// Each file whose contents count.
+    /// Returns every file that was read, including imports and package manifests.
     pub fn files_read(&self) -> impl Iterator<Item = &Path> {
         self.files.read_paths()
     }
 
-    /// Whether each file that was read or looked for is as it was.
+    /// Returns whether every file that was read or looked for is unchanged.
     pub fn is_current(&self) -> bool {
         self.files.is_current()
     }
 
-    /// Why the sheets may lack a class that their author believes them to have.
+    /// Explains why `class` was not found although a stylesheet seems to define it, for example
+    /// because its Sass rule is empty.
     pub fn cause_of_missing(&self, class: &str) -> Option<String> {
         self.causes.get_or_init(|| Causes::find(&self.files)).of(class)
     }
 
-    /// Where classes may come from that were not seen.
+    /// Returns a hint about classes that could not be seen, such as those of an import that was not
+    /// found.
     pub fn blind_spot(&self) -> Option<String> {
         if let Some(silence) = self.silences.first() {
             return Some(silence.clone());

@@ -1,4 +1,4 @@
-//! Tells where Sass made a place in its CSS.
+//! Reads source maps, to trace a selector in compiled CSS back to its Sass source.
 
 use crate::compiled::Compiled;
 use crate::sheets::{Origin, Position};
@@ -6,16 +6,16 @@ use crate::url::{file_path, unescape};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// The offsets in some CSS from which each position holds, in order.
+/// A list of byte offsets in compiled CSS, in order, each with the Sass position that it came from.
 pub struct SourceMap(Vec<(usize, Position)>);
 
 impl SourceMap {
-    /// It is empty if there is no usable map.
+    /// Decodes the source map of `compiled`. The result is empty if the map is missing or invalid.
     pub fn new(compiled: &Compiled) -> Self {
         Self(positions(compiled).unwrap_or_default())
     }
 
-    /// `offset` counts bytes of the CSS, up to a selector.
+    /// Returns the Sass origin of the selector at byte `offset` of the CSS.
     pub fn origin(&self, offset: usize) -> Option<Origin> {
         let (before, after) = self.0.split_at(self.0.partition_point(|(at, _)| *at <= offset));
         let (_, selector) = before.last()?;
@@ -26,9 +26,11 @@ impl SourceMap {
     }
 }
 
+/// The most mappings that are searched, after a selector, for the start of its block's contents.
 const MOST_LINES_IN_A_SELECTOR: usize = 20;
 
-/// Columns of the CSS count UTF-16 units. Taking them as bytes errs only within a line.
+/// Decodes the map's `mappings`. Its CSS columns count UTF-16 units but are treated as bytes, which
+/// can only misplace an offset within its line.
 fn positions(Compiled { css, map, .. }: &Compiled) -> Option<Vec<(usize, Position)>> {
     let map = jzon::parse(map).ok()?;
     let files: Vec<Arc<Path>> = map["sources"].members().map(|it| source_path(it).into()).collect();
@@ -51,7 +53,8 @@ fn positions(Compiled { css, map, .. }: &Compiled) -> Option<Vec<(usize, Positio
     Some(positions)
 }
 
-/// Base64 digits of five bits, lowest first, with a sixth that says more follow. Bit 0 is the sign.
+/// Decodes one Base64 VLQ segment. Each digit has five bits of a number, lowest first, and a sixth
+/// bit that means more digits follow. A number's lowest bit is its sign.
 fn numbers(segment: &str) -> Option<Vec<isize>> {
     const DIGITS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     let (mut numbers, mut bits, mut shift) = (Vec::new(), 0_usize, 0);
@@ -72,14 +75,14 @@ fn source_path(source: &jzon::JsonValue) -> PathBuf {
     file_path(url).unwrap_or_else(|| url.into())
 }
 
-/// The files that a map names.
+/// Returns the source files that a map lists.
 pub fn sources(map: &str) -> Vec<PathBuf> {
     jzon::parse(map)
         .map(|map| map["sources"].members().map(source_path).collect())
         .unwrap_or_default()
 }
 
-/// The CSS, and the map that `--embed-source-map` put after it.
+/// Splits a compiler's output into the CSS and the source map that `--embed-source-map` appended.
 pub fn split_embedded(output: &str) -> (&str, String) {
     let split = output.rsplit_once("/*# sourceMappingURL=data:");
     let map = |url: &str| Some(unescape(url.split_once(',')?.1.trim_end().trim_end_matches("*/")));

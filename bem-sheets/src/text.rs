@@ -1,9 +1,9 @@
-//! Wildcards, and keeping messages short.
+//! Text helpers for matching wildcards, expanding braces and shortening messages.
 
 /// The most characters in a message.
 pub const LONGEST_MESSAGE: usize = 300;
 
-/// Whether `text` is `pattern`, with any text for each `*`.
+/// Returns whether all of `text` matches `pattern`, in which each `*` matches any text.
 pub fn matches(pattern: &str, text: &str) -> bool {
     let Some((head, tail)) = pattern.split_once('*') else { return pattern == text };
     let (middle, tail) = tail.rsplit_once('*').unwrap_or(("", tail));
@@ -15,7 +15,8 @@ pub fn matches(pattern: &str, text: &str) -> bool {
         .is_some()
 }
 
-/// The patterns that one with `{a,b}` stands for. With too many, it stands only for itself.
+/// Expands the braces in a pattern: `*.{css,scss}` becomes `*.css` and `*.scss`. A pattern with too
+/// many combinations is returned unexpanded.
 pub fn alternatives(pattern: &str) -> Vec<String> {
     const MOST_STEPS: usize = 4096;
     let (mut done, mut waiting) = (Vec::new(), vec![String::from(pattern)]);
@@ -36,7 +37,7 @@ pub fn alternatives(pattern: &str) -> Vec<String> {
     vec![pattern.into()]
 }
 
-/// `text` in at most `most` characters, with its middle left out.
+/// Shortens `text` to at most `most` characters, by replacing its middle with `…`.
 pub fn shorten(text: &str, most: usize) -> String {
     let len = text.chars().count();
     if len <= most {

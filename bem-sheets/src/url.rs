@@ -1,24 +1,26 @@
-//! Paths as URLs spell them.
+//! Converts between URLs and paths, and recognises the imports of Tailwind and of web fonts.
 
 use crate::paths::shown;
 use std::fmt::Write;
 use std::path::{Component, Path, PathBuf};
 
-/// The relative path in a URL. One with a scheme, a host or a leading `/` is a server's to resolve.
+/// Returns the path of a relative URL: `a%20b.css?v=2` becomes `a b.css`. Returns `None` for a URL
+/// with a scheme, a host or a leading `/`, which only a server can resolve.
 pub fn relative_path(url: &str) -> Option<String> {
     let path = url.trim().split(['?', '#']).next()?;
     let has_scheme = path.split('/').next()?.contains(':');
     (!path.is_empty() && !has_scheme && !path.starts_with(['/', '\\'])).then(|| unescape(path))
 }
 
-/// Whether an import asks for Tailwind, or for a part of it.
+/// Returns whether the URL imports the `tailwindcss` package, or a file in it.
 pub fn is_tailwind(url: &str) -> bool {
     let package = url.rsplit("node_modules/").next().unwrap_or(url);
     let package = package.trim_start_matches('~').trim_start_matches("pkg:");
     package.trim_start_matches('/').split('/').next() == Some("tailwindcss")
 }
 
-/// Whether a sheet on another host has only fonts, and so no class to miss. Icon fonts have some.
+/// Returns whether the URL looks like a stylesheet of web fonts, which has no classes to miss. Icon
+/// fonts do not count, because they define classes.
 pub fn is_for_fonts(url: &str) -> bool {
     const MARKS: [&str; 7] = [
         "//fonts.",
@@ -33,20 +35,21 @@ pub fn is_for_fonts(url: &str) -> bool {
     MARKS.iter().any(|it| url.contains(it)) && !url.contains("icon") && !url.contains("symbols")
 }
 
-/// The path in a `file:` URL.
+/// Returns the path in a `file:` URL, or `None` for any other URL.
 pub fn file_path(url: &str) -> Option<PathBuf> {
     let rest = unescape(url.strip_prefix("file://")?);
     let local = rest.strip_prefix("localhost/").map(|path| format!("/{path}")).unwrap_or(rest);
     Some(if cfg!(windows) { windows_path(&local).into() } else { local.into() })
 }
 
-/// From what follows `file://`: a drive after a slash, or else a host and its share.
+/// Converts the text after `file://` to a Windows path: `/c:/a` becomes `c:\a`, and `host/share`
+/// becomes `\\host\share`.
 fn windows_path(text: &str) -> String {
     let path = text.trim_start_matches('/').replace('/', "\\");
     if path.get(1..2) == Some(":") { path } else { format!(r"\\{path}") }
 }
 
-/// The `file:` URL of an absolute path.
+/// Returns the `file:` URL of an absolute path.
 pub fn file_url(path: &Path) -> String {
     let path = shown(path);
     let (start, path) = match path.strip_prefix("//") {
@@ -63,7 +66,7 @@ pub fn file_url(path: &Path) -> String {
     url
 }
 
-/// The text of a URL without its `%` escapes.
+/// Decodes the `%` escapes in a URL: `a%20b` becomes `a b`.
 pub fn unescape(text: &str) -> String {
     let mut pieces = text.split('%');
     let mut bytes = Vec::from(pieces.next().unwrap_or_default());
@@ -79,7 +82,7 @@ pub fn unescape(text: &str) -> String {
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
-/// `path` without `.` and `..`, which a URL resolves with no look at the disk.
+/// Removes `.` and `..` from `path` as a URL would, without following links: `a/../b` becomes `b`.
 pub fn normalised(path: &Path) -> PathBuf {
     let mut result = PathBuf::new();
     for component in path.components() {

@@ -1,29 +1,31 @@
-//! The words that may fill a gap in a class, for checking an enum's variants.
+//! Finds the words that complete a class, such as `small` and `large` for `card--size-{..}`. The
+//! `strict` setting checks an enum's variants against them.
 
 use crate::known::Known;
 use crate::text::matches;
 use std::collections::BTreeSet;
 
-/// The text around a word. In both, `*` stands for another word.
+/// The text around a run-time word in a class. On either side, `*` represents another run-time
+/// word.
 #[derive(Clone, Copy)]
 pub struct Gap<'a> {
-    /// What the class begins with.
+    /// The text before the word, such as `card--size-`.
     pub before: &'a str,
-    /// What it ends with.
+    /// The text after the word.
     pub after: &'a str,
 }
 
-/// A set of words.
+/// A set of words, which is infinite if it has any prefixes.
 #[derive(Clone, Default, PartialEq, Eq, Debug)]
 pub struct Words {
-    /// These words.
+    /// The words that are in the set exactly as written.
     pub whole: BTreeSet<String>,
-    /// And every word that begins with one of these.
+    /// Prefixes. Every word that begins with one of them is in the set.
     pub starts: BTreeSet<String>,
 }
 
 impl Words {
-    /// The words that make a known class in `gap`.
+    /// Returns the words that, when put in `gap`, form a class that is `known`.
     pub fn filling(gap: Gap<'_>, known: &Known<'_>) -> Self {
         let mut words = Self::default();
         let head = gap.before.split('*').next().unwrap_or_default();
@@ -36,6 +38,7 @@ impl Words {
         words
     }
 
+    /// Adds each word that turns `gap` into `class`.
     fn add_from_class(&mut self, Gap { before, after }: Gap<'_>, class: &str) {
         let cuts = || (0..=class.len()).filter(|&at| class.is_char_boundary(at));
         let starts: Vec<_> = if before.contains('*') {
@@ -54,7 +57,8 @@ impl Words {
         }
     }
 
-    /// A pattern passes endless words. This finds those that begin in its own text.
+    /// Adds the words that make `gap` match `pattern`. There may be infinitely many, so this finds
+    /// only those that begin with the pattern's literal text.
     fn add_from_pattern(&mut self, Gap { before, after }: Gap<'_>, pattern: &str) {
         let (head, own_head) = (before.split('*').next(), pattern.split('*').next());
         let (head, own_head) = (head.unwrap_or_default(), own_head.unwrap_or_default());
@@ -73,7 +77,7 @@ impl Words {
             for (at, _) in piece.char_indices().filter(|it| before.ends_with(&piece[..it.0])) {
                 let rest = &piece[at..];
                 if passes(&[rest, "\0"].concat()) {
-                    // A piece after a `*` is taken as whole words, or `*x*` would pass them all.
+                    // Treat a piece after a `*` as whole words, or `*x*` would accept every word.
                     let is_partial = position > 0 && rest.ends_with(char::is_alphanumeric);
                     self.starts.insert([rest, if is_partial { "-" } else { "" }].concat());
                 }
@@ -85,7 +89,7 @@ impl Words {
         }
     }
 
-    /// The words in either set.
+    /// Returns the union of the two sets.
     #[must_use]
     pub fn or(mut self, mut other: Self) -> Self {
         self.whole.append(&mut other.whole);

@@ -1,4 +1,4 @@
-//! The cache of compiled Sass changes no result.
+//! Tests that the cache of compiled Sass never changes a result.
 
 mod support;
 
@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use support::{names, project, request, write};
 use tempfile::TempDir;
 
-/// A project whose one class tells one compile from another.
+/// Creates a cached project whose only class differs on each compile, which reveals a cache hit.
 fn cached() -> (TempDir, Request) {
     let sheet = "@use 'name'; @use 'sass:string'; .#{name.$it}-#{string.unique-id()} { a: b }";
     let folder = project(&[("a.scss", sheet), ("vendor/_name.scss", "$it: old;")]);
@@ -61,7 +61,7 @@ fn it_can_be_deleted_cut_short_or_damaged() {
     assert!(names(&request).unwrap().starts_with("old-"));
 }
 
-/// Permissions do not stop the superuser, so these are places that nobody can write to.
+/// Uses cache paths that nobody can write to, because permissions would not stop the superuser.
 #[test]
 fn it_can_be_read_only() {
     let (folder, request) = cached();

@@ -1,4 +1,4 @@
-//! `sass_command`. The ignored tests need Dart Sass, as `sass` on the path.
+//! Tests the `sass_command` setting. The ignored tests need Dart Sass, as `sass` on the path.
 
 #![cfg(unix)]
 

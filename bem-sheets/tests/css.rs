@@ -1,4 +1,4 @@
-//! Which classes a text has.
+//! Tests which classes are extracted from a CSS text.
 
 mod support;
 

@@ -1,4 +1,4 @@
-//! Finding sheets: folders, patterns, imports and packages.
+//! Tests how stylesheets are found through folders, patterns, imports and packages.
 
 mod support;
 

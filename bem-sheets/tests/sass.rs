@@ -1,4 +1,4 @@
-//! The embedded compiler, and Sass that never ends.
+//! Tests the embedded Sass compiler, including on Sass that never finishes.
 
 mod support;
 

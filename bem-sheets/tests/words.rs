@@ -1,4 +1,4 @@
-//! The words that may fill a gap in a class.
+//! Tests which words are found to complete a class that has a run-time word in it.
 
 mod support;
 

@@ -1,11 +1,13 @@
-//! `cargo bem check`: beside PurgeCSS on the same files, beside Dart Sass, and on ten times the input.
+//! Times `cargo bem check` against PurgeCSS on the same files, against Dart Sass, and on ten times
+//! the input.
 
 use crate::project::{CHECKOUT, Cost, Project, cheapest};
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-/// For each component, about 4 kB of Rust and 1.4 kB of CSS. One rule is dead and one class wrong.
+/// Generates a project with about 4 kB of Rust and 1.4 kB of CSS per component. One rule is unused,
+/// and one class has no rule.
 pub fn project(name: &str, components: usize) -> Project {
     let (project, mut css) = (Project::new(name, ""), String::new());
     for number in 0..components {
@@ -32,14 +34,14 @@ pub fn Part{part}(label: String, size: Signal<Size>) -> impl IntoView {{
     project
 }
 
-/// The command, as `cargo install` makes it.
+/// Returns the path of a `cargo-bem` executable that is built as `cargo install` builds it.
 pub fn installed() -> PathBuf {
     let (project, source) = (Project::new("tools", ""), format!("{CHECKOUT}/cargo-bem"));
     project.cargo(&["install", "--locked", "--path", &source, "--root", "."]).unwrap();
     project.path("bin/cargo-bem")
 }
 
-/// A program, its arguments and its exit code.
+/// A command to time: its project, its program, its arguments and its expected exit code.
 pub struct Job<'a>(pub &'a Project, pub &'a Path, pub &'a str, pub i32);
 
 pub fn costs<const N: usize>(jobs: &[Job<'_>; N]) -> [Cost; N] {
@@ -106,7 +108,7 @@ fn beside_dart_sass(ours: &Path) {
     }
 }
 
-/// Each input has this many of its kind, and then ten times as many.
+/// Times the checker on awkward inputs at two sizes, the second ten times the first.
 fn growth(ours: &Path) {
     const COUNT: usize = 4000;
     fn each(count: usize, line: &str) -> String {

@@ -1,9 +1,9 @@
-//! What calls cost to compile, and in the binary.
+//! Measures the compile time and binary size that calls add.
 
 use crate::project::{Project, cheapest};
 use std::fmt::Write;
 
-// In each call, `#` stands for a number, so that no two are alike.
+// In each call, `#` is replaced by a number, so that no two calls are the same.
 pub const LITERAL: &[&str] = &["bem!(card#::title[size=large])"];
 pub const DYNAMIC: &[&str] = &[
     "bem!(card#[size={p.text}, on if p.on])",
@@ -11,7 +11,7 @@ pub const DYNAMIC: &[&str] = &[
     "bem!(card#[on if p.on], {p.text})",
     "bem!(card#::cell[span={p.count}])",
 ];
-/// The same classes as `DYNAMIC`.
+/// Calls of `format!` that produce the same classes as `DYNAMIC`.
 const FORMAT: &[&str] = &[
     r#"format!("card# card#--size-{}{}", p.text, if p.on { " card#--on" } else { "" })"#,
     r#"format!("card# card#--size-{}{}", p.size.name(), if p.on { " card#--on" } else { "" })"#,
@@ -32,7 +32,8 @@ struct Props { text: String, on: bool, size: Size, count: usize }
 fn show(classes: impl AsRef<str>) { black_box(classes.as_ref()); }
 "#;
 
-/// A program of `count` calls, ten to a function. `import` brings in a macro named `bem`.
+/// Generates a program with `count` calls, ten per function. `import` must bring a macro named
+/// `bem` into scope.
 pub fn program(import: &str, count: usize, calls: &[&str]) -> String {
     let (mut text, functions) = (format!("{PRELUDE}{import}\n"), count.div_ceil(10));
     for function in 0..functions {

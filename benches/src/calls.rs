@@ -1,4 +1,5 @@
-//! The time of one call. Each peer gets whole classes as literals wherever it can take them.
+//! Times single calls against other class-name crates. Each of those crates is given whole classes
+//! as literals wherever it accepts them.
 
 use crate::props::{Props, random_props, when};
 use crate::timing::Race;
@@ -7,7 +8,7 @@ use classnames::classname;
 use std::fmt::{self, Write};
 use tailwind_fuse::tw_join;
 
-/// One `String` of exact capacity, with each push written out.
+/// The hand-written baseline: one `String` of exact capacity, with each push written out.
 macro_rules! by_hand {
     ($($text:expr $(=> $condition:expr)?),*) => {{
         let mut classes = String::with_capacity(0 $(+ if true $(&& $condition)? { $text.len() } else { 0 })*);

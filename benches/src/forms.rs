@@ -1,4 +1,5 @@
-//! Each form of call, the awkward ones too, beside the `format!` that gives the same classes.
+//! Times each form of call, including the awkward ones, against a `format!` that produces the same
+//! classes.
 
 use crate::props::{Props, Size, Tone, random_props, when};
 use crate::timing::Race;

@@ -1,6 +1,7 @@
-//! Measures `bem!` beside its peers, and prints the tables of `docs/performance.md`.
+//! Measures `bem!` against similar tools, and prints the tables of `docs/performance.md`.
 //!
-//! With no argument it runs every part. Name some to run only those.
+//! With no argument it runs every benchmark listed in `main`. Name some to run only those. `timing`
+//! measures calls at run time, and `project` measures builds and commands.
 
 mod audit;
 mod builds;

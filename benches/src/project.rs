@@ -1,4 +1,4 @@
-//! A generated crate, and what Cargo spends on it.
+//! Generates throwaway crates, and measures the time and memory that commands take on them.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -7,15 +7,17 @@ use wait4::Wait4;
 
 pub const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
+/// The time and peak memory that one command took.
 #[derive(Clone, Copy)]
 pub struct Cost {
-    /// User and system time of Cargo and all that it ran.
+    /// The user and system time of the command and of every process that it ran.
     pub cpu_seconds: f64,
     pub wall_seconds: f64,
     pub peak_megabytes: f64,
 }
 
-/// The cheapest of five runs of each job, taken in turns so that a busy spell slows all alike.
+/// Runs each job five times, and returns its lowest cost. The jobs take turns, so that a busy spell
+/// on the machine slows them all equally.
 pub fn cheapest<Job, const N: usize>(jobs: &[Job; N], run: impl Fn(&Job) -> Cost) -> [Cost; N] {
     let mut best = [Cost { cpu_seconds: f64::MAX, wall_seconds: f64::MAX, peak_megabytes: 0.0 }; N];
     for _ in 0..5 {
@@ -31,6 +33,7 @@ pub fn cheapest<Job, const N: usize>(jobs: &[Job; N], run: impl Fn(&Job) -> Cost
     best
 }
 
+/// A generated crate under `target/generated`.
 pub struct Project(PathBuf);
 
 impl Project {
@@ -72,12 +75,12 @@ impl Project {
     pub fn cargo(&self, arguments: &[&str]) -> Option<Cost> {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).arg("--quiet");
-        // Every run then does all the work, as after an edit that touches every call.
+        // Without incremental builds, every run does all the work, as after an edit to every call.
         cargo.env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", self.0.join("target"));
         self.run(&mut cargo, 0)
     }
 
-    /// `None` unless it exits with this code.
+    /// Runs `command` in the project, and returns its cost, or `None` unless it exits with `code`.
     pub fn run(&self, command: &mut Command, code: i32) -> Option<Cost> {
         let start = std::time::Instant::now();
         let done = command.current_dir(&self.0).stdout(Stdio::null()).spawn().ok()?.wait4().ok()?;
@@ -88,7 +91,7 @@ impl Project {
         })
     }
 
-    /// The cheapest check of each program.
+    /// Returns the lowest cost of `cargo check` with each program as `main.rs`.
     pub fn check<const N: usize>(&self, programs: [String; N]) -> [Cost; N] {
         self.cargo(&["check"]).unwrap();
         cheapest(&programs, |program| {
@@ -102,7 +105,8 @@ impl Project {
         self.cargo(&["build"]).unwrap()
     }
 
-    /// The bytes of the stripped release binary, unless the target is not installed.
+    /// Returns the size of the program's stripped release binary, or `None` if the build fails, as
+    /// it does when the wasm target is not installed.
     pub fn binary_size(&self, program: &str, is_wasm: bool) -> Option<u64> {
         self.write("src/main.rs", program);
         let binary = if is_wasm {

@@ -1,4 +1,4 @@
-//! The changing inputs of the timed calls.
+//! The inputs of the timed calls, which vary so that no result can be computed in advance.
 
 #[derive(Clone, Copy, bem::Value)]
 pub enum Size {

@@ -1,4 +1,4 @@
-//! How the builder and themes grow with their input.
+//! Measures how the time taken by the builder and by themes grows with their input.
 
 use bem::{Naming, Theme};
 use std::hint::black_box;

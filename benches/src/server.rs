@@ -1,4 +1,5 @@
-//! `cargo bem lsp`, beside `cargo bem check` and Tailwind's language server. It needs Linux's `/proc`.
+//! Measures `cargo bem lsp` against `cargo bem check` and Tailwind's language server. It needs
+//! Linux's `/proc`.
 
 use crate::audit::{self, Job};
 use crate::project::Project;
@@ -45,7 +46,8 @@ impl Editor {
         self.send(Notification::new(method.into(), parameters).into());
     }
 
-    /// The next message that asks nothing of the editor.
+    /// Returns the server's next response or notification, and answers its requests in the
+    /// meantime.
     fn receive(&mut self) -> Message {
         loop {
             match Message::read(&mut self.output).unwrap().unwrap() {
@@ -69,7 +71,7 @@ impl Editor {
         }
     }
 
-    /// Gives a place inside its last class.
+    /// Opens the file in the server, and returns a position inside its last `class` attribute.
     fn open(&mut self, file: &Path, language: &str) -> Value {
         let text = std::fs::read_to_string(file).unwrap();
         let line = text
@@ -85,7 +87,7 @@ impl Editor {
         json!({ "textDocument": { "uri": uri(file) }, "position": { "line": line, "character": character } })
     }
 
-    /// Types or deletes one letter at a place.
+    /// Types a letter at the position `at` if `version` is odd, and otherwise deletes it.
     fn edit(&mut self, at: &Value, version: usize) {
         let (start, mut end) = (&at["position"], at["position"].clone());
         let is_typing = version % 2 == 1;

@@ -1,10 +1,11 @@
-//! What checking against stylesheets costs to compile.
+//! Measures the compile time that checking calls against stylesheets adds.
 
 use crate::builds::{DYNAMIC, LITERAL, plain, program};
 use crate::project::Project;
 use std::fmt::Write;
 
-/// A sheet of about this many bytes, with the classes of the literal calls.
+/// Generates a stylesheet of about `bytes` bytes, which has rules for the classes of the literal
+/// calls.
 fn sheet(bytes: usize) -> String {
     let (mut css, mut number) = (String::new(), 0);
     while css.len() < bytes {

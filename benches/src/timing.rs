@@ -7,9 +7,11 @@ use std::time::Instant;
 const ROUNDS: usize = 6000;
 const PASSES_A_ROUND: usize = 8;
 
-/// Makes the classes of every input, and returns the nanoseconds that one took.
+/// One timed round of an implementation. It builds the classes of every input, and returns the mean
+/// nanoseconds per input.
 type Round<'a> = Box<dyn FnMut() -> f64 + 'a>;
 
+/// A comparison of several implementations, which must all produce the same classes.
 pub struct Race<'a, Input> {
     inputs: &'a [Input],
     expected: Option<Vec<String>>,
@@ -21,7 +23,7 @@ impl<'a, Input> Race<'a, Input> {
         Self { inputs, expected: None, runners: Vec::new() }
     }
 
-    /// Adds a way that returns its classes. Dropping them is part of its time.
+    /// Adds an implementation that returns its classes. The time to drop them is included.
     pub fn returning<T: Display>(
         self,
         name: &'static str,
@@ -31,7 +33,7 @@ impl<'a, Input> Race<'a, Input> {
         self.add(name, classes, move |input| _ = black_box(&make(input)))
     }
 
-    /// Adds a way that appends its classes to a buffer.
+    /// Adds an implementation that appends its classes to a reused buffer.
     pub fn writing(self, name: &'static str, write: impl Fn(&Input, &mut String) + 'a) -> Self {
         let written = |input| {
             let mut classes = String::new();
@@ -78,13 +80,13 @@ impl<'a, Input> Race<'a, Input> {
         best
     }
 
-    /// Prints a race of two as one row of a table.
+    /// Prints a comparison of two implementations as one row of a table.
     pub fn report_row(mut self, title: &str) {
         let best = self.best_rounds(ROUNDS / 4);
         println!("| `{title}` | {:.0} | {:.0} | {:.2} |", best[0], best[1], best[0] / best[1]);
     }
 
-    /// Prints each runner's best round, and the first runner's time as a share of it.
+    /// Prints each implementation's best time, and the ratio of the first one's time to it.
     pub fn report(mut self, title: &str) {
         let best = self.best_rounds(ROUNDS);
         println!("| {title} | ns | `bem!` / this |\n|---|---|---|");

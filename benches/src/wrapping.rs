@@ -1,9 +1,10 @@
-//! What it costs to put an app's class strings in the macro.
+//! Measures the compile time that is added by wrapping an app's class strings in the macro.
 
 use crate::project::{CHECKOUT, Project};
 use std::fmt::Write;
 
-/// Each framework's dependency, and a component in which `NAME` and `BODY` are to be filled.
+/// Each framework's name and dependency, and a component template with `NAME` and `BODY`
+/// placeholders.
 const FRAMEWORKS: [(&str, &str, &str); 2] = [
     ("yew", "0.23", "#[component] fn NAME() -> Html { html! { <div>BODY</div> } }"),
     (
@@ -13,7 +14,8 @@ const FRAMEWORKS: [(&str, &str, &str); 2] = [
     ),
 ];
 
-/// 100 components of ten elements. `value` has a `#` for each class string.
+/// Generates an app of 100 components with ten elements each. `value` is the template for a class
+/// attribute, in which `#` is replaced by the class string.
 fn app(framework: &str, component: &str, value: &str) -> String {
     let text = if framework == "yew" { "{\"text\"}" } else { "{text.clone()}" };
     let mut app =

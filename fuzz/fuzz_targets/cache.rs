@@ -1,4 +1,4 @@
-//! No bytes make the reader of Sass's cache panic, or pass its checksum by chance.
+//! Checks that arbitrary bytes neither make the Sass cache's parser panic nor pass its checksum.
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! Any tokens as a call give valid Rust.
+//! Checks that a `bem!` call with arbitrary tokens expands to valid Rust.
 
 #![no_main]
 

@@ -1,4 +1,5 @@
-//! Text is cleaned as the plainest reading of the rule says, however it arrives.
+//! Checks that run-time text is cleaned as a simple reference implementation cleans it, in every
+//! way that a call can receive it.
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! Whatever the delimiters, the parts that `parse` finds join up to the class again.
+//! Checks that, with any delimiters, the pieces from `Naming::parse` join up to the original class.
 
 #![no_main]
 

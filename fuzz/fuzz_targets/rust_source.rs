@@ -1,4 +1,4 @@
-//! Any text is read as Rust, and as the inside of each view macro.
+//! Reads arbitrary text as a Rust file, and as the body of each view macro.
 
 #![no_main]
 

@@ -1,11 +1,11 @@
-//! The readers of what surrounds Sass: errors, imports, source maps and `exports`.
+//! Feeds arbitrary text to the parsers of Sass errors, imports, source maps and npm `exports`.
 
 #![no_main]
 
-use bem_sheets::fuzzing::{Compiled, Complaint, SourceMap, exported, urls_in};
+use bem_sheets::fuzzing::{Compiled, SassError, SourceMap, exported, urls_in};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let message = Complaint::read(text).tell("a.scss", "sass", "a way out");
+    let message = SassError::read(text).to_message("a.scss", "sass", "a way out");
     assert!(message.chars().count() <= 300, "{message}");
     assert!(urls_in(text).iter().all(|url| text.contains(url.1)));
     let map = jzon::object! { sources: ["a.scss", "file:///b%20c.scss"], mappings: text };

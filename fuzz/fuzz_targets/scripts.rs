@@ -1,4 +1,4 @@
-//! Any text is read as a script, and as the value that one gives to `className`.
+//! Reads arbitrary text as a script, and as the value that a script assigns to `className`.
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! Any text is read as CSS in both dialects, and each class lies inside it.
+//! Reads arbitrary text as CSS in both dialects, and checks that each class's offset is inside it.
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! Any tokens as a definition, or as the attribute's arguments, give valid items.
+//! Checks that `define!` and `#[block]` expand to valid items for arbitrary arguments.
 
 #![no_main]
 
@@ -6,7 +6,7 @@ use engine::{assert_items_are_sound, expand_attribute, expand_define, lex};
 use proc_macro2::TokenStream;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    // A fuzzer has no business opening the files that it makes up.
+    // Skip the `stylesheet` setting, so that the fuzzer never opens a path that it made up.
     if text.contains("stylesheet") {
         return;
     }

@@ -1,4 +1,4 @@
-//! Any text is read as a template of each language, and as the value of a `class` in one.
+//! Reads arbitrary text as a template in each language, and as a `class` value inside a template.
 
 #![no_main]
 

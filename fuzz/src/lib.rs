@@ -1,6 +1,8 @@
-//! What the targets for the command's readers share.
+//! The check shared by the fuzz targets for `cargo bem`'s source readers. Each file in
+//! `fuzz_targets` is one target, and states the property that it tests.
 
-/// Reads the files, and requires each class to be one word at a known place.
+/// Extracts the classes from each `(name, text)` file, and asserts that each is one word with a
+/// line and a column.
 pub fn read(files: &[(&str, &str)]) {
     let words = files.iter().flat_map(|(name, text)| cargo_bem::fuzzing::words_in(name, text));
     for (class, line, column) in words {

@@ -1,37 +1,40 @@
-//! Finds the classes in a sheet's selectors, and its imports.
+//! Extracts the classes in a stylesheet's selectors, and its imports. Start at [`walk`], which
+//! reads the tokens. `collector` stores what it finds, and `patterns` handles rules with no
+//! `.name`.
 //!
-//! With nesting, `a:hover .b {` and `filter: progid:a.b;` begin alike. So classes are noted in
-//! every statement, and kept only if the statement turns out to open a block.
+//! With nesting, the selector `a:hover .b {` and the declaration `filter: progid:a.b;` begin alike.
+//! So classes are collected in every statement, and kept only if the statement turns out to open a
+//! block.
 
-mod notes;
+mod collector;
 mod patterns;
 
-pub use notes::{Dialect, Found, Limit, Selector};
+pub use collector::{Dialect, Found, Limit, Selector};
 
 use crate::url::is_tailwind;
+use collector::{Collector, DEEPEST_NESTING};
 use cssparser::{ParseError, Parser, Token};
-use notes::{DEEPEST_NESTING, Notes};
 
-/// Reads CSS, skipping what a browser would skip.
+/// Returns the classes and imports in `css`, skipping whatever a browser would skip.
 ///
 /// # Errors
-/// If it passes a limit.
+/// If the CSS nests too deeply, or builds too many names with `&`.
 pub fn walk(css: &str, dialect: Dialect) -> Result<Found, Limit> {
-    let mut walker = Walker { css, start: 0, notes: Notes::new(dialect) };
+    let mut walker = Walker { css, start: 0, collector: Collector::new(dialect) };
     loop {
-        // A parser cannot jump, so each block gets a new one.
+        // A cssparser `Parser` cannot skip ahead, so each block gets a new one.
         let mut parser = Parser::new(&css[walker.start..]);
         let end = walker.statements(&mut parser)?;
         walker.start = walker.offset(&parser);
         let rest = &css[walker.start..];
         match end {
-            End::Input => return Ok(walker.notes.found),
+            End::Input => return Ok(walker.collector.found),
             End::LineComment => walker.start += line_len(rest),
             End::Statement | End::BlockStart => {
-                let room = DEEPEST_NESTING - walker.notes.depth();
+                let room = DEEPEST_NESTING - walker.collector.depth();
                 let len = plain_declarations(rest.as_bytes(), room).unwrap_or(0);
                 if !rest[..len].trim_ascii_start().is_empty() {
-                    walker.notes.declaration();
+                    walker.collector.declaration();
                 }
                 walker.start += len;
             }
@@ -39,13 +42,15 @@ pub fn walk(css: &str, dialect: Dialect) -> Result<Found, Limit> {
     }
 }
 
-/// What is left of a `//` comment. With no line's end it may be minified CSS, so it is read on.
+/// Returns the length of the rest of a `//` comment. With no line break the text may be minified
+/// CSS, so nothing is skipped.
 fn line_len(text: &str) -> usize {
     text.find(['\n', '\r']).unwrap_or(0)
 }
 
-/// The length of a block's contents, if they plainly hold no rule and nothing that could hide a
-/// `}`. That is half of a usual sheet, and the tokenizer runs unoptimised.
+/// Returns the length of a block's contents if they clearly hold no rule, and nothing that could
+/// hide a `}`. Skipping such blocks saves tokenizing half of a typical stylesheet, which matters
+/// because a macro's dependencies are built without optimisation.
 fn plain_declarations(block: &[u8], most_parentheses: usize) -> Option<usize> {
     let (mut len, mut parentheses) = (0, 0);
     while len < block.len() {
@@ -61,34 +66,36 @@ fn plain_declarations(block: &[u8], most_parentheses: usize) -> Option<usize> {
     None
 }
 
-/// What ended a run of tokens.
+/// The reason that the walker stopped reading tokens.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum End {
     Statement,
     BlockStart,
-    /// `//`, which preprocessors drop, and which spoils the rule after it for a browser.
+    /// A `//` comment, which preprocessors drop, but which makes a browser discard the next rule.
     LineComment,
     Input,
 }
 
+/// The kind of statement being read, which decides whether the classes in it are kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Statement {
     /// A style rule or a declaration, or an at-rule whose prelude holds selectors.
     MaybeSelector,
-    /// An at-rule that holds selectors but may open no block.
+    /// An at-rule such as `@custom-selector`, whose selectors count even if it opens no block.
     SelectorAlias,
     OtherAtRule,
-    /// Its value may hold blocks, which are not rules.
+    /// A custom property such as `--x`, whose value may hold blocks that are not rules.
     CustomProperty,
-    /// Not a statement, but the inside of brackets in one.
+    /// The inside of brackets within a statement, such as the arguments of `:is()`.
     Arguments,
 }
 
+/// Reads the tokens of a stylesheet, and reports its classes and blocks to a `Collector`.
 struct Walker<'a> {
     css: &'a str,
-    /// Where in `css` the parser began.
+    /// The byte offset in `css` at which the current parser began.
     start: usize,
-    notes: Notes,
+    collector: Collector,
 }
 
 impl Walker<'_> {
@@ -96,24 +103,24 @@ impl Walker<'_> {
         self.start + parser.position().byte_index()
     }
 
-    /// Reads up to the start of the next block of statements.
+    /// Reads statements until one opens a block, a `//` comment begins, or the input ends.
     fn statements(&mut self, parser: &mut Parser<'_>) -> Result<End, Limit> {
         loop {
-            let (start, mut count) = (parser.state(), self.notes.count());
+            let (start, mut count) = (parser.state(), self.collector.count());
             let statement = match parser.next() {
                 Err(_) => return Ok(End::Input),
                 Ok(Token::CDO | Token::CDC) => continue,
                 Ok(Token::AtKeyword(name)) => {
                     let name = name.to_ascii_lowercase();
                     let statement = self.at_rule(&name, parser);
-                    count = self.notes.count();
+                    count = self.collector.count();
                     statement
                 }
-                Ok(Token::Ident(name)) if name.starts_with("--") && self.notes.depth() > 0 => {
+                Ok(Token::Ident(name)) if name.starts_with("--") && self.collector.depth() > 0 => {
                     Statement::CustomProperty
                 }
                 Ok(Token::CloseCurlyBracket) => {
-                    self.notes.close_block();
+                    self.collector.close_block();
                     continue;
                 }
                 Ok(token) => {
@@ -128,10 +135,10 @@ impl Walker<'_> {
             let end = self.prelude(parser, statement)?;
             let is_rule = statement == Statement::MaybeSelector && end == End::BlockStart;
             if !is_rule && statement != Statement::SelectorAlias {
-                self.notes.forget_from(count);
+                self.collector.forget_from(count);
             }
             if end == End::BlockStart {
-                self.notes.open_block(count, is_rule)?;
+                self.collector.open_block(count, is_rule)?;
             }
             if end != End::Statement {
                 return Ok(end);
@@ -139,37 +146,39 @@ impl Walker<'_> {
         }
     }
 
-    /// Where the comment ends, if the `/` that was just read begins one.
+    /// Returns the offset where a `//` comment ends, if the `/` that was just read begins one.
     fn line_comment_end(&self, parser: &Parser<'_>) -> Option<usize> {
         let at = self.offset(parser);
         let rest = self.css[at..].strip_prefix('/')?;
-        // Bounded, as minified CSS is one line.
+        // The search is bounded, because minified CSS is one long line.
         let len = rest.bytes().take(1000).position(|byte| matches!(byte, b'\n' | b'\r'))?;
         Some(at + len + 1)
     }
 
+    /// Records what `@import`, `@tailwind` or `@utility` declares, and returns the kind of
+    /// statement that the at-rule begins.
     fn at_rule(&mut self, name: &str, parser: &mut Parser<'_>) -> Statement {
         match name {
             "scope" | "nest" | "at-root" => return Statement::MaybeSelector,
             "custom-selector" | "custom-variant" => return Statement::SelectorAlias,
-            "tailwind" => self.notes.found.has_tailwind = true,
+            "tailwind" => self.collector.found.has_tailwind = true,
             "import" => {
                 if let Ok(url) = parser.try_parse(Parser::expect_url_or_string) {
-                    self.notes.found.has_tailwind |= is_tailwind(&url);
-                    self.notes.found.imports.push(url.to_string());
+                    self.collector.found.has_tailwind |= is_tailwind(&url);
+                    self.collector.found.imports.push(url.to_string());
                 }
             }
             "utility" => {
                 parser.skip_whitespace();
                 let (offset, name) = (self.offset(parser), patterns::utility(parser));
-                self.notes.pattern(name, offset);
+                self.collector.pattern(name, offset);
             }
             _ => {}
         }
         Statement::OtherAtRule
     }
 
-    /// Notes classes up to the end of the statement, or the start of its block.
+    /// Collects classes up to the end of the statement, or the start of its block.
     fn prelude(&mut self, parser: &mut Parser<'_>, statement: Statement) -> Result<End, Limit> {
         let is_nested = matches!(statement, Statement::Arguments);
         let (mut previous, mut comment_end) = (' ', 0);
@@ -180,8 +189,8 @@ impl Walker<'_> {
             match token {
                 Token::Semicolon if !is_nested => break,
                 Token::CloseCurlyBracket if !is_nested => {
-                    self.notes.declaration();
-                    self.notes.close_block();
+                    self.collector.declaration();
+                    self.collector.close_block();
                     return Ok(End::Statement);
                 }
                 Token::CurlyBracketBlock
@@ -191,72 +200,75 @@ impl Walker<'_> {
                 }
                 Token::WhiteSpace(_) => {}
                 _ if offset < comment_end => {}
-                Token::Ident(name) if previous == '.' => self.notes.class(name, offset),
-                Token::Ident(suffix) if previous == '&' => self.notes.join(suffix, offset)?,
+                Token::Ident(name) if previous == '.' => self.collector.class(name, offset),
+                Token::Ident(suffix) if previous == '&' => self.collector.join(suffix, offset)?,
                 Token::Number { .. } | Token::Dimension { .. } if previous == '&' => {
-                    self.notes.join(&self.css[offset..self.offset(parser)], offset)?;
+                    self.collector.join(&self.css[offset..self.offset(parser)], offset)?;
                 }
-                Token::Delim('&') => self.notes.parent(),
+                Token::Delim('&') => self.collector.parent(),
                 Token::Delim('/') => comment_end = self.line_comment_end(parser).unwrap_or(0),
-                Token::Comma if !is_nested => self.notes.next_selector(),
+                Token::Comma if !is_nested => self.collector.next_selector(),
                 // The names in `::view-transition-group(*.slide)` are not classes.
                 Token::Function(name) if name.starts_with("view-transition") => {
                     self.classless(parser)?;
                 }
                 Token::Function(name) if name.eq_ignore_ascii_case("not") => {
-                    let count = self.notes.count();
+                    let count = self.collector.count();
                     self.arguments(parser)?;
-                    self.notes.need_no_use(count..self.notes.count());
+                    self.collector.need_no_use(count..self.collector.count());
                 }
                 Token::Function(_) | Token::ParenthesisBlock => self.arguments(parser)?,
                 Token::SquareBracketBlock => self.attribute(parser, offset)?,
                 Token::CurlyBracketBlock => self.classless(parser)?,
-                _ => self.notes.other(),
+                _ => self.collector.other(),
             }
             previous = delimiter;
         }
-        self.notes.declaration();
+        self.collector.declaration();
         Ok(End::Statement)
     }
 
-    /// Notes the classes inside the brackets that the last token opened.
+    /// Collects the classes inside the brackets that the last token opened.
     fn arguments(&mut self, parser: &mut Parser<'_>) -> Result<(), Limit> {
         self.inside(parser, |this, inner| this.prelude(inner, Statement::Arguments))
     }
 
+    /// Reads the brackets that the last token opened, and discards any classes inside them.
     fn classless(&mut self, parser: &mut Parser<'_>) -> Result<(), Limit> {
-        let count = self.notes.count();
+        let count = self.collector.count();
         self.arguments(parser)?;
-        self.notes.forget_from(count);
+        self.collector.forget_from(count);
         Ok(())
     }
 
+    /// Reads an attribute selector, and collects its patterns if it tests `class`.
     fn attribute(&mut self, parser: &mut Parser<'_>, offset: usize) -> Result<(), Limit> {
         self.inside(parser, |this, inner| {
             for pattern in
                 inner.try_parse(|it| patterns::attribute(it).ok_or(())).unwrap_or_default()
             {
-                this.notes.pattern(pattern, offset);
+                this.collector.pattern(pattern, offset);
             }
-            let count = this.notes.count();
+            let count = this.collector.count();
             let end = this.prelude(inner, Statement::Arguments);
-            this.notes.forget_from(count);
+            this.collector.forget_from(count);
             end
         })
     }
 
+    /// Runs `read` inside the brackets that the last token opened, within the nesting limit.
     fn inside(
         &mut self,
         parser: &mut Parser<'_>,
         read: impl FnOnce(&mut Self, &mut Parser<'_>) -> Result<End, Limit>,
     ) -> Result<(), Limit> {
-        self.notes.open_brackets()?;
+        self.collector.open_brackets()?;
         let mut result = Ok(End::Input);
         _ = parser.parse_nested_block(|inner| {
             result = read(self, inner);
             Ok::<_, ParseError<()>>(())
         });
-        self.notes.close_brackets();
+        self.collector.close_brackets();
         result.map(|_| ())
     }
 }

@@ -1,8 +1,9 @@
-//! The classes that a rule matches with no `.name`. In each, `*` stands for any text.
+//! Reads the rules that match classes without a `.name`: attribute selectors and Tailwind
+//! utilities. In the patterns that they produce, `*` matches any text.
 
 use cssparser::{Parser, Token};
 
-/// The name after Tailwind's `@utility`: `lamp`, `gap-*` or `w-1/2`.
+/// Reads the name after Tailwind's `@utility`, such as `lamp`, `gap-*` or `w-1/2`.
 pub fn utility(parser: &mut Parser<'_>) -> String {
     let mut name = String::new();
     loop {
@@ -23,7 +24,8 @@ pub fn utility(parser: &mut Parser<'_>) -> String {
     }
 }
 
-/// What the inside of `[class^="x"]` and its like asks of an element's classes.
+/// Reads the inside of an attribute selector, and returns the class patterns that it matches:
+/// `[class^="x"]` becomes `x*`. Returns `None` if it does not test the value of `class`.
 pub fn attribute(parser: &mut Parser<'_>) -> Option<Vec<String>> {
     parser.expect_ident_matching("class").ok()?;
     let operator = parser.next().ok()?.clone();

@@ -1,4 +1,5 @@
-//! Stands in for this folder's module when the `scss` feature is off.
+//! Replaces the `sass` module when the `scss` feature is off. Compiling then reports the missing
+//! feature.
 
 use crate::compiled::{Compiled, Failure};
 use crate::files::Files;

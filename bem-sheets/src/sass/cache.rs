@@ -1,32 +1,36 @@
-//! Keeps what a sheet compiled to, with all that was read or looked for on the way.
+//! Caches compiled Sass on disk, with a record of every path that was read or looked for.
 //!
-//! A file holds a checksum, then `[key, css, map, sights]`. Any doubt about it is a miss, and a
-//! failure to write it is no failure.
+//! A cache file holds a checksum, and then `[key, css, map, observations]` in the `wire` format. A
+//! damaged or outdated file is a cache miss, and a failure to write one is ignored.
 
 use super::wire;
 use crate::compiled::Compiled;
-use crate::files::{Files, Sight, hash};
+use crate::files::{Files, Observation, hash};
 use crate::request::Request;
 use std::fmt::Write;
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
-/// Change this when the format, the embedded compiler or the rules for imports do.
+/// Part of every cache key. Change it when the format, the embedded compiler or import resolution
+/// changes.
 const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " 3");
 
+/// The cache file for one stylesheet, and the key that its entry must have to be valid.
 pub struct Slot {
     file: PathBuf,
     key: String,
 }
 
-/// What a file of the cache holds.
+/// The contents of one cache file.
 pub struct Entry {
     key: String,
     compiled: Compiled,
-    sights: Vec<(PathBuf, Sight)>,
+    observations: Vec<(PathBuf, Observation)>,
 }
 
 impl Slot {
+    /// Returns the slot for `sheet`, or `None` if the request has no cache folder. `compiler`
+    /// identifies the Sass compiler.
     pub fn new(sheet: &Path, request: &Request, compiler: &str) -> Option<Self> {
         let Request { folder, load_paths, sass_command, .. } = request;
         let name = format!("{:?}", (sheet, folder, load_paths, sass_command));
@@ -34,28 +38,30 @@ impl Slot {
         Some(Self { file, key: format!("{VERSION} {name} {compiler}") })
     }
 
+    /// Returns the cached result and the paths that it depends on, if none of them has changed.
     pub fn read(&self, request: &Request) -> Option<(Files, Compiled)> {
         let entry = parse(&std::fs::read(&self.file).ok()?).filter(|it| it.key == self.key)?;
         let mut files = Files::of(request).hashing();
-        let is_current = entry.sights.iter().all(|(path, sight)| files.confirms(path, *sight));
+        let is_current =
+            entry.observations.iter().all(|(path, observation)| files.confirms(path, *observation));
         is_current.then_some((files, entry.compiled))
     }
 
     pub fn write(&self, files: &Files, compiled: &Compiled) -> Option<()> {
-        let mut sights = String::new();
-        for (path, sight) in files.sights() {
-            let (kind, hash) = match sight {
-                Sight::Nothing => ('n', 0),
-                Sight::File => ('f', 0),
-                Sight::Folder => ('d', 0),
-                Sight::Contents(hash) => ('c', hash),
-                Sight::Listing(hash) => ('l', hash),
+        let mut observations = String::new();
+        for (path, observation) in files.observations() {
+            let (kind, hash) = match observation {
+                Observation::Nothing => ('n', 0),
+                Observation::File => ('f', 0),
+                Observation::Folder => ('d', 0),
+                Observation::Contents(hash) => ('c', hash),
+                Observation::Listing(hash) => ('l', hash),
             };
-            _ = write!(sights, "{kind}{hash:x} {}\0", path.to_str()?);
+            _ = write!(observations, "{kind}{hash:x} {}\0", path.to_str()?);
         }
         let mut body = Vec::new();
-        wire::send(&mut body, &[&self.key, &compiled.css, &compiled.map, &sights]).ok()?;
-        // Other builds may be reading it, so it arrives whole.
+        wire::send(&mut body, &[&self.key, &compiled.css, &compiled.map, &observations]).ok()?;
+        // Other builds may be reading the file, so write a temporary file and rename it.
         let draft =
             self.file.with_extension(RandomState::new().hash_one(std::process::id()).to_string());
         std::fs::create_dir_all(self.file.parent()?).ok()?;
@@ -66,25 +72,26 @@ impl Slot {
     }
 }
 
-/// `None` unless the bytes are a whole entry.
+/// Parses a cache file. Returns `None` if it is incomplete or fails its checksum.
 pub fn parse(bytes: &[u8]) -> Option<Entry> {
     let (checksum, body) = bytes.split_first_chunk()?;
-    let [key, css, map, sights] = wire::receive(&mut { body })?.try_into().ok()?;
-    let sight = |text: &str| {
+    let [key, css, map, observations] = wire::receive(&mut { body })?.try_into().ok()?;
+    let observation = |text: &str| {
         let (kind, rest) = text.split_at_checked(1)?;
         let (hash, path) = rest.split_once(' ')?;
         let hash = || u64::from_str_radix(hash, 16).ok();
-        let sight = match kind {
-            "n" => Sight::Nothing,
-            "f" => Sight::File,
-            "d" => Sight::Folder,
-            "c" => Sight::Contents(hash()?),
-            "l" => Sight::Listing(hash()?),
+        let observation = match kind {
+            "n" => Observation::Nothing,
+            "f" => Observation::File,
+            "d" => Observation::Folder,
+            "c" => Observation::Contents(hash()?),
+            "l" => Observation::Listing(hash()?),
             _ => return None,
         };
-        Some((path.into(), sight))
+        Some((path.into(), observation))
     };
-    let sights = sights.split_terminator('\0').map(sight).collect::<Option<_>>()?;
+    let observations =
+        observations.split_terminator('\0').map(observation).collect::<Option<_>>()?;
     let compiled = Compiled { css, map, sources: Vec::new() };
-    (*checksum == hash(body).to_le_bytes()).then_some(Entry { key, compiled, sights })
+    (*checksum == hash(body).to_le_bytes()).then_some(Entry { key, compiled, observations })
 }

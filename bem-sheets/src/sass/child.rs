@@ -1,4 +1,4 @@
-//! A compiler's process, which has a deadline and does not outlive its owner.
+//! Runs a Sass compiler as a child process, which has a deadline and is killed when it is dropped.
 
 use crate::request::{Interrupt, Request};
 use std::io::{self, Read};
@@ -6,31 +6,36 @@ use std::process::{ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
-/// Bytes of its standard error that are kept.
-const MOST_WORDS: u64 = 64 << 10;
+/// The most bytes of the compiler's standard error that are kept.
+const MOST_STDERR: u64 = 64 << 10;
 
 /// How long an interrupt may go unnoticed.
 const LONGEST_WAIT: Duration = Duration::from_millis(50);
 
-/// Why nothing more came.
+/// The reason that no further output came from the compiler.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Silence {
+pub enum NoOutput {
+    /// The compiler closed its standard output.
     Ended,
+    /// The deadline passed, or the request was interrupted.
     TimedOut,
 }
 
+/// A running compiler, whose standard output arrives as messages of type `T`.
 pub struct Child<T> {
     pub input: Option<ChildStdin>,
+    /// The time limit, kept for error messages.
     pub patience: Duration,
     process: std::process::Child,
     deadline: Instant,
     interrupt: Interrupt,
     messages: Receiver<T>,
-    words: Receiver<Vec<u8>>,
+    /// Delivers the compiler's standard error, once it is closed or reaches the size limit.
+    stderr: Receiver<Vec<u8>>,
 }
 
 impl<T: Send + 'static> Child<T> {
-    /// `read` makes messages of its standard output, on another thread.
+    /// Starts `command`. On another thread, `read` splits its standard output into messages.
     pub fn start<I: Iterator<Item = T> + 'static>(
         command: &mut Command,
         request: &Request,
@@ -40,17 +45,17 @@ impl<T: Send + 'static> Child<T> {
         let mut process = piped.spawn()?;
         let (input, output, errors) =
             (process.stdin.take(), process.stdout.take(), process.stderr.take());
-        let ((to_messages, messages), (to_words, words)) = (channel(), channel());
+        let ((to_messages, messages), (to_stderr, stderr)) = (channel(), channel());
         let (patience, interrupt) = (request.patience, request.interrupt.clone());
         let deadline = Instant::now() + patience;
-        let child = Self { input, patience, process, deadline, interrupt, messages, words };
+        let child = Self { input, patience, process, deadline, interrupt, messages, stderr };
         std::thread::Builder::new().spawn(move || {
             output.into_iter().flat_map(read).try_for_each(|it| to_messages.send(it))
         })?;
         std::thread::Builder::new().spawn(move || {
             let (mut errors, mut text) = (errors?, Vec::new());
-            _ = errors.by_ref().take(MOST_WORDS).read_to_end(&mut text);
-            _ = to_words.send(text);
+            _ = errors.by_ref().take(MOST_STDERR).read_to_end(&mut text);
+            _ = to_stderr.send(text);
             io::copy(&mut errors, &mut io::sink()).ok()
         })?;
         Ok(child)
@@ -62,35 +67,36 @@ impl<T> Child<T> {
         Instant::now() < self.deadline && !self.interrupt.is_raised()
     }
 
-    pub fn next(&mut self) -> Result<T, Silence> {
+    /// Waits for the next message, until the deadline.
+    pub fn next(&mut self) -> Result<T, NoOutput> {
         while self.has_time() {
             match self.messages.recv_timeout(LONGEST_WAIT) {
                 Err(RecvTimeoutError::Timeout) => {}
-                other => return other.map_err(|_| Silence::Ended),
+                other => return other.map_err(|_| NoOutput::Ended),
             }
         }
-        Err(Silence::TimedOut)
+        Err(NoOutput::TimedOut)
     }
 
-    /// Waits for its end.
-    pub fn succeeds(&mut self) -> Result<bool, Silence> {
+    /// Waits for the process to exit, and returns whether it succeeded.
+    pub fn succeeds(&mut self) -> Result<bool, NoOutput> {
         while self.has_time() {
             match self.process.try_wait() {
                 Ok(None) => std::thread::sleep(Duration::from_millis(1)),
                 ended => return Ok(ended.ok().flatten().is_some_and(|status| status.success())),
             }
         }
-        Err(Silence::TimedOut)
+        Err(NoOutput::TimedOut)
     }
 
-    /// Ends it and what it started, and gives what it wrote to standard error.
+    /// Kills the process and its descendants, and returns what it wrote to standard error.
     pub fn stop(&mut self) -> String {
         if matches!(self.process.try_wait(), Ok(None)) {
             kill_descendants(self.process.id());
         }
         _ = self.process.kill();
-        let words = self.words.recv_timeout(Duration::from_secs(1)).unwrap_or_default();
-        String::from_utf8_lossy(&words).into_owned()
+        let stderr = self.stderr.recv_timeout(Duration::from_secs(1)).unwrap_or_default();
+        String::from_utf8_lossy(&stderr).into_owned()
     }
 }
 
@@ -101,7 +107,8 @@ impl<T> Drop for Child<T> {
     }
 }
 
-/// `npx` runs the compiler as a grandchild. A process group would do, but Ctrl-C would miss it.
+/// Kills a process and all its descendants, because `npx` runs the compiler as a grandchild. A
+/// separate process group would be simpler, but would not receive the user's Ctrl-C.
 fn kill_descendants(id: u32) {
     let (mut family, mut searched) = (vec![id.to_string()], 0);
     if cfg!(windows) {

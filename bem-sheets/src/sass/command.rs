@@ -1,7 +1,7 @@
-//! Runs the user's own compiler, which has Dart Sass's command line.
+//! Runs the compiler that the `sass_command` setting names. It must accept Dart Sass's arguments.
 
-use super::child::{Child, Silence};
-use super::complaint::Complaint;
+use super::child::{Child, NoOutput};
+use super::error::SassError;
 use super::watch;
 use crate::compiled::{Compiled, Failure};
 use crate::files::Files;
@@ -14,13 +14,15 @@ use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// Bytes of CSS and source map.
+/// The most bytes of CSS and source map that are read from the compiler.
 const MOST_OUTPUT: u64 = 512 << 20;
-/// Dart Sass knows this from 1.71 on.
+/// The option that enables `pkg:` URLs. Dart Sass before 1.71 rejects it, and is then run without
+/// it.
 const PACKAGE_OPTION: &str = "--pkg-importer=node";
 
+/// Compiles `path` with the user's compiler, and records in `files` what it may have read.
 pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
-    // First, so that an edit during the run shows as a change.
+    // Record the sources before compiling, so that an edit during the run counts as a change.
     watch::follow(path, vec![path.into()], request, files);
     let output = match run(path, request, files, true) {
         Err(failure) if failure.message.contains("pkg-importer") => {
@@ -33,6 +35,7 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     Ok(Compiled { css: css.into(), map, sources: Vec::new() })
 }
 
+/// Runs the compiler once, and returns its output. `has_packages` adds `PACKAGE_OPTION`.
 fn run(
     path: &Path,
     request: &Request,
@@ -64,18 +67,20 @@ fn run(
     }
 
     let ended = child.next().and_then(|output| Ok((child.succeeds()?, output)));
-    let words = child.stop();
+    let stderr = child.stop();
     match ended {
         Ok((true, output)) => Ok(crate::decode::as_sass(&output)),
         // Sass reports a wrong option on standard output.
-        Ok((false, output)) if words.trim().is_empty() => {
-            let words = String::from_utf8_lossy(&output[..output.len().min(4096)]).into_owned();
-            Err(Complaint::read(&words).tell(&name, &typed, "").into())
+        Ok((false, output)) if stderr.trim().is_empty() => {
+            let stderr = String::from_utf8_lossy(&output[..output.len().min(4096)]).into_owned();
+            Err(SassError::read(&stderr).to_message(&name, &typed, "").into())
         }
-        Ok(_) | Err(Silence::Ended) => Err(Complaint::read(&words).tell(&name, &typed, "").into()),
-        Err(Silence::TimedOut) => {
+        Ok(_) | Err(NoOutput::Ended) => {
+            Err(SassError::read(&stderr).to_message(&name, &typed, "").into())
+        }
+        Err(NoOutput::TimedOut) => {
             let said =
-                words.lines().next().map(|line| format!(", and said: {}", shorten(line, 80)));
+                stderr.lines().next().map(|line| format!(", and said: {}", shorten(line, 80)));
             let (seconds, said) = (child.patience.as_secs(), said.unwrap_or_default());
             let message = format!("`{typed}` was not done with `{name}` in {seconds} s{said}");
             Err(Failure { message, has_timed_out: true })
@@ -83,7 +88,7 @@ fn run(
     }
 }
 
-/// The file that a shell in the manifest's folder would run.
+/// Returns the executable that a shell in the manifest's folder would run for the `sass_command`.
 fn program(request: &Request) -> Option<PathBuf> {
     let name = request.sass_command.first()?;
     let folders: Vec<_> = if name.contains(std::path::is_separator) {
@@ -100,7 +105,8 @@ fn program(request: &Request) -> Option<PathBuf> {
     paths.find(|path| path.is_file())
 }
 
-/// Text that changes when the command, its program, a script that it names or its paths do.
+/// Returns the compiler's part of a cache key. It changes with the command, its executable, any
+/// script that it names, and `SASS_PATH`.
 pub fn identity(request: &Request) -> String {
     let named = request.sass_command.iter().map(|word| request.folder.join(word));
     let stamp = |path: PathBuf| {

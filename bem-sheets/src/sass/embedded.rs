@@ -1,7 +1,8 @@
-//! Runs the embedded compiler, which is this crate's build script, and answers its questions.
+//! Runs the embedded compiler, which is this crate's build script, and serves its requests to
+//! resolve and read files. `worker.rs` is the other end.
 
-use super::child::{Child, Silence};
-use super::complaint::Complaint;
+use super::child::{Child, NoOutput};
+use super::error::SassError;
 use super::resolve::{Rule, resolve};
 use super::wire;
 use crate::compiled::{Compiled, Failure};
@@ -15,22 +16,30 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+/// The path of the copy that the build script made of itself.
 const PROGRAM: &str = concat!(env!("OUT_DIR"), "/sass-worker.exe");
-/// For when `OUT_DIR` is gone: after `cargo install`, or a move of the target folder.
+/// The same program, for when `OUT_DIR` is gone: after `cargo install`, or a move of the target
+/// folder.
 static PROGRAM_BYTES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/sass-worker.exe"));
 
-/// Stands for Tailwind where it is not installed, as its own program needs no package.
+/// The placeholder path for an import of Tailwind when its npm package is not installed. Tailwind's
+/// standalone program needs no package.
 const TAILWIND: &str = "tailwindcss";
 
-const WAYS_OUT: &str = "if Dart Sass accepts this, set `sass_command` or name the compiled CSS";
+/// The advice at the end of each error from the embedded compiler.
+const REMEDY: &str = "if Dart Sass accepts this, set `sass_command` or name the compiled CSS";
 
 pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
     let name = files.name(path);
     let cannot_start = |error: io::Error| {
-        format!("cannot start the embedded Sass compiler for `{name}`: {error}; {WAYS_OUT}")
+        format!("cannot start the embedded Sass compiler for `{name}`: {error}; {REMEDY}")
     };
     let built = request.worker.as_deref().or(Some(Path::new(PROGRAM)).filter(|it| it.is_file()));
-    let copy = built.is_none().then(|| Copy::new(request)).transpose().map_err(cannot_start)?;
+    let copy = built
+        .is_none()
+        .then(|| TemporaryProgram::new(request))
+        .transpose()
+        .map_err(cannot_start)?;
     let program = copy.as_ref().map(|copy| &*copy.0).or(built).unwrap_or(Path::new(PROGRAM));
     let mut child = Child::start(Command::new(program).arg(wire::WORKER_FLAG), request, |output| {
         let mut output = BufReader::new(output);
@@ -43,7 +52,8 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     loop {
         let fields: Vec<_> = answer.iter().map(String::as_str).collect();
         _ = child.input.as_mut().map(|input| wire::send(input, &fields));
-        let question = child.next().map_err(|silence| death(&name, silence, &mut child))?;
+        let question =
+            child.next().map_err(|no_output| explain_exit(&name, no_output, &mut child))?;
         answer = match question.iter().map(String::as_str).collect::<Vec<_>>()[..] {
             ["read", TAILWIND] => vec!["css".into(), "@tailwind utilities;".into()],
             ["read", path] => source(Path::new(path), files)?.into(),
@@ -58,7 +68,7 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
                 return Ok(Compiled { css: css.into(), map: map.into(), sources: Vec::new() });
             }
             [.., text] => {
-                let message = Complaint::read(text).tell(&name, "", WAYS_OUT);
+                let message = SassError::read(text).to_message(&name, "", REMEDY);
                 return Err(message.replace("pkg:/", "pkg:").into());
             }
             [] => Vec::new(),
@@ -66,7 +76,7 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     }
 }
 
-/// A file's syntax and text.
+/// Reads a file for the compiler, and returns the name of its syntax and its text.
 fn source(path: &Path, files: &mut Files) -> Result<[String; 2], String> {
     let syntax = match Language::of(path) {
         Some(Language::IndentedSass) => "sass",
@@ -75,29 +85,30 @@ fn source(path: &Path, files: &mut Files) -> Result<[String; 2], String> {
     };
     // The compiler does not end a `//` comment at a lone carriage return.
     let text = decode::as_sass(&files.read(path)?).replace("\r\n", "\n").replace('\r', "\n");
-    // It takes all of `pkg:kit` for the module's name, unless there is a slash.
+    // The compiler takes all of `pkg:kit` as the module's namespace, unless the URL has a slash.
     Ok([syntax.into(), text.replace("\"pkg:", "\"pkg:/").replace("'pkg:", "'pkg:/")])
 }
 
-fn death<T>(name: &str, silence: Silence, child: &mut Child<T>) -> Failure {
-    let last_words = child.stop();
-    let why = if silence == Silence::TimedOut {
+/// Stops a compiler that crashed or timed out, and explains why from its standard error.
+fn explain_exit<T>(name: &str, no_output: NoOutput, child: &mut Child<T>) -> Failure {
+    let stderr = child.stop();
+    let why = if no_output == NoOutput::TimedOut {
         format!("it was not done in {} s, so it may loop for ever", child.patience.as_secs())
-    } else if last_words.contains("overflow") {
+    } else if stderr.contains("overflow") {
         "a mixin or function calls itself without end, or it nests too deep".into()
-    } else if last_words.contains("memory allocation") {
+    } else if stderr.contains("memory allocation") {
         "it needs more than 1 GiB of memory, so it may grow for ever".into()
     } else {
         "the embedded compiler crashed".into()
     };
-    let message = format!("cannot compile `{name}`: {why}; {WAYS_OUT}");
-    Failure { message, has_timed_out: silence == Silence::TimedOut }
+    let message = format!("cannot compile `{name}`: {why}; {REMEDY}");
+    Failure { message, has_timed_out: no_output == NoOutput::TimedOut }
 }
 
-/// The program in a file of its own, for one run.
-struct Copy(PathBuf);
+/// A temporary executable with `PROGRAM_BYTES` in it, which is deleted after one run.
+struct TemporaryProgram(PathBuf);
 
-impl Copy {
+impl TemporaryProgram {
     fn new(request: &Request) -> io::Result<Self> {
         static COUNT: AtomicUsize = AtomicUsize::new(0);
         let number = COUNT.fetch_add(1, Ordering::Relaxed);
@@ -113,14 +124,14 @@ impl Copy {
         let mut options = std::fs::File::options();
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o700);
-        // A file that is there already could be anyone's.
+        // Never reuse an existing file, because another user could have planted it.
         let mut file = options.write(true).create_new(true).open(&path)?;
         let copy = Self(path);
         file.write_all(PROGRAM_BYTES).map(|()| copy)
     }
 }
 
-impl Drop for Copy {
+impl Drop for TemporaryProgram {
     fn drop(&mut self) {
         _ = std::fs::remove_file(&self.0);
     }

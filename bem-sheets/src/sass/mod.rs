@@ -1,11 +1,15 @@
-//! Compiles Sass to CSS. The compiler is always another process, as Sass can recurse, loop or
-//! grow for ever, and nothing short of running it tells.
+//! Compiles Sass to CSS. The compiler always runs in another process, because Sass code can
+//! recurse, loop or allocate for ever, and only running it shows that.
+//!
+//! Start at `compile`. It tries the `cache`, and then runs the `embedded` compiler or the user's
+//! `command`, each as a `child` process. `resolve` finds imported files, and `error` shortens
+//! errors.
 
 mod cache;
 mod child;
 mod command;
-mod complaint;
 mod embedded;
+mod error;
 mod resolve;
 mod watch;
 mod wire;
@@ -23,18 +27,21 @@ pub use watch::imported_by;
 #[cfg(feature = "worker")]
 pub use wire::WORKER_FLAG;
 
-/// The readers of text that other programs wrote, for the fuzzers.
+/// The parsers of other programs' output, exported for the fuzz targets.
 pub mod fuzzing {
     pub use super::cache::parse as parse_cache;
-    pub use super::complaint::Complaint;
+    pub use super::error::SassError;
     pub use super::watch::urls_in;
     pub use crate::compiled::Compiled;
     pub use crate::packages::exported;
     pub use crate::source_map::SourceMap;
 }
 
+/// Compiles the Sass file at `path`, or takes it from the cache, and records its sources in
+/// `files`.
 pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
-    // Only the sheet's own spelling may lead through a link with `..`.
+    // Remove `..` textually, unless that changes the file because a link precedes it. Only the
+    // entry file's path gets this care: imports are resolved as URLs.
     let plain = normalised(path);
     let path = &if plain == path || real(&plain) == real(path) { plain } else { real(path) };
     let slot = cache::Slot::new(path, request, &command::identity(request));
@@ -54,6 +61,7 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     result.map(|compiled| Compiled { sources, ..compiled })
 }
 
+/// Runs the compiler that the request selects, after reporting a missing file as a read error.
 fn run(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
     if !files.is_file(path) {
         files.read(path)?;

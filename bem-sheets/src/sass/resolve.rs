@@ -1,4 +1,4 @@
-//! Finds the file that a Sass URL means.
+//! Finds the file that the URL in a Sass `@use`, `@forward` or `@import` refers to.
 
 use crate::decode::Language;
 use crate::files::Files;
@@ -8,16 +8,17 @@ use crate::request::Request;
 use crate::url::{file_path, normalised, unescape};
 use std::path::{Path, PathBuf};
 
-/// The rule that has the URL.
+/// The kind of at-rule that contains a URL.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Rule {
-    /// Or `@forward`.
+    /// `@use` or `@forward`.
     Use,
-    /// It prefers `name.import.scss`.
+    /// `@import`, which prefers `name.import.scss` to `name.scss`.
     Import,
 }
 
-/// Beside the importer, then in the load paths, then in packages, as bundlers do.
+/// Returns the file that `url` refers to. Like a bundler, it looks beside `importer`, then in the
+/// load paths, then in npm packages.
 pub fn resolve(
     url: &str,
     rule: Rule,
@@ -27,7 +28,7 @@ pub fn resolve(
 ) -> Option<PathBuf> {
     let spellings = |path: &str| spellings(path, rule);
     let file_at = |path: &Path, files: &mut Files| {
-        // One look at a folder that is not there spares twenty inside it.
+        // Checking that the folder exists saves checking some twenty names inside it.
         files.is_folder(path.parent()?).then_some(())?;
         respelt(path, spellings).into_iter().find(|path| files.is_file(path))
     };
@@ -49,7 +50,8 @@ pub fn resolve(
         .or_else(|| packages.find(url.strip_prefix('~').unwrap_or(url), importer, files))
 }
 
-/// The files that a path may stand for, in Sass's order.
+/// Returns the file names that Sass tries for `path`, in order: `a` becomes `_a.scss`, `a.scss`,
+/// `_a.sass` and so on, and then the same for `a/index`.
 fn spellings(path: &str, rule: Rule) -> Vec<String> {
     let mut found = Vec::new();
     let mut add = |stem: &str, endings: &[&str]| {

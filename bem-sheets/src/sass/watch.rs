@@ -1,5 +1,6 @@
-//! Finds the files that the user's own compiler will read. Its source map leaves out those that
-//! hold only variables, so this follows all that looks like an import. Too many do no harm.
+//! Finds the files that a `sass_command` will read, so that a change to any of them is noticed. Its
+//! source map leaves out files that hold only variables, so this follows everything that looks like
+//! an import. Finding extra files does no harm.
 
 use super::resolve::{Rule, resolve};
 use crate::decode::{self, is_sass};
@@ -10,7 +11,8 @@ use crate::request::Request;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-/// Reads the files in `waiting`, which belong to `sheet`, and all that they may load.
+/// Records in `files` the sources of `sheet` that are in `waiting`, and every file that they may
+/// load.
 pub fn follow(sheet: &Path, mut waiting: Vec<PathBuf>, request: &Request, files: &mut Files) {
     let request = &Request { load_paths: all_load_paths(request), ..request.clone() };
     let mut has_lost_track = false;
@@ -29,7 +31,7 @@ pub fn follow(sheet: &Path, mut waiting: Vec<PathBuf>, request: &Request, files:
     }
 }
 
-/// The real paths of the files that `sheets` name in their imports, at any depth.
+/// Returns the canonical paths of the files that `sheets` import, directly or indirectly.
 pub fn imported_by(mut sheets: Vec<PathBuf>, request: &Request) -> HashSet<PathBuf> {
     let request = &Request { load_paths: all_load_paths(request), ..request.clone() };
     let (files, mut imported) = (&mut Files::of(request), HashSet::new());
@@ -43,7 +45,7 @@ pub fn imported_by(mut sheets: Vec<PathBuf>, request: &Request) -> HashSet<PathB
     imported
 }
 
-/// Also those that only the command knows.
+/// Returns the request's load paths, with those from the command's arguments and from `SASS_PATH`.
 fn all_load_paths(request: &Request) -> Vec<String> {
     let words = &request.sass_command;
     let own = words.iter().enumerate().filter_map(|(at, word)| match &**word {
@@ -55,13 +57,15 @@ fn all_load_paths(request: &Request) -> Vec<String> {
     own.map(String::from).chain(request.load_paths.iter().cloned()).chain(inherited).collect()
 }
 
-/// For a URL that is computed, or that a wrapper's own paths resolve: each Sass file near by.
+/// Returns every Sass file below the stylesheet's folder or the project's. This is the fallback for
+/// a URL that cannot be resolved, because it is computed or relies on a wrapper script's paths.
 fn neighbours(path: &Path, request: &Request, files: &mut Files) -> Vec<PathBuf> {
     let folders = path.parent().into_iter().chain([&*request.folder]);
     folders.flat_map(|it| find::below(it, &["**"], files)).filter(|it| is_sass(it)).collect()
 }
 
-/// What follows `@use`, `@forward`, `@import` or `load-css(`, unless it is surely not a Sass file.
+/// Returns the URLs after `@use`, `@forward`, `@import` and `load-css(`, except those that cannot
+/// be local Sass files, such as `sass:math`.
 pub fn urls_in(text: &str) -> Vec<(Rule, &str)> {
     let mut urls = Vec::new();
     for keyword in ["@use", "@forward", "load-css(", "@import"] {
@@ -82,6 +86,7 @@ pub fn urls_in(text: &str) -> Vec<(Rule, &str)> {
     urls
 }
 
+/// Splits `text` into the URL that it begins with and the rest.
 fn first_url(text: &str) -> (&str, &str) {
     match text.chars().next() {
         Some(quote @ ('"' | '\'')) => text[1..].split_once(quote).unwrap_or_default(),

@@ -1,5 +1,5 @@
-//! A list of texts as bytes: a line of their lengths, then the texts. The embedded compiler
-//! speaks this, and the cache is stored in it.
+//! Encodes a list of strings as a line of their lengths, followed by the strings: `["ab", "c"]`
+//! becomes `"2 1\nabc"`. The embedded compiler's messages and the cache files use this format.
 
 use std::io::{self, BufRead, Read, Write};
 
@@ -12,7 +12,8 @@ pub fn send(out: &mut impl Write, fields: &[&str]) -> io::Result<()> {
     out.flush()
 }
 
-/// `None` at the end of the input, or if it is cut short or damaged.
+/// Reads one list of strings. Returns `None` at the end of the input, or if it is cut short or
+/// damaged.
 pub fn receive(input: &mut impl BufRead) -> Option<Vec<String>> {
     let mut line = String::new();
     input.read_line(&mut line).ok()?;

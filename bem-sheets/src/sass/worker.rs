@@ -1,7 +1,8 @@
 //! The embedded compiler's process. This file is part of the build script, and of `cargo-bem`.
 //!
-//! It reads `[sheet, folder]`, and asks the library for each file, so that the rules for imports
-//! exist once. It ends with `["css", css, map]` or `["error", text]`, or by dying at a limit.
+//! It receives `[sheet, folder]`, and asks the parent process to resolve and read each file, so
+//! that import resolution is implemented once. It finishes by sending `["css", css, map]` or
+//! `["error", text]`, or by dying at a memory, stack or time limit.
 
 use super::wire;
 use sasso::{
@@ -10,14 +11,16 @@ use sasso::{
 use std::io::{stdin, stdout};
 use std::time::Duration;
 
-/// Bytes. The program that calls [`serve`] sees to this limit.
+/// The compiler's memory limit in bytes. The program that calls [`serve`] must enforce it.
 pub const MOST_MEMORY: usize = 1 << 30;
-/// The first is tried first. Under a limit on address space, only a smaller one may fit.
+/// The stack sizes to try for the compiler's thread, in order. Under a limit on address space, only
+/// a smaller stack may fit.
 const STACK_SIZES: [usize; 3] = [256 << 20, 32 << 20, 4 << 20];
-/// The library stops it sooner, unless the library's own process was killed.
+/// The time after which this process exits by itself. The parent stops it sooner, unless the parent
+/// was killed.
 const LONGEST_LIFE: Duration = Duration::from_secs(60);
 
-/// Compiles one sheet, over standard input and output.
+/// Compiles one stylesheet, talking to the parent process over standard input and output.
 pub fn serve() {
     std::thread::spawn(|| {
         std::thread::sleep(LONGEST_LIFE);
@@ -46,8 +49,10 @@ fn compile() -> Option<()> {
     .ok()
 }
 
+/// An importer that forwards every request to this crate's library, in the parent process.
 struct Library;
 
+/// Sends a request to the parent process, and returns its answer, which is empty on failure.
 fn ask(question: &[&str]) -> Vec<String> {
     let answer = wire::send(&mut stdout(), question).ok();
     answer.and_then(|()| wire::receive(&mut stdin().lock())).unwrap_or_default()

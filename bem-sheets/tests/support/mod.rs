@@ -1,4 +1,4 @@
-//! Projects on disk.
+//! Helpers that write small projects to disk and load their stylesheets.
 
 #![allow(dead_code, reason = "each test file uses some")]
 
@@ -25,7 +25,7 @@ pub fn request(folder: &TempDir, path: &str) -> Request {
     Request { load_paths: vec!["vendor".into()], ..Request::new(folder.path(), vec![path.into()]) }
 }
 
-/// The classes and then the patterns, or the one fault.
+/// Loads the request, and returns its classes and then its patterns, or else its only error.
 pub fn names(request: &Request) -> Result<String, String> {
     let sheets = bem_sheets::load(request);
     if let Some((fault, others)) = sheets.faults.split_first() {
@@ -36,12 +36,12 @@ pub fn names(request: &Request) -> Result<String, String> {
     Ok(names.join(" "))
 }
 
-/// The same for the first of these files.
+/// Writes the files to a new project, and returns the [`names`] of the first file.
 pub fn read(files: &[(&str, impl AsRef<[u8]>)]) -> Result<String, String> {
     names(&request(&project(files), files[0].0))
 }
 
-/// `file:line` for each rule of a class.
+/// Returns the `file:line` of each rule for `class`.
 pub fn places(request: &Request, class: &str) -> Vec<String> {
     let sheets = bem_sheets::load(&Request { wants_spans: true, ..request.clone() });
     let places =

@@ -22,7 +22,7 @@ fn TabBar(width: &'static str) -> View {
     view! { nav(class=bem!(self[width={width}])) { (tabs) } }
 }
 
-/// Asks the document which tab is active, by selectors that the macro escaped.
+/// Finds the active tab in the document, using selectors that the macro has escaped.
 #[bem::block]
 #[component(inline_props)]
 fn Status(width: &'static str) -> View {

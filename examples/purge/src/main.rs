@@ -1,4 +1,4 @@
-//! Neither tool can see these classes, as no class is written here in full.
+//! A program whose classes PurgeCSS and Tailwind cannot see, because none is written here in full.
 
 bem::define!(bem, stylesheet = "style", strict = true);
 

@@ -9,7 +9,7 @@
 //! fn Hint() -> impl IntoView { view! { <p class=bem!(self)></p> } }
 //! ```
 //!
-//! Leptos does not keep it on the function's body if it comes second:
+//! If `#[bem::block]` comes second, Leptos does not apply it to the function's body:
 //!
 //! ```compile_fail
 //! # use {bem::bem, leptos::prelude::*};

@@ -1,11 +1,12 @@
-//! What every framework's tab bar must render, read with a real HTML tokenizer.
+//! Assertions on the HTML that every framework's tab bar must render, read with a real HTML
+//! tokenizer.
 
 use html5gum::{Token, Tokenizer};
 
-/// Text that would leave its attribute if it were written as it is.
+/// Text that would break out of its attribute if it were not cleaned or escaped.
 pub const HOSTILE: &str = r#"x" onclick='steal()'><script>"#;
 
-/// The class attribute of each element, in order. Fails if markup was injected.
+/// Returns the `class` attribute of each element, in order. Panics if markup was injected.
 fn classes(html: &str) -> Vec<String> {
     let tags = Tokenizer::new(html).flatten().filter_map(|token| match token {
         Token::StartTag(tag) => Some(tag),
@@ -18,7 +19,8 @@ fn classes(html: &str) -> Vec<String> {
     tags.filter_map(class_of).collect()
 }
 
-/// For a bar of two tabs that is extra large and stretched, with the class `page__tabs`.
+/// Asserts that `html` is a bar of two tabs that is extra large and stretched, with the class
+/// `page__tabs`.
 pub fn assert_tab_bar(html: &str) {
     let bar = "tab-bar tab-bar--size-extra-large tab-bar--stretched page__tabs";
     let tabs = [
@@ -30,14 +32,15 @@ pub fn assert_tab_bar(html: &str) {
     assert_eq!(classes(html), [&[bar], &tabs[..]].concat());
 }
 
-/// For a small bar with [`HOSTILE`] as its class and as its only label.
+/// Asserts that a small bar with [`HOSTILE`] as its class and its only label has no injected
+/// markup.
 pub fn assert_hostile_text_is_contained(html: &str) {
     let bar = format!("tab-bar tab-bar--size-small {HOSTILE}");
     let label = "tab-bar__label tab-bar__label--x-onclick=-steal()-script";
     assert_eq!(classes(html), [&bar, "tab-bar__tab tab-bar__tab--active", label]);
 }
 
-/// For a component that is one element with one class.
+/// Asserts that `html` is one element whose only class is `class`.
 pub fn assert_only_class(html: &str, class: &str) {
     assert_eq!(classes(html), [class]);
 }

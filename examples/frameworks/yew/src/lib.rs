@@ -9,7 +9,8 @@
 //! fn Hint() -> Html { html! { <p class={bem!(self)} /> } }
 //! ```
 //!
-//! Below it the function has been renamed, so there it must name the block:
+//! Below `#[component]` the function has been renamed, so `#[bem::block]` would need the block's
+//! name as an argument:
 //!
 //! ```compile_fail
 //! # use {bem::bem, yew::prelude::*};

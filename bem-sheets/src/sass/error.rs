@@ -1,4 +1,5 @@
-//! Makes one line of a compiler's error, which both kinds write as Dart Sass does:
+//! Condenses a Sass compiler's error to one line. The embedded compiler and a `sass_command` both
+//! use Dart Sass's format:
 //!
 //! ```text
 //! Error: Undefined variable.
@@ -12,16 +13,20 @@
 use crate::paths::shown;
 use crate::text::{LONGEST_MESSAGE, shorten};
 
-/// The parts of an error that were there.
+/// The pieces of a Sass compiler's error message.
 #[derive(Default)]
-pub struct Complaint {
+pub struct SassError {
+    /// The text after `Error: `.
     summary: String,
-    culprit: Option<String>,
-    place: Option<String>,
+    /// The source text that the error underlines.
+    underlined_text: Option<String>,
+    /// The `file:line` of the first stack frame.
+    location: Option<String>,
 }
 
-impl Complaint {
-    /// Other text gives its first lines.
+impl SassError {
+    /// Parses a compiler's error. If it has another format, its first three lines become the
+    /// summary.
     pub fn read(text: &str) -> Self {
         let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).collect();
         let Some(start) = lines.iter().position(|line| line.starts_with("Error: ")) else {
@@ -32,21 +37,23 @@ impl Complaint {
         let mut trace = lines.iter().skip_while(|line| line.trim() != "'");
         Self {
             summary: lines[0]["Error: ".len()..].trim_end_matches('.').into(),
-            culprit: lines.windows(2).find_map(|pair| underlined(pair[0], pair[1])),
-            place: trace.find_map(|line| frame(line)),
+            underlined_text: lines.windows(2).find_map(|pair| underlined(pair[0], pair[1])),
+            location: trace.find_map(|line| frame(line)),
         }
     }
 
-    /// `program` and `ways_out` may be empty.
-    pub fn tell(&self, sheet: &str, program: &str, ways_out: &str) -> String {
-        let place = shorten(self.place.as_deref().unwrap_or(sheet), 70);
+    /// Formats the error as one line. `sheet` is named if the error has no location. `program` is
+    /// the user's command and `remedy` is closing advice, and either may be empty.
+    pub fn to_message(&self, sheet: &str, program: &str, remedy: &str) -> String {
+        let location = shorten(self.location.as_deref().unwrap_or(sheet), 70);
         let subject = if program.is_empty() { String::new() } else { format!("`{program}` ") };
-        let start = format!("{subject}cannot compile `{place}`: ");
-        let culprit = self.culprit.as_ref().map(|it| format!(" at `{}`", shorten(it, 45)));
-        let is_lost = self.summary.starts_with("Can't find stylesheet");
-        let advice = [if is_lost { "correct it or add to `load_paths`" } else { "" }, ways_out];
+        let start = format!("{subject}cannot compile `{location}`: ");
+        let underlined_text =
+            self.underlined_text.as_ref().map(|it| format!(" at `{}`", shorten(it, 45)));
+        let is_not_found = self.summary.starts_with("Can't find stylesheet");
+        let advice = [if is_not_found { "correct it or add to `load_paths`" } else { "" }, remedy];
         let advice = advice.into_iter().filter(|it| !it.is_empty()).flat_map(|it| ["; ", it]);
-        let end = culprit.unwrap_or_default() + &advice.collect::<String>();
+        let end = underlined_text.unwrap_or_default() + &advice.collect::<String>();
         let room = LONGEST_MESSAGE.saturating_sub(start.chars().count() + end.chars().count());
         let summary =
             if self.summary.is_empty() { "it failed with no message" } else { &self.summary };
@@ -54,6 +61,7 @@ impl Complaint {
     }
 }
 
+/// Returns the text in the line `source` that the `^` characters in `marks` underline.
 fn underlined(source: &str, marks: &str) -> Option<String> {
     let start = marks.find('^').filter(|&at| marks[..at].trim_matches([' ', '|']).is_empty())?;
     let len = marks[start..].bytes().take_while(|&byte| byte == b'^').count();
@@ -65,7 +73,7 @@ fn underlined(source: &str, marks: &str) -> Option<String> {
     (!text.trim().is_empty()).then_some(text)
 }
 
-/// `file:line`, from `file line:column  member`.
+/// Returns the location in a stack frame: `_card.scss 2:10  @use` becomes `_card.scss:2`.
 fn frame(line: &str) -> Option<String> {
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     line.match_indices(' ').find_map(|(at, _)| {

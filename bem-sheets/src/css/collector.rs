@@ -1,55 +1,58 @@
-//! What a walk has found so far, and the rules that it is inside.
+//! Collects the classes that the CSS walker finds, and tracks the nested rules that it is inside.
 
 use std::fmt;
 use std::ops::Range;
 
+/// The most levels of blocks and brackets that a stylesheet may nest.
 pub(super) const DEEPEST_NESTING: usize = 64;
-/// Bytes of names that `&__x` may make, as lists of parents multiply.
+/// The most bytes of names that `&__x` may build. Nested selector lists multiply their number.
 const MOST_JOINED: usize = 16 << 20;
 
-/// How to read a nested `&__x`.
+/// How a nested selector such as `&__x` is interpreted.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Dialect {
-    /// As no class.
+    /// Plain CSS, in which `&__x` names no class.
     Css,
-    /// As its parent's class and `__x`, as postcss-nested does.
+    /// `&__x` inside `.card` names the class `card__x`, as in postcss-nested.
     Joining,
 }
 
-/// What one text holds.
+/// The classes and imports of one CSS text.
 #[derive(Default)]
 pub struct Found {
-    /// In the order written.
+    /// The classes and patterns, in source order.
     pub selectors: Vec<Selector>,
     /// The URL of each `@import`.
     pub imports: Vec<String>,
-    /// Whether it asks for Tailwind's utilities.
+    /// Whether the text loads Tailwind, with `@tailwind` or an import.
     pub has_tailwind: bool,
 }
 
-/// A class, or a pattern of classes.
+/// One occurrence of a class, or of a pattern of classes, in a selector.
 pub struct Selector {
-    /// Without its dot or escapes.
+    /// The class name or pattern, without its dot or escapes.
     pub name: String,
-    /// Whether a `*` in it stands for any text.
+    /// Whether `name` is a pattern, in which `*` matches any text.
     pub is_pattern: bool,
-    /// In bytes from the start of the text.
+    /// The byte offset of this occurrence in the CSS text.
     pub offset: usize,
-    /// Whether its rule is dead if nothing uses it. One in `:not()`, or one that only lends its
-    /// name to a `&-suffix`, is not.
+    /// Whether the rule is unused if no code uses this class. This is false for a class inside
+    /// `:not()`, and for a rule that exists only as the parent of a `&-suffix`.
     pub(crate) needs_use: bool,
-    /// How many of the name's last bytes followed a `&`.
+    /// The length in bytes of the suffix that followed a `&`, or zero if the name was written
+    /// whole.
     pub(crate) joined_len: usize,
-    /// Whether its rule has no declaration, at any depth.
+    /// Whether the rule has no declaration, even in its nested rules.
     pub(crate) is_empty: bool,
 }
 
-/// Why a text was refused. It reads as the rest of a sentence about the file.
+/// A limit that a stylesheet exceeded. It displays as the rest of a sentence that begins with the
+/// file's name.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Limit {
-    /// Blocks and brackets.
+    /// Blocks and brackets are nested too deeply.
     Nesting,
-    /// Names made with `&`.
+    /// The names built with `&` take too many bytes.
     Joining,
 }
 
@@ -73,29 +76,38 @@ impl fmt::Display for Limit {
     }
 }
 
+/// A rule or at-rule whose block is still open.
 struct Block {
-    /// The selectors in its prelude.
+    /// The range of `Found::selectors` that is in this block's prelude.
     own: Range<usize>,
-    /// The classes that its selectors end in, which a `&__x` inside extends.
+    /// The last class of each of the block's selectors, which a nested `&__x` extends.
     tails: Vec<String>,
+    /// The number of declarations read before the block opened, for detecting an empty rule.
     declarations_before: usize,
     has_own_declaration: bool,
+    /// Whether a nested `&__x` extends this block's class.
     lends_its_name: bool,
 }
 
-pub(super) struct Notes {
+/// Receives the pieces of each selector from the walker, and builds a [`Found`].
+pub(super) struct Collector {
     pub found: Found,
     is_joining: bool,
+    /// The open blocks, outermost first.
     blocks: Vec<Block>,
+    /// The number of open brackets in the current statement.
     brackets: usize,
+    /// The number of declarations read so far.
     declarations: usize,
+    /// The bytes of names built with `&` so far, which `MOST_JOINED` limits.
     joined: usize,
-    /// What the selector being read ends in so far, and what those before its commas did.
+    /// The classes that the current selector ends in so far. After a `&` there may be several.
     tail: Vec<String>,
+    /// The classes that the earlier selectors of the current comma-separated list end in.
     tails: Vec<String>,
 }
 
-impl Notes {
+impl Collector {
     pub fn new(dialect: Dialect) -> Self {
         Self {
             found: Found::default(),
@@ -117,10 +129,12 @@ impl Notes {
         self.found.selectors.len()
     }
 
+    /// Discards every selector after the first `count`.
     pub fn forget_from(&mut self, count: usize) {
         self.found.selectors.truncate(count);
     }
 
+    /// Exempts these selectors from being reported as unused.
     pub fn need_no_use(&mut self, selectors: Range<usize>) {
         for selector in self.found.selectors.get_mut(selectors).unwrap_or_default() {
             selector.needs_use = false;
@@ -152,12 +166,13 @@ impl Notes {
         }
     }
 
-    /// A `&`.
+    /// Records a `&`, after which the selector ends in its parent's classes.
     pub fn parent(&mut self) {
         self.tail = self.parent_tails();
     }
 
-    /// Past the limit there are none, and the next block or name ends the walk.
+    /// Returns the classes that the enclosing rule's selectors end in. Past the size limit it
+    /// returns none, and the next block or name ends the walk with an error.
     fn parent_tails(&mut self) -> Vec<String> {
         let Some(block) = self.blocks.last().filter(|_| self.joined <= MOST_JOINED) else {
             return Vec::new();
@@ -167,7 +182,7 @@ impl Notes {
         block.tails.clone()
     }
 
-    /// The text right after a `&`.
+    /// Records the suffix directly after a `&`, which forms a new class with each parent class.
     pub fn join(&mut self, suffix: &str, offset: usize) -> Result<(), Limit> {
         self.joined += self.tail.len() * suffix.len();
         if self.joined > MOST_JOINED {
@@ -183,13 +198,14 @@ impl Notes {
         Ok(())
     }
 
-    /// Any part of a selector that is not a class.
+    /// Records a piece of a selector that is not a class, which a `&__x` cannot extend.
     pub fn other(&mut self) {
         if self.is_joining {
             self.tail.clear();
         }
     }
 
+    /// Records the comma between two selectors.
     pub fn next_selector(&mut self) {
         if self.is_joining {
             self.tails.append(&mut self.tail);
@@ -206,7 +222,8 @@ impl Notes {
         }
     }
 
-    /// `first` counts the selectors before its prelude. An at-rule passes its parent's tails on.
+    /// Opens a block, whose prelude has the selectors from index `first` on. Inside an at-rule, `&`
+    /// still refers to the enclosing style rule.
     pub fn open_block(&mut self, first: usize, is_rule: bool) -> Result<(), Limit> {
         let mut tails = Vec::new();
         if self.is_joining {
