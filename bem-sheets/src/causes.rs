@@ -40,7 +40,7 @@ impl Causes {
             let suffix = &selector.name[selector.name.len() - selector.joined_len..];
             if selector.name.contains('\u{fffd}') {
                 let cause =
-                    format!("`{file}` is not UTF-8, so save it as that or add a `@charset`");
+                    format!("`{file}` is not UTF-8, so save it as UTF-8 or add a `@charset`");
                 self.by_ascii.insert(ascii(&selector.name), cause);
             } else if language == Language::Scss && selector.is_empty {
                 let cause = format!("its rule in `{file}` is empty, so Sass leaves it out");

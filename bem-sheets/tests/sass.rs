@@ -22,7 +22,7 @@ fn any_line_ending_ends_a_sass_comment() {
 }
 
 #[test]
-fn an_error_gives_its_place_its_culprit_and_the_ways_out() {
+fn an_error_names_its_location_its_source_text_and_a_remedy() {
     let files = [
         ("main.scss", "@use 'sub/my part' as p;"),
         ("sub/_my part.scss", "@mixin m {\n\n\ta: é $none }\n.a { @include m }"),
@@ -78,7 +78,7 @@ fn endless_loops_are_one_error() {
     let folder = project(&[("a.scss", endless), ("b.scss", endless)]);
     let paths = vec!["a.scss".into(), "b.scss".into()];
     let request = Request { paths, patience: Duration::from_secs(1), ..request(&folder, "") };
-    assert!(names(&request).unwrap_err().contains("`a.scss`: it was not done in 1 s"));
+    assert!(names(&request).unwrap_err().contains("`a.scss`: it did not finish in 1 s"));
 }
 
 #[test]

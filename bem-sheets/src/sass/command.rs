@@ -80,9 +80,10 @@ fn run(
         }
         Err(NoOutput::TimedOut) => {
             let said =
-                stderr.lines().next().map(|line| format!(", and said: {}", shorten(line, 80)));
+                stderr.lines().next().map(|line| format!(", and printed: {}", shorten(line, 80)));
             let (seconds, said) = (child.patience.as_secs(), said.unwrap_or_default());
-            let message = format!("`{typed}` was not done with `{name}` in {seconds} s{said}");
+            let message =
+                format!("`{typed}` did not finish compiling `{name}` in {seconds} s{said}");
             Err(Failure { message, has_timed_out: true })
         }
     }

@@ -18,8 +18,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The path of the copy that the build script made of itself.
 const PROGRAM: &str = concat!(env!("OUT_DIR"), "/sass-worker.exe");
-/// The same program, for when `OUT_DIR` is gone: after `cargo install`, or a move of the target
-/// folder.
+/// The compiler's executable, for when `OUT_DIR` is gone: after `cargo install`, or a move of the
+/// target folder.
 static PROGRAM_BYTES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/sass-worker.exe"));
 
 /// The placeholder path for an import of Tailwind when its npm package is not installed. Tailwind's
@@ -93,7 +93,7 @@ fn source(path: &Path, files: &mut Files) -> Result<[String; 2], String> {
 fn explain_exit<T>(name: &str, no_output: NoOutput, child: &mut Child<T>) -> Failure {
     let stderr = child.stop();
     let why = if no_output == NoOutput::TimedOut {
-        format!("it was not done in {} s, so it may loop for ever", child.patience.as_secs())
+        format!("it did not finish in {} s, so it may loop for ever", child.patience.as_secs())
     } else if stderr.contains("overflow") {
         "a mixin or function calls itself without end, or it nests too deep".into()
     } else if stderr.contains("memory allocation") {
