@@ -1,11 +1,12 @@
-//! The readers, with no project around them.
+//! An entry point for fuzzers, which runs the readers on one text with no project around it.
 
 use crate::process::threads;
 use crate::read;
 use crate::source::Source;
 use crate::text::{Names, Speller};
 
-/// Each word of each value in a file of this name, with its line and column.
+/// Reads `text` as a file called `name`, and returns each word of each value with its line and
+/// column.
 pub fn words_in(name: &str, text: &str) -> Vec<(String, usize, usize)> {
     threads::with_deep_stack(|| {
         let (facts, mut names) = (read::read(&Source::new(name.as_ref(), text)), Names::default());

@@ -2,4 +2,8 @@
 
 pub mod class_readers;
 pub mod libraries;
+pub mod markup;
+pub mod rust;
+pub mod scripts;
 pub mod tailwind;
+pub mod word_list;

@@ -2,24 +2,17 @@
 
 use super::facts::FileFacts;
 use super::purpose::Purpose;
+use crate::ecosystem::markup::{HTMX_ATTRIBUTES, HTMX_VERBS, PROSE_ATTRIBUTES};
 use crate::text::{SpannedText, Text};
 use heck::{ToLowerCamelCase, ToSnakeCase, ToUpperCamelCase};
 
-/// What the values of htmx's `classes` are made of: `add flash:1s, remove dim & toggle on`.
-const HTMX_VERBS: [&str; 3] = ["add", "remove", "toggle"];
-const HTMX_ATTRIBUTES: [&str; 4] =
-    ["classes", "data-classes", "apply-parent-classes", "data-apply-parent-classes"];
-
-const FOR_READERS: [&str; 3] = ["title", "alt", "placeholder"];
-
-/// Notes an attribute's value. `at` is the code that has it.
+/// Records an attribute's value with the purpose that its name implies. `at` is the code in which
+/// the attribute is written.
 pub fn note(name: &str, value: &Text, at: &SpannedText, facts: &mut FileFacts) {
     let first_word = value.first_literal().and_then(|it| it.trim_ascii_start().split_once(' '));
-    if HTMX_ATTRIBUTES.contains(&name)
-        && first_word.is_some_and(|(word, _)| HTMX_VERBS.contains(&word))
-    {
+    if HTMX_ATTRIBUTES.has(name) && first_word.is_some_and(|(word, _)| HTMX_VERBS.has(word)) {
         facts.value(Some(Purpose::Classes), &value.map_literals(&without_htmx_verbs), at);
-    } else if FOR_READERS.contains(&name) {
+    } else if PROSE_ATTRIBUTES.has(name) {
         // Only text that is written right there can be mistaken for a class.
         facts.value(matches!(value, Text::Literal(_)).then_some(Purpose::Label), value, at);
     } else {
@@ -27,13 +20,13 @@ pub fn note(name: &str, value: &Text, at: &SpannedText, facts: &mut FileFacts) {
     }
 }
 
-/// With spaces in place of the verbs, their delays and the marks between them.
+/// Replaces htmx's verbs, delays and separators by spaces, so that `add flash:1s` leaves `flash`.
 fn without_htmx_verbs(operations: &SpannedText) -> SpannedText {
     let is_mark = |c: char| c.is_ascii_whitespace() || matches!(c, ',' | '&');
     let (mut text, mut follows_verb) = (String::new(), false);
     for piece in operations.split_inclusive(is_mark) {
         let word = piece.trim_end_matches(is_mark);
-        let is_verb = !follows_verb && HTMX_VERBS.contains(&word);
+        let is_verb = !follows_verb && HTMX_VERBS.has(word);
         let is_delay = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
         let class =
             word.rsplit_once(':').filter(|(_, end)| is_delay(end)).map_or(word, |(class, _)| class);
@@ -47,13 +40,15 @@ fn without_htmx_verbs(operations: &SpannedText) -> SpannedText {
 
 /// The class in a name such as Leptos's `class:open` or Datastar's `data-class:open`.
 pub struct ClassInName<'a> {
-    /// A slice of the name.
+    /// The slice of the attribute's name that names the class.
     pub written: &'a str,
+    /// The class, after any change of case that Datastar's `__case.camel` asks for.
     pub class: String,
 }
 
 impl<'a> ClassInName<'a> {
-    /// Datastar's older `data-class-open` could be anyone's data, unless its value reads a signal.
+    /// Finds the class in an attribute's name. Datastar's older `data-class-open` could be any data
+    /// attribute, so it counts only if its value reads a signal.
     pub fn of(name: &'a str, written_value: &str) -> Option<Self> {
         let of_datastar = name
             .strip_prefix("data-class:")

@@ -1,5 +1,7 @@
-//! A macro's call as it was written. Whether the macro is ours is known only when all files are.
+//! A macro call as it was written. Whether it calls `bem!` or a wrapper macro is known only once
+//! every file is read.
 
+use super::lex::tokens_of;
 use crate::class::Use;
 use crate::source::Span;
 use crate::text::{Reach, SpannedText, Text, is_in_identifier};
@@ -7,77 +9,73 @@ use bem_engine::reading::{self, Defined, MacroSettings};
 use proc_macro2::TokenStream;
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// Bytes of arguments. A longer call is not read.
+/// The most bytes of arguments in a call. A longer call is not read.
 const LONGEST: usize = 64 << 10;
 
+/// One macro call in Rust or in a template, which may turn out to be a call of `bem!`.
 pub struct Call {
-    /// The names before the macro's own.
+    /// The path segments before the macro's name.
     pub path: Vec<Arc<str>>,
     pub name: Arc<str>,
-    /// From its name to its closing bracket.
+    /// The span from the macro's name to its closing bracket.
     pub span: Span,
-    /// What is between its brackets.
+    /// The text between the call's brackets.
     pub arguments: SpannedText,
-    /// The strings that stand alone between its commas.
+    /// The string literals that are whole arguments, as a list of classes.
     pub strings: Text,
     pub context: Context,
-    /// What it gave when it was last read, as an editor asks again after each key.
+    /// The cached result of [`Call::read`], because an editor asks again after each keystroke.
     pub last_reading: Mutex<Option<(MacroSettings, Option<Arc<Reading>>)>>,
 }
 
-/// Where a call stands.
+/// The kind of code in which a call is written.
 pub enum Context {
+    /// The call is in ordinary Rust code.
     Rust {
         reach: Reach,
-        /// The outermost first.
+        /// The `#[bem::block]` attributes around the call, outermost first.
         scopes: Vec<CallScope>,
     },
     Template,
-    /// In the body of a `macro_rules!`.
+    /// The call is in the body of a `macro_rules!`, so its arguments may be placeholders.
     MacroBody,
 }
 
-/// A `#[bem::block]`.
+/// A `#[bem::block]` attribute, which names the block for the calls inside its item.
 #[derive(Clone)]
 pub struct CallScope {
     pub arguments: SpannedText,
-    /// Its item, from the keyword up to the body.
+    /// The item's text from its keyword up to its body, such as `fn card`.
     pub head: SpannedText,
 }
 
-/// A `macro_rules!` of the project's.
+/// A `macro_rules!` that the project defines.
 pub struct UserMacro {
     pub name: Arc<str>,
     pub body: Span,
     pub reach: Reach,
 }
 
-/// What a call gives with one macro's settings.
+/// The classes that a call uses, and the macro that it defines, under one macro's settings.
 pub struct Reading {
     pub uses: Vec<Use>,
     pub defines: Option<Defined>,
 }
 
 impl Call {
-    /// What the macro's own parser and plan make of it, unless that is an error.
+    /// Runs the macro's own parser and planner on the call. Returns `None` if they reject it.
     pub fn read(&self, macro_settings: &MacroSettings) -> Option<Arc<Reading>> {
         let mut last = self.last_reading.lock().unwrap_or_else(PoisonError::into_inner);
-        if last
-            .as_ref()
-            .is_none_or(|(last_macro_settings, _)| last_macro_settings != macro_settings)
-        {
-            *last = Some((
-                macro_settings.clone(),
-                self.with_tokens(|tokens| self.reading(macro_settings, tokens)).map(Arc::new),
-            ));
+        if last.as_ref().is_none_or(|(settings, _)| settings != macro_settings) {
+            let reading = self.with_tokens(|tokens| self.reading(macro_settings, tokens));
+            *last = Some((macro_settings.clone(), reading.map(Arc::new)));
         }
         last.as_ref()?.1.clone()
     }
 
-    /// Lends its arguments as tokens, whose spans count bytes of `arguments`.
+    /// Lexes the arguments and passes the tokens to `work`. Their spans count bytes of `arguments`.
     pub fn with_tokens<T>(&self, work: impl FnOnce(TokenStream) -> Option<T>) -> Option<T> {
-        let tokens =
-            (self.arguments.len() <= LONGEST).then(|| super::rust::tokens_of(&self.arguments));
+        let tokens = (self.arguments.len() <= LONGEST).then(|| tokens_of(&self.arguments));
         let result = tokens.flatten().and_then(work);
         // The lexer would otherwise keep the text of every call.
         proc_macro2::extra::invalidate_current_thread_spans();
@@ -107,12 +105,11 @@ impl Call {
         Some(Reading { uses: uses.collect(), defines })
     }
 
-    /// Its `self` or `super`, or else its name, which is that of a block.
+    /// Returns the span to report for a block that the arguments do not name: their `self` or
+    /// `super`, or else the macro's name, which is then a block's name.
     fn span_of_implied_block(&self) -> Span {
-        let keyword = self
-            .arguments
-            .split(|c| !is_in_identifier(c))
-            .find(|it| matches!(*it, "self" | "super"));
+        let mut words = self.arguments.split(|c| !is_in_identifier(c));
+        let keyword = words.find(|it| matches!(*it, "self" | "super"));
         let name = self.span.range.start..self.span.range.start + self.name.len();
         keyword
             .map_or_else(|| Span::new(&self.span.source, name), |it| self.arguments.part(it).span())

@@ -11,88 +11,97 @@ use rustc_hash::FxHashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-/// Reads a string's value. HTML, scripts and strings hold one another, so it is passed along.
+/// The function that reads a string's contents. HTML, scripts and strings can hold one another, so
+/// the readers call it through a pointer, and need not import each other.
 pub type ReadString = fn(&InterpolatedText, &mut FileFacts);
 
+/// Everything that one file says about classes, found without looking at any other file.
 pub struct FileFacts {
     pub source: Arc<Source>,
-    /// All its text.
+    /// The whole text of the file.
     pub whole: SpannedText,
     /// Why some of the file may have been missed. The rest still counts.
     pub fault: Option<String>,
     /// The values whose purpose is known.
-    pub values: Vec<Value>,
-    /// Every string and attribute's value, with its holes masked.
+    pub values: Vec<KnownValue>,
+    /// Every string and attribute value, with its interpolations masked.
     pub strings: Vec<Scanned>,
-    /// Text that could not be taken apart, so that any word of it may be a class.
+    /// Text that could not be parsed, so that any word of it may be a class.
     pub unparsed: Vec<Scanned>,
+    /// The constants, functions, imports and template slots that the file declares.
     pub names: Declared,
-    /// Those in `<style>` elements and in strings, and the classes that they are made from.
+    /// The rules in `<style>` elements and in strings.
     pub rules: Vec<InlineRule>,
+    /// The classes that those rules name in `@extend`, `@apply` or `composes`.
     pub borrowed: Vec<Scanned>,
-    pub links: Vec<Link>,
-    /// Outside tests.
+    pub links: Vec<LinkedUrl>,
+    /// The macro calls outside tests.
     pub calls: Vec<Call>,
     pub user_macros: Vec<UserMacro>,
-    /// The names that CSS modules go by, and each name that may be a class of one.
+    /// The names under which the file imports CSS modules.
     pub css_modules: Vec<Arc<str>>,
+    /// Each qualified name in the file, as it may be a class of a CSS module.
     pub members: FxHashSet<Member>,
     pub modules: Vec<Module>,
     /// How many strings are being read, one inside the other.
     pub(super) depth: usize,
+    pub(super) read_string: ReadString,
 }
 
-pub struct Value {
+/// A value whose purpose is known, such as that of a `class` attribute.
+pub struct KnownValue {
     pub purpose: Purpose,
     pub text: Text,
-    /// Whether the code that uses it is checked. Its literals may be elsewhere.
+    /// The provenance of the code that uses the value. Its literals may be written elsewhere.
     pub provenance: Provenance,
 }
 
-/// A class in a selector that is not in a sheet.
+/// A class in a selector outside any stylesheet: in a `<style>` element or in a string.
 pub struct InlineRule {
     pub name: String,
+    /// Whether a `*` in the name stands for any text.
     pub is_pattern: bool,
     pub span: Span,
-    /// The CSS that it is in, and its offset there.
+    /// The CSS that holds the selector. `offset` is the class's position in it.
     pub css: SpannedText,
     pub offset: usize,
 }
 
-/// The URL of something that may bring rules.
-pub struct Link {
+/// The URL of a stylesheet or script that may add rules to the page.
+pub struct LinkedUrl {
     pub url: Text,
     pub kind: LinkKind,
     pub provenance: Provenance,
 }
 
+/// How a file refers to a URL.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LinkKind {
     /// A `<link>` or an `@import`.
     Sheet,
-    /// A `<script>`, which may be Tailwind's.
+    /// A `<script>`, which may load Tailwind and so generate rules in the browser.
     Script,
     /// Any string that ends in `.css`.
     String,
 }
 
-/// `Owner::name`, or `owner.name`.
+/// A qualified name, written as `Owner::name` or `owner.name`.
 #[derive(PartialEq, Eq, Hash)]
 pub struct Member {
-    /// `.` for a struct whose type is not known.
+    /// The type, module or object. It is `.` for a struct whose type is not known.
     pub owner: Arc<str>,
     pub name: Arc<str>,
 }
 
-/// A `mod name;`.
+/// A `mod name;` declaration, whose body is in another file.
 pub struct Module {
-    /// The files that it may be in.
+    /// The paths at which the module's file may be.
     pub files: Vec<PathBuf>,
     pub is_test: bool,
 }
 
 impl FileFacts {
-    pub(super) fn new(source: &Arc<Source>) -> Self {
+    pub(super) fn new(source: &Arc<Source>, read_string: ReadString) -> Self {
         Self {
             source: source.clone(),
             whole: SpannedText::whole(source, Provenance::Own),
@@ -109,31 +118,40 @@ impl FileFacts {
             css_modules: Vec::new(),
             members: FxHashSet::default(),
             modules: Vec::new(),
+            read_string,
             depth: 0,
         }
     }
 
-    /// `at` is the code that uses the value.
+    /// Records a value, unless its purpose or its text is unknown. `at` is the code that uses it.
     pub(super) fn value(&mut self, purpose: Option<Purpose>, text: &Text, at: &SpannedText) {
         if let (Some(purpose), false) = (purpose, matches!(text, Text::Unknown)) {
-            self.values.push(Value { purpose, text: text.clone(), provenance: at.provenance });
+            self.values.push(KnownValue { purpose, text: text.clone(), provenance: at.provenance });
         }
     }
 
-    pub(super) fn link(&mut self, kind: LinkKind, url: SpannedText) {
-        self.links.push(Link { kind, provenance: url.provenance, url: Text::Literal(url) });
+    /// Records a use of `owner::name` or `owner.name`.
+    pub(super) fn member(&mut self, owner: impl Into<Arc<str>>, name: impl Into<Arc<str>>) {
+        self.members.insert(Member { owner: owner.into(), name: name.into() });
     }
 
+    pub(super) fn link(&mut self, kind: LinkKind, url: SpannedText) {
+        self.links.push(LinkedUrl { kind, provenance: url.provenance, url: Text::Literal(url) });
+    }
+
+    /// Records text that could not be parsed, so that each of its words keeps a rule in use.
     pub(super) fn words(&mut self, text: SpannedText) {
         self.unparsed.push(Scanned::words(text));
     }
 
+    /// Records a string, if any piece of it may be a class.
     pub(super) fn string(&mut self, text: SpannedText) {
         let scanned = Scanned::string(text);
         self.strings.extend((!scanned.fragments.is_empty()).then_some(scanned));
     }
 
-    /// Takes a string as it was written, as masking would hide the braces of CSS.
+    /// Records the rules in a string that looks like CSS. Pass the string unmasked, because masking
+    /// would hide the braces of its rules.
     pub(super) fn maybe_style(&mut self, string: &SpannedText) {
         let css = match string.split_once("<style") {
             Some((_, element)) => element.split_once('>').map_or("", |(_, inside)| inside),
@@ -144,7 +162,7 @@ impl FileFacts {
         }
     }
 
-    /// Takes CSS that is written in the source.
+    /// Records the rules, imports and borrowed classes of CSS that is embedded in the file.
     pub(super) fn style(&mut self, css: &SpannedText) {
         let Ok(found) = walk(css, Dialect::Joining) else { return };
         for selector in found.selectors {

@@ -1,23 +1,20 @@
-//! HTML, whose template tags have been masked: its attributes, styles and scripts.
+//! Reads the attributes, styles and scripts of HTML whose template tags have been masked.
 
 use super::attributes::ClassInName;
-use super::facts::{FileFacts, LinkKind, ReadString};
+use super::facts::{FileFacts, LinkKind};
 use super::purpose::Purpose;
 use super::{attributes, script};
+use crate::ecosystem::markup::{BOUND_CLASS_ATTRIBUTES, CODE_ATTRIBUTES, TRUNK_SHEETS};
 use crate::text::{BLANK, HOLE, InterpolatedText, Text};
 use std::ops::Range;
 
-/// The values of `rel` with which Trunk takes a sheet.
-const TRUNK_SHEETS: [&str; 5] = ["css", "scss", "sass", "tailwind-css", "tailwind-css-extra"];
-/// How the names of the attributes begin whose value is a script.
-const CODE_ATTRIBUTES: [&str; 9] =
-    ["on", "@", "x-on", "v-on", "hx-on", "data-hx-on", "data-on", "x-init", "x-effect"];
-
-pub fn read(html: &InterpolatedText, facts: &mut FileFacts, read_string: ReadString) {
-    Reader { html, text: &html.masked, at: 0, facts, read_string }.elements();
+/// Reads a whole page or template.
+pub fn read(html: &InterpolatedText, facts: &mut FileFacts) {
+    HtmlReader { html, text: &html.masked, at: 0, facts }.elements();
 }
 
-/// Where markup begins in a string: at a tag, or at a `class="` whose tag began in another string.
+/// Finds where markup begins in a string: at a tag, or at a `class="` whose tag began in another
+/// string.
 pub fn start_in(text: &str) -> Option<usize> {
     let is_tag = |&at: &usize| is_tag_start(&text[at..]) || text[at..].starts_with("</");
     let tag = text.match_indices('<').map(|(at, _)| at).find(is_tag);
@@ -29,14 +26,9 @@ pub fn start_in(text: &str) -> Option<usize> {
     before_tag.match_indices("class=").map(|(at, _)| at).find(is_attribute).or(tag)
 }
 
-/// Reads from the place that [`start_in`] gave.
-pub fn read_from(
-    html: &InterpolatedText,
-    at: usize,
-    facts: &mut FileFacts,
-    read_string: ReadString,
-) {
-    let mut reader = Reader { html, text: &html.masked, at, facts, read_string };
+/// Reads the markup in a string, from the offset that [`start_in`] returned.
+pub fn read_from(html: &InterpolatedText, at: usize, facts: &mut FileFacts) {
+    let mut reader = HtmlReader { html, text: &html.masked, at, facts };
     if !reader.rest().starts_with('<') {
         reader.attributes();
     }
@@ -53,20 +45,21 @@ fn is_in_name(c: char) -> bool {
     !c.is_ascii_whitespace() && !matches!(c, '=' | '>' | '<' | '"' | '\'' | '/' | BLANK | HOLE)
 }
 
-struct Attribute<'a> {
+/// An attribute's name, and the byte range of its value without the quotes.
+struct HtmlAttribute<'a> {
     name: &'a str,
     value: Range<usize>,
 }
 
-struct Reader<'a> {
+/// A cursor over masked HTML. It is lenient, as a template is seldom valid HTML by itself.
+struct HtmlReader<'a> {
     html: &'a InterpolatedText,
     text: &'a str,
     at: usize,
     facts: &'a mut FileFacts,
-    read_string: ReadString,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> HtmlReader<'a> {
     fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
@@ -81,7 +74,7 @@ impl<'a> Reader<'a> {
         start..self.at
     }
 
-    /// The text before `end`, in any case, or all that is left.
+    /// Advances to `end`, in any letter case, or to the end of the text. Returns the range passed.
     fn until(&mut self, end: &str) -> Range<usize> {
         let (start, rest) = (self.at, self.rest().as_bytes());
         let found = rest.windows(end.len()).position(|it| it.eq_ignore_ascii_case(end.as_bytes()));
@@ -102,6 +95,7 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Reads an opening tag, and also the contents of a `<style>`, `<script>` or `<textarea>`.
     fn element(&mut self) {
         self.step();
         let element = self.text[self.take_while(is_in_name)].to_ascii_lowercase();
@@ -117,7 +111,7 @@ impl<'a> Reader<'a> {
                 let is_sheet = says("rel", "stylesheet")
                     || (says("rel", "preload") && says("as", "style"))
                     || (says("rel", "inline") && (says("href", "css") || says("href", ".sass")))
-                    || value("rel").is_some_and(|it| TRUNK_SHEETS.contains(&&*it));
+                    || value("rel").is_some_and(|it| TRUNK_SHEETS.has(&it));
                 if let Some(url) = value("href").filter(|_| is_sheet) {
                     self.facts.link(LinkKind::Sheet, url);
                 }
@@ -126,23 +120,23 @@ impl<'a> Reader<'a> {
                 let css = self.until("</style");
                 self.facts.style(&masked.slice(css));
             }
-            // Its text is more markup.
+            // Such a script element holds more markup, which the caller goes on to read.
             "script" if says("type", "template") || says("type", "html") => {}
             "script" => {
                 if let Some(url) = value("src") {
                     self.facts.link(LinkKind::Script, url);
                 }
                 let code = self.until("</script");
-                // A template's branches need not make a script that parses.
-                _ = script::read(&masked.slice(code), self.facts, self.read_string);
+                // Errors are ignored: with all branches of a template, a script need not parse.
+                _ = script::read(&masked.slice(code), self.facts);
             }
             "textarea" => _ = self.until("</textarea"),
             _ => {}
         }
     }
 
-    /// Reads to the end of the tag, and gives the attributes that have a value.
-    fn attributes(&mut self) -> Vec<Attribute<'a>> {
+    /// Reads to the end of the tag, and returns the attributes that have a value.
+    fn attributes(&mut self) -> Vec<HtmlAttribute<'a>> {
         let mut attributes = Vec::new();
         while !self.rest().is_empty() && !self.rest().starts_with('>') {
             let name = &self.text[self.take_while(is_in_name)];
@@ -150,7 +144,7 @@ impl<'a> Reader<'a> {
             if self.rest().starts_with('=') {
                 let value = self.value();
                 self.attribute(name, value.clone());
-                attributes.push(Attribute { name, value });
+                attributes.push(HtmlAttribute { name, value });
             } else if name.is_empty() && space.is_empty() {
                 self.step();
             }
@@ -172,18 +166,19 @@ impl<'a> Reader<'a> {
         value
     }
 
+    /// Records what one attribute says. `range` is that of its value.
     fn attribute(&mut self, name: &str, range: Range<usize>) {
         let value = self.html.masked.slice(range.clone());
         if let Some(ClassInName { written, class }) = ClassInName::of(name, value.span().text()) {
             let class = Text::Literal(self.html.masked.part(written).replaced(class));
             self.facts.value(Some(Purpose::Classes), &class.conditional(), &value);
         }
-        let is_code = CODE_ATTRIBUTES.iter().any(|it| name.starts_with(it));
+        let is_code = CODE_ATTRIBUTES.all().iter().any(|it| name.starts_with(it));
         let is_datastars = name == "data-class" && value.trim_ascii_start().starts_with('{');
-        if is_datastars || matches!(name, ":class" | "x-bind:class" | "v-bind:class") {
-            script::read_classes(&value, self.facts, self.read_string);
+        if is_datastars || BOUND_CLASS_ATTRIBUTES.has(name) {
+            script::read_classes(&value, self.facts);
         } else if is_code && value.contains(['(', '=']) {
-            _ = script::read(&value, self.facts, self.read_string);
+            _ = script::read(&value, self.facts);
         } else {
             // A value with no closing quote goes on in another string.
             let more = (range.end == self.text.len()).then_some(Text::Unknown);

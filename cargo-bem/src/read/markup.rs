@@ -1,18 +1,9 @@
-//! Whether a string that has a tag or a `class=` is HTML, and not SQL, a log line or XML.
+//! Decides whether a string with a tag or a `class=` is HTML, and not SQL, a log line or XML.
 
+use crate::ecosystem::markup::ELEMENTS;
 use crate::text::{BLANK, HOLE};
 
-/// The elements of HTML and SVG that a piece of a page may begin with.
-const ELEMENTS: &str = "a abbr address area article aside audio b bdi bdo blockquote body br button \
-    canvas caption center circle cite code col colgroup data datalist dd defs del details dfn dialog \
-    div dl dt ellipse em embed fieldset figcaption figure font footer foreignobject form g h1 h2 h3 \
-    h4 h5 h6 head header hgroup hr html i iframe image img input ins kbd label legend li line link \
-    main map mark math menu meta meter nav noscript ol optgroup option output p path picture polygon \
-    polyline pre progress q rect rp rt ruby s samp script search section select slot small source \
-    span stop strong style sub summary sup svg symbol table tbody td template text textarea tfoot th \
-    thead time title tr tspan tt u ul use var video wbr";
-
-/// `start` is where the first tag or the `class=` is.
+/// Returns whether `text` looks like HTML. `start` is the offset of its first tag or `class=`.
 pub fn is_html(text: &str, start: usize) -> bool {
     let (before, markup) = text.split_at(start);
     let Some(tag) = markup.strip_prefix('<') else { return is_inside_a_tag(before, markup) };
@@ -22,8 +13,8 @@ pub fn is_html(text: &str, start: usize) -> bool {
     if before.contains("<?xml") {
         return matches!(&*name, "html" | "svg");
     }
-    // With no name, a hole gives it.
-    name.is_empty() || name.contains('-') || ELEMENTS.split(' ').any(|it| it == name)
+    // An empty name is interpolated, and a name with a hyphen is a custom element.
+    name.is_empty() || name.contains('-') || ELEMENTS.has(&name)
 }
 
 /// Whether only attributes come before a `class=`, or its tag ends right after its value.

@@ -1,22 +1,24 @@
-//! What each of the project's files says by itself. An edit replaces one of these values.
+//! The facts of all the project's files. An edit in an editor replaces those of one file.
 
+use super::{facts::FileFacts, file::read};
 use crate::build::Built;
 use crate::files::{File, Files};
 use crate::process::threads;
-use crate::read::{self, FileFacts};
 use crate::settings::Settings;
 use crate::source::Source;
 use std::path::Path;
 use std::sync::Arc;
 
+/// A project's settings, build output and files, with what each source file says.
 pub struct Project {
     pub settings: Arc<Settings>,
     pub built: Built,
     pub files: Arc<Files>,
-    /// For each of `files.sources`, its notes, or why it could not be read.
+    /// The result of reading each of `files.sources`, in the same order.
     pub readings: Vec<FileReading>,
 }
 
+/// A file's facts, or the reason why it could not be read.
 pub type FileReading = Result<Arc<FileFacts>, String>;
 
 impl Project {
@@ -26,18 +28,18 @@ impl Project {
         Self { settings: Arc::new(settings), built, files: Arc::new(files), readings }
     }
 
-    /// The files that could be read.
+    /// Returns the files that could be read, each with its facts.
     pub fn sources(&self) -> impl Iterator<Item = (&File, &FileFacts)> {
         let all = self.files.sources.iter().zip(&self.readings);
         all.filter_map(|(file, reading)| Some((file, &**reading.as_ref().ok()?)))
     }
 
-    /// Where the file with this real path is among the sources.
+    /// Returns the index in `files.sources` of the file with this canonical path.
     pub fn number_of(&self, real: &Path) -> Option<usize> {
         self.files.sources.iter().position(|it| it.real.as_os_str() == real.as_os_str())
     }
 
-    /// One for each file that could not be read.
+    /// Returns a warning for each file that could not be read.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         self.files.sources.iter().zip(&self.readings).filter_map(|(file, reading)| {
             let why = reading.as_ref().err()?;
@@ -46,6 +48,7 @@ impl Project {
     }
 }
 
+/// Loads a file's saved text, and reads its facts.
 pub fn read_from_disk(file: &File) -> FileReading {
-    Source::read(&file.path).map(|source| Arc::new(read::read(&source)))
+    Source::read(&file.path).map(|source| Arc::new(read(&source)))
 }

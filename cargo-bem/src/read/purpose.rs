@@ -1,36 +1,41 @@
-//! What a value is for, as told by the name that it is given to.
+//! Infers what a value is for from the name of the attribute, variable or method that receives it.
 
+use crate::ecosystem::{markup, scripts};
+
+/// What a value is used for, which decides whether its words are checked as classes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
+    /// Classes that are put on an element, and so need rules.
     Classes,
     /// A selector, whose classes need no rule.
     Selector,
-    /// The same for bare names, as in `classList.contains("x")`.
+    /// Bare class names that code only looks for, as in `classList.contains("x")`. They need no
+    /// rule.
     SoughtClasses,
-    /// An id, a path or a URL. It is no class, and no start of one.
+    /// An id, a path or a URL, which is neither a class nor the prefix of one.
     Address,
-    /// Something else that is not taken for a mistyped class.
+    /// Other text, such as a `title`, which must not be reported as a mistyped class.
     Label,
 }
 
 impl Purpose {
-    /// For an attribute or a prop.
+    /// Returns the purpose of the value of an attribute or a component's prop.
     pub fn of_attribute(name: &str) -> Option<Self> {
         let name = name.strip_prefix("attr:").or(name.strip_prefix("prop:")).unwrap_or(name);
         let is_prop = name.ends_with("_class") && !name.starts_with("data_");
-        let is_named = ["class", "classes", "class_name", "classname"]
-            .iter()
-            .any(|it| name.eq_ignore_ascii_case(it));
+        let is_named =
+            markup::CLASS_ATTRIBUTES.all().iter().any(|it| name.eq_ignore_ascii_case(it));
         match name {
             _ if is_prop || is_named || name.starts_with("x-transition:") => Some(Self::Classes),
-            "for" | "html_for" | "htmlFor" | "action" | "form" | "list" => Some(Self::Address),
-            "name" | "key" | "type" | "role" | "style" | "slot" | "part" => Some(Self::Label),
+            _ if markup::ADDRESS_ATTRIBUTES.has(name) => Some(Self::Address),
+            _ if markup::LABEL_ATTRIBUTES.has(name) => Some(Self::Label),
             _ if name.starts_with("aria") || name.starts_with("data-test") => Some(Self::Address),
             _ => Self::of_name(name),
         }
     }
 
-    /// For a variable, a field, a function's result, or the arguments of a call.
+    /// Returns [`Purpose::Address`] if the name of a variable, field or function ends in a word
+    /// that implies it, as `user_id` and `imageUrl` do.
     pub fn of_name(name: &str) -> Option<Self> {
         const ADDRESSES: [&str; 10] =
             ["id", "ids", "uid", "href", "src", "url", "uri", "path", "file", "filename"];
@@ -46,24 +51,21 @@ impl Purpose {
         (ADDRESSES.iter().any(ends_in) && !name.contains("class")).then_some(Self::Address)
     }
 
-    /// For the arguments of a method, in a script's spelling or web-sys's.
+    /// Returns the purpose of a method's arguments. The name may be JavaScript's or web-sys's.
     pub fn of_method(name: &str) -> Option<Self> {
         match name {
-            "class" | "classes" | "set_class_name" | "add_class" | "addClass" | "removeClass"
-            | "toggleClass" => Some(Self::Classes),
-            "querySelector" | "querySelectorAll" | "query_selector" | "query_selector_all"
-            | "closest" | "matches" | "$" | "jQuery" => Some(Self::Selector),
-            "getElementsByClassName" | "get_elements_by_class_name" | "hasClass" => {
-                Some(Self::SoughtClasses)
-            }
+            _ if scripts::CLASS_SETTERS.has(name) => Some(Self::Classes),
+            _ if scripts::SELECTOR_METHODS.has(name) => Some(Self::Selector),
+            _ if scripts::CLASS_QUERIES.has(name) => Some(Self::SoughtClasses),
             _ => Self::of_name(name),
         }
     }
 
-    /// For the arguments of a method of `classList`, such as `add` or web-sys's `add_2`.
+    /// Returns the purpose of the arguments of a `classList` method, such as `add` or web-sys's
+    /// `add_2`.
     pub fn of_class_list_method(name: &str) -> Option<Self> {
         match name.split('_').next()? {
-            "add" | "remove" | "toggle" | "replace" | "set" => Some(Self::Classes),
+            verb if scripts::CLASS_LIST_SETTERS.has(verb) => Some(Self::Classes),
             "contains" => Some(Self::SoughtClasses),
             _ => None,
         }

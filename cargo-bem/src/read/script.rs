@@ -1,79 +1,70 @@
-//! JavaScript and TypeScript: their strings, and the classes that they give to the DOM.
+//! Reads JavaScript and TypeScript: their strings, and the classes that they put on elements.
 //!
-//! tree-sitter parses them, as it makes what it can of broken code and never recurses.
+//! tree-sitter parses them, because it recovers from broken code and never recurses.
 
-use super::facts::{FileFacts, Member, ReadString};
+use super::facts::FileFacts;
 use super::purpose::Purpose;
+use crate::ecosystem::scripts::{DOM_MARKS, JOINERS, SHORT_JOINERS};
 use crate::text::{BLANK, HOLE, InterpolatedText, SpannedText, Tag, TagKind, Text};
 use std::collections::HashMap;
 use std::ops::ControlFlow;
 use tree_sitter::{Node, ParseOptions, Parser, Tree};
 use tree_sitter_typescript::{LANGUAGE_TSX, LANGUAGE_TYPESCRIPT};
 
-/// Bytes. A larger script is a bundle, whose tree would take seconds and gigabytes.
+/// The most bytes that are parsed. A larger script is a bundle, whose tree would take seconds and
+/// gigabytes.
 const LARGEST: usize = 2 << 20;
-/// Nodes that one value may be made of.
+/// The most syntax nodes that are evaluated for one value.
 const MOST_STEPS: usize = 500;
-/// The same for the holes of any string, as each of a thousand nested ones is read by itself.
+/// The most nodes that are evaluated for the `${..}` of an ordinary string. It is lower because
+/// each of a thousand nested strings is evaluated separately.
 const MOST_STEPS_IN_A_STRING: usize = 100;
-/// Functions whose arguments are all classes.
-const JOINERS: [&str; 5] = ["clsx", "classNames", "classnames", "twMerge", "twJoin"];
 
-pub fn read(
-    code: &SpannedText,
-    facts: &mut FileFacts,
-    read_string: ReadString,
-) -> Result<(), String> {
+/// Reads a script. An error says why some of it may have been missed.
+pub fn read(code: &SpannedText, facts: &mut FileFacts) -> Result<(), String> {
     if code.trim_ascii().is_empty() {
         return Ok(());
     }
     let Some(tree) = parse(code, "", "") else {
         facts.words(code.clone());
-        let why = "it is too large or too tangled to parse, so its classes are not checked";
+        let why = "it is too large or too complex to parse, so its classes are not checked";
         return if code.provenance.is_reported() { Err(why.into()) } else { Ok(()) };
     };
-    let script = Script::new(code, &tree, 0);
-    script.note(&tree, facts, read_string);
-    match nodes(&tree)
-        .find(|node| node.is_error() || node.is_missing())
-        .filter(|_| code.provenance.is_reported())
-    {
-        Some(error) => {
-            Err(format!("it does not parse, at line {}", error.start_position().row + 1))
-        }
-        None => Ok(()),
-    }
+    Script::new(code, &tree, 0).note(&tree, facts);
+    let error = nodes(&tree).find(|node| node.is_error() || node.is_missing());
+    let line =
+        error.filter(|_| code.provenance.is_reported()).map(|it| it.start_position().row + 1);
+    line.map_or(Ok(()), |line| Err(format!("it does not parse, at line {line}")))
 }
 
-/// A string that works on the DOM. It may be a sample for readers, so its classes are not checked.
-pub fn read_if_script(string: &SpannedText, facts: &mut FileFacts, read_string: ReadString) {
-    const MARKS: [&str; 5] =
-        ["querySelector", ".classList", ".className", "ByClassName", ".closest("];
-    if MARKS.iter().any(|mark| string.contains(mark)) {
+/// Reads a string as a script if it seems to work on the DOM. It may be only a code sample, so its
+/// classes are not checked.
+pub fn read_if_script(string: &SpannedText, facts: &mut FileFacts) {
+    if DOM_MARKS.all().iter().any(|mark| string.contains(mark)) {
         let inside = string.split_once("<script").and_then(|(_, element)| element.split_once('>'));
         let code = string.part(inside.map_or(string, |(_, code)| code));
-        _ = read(&code.unchecked(), facts, read_string);
+        _ = read(&code.unchecked(), facts);
     }
 }
 
-/// The expression of a `:class` attribute.
-pub fn read_classes(code: &SpannedText, facts: &mut FileFacts, read_string: ReadString) {
+/// Reads an expression that evaluates to classes, such as the value of a `:class` attribute.
+pub fn read_classes(code: &SpannedText, facts: &mut FileFacts) {
     let Some(tree) = parse(code, "(", ")") else { return facts.words(code.clone()) };
     let script = Script::new(code, &tree, "(".len());
-    script.note(&tree, facts, read_string);
+    script.note(&tree, facts);
     let value = nodes(&tree).find(|node| node.kind() == "parenthesized_expression");
     facts.value(Some(Purpose::Classes), &script.value(value), code);
 }
 
+/// Parses `code` between `before` and `after`. Returns `None` if that would take too much work.
 fn parse(code: &SpannedText, before: &str, after: &str) -> Option<Tree> {
     let text = (code.len() <= LARGEST)
         .then(|| [before, &code.replace([BLANK, '\0'], " "), after].concat())?;
-    // The two differ in what `<T>x` means.
+    // The TypeScript and TSX grammars differ in what `<T>x` means.
     let is_typescript = code.source.path.extension().is_some_and(|it| it == "ts" || it == "mts");
     let mut parser = Parser::new();
-    parser
-        .set_language(&if is_typescript { LANGUAGE_TYPESCRIPT } else { LANGUAGE_TSX }.into())
-        .ok()?;
+    let grammar = if is_typescript { LANGUAGE_TYPESCRIPT } else { LANGUAGE_TSX };
+    parser.set_language(&grammar.into()).ok()?;
     // Recovery from errors can be quadratic or endless. The work is counted, and not timed, so
     // that the result is the same on every machine: in bytes lexed, and in calls for progress.
     let work_left = std::cell::Cell::new(128 * text.len() + (1 << 17));
@@ -88,13 +79,11 @@ fn parse(code: &SpannedText, before: &str, after: &str) -> Option<Tree> {
         spend(1000);
         if work_left.get() == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
-    parser.parse_with_options(
-        &mut chunk,
-        None,
-        Some(ParseOptions::new().progress_callback(&mut progress)),
-    )
+    let options = ParseOptions::new().progress_callback(&mut progress);
+    parser.parse_with_options(&mut chunk, None, Some(options))
 }
 
+/// Returns every node of the tree, parents first, without recursion.
 fn nodes(tree: &Tree) -> impl Iterator<Item = Node<'_>> {
     let mut cursor = tree.walk();
     std::iter::successors(Some(cursor.node()), move |_| {
@@ -111,11 +100,12 @@ fn children(node: Node<'_>) -> Vec<Node<'_>> {
     node.named_children(&mut node.walk()).filter(|it| it.kind() != "comment").collect()
 }
 
+/// A parsed script, with the variables whose values can be followed.
 struct Script<'a> {
     code: &'a SpannedText,
-    /// Bytes that were put before the code.
+    /// The number of bytes that [`parse`] put before the code, by which node offsets are too large.
     shift: usize,
-    /// The value of each name that is bound once, and `None` for the others.
+    /// The value of each variable that is assigned once. Any other variable maps to `None`.
     variables: HashMap<&'a str, Option<Node<'a>>>,
 }
 
@@ -143,21 +133,22 @@ impl<'a> Script<'a> {
         script
     }
 
+    /// Returns a node's text, or `""` if there is no node.
     fn source(&self, node: Option<Node<'_>>) -> &'a str {
         let range = node.map_or(0..0, |it| it.byte_range());
-        let (start, end) =
-            (range.start.wrapping_sub(self.shift), range.end.wrapping_sub(self.shift));
-        self.code.get(start..end).unwrap_or_default()
+        let unshifted = |at: usize| at.wrapping_sub(self.shift);
+        self.code.get(unshifted(range.start)..unshifted(range.end)).unwrap_or_default()
     }
 
-    fn note(&self, tree: &'a Tree, facts: &mut FileFacts, read_string: ReadString) {
+    /// Records the script's strings, its CSS modules, and each value whose purpose is known.
+    fn note(&self, tree: &'a Tree, facts: &mut FileFacts) {
         for node in nodes(tree) {
             let field = |name| node.child_by_field_name(name);
             let (purpose, values) = match node.kind() {
                 "string" | "template_string" => {
                     let string = self.string(node, &mut { MOST_STEPS_IN_A_STRING });
                     facts.maybe_style(&string.masked);
-                    read_string(&string, facts);
+                    (facts.read_string)(&string, facts);
                     continue;
                 }
                 "import_statement" => {
@@ -165,10 +156,9 @@ impl<'a> Script<'a> {
                     continue;
                 }
                 "member_expression" => {
-                    let (owner, name) =
-                        (self.source(field("object")), self.source(field("property")));
+                    let owner = self.source(field("object"));
                     if facts.css_modules.iter().any(|it| **it == *owner) {
-                        facts.members.insert(Member { owner: owner.into(), name: name.into() });
+                        facts.member(owner, self.source(field("property")));
                     }
                     continue;
                 }
@@ -197,18 +187,16 @@ impl<'a> Script<'a> {
                 let is_added = node.kind() == "augmented_assignment_expression";
                 let before = is_added.then_some(Text::Unknown);
                 let text = Text::join(before.into_iter().chain([self.value(Some(value))]));
-                // A script that adds or removes a class does so to change a look.
+                // A method such as `classList.add` switches a class, so the class is conditional.
                 let is_switched = self.member(field("function")).0.is_some();
-                facts.value(
-                    purpose,
-                    &if is_switched { text.conditional() } else { text },
-                    self.code,
-                );
+                let text = if is_switched { text.conditional() } else { text };
+                facts.value(purpose, &text, self.code);
             }
         }
     }
 
-    /// `import look from "./a.css"`, `import * as look`, or `import { sideNote }`.
+    /// Records the import of a CSS module: `import look from "./a.css"`, `import * as look from ..`
+    /// or `import { sideNote } from ..`.
     fn css_module(&self, import: Node<'a>, facts: &mut FileFacts) {
         let url = self.source(import.child_by_field_name("source")).trim_matches(['"', '\'']);
         if !bem_sheets::is_sheet(url.as_ref()) {
@@ -218,18 +206,17 @@ impl<'a> Script<'a> {
         for binding in clauses.flat_map(children) {
             if binding.kind() == "named_imports" {
                 facts.css_modules.push(url.into());
-                let name = |it: Node<'_>| self.source(it.child_by_field_name("name")).into();
-                let member = |it| Member { owner: url.into(), name: name(it) };
-                facts.members.extend(children(binding).into_iter().map(member));
+                for import in children(binding) {
+                    facts.member(url, self.source(import.child_by_field_name("name")));
+                }
             } else {
-                facts
-                    .css_modules
-                    .push(self.source(binding.named_child(0).or(Some(binding))).into());
+                let name = binding.named_child(0).or(Some(binding));
+                facts.css_modules.push(self.source(name).into());
             }
         }
     }
 
-    /// The object and the name in `object.name`, or a name alone.
+    /// Splits `object.name` into its object and its name. A bare name has no object.
     fn member(&self, node: Option<Node<'a>>) -> (Option<Node<'a>>, &'a str) {
         match node.filter(|it| it.kind() == "member_expression") {
             Some(it) => {
@@ -239,20 +226,21 @@ impl<'a> Script<'a> {
         }
     }
 
+    /// Returns the purpose of a call's arguments, and the arguments that have that purpose.
     fn call(&self, call: Node<'a>) -> (Option<Purpose>, Vec<Node<'a>>) {
         let (object, method) = self.member(call.child_by_field_name("function"));
         let mut arguments = call.child_by_field_name("arguments").map(children).unwrap_or_default();
         let named = self.variables.get(self.member(object).1).copied().flatten();
         let purpose = if [object, named].into_iter().any(|it| self.member(it).1 == "classList") {
             Purpose::of_class_list_method(method)
-        } else if object.is_none() && JOINERS.contains(&method) {
+        } else if object.is_none() && JOINERS.has(method) {
             Some(Purpose::Classes)
         } else if matches!(method, "setAttribute" | "attr") && arguments.len() == 2 {
             Purpose::of_attribute(self.source(Some(arguments.remove(0))).trim_matches(['"', '\'']))
         } else {
             Purpose::of_method(method).filter(|_| object.is_some() || !method.starts_with("class"))
         };
-        // Its second argument is a condition.
+        // The second argument of `toggle` is a condition.
         if method.starts_with("toggle") {
             arguments.truncate(1);
         }
@@ -267,12 +255,13 @@ impl<'a> Script<'a> {
         keys.filter(|it| it.child_count() == 0).map(|it| self.code.part(self.source(Some(it))))
     }
 
-    /// A string without its quotes.
+    /// Returns the text of a string literal without its quotes.
     fn inside(&self, node: Node<'a>) -> SpannedText {
         let quoted = self.code.part(self.source(Some(node)));
         quoted.slice(1..quoted.len().saturating_sub(1))
     }
 
+    /// Returns the value of a string or template literal, with a tag for each `${..}`.
     fn string(&self, node: Node<'a>, steps: &mut usize) -> InterpolatedText {
         let text = self.inside(node);
         let mut holes = children(node);
@@ -285,18 +274,16 @@ impl<'a> Script<'a> {
         let ranges: Vec<_> =
             holes.iter().map(|it| it.start_byte() - start..it.end_byte() - start).collect();
         let (masked, marks) = text.collapsed(&ranges, HOLE);
-        let tag = |(range, hole): (_, Node<'a>)| Tag {
-            range,
-            kind: TagKind::Value(self.text(hole.named_child(0), steps)),
-        };
-        InterpolatedText { masked, tags: marks.into_iter().zip(holes).map(tag).collect() }
+        let kinds = holes.iter().map(|it| TagKind::Value(self.text(it.named_child(0), steps)));
+        let tags = marks.into_iter().zip(kinds).map(|(range, kind)| Tag { range, kind });
+        InterpolatedText { masked, tags: tags.collect() }
     }
 
     fn value(&self, node: Option<Node<'a>>) -> Text {
         self.text(node, &mut { MOST_STEPS })
     }
 
-    /// What an expression can give, as a class attribute would take it.
+    /// Evaluates an expression to the classes that it can produce, visiting at most `steps` nodes.
     fn text(&self, node: Option<Node<'a>>, steps: &mut usize) -> Text {
         let Some(node) = node.filter(|_| *steps > 0) else { return Text::Unknown };
         *steps -= 1;
@@ -326,7 +313,7 @@ impl<'a> Script<'a> {
                 Text::Literal(self.code.part(self.source(Some(node))))
             }
             "call_expression" => match self.member(field("function")) {
-                (None, name) if JOINERS.contains(&name) || matches!(name, "cn" | "cx") => {
+                (None, name) if JOINERS.has(name) || SHORT_JOINERS.has(name) => {
                     text(field("arguments"))
                 }
                 (list, "join")

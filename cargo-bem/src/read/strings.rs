@@ -1,12 +1,14 @@
-//! A string in Rust, a script or an attribute, which may hold HTML or CSS.
+//! Reads a string in Rust, a script or an attribute, which may hold HTML or CSS.
 
 use super::facts::{FileFacts, LinkKind};
 use super::{html, markup};
 use crate::text::InterpolatedText;
 
-/// HTML in a string may hold a script that holds a string, and so on.
+/// The most strings that are read inside one another. HTML in a string may hold a script that holds
+/// a string, and so on.
 const DEEPEST: usize = 4;
 
+/// Records a string's words, the markup in it, and the stylesheet that it may name.
 pub fn read(string: &InterpolatedText, facts: &mut FileFacts) {
     let text = &string.masked;
     let ending = text.split('?').next().and_then(|path| path.rsplit_once('.'));
@@ -20,12 +22,12 @@ pub fn read(string: &InterpolatedText, facts: &mut FileFacts) {
             facts.string(text.slice(0..start));
             facts.depth += 1;
             if markup::is_html(text, start) {
-                html::read_from(string, start, facts, read);
+                html::read_from(string, start, facts);
             } else {
                 // In case it is HTML after all, its classes still keep their rules.
                 let other =
                     InterpolatedText { masked: text.unchecked(), tags: string.tags.clone() };
-                html::read_from(&other, start, facts, read);
+                html::read_from(&other, start, facts);
             }
             facts.depth -= 1;
         }

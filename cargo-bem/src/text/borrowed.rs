@@ -1,19 +1,18 @@
-//! The classes that other rules are made from.
+//! Finds the classes whose declarations another CSS rule borrows, as `@extend .card` does.
 
-use super::{Scanned, SpannedText};
+use super::{fragments::Scanned, spanned::SpannedText};
 
-/// Bytes before a keyword that are searched for the start of a comment.
+/// The most bytes before a keyword that are searched for the start of a comment.
 const LOOK_BACK: usize = 300;
 
-/// The text after each `@extend`, `@apply` and `composes:` that is not in a comment.
+/// Returns the text after each `@extend`, `@apply` and `composes:` that is not in a comment.
 pub fn borrowed_classes(css: &SpannedText) -> Vec<Scanned> {
     let mut all = Vec::new();
     for keyword in ["@extend", "@apply", "composes:"] {
         let mut read_up_to = 0;
         for (at, _) in css.match_indices(keyword) {
-            let near = (at.saturating_sub(LOOK_BACK)..=at)
-                .find_map(|start| css.get(start..at))
-                .unwrap_or_default();
+            let mut starts = at.saturating_sub(LOOK_BACK)..=at;
+            let near = starts.find_map(|start| css.get(start..at)).unwrap_or_default();
             let before = near.rsplit(['\n', ';', '{', '}']).next().unwrap_or_default();
             if at < read_up_to || before.contains("//") || before.rfind("/*") > before.rfind("*/") {
                 continue;
@@ -23,7 +22,7 @@ pub fn borrowed_classes(css: &SpannedText) -> Vec<Scanned> {
                 |c: char| matches!(c, ';' | '}' | '@') || (c == '\n' && keyword == "@extend");
             let names = css[at + keyword.len()..].split(is_end).next().unwrap_or_default();
             read_up_to = at + names.len();
-            // A name that runs into a brace is waiting for its rest.
+            // Sass's `#{` becomes `{{`, so that the name before it counts as a prefix.
             all.push(Scanned::words(css.part(names).replaced(names.replace("#{", "{{"))));
         }
     }

@@ -1,72 +1,76 @@
-//! The pieces of any text that may be a class, or a part of one.
+//! Finds the pieces of a string that may be a class or part of one, when its purpose is unknown.
 
-use super::{BLANK, HOLE, SpannedText, USUAL_DELIMITERS, is_in_class};
+use super::interpolated::{BLANK, HOLE};
+use super::letters::{USUAL_DELIMITERS, is_in_class};
+use super::spanned::SpannedText;
 use std::ops::Range;
 
-/// A string, or other text, with its fragments.
+/// A string or other text, with the pieces of it that may be classes.
 pub struct Scanned {
     pub text: SpannedText,
     pub fragments: Vec<Fragment>,
 }
 
+/// A byte range of a [`Scanned`] text that may be a class or part of one.
 pub struct Fragment {
     pub range: Range<usize>,
     pub kind: FragmentKind,
 }
 
+/// The way in which a fragment may refer to a class.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum FragmentKind {
+    /// A word that may be a whole class.
     Word,
-    /// `"card--"` or `card--{x}`, which is waiting for the rest of a name.
+    /// The start of a name that is completed at run time, as in `"card--"` or `card--{x}`.
     Prefix,
-    /// `{x}__title`
+    /// The end of a name whose start is interpolated, as in `{x}__title`.
     Suffix,
-    /// `{block}__{element}`, with which any two names may make a third.
+    /// A delimiter between two interpolations, as in `{block}__{element}`, which may join any two
+    /// names.
     Joiner,
     /// A name after the `.` of a selector.
     Selected,
     /// A whole word with a `-` or a `_`, outside prose, which may be a mistyped class.
-    Candidate {
-        is_prefix: bool,
-    },
+    Candidate { is_prefix: bool },
 }
 
 impl Scanned {
-    /// Text of which any word may be a class.
+    /// Scans text in which any word may be a class.
     pub fn words(text: SpannedText) -> Self {
-        let mut scanner = Scanner { text: &text, fragments: Vec::new() };
-        scanner.words(&text);
-        Self { fragments: scanner.fragments, text }
+        let mut collector = Collector { text: &text, fragments: Vec::new() };
+        collector.words(&text);
+        Self { fragments: collector.fragments, text }
     }
 
-    /// A string, which may also be a sentence or a selector.
+    /// Scans a string. In a sentence, only words with a `-`, a `_` or a leading `.` count.
     pub fn string(text: SpannedText) -> Self {
-        let (mut scanner, is_prose) =
-            (Scanner { text: &text, fragments: Vec::new() }, is_prose(&text));
+        let (mut collector, is_prose) =
+            (Collector { text: &text, fragments: Vec::new() }, is_prose(&text));
         for word in text.split_ascii_whitespace() {
             let (has_joint, is_selector) = (word.contains(['-', '_']), word.starts_with('.'));
             if !is_prose || has_joint || is_selector {
-                scanner.words(word);
+                collector.words(word);
             }
             if is_selector && !is_prose {
-                in_selector(word).for_each(|class| scanner.push(class, FragmentKind::Selected));
+                in_selector(word).for_each(|class| collector.push(class, FragmentKind::Selected));
             }
             if has_joint && !is_prose {
-                scanner.candidate(word);
+                collector.candidate(word);
             }
         }
-        scanner.fragments.shrink_to_fit();
-        Self { fragments: scanner.fragments, text }
+        collector.fragments.shrink_to_fit();
+        Self { fragments: collector.fragments, text }
     }
 }
 
-/// The texts that its methods take are slices of its own.
-struct Scanner<'a> {
+/// Collects the fragments of `text`. Every string that its methods take must be a slice of `text`.
+struct Collector<'a> {
     text: &'a str,
     fragments: Vec<Fragment>,
 }
 
-impl Scanner<'_> {
+impl Collector<'_> {
     fn push(&mut self, piece: &str, kind: FragmentKind) {
         if kind == FragmentKind::Joiner
             || piece.contains(|c: char| c.is_alphanumeric() || !c.is_ascii())
@@ -91,6 +95,8 @@ impl Scanner<'_> {
         }
     }
 
+    /// Classifies one name by its neighbours. `name_and_next` includes the character after the
+    /// name.
     fn name(&mut self, before: &str, name_and_next: &str) {
         let name = name_and_next.trim_end_matches(|c| !is_in_class(c));
         let is_open = name_and_next[name.len()..].chars().all(|c| matches!(c, '{' | '<' | HOLE));
@@ -112,23 +118,18 @@ impl Scanner<'_> {
         }
     }
 
+    /// Records a word as a possibly mistyped class, if it is spelled like a class.
     fn candidate(&mut self, word: &str) {
         let name = word.trim_end_matches(HOLE);
-        if name.starts_with(|c: char| c.is_ascii_alphabetic())
-            && name.is_ascii()
-            && name.chars().all(is_in_class)
-        {
-            self.push(
-                name,
-                FragmentKind::Candidate {
-                    is_prefix: name.len() < word.len() || name.ends_with(['-', '_']),
-                },
-            );
+        let is_plain = name.is_ascii() && name.chars().all(is_in_class);
+        if is_plain && name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            let is_prefix = name.len() < word.len() || name.ends_with(['-', '_']);
+            self.push(name, FragmentKind::Candidate { is_prefix });
         }
     }
 }
 
-/// Whether it reads as a sentence, and not as a list of classes.
+/// Returns whether `text` reads as an English sentence, and not as a list of classes.
 fn is_prose(text: &str) -> bool {
     const GRAMMAR: [&str; 16] = [
         "the", "to", "of", "is", "not", "for", "and", "with", "this", "be", "are", "an", "was",
@@ -145,7 +146,7 @@ fn is_prose(text: &str) -> bool {
             || words().next_back().is_some_and(has_stop))
 }
 
-/// The names that follow a `.`.
+/// Returns the classes in a selector. For `.card > p.note`, they are `card` and `note`.
 pub fn in_selector(selector: &str) -> impl Iterator<Item = &str> {
     let names = selector.split('.').skip(1).filter_map(|it| it.split(|c| !is_in_class(c)).next());
     names.filter(|it| !it.is_empty())

@@ -1,51 +1,59 @@
 //! Text with code in it: a template, a format string, or a script's template literal.
 
-use super::{Name, Slot, SpannedText, Text};
+use super::spanned::SpannedText;
+use super::tree::{Name, Slot, Text};
 use std::ops::Range;
 
-/// In masked text, each byte of a tag that gives text. A script takes it for a name.
+/// The mask for each byte of a tag that outputs text. In a script, a run of it parses as a name.
 pub const HOLE: char = '$';
-/// Each byte of any other tag.
+/// The mask for each byte of a tag that outputs nothing, such as `{% if x %}`.
 pub const BLANK: char = '\x01';
 
+/// One piece of code inside text, such as `{{ name }}`, `{% if x %}` or a format string's `{}`.
 #[derive(Clone)]
 pub struct Tag {
     pub range: Range<usize>,
     pub kind: TagKind,
 }
 
+/// What a tag does to the text around it.
 #[derive(Clone)]
 pub enum TagKind {
+    /// Outputs this text.
     Value(Text),
     /// Begins a condition or a loop.
     Open,
     /// Begins a block with this name, which a child template may replace.
     Block(String),
-    /// Begins text that is not given here, but fills a slot.
+    /// Begins the body of a macro or a capture, which is output wherever its slot is used.
     Definition(Slot),
     /// Begins another branch, which has a condition of its own.
     ElseIf,
     /// Begins the last branch.
     Else,
+    /// Ends the innermost condition, loop, block or definition.
     Close,
-    /// Gives no text.
+    /// Runs code that outputs nothing, such as an assignment.
     Statement,
     Comment,
 }
 
-/// `a {{ b }}` is the masked text `a $$$$$$$`, and one tag.
+/// Text with tags in it. For example, `a {{ b }}` is the masked text `a $$$$$$$` and one tag.
 #[derive(Clone)]
 pub struct InterpolatedText {
-    /// The text with its tags masked, so that their quotes and brackets mislead no one.
+    /// The text with its tags masked, so that their quotes and brackets do not confuse a parser.
     pub masked: SpannedText,
-    /// In order.
+    /// The tags, in the order in which they are written.
     pub tags: Vec<Tag>,
 }
 
-/// A condition that is open.
+/// A condition or block whose closing tag has not been reached yet.
 struct Branches {
+    /// The parts of the text before the opening tag.
     before: Vec<Text>,
+    /// The branches that have ended.
     done: Vec<Text>,
+    /// Whether it is possible that no branch is taken, as when there is no `else`.
     may_be_skipped: bool,
 }
 
@@ -66,7 +74,7 @@ impl InterpolatedText {
         self.text(0..self.masked.len())
     }
 
-    /// What a part of it can give.
+    /// Returns the text that a byte range can output, with each condition as a choice of branches.
     pub fn text(&self, Range { start, end }: Range<usize>) -> Text {
         // Even with no text, an editor may complete here.
         if start == end {
@@ -93,7 +101,7 @@ impl InterpolatedText {
                 (TagKind::Close, Some(_)) => {
                     open.pop().into_iter().for_each(|it| it.end(&mut parts));
                 }
-                // Its condition began before this part.
+                // The tag's condition began before this range.
                 (TagKind::ElseIf | TagKind::Else | TagKind::Close, None) => {
                     parts.push(Text::Unknown);
                 }

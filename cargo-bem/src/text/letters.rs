@@ -1,20 +1,21 @@
-//! The characters that names are made of.
+//! Small helpers for the characters, delimiters and endings of class names.
 
+use crate::ecosystem::scripts::{TRANSITION_PHASES, TRANSITION_STEPS};
 use std::ops::Range;
 
-/// What follows a block, in a project that does not say.
+/// BEM's default delimiters, which come before an element and before a modifier.
 pub const USUAL_DELIMITERS: [&str; 2] = ["__", "--"];
 
 pub fn has_delimiter(class: &str) -> bool {
     USUAL_DELIMITERS.iter().any(|it| class.contains(it))
 }
 
-/// A class as reports have it: a prefix ends in `*`.
+/// Formats a class for a report, where a prefix ends in `*`, as in `card--*`.
 pub fn starred(text: &str, is_prefix: bool) -> String {
     [text, if is_prefix { "*" } else { "" }].concat()
 }
 
-/// In a class that needs no escape in CSS.
+/// Returns whether a character can be in a class name without an escape in CSS.
 pub fn is_in_class(c: char) -> bool {
     is_in_identifier(c) || c == '-'
 }
@@ -23,8 +24,8 @@ pub fn is_in_identifier(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
-/// The bytes of the name that begins at `offset` in CSS, with its escapes and with a `&` before it.
-/// For an attribute selector, they are all of it.
+/// Returns the byte range of the name at `offset` in CSS, including its escapes and a `&` before
+/// it. For an attribute selector, the range covers the whole `[..]`.
 pub fn name_at(css: &str, offset: usize) -> Range<usize> {
     let (before, rest) = css.split_at_checked(offset).unwrap_or_default();
     let mut is_escaped = false;
@@ -40,13 +41,13 @@ pub fn name_at(css: &str, offset: usize) -> Range<usize> {
     before.len() - usize::from(before.ends_with('&'))..before.len() + len.unwrap_or(rest.len())
 }
 
-/// A transition component is given `fade`, and adds `fade-enter-active` and its like by itself.
+/// Returns `fade` for a class such as `fade-enter-active`, which a transition component derives
+/// from that name by itself.
 pub fn transition_name(class: &str) -> Option<&str> {
-    /// Bytes. A name may end so again and again.
+    /// The limit on a name's bytes, as a name could repeat these endings many times.
     const LONGEST: usize = 200;
-    let steps = ["-from", "-to", "-active", "-done"];
-    let phase = steps.iter().find_map(|step| class.strip_suffix(step)).unwrap_or(class);
-    let name =
-        ["-enter", "-leave", "-exit", "-appear"].iter().find_map(|it| phase.strip_suffix(it));
+    let phase =
+        TRANSITION_STEPS.all().iter().find_map(|it| class.strip_suffix(it)).unwrap_or(class);
+    let name = TRANSITION_PHASES.all().iter().find_map(|it| phase.strip_suffix(it));
     name.filter(|name| name.len() < LONGEST)
 }

@@ -1,61 +1,31 @@
-//! What the project's names stand for. One that could stand for two things stands for nothing.
+//! Resolves the names of the project's constants, functions and template slots to their text. An
+//! ambiguous name is not resolved.
 
-use super::Text;
+use super::tree::{Name, Slot, Text};
 use crate::source::SourceId;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 use std::sync::Arc;
 
-/// The `use … ::*` of one file that are searched for a name.
+/// The most glob imports of one file that are searched for a name.
 const MOST_GLOBS: usize = 100;
-
-pub enum Name {
-    /// A Rust path's last name, and the type or module before it, as written in `module`.
-    Path {
-        file: SourceId,
-        module: Arc<str>,
-        owner: Option<Arc<str>>,
-        name: Arc<str>,
-    },
-    /// A method of a type that is not known.
-    Method(Arc<str>),
-    /// A macro's call. Its arguments stand for it, unless the macro is one of ours.
-    Macro {
-        name: Arc<str>,
-        arguments: Text,
-    },
-    Slot(Slot),
-}
-
-/// Something in a template that any template may fill.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub enum Slot {
-    /// A `{% block %}`, which a child replaces.
-    Block(String),
-    /// What a `{% macro %}` gives.
-    Body(String),
-    /// A macro's parameter, by its name or by its number.
-    Argument { of: String, key: String },
-    /// What stands between a `{% set name %}` and its end.
-    Capture { file: SourceId, offset: usize },
-}
 
 /// The part of a Rust file in which a name is known.
 #[derive(Clone)]
 pub struct Reach {
     /// The bytes of the innermost block or module.
     pub block: Range<usize>,
-    /// Where the innermost module begins, as one inside it inherits no names.
+    /// The offset at which the innermost module begins. A nested module inherits no names.
     pub module_start: usize,
-    /// That module's name.
+    /// The name of the innermost module.
     pub module: Arc<str>,
 }
 
 /// One name that a `use` brings in.
 pub struct Import {
-    /// `*` for a glob.
+    /// The name under which the item is imported, or `*` for a glob.
     pub alias: Arc<str>,
-    /// The names before the last.
+    /// The path segments before the item's own name.
     pub path: Vec<Arc<str>>,
     pub name: Arc<str>,
     pub is_public: bool,
@@ -68,25 +38,25 @@ impl Import {
     }
 }
 
-/// Whether a path surely stays in its own crate.
+/// Returns whether a path begins with `crate`, `self` or `super`, and so stays in its own crate.
 pub fn is_local_path(path: &[Arc<str>]) -> bool {
     path.first().is_some_and(|it| ["crate", "self", "super"].contains(&&**it))
 }
 
-/// A constant or a function, and the text that it gives.
+/// A constant or a function, and the text that it produces.
 pub struct Item {
-    /// Its module, or its type if it `is_member`.
+    /// The name of the item's module, or of its type if `is_member` is set.
     pub owner: Arc<str>,
     pub name: String,
     pub is_member: bool,
     pub text: Text,
 }
 
-/// The names of one file.
+/// The names that one file declares or imports.
 #[derive(Default)]
 pub struct Declared {
     pub items: Vec<Item>,
-    /// By their aliases.
+    /// The file's imports, keyed by alias.
     imports: FxHashMap<Arc<str>, Vec<Import>>,
     pub slots: Vec<(Slot, Text)>,
 }
@@ -104,29 +74,29 @@ impl Declared {
         self.imports.get(alias).map_or(&[], Vec::as_slice)
     }
 
-    /// What a name was before a `use … as`.
+    /// Returns the name that `use … as alias` renamed, or else `alias` itself.
     pub fn original<'a>(&'a self, alias: &'a str) -> &'a str {
         self.imported(alias).last().map_or(alias, |import| &import.name)
     }
 }
 
-/// The ways to find an item, from the narrowest.
+/// The keys under which an item is indexed, from the most specific to the least.
 #[derive(PartialEq, Eq, Hash)]
-enum Key<'a> {
+enum Lookup<'a> {
     InFile { file: SourceId, owner: &'a str, name: &'a str },
     Owned { owner: &'a str, name: &'a str },
     Free(&'a str),
     Method(&'a str),
 }
 
-/// The names of all files.
+/// An index of the names that all files declare.
 #[derive(Default)]
 pub struct Names<'a> {
     files: FxHashMap<SourceId, &'a Declared>,
-    /// Empty if several items have the key.
-    items: FxHashMap<Key<'a>, &'a [Text]>,
+    /// Each item's text. The slice is empty if several items share the key.
+    items: FxHashMap<Lookup<'a>, &'a [Text]>,
     slots: FxHashMap<&'a Slot, Vec<Text>>,
-    /// The macros that are ours, or that may call one of ours.
+    /// The names of `bem!`, its wrapper macros, and the macros that may call one of them.
     pub our_macros: FxHashSet<String>,
 }
 
@@ -134,12 +104,11 @@ impl<'a> Names<'a> {
     pub fn add(&mut self, file: SourceId, declared: &'a Declared) {
         self.files.insert(file, declared);
         for Item { owner, name, is_member, text } in &declared.items {
-            let widest = if *is_member { Key::Method(name) } else { Key::Free(name) };
-            for key in [Key::InFile { file, owner, name }, Key::Owned { owner, name }, widest] {
-                self.items
-                    .entry(key)
-                    .and_modify(|it| *it = &[])
-                    .or_insert(std::slice::from_ref(text));
+            let widest = if *is_member { Lookup::Method(name) } else { Lookup::Free(name) };
+            for key in [Lookup::InFile { file, owner, name }, Lookup::Owned { owner, name }, widest]
+            {
+                let entry = self.items.entry(key);
+                entry.and_modify(|it| *it = &[]).or_insert(std::slice::from_ref(text));
             }
         }
         for (slot, text) in &declared.slots {
@@ -147,14 +116,14 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// The texts that a name stands for, if that is known.
+    /// Returns the texts that a name may refer to. The slice is empty if that is unknown.
     pub fn follow<'b>(&'b self, name: &'b Name) -> &'b [Text] {
         let texts = match name {
             Name::Slot(slot) => self.slot(slot),
             Name::Macro { name, arguments } => {
                 (!self.our_macros.contains(&**name)).then_some(std::slice::from_ref(arguments))
             }
-            Name::Method(name) => self.item(&Key::Method(name)),
+            Name::Method(name) => self.item(&Lookup::Method(name)),
             Name::Path { file, module, owner, name } => {
                 self.path(*file, module, owner.as_deref(), name)
             }
@@ -162,10 +131,12 @@ impl<'a> Names<'a> {
         texts.unwrap_or_default()
     }
 
-    fn item<'b>(&'b self, key: &Key<'b>) -> Option<&'b [Text]> {
+    fn item<'b>(&'b self, key: &Lookup<'b>) -> Option<&'b [Text]> {
         self.items.get(key).copied()
     }
 
+    /// Returns the texts that fill a slot. A macro's slots count only if it is defined exactly
+    /// once.
     fn slot(&self, slot: &Slot) -> Option<&[Text]> {
         if let Slot::Body(name) | Slot::Argument { of: name, .. } = slot {
             self.slots.get(&Slot::Body(name.clone())).filter(|bodies| bodies.len() == 1)?;
@@ -173,6 +144,7 @@ impl<'a> Names<'a> {
         self.slots.get(slot).map(Vec::as_slice)
     }
 
+    /// Resolves a Rust path, trying the file's own items before those that it imports.
     fn path<'b>(
         &'b self,
         file: SourceId,
@@ -181,16 +153,16 @@ impl<'a> Names<'a> {
         name: &'b str,
     ) -> Option<&'b [Text]> {
         let declared = self.files.get(&file)?;
-        let here = |owner, name| self.item(&Key::InFile { file, owner, name });
+        let here = |owner, name| self.item(&Lookup::InFile { file, owner, name });
         let of_owner =
-            |owner, name| here(owner, name).or_else(|| self.item(&Key::Owned { owner, name }));
-        // The project may have re-exported it, but another crate's item is never ours.
+            |owner, name| here(owner, name).or_else(|| self.item(&Lookup::Owned { owner, name }));
+        // A path inside the crate may go through a re-export. Another crate's item is not followed.
         let through = |import: &'b Import, name| {
             of_owner(import.owner(), name)
-                .or_else(|| self.item(&Key::Free(name)).filter(|_| is_local_path(&import.path)))
+                .or_else(|| self.item(&Lookup::Free(name)).filter(|_| is_local_path(&import.path)))
         };
         match owner {
-            Some("crate" | "super") => self.item(&Key::Free(name)),
+            Some("crate" | "super") => self.item(&Lookup::Free(name)),
             Some(owner) => of_owner(declared.original(owner), name),
             None => here(module, name).or_else(|| match declared.imported(name).last() {
                 Some(import) => through(import, &import.name),

@@ -4,12 +4,14 @@ use crate::source::{Provenance, Source, Span};
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
+/// A piece of a source file that derefs to `str`, and is cheap to clone and slice. It can be
+/// unescaped or masked, and still maps each offset back to the file.
 #[derive(Clone)]
 pub struct SpannedText {
     pub source: Arc<Source>,
-    /// What the file's own syntax tells of whose code this is, as `#[cfg(test)]` does.
+    /// The provenance that the file's own syntax implies, such as `Test` under `#[cfg(test)]`.
     pub provenance: Provenance,
-    /// Stands in for the source's text.
+    /// The text that `range` indexes in place of the source's, after unescaping or masking.
     rewritten: Option<Arc<Rewritten>>,
     range: Range<usize>,
 }
@@ -19,7 +21,8 @@ struct Rewritten {
     anchors: Vec<Anchor>,
 }
 
-/// An offset in rewritten text and the one in the source, from which the two run alike.
+/// An offset in rewritten text (`here`) and the matching offset in the source (`there`). The two
+/// advance together up to the next anchor.
 #[derive(Clone, Copy)]
 struct Anchor {
     here: usize,
@@ -39,19 +42,19 @@ impl SpannedText {
         Self { range: 0..source.text.len(), source: source.clone(), provenance, rewritten: None }
     }
 
-    /// Empty if the range is not one of this text.
+    /// Returns a byte range of this text, or empty text if the range is invalid.
     pub fn slice(&self, range: Range<usize>) -> Self {
         let Range { start, end } = if self.get(range.clone()).is_some() { range } else { 0..0 };
         Self { range: self.range.start + start..self.range.start + end, ..self.clone() }
     }
 
-    /// The passage of `part`, which must be a slice of this text.
+    /// Returns `part`, which must be a slice of this text, with its position.
     pub fn part(&self, part: &str) -> Self {
         let start = part.as_ptr().addr().wrapping_sub(self.as_ptr().addr());
         self.slice(start..start.wrapping_add(part.len()))
     }
 
-    /// Where the byte at `at` is in the source.
+    /// Converts an offset in this text to an offset in the source file.
     pub fn offset(&self, at: usize) -> usize {
         let at = self.range.start + at;
         let Some(Rewritten { anchors, .. }) = self.rewritten.as_deref() else { return at };
@@ -65,7 +68,7 @@ impl SpannedText {
 
     pub fn span_of(&self, Range { start, end }: Range<usize>) -> Span {
         let first = self.offset(start);
-        // By its last byte, as an anchor at its end belongs to what follows.
+        // The last byte is mapped, because an anchor at `end` belongs to the text that follows.
         let last = if start < end { self.offset(end - 1) + 1 } else { first };
         Span::new(&self.source, first..last.clamp(first, self.source.text.len()))
     }
@@ -74,7 +77,7 @@ impl SpannedText {
         Anchor { here, there: self.offset(at) }
     }
 
-    /// Other text at the same places.
+    /// Returns `text` as if it were written at this text's position.
     pub fn replaced(&self, text: String) -> Self {
         let (Range { start, end }, mut anchors) = (&self.range, vec![self.anchor(0, 0)]);
         if let Some(old) = &self.rewritten {
@@ -85,7 +88,8 @@ impl SpannedText {
         self.with(text, anchors)
     }
 
-    /// With one `mark` for each of `holes`, which are in order. It also gives where those are.
+    /// Replaces each of `holes`, which must be in order, by one `mark`, and also returns the ranges
+    /// of the marks. So `a ${b} c` becomes `a $ c`.
     pub fn collapsed(&self, holes: &[Range<usize>], mark: char) -> (Self, Vec<Range<usize>>) {
         let (mut text, mut anchors, mut marks) =
             (String::new(), vec![self.anchor(0, 0)], Vec::new());
@@ -100,12 +104,13 @@ impl SpannedText {
         (self.with(text + self.get(at..).unwrap_or_default(), anchors), marks)
     }
 
-    /// The same text, with no mistake in it reported.
+    /// Returns the same text, marked so that no finding in it is reported.
     pub fn unchecked(&self) -> Self {
         Self { provenance: Provenance::Uncertain, ..self.clone() }
     }
 
-    /// The value of a string in Rust or JavaScript, whose escapes are near enough alike.
+    /// Decodes the escapes of a Rust or JavaScript string, which are alike enough to share this
+    /// code.
     pub fn unescaped(&self) -> Self {
         if !self.contains('\\') {
             return self.clone();
@@ -127,7 +132,7 @@ impl SpannedText {
     }
 }
 
-/// What the text after a backslash stands for, and how much of it does.
+/// Decodes the escape whose backslash comes just before `text`. Returns its character and length.
 fn escape(text: &str) -> (Option<char>, usize) {
     let code = |digits: Range<usize>, len: usize| {
         let number = u32::from_str_radix(text.get(digits)?, 16).ok()?;

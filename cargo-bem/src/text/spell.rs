@@ -3,36 +3,44 @@
 //! `"card--"` and then either `"a"` or `"b c"` gives `card--a`, `card--b` and `c`. So a word that
 //! is not yet ended is a list of drafts, one for each way through the branches so far.
 
-use super::{BLANK, HOLE, Name, Names, SpannedText, Text};
+use super::interpolated::{BLANK, HOLE};
+use super::tree::{Name, Text};
+use super::{names::Names, spanned::SpannedText};
 use crate::source::Span;
 
-/// More drafts than this of one word make it a run-time value.
+/// The most drafts of one word. With more, the rest of the word counts as a run-time value.
 const MOST_DRAFTS: usize = 32;
+/// The most bytes in a draft. The rest of a longer word counts as a run-time value.
 const LONGEST_WORD: usize = 1000;
-/// Parts of one text that are looked at. Names that use each other twice would give billions.
+/// The most nodes of one text that are visited. Names that use each other twice would need
+/// billions.
 const MOST_STEPS_IN_A_TEXT: usize = 20_000;
-/// The same for all texts of a file, as a long `match` may be called on every line.
+/// The most nodes that are visited in a whole file, as a long `match` may be called on every line.
 const MOST_STEPS_IN_A_FILE: usize = 200_000;
-/// What each text of a file may still take after that.
+/// The steps that each text may take even when the file's budget is spent.
 const FEW_STEPS: usize = 50;
-/// The words after these are left out. Each takes about 300 bytes as a use.
+/// The most words that one file yields. Each takes about 300 bytes as a use.
 const MOST_WORDS_IN_A_FILE: usize = 1_000_000;
+/// The most names that are followed one inside another, as when a constant uses a constant.
 const LONGEST_CHAIN_OF_NAMES: usize = 16;
 
+/// A word that some code can produce, and how certain that is.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Spelling {
     pub text: String,
     /// Whether a run-time value follows.
     pub is_prefix: bool,
-    /// Whether it may never be given as it stands, or is in text whose mistakes are not reported.
+    /// Whether the code may never produce exactly this word, or findings in its text are not
+    /// reported.
     pub is_doubtful: bool,
-    /// Whether some of it is in a branch.
+    /// Whether some of the word comes from a branch of a condition.
     pub is_conditional: bool,
 }
 
+/// A spelling, and where it is written.
 pub struct Word {
     pub spelling: Spelling,
-    /// That of its first piece.
+    /// The span of the word's first piece.
     pub span: Span,
 }
 
@@ -45,23 +53,24 @@ struct Draft {
 }
 
 /// Where a draft got its text. Two conditions may exclude each other, so a word that needs both
-/// may never be given: `{% if a %}x{% endif %}{% if b %}y{% endif %}` need not give `xy`.
+/// may never be produced: `{% if a %}x{% endif %}{% if b %}y{% endif %}` need not produce `xy`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Growth {
     #[default]
     NotInThisBranch,
     InThisBranch,
     InAFinishedCondition,
-    /// That, and now it is in another condition.
+    /// The word took text from one condition, and is now inside a second one.
     AcrossConditions,
 }
 
-/// Spells the texts of one file.
+/// Splits the texts of one file into words, within one budget of work for the file.
 pub struct Speller<'n, 'a> {
     names: &'a Names<'n>,
     drafts: Vec<Draft>,
     words: Vec<Word>,
     literals: Vec<&'a SpannedText>,
+    /// The texts of the names that are being followed, by which a cycle is detected.
     following: Vec<&'a [Text]>,
     open_conditions: usize,
     steps_left_in_text: usize,
@@ -84,12 +93,12 @@ impl<'n, 'a> Speller<'n, 'a> {
         }
     }
 
-    /// Whether the file had too many words to give them all.
+    /// Returns whether the file had so many words that some were left out.
     pub fn is_cut_short(&self) -> bool {
         self.words_left_in_file == 0
     }
 
-    /// The words, and the literals that they come from.
+    /// Returns the words that `text` can produce, and the literals that they come from.
     pub fn spell(&mut self, text: &'a Text) -> (Vec<Word>, Vec<&'a SpannedText>) {
         let steps = self.steps_left_in_file.clamp(FEW_STEPS, MOST_STEPS_IN_A_TEXT);
         self.steps_left_in_text = steps;
@@ -155,17 +164,19 @@ impl<'n, 'a> Speller<'n, 'a> {
                 self.unknown();
             } else if word.len() < piece.len() {
                 self.end_word();
-                // A word is as much work as a part.
+                // Ending a word costs a step, as visiting a node does.
                 self.steps_left_in_text = self.steps_left_in_text.saturating_sub(1);
             }
             at += piece.len();
         }
     }
 
+    /// Marks every draft as a prefix, because a run-time value follows it.
     fn unknown(&mut self) {
         self.drafts.iter_mut().for_each(|draft| draft.spelling.is_prefix = true);
     }
 
+    /// Continues the drafts through each branch, and merges the results.
     fn either(&mut self, branches: &'a [Text]) {
         let (mut before, mut after) = (std::mem::take(&mut self.drafts), Vec::new());
         for Draft { growth, .. } in &mut before {
@@ -204,7 +215,8 @@ impl<'n, 'a> Speller<'n, 'a> {
     fn end_word(&mut self) {
         for Draft { mut spelling, span, .. } in self.drafts.drain(..) {
             let text = &spelling.text;
-            // What is left of another template language, an entity, or an attribute cut short.
+            // Such text is left over from an unknown template language, an entity or a cut
+            // attribute.
             let is_debris = text.contains(['}', ';']) || text.ends_with('=');
             if let Some(span) = span.filter(|_| text.contains(char::is_alphanumeric) && !is_debris)
             {

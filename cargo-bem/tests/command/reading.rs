@@ -1,17 +1,17 @@
-//! Which text in Rust, in templates and in scripts is surely a class.
+//! Tests which text in Rust, templates and scripts counts as a class.
 
 use crate::project::Project;
 use serde_json::Value;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// What `check` calls missing against an empty sheet, in order, each checked to be where it is said
-/// to be. A prefix ends in `*`.
+/// Returns the classes that `check` reports against an empty stylesheet, in order, and asserts that
+/// each is written at its reported location. A prefix ends in `*`.
 fn in_files(files: &[(&str, &str)]) -> String {
     static COUNT: AtomicUsize = AtomicUsize::new(0);
     let project =
         Project::new(&format!("reading/{}", COUNT.fetch_add(1, Ordering::Relaxed)), files);
     project.write("empty.css", "");
-    // So that Cargo does not look for one above.
+    // An empty manifest stops Cargo from looking for one in a parent folder.
     project.write("Cargo.toml", "");
     let run = project.bem("check --stylesheet empty.css --message-format json");
     assert!(run.code < 2, "{}", run.errors);
@@ -21,7 +21,7 @@ fn in_files(files: &[(&str, &str)]) -> String {
         let number = |key| usize::try_from(row[key].as_u64().unwrap()).unwrap() - 1;
         let (class, line) =
             (row["class"].as_str().unwrap(), text.lines().nth(number("line")).unwrap());
-        // A call spells a class from several names, and its place is that of the last.
+        // A `bem!` call builds a class from several names, and the last one is reported.
         let last_name = class.rsplit(['-', '_']).next().filter(|_| line.contains("bem!"));
         let written = line.chars().nth(number("column"));
         assert!(
@@ -37,7 +37,7 @@ fn in_file(name: &str, text: &str) -> String {
     in_files(&[(name, text)])
 }
 
-/// `body` is that of a function.
+/// Checks `body` as the body of a Rust function.
 fn in_rust(body: &str) -> String {
     in_file("a.rs", &format!("fn main() {{ {body} }}"))
 }

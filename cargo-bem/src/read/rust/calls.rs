@@ -1,51 +1,18 @@
-//! Calls of functions and methods: those that pass text on, and those that take classes.
+//! Evaluates calls of functions and methods, which may pass text on or take classes.
 
 use super::reader::{Reader, names_of};
+use crate::ecosystem::rust::{CONVERSIONS, EDITS, FALLBACKS, HOLDERS, MAPPINGS, WRAPPERS};
 use crate::read::purpose::Purpose;
 use crate::text::{Name, Text};
 use std::sync::Arc;
 use syn::{Expr, ExprCall, ExprLit, ExprMethodCall, Lit};
 
-/// Functions whose result holds their argument.
-const WRAPPERS: &[&str] =
-    &["Some", "Ok", "Borrowed", "Owned", "Static", "derive", "use_memo", "create_memo"];
-/// Types whose `from` and `new` do.
-const HOLDERS: &[&str] = &[
-    "String",
-    "Vec",
-    "Classes",
-    "AttrValue",
-    "Cow",
-    "Oco",
-    "Memo",
-    "LazyLock",
-    "Lazy",
-    "TextProp",
-];
-/// Methods whose result holds their receiver, beside those that Rust's naming shows to.
-const CONVERSIONS: &[&str] = &[
-    "into", "clone", "cloned", "copied", "iter", "flatten", "filter", "collect", "trim", "unwrap",
-];
-/// Methods whose result holds an argument.
-const MAPPINGS: &[&str] = &["map", "and_then", "filter_map", "map_or", "map_or_else"];
-/// Methods whose result holds the receiver or the argument.
-const FALLBACKS: &[&str] = &["unwrap_or", "unwrap_or_else", "or", "or_else"];
-/// Methods after which a variable's text is not known.
-const EDITS: &[&str] = &[
-    "clear",
-    "pop",
-    "truncate",
-    "retain",
-    "drain",
-    "insert_str",
-    "replace_range",
-    "remove",
-    "make_ascii_lowercase",
-    "make_ascii_uppercase",
-];
+/// The web-sys type of an element's `classList`.
 const CLASS_LIST: &str = "DomTokenList";
 
 impl Reader<'_> {
+    /// Returns the text of a call: its argument's for `Some(x)` and the like, or else the
+    /// function's.
     pub fn function_call(&mut self, call: &ExprCall) -> Text {
         let (function, arguments) = (self.expression(&call.func), self.expressions(&call.args));
         let Expr::Path(path) = &*call.func else { return function };
@@ -55,15 +22,16 @@ impl Reader<'_> {
             self.note(purpose, argument);
         }
         match &names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-            [.., holder, "from" | "new" | "default"] if HOLDERS.contains(holder) => {
+            [.., holder, "from" | "new" | "default"] if HOLDERS.has(holder) => {
                 Text::join(arguments)
             }
-            [.., holder, "with_capacity"] if HOLDERS.contains(holder) => Text::empty(),
-            [.., name] if WRAPPERS.contains(name) => Text::list(arguments),
+            [.., holder, "with_capacity"] if HOLDERS.has(holder) => Text::empty(),
+            [.., name] if WRAPPERS.has(name) => Text::list(arguments),
             _ => function,
         }
     }
 
+    /// Returns the text of a method call, and applies edits such as `push_str` to a local variable.
     pub fn method_call(&mut self, call: &ExprMethodCall) -> Text {
         let (receiver, arguments) = (self.expression(&call.receiver), self.expressions(&call.args));
         let (method, type_name) = (call.method.to_string(), self.type_of(&call.receiver));
@@ -75,31 +43,28 @@ impl Reader<'_> {
                 self.change(&call.receiver, |old| old.appended(only()));
             }
             ("push" | "extend", _) => self.change(&call.receiver, |old| Text::list([old, only()])),
-            (method, _) if EDITS.contains(&method) => {
-                self.change(&call.receiver, |_| Text::Unknown);
-            }
+            _ if EDITS.has(&method) => self.change(&call.receiver, |_| Text::Unknown),
             _ => {}
         }
         let is_known = !matches!(receiver, Text::Unknown);
         match (&*method, type_name) {
             ("join", _) if matches!(first, Some(Lit::Str(it)) if it.value() == " ") => receiver,
-            // A signal's.
+            // These methods read a signal's value.
             ("get" | "read", _) if arguments.is_empty() => receiver,
             ("unwrap_or_default", _) => Text::either([receiver, Text::empty()]),
-            (method, _) if FALLBACKS.contains(&method) => Text::either([receiver, only()]),
+            _ if FALLBACKS.has(&method) => Text::either([receiver, only()]),
             ("then" | "then_some", _) => only().conditional(),
-            (method, _) if MAPPINGS.contains(&method) => Text::either(arguments),
+            _ if MAPPINGS.has(&method) => Text::either(arguments),
             (method, None) if is_conversion(method) => receiver,
-            (method, _) if is_conversion(method) && is_known && !is_variant(&call.receiver) => {
-                receiver
-            }
+            _ if is_conversion(&method) && is_known && !is_variant(&call.receiver) => receiver,
             (method, owner @ Some(_)) => self.member(owner, method),
             (method, None) if names_classes(method) => Text::named(Name::Method(method.into())),
             _ => Text::Unknown,
         }
     }
 
-    /// `first` is the first argument, if that is a literal.
+    /// Records a method's arguments with the purpose that its name implies. `first` is the first
+    /// argument, if that is a literal.
     pub fn method_arguments(
         &mut self,
         method: &str,
@@ -116,13 +81,13 @@ impl Reader<'_> {
             _ => (Purpose::of_name(method), arguments),
         };
         for value in values {
-            // Code that adds or removes a class does so to change a look.
+            // A `classList` method switches a class, so the class is conditional.
             let switched = is_of_class_list.then(|| value.clone().conditional());
             self.note(purpose, switched.as_ref().unwrap_or(value));
         }
     }
 
-    /// The name of an expression's type, where that is written out.
+    /// Returns the name of an expression's type, if the code states it.
     pub fn type_of(&mut self, expression: &Expr) -> Option<Arc<str>> {
         match expression {
             Expr::MethodCall(it) if it.method == "class_list" => Some(CLASS_LIST.into()),
@@ -138,18 +103,20 @@ impl Reader<'_> {
     }
 }
 
+/// Returns whether a method keeps its receiver's text, as `to_string` does and `to_lowercase` does
+/// not.
 fn is_conversion(method: &str) -> bool {
     let is_named_so = ["as_", "to_", "into_"].iter().any(|it| method.starts_with(it));
-    CONVERSIONS.contains(&method)
-        || (is_named_so && !method.contains("case") && !names_classes(method))
+    CONVERSIONS.has(method) || (is_named_so && !method.contains("case") && !names_classes(method))
 }
 
-/// With no type to go by, only such a method is surely not another crate's.
+/// Returns whether a method's name mentions classes. When the receiver's type is unknown, any other
+/// method could belong to another crate.
 fn names_classes(method: &str) -> bool {
     method.contains("class") || method.contains("css")
 }
 
-/// Whether it is written as `Size::Large` is, and not as a constant.
+/// Returns whether a path looks like an enum variant, such as `Size::Large`, and not a constant.
 fn is_variant(expression: &Expr) -> bool {
     let Expr::Path(path) = expression else { return false };
     let is_pascal =

@@ -1,35 +1,30 @@
-//! The elements of a view: their attributes, and the sheets that they load.
+//! Reads the elements of a view macro: their attributes, and the stylesheets that they load.
 
-use super::reader::{Loader, Reader};
-use super::tokens::{Token, is_string};
+use super::reader::{LinkTag, Reader};
 use super::views::{Attribute, Value, View};
 use crate::read::attributes::{self, ClassInName};
-use crate::read::facts::{Link, LinkKind};
+use crate::read::facts::{LinkKind, LinkedUrl};
 use crate::read::purpose::Purpose;
+use crate::read::tokens::{Token, is_string};
 use crate::text::Text;
 use proc_macro2::TokenTree;
 
-/// Tokens that are taken for the attributes of one element.
+/// The most tokens that are read as the attributes of one element.
 const MOST_ATTRIBUTE_TOKENS: usize = 100;
 
 impl Reader<'_> {
-    /// Notes if `tokens` begin with an element that loads a sheet or a script.
-    pub fn look_for_loader(&mut self, tokens: &[TokenTree]) {
+    /// If `tokens` begin an element that loads a stylesheet or a script, remembers it, so that its
+    /// `href` or `src` is recorded as a link.
+    pub fn look_for_link_tag(&mut self, tokens: &[TokenTree]) {
         let [name, rest @ ..] = tokens else { return };
         if !name.is_any(&["link", "Link", "Stylesheet", "script", "Script"]) {
             return;
         }
         // Dioxus and Sycamore put the attributes in brackets, and the others after the name.
-        let is_end = |it: &&TokenTree| it.is('>') || it.is(';');
-        let attributes = match rest.first() {
-            Some(group) if group.delimiter().is_some() => group.inner(),
-            _ => rest
-                .iter()
-                .take(MOST_ATTRIBUTE_TOKENS)
-                .take_while(|it| !is_end(it))
-                .cloned()
-                .collect(),
-        };
+        let in_tag =
+            rest.iter().take(MOST_ATTRIBUTE_TOKENS).take_while(|it| !it.is('>') && !it.is(';'));
+        let group = rest.first().filter(|it| it.delimiter().is_some());
+        let attributes = group.map_or_else(|| in_tag.cloned().collect(), Token::inner);
         let says_sheet = |it: &TokenTree| is_string(it) && it.to_string().contains("stylesheet");
         let kind = match () {
             () if name.is_any(&["script", "Script"]) => LinkKind::Script,
@@ -38,32 +33,30 @@ impl Reader<'_> {
             }
             () => return,
         };
-        self.loader =
-            attributes.last().map(|last| Loader { kind, end: last.span().byte_range().end });
+        self.link_tag =
+            attributes.last().map(|last| LinkTag { kind, end: last.span().byte_range().end });
     }
 
-    /// `tokens` are the attribute's own.
-    pub fn attribute(
-        &mut self,
-        Attribute { name, value, .. }: Attribute,
-        tokens: &[TokenTree],
-        view: &View,
-    ) {
+    /// Records one attribute of a view. `tokens` are those that it was parsed from.
+    pub fn attribute(&mut self, attribute: Attribute, tokens: &[TokenTree], view: &View) {
+        let Attribute { name, value, .. } = attribute;
         let text = self.attribute_value(value, view);
         attributes::note(&name, &text, &self.file, self.facts);
         let Some(start) = tokens.first().map(TokenTree::span) else { return };
         if name.contains("class") {
             self.class_in_name(&name, &text, start);
         }
-        let is_address = |loader: &Loader| {
-            name == if loader.kind == LinkKind::Script { "src" } else { "href" }
-                && start.byte_range().start < loader.end
+        let is_address = |link_tag: &LinkTag| {
+            name == if link_tag.kind == LinkKind::Script { "src" } else { "href" }
+                && start.byte_range().start < link_tag.end
         };
-        if let Some(Loader { kind, .. }) = self.loader.filter(is_address) {
-            self.facts.links.push(Link { url: text, kind, provenance: self.file.provenance });
+        if let Some(LinkTag { kind, .. }) = self.link_tag.filter(is_address) {
+            self.facts.links.push(LinkedUrl { url: text, kind, provenance: self.file.provenance });
         }
     }
 
+    /// Records the class in a name such as `class:open`. `start` is the span of the name's first
+    /// token.
     fn class_in_name(&mut self, name: &str, value: &Text, start: proc_macro2::Span) {
         let written_value = value.first_literal().map_or("", |it| it);
         let Some(ClassInName { written, class }) = ClassInName::of(name, written_value) else {

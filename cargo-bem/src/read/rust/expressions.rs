@@ -1,15 +1,15 @@
-//! The text that an expression can give. A string that it only compares or passes on is not part
-//! of that, though it is still read.
+//! Evaluates an expression to the text that it can produce. A string that it only compares or
+//! passes to a function is not part of that text, but is still recorded.
 
 use super::items::marks_test;
 use super::reader::{Reader, names_of};
-use crate::read::facts;
 use crate::read::purpose::Purpose;
 use crate::text::Text;
 use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, ExprLit, Item, Lit, Member, Stmt};
 
 impl Reader<'_> {
+    /// Walks an expression, and returns the text that it can produce.
     pub fn expression(&mut self, expression: &Expr) -> Text {
         match expression {
             Expr::Lit(ExprLit { lit: Lit::Str(string), .. }) => self.string(string.span()),
@@ -25,7 +25,7 @@ impl Reader<'_> {
                 self.expression(&it.expr)
             }
             Expr::Array(it) => Text::list(self.expressions(&it.elems)),
-            // Leptos's `("open", on)`.
+            // Leptos writes a conditional class as `("open", on)`.
             Expr::Tuple(it) => Text::list(self.expressions(&it.elems)).conditional(),
             Expr::Block(it) => self.in_test_if(marks_test(&it.attrs), |this| this.block(&it.block)),
             Expr::Const(it) => self.block(&it.block),
@@ -65,7 +65,8 @@ impl Reader<'_> {
         }
     }
 
-    /// An expression that gives no text, though it may change a variable or use some.
+    /// Walks an expression that produces no text, but may assign to a variable or hold other
+    /// values.
     fn valueless(&mut self, expression: &Expr) {
         match expression {
             Expr::Binary(it) if matches!(it.op, BinOp::AddAssign(_)) => {
@@ -94,9 +95,7 @@ impl Reader<'_> {
             Expr::Field(it) => {
                 self.expression(&it.base);
                 if let Member::Named(name) = &it.member {
-                    self.facts
-                        .members
-                        .insert(facts::Member { owner: ".".into(), name: name.to_string().into() });
+                    self.facts.member(".", name.to_string());
                 }
             }
             Expr::Verbatim(tokens) => self.loose(tokens.clone(), None),
@@ -118,9 +117,9 @@ impl Reader<'_> {
         })
     }
 
-    /// Gives a new text to the variable that `span` is, if it is one.
-    pub fn change(&mut self, span: &Expr, new: impl FnOnce(Text) -> Text) {
-        let Expr::Path(path) = span else { return };
+    /// Updates the text of `target`, if that expression is a local variable.
+    pub fn change(&mut self, target: &Expr, new: impl FnOnce(Text) -> Text) {
+        let Expr::Path(path) = target else { return };
         if let Some(local) = path.path.get_ident().and_then(|name| self.local(&name.to_string())) {
             local.text = new(std::mem::take(&mut local.text));
         }
@@ -133,7 +132,7 @@ impl Reader<'_> {
         text
     }
 
-    /// What the last of them gives.
+    /// Walks statements in a new scope, and returns the text of the last one.
     pub fn statements(&mut self, statements: &[Stmt]) -> Text {
         self.scoped(|this| {
             for statement in statements {

@@ -1,15 +1,15 @@
-//! What is kept of a macro that may be ours: its calls, the scopes around them, and the project's
-//! own `macro_rules!`.
+//! Records the macro calls that may be `bem!`, the `#[bem::block]` scopes around them, and the
+//! project's own `macro_rules!`.
 
 use super::reader::Reader;
-use super::tokens::{Token, is_string};
 use crate::read::call::{Call, CallScope, Context, UserMacro};
+use crate::read::tokens::{Token, is_string};
 use crate::text::Text;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use std::sync::{Arc, Mutex};
 use syn::{Attribute, Meta};
 
-/// `path::name!`, and the span of the group after it.
+/// The `path::name!` of a macro call, and the span of the brackets after it.
 pub struct Invocation<'a> {
     pub path: Vec<Arc<str>>,
     pub name: &'a Ident,
@@ -17,20 +17,15 @@ pub struct Invocation<'a> {
 }
 
 impl Reader<'_> {
-    /// Notes the call, and gives the strings that stand alone between its commas.
-    pub fn invocation(
-        &mut self,
-        Invocation { path, name, brackets }: Invocation<'_>,
-        tokens: &[TokenTree],
-    ) -> Text {
+    /// Records the call, and returns the string literals that are whole arguments.
+    pub fn invocation(&mut self, call: Invocation<'_>, tokens: &[TokenTree]) -> Text {
+        let Invocation { path, name, brackets } = call;
+        let begins = |it: &TokenTree| it.is(',') || it.is_any(&["else", "display"]);
+        let ends = |it: &TokenTree| it.is(',') || it.is('=') || it.is_any(&["if"]);
         let is_alone = |&(at, token): &(usize, &TokenTree)| {
             is_string(token)
-                && tokens[..at]
-                    .last()
-                    .is_none_or(|it| it.is(',') || it.is_any(&["else", "display"]))
-                && tokens
-                    .get(at + 1)
-                    .is_none_or(|it| it.is(',') || it.is('=') || it.is_any(&["if"]))
+                && tokens[..at].last().is_none_or(begins)
+                && tokens.get(at + 1).is_none_or(ends)
         };
         let strings = tokens.iter().enumerate().filter(is_alone);
         let strings =
@@ -56,7 +51,8 @@ impl Reader<'_> {
         strings
     }
 
-    /// `brackets` is the span of the group that holds `body`.
+    /// Records a `macro_rules!` and reads its body. `brackets` is the span of the group around
+    /// `body`.
     pub fn macro_rules(&mut self, name: &Ident, brackets: proc_macro2::Span, body: TokenStream) {
         let span = self.file.span_of(brackets.byte_range());
         let user_macro =
@@ -67,7 +63,8 @@ impl Reader<'_> {
         self.is_in_macro_rules = outer;
     }
 
-    /// Walks an item under its `#[bem::block]`s. Its head goes from one span up to the other.
+    /// Runs `walk` inside the scopes of an item's `#[bem::block]` attributes. The item's head runs
+    /// from `keyword` up to `end`.
     pub fn in_scope_of<T>(
         &mut self,
         attributes: &[Attribute],
@@ -96,7 +93,7 @@ impl Reader<'_> {
     }
 }
 
-/// The names in a path whose last `::` ends these tokens.
+/// Returns the path that `tokens` end with. For `x = ui::macros::`, that is `ui` and `macros`.
 pub fn path_before(mut tokens: &[TokenTree]) -> Vec<Arc<str>> {
     let mut path = Vec::new();
     while let [before @ .., TokenTree::Ident(name), first, second] = tokens

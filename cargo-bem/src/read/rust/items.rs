@@ -1,14 +1,15 @@
-//! Items and attributes: what a name stands for, and what is a test.
+//! Walks items and attributes: records the text of constants and functions, and recognises tests.
 
 use super::reader::{Reader, name_of_type};
-use super::tokens::Token;
+use crate::ecosystem::rust::TEST_ATTRIBUTES;
 use crate::read::purpose::Purpose;
+use crate::read::tokens::Token;
 use crate::text::{self, Text};
 use proc_macro2::TokenTree;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Block, Expr, FnArg, Ident, ImplItem, Item, Meta, Signature, TraitItem};
 
-/// Whatever syn's walk reaches comes back here, so each string and macro is read once.
+/// Routes syn's default walk back to this reader, so that each string and macro is read once.
 impl<'ast> Visit<'ast> for Reader<'_> {
     fn visit_file(&mut self, file: &'ast syn::File) {
         self.in_test_if(marks_test(&file.attrs), |this| visit::visit_file(this, file));
@@ -120,12 +121,13 @@ impl Reader<'_> {
     fn constant(&mut self, name: &Ident, value: &Expr) {
         let text = self.expression(value);
         self.define(name, &text);
-        // One in a function hides those of the same name elsewhere.
+        // A constant inside a function shadows others of the same name.
         if let Some(local) = self.local(&name.to_string()) {
             local.text = text;
         }
     }
 
+    /// Records the text of a constant or function, so that other code can refer to it by name.
     fn define(&mut self, name: &Ident, text: &Text) {
         let name = name.to_string();
         self.note(Purpose::of_name(&name), text);
@@ -136,7 +138,7 @@ impl Reader<'_> {
         }
     }
 
-    /// What it can return.
+    /// Walks a function, and returns the text that it can return.
     fn function(&mut self, attributes: &[Attribute], signature: &Signature, body: &Block) -> Text {
         self.body(|this| {
             for input in &signature.inputs {
@@ -160,18 +162,17 @@ fn is_named(attribute: &Attribute, names: &[&str]) -> bool {
     attribute.path().segments.last().is_some_and(|last| names.iter().any(|it| last.ident == it))
 }
 
-const TEST_ATTRIBUTES: [&str; 4] = ["test", "wasm_bindgen_test", "rstest", "bench"];
-
+/// Returns whether the attributes make their item a test, or compile it only for tests.
 pub fn marks_test(attributes: &[Attribute]) -> bool {
     attributes.iter().any(|attribute| match &attribute.meta {
         Meta::List(list) if list.path.is_ident("cfg") => {
             needs_test(&Vec::from_iter(list.tokens.clone()))
         }
-        _ => is_named(attribute, &TEST_ATTRIBUTES),
+        _ => is_named(attribute, TEST_ATTRIBUTES.all()),
     })
 }
 
-/// Whether a `cfg` holds only in tests.
+/// Returns whether a `cfg` condition is true only in tests, as `all(test, unix)` is.
 fn needs_test(condition: &[TokenTree]) -> bool {
     match condition {
         [only] => only.is_any(&["test", "doctest"]),

@@ -1,41 +1,41 @@
-//! String literals, and the holes of format strings.
+//! Reads string literals, and fills the `{}` placeholders of format strings.
 
 use super::reader::Reader;
-use super::tokens::{Token, is_string};
+use crate::read::tokens::{Token, is_string};
 use crate::read::{html, script, strings, templates};
 use crate::text::{InterpolatedText, SpannedText, Tag, TagKind, Text, is_in_identifier};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 
 /// The arguments after a format string, each with its name if it has one.
 pub type Arguments = [(Option<String>, Text)];
 
 impl Reader<'_> {
-    /// The value of the string literal at `span`.
-    pub fn value(&self, span: proc_macro2::Span) -> SpannedText {
+    /// Returns the value of the string literal at `span`, without quotes or escapes.
+    pub fn value(&self, span: Span) -> SpannedText {
         let written = self.file.slice(span.byte_range());
         let inside = written.find('"').zip(written.rfind('"')).map(|(open, close)| open + 1..close);
         let inside = written.slice(inside.unwrap_or(0..0));
         if written.starts_with('r') { inside } else { inside.unescaped() }
     }
 
-    pub fn character(&self, span: proc_macro2::Span) -> Text {
+    /// Returns the value of the character literal at `span`.
+    pub fn character(&self, span: Span) -> Text {
         let written = self.file.slice(span.byte_range());
         Text::Literal(written.slice(1..written.len().saturating_sub(1)).unescaped())
     }
 
-    /// Any string may be given to some macro or function that fills its braces.
-    pub fn string(&mut self, span: proc_macro2::Span) -> Text {
+    /// Reads a string literal. Its braces count as placeholders, as any macro or function may fill
+    /// them.
+    pub fn string(&mut self, span: Span) -> Text {
         self.format_string(span, self.strings_interpolate.then_some(&[]))
     }
 
-    pub fn format_string(
-        &mut self,
-        span: proc_macro2::Span,
-        arguments: Option<&Arguments>,
-    ) -> Text {
+    /// Reads a string literal and fills its placeholders. `arguments` is `None` if it is not known
+    /// to be a format string, and it may then be a template.
+    pub fn format_string(&mut self, span: Span, arguments: Option<&Arguments>) -> Text {
         let value = self.value(span);
         self.facts.maybe_style(&value);
-        script::read_if_script(&value, self.facts, strings::read);
+        script::read_if_script(&value, self.facts);
         let interpolated = if arguments.is_none() && (value.contains("{%") || value.contains("{{"))
         {
             templates::interpolate(&value, templates::ANY, self.facts)
@@ -46,6 +46,7 @@ impl Reader<'_> {
         interpolated.whole()
     }
 
+    /// Returns a tag for each `{..}` placeholder, with the text of the argument that fills it.
     fn holes(&mut self, string: &SpannedText, arguments: Option<&Arguments>) -> Vec<Tag> {
         let (mut tags, mut at, mut positions) = (Vec::new(), 0, 0..);
         while let Some(start) = string[at..].find('{').map(|skipped| at + skipped) {
@@ -56,7 +57,7 @@ impl Reader<'_> {
             let Some(len) = string[start..].find('}') else { break };
             let inside = &string[start + 1..start + len];
             at = start + len + 1;
-            // `{x:?}` and `{x:>3}` change the text.
+            // A format specifier, as in `{x:?}` or `{x:>3}`, makes the text unknown.
             let name = inside.split(':').next().unwrap_or_default();
             let position = if name.is_empty() { positions.next() } else { name.parse().ok() };
             let is_path = inside.replace("::", "").chars().all(is_in_identifier);
@@ -80,7 +81,8 @@ impl Reader<'_> {
         tags
     }
 
-    /// The strings in an attribute. That after `source =` in Askama's `#[template]` is a template.
+    /// Reads the strings in an attribute. In Askama's `#[template]`, the string after `source =` is
+    /// a template.
     pub fn attribute_arguments(&mut self, is_template: bool, tokens: &TokenStream) {
         let tokens: Vec<_> = tokens.clone().into_iter().collect();
         for (at, token) in tokens.iter().enumerate() {
@@ -95,7 +97,7 @@ impl Reader<'_> {
                     let source = self.value(token.span());
                     let template = templates::interpolate(&source, templates::ANY, self.facts);
                     templates::note_calls(&source, &template, self.facts);
-                    html::read(&template, self.facts, strings::read);
+                    html::read(&template, self.facts);
                 }
                 _ => _ = self.string(token.span()),
             }

@@ -1,33 +1,35 @@
-//! Tokens that are not Rust as they stand: a view, a `macro_rules!`, or a file that does not parse.
+//! Walks tokens that syn cannot parse: a view, a `macro_rules!`, or a file with a syntax error.
 //! The Rust that they hold is handed back to the parser.
 
 use super::calls::literal;
 use super::invocations::{Invocation, path_before};
 use super::items::marks_test;
 use super::reader::Reader;
-use super::tokens::{Token, is_string, leading_expression};
 use super::views::View;
+use crate::read::tokens::{Token, is_string, leading_expression};
 use crate::text::Text;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::Parser;
 
-/// Tokens that are taken for one pattern.
+/// The most tokens that are read as one pattern.
 const LONGEST_PATTERN: usize = 30;
-/// What may stand before a `!` that is not a macro's.
+/// The keywords that may come before a negation, so that `if !(..)` is not taken for a macro call.
 const KEYWORDS: &[&str] = &["if", "while", "match", "return", "in", "else"];
 
 impl Reader<'_> {
+    /// Walks the tokens of a view macro.
     pub fn view(&mut self, tokens: &[TokenTree], view: &View) {
         let outer = std::mem::replace(&mut self.strings_interpolate, view.strings_interpolate);
         self.scoped(|this| this.tokens(tokens, Some(view)));
         self.strings_interpolate = outer;
     }
 
+    /// Walks unparsed tokens in a new scope, as markup of `view` if one is given.
     pub fn loose(&mut self, tokens: TokenStream, view: Option<&View>) {
         self.scoped(|this| this.tokens(&Vec::from_iter(tokens), view));
     }
 
-    /// Statements, if the tokens are that.
+    /// Walks tokens as Rust statements if they parse, and one by one otherwise.
     pub fn embedded(&mut self, tokens: TokenStream, view: Option<&View>) {
         match syn::Block::parse_within.parse2(tokens.clone()) {
             Ok(statements) => _ = self.statements(&statements),
@@ -35,6 +37,8 @@ impl Reader<'_> {
         }
     }
 
+    /// Walks unparsed tokens in the current scope. A test attribute applies up to the next block or
+    /// `;`.
     pub fn tokens(&mut self, tokens: &[TokenTree], view: Option<&View>) {
         let (mut at, mut is_test) = (0, false);
         while at < tokens.len() {
@@ -56,13 +60,13 @@ impl Reader<'_> {
         }
     }
 
-    /// Reads what `rest` begins with, and gives the number of its tokens.
+    /// Reads the construct that `rest` begins with, and returns the number of its tokens.
     fn step(&mut self, before: &[TokenTree], rest: &[TokenTree], view: Option<&View>) -> usize {
         if let Some(len) = self.binding(before, rest) {
             return len;
         }
         if let Some(view) = view {
-            self.look_for_loader(rest);
+            self.look_for_link_tag(rest);
             if let Some(attribute) = (view.attribute)(before, rest) {
                 let len = attribute.len;
                 self.attribute(attribute, &rest[..len.min(rest.len())], view);
@@ -79,10 +83,8 @@ impl Reader<'_> {
             [word @ TokenTree::Ident(name), bang, TokenTree::Group(group), ..]
                 if bang.is('!') && !word.is_any(KEYWORDS) =>
             {
-                self.macro_call(
-                    Invocation { path: path_before(before), name, brackets: group.span() },
-                    group.stream(),
-                );
+                let call = Invocation { path: path_before(before), name, brackets: group.span() };
+                self.macro_call(call, group.stream());
                 return 3;
             }
             [dot, TokenTree::Ident(method), group, ..]
@@ -91,12 +93,8 @@ impl Reader<'_> {
                 let list = self.parse_arguments(group.inner()).unwrap_or_default();
                 let arguments = self.expressions(&list);
                 let is_of_list = matches!(before, [.., name, _] if name.is_any(&["class_list"]));
-                self.method_arguments(
-                    &method.to_string(),
-                    is_of_list,
-                    list.first().and_then(literal),
-                    &arguments,
-                );
+                let first = list.first().and_then(literal);
+                self.method_arguments(&method.to_string(), is_of_list, first, &arguments);
                 return 3;
             }
             [token @ TokenTree::Group(group), ..] => match view {
@@ -115,8 +113,8 @@ impl Reader<'_> {
         1
     }
 
-    /// Declares the names that `rest` begins to bind. If it reads their value too, it gives the
-    /// number of tokens.
+    /// Declares the variables of a `let`, `for`, closure or match arm at the start of `rest`. For
+    /// `let name = value`, it also reads the value, and returns the number of tokens read.
     fn binding(&mut self, before: &[TokenTree], rest: &[TokenTree]) -> Option<usize> {
         let (first, after) = rest.split_first()?;
         if let [name @ TokenTree::Ident(_), equals, value @ ..] = after
@@ -143,7 +141,8 @@ impl Reader<'_> {
         None
     }
 
-    /// Each variable's name in a pattern hides an outer one. Hiding too many costs only a finding.
+    /// Declares each variable in a pattern as unknown, to shadow any outer one. Shadowing too many
+    /// can only lose a finding.
     fn hide(&mut self, token: &TokenTree) {
         match token {
             TokenTree::Ident(name) => {

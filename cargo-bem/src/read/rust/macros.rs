@@ -1,54 +1,17 @@
-//! Calls of macros: views, class lists, formatting, and those that may be ours.
+//! Evaluates macro calls: views, class lists, formatting, and those that may be `bem!`.
 
 use super::calls::literal;
 use super::invocations::Invocation;
 use super::reader::{Reader, names_of};
-use super::tokens::{Token, is_string, leading_expression};
 use super::views;
+use crate::ecosystem::rust::{CSS_MODULE_MACROS, NON_JOINERS};
 use crate::read::purpose::Purpose;
+use crate::read::tokens::{Token, is_string, leading_expression};
 use crate::text::{Name, Text};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Lit};
-
-/// The names that stylance and turf give a sheet's classes. `.` stands for any struct.
-const CSS_MODULE_MACROS: [(&str, Option<&str>); 6] = [
-    ("import_style", None),
-    ("import_crate_style", None),
-    ("style_sheet", Some("ClassName")),
-    ("inline_style_sheet", Some("ClassName")),
-    ("style_sheet_values", Some(".")),
-    ("inline_style_sheet_values", Some(".")),
-];
-
-/// Macros whose arguments are not the classes that they give. Those of any other may be.
-const NO_JOINERS: &[&str] = &[
-    "env",
-    "option_env",
-    "include",
-    "include_str",
-    "stringify",
-    "asset",
-    "cfg",
-    "matches",
-    "panic",
-    "todo",
-    "unimplemented",
-    "unreachable",
-    "bail",
-    "anyhow",
-    "css",
-    "style",
-    "style_str",
-    "styles",
-    "use_style",
-    "use_css",
-    "json",
-    "t",
-    "tr",
-    "fl",
-];
 
 impl Reader<'_> {
     pub fn parsed_macro(&mut self, call: &syn::Macro) -> Text {
@@ -59,6 +22,7 @@ impl Reader<'_> {
         self.macro_call(Invocation { path, name: &last.ident, brackets }, call.tokens.clone())
     }
 
+    /// Reads a macro call according to the macro's name, and returns the text that it produces.
     pub fn macro_call(&mut self, call: Invocation<'_>, tokens: TokenStream) -> Text {
         let name = call.name.to_string();
         let list: Vec<_> = tokens.into_iter().collect();
@@ -72,12 +36,12 @@ impl Reader<'_> {
             return Text::Unknown;
         }
         match &*name {
-            // A block of the project's may be called `format_bar`.
+            // The macro of one of the project's blocks may have a name such as `format_bar`.
             _ if name.contains("format") && !list.iter().any(is_string) => {
                 self.invocation(call, &list);
                 self.format(list, 0)
             }
-            // Its namespace is no use of every class that begins so.
+            // Its strings are not read, or its namespace would count as a prefix of classes in use.
             "define" if is_our_definition(&list) => {
                 self.invocation(call, &list);
                 Text::Unknown
@@ -97,14 +61,14 @@ impl Reader<'_> {
                     self.parse_arguments(list).map(|it| Text::list(self.expressions(&it)));
                 match arguments.unwrap_or(strings) {
                     Text::Unknown => Text::Unknown,
-                    _ if NO_JOINERS.contains(&&*name) => Text::Unknown,
+                    _ if NON_JOINERS.has(&name) => Text::Unknown,
                     arguments => Text::named(Name::Macro { name: name.into(), arguments }),
                 }
             }
         }
     }
 
-    /// The expressions between commas. If the tokens are not that, they are read as they come.
+    /// Parses expressions between commas. If that fails, it walks the tokens and returns `None`.
     pub fn parse_arguments(&mut self, tokens: Vec<TokenTree>) -> Option<Vec<Expr>> {
         let tokens: TokenStream = tokens.into_iter().collect();
         let parsed = Punctuated::<Expr, syn::Token![,]>::parse_terminated.parse2(tokens.clone());
@@ -115,7 +79,8 @@ impl Reader<'_> {
         self.parse_arguments(tokens).map_or(vec![Text::Unknown], |list| self.expressions(&list))
     }
 
-    /// `skipped` arguments come before the format string.
+    /// Evaluates a call like `format!`. `skipped` arguments come before the format string: one for
+    /// `write!`, which appends to that argument.
     fn format(&mut self, tokens: Vec<TokenTree>, skipped: usize) -> Text {
         let list = self.parse_arguments(tokens).unwrap_or_default();
         let Some(Lit::Str(string)) = list.get(skipped).and_then(literal) else {
@@ -138,7 +103,8 @@ impl Reader<'_> {
         Text::Unknown
     }
 
-    /// What follows an item's expression, such as `=> condition`, gives no class.
+    /// Evaluates the items of `classes!`. What follows an item, such as `=> condition`, is not a
+    /// class.
     fn class_list(&mut self, mut tokens: &[TokenTree]) -> Text {
         let mut classes = Vec::new();
         while !tokens.is_empty() {
@@ -152,6 +118,7 @@ impl Reader<'_> {
     }
 }
 
+/// Returns whether a `define!` call names one of `bem::define!`'s settings.
 fn is_our_definition(tokens: &[TokenTree]) -> bool {
     let is_setting =
         |it: &TokenTree| it.is_any(&["stylesheet", "namespace", "naming", "dynamic", "case"]);

@@ -1,7 +1,7 @@
-//! `mod` and `use`: which files belong to a crate, and what its names are brought in from.
+//! Reads `mod` and `use` items, which say what files a crate has and where its names come from.
 
 use super::reader::Reader;
-use crate::read::facts::{Member, Module};
+use crate::read::facts::Module;
 use crate::text::Import;
 use bem_sheets::url::normalised;
 use std::path::PathBuf;
@@ -10,6 +10,7 @@ use syn::visit::Visit;
 use syn::{Attribute, Expr, ExprLit, ItemMod, Lit, Meta, UseTree};
 
 impl Reader<'_> {
+    /// Walks an inline module, or records where the file of a `mod name;` may be.
     pub fn module(&mut self, module: &ItemMod) {
         let name = module.ident.to_string();
         let path = module.attrs.iter().find_map(path_attribute);
@@ -32,13 +33,13 @@ impl Reader<'_> {
         (self.module_braces, self.block_braces) = (outer_module, outer_block);
     }
 
-    /// In `a.rs`, `mod b;` is under `a/`, unless `a.rs` is a crate's root. So both are tried.
+    /// Returns the paths at which a module's file may be. In `a.rs`, `mod b;` is under `a/`, unless
+    /// `a.rs` is a crate's root, so both folders are listed.
     fn files_of_module(&self, name: &str, path: Option<String>) -> Vec<PathBuf> {
         let file = &self.file.source.path;
         let is_beside = path.is_some() && self.module_braces.is_none();
-        let is_root = file
-            .file_stem()
-            .is_some_and(|it| ["mod", "lib", "main"].iter().any(|root| it == *root));
+        let is_root =
+            matches!(file.file_stem().and_then(|it| it.to_str()), Some("mod" | "lib" | "main"));
         let below = (!is_beside && !is_root).then(|| file.with_extension(""));
         let folders = below.into_iter().chain(file.parent().map(PathBuf::from));
         let names = path
@@ -50,7 +51,7 @@ impl Reader<'_> {
         folders.flat_map(inside).collect()
     }
 
-    /// `path` has the names before `tree`.
+    /// Records each name that a `use` imports. `path` holds the segments before `tree`.
     pub fn import(&mut self, tree: &UseTree, path: &[Arc<str>], is_public: bool) {
         let text = |name: &syn::Ident| Arc::<str>::from(name.to_string().trim_start_matches("r#"));
         let (name, alias) = match tree {
@@ -64,9 +65,7 @@ impl Reader<'_> {
             UseTree::Rename(it) => (text(&it.ident), text(&it.rename)),
             UseTree::Glob(_) => ("*".into(), "*".into()),
         };
-        self.facts
-            .members
-            .insert(Member { owner: path.last().cloned().unwrap_or_default(), name: name.clone() });
+        self.facts.member(path.last().cloned().unwrap_or_default(), name.clone());
         let import = Import { alias, path: path.into(), name, is_public, reach: self.reach() };
         self.facts.names.import(import);
     }

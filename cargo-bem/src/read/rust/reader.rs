@@ -1,7 +1,7 @@
 //! The state of the walk over one file, and its local variables.
 
 use crate::read::call::CallScope;
-use crate::read::facts::{FileFacts, LinkKind, Member};
+use crate::read::facts::{FileFacts, LinkKind};
 use crate::read::purpose::Purpose;
 use crate::source::Provenance;
 use crate::text::{Name, Reach, SpannedText, Text};
@@ -10,22 +10,25 @@ use std::sync::Arc;
 use syn::visit::Visit;
 use syn::{Pat, PatIdent, Type};
 
-/// How far back a variable is sought, so that a generated function is not quadratic.
+/// The most variables that are searched for a name, so that a generated function is not quadratic.
 const MOST_LOCALS: usize = 500;
 
+/// Walks one Rust file, and records what it finds in `facts`.
 pub struct Reader<'a> {
-    /// Not checked while the walk is in a test.
+    /// The file's text. Its provenance is `Test` while the walk is in a test.
     pub file: SpannedText,
     pub facts: &'a mut FileFacts,
+    /// The name of the module that the walk is in.
     pub module: Arc<str>,
     /// The braces of the inline module that the walk is in, and those of its innermost block.
     pub module_braces: Option<proc_macro2::Span>,
     pub block_braces: Option<proc_macro2::Span>,
     /// The inline modules around the walk, as folders.
     pub inline_modules: PathBuf,
+    /// The `#[bem::block]` attributes around the walk, outermost first.
     pub scopes: Vec<CallScope>,
-    /// The element of a view that loads something, if the walk is in one.
-    pub loader: Option<Loader>,
+    /// The view's most recent element that loads a stylesheet or a script.
+    pub link_tag: Option<LinkTag>,
     /// The type of the `impl` that the walk is in.
     pub self_type: Option<Arc<str>>,
     pub locals: Vec<Local>,
@@ -37,18 +40,19 @@ pub struct Reader<'a> {
     pub strings_interpolate: bool,
 }
 
-/// A `link`, `Stylesheet` or `script` in a view.
+/// A `link`, `Stylesheet` or `script` element in a view, whose URL is recorded as a link.
 #[derive(Clone, Copy)]
-pub struct Loader {
+pub struct LinkTag {
     pub kind: LinkKind,
     /// The offset in the file at which its attributes end.
     pub end: usize,
 }
 
+/// A variable in scope, with the text that it may hold.
 pub struct Local {
     pub name: String,
     pub text: Text,
-    /// As far as its declaration shows.
+    /// The name of the variable's type, if its declaration shows it.
     pub type_name: Option<Arc<str>>,
 }
 
@@ -65,7 +69,7 @@ impl<'a> Reader<'a> {
             block_braces: None,
             inline_modules: PathBuf::new(),
             scopes: Vec::new(),
-            loader: None,
+            link_tag: None,
             self_type: None,
             locals: Vec::new(),
             returns: Vec::new(),
@@ -75,11 +79,12 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Records a value that the current code uses, if its purpose is known.
     pub fn note(&mut self, purpose: Option<Purpose>, text: &Text) {
         self.facts.value(purpose, text, &self.file);
     }
 
-    /// Where a name that is declared here is known.
+    /// Returns the part of the file in which a name that is declared here is visible.
     pub fn reach(&self) -> Reach {
         Reach {
             block: self.block_braces.map_or(0..self.file.len(), |it| it.byte_range()),
@@ -88,7 +93,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Forgets the variables that `walk` declares.
+    /// Runs `walk` in a new scope, and then forgets the variables that it declared.
     pub fn scoped<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
         let count = self.locals.len();
         let result = walk(self);
@@ -96,14 +101,16 @@ impl<'a> Reader<'a> {
         result
     }
 
-    /// What the body of a function or a closure gives, by a `return` or at its end.
+    /// Walks the body of a function or closure, and returns the text of its `return`s and of its
+    /// end.
     pub fn body(&mut self, walk: impl FnOnce(&mut Self) -> Text) -> Text {
         let outer = std::mem::take(&mut self.returns);
         let last = self.scoped(walk);
         Text::either(std::mem::replace(&mut self.returns, outer).into_iter().chain([last]))
     }
 
-    /// The classes of a test may be made up.
+    /// Runs `walk`, as test code if `is_test`. A test's classes may be made up, so they are not
+    /// checked.
     pub fn in_test_if<T>(&mut self, is_test: bool, walk: impl FnOnce(&mut Self) -> T) -> T {
         let outer = (self.is_in_test, self.file.provenance);
         self.is_in_test |= is_test;
@@ -120,7 +127,8 @@ impl<'a> Reader<'a> {
         self.locals.push(Local { name, text, type_name });
     }
 
-    /// A pattern that is one name takes `text`, and the names in any other are unknown.
+    /// Declares a pattern's variables. A single name gets `text`, and those of other patterns are
+    /// unknown.
     pub fn bind(&mut self, pattern: &Pat, text: Text, type_name: Option<Arc<str>>) {
         match pattern {
             Pat::Type(typed) => self.bind(&typed.pat, text, type_name.or(name_of_type(&typed.ty))),
@@ -135,7 +143,8 @@ impl<'a> Reader<'a> {
         self.locals.iter_mut().rev().take(MOST_LOCALS).find(|local| local.name == name)
     }
 
-    /// What a path stands for: a variable's text, or a name to follow later.
+    /// Evaluates a path to a local variable's text, or to a name that is resolved once all files
+    /// are read.
     pub fn path(&mut self, names: &[impl AsRef<str>]) -> Text {
         let (owner, name) = match names {
             [] => return Text::Unknown,
@@ -152,11 +161,12 @@ impl<'a> Reader<'a> {
         self.member(owner, name.as_ref())
     }
 
+    /// Records a use of `owner::name`, and returns a text that refers to that item.
     pub fn member(&mut self, owner: Option<Arc<str>>, name: &str) -> Text {
         let (file, name) = (self.file.source.id(), Arc::<str>::from(name));
         if let Some(owner) = &owner {
-            let owner = self.facts.names.original(owner).into();
-            self.facts.members.insert(Member { owner, name: name.clone() });
+            let owner = Arc::<str>::from(self.facts.names.original(owner));
+            self.facts.member(owner, name.clone());
         }
         Text::named(Name::Path { file, module: self.module.clone(), owner, name })
     }

@@ -1,22 +1,22 @@
-//! Calls in a template's tags: of its own macros and partials, and of Rust's macros.
+//! Records the calls in a template's tags: of its own macros and partials, and of Rust's macros.
 
-use super::expression::{self, Argument};
-use super::scanner::{LONGEST_CODE, Scanner, unquoted};
+use super::expression::{self, Argument, LONGEST_CODE};
+use super::scanner::{Scanner, unquoted};
 use crate::read::call::{Call, Context};
 use crate::read::facts::FileFacts;
 use crate::read::purpose::Purpose;
 use crate::text::{InterpolatedText, Slot, SpannedText, TagKind, Text, is_in_identifier};
 
-/// Notes what a tag hands on: `class="x"` as classes, and any argument for the macro that takes it.
+/// Records the arguments in a tag. One such as `class="x"` counts as classes, and each also fills
+/// the parameter of the template macro that is called.
 pub fn note_arguments(tag: &SpannedText, scanner: &Scanner<'_>, facts: &mut FileFacts) {
     if tag.len() > LONGEST_CODE || (!tag.contains(['"', '\'']) && scanner.variables.is_empty()) {
         return;
     }
     let code = tag.trim_matches(['{', '}', '%', '<', '>', '-', '+', '~', '/']);
     for (callee, list) in expression::bracketed(code) {
-        for (number, Argument { name, value }) in
-            expression::arguments(list).into_iter().enumerate()
-        {
+        let arguments = expression::arguments(list);
+        for (number, Argument { name, value }) in arguments.into_iter().enumerate() {
             let text = expression::value(&tag.part(value), &scanner.variables);
             facts.value(name.and_then(Purpose::of_attribute), &text, tag);
             if let Some(callee) = callee.filter(|_| tag.provenance.is_reported()) {
@@ -27,19 +27,18 @@ pub fn note_arguments(tag: &SpannedText, scanner: &Scanner<'_>, facts: &mut File
     }
 }
 
-/// Notes each `name!(..)` in the tags of a template that is compiled as Rust.
+/// Records each `name!(..)` in a template's tags, as the template may be compiled to Rust.
 pub fn note_calls(template: &SpannedText, interpolated: &InterpolatedText, facts: &mut FileFacts) {
-    let tags = interpolated
-        .tags
-        .iter()
-        .filter(|it| template.provenance.is_reported() && !matches!(it.kind, TagKind::Comment));
+    let is_reported = template.provenance.is_reported();
+    let tags =
+        interpolated.tags.iter().filter(|it| is_reported && !matches!(it.kind, TagKind::Comment));
     for code in tags.map(|tag| template.slice(tag.range.clone())).filter(|it| it.contains('!')) {
         let bangs = unquoted(&code).filter(|&(_, c)| c == '!');
         facts.calls.extend(bangs.filter_map(|(at, _)| call(&code, at)));
     }
 }
 
-/// The call whose `!` is at `bang`.
+/// Returns the macro call whose `!` is at the offset `bang`.
 fn call(code: &SpannedText, bang: usize) -> Option<Call> {
     let path = code[..bang].rsplit(|c| !is_in_identifier(c) && c != ':').next()?;
     let mut path: Vec<_> = path.split("::").filter(|it| !it.is_empty()).map(Into::into).collect();

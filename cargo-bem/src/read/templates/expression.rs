@@ -1,25 +1,28 @@
-//! A template's code: its strings, its arguments, and the text that an expression can give.
+//! Evaluates the code in a template's tags: its strings, its arguments and its expressions.
 
-use super::scanner::LONGEST_CODE;
+use crate::ecosystem::markup::HARMLESS_FILTERS;
 use crate::text::{Name, Slot, SpannedText, Text, is_in_identifier};
 use rustc_hash::FxHashMap;
 
-/// Filters whose result is their input.
-const HARMLESS_FILTERS: [&str; 5] = ["safe", "e", "escape", "trim", "strip"];
+/// The most bytes of a tag that are evaluated, or searched for its end. Without a limit, many
+/// unclosed tags would take quadratic time.
+pub const LONGEST_CODE: usize = 2000;
 
-/// What the names of a template stand for.
+/// The text that each of a template's variables holds.
 pub type Variables = FxHashMap<String, Text>;
 
-/// `name=value`, Liquid's `name: value`, or a value alone.
+/// One argument of a call: `name=value`, Liquid's `name: value`, or a value alone.
 pub struct Argument<'a> {
     pub name: Option<&'a str>,
     pub value: &'a str,
 }
 
+/// Returns the contents of every string literal in `code`.
 pub fn strings(code: &SpannedText) -> Vec<SpannedText> {
     tokens(code, Brackets::Apart).into_iter().filter_map(|token| string(code, token)).collect()
 }
 
+/// Evaluates an expression. For example, `"a" if on else "b"` is either `a` or `b`.
 pub fn value(code: &SpannedText, variables: &Variables) -> Text {
     if code.len() > LONGEST_CODE || (variables.is_empty() && !code.contains(['"', '\'', '('])) {
         return Text::Unknown;
@@ -27,7 +30,7 @@ pub fn value(code: &SpannedText, variables: &Variables) -> Text {
     Expression { code, variables }.of(&tokens(code, Brackets::Whole))
 }
 
-/// Those that commas set apart. As in Handlebars, a `name=` begins another too.
+/// Splits a list into arguments at its commas. As in Handlebars, a `name=` also begins an argument.
 pub fn arguments(list: &str) -> Vec<Argument<'_>> {
     let (tokens, mut all) = (tokens(list, Brackets::Whole), Vec::new());
     for mut rest in tokens.split(|it| *it == ",") {
@@ -49,9 +52,10 @@ pub fn arguments(list: &str) -> Vec<Argument<'_>> {
     all
 }
 
-/// Each list in brackets, at any depth, with the name before it if that makes it a call.
+/// Returns `code` and each bracketed list in it, with the callee's name if the list belongs to a
+/// call. `f(a, [b])` has the lists `a, [b]`, of `f`, and `b`.
 pub fn bracketed(code: &str) -> Vec<(Option<&str>, &str)> {
-    /// Lists in one tag, so that deep brackets are not quadratic.
+    /// The most lists that are searched in one tag, so that deep brackets are not quadratic.
     const MOST_LISTS: usize = 32;
     let (mut lists, mut searched) = (vec![(None, code)], 0);
     while let Some(&(_, list)) = lists.get(searched).filter(|_| lists.len() < MOST_LISTS) {
@@ -71,13 +75,14 @@ fn inside_brackets(token: &str) -> Option<&str> {
     token.strip_prefix(['(', '[', '{'])?.strip_suffix([')', ']', '}'])
 }
 
-/// The text from the first of some tokens of `code` to the last.
+/// Returns the slice of `code` from the first of `tokens` to the last.
 fn spanned<'a>(code: &'a str, tokens: &[&str]) -> &'a str {
     let start_of = |token: &str| token.as_ptr().addr() - code.as_ptr().addr();
     let ends = tokens.first().zip(tokens.last());
     ends.map_or(&code[..0], |(first, last)| &code[start_of(first)..start_of(last) + last.len()])
 }
 
+/// An expression that is being evaluated. The tokens that its methods take are slices of `code`.
 struct Expression<'a> {
     code: &'a SpannedText,
     variables: &'a Variables,
@@ -88,12 +93,12 @@ impl Expression<'_> {
         value(&self.code.part(code), self.variables)
     }
 
-    /// From the operator that binds least to the one that binds most.
+    /// Evaluates tokens by splitting them at the operator with the lowest precedence.
     fn of(&self, tokens: &[&str]) -> Text {
         let split = |marks: &[&str]| tokens.iter().position(|it| marks.contains(it));
         let part = |tokens: &[&str]| self.of(tokens);
         if let ["if", rest @ ..] = tokens {
-            // Rust's, in Askama and Sailfish.
+            // This is Rust's `if`, which Askama and Sailfish allow.
             let blocks =
                 rest.iter().filter(|it| it.starts_with('{')).filter_map(|it| inside_brackets(it));
             return Text::either(blocks.map(|it| self.value(it)).chain([Text::Unknown]));
@@ -105,9 +110,8 @@ impl Expression<'_> {
         }
         if let Some(at) = split(&["?"]) {
             let mut arms = tokens[at + 1..].splitn(2, |it| *it == ":").map(part);
-            return Text::either(
-                [arms.next(), arms.next()].map(|it| it.unwrap_or_else(Text::empty)),
-            );
+            let mut arm = || arms.next().unwrap_or_else(Text::empty);
+            return Text::either([arm(), arm()]);
         }
         if let Some(at) = split(&["or", "||", "??"]) {
             return Text::either([part(&tokens[..at]), part(&tokens[at + 1..])]);
@@ -127,9 +131,10 @@ impl Expression<'_> {
         }
     }
 
+    /// Evaluates `input | filter`. The result of most filters is unknown.
     fn filtered(&self, input: &[&str], filter: &[&str]) -> Text {
         let fallback = match filter {
-            [name] if HARMLESS_FILTERS.contains(name) => return self.of(input),
+            [name] if HARMLESS_FILTERS.has(name) => return self.of(input),
             ["default" | "d", ":", list @ ..] => spanned(self.code, list),
             ["default" | "d", list] => inside_brackets(list).unwrap_or_default(),
             _ => return Text::Unknown,
@@ -138,6 +143,7 @@ impl Expression<'_> {
         Text::either([self.of(input), fallback.unwrap_or_default()])
     }
 
+    /// Evaluates a call, a parenthesised expression, a string or a variable.
     fn operand(&self, tokens: &[&str]) -> Text {
         match tokens {
             ["loop", ".", "cycle", list] => {
@@ -171,8 +177,9 @@ fn string(code: &SpannedText, token: &str) -> Option<SpannedText> {
     Some(code.part(inside))
 }
 
-/// Names, strings and operators.
+/// Splits code into names, strings and operators.
 fn tokens(code: &str, brackets: Brackets) -> Vec<&str> {
+    const OPERATORS: [&str; 7] = ["||", "&&", "??", "==", "!=", "<=", ">="];
     let (mut tokens, mut at, mut start, mut depth) = (Vec::new(), 0, 0, 0_usize);
     while let Some(c) = code[at..].chars().next() {
         let rest = &code[at..];
@@ -183,12 +190,7 @@ fn tokens(code: &str, brackets: Brackets) -> Vec<&str> {
                 .filter(|&end| rest[1 + end..].starts_with(c))
                 .map_or(1, |end| end + 2),
             _ if is_in_identifier(c) => rest.find(|c| !is_in_identifier(c)).unwrap_or(rest.len()),
-            _ if ["||", "&&", "??", "==", "!=", "<=", ">="]
-                .iter()
-                .any(|it| rest.starts_with(it)) =>
-            {
-                2
-            }
+            _ if OPERATORS.iter().any(|it| rest.starts_with(it)) => 2,
             _ => c.len_utf8(),
         };
         depth += usize::from(brackets == Brackets::Whole && matches!(c, '(' | '[' | '{'));

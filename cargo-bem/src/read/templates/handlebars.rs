@@ -1,4 +1,4 @@
-//! Handlebars and Mustache.
+//! Recognises the tags of Handlebars and Mustache, such as `{{value}}` and `{{#if on}}`.
 
 use super::scanner::{Scanner, Syntax, words};
 use crate::text::{TagKind, Text};

@@ -1,12 +1,12 @@
-//! Jinja, and its relatives Askama, Tera, Liquid, Twig and Nunjucks.
+//! Recognises the tags of Jinja and its relatives: Askama, Tera, Liquid, Twig and Nunjucks.
 
-use super::expression;
-use super::scanner::{LONGEST_CODE, Scanner, Syntax, branch, words};
+use super::expression::{self, LONGEST_CODE};
+use super::scanner::{Scanner, Syntax, branch, words};
 use crate::text::{Name, Slot, TagKind, Text};
 
 pub const JINJA: Syntax = Syntax { tilde_trims: false, starts: &['{'], tag };
 
-/// Bytes from a keyword to the `}` of its tag.
+/// The most bytes between `endcomment` and the `}` that closes its tag.
 const LONGEST_TAG_END: usize = 10;
 
 fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
@@ -68,12 +68,14 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     Some((len, kind))
 }
 
-/// Askama's `{% set name %}` only declares a name.
+/// Returns whether an end tag such as `endset` follows. Without one, Askama's `{% set name %}` only
+/// declares a name.
 fn has_end(scanner: &mut Scanner<'_>, keyword: &str) -> bool {
     scanner.comment("", &format!("end{keyword}")).is_some()
 }
 
-/// `name(a, b="x")`. Each parameter stands for what its callers give it.
+/// Reads a macro's signature, such as `name(a, b="x")`, and binds each parameter to its default and
+/// to whatever callers pass.
 fn definition(scanner: &mut Scanner<'_>, code: &str) -> TagKind {
     let (name, list) = code.split_once('(').unwrap_or((code, ""));
     let (name, list) = (name.trim(), list.trim_end().strip_suffix(')').unwrap_or_default());
@@ -89,7 +91,8 @@ fn definition(scanner: &mut Scanner<'_>, code: &str) -> TagKind {
     TagKind::Definition(Slot::Body(name.into()))
 }
 
-/// Askama's comments nest. Jinja's do not, so with no end for each start, the first end holds.
+/// Returns the length of a comment with nested comments, as Askama allows. Jinja's do not nest, so
+/// if the marks do not balance, this returns `None` and the first `#}` ends the comment.
 fn nested_comment(text: &str, first_end: usize) -> Option<usize> {
     let (mut depth, near) = (0, text.as_bytes().windows(2).take(first_end + 10 * LONGEST_CODE));
     for (at, pair) in near.enumerate() {

@@ -1,4 +1,8 @@
-//! Finds a template's own tags. Each language is a [`Syntax`] in a file of its own.
+//! Finds a template's tags and masks them, so that the rest can be read as plain HTML.
+//!
+//! Start at [`interpolate`]. Each template language is a [`Syntax`] in a file of its own, which
+//! recognises one tag at a time with the help of `scanner`. `expression` evaluates the code in a
+//! tag.
 
 mod calls;
 mod expression;
@@ -20,13 +24,13 @@ use crate::text::{InterpolatedText, Slot, SpannedText, Tag, TagKind, Text};
 use scanner::Scanner;
 use std::cell::LazyCell;
 
-/// For a file whose name does not tell its language.
+/// The syntaxes that are tried when a file's name does not identify its template language.
 pub const ANY: &[Syntax] = &[HANDLEBARS, JINJA, SAILFISH];
 
-/// Bytes of a block that may still be a list of classes.
+/// The most bytes in a template block that may still be a list of classes.
 const LONGEST_BLOCK: usize = 300;
 
-/// Masks the tags, and notes the strings in them.
+/// Masks a template's tags, and records the strings, arguments and short blocks in them.
 pub fn interpolate(
     template: &SpannedText,
     syntaxes: &[Syntax],
@@ -58,7 +62,8 @@ pub fn interpolate(
         if let TagKind::Value(_) | TagKind::Open = kind {
             calls::note_arguments(&code, &scanner, facts);
         }
-        // `-` removes the space beside a tag. Only Handlebars has a `{{ .. }}` that is no value.
+        // A `-` removes the space beside a tag, and so does Handlebars's `~`. A `{{ .. }}` that
+        // is not a value, such as `{{#if x}}`, can only be Handlebars.
         let tilde_trims = code.starts_with("{{")
             && (syntaxes.iter().all(|it| it.tilde_trims) || !matches!(kind, TagKind::Value(_)));
         let trims = |mark: Option<u8>| {
@@ -76,13 +81,14 @@ pub fn interpolate(
     interpolated
 }
 
-/// In `{% raw %}`, a `{{ .. }}` is left for a script to fill in.
+/// Recognises a `{{ .. }}` inside `{% raw %}`, which a script in the browser will fill in.
 fn tag_of_the_browser(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     let len = scanner.comment("{{", "}}").filter(|len| scanner.at + len <= scanner.raw_end)?;
     Some((len, TagKind::Value(Text::Unknown)))
 }
 
-/// A block, a macro or a capture with no markup may fill a `class` elsewhere.
+/// Records the text of each short block, macro or capture that has no markup, as it may fill a
+/// `class` attribute elsewhere.
 fn note_short_blocks(interpolated: &InterpolatedText, facts: &mut FileFacts) {
     let (mut open, is_child) =
         (Vec::new(), LazyCell::new(|| interpolated.masked.source.text.contains("extends")));
@@ -110,9 +116,7 @@ fn note_short_blocks(interpolated: &InterpolatedText, facts: &mut FileFacts) {
             TagKind::Definition(slot) => slot.clone(),
             _ => continue,
         };
-        facts
-            .names
-            .slots
-            .push((slot, if is_short { interpolated.text(inside) } else { Text::Unknown }));
+        let text = if is_short { interpolated.text(inside) } else { Text::Unknown };
+        facts.names.slots.push((slot, text));
     }
 }

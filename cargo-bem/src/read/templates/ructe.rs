@@ -1,4 +1,4 @@
-//! ructe, in which `@` begins Rust and a bare `}` ends a block.
+//! Recognises the tags of ructe, in which `@` begins Rust and a bare `}` ends a block.
 
 use super::scanner::{Scanner, Syntax, branch, unquoted};
 use crate::text::{TagKind, Text, is_in_identifier};
@@ -33,14 +33,15 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     Some((mark.len() + len, kind))
 }
 
-/// The length up to and with the `{` after a condition. That of a pattern has an `=` after its `}`.
+/// Returns the length of a condition, including the `{` of its block. In `if let`, braces before
+/// the `=` belong to the pattern.
 fn block_start(code: &str) -> Option<usize> {
     let pattern = code.trim_ascii_start().trim_start_matches("else ").starts_with("if let");
     let mut marks = unquoted(code).skip_while(|&(_, c)| pattern && c != '=');
     marks.find_map(|(at, c)| (c == '{').then_some(at + 1))
 }
 
-/// The length up to and with the `{` of a `match`'s next `pattern => {`, if no markup comes first.
+/// Returns the length of a `match`'s next `pattern => {`, unless markup comes first.
 fn arm_start(code: &str) -> Option<usize> {
     let is_arrow = |at: usize| code[at..].starts_with("=>");
     let (at, _) = unquoted(code).find(|&(at, c)| is_arrow(at) || matches!(c, '<' | '@'))?;
@@ -48,7 +49,7 @@ fn arm_start(code: &str) -> Option<usize> {
     Some(at + block_start(&code[at..]).filter(|_| is_arrow(at) && !is_ended)?)
 }
 
-/// A path, and the fields, calls and indexes after it.
+/// Returns the length of a path with the fields, calls and indexes after it, such as `user.name()`.
 fn expression_len(code: &str, stops_at_block: bool) -> usize {
     let mut len = 0;
     while let Some(c) = code[len..].chars().next() {
@@ -68,6 +69,8 @@ fn expression_len(code: &str, stops_at_block: bool) -> usize {
     len
 }
 
+/// Returns the length of the brackets that `code` begins with. With `stops_at_block`, a `{` ends
+/// them early.
 fn bracket_len(code: &str, stops_at_block: bool) -> Option<usize> {
     let mut depth = 0;
     unquoted(code).find_map(|(at, c)| {

@@ -1,20 +1,20 @@
-//! Sailfish, whose tags hold Rust.
+//! Recognises the tags of Sailfish, such as `<%= value %>`, which hold Rust.
 
 use super::scanner::{Scanner, Syntax, branch};
 use crate::text::TagKind;
 
 pub const SAILFISH: Syntax = Syntax { tilde_trims: false, starts: &['<'], tag };
 
-/// The character that a template has in place of `%`, as a setting or an attribute can choose one.
+/// Guesses the character that a template uses for the `%` of `<% %>`, as Sailfish lets users choose
+/// it.
 fn delimiter(template: &str) -> char {
-    /// Characters that are tried, each with a search of the whole text.
+    /// The most characters that are tried, as each costs a search of the whole text.
     const MOST_TRIED: usize = 8;
     let opening = |(at, _): (usize, &str)| {
         let mark = template[at + 1..].chars().next()?;
         let code = &template[at + 1 + mark.len_utf8()..];
-        let is_code = ["=", "- ", "+ ", " if ", " for ", " let ", " include!"]
-            .iter()
-            .any(|it| code.starts_with(it));
+        let starts = ["=", "- ", "+ ", " if ", " for ", " let ", " include!"];
+        let is_code = starts.iter().any(|it| code.starts_with(it));
         (is_code && !mark.is_alphanumeric() && !mark.is_whitespace() && !"!/<=>-\"'".contains(mark))
             .then_some(mark)
     };

@@ -1,32 +1,33 @@
-//! What a template language is given to find its tags with.
+//! The cursor and the helpers with which each template language finds its tags.
 
-use super::expression::{self, Variables};
+use super::expression::{self, LONGEST_CODE, Variables};
 use crate::text::{SpannedText, TagKind, Text, is_in_identifier};
 use std::cell::OnceCell;
 
+/// How to recognise the tags of one template language.
 pub struct Syntax {
     /// Whether the `~` of `{{~ value ~}}` removes the space beside it. Askama's leaves one.
     pub tilde_trims: bool,
     /// The characters that a tag can begin with, all ASCII.
     pub starts: &'static [char],
-    /// The length and the meaning of the tag at the scanner, if one begins there.
+    /// Returns the length and the kind of the tag at the scanner's position, if one begins there.
     pub tag: fn(&mut Scanner<'_>) -> Option<(usize, TagKind)>,
 }
 
-/// Bytes that are searched for the end of a tag, where a search may fail again and again.
-pub const LONGEST_CODE: usize = 2000;
-
+/// A position in a template, with what the tags before it have declared.
 pub struct Scanner<'a> {
     pub template: &'a SpannedText,
     pub at: usize,
-    /// What the template's names stand for here.
+    /// The variables that are known at this position.
     pub variables: Variables,
-    /// The conditions, loops and blocks that have begun and not ended.
+    /// The number of conditions, loops and blocks that have begun and not ended.
     pub open_tags: usize,
-    /// Where a `{% raw %}` ends, before which the template's own tags mean nothing.
+    /// The offset at which the last `{% raw %}` ends. Before it, the template's tags are plain
+    /// text.
     pub raw_end: usize,
+    /// Sailfish's delimiter, which is guessed once for each template.
     pub sailfish_delimiter: OnceCell<char>,
-    /// The marks that are not in the rest of the text.
+    /// The closing marks that a search has failed to find, so that it is not repeated.
     absent: Vec<String>,
 }
 
@@ -44,12 +45,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// What an expression of the template can give.
+    /// Evaluates `code`, which must be a slice of the template.
     pub fn value(&self, code: &str) -> Text {
         expression::value(&self.template.part(code), &self.variables)
     }
 
-    /// Takes `name = value`.
+    /// Reads an assignment, `name = value`. The names in a more complex pattern become unknown.
     pub fn assign(&mut self, code: &str) {
         let (names, value) = code.split_once('=').unwrap_or((code, ""));
         match words(names).filter(|it| *it != "mut").collect::<Vec<_>>()[..] {
@@ -58,13 +59,13 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Under a condition, the name may also keep what it had.
+    /// Sets a variable. Inside a condition, the variable may also keep its earlier text.
     pub fn bind(&mut self, name: &str, text: Text) {
         let earlier = self.variables.remove(name).filter(|_| self.open_tags > 0);
         self.variables.insert(name.into(), Text::either(earlier.into_iter().chain([text])));
     }
 
-    /// Each name in a pattern now stands for something unknown.
+    /// Makes each variable that `pattern` names unknown.
     pub fn forget(&mut self, pattern: &str) {
         words(pattern).for_each(|name| _ = self.variables.remove(name));
     }
@@ -73,12 +74,12 @@ impl<'a> Scanner<'a> {
         &self.template[self.at..]
     }
 
-    /// Goes to the next of these characters, if there is one.
+    /// Advances to the next of these characters, and returns whether there is one.
     pub fn seek(&mut self, starts: &[char]) -> bool {
         self.rest().find(starts).map(|skipped| self.at += skipped).is_some()
     }
 
-    /// The length of the text from `open`, which is here, to the first `close`.
+    /// If the rest begins with `open`, returns its length up to and including the first `close`.
     pub fn comment(&mut self, open: &str, close: &str) -> Option<usize> {
         let inside =
             self.rest().strip_prefix(open).filter(|_| self.absent.iter().all(|it| it != close))?;
@@ -89,7 +90,8 @@ impl<'a> Scanner<'a> {
         Some(open.len() + found? + close.len())
     }
 
-    /// The length of a tag of code, whose strings may hold `close`, and that code, trimmed.
+    /// Returns the length of a tag and its trimmed code. Unlike [`Self::comment`], it skips a
+    /// `close` that is inside a string.
     pub fn code(&mut self, open: &str, close: &str) -> Option<(usize, &'a str)> {
         let (first, inside) = (self.comment(open, close)?, &self.rest()[open.len()..]);
         let end = unquoted(inside).map(|(at, _)| at).find(|&at| inside[at..].starts_with(close));
@@ -98,7 +100,8 @@ impl<'a> Scanner<'a> {
     }
 }
 
-/// The characters near the start of `code` that are outside double quotes, with their offsets.
+/// Returns the characters near the start of `code` that are outside double quotes, with their
+/// offsets.
 pub fn unquoted(code: &str) -> impl Iterator<Item = (usize, char)> {
     let (mut is_quoted, mut is_escaped) = (false, false);
     let near = code.char_indices().take_while(|&(at, _)| at < LONGEST_CODE);
@@ -111,12 +114,12 @@ pub fn unquoted(code: &str) -> impl Iterator<Item = (usize, char)> {
     .flatten()
 }
 
-/// The names in some code.
+/// Returns the identifiers in `code`.
 pub fn words(code: &str) -> impl Iterator<Item = &str> {
     code.split(|c| !is_in_identifier(c)).filter(|word| !word.is_empty())
 }
 
-/// The kind of a tag whose code has an `else`.
+/// Distinguishes a plain `else` from an `else if`.
 pub fn branch(code: &str) -> TagKind {
     if words(code).eq(["else"]) { TagKind::Else } else { TagKind::ElseIf }
 }

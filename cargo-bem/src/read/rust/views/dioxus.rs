@@ -1,7 +1,7 @@
-//! Dioxus: `p { class: value, class, "text" }`.
+//! Recognises the attributes of Dioxus's `rsx!`: `p { class: value, class, "text" }`.
 
 use super::view::{Attribute, Value, View};
-use crate::read::rust::tokens::{Token, is_string};
+use crate::read::tokens::{Token, is_string};
 use proc_macro2::TokenTree;
 
 pub const DIOXUS: View = View {
@@ -23,7 +23,7 @@ fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
     match rest {
         _ if !matches!(first, TokenTree::Ident(_)) && !is_string(first) => None,
         [colon, next, ..] if colon.is(':') && !next.is(':') => {
-            Attribute::with_expression(name(), tokens, 2, ',')
+            Attribute::with_rust(name(), tokens, 2, ',')
         }
         _ if rest.first().is_none_or(|it| it.is(',')) && !is_string(first) => {
             Some(Attribute { name: name(), value: Value::Variable(name()), len: 1 })

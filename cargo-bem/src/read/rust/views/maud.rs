@@ -1,19 +1,20 @@
-//! Maud: `div.card."a b".(expression) #id class={ "a " @if on { "b" } } { children }`.
+//! Recognises Maud's attributes: `div.card."a b".(expression) #id class={ "a " @if on { "b" } }`.
 
 use super::view::{self, Attribute, Value, View, is_assignment};
-use crate::read::rust::tokens::{Token, hyphenated, is_string, leading_expression};
+use crate::read::tokens::{Token, hyphenated, is_string, leading_expression};
 use proc_macro2::{Delimiter, TokenTree};
 
 pub const MAUD: View = View {
     is_this,
     attribute,
     holds_markup: |_, group| group.is_block(),
-    // There `user.name` would be an element with a class.
+    // If Rust were read as Maud, `user.name` would be an element with a class.
     may_nest_in_rust: false,
     strings_interpolate: false,
 };
 
-/// Yew's macro is called `html!` too, and may hold a bare expression such as `user.name`.
+/// Returns whether a macro is Maud's. Yew's is called `html!` too, and may hold a bare expression
+/// such as `user.name`.
 fn is_this(name: &str, tokens: &[TokenTree]) -> bool {
     let is_yew = |first: &TokenTree| {
         first.is('<') || first.is_block() || first.is_any(&["if", "for", "match", "while", "let"])
@@ -40,7 +41,8 @@ fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
     Some(Attribute { name, value, len: len + more })
 }
 
-/// `@if` and its like, up to their block. The arms of a `@match` are half Rust, so it takes those.
+/// Reads the head of `@if`, `@for` and the like as a nameless attribute. The arms of a `@match` mix
+/// Rust with markup, so they are included.
 fn control(tokens: &[TokenTree]) -> Attribute {
     let len = head_len(tokens);
     let mut parts = vec![Value::Rust(tokens[1..len].to_vec())];
@@ -48,14 +50,12 @@ fn control(tokens: &[TokenTree]) -> Attribute {
     for (pattern, markup) in body.map(|it| arms(&it.inner())).unwrap_or_default() {
         parts.extend([Value::Rust(pattern), Value::Markup(markup)]);
     }
-    Attribute {
-        name: String::new(),
-        value: Value::Join(parts),
-        len: len + usize::from(body.is_some()),
-    }
+    let len = len + usize::from(body.is_some());
+    Attribute { name: String::new(), value: Value::Join(parts), len }
 }
 
-/// The tokens from an `@` up to its block, or for `@let` its `;`. A pattern may have braces too.
+/// Counts the tokens from an `@` up to its block, or to the `;` of `@let`. A pattern's braces are
+/// skipped.
 fn head_len(tokens: &[TokenTree]) -> usize {
     let is_let = tokens.get(1).is_some_and(|it| it.is_any(&["let"]));
     let is_pattern =
@@ -66,7 +66,7 @@ fn head_len(tokens: &[TokenTree]) -> usize {
     (0..tokens.len()).position(is_end).unwrap_or(tokens.len())
 }
 
-/// Each pattern with its `=>`, and its markup.
+/// Splits the body of a `@match` into arms: each pattern with its `=>`, and its markup.
 fn arms(mut tokens: &[TokenTree]) -> Vec<(Vec<TokenTree>, Vec<TokenTree>)> {
     let mut arms = Vec::new();
     while let Some(arrow) = tokens.windows(2).position(|it| it[0].is('=') && it[1].is('>')) {
@@ -79,7 +79,7 @@ fn arms(mut tokens: &[TokenTree]) -> Vec<(Vec<TokenTree>, Vec<TokenTree>)> {
     arms
 }
 
-/// The value that `tokens` begin with, and the number of its tokens.
+/// Returns the value that `tokens` begin with, and the number of its tokens.
 fn value(tokens: &[TokenTree]) -> Option<(Value, usize)> {
     let first = tokens.first()?;
     if first.is_block() {
@@ -88,7 +88,7 @@ fn value(tokens: &[TokenTree]) -> Option<(Value, usize)> {
     if is_string(first) || first.delimiter() == Some(Delimiter::Parenthesis) {
         return Some((Value::Expression(Box::new(leading_expression(&tokens[..1], ';')?.0)), 1));
     }
-    // `class=[option]`
+    // Maud omits `class=[option]` when the option is `None`.
     if first.delimiter() == Some(Delimiter::Bracket) {
         let (option, _) = leading_expression(&first.inner(), ';')?;
         return Some((Value::Conditional(Box::new(Value::Expression(Box::new(option)))), 1));
@@ -97,7 +97,7 @@ fn value(tokens: &[TokenTree]) -> Option<(Value, usize)> {
     (len > 0).then(|| (Value::Bare(name, first.span()), len))
 }
 
-/// `"card card--" (size) @if wide { " card--wide" }`
+/// Reads the parts of a value in braces, such as `"card--" (size) @if wide { " card--wide" }`.
 fn joined(mut tokens: &[TokenTree]) -> Value {
     let (mut parts, mut branches) = (Vec::new(), Vec::new());
     while let [first, rest @ ..] = tokens {
@@ -114,10 +114,8 @@ fn joined(mut tokens: &[TokenTree]) -> Value {
         let is_match = rest.first().is_some_and(|it| it.is_any(&["match"]));
         if is_match {
             let arm = |(pattern, markup): (_, Vec<TokenTree>)| {
-                Value::Join(vec![
-                    Value::Rust(pattern),
-                    joined(markup.split(|it| it.is(',')).next().unwrap_or_default()),
-                ])
+                let markup = markup.split(|it| it.is(',')).next().unwrap_or_default();
+                Value::Join(vec![Value::Rust(pattern), joined(markup)])
             };
             branches.extend(arms(&body).into_iter().map(arm));
         } else {

@@ -1,4 +1,7 @@
-//! The frameworks' view macros. Each is a [`View`] in a file of its own, listed in `VIEWS`.
+//! Recognises the attributes in the view macros of web frameworks.
+//!
+//! Each syntax is a [`View`] in a file of its own. To support another framework, write such a file
+//! and list it in `VIEWS`. `sycamore.rs` is the shortest example.
 
 mod dioxus;
 mod maud;
@@ -10,8 +13,10 @@ pub use view::{Attribute, Value, View};
 
 use proc_macro2::TokenTree;
 
+/// The known syntaxes. Frameworks share macro names, so the first that accepts a call wins.
 const VIEWS: [&View; 4] = [&maud::MAUD, &tags::TAGS, &dioxus::DIOXUS, &sycamore::SYCAMORE];
 
+/// Returns the syntax of a macro call, if the macro is a view.
 pub fn of_macro(name: &str, tokens: &[TokenTree]) -> Option<&'static View> {
     VIEWS.into_iter().find(|view| (view.is_this)(name, tokens))
 }

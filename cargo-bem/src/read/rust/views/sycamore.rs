@@ -1,13 +1,13 @@
-//! Sycamore: `p(class=value, id=value) { children }`.
+//! Recognises the attributes of Sycamore's `view!`: `p(class=value, id=value) { children }`.
 
 use super::view::{self, Attribute, View, is_assignment};
-use crate::read::rust::tokens::Token;
+use crate::read::tokens::Token;
 use proc_macro2::TokenTree;
 
 pub const SYCAMORE: View = View {
     is_this: |name, _| matches!(name, "view" | "template"),
     attribute,
-    // Other parentheses hold an expression.
+    // Parentheses that follow no element name hold an expression.
     holds_markup: |before, group| group.is_block() || matches!(before, [.., TokenTree::Ident(_)]),
     may_nest_in_rust: true,
     strings_interpolate: false,
@@ -15,5 +15,5 @@ pub const SYCAMORE: View = View {
 
 fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
     let (name, len) = view::name(before, tokens)?;
-    is_assignment(&tokens[len..]).then(|| Attribute::with_expression(name, tokens, len + 1, ','))?
+    is_assignment(&tokens[len..]).then(|| Attribute::with_rust(name, tokens, len + 1, ','))?
 }

@@ -1,20 +1,24 @@
-//! Small questions about Rust tokens.
+//! Helpers that test Rust tokens, and parse names and expressions from the start of a slice of
+//! them.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, ExprLit, Lit};
 
-/// Tokens in one value of a view, not counting those in its brackets.
+/// The most top-level tokens that are read as one attribute value.
 const LONGEST_VALUE: usize = 500;
 
-/// Places that are tried as the end of one value.
+/// The most positions that are tried as the end of one value.
 const MOST_ENDS_TRIED: usize = 6;
 
+/// Short tests on a [`TokenTree`].
 pub trait Token {
+    /// Returns whether the token is this punctuation mark.
     fn is(&self, punct: char) -> bool;
+    /// Returns whether the token is one of these identifiers or keywords.
     fn is_any(&self, words: &[&str]) -> bool;
     fn delimiter(&self) -> Option<Delimiter>;
-    /// What a group holds.
+    /// Returns the tokens inside a group. Any other token has none.
     fn inner(&self) -> Vec<TokenTree>;
 
     fn is_block(&self) -> bool {
@@ -39,11 +43,8 @@ impl Token for TokenTree {
     }
 
     fn inner(&self) -> Vec<TokenTree> {
-        if let Self::Group(group) = self {
-            group.stream().into_iter().collect()
-        } else {
-            Vec::new()
-        }
+        let Self::Group(group) = self else { return Vec::new() };
+        group.stream().into_iter().collect()
     }
 }
 
@@ -51,7 +52,7 @@ pub fn is_string(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Literal(literal) if literal.to_string().starts_with(['"', 'r']))
 }
 
-/// The text of a name such as `card--col-2` that `tokens` begin with, and how many it takes.
+/// Returns the name, such as `card--col-2`, that `tokens` begin with, and the number of its tokens.
 pub fn hyphenated(tokens: &[TokenTree]) -> (String, usize) {
     let (mut name, mut wants_word) = (String::new(), true);
     for (at, token) in tokens.iter().enumerate() {
@@ -66,7 +67,7 @@ pub fn hyphenated(tokens: &[TokenTree]) -> (String, usize) {
     (name, tokens.len())
 }
 
-/// The expression that `tokens` begin with, and how many it takes.
+/// Parses the expression that `tokens` begin with, and returns it with the number of its tokens.
 ///
 /// `end` is the mark that ends a value in this syntax. As Rust uses it too, in `a > b` or
 /// `|a, b|`, each place that has it is tried in turn.
@@ -83,7 +84,7 @@ pub fn leading_expression(tokens: &[TokenTree], end: char) -> Option<(Expr, usiz
     let is_spread = |at: usize| matches!(&tokens[at..], [a, b, ..] if a.is('.') && b.is('.'));
     let ends = (0..tokens.len()).filter(|&at| tokens[at].is(end) || is_spread(at));
     ends.chain([tokens.len()]).take(MOST_ENDS_TRIED).find_map(|end| {
-        // The `/` of a tag's `/>`.
+        // The `/` of a tag's `/>` is not part of the value.
         let end = end - usize::from(tokens[..end].last().is_some_and(|it| it.is('/')));
         let parser = |input: ParseStream<'_>| {
             let expression = Expr::parse_without_eager_brace(input)?;

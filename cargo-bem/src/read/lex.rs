@@ -1,14 +1,23 @@
-//! Makes tokens of any text, and only such as syn can parse without running out of stack.
+//! Lexes any text as Rust, repairing errors and limiting depth so that syn cannot overflow the
+//! stack.
 
 use super::tokens::Token;
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 
+/// The most lexing errors that are repaired in one text. Each costs a pass over the text.
 const MOST_REPAIRS: usize = 64;
-/// Tokens that may each put syn one level deeper, along one way into the file.
+/// The deepest nesting that is passed to syn, counted in tokens that may each make it recurse.
 const DEEPEST: usize = 6000;
+/// The depth that one pair of brackets counts for.
 const DEPTH_OF_A_GROUP: usize = 30;
 
-/// The tokens, at the places of the text, and what had to be left out.
+/// Returns the tokens of `text`, if it lexes without repair and does not nest too deep.
+pub fn tokens_of(text: &str) -> Option<TokenStream> {
+    let (tokens, fault) = lex(text);
+    fault.is_none().then_some(tokens)
+}
+
+/// Returns the tokens, whose spans match `text`, and a message if anything had to be repaired.
 pub fn lex(text: &str) -> (TokenStream, Option<String>) {
     let (mut text, mut fault) = (String::from(text), None);
     if text.starts_with("#!/") {
@@ -28,7 +37,7 @@ pub fn lex(text: &str) -> (TokenStream, Option<String>) {
     (TokenStream::new(), fault)
 }
 
-/// No fewer than the tokens of the text, as strings and comments count too.
+/// Returns a cheap upper estimate of the number of tokens. Words in strings and comments count too.
 pub fn most_tokens_in(text: &str) -> usize {
     let starts_token = |pair: &&[u8]| {
         pair[1].is_ascii_punctuation()
@@ -77,11 +86,11 @@ fn shallow(tokens: TokenStream, outer: usize, fault: &mut Option<String>) -> Tok
     kept.into_iter().collect()
 }
 
-/// The tokens since the last that surely ends an expression or a type.
+/// Counts the tokens since the last one that surely ended an expression or a type.
 #[derive(Default)]
 struct Run {
     len: usize,
-    /// A comma does not end it inside `<..>` or `|..|`.
+    /// The number of open `<`. A comma does not end the run inside `<..>` or `|..|`.
     angles: usize,
     may_be_between_bars: bool,
 }
@@ -96,7 +105,7 @@ impl Run {
                 ';' => true,
                 ',' => self.angles == 0 && !self.may_be_between_bars,
                 '#' => follows_block,
-                // `=>`, and `</` or `/>` in a view.
+                // These are the `>` of a match arm's `=>`, and a view's `/>` and `</`.
                 '>' => follows('=') || follows('/'),
                 '/' => follows('<'),
                 _ => false,
@@ -116,7 +125,7 @@ impl Run {
     }
 }
 
-/// Whether a `|` after these tokens surely begins no closure.
+/// Returns whether the tokens end in an operand, so that a `|` after them cannot begin a closure.
 fn ends_in_operand(tokens: &[TokenTree]) -> bool {
     const BEFORE_AN_EXPRESSION: &[&str] = &[
         "move", "async", "static", "const", "use", "return", "break", "yield", "become", "if",
