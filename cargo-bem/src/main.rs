@@ -1,6 +1,6 @@
 //! Finds CSS classes with no rule, and rules that nothing uses.
 
-/// syn spends a third of its time in the system's allocator.
+/// A faster allocator, because syn spends a third of its time in the system's allocator.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

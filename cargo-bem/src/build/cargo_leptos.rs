@@ -1,5 +1,6 @@
-//! The two builds of a cargo-leptos project, as its version 0.3 runs them.
+//! Reproduces the server build and the browser build that cargo-leptos 0.3 runs for a project.
 
+use crate::ecosystem::conventions::LEPTOS_VARIABLES;
 use crate::settings::workspace::{Workspace, folder_of};
 use bem_sheets::paths::shown;
 use serde_json::Value;
@@ -8,40 +9,28 @@ use std::process::Command;
 
 const WASM: &str = "wasm32-unknown-unknown";
 
-/// Each variable, the setting that gives it, and its value without that. With none, it is not set.
-const VARIABLES: [(&str, &str, Option<&str>); 10] = [
-    ("LEPTOS_SITE_ROOT", "site-root", Some("target/site")),
-    ("LEPTOS_SITE_PKG_DIR", "site-pkg-dir", Some("pkg")),
-    ("LEPTOS_SITE_ADDR", "site-addr", Some("127.0.0.1:3000")),
-    ("LEPTOS_RELOAD_PORT", "reload-port", Some("3001")),
-    ("LEPTOS_JS_MINIFY", "js-minify", Some("false")),
-    ("LEPTOS_HASH_FILES", "hash-files", Some("false")),
-    ("LEPTOS_HASH_FILE_NAME", "hash-file-name", Some("hash.txt")),
-    ("SERVER_FN_PREFIX", "server-fn-prefix", None),
-    ("DISABLE_SERVER_FN_HASH", "disable-server-fn-hash", None),
-    ("SERVER_FN_MOD_PATH", "server-fn-mod-path", None),
-];
-
-/// The server's build, or the browser's.
+/// One of a project's two builds: `bin` for the server, or `lib` for the browser.
 pub struct Half {
     pub flags: Vec<String>,
     pub variables: Vec<(&'static str, String)>,
 }
 
-struct Project<'a> {
+/// One `metadata.leptos` table.
+struct LeptosProject<'a> {
     settings: &'a Value,
-    /// The package whose manifest has them.
+    /// The package whose manifest holds the table, or `None` for the workspace's metadata.
     package: Option<&'a str>,
 }
 
+/// Returns both builds of each cargo-leptos project in the workspace.
 pub fn halves(workspace: &Workspace) -> Vec<Half> {
     let of_workspace = workspace.metadata["leptos"].as_array().into_iter().flatten();
-    let of_workspace = of_workspace.map(|settings| Project { settings, package: None });
+    let of_workspace = of_workspace.map(|settings| LeptosProject { settings, package: None });
     let of_packages = workspace.members.iter();
-    let of_packages =
-        of_packages.map(|it| Project { settings: &it.metadata["leptos"], package: Some(&it.name) });
+    let of_packages = of_packages
+        .map(|it| LeptosProject { settings: &it.metadata["leptos"], package: Some(&it.name) });
     let projects = of_workspace.chain(of_packages).filter(|it| it.settings.is_object());
-    let both = |project: Project<'_>| {
+    let both = |project: LeptosProject<'_>| {
         ["bin", "lib"].map(|half| Half {
             flags: project.flags(half),
             variables: project.variables(workspace),
@@ -50,7 +39,8 @@ pub fn halves(workspace: &Workspace) -> Vec<Half> {
     projects.flat_map(both).collect()
 }
 
-impl Project<'_> {
+impl LeptosProject<'_> {
+    /// Returns the name of the package that the `bin` or `lib` build compiles.
     fn package(&self, half: &str) -> Option<&str> {
         self.settings[format!("{half}-package")].as_str().or(self.package)
     }
@@ -59,6 +49,8 @@ impl Project<'_> {
         self.settings[name].as_array().into_iter().flatten().filter_map(Value::as_str)
     }
 
+    /// Returns Cargo's flags for the `bin` or `lib` build. The browser build is checked for the
+    /// host if the WebAssembly target is not installed.
     fn flags(&self, half: &str) -> Vec<String> {
         let mut flags = Vec::from_iter(self.package(half).map(|it| format!("--package={it}")));
         for name in ["features".into(), format!("{half}-features")] {
@@ -76,6 +68,8 @@ impl Project<'_> {
         flags
     }
 
+    /// Returns the environment variables that cargo-leptos would set, which code may read with
+    /// `env!`.
     fn variables(&self, workspace: &Workspace) -> Vec<(&'static str, String)> {
         let value = |&(variable, setting, default): &(&'static str, &str, Option<&str>)| {
             let text = match &self.settings[setting] {
@@ -93,21 +87,20 @@ impl Project<'_> {
             folder.filter(|it| !it.is_empty()).unwrap_or(".".into())
         };
         let named = self.settings["output-name"].as_str().or(self.settings["name"].as_str());
-        let output = named.map_or_else(
-            || self.package("lib").unwrap_or_default().replace('-', "_"),
-            String::from,
-        );
+        let output = named.map(String::from);
+        let output = output.or_else(|| Some(self.package("lib")?.replace('-', "_")));
         let derived = [
-            ("LEPTOS_OUTPUT_NAME", output),
+            ("LEPTOS_OUTPUT_NAME", output.unwrap_or_default()),
             ("LEPTOS_LIB_DIR", folder("lib")),
             ("LEPTOS_BIN_DIR", folder("bin")),
         ];
-        // The user's own environment comes first, as it does for cargo-leptos.
-        let all = VARIABLES.iter().filter_map(value).chain(derived);
+        // A variable that the user has set keeps its value, as it does under cargo-leptos.
+        let all = LEPTOS_VARIABLES.iter().filter_map(value).chain(derived);
         all.filter(|(variable, _)| std::env::var_os(variable).is_none()).collect()
     }
 }
 
+/// Returns whether the standard library for WebAssembly is installed.
 fn has_wasm() -> bool {
     let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
     let output = rustc.args(["--print", "target-libdir", "--target", WASM]).output();

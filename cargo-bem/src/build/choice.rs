@@ -1,47 +1,50 @@
-//! Which builds to run.
+//! Decides which `cargo check`s to run.
 
 use super::cargo_leptos;
+use crate::settings::Settings;
 use crate::settings::cli::BuildOptions;
 use crate::settings::workspace::Workspace;
-use crate::settings::{Settings, Words};
 use std::path::{Path, PathBuf};
 
+/// The builds that one run of the command performs.
 pub struct Choice {
     pub builds: Vec<Build>,
-    /// Whether they are those of the `builds` setting.
+    /// Whether the builds are those of the `builds` setting, which lists all that the project
+    /// ships.
     pub is_all_that_ships: bool,
 }
 
+/// One run of `cargo check`.
 pub struct Build {
     pub flags: Vec<String>,
-    /// Where to run Cargo, if the flags name a manifest of their own.
+    /// The folder to run Cargo in. It is set only if the flags have their own `--manifest-path`,
+    /// which may be relative.
     pub folder: Option<PathBuf>,
-    /// For its environment.
+    /// Environment variables to set for this build.
     pub variables: Vec<(&'static str, String)>,
 }
 
+/// Chooses the builds. Build flags on the command line come first, then the `builds` setting, then
+/// cargo-leptos's builds, and last a default build of the workspace.
 pub fn builds(settings: &Settings, workspace: &Workspace, options: &BuildOptions) -> Choice {
-    let flags = options.flags();
-    if flags.is_empty() && !settings.builds.is_empty() {
-        let build = |Words { folder, words }: &Words| Build::new(words.clone(), folder);
-        return Choice {
-            builds: settings.builds.iter().map(build).collect(),
-            is_all_that_ships: true,
-        };
+    let (flags, root) = (options.flags(), &workspace.root);
+    let is_all_that_ships = flags.is_empty() && !settings.builds.is_empty();
+    let mut builds = Vec::new();
+    if is_all_that_ships {
+        builds.extend(settings.builds.iter().map(|it| Build::new(it.words.clone(), &it.folder)));
+    } else if flags.is_empty() {
+        for cargo_leptos::Half { flags, variables } in cargo_leptos::halves(workspace) {
+            builds.push(Build { variables, ..Build::new(flags, root) });
+        }
     }
-    let halves = if flags.is_empty() { cargo_leptos::halves(workspace) } else { Vec::new() };
-    let build = |cargo_leptos::Half { flags, variables }| Build {
-        variables,
-        ..Build::new(flags, &workspace.root)
-    };
-    let mut builds: Vec<_> = halves.into_iter().map(build).collect();
     if builds.is_empty() {
-        builds.push(Build::new(flags, &workspace.root));
+        builds.push(Build::new(flags, root));
     }
-    Choice { builds, is_all_that_ships: false }
+    Choice { builds, is_all_that_ships }
 }
 
 impl Build {
+    /// Creates a build, which covers the whole workspace unless the flags select packages.
     fn new(mut flags: Vec<String>, folder: &Path) -> Self {
         let has =
             |starts: &[&str]| flags.iter().any(|flag| starts.iter().any(|it| flag.starts_with(it)));
@@ -52,6 +55,7 @@ impl Build {
         Self { flags, folder, variables: Vec::new() }
     }
 
+    /// Returns the name of the Cargo profile that the flags select.
     pub fn profile(&self) -> &str {
         let named = |(at, flag): (usize, &'_ String)| match &**flag {
             "--release" | "-r" => Some("release"),

@@ -1,15 +1,19 @@
-//! Learns the project's calls from `cargo check`s in which the macros record what they can give.
+//! Learns the project's calls from `cargo check`s in which the macros record the classes that they
+//! can produce.
 //!
 //! These run in the ordinary target folder. One option for `bem-macros` makes Cargo keep a second
 //! copy of it and of each crate above it, and share the rest. Each such crate's record lies beside
 //! its output, and so is exactly as fresh as Cargo says the crate is.
+//!
+//! Start at `run`. `choice` decides which builds to run, `wrapper` creates the record files, and
+//! `record` reads them.
 
 mod cargo_leptos;
 mod choice;
 mod record;
 mod wrapper;
 
-pub use record::{Allowed, Class, Macro, RecordedDefinition, Site};
+pub use record::{Class, Macro, RecordedDefinition, Site};
 pub use wrapper::{is_wrapping, wrap_rustc};
 
 use crate::settings::Settings;
@@ -27,29 +31,30 @@ use std::io::BufReader;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-/// What the builds told. It is empty if there was none.
+/// Everything that the builds recorded. It is empty if nothing was built.
 #[derive(Default)]
 pub struct Built {
     pub classes: Vec<Class>,
     pub definitions: Vec<RecordedDefinition>,
     pub macros: Vec<Macro>,
-    /// A place inside each call that was compiled.
+    /// A position inside each call that was compiled.
     pub calls: Vec<Site>,
-    /// The folders of the packages on this disk that were compiled, but for ours.
+    /// The folders of the local packages that were compiled, except for the crates of `bem!`
+    /// itself.
     pub packages: BTreeSet<PathBuf>,
-    /// Where this command may keep files.
+    /// The folder in which this command may keep files between runs.
     pub cache: Option<PathBuf>,
-    /// Whether these were the builds that the project says it ships.
+    /// Whether the builds were those of the `builds` setting, which lists all that the project
+    /// ships.
     pub is_all_that_ships: bool,
 }
 
+/// Runs the builds and collects their records. Nothing is built with `--stylesheet`, or if the
+/// workspace does not depend on the macros.
 pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
-    let Some(workspace) = settings
-        .workspace
-        .as_ref()
-        .filter(|it| !settings.has_stylesheet_flag && it.depends_on_macros)
-    else {
-        return Ok(Built::default());
+    let workspace = match &settings.workspace {
+        Some(it) if it.depends_on_macros && !settings.has_stylesheet_flag => it,
+        _ => return Ok(Built::default()),
     };
     ensure!(
         !wrapper::is_inside() && !is_in_build_script_of(workspace),
@@ -62,9 +67,8 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
             let package = package_name(artifact);
             let is_local = !is_ours(package) && artifact.package_id.repr.contains("path+");
             let provenance = if is_local { Provenance::Own } else { Provenance::Vendor };
-            packages.extend(
-                artifact.manifest_path.parent().filter(|_| is_local).map(|it| real(it.as_ref())),
-            );
+            let folder = artifact.manifest_path.parent().filter(|_| is_local);
+            packages.extend(folder.map(|it| real(it.as_ref())));
             let record = artifact.filenames.iter().find_map(|it| wrapper::record_of(it.as_ref()));
             ensure!(
                 record.is_some() || artifact.target.name != "bem_macros",
@@ -80,7 +84,7 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
             match record {
                 Record::Class(it) => built.classes.push(Class { provenance, ..it }),
                 Record::Definition(it) => {
-                    built.definitions.push(RecordedDefinition { provenance, ..it })
+                    built.definitions.push(RecordedDefinition { provenance, ..it });
                 }
                 Record::Macro(it) => built.macros.push(it),
                 Record::Call(site) => built.calls.push(site),
@@ -90,19 +94,22 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
     Ok(built)
 }
 
-/// An id ends in `#name@version`, or in `/name#version` if the folder has the package's name.
+/// Returns the name of an artifact's package. Cargo's package id ends in `#name@version`, or in
+/// `/name#version` if the folder has the package's name.
 fn package_name(artifact: &Artifact) -> &str {
     let (source, end) = artifact.package_id.repr.rsplit_once('#').unwrap_or_default();
     end.split_once('@').map_or(source.rsplit('/').next().unwrap_or_default(), |(name, _)| name)
 }
 
-/// The Cargo that runs that script holds the lock which ours would wait for.
+/// Returns whether a build script of this workspace started the command. The Cargo that runs the
+/// script holds the lock that a second Cargo would wait for.
 fn is_in_build_script_of(workspace: &Workspace) -> bool {
     let output = std::env::var_os("NUM_JOBS").and(std::env::var_os("OUT_DIR"));
     output.is_some_and(|it| real(Path::new(&it)).starts_with(real(&workspace.build_folder)))
 }
 
-/// Cargo's progress and errors go straight to standard error.
+/// Runs one `cargo check` and returns its artifacts. Cargo's progress and errors go straight to
+/// standard error.
 fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<Artifact>> {
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     cargo.args(["check", "--message-format=json-render-diagnostics"]);
@@ -142,8 +149,11 @@ fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<
     Ok(artifacts)
 }
 
-/// A number that no user would choose, and that changes nothing but Cargo's name for the output.
-/// Records hold absolute paths, so a project that was moved or copied gets another.
+/// Returns the `codegen-units` value that makes Cargo keep a separate copy of `bem-macros`.
+///
+/// No user would choose so high a number, and it changes nothing but Cargo's name for the output.
+/// It depends on the project's path, because records hold absolute paths and a moved or copied
+/// project must not reuse them.
 fn codegen_units(workspace: &Workspace) -> u32 {
     const MOST_CHOSEN: u32 = 1000;
     let mut hasher = DefaultHasher::new();

@@ -1,4 +1,5 @@
-//! Reads the lines of JSON that the macros write, in the `record` module of `bem-engine`.
+//! Reads a record file: the lines of JSON that the `record` module of `bem-engine` writes while the
+//! macros expand.
 
 use crate::class::{DefinitionId, Role};
 use crate::source::Provenance;
@@ -8,8 +9,10 @@ use bem_sheets::paths::shown;
 use serde::Deserialize;
 use std::path::{Path, PathBuf};
 
+/// The version of the record format that this command understands.
 const VERSION: u32 = 1;
 
+/// One line of a record file.
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Record {
@@ -19,38 +22,43 @@ pub enum Record {
     Call(Site),
 }
 
-/// Where a token begins, as rustc counts.
+/// The position at which a token begins, as rustc counts it.
 #[derive(PartialEq, Eq, Hash, Deserialize)]
 pub struct Site {
     pub file: PathBuf,
-    /// From 1, or 0 before Rust 1.88. So is the column, in characters.
+    /// The line, counted from 1. It is 0 before Rust 1.88, where macros cannot see positions.
     pub line: usize,
+    /// The column in characters, counted from 1. It is 0 whenever the line is 0.
     pub column: usize,
 }
 
-/// A class that a call can give.
+/// A class that a compiled call can produce.
 #[derive(Deserialize)]
 pub struct Class {
-    /// The text around its run-time values.
+    /// The literal text around the class's run-time values. A fixed class has one piece.
     pub pieces: Vec<String>,
     pub role: Role,
+    /// The `define!` whose stylesheets the class is checked against, if any.
     #[serde(rename = "key")]
     pub definition_id: Option<DefinitionId>,
+    /// The texts that the classes which extend this class begin with, such as `card__`.
     pub stems: Vec<String>,
+    /// The other classes whose rule also satisfies this class.
     #[serde(rename = "stand_ins")]
     pub alternatives: Vec<String>,
     #[serde(flatten)]
     pub site: Site,
-    /// Whether it is in a registry's or a git dependency, which the user cannot correct.
+    /// `Vendor` in a registry or git dependency, which the user cannot correct. It is not in the
+    /// file, and is filled in from Cargo's messages.
     #[serde(skip)]
     pub provenance: Provenance,
 }
 
-/// A macro that `define!` or `@block` made.
+/// A macro that `define!` or `@block` generated.
 #[derive(Deserialize)]
 pub struct Macro {
     pub name: String,
-    /// A call of it with no arguments is recorded at this place.
+    /// The position at which a call of the macro with no arguments is recorded.
     #[serde(flatten)]
     pub site: Site,
 }
@@ -63,29 +71,32 @@ pub struct RecordedDefinition {
     pub folder: PathBuf,
     #[serde(flatten)]
     pub sources: SheetSources,
-    pub allow: Vec<Allowed>,
+    pub allow: Vec<RecordedAllowEntry>,
     pub delimiters: Vec<String>,
     #[serde(skip)]
     pub provenance: Provenance,
 }
 
+/// One entry of a `define!`'s `allow` setting.
 #[derive(Deserialize)]
-pub struct Allowed {
+pub struct RecordedAllowEntry {
     pub entry: String,
     #[serde(flatten)]
     pub site: Site,
 }
 
+/// Reads all the records in a file. Fails if the file is damaged or has another format version.
 pub fn read(file: &Path) -> Result<Vec<Record>> {
     #[derive(Deserialize)]
-    struct Line {
+    struct VersionedRecord {
         version: u32,
         #[serde(flatten)]
         record: Option<Record>,
     }
     let damaged = || format!("cannot read `{}`; run `cargo clean -p bem-macros`", shown(file));
     let record = |line: &str| {
-        let Line { version, record } = serde_json::from_str(line).with_context(damaged)?;
+        let VersionedRecord { version, record } =
+            serde_json::from_str(line).with_context(damaged)?;
         ensure!(
             version == VERSION,
             "this project's `bem-classes` needs the `cargo-bem` of its own version"

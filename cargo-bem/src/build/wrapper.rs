@@ -1,6 +1,8 @@
-//! This program stands between Cargo and rustc, to give each crate above `bem-macros` an empty
-//! record before it is compiled. A macro could not clear it, as a crate that has lost its last call
-//! runs none. Any other crate goes to the user's own wrapper, as in an ordinary build.
+//! Runs this program as Cargo's `RUSTC_WRAPPER`, to create an empty record file before each crate
+//! that depends on `bem-macros` is compiled.
+//!
+//! The macros cannot clear the file themselves, because no macro runs in a crate whose last call
+//! was removed. Every other crate is passed to the user's own wrapper, as in an ordinary build.
 
 use crate::settings::cli::Command as Subcommands;
 use anyhow::{Context, Result};
@@ -10,15 +12,18 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
-/// The compiler's option that marks our copy of `bem-macros`.
+/// The variable that holds the compiler option which marks our copy of `bem-macros`.
 const MARK: &str = "CARGO_BEM_MARK";
+/// The variable that holds the user's own `rustc` wrapper, such as `sccache`.
 const USERS_WRAPPER: &str = "CARGO_BEM_USERS_WRAPPER";
-/// What `bem-macros` looks for.
+/// The variable that tells `bem-macros` which file to append its records to.
 const RECORD: &str = "CARGO_BEM_RECORD";
+/// The variable that asks `bem-macros` to record where calls and generated macros are, too.
 const RECORD_SPANS: &str = "CARGO_BEM_RECORD_PLACES";
 
+/// Makes a Cargo command run `rustc` through this program.
 pub fn install(cargo: &mut Command, codegen_units: u32) -> Result<()> {
-    // If the configuration is wrong, Cargo is about to say so.
+    // An invalid configuration is ignored here, because Cargo is about to report it.
     let users = cargo_config2::Config::load().ok().and_then(|config| config.build.rustc_wrapper);
     cargo.env(USERS_WRAPPER, users.unwrap_or_default());
     cargo.env("RUSTC_WRAPPER", std::env::current_exe()?);
@@ -26,12 +31,13 @@ pub fn install(cargo: &mut Command, codegen_units: u32) -> Result<()> {
     Ok(())
 }
 
-/// Whether this process was started by the command's build, however indirectly.
+/// Returns whether this process was started, directly or not, by a build of `cargo bem`.
 pub fn is_inside() -> bool {
     var_os(MARK).is_some()
 }
 
-/// Whether it was started to run the compiler, and not by a build script as the command.
+/// Returns whether Cargo started this process as its `rustc` wrapper. A build script may also start
+/// it as `cargo bem`, which the first argument shows.
 pub fn is_wrapping() -> bool {
     let is_ours = |word: OsString| {
         ["bem", "help"].iter().any(|it| word == *it)
@@ -41,10 +47,11 @@ pub fn is_wrapping() -> bool {
     is_inside() && !std::env::args_os().nth(1).is_none_or(is_ours)
 }
 
+/// Runs the compiler that the arguments name, and returns its exit code.
 pub fn wrap_rustc() -> Result<ExitCode> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let record = record_for(&arguments);
-    // A compiler cache would skip the macros, and so the record.
+    // The user's wrapper may be a compiler cache, which would skip the macros and their record.
     let users = var_os(USERS_WRAPPER).filter(|it| !it.is_empty() && record.is_none());
     let mut words = users.into_iter().chain(arguments);
     let program = words.next().context("no compiler was named")?;
@@ -59,7 +66,8 @@ pub fn wrap_rustc() -> Result<ExitCode> {
     Ok(ExitCode::from(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(1)))
 }
 
-/// A crate has a record if it is our copy of `bem-macros`, or if one of its dependencies has one.
+/// Returns the record file for the crate that these `rustc` arguments compile. A crate has a record
+/// only if it is our copy of `bem-macros`, or if one of its dependencies has a record.
 fn record_for(arguments: &[OsString]) -> Option<PathBuf> {
     let mut words: Vec<String> = Vec::new();
     for word in arguments.iter().map(|word| word.to_string_lossy()) {
@@ -79,7 +87,8 @@ fn record_for(arguments: &[OsString]) -> Option<PathBuf> {
     (is_marked || dependencies.any(|it| record_of(it).is_some())).then_some(record)
 }
 
-/// The record of the crate that has this output, such as `deps/libapp-1f3a.rmeta`.
+/// Returns the existing record file beside a crate's output. For example, `deps/libapp-1f3a.rmeta`
+/// has the record `deps/bem-1f3a.record`.
 pub fn record_of(output: &Path) -> Option<PathBuf> {
     // A build script has its hash in its folder's name.
     output.ancestors().take(2).find_map(|named| {
@@ -88,7 +97,8 @@ pub fn record_of(output: &Path) -> Option<PathBuf> {
     })
 }
 
-/// Named as an output of `bem` is, so that the tools which prune a target folder treat it as one.
+/// Returns a record's file name. It looks like an output of the crate `bem`, so that tools which
+/// prune the target folder treat it like one.
 fn file_name(hash: &str) -> String {
     format!("bem-{hash}.record")
 }

@@ -1,7 +1,7 @@
-//! What `.gitattributes` marks as `linguist-vendored`.
+//! Reads which files `.gitattributes` marks as `linguist-vendored`, that is, as third-party code.
 //!
-//! Its patterns are those of a `.gitignore`, except that none is negative, and that one which
-//! matches a folder says nothing of the files in it.
+//! The patterns are those of a `.gitignore`, with two differences: a pattern cannot be negated, and
+//! a pattern that matches a folder does not match the files in it.
 
 use crate::source::Source;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
@@ -10,14 +10,15 @@ use std::path::{Path, PathBuf};
 
 const ATTRIBUTE: &str = "linguist-vendored";
 
-/// The lines that name the attribute. The last that matches a file decides.
-pub struct Attributes(Vec<Line>);
+/// The `.gitattributes` lines that name the attribute. The last line that matches a file decides.
+pub struct Attributes(Vec<AttributeLine>);
 
-struct Line {
+struct AttributeLine {
     pattern: Gitignore,
     state: State,
 }
 
+/// The value of `linguist-vendored` for a file.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum State {
     Vendored,
@@ -26,27 +27,25 @@ pub enum State {
 }
 
 impl Attributes {
+    /// Reads the `.gitattributes` files, outermost first, so that a deeper file overrides the
+    /// others.
     pub fn read(files: &BTreeSet<PathBuf>) -> Self {
         let mut files: Vec<_> = files.iter().collect();
         files.sort_by_key(|it| it.components().count());
         let (mut lines, mut macros) = (Vec::new(), Vec::new());
         for source in files.into_iter().filter_map(|file| Source::read(file).ok()) {
-            for line in source.text.lines().map(str::trim).filter(|it| !it.starts_with(['#', '!']))
-            {
+            let text = source.text.lines().map(str::trim);
+            for line in text.filter(|it| !it.starts_with(['#', '!'])) {
                 let quoted = line.strip_prefix('"').and_then(|it| it.split_once('"'));
                 let (pattern, attributes) =
                     quoted.or(line.split_once([' ', '\t'])).unwrap_or_default();
-                let Some(state) =
-                    attributes.split_whitespace().rev().find_map(|it| state(it, &macros))
-                else {
-                    continue;
-                };
+                let last = attributes.split_whitespace().rev().find_map(|it| state(it, &macros));
+                let Some(state) = last else { continue };
                 if let Some(name) = pattern.strip_prefix("[attr]") {
                     macros.push((name.to_owned(), state));
                 } else if state != State::Vendored || !is_for_statistics(pattern, &source.path) {
-                    lines.extend(
-                        matcher(&source.path, pattern).map(|pattern| Line { pattern, state }),
-                    );
+                    let matcher = matcher(&source.path, pattern);
+                    lines.extend(matcher.map(|pattern| AttributeLine { pattern, state }));
                 }
             }
         }
@@ -54,14 +53,15 @@ impl Attributes {
     }
 
     pub fn of(&self, file: &Path) -> State {
-        let matches = |line: &&Line| {
+        let matches = |line: &&AttributeLine| {
             file.starts_with(line.pattern.path()) && line.pattern.matched(file, false).is_ignore()
         };
         self.0.iter().rfind(matches).map_or(State::Unspecified, |line| line.state)
     }
 }
 
-/// `macros` has the names that `[attr]` has given to the attribute.
+/// Returns the state that one word sets, such as `-linguist-vendored`, or `None` for an unrelated
+/// word. `macros` holds the shorthands that `[attr]` lines have defined.
 fn state(word: &str, macros: &[(String, State)]) -> Option<State> {
     match word.split_once(ATTRIBUTE) {
         Some(("-", "") | ("", "=false")) => Some(State::NotVendored),
@@ -71,7 +71,8 @@ fn state(word: &str, macros: &[(String, State)]) -> Option<State> {
     }
 }
 
-/// Projects mark `*.html`, or at their top `*`, to change the language that GitHub shows for them.
+/// Returns whether a pattern is too broad to mean third-party code. Projects mark `*.html`, or `*`
+/// at their root, only to change the language that GitHub shows for them.
 fn is_for_statistics(pattern: &str, file: &Path) -> bool {
     match pattern.trim_start_matches('/').trim_start_matches("**/") {
         "*" | "**" | "*.*" => {

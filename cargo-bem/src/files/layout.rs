@@ -1,8 +1,11 @@
-//! Whether a file's mistakes are the user's to mend.
+//! Decides a file's provenance from its path: own code, test, example or third-party code.
 
 use super::attributes::{Attributes, State};
 use super::git;
 use crate::build::Built;
+use crate::ecosystem::conventions::{
+    EXAMPLE_FOLDERS, TEST_FILE_MARKS, TEST_FOLDERS, VENDOR_FOLDERS,
+};
 use crate::settings::cli::BuildOptions;
 use crate::settings::workspace::folder_of;
 use crate::settings::{Paths, Settings};
@@ -12,23 +15,11 @@ use bem_sheets::text::matches;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-const VENDOR_FOLDERS: [&str; 9] = [
-    "node_modules",
-    "bower_components",
-    "vendor",
-    "vendors",
-    "vendored",
-    "third_party",
-    "third-party",
-    "thirdparty",
-    "3rdparty",
-];
-const TEST_FOLDERS: [&str; 4] = ["tests", "test", "__tests__", "benches"];
-
+/// How a local package relates to the workspace and to this run.
 #[derive(Clone, Copy)]
 struct Package {
     is_member: bool,
-    /// Whether this run looks at it.
+    /// Whether this run reports findings in the package.
     is_chosen: bool,
 }
 
@@ -38,16 +29,19 @@ pub struct Sample<'a> {
     pub provenance: Provenance,
 }
 
-pub struct Layout {
+/// The project's packages and third-party folders, from which a path's provenance follows.
+pub struct ProjectLayout {
     root: PathBuf,
-    /// By their folders.
+    /// The workspace's members and path dependencies, by their folders.
     packages: HashMap<PathBuf, Package>,
     vendor: Paths,
     attributes: Attributes,
     submodules: Vec<PathBuf>,
 }
 
-impl Layout {
+impl ProjectLayout {
+    /// Works out which packages this run checks. Fails if nothing was built and `--package` matches
+    /// no member.
     pub fn new(
         settings: &Settings,
         options: &BuildOptions,
@@ -56,7 +50,7 @@ impl Layout {
     ) -> Result<Self> {
         let workspace = settings.workspace.iter();
         let others = workspace.clone().flat_map(|it| &it.dependencies).chain(&built.packages);
-        // One that lies in the workspace's folder is the project's, unless a build says otherwise.
+        // A path dependency inside the workspace's folder is checked, unless a build compiled it.
         let is_chosen =
             |it: &PathBuf| it.starts_with(&settings.root) && !built.packages.contains(it);
         let mut packages: HashMap<_, _> = others
@@ -66,10 +60,8 @@ impl Layout {
         let names =
             |spec: &String, name: &str| matches(spec.split('@').next().unwrap_or(spec), name);
         for spec in options.package.iter().filter(|_| built.packages.is_empty()) {
-            ensure!(
-                members.iter().any(|it| names(spec, &it.name)),
-                "the workspace has no package `{spec}`"
-            );
+            let is_known = members.iter().any(|it| names(spec, &it.name));
+            ensure!(is_known, "the workspace has no package `{spec}`");
         }
         for member in members {
             let is_in = |specs: &[String]| specs.iter().any(|spec| names(spec, &member.name));
@@ -88,50 +80,50 @@ impl Layout {
         })
     }
 
-    /// Whether some member of the workspace was left out.
+    /// Returns whether this run leaves out a member of the workspace.
     pub fn is_partial(&self) -> bool {
         self.packages.values().any(|it| it.is_member && !it.is_chosen)
     }
 
-    /// That of a file which is surely part of its package's program.
+    /// Returns the provenance of a file that is known to be part of its package's program.
     pub fn provenance_in_program(&self, file: &Path) -> Provenance {
         let is_chosen =
             file.ancestors().find_map(|it| self.packages.get(it)).is_none_or(|it| it.is_chosen);
         if is_chosen { Provenance::Own } else { Provenance::Unselected }
     }
 
+    /// Returns the provenance that a file's path suggests. The `vendor` setting comes first, then
+    /// `.gitattributes`, and then the names of the file and its folders.
     pub fn provenance(&self, file: &Path) -> Provenance {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
-        let is_in_submodule = || {
-            self.ancestors_in_package(file)
-                .any(|it| self.submodules.iter().any(|module| module == it))
-        };
+        let is_submodule = |folder: &Path| self.submodules.iter().any(|it| it == folder);
         let looks_vendored = || {
             name.contains(".min.")
                 || self.ancestor_named(file, &VENDOR_FOLDERS).is_some_and(|it| it != file)
-                || is_in_submodule()
+                || self.ancestors_in_package(file).any(is_submodule)
         };
         match self.attributes.of(file) {
-            _ if self.vendor.contain(file) => return Provenance::Vendor,
-            State::Vendored => return Provenance::Vendor,
-            State::Unspecified if looks_vendored() => return Provenance::LikelyVendor,
-            State::Unspecified | State::NotVendored => {}
+            _ if self.vendor.contain(file) => Provenance::Vendor,
+            State::Vendored => Provenance::Vendor,
+            State::Unspecified if looks_vendored() => Provenance::LikelyVendor,
+            State::Unspecified | State::NotVendored => self
+                .sample_around(file)
+                .map_or_else(|| self.provenance_in_program(file), |it| it.provenance),
         }
-        self.sample_around(file)
-            .map_or_else(|| self.provenance_in_program(file), |it| it.provenance)
     }
 
     /// Returns the tests or the examples that `file` belongs to, to judge by its path.
     pub fn sample_around<'a>(&self, file: &'a Path) -> Option<Sample<'a>> {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
-        let is_test_script = name.contains(".test.") || name.contains(".spec.");
+        let is_test_script = TEST_FILE_MARKS.iter().any(|it| name.contains(it));
         let tests = self.ancestor_named(file, &TEST_FOLDERS).or(is_test_script.then_some(file));
-        let examples = || self.ancestor_named(file, &["examples"]);
+        let examples = || self.ancestor_named(file, &EXAMPLE_FOLDERS);
         (tests.map(|root| Sample { root, provenance: Provenance::Test }))
             .or_else(|| examples().map(|root| Sample { root, provenance: Provenance::Example }))
     }
 
-    /// Returns `file` and the folders above it, up to its member of the workspace. The names above a member say nothing about it, so a member in `examples/` is checked.
+    /// Returns `file` and the folders above it, up to its member of the workspace. The names above
+    /// a member say nothing about it, so a member in `examples/` is checked.
     fn ancestors_in_package<'a>(&self, file: &'a Path) -> impl Iterator<Item = &'a Path> {
         let is_member = |it: &Path| self.packages.get(it).is_some_and(|it| it.is_member);
         file.ancestors().take_while(move |it| !self.root.starts_with(it) && !is_member(it))

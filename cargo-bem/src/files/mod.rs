@@ -1,4 +1,7 @@
-//! The project's files, and whose they are.
+//! Finds the project's source files and stylesheets, and decides whose code each one is.
+//!
+//! Start at `find`. `walk` lists the files, `layout` assigns each a provenance, and `packages`
+//! assigns each a Cargo package. Only manifests and other configuration are read at this stage.
 
 mod attributes;
 mod git;
@@ -8,10 +11,11 @@ mod trunk;
 mod walk;
 
 pub use git::repository_of;
-pub use layout::Layout;
+pub use layout::ProjectLayout;
 pub use packages::{Crate, PackageId, Packages};
 
 use crate::build::Built;
+use crate::ecosystem::conventions::{NPM_FOLDER, TRUNK_CONFIGURATIONS};
 use crate::read::is_source;
 use crate::settings::Settings;
 use crate::settings::cli::BuildOptions;
@@ -19,34 +23,41 @@ use crate::source::Provenance;
 use anyhow::Result;
 use bem_sheets::is_sheet;
 use std::path::{Path, PathBuf};
-use walk::Met;
+use walk::ListedFile;
 
-/// Bytes. More than this in `node_modules` was installed, and not chosen and committed.
+/// The most bytes that are read from `node_modules`. A larger folder was probably installed by a
+/// package manager, rather than chosen and committed.
 const MOST_IN_PACKAGES: u64 = 8 << 20;
 
+/// The files that one run reads.
 pub struct Files {
-    /// Both sorted.
+    /// The files that may use classes, sorted by path.
     pub sources: Vec<File>,
+    /// The stylesheets, sorted by path.
     pub sheets: Vec<File>,
-    pub layout: Layout,
+    pub layout: ProjectLayout,
     pub packages: Packages,
-    /// The folders that were listed, and the files that say what to make of them.
+    /// The folders that were listed, and the configuration files that affect the listing, such as
+    /// `.gitignore`. The language server watches them to know when to list files again.
     pub folders_and_rules: Vec<PathBuf>,
     pub warnings: Vec<String>,
 }
 
+/// A source file or a stylesheet that was found.
 #[derive(PartialEq, Eq)]
 pub struct File {
-    /// As it was met, which may be through a link.
+    /// The path by which the file was found, which may lead through a symbolic link.
     pub path: PathBuf,
+    /// The path with all symbolic links resolved.
     pub real: PathBuf,
-    /// By its path alone. That of a Rust file also depends on who declares it.
+    /// The provenance that the path suggests. The outline corrects it from `mod` declarations.
     pub provenance: Provenance,
     pub package: Option<PackageId>,
-    /// Whether it counts only because git tracks it.
+    /// Whether a `.gitignore` matches the file, which is read only because git tracks it.
     pub is_ignored: bool,
 }
 
+/// Lists the files under the project's root and in its local packages.
 pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Result<Files> {
     let workspace = settings.workspace.as_ref().filter(|it| it.root == settings.root);
     let members =
@@ -58,9 +69,7 @@ pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Resul
 
     let found =
         walk::walk(&roots, settings, |it| is_source(it) || is_sheet(it) || is_configuration(it));
-    let skipped =
-        |fault: &walk::Fault| format!("skipped `{}`: {}", settings.name(&fault.path), fault.why);
-    let mut warnings: Vec<_> = found.faults.iter().map(skipped).collect();
+    let mut warnings = found.warnings;
     let (configurations, mut files): (Vec<_>, Vec<_>) =
         found.files.into_iter().partition(|it| is_configuration(&it.path));
     warnings.extend(drop_installed_packages(&mut files, &settings.root));
@@ -74,9 +83,13 @@ pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Resul
     let manifests =
         configurations.iter().map(|it| &it.path).filter(|it| it.ends_with("Cargo.toml"));
     let packages = Packages::read(enclosing.iter().chain(manifests).map(PathBuf::as_path));
-    let layout =
-        Layout::new(settings, options, built, attributes::Attributes::read(&found.attributes))?;
-    let file = |Met { path, real, is_ignored }| File {
+    let layout = ProjectLayout::new(
+        settings,
+        options,
+        built,
+        attributes::Attributes::read(&found.attributes),
+    )?;
+    let file = |ListedFile { path, real, is_ignored }| File {
         provenance: layout.provenance(&path),
         package: packages.of_file(&path),
         path,
@@ -92,18 +105,18 @@ pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Resul
 }
 
 fn is_configuration(path: &Path) -> bool {
-    path.ends_with("Cargo.toml") || trunk::is_configuration(path)
+    path.ends_with("Cargo.toml") || TRUNK_CONFIGURATIONS.iter().any(|it| path.ends_with(it))
 }
 
-/// Gives a warning if it dropped any.
-fn drop_installed_packages(files: &mut Vec<Met>, root: &Path) -> Option<String> {
-    let is_in_package = |file: &Met| {
-        file.path.strip_prefix(root).is_ok_and(|it| it.iter().any(|name| name == "node_modules"))
+/// Removes the files in `node_modules` if they are too large in total, and then returns a warning.
+fn drop_installed_packages(files: &mut Vec<ListedFile>, root: &Path) -> Option<String> {
+    let is_in_package = |file: &ListedFile| {
+        file.path.strip_prefix(root).is_ok_and(|it| it.iter().any(|name| name == NPM_FOLDER))
     };
     let sizes =
         files.iter().filter(|it| is_in_package(it)).filter_map(|it| it.path.metadata().ok());
     (sizes.map(|it| it.len()).sum::<u64>() > MOST_IN_PACKAGES).then(|| {
         files.retain(|file| !is_in_package(file));
-        "skipped `node_modules`, but for what a sheet imports or a page links: it is too large, and git does not ignore it".into()
+        "skipped `node_modules`, except for files that a stylesheet imports or a page links: it is too large, and git does not ignore it".into()
     })
 }

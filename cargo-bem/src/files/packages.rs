@@ -1,4 +1,5 @@
-//! Every package among the files, whether or not the workspace has it, and the names of its crate.
+//! Lists every Cargo package among the files, in the workspace or not, and the names by which Rust
+//! code refers to its crate.
 
 use crate::settings::workspace::has_macros;
 use crate::source::Source;
@@ -6,27 +7,32 @@ use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
 use toml::de::DeTable;
 
+/// Identifies a package in `Packages`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PackageId(usize);
 
-/// What the first name of a path may stand for.
+/// The crate that the first segment of a Rust path refers to.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Crate {
+    /// A crate that exports our macros.
     Ours,
+    /// A package among the project's files.
     Package(PackageId),
 }
 
+/// The packages whose manifests were found.
 #[derive(Default)]
 pub struct Packages {
     folders: Vec<PathBuf>,
     by_folder: FxHashMap<PathBuf, PackageId>,
-    /// By each name that some package's code knows them by.
+    /// The crates, under every name that any package uses for them, including renamed dependencies.
     crates: FxHashMap<String, Crate>,
-    /// Whether any depends on our macros.
+    /// Whether any of the packages depends on our macros.
     pub use_macros: bool,
 }
 
 impl Packages {
+    /// Reads the manifests, and skips any that is not valid TOML.
     pub fn read<'a>(manifests: impl Iterator<Item = &'a Path>) -> Self {
         let (mut packages, mut dependencies) = (Self::default(), Vec::new());
         let mut by_name = FxHashMap::default();
@@ -35,9 +41,8 @@ impl Packages {
                 continue;
             };
             list_dependencies(&manifest, &mut dependencies);
-            if let Some((name, folder)) =
-                string_at(&manifest, &["package", "name"]).zip(source.path.parent())
-            {
+            let name = string_at(&manifest, &["package", "name"]);
+            if let Some((name, folder)) = name.zip(source.path.parent()) {
                 let id = PackageId(packages.folders.len());
                 packages.folders.push(folder.into());
                 packages.by_folder.insert(folder.into(), id);
@@ -48,18 +53,17 @@ impl Packages {
             }
         }
         for Dependency { name, package } in dependencies {
-            packages.use_macros |= has_macros(&package);
+            let is_ours = has_macros(&package);
+            packages.use_macros |= is_ours;
             let of_project = by_name.get(&package).copied().map(Crate::Package);
-            let renamed = has_macros(&package)
-                .then_some(Crate::Ours)
-                .or(of_project)
-                .filter(|_| name != package);
+            let renamed = is_ours.then_some(Crate::Ours).or(of_project).filter(|_| name != package);
             packages.crates.extend(renamed.map(|it| (name.replace('-', "_"), it)));
         }
         packages.crates.extend(["bem", "bem_macros"].map(|name| (name.into(), Crate::Ours)));
         packages
     }
 
+    /// Returns the innermost package whose folder contains `file`.
     pub fn of_file(&self, file: &Path) -> Option<PackageId> {
         file.ancestors().find_map(|folder| self.by_folder.get(folder)).copied()
     }
@@ -74,12 +78,12 @@ impl Packages {
 }
 
 struct Dependency {
-    /// What the manifest calls it.
+    /// The dependency's key in the manifest, which differs from `package` if it is renamed.
     name: String,
     package: String,
 }
 
-/// Those of each kind and each target, and those of a workspace.
+/// Adds a manifest's dependencies to `all`: those of every kind and target, and the workspace's.
 fn list_dependencies(table: &DeTable<'_>, all: &mut Vec<Dependency>) {
     for (key, value) in table {
         let Some(inner) = value.get_ref().as_table() else { continue };
@@ -94,7 +98,7 @@ fn list_dependencies(table: &DeTable<'_>, all: &mut Vec<Dependency>) {
     }
 }
 
-/// The string that some keys lead to, one inside the other.
+/// Returns the string at a path of nested keys, such as `["package", "name"]`.
 pub fn string_at(table: &DeTable<'_>, keys: &[&str]) -> Option<String> {
     let (first, rest) = keys.split_first()?;
     let value = rest.iter().try_fold(table.get(*first)?, |value, key| value.get_ref().get(*key))?;

@@ -1,4 +1,5 @@
-//! Lists files, so that the result is the same on every machine.
+//! Lists the files below some folders. Personal git settings are ignored and names are sorted, so
+//! that the result is the same on every machine.
 
 use super::git::{self, repository_of};
 use crate::settings::{Paths, Settings};
@@ -8,37 +9,36 @@ use std::collections::{BTreeSet, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
+/// The result of a walk.
 #[derive(Default)]
-pub struct Found {
-    /// Sorted.
-    pub files: Vec<Met>,
-    /// Each that was entered.
+pub struct Listing {
+    /// The wanted files, sorted by path.
+    pub files: Vec<ListedFile>,
+    /// The folders that were entered.
     pub folders: Vec<PathBuf>,
-    /// Each `.gitattributes`.
+    /// The `.gitattributes` files that apply to those folders.
     pub attributes: BTreeSet<PathBuf>,
-    pub faults: Vec<Fault>,
+    /// A message for each file or folder that could not be read.
+    pub warnings: Vec<String>,
 }
 
+/// A file that the walk found, with the path that led to it and its real path.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub struct Met {
+pub struct ListedFile {
     pub path: PathBuf,
     pub real: PathBuf,
-    /// Whether it counts only because git tracks it.
+    /// Whether a `.gitignore` matches the file, which is listed only because git tracks it.
     pub is_ignored: bool,
 }
 
-/// What could not be looked at.
-pub struct Fault {
-    pub path: PathBuf,
-    pub why: String,
-}
-
-/// Each folder and file is met once, by its own name if it has one here, and otherwise by a link's.
-pub fn walk(roots: &[PathBuf], settings: &Settings, is_wanted: fn(&Path) -> bool) -> Found {
-    let of_cargo = settings
-        .workspace
-        .iter()
-        .flat_map(|it| [&it.target_folder, &it.build_folder].into_iter().chain(&it.ours));
+/// Lists the wanted files below `roots`, except for Cargo's output and excluded paths.
+///
+/// Each file is listed once. Symbolic links are followed last, so a file is listed under a link's
+/// name only if it has no name of its own below the roots.
+pub fn walk(roots: &[PathBuf], settings: &Settings, is_wanted: fn(&Path) -> bool) -> Listing {
+    let workspace = settings.workspace.iter();
+    let of_cargo =
+        workspace.flat_map(|it| [&it.target_folder, &it.build_folder].into_iter().chain(&it.ours));
     let skipped: HashSet<_> =
         of_cargo.map(|it| real(it)).filter(|it| *it != settings.root).collect();
     let gate = Arc::new(Gate {
@@ -47,11 +47,12 @@ pub fn walk(roots: &[PathBuf], settings: &Settings, is_wanted: fn(&Path) -> bool
         closed: Mutex::new(skipped.clone()),
     });
     let mut walker = Walker {
+        settings,
         gate,
         is_wanted,
         waiting: roots.iter().cloned().collect(),
         seen: HashSet::new(),
-        found: Found::default(),
+        found: Listing::default(),
     };
     while let Some(path) = walker.waiting.pop_front() {
         if !path.is_dir() {
@@ -68,15 +69,16 @@ pub fn walk(roots: &[PathBuf], settings: &Settings, is_wanted: fn(&Path) -> bool
     walker.found
 }
 
-/// Tells whether to enter a folder.
+/// Decides which folders the walk enters. It is shared with the filter of the `ignore` crate.
 struct Gate {
     exclude: Paths,
     root: PathBuf,
-    /// The real paths of those that were entered, or never will be.
+    /// The real paths of the folders that were already entered, or that must be skipped.
     closed: Mutex<HashSet<PathBuf>>,
 }
 
 impl Gate {
+    /// Returns whether to enter a folder. It returns `true` at most once for each real folder.
     fn admits(&self, folder: &Path) -> bool {
         let real = real(folder);
         (!is_cargos(folder) || folder == self.root)
@@ -86,31 +88,34 @@ impl Gate {
     }
 }
 
-/// Whether Cargo wrote a folder. `cargo vendor` puts a checksum in each crate.
+/// Returns whether Cargo wrote a folder: a target folder, or a crate copied by `cargo vendor`,
+/// which leaves a checksum file in each crate.
 fn is_cargos(folder: &Path) -> bool {
     is_cargo_output(folder) || folder.join(".cargo-checksum.json").exists()
 }
 
-struct Walker {
+/// The state of a walk in progress.
+struct Walker<'a> {
+    settings: &'a Settings,
     gate: Arc<Gate>,
     is_wanted: fn(&Path) -> bool,
-    /// The roots, and then the links.
+    /// The paths still to visit: first the roots, and then the symbolic links found below them.
     waiting: VecDeque<PathBuf>,
-    /// The real paths of the files.
+    /// The real paths of the files that are already listed.
     seen: HashSet<PathBuf>,
-    found: Found,
+    found: Listing,
 }
 
-impl Walker {
+impl Walker<'_> {
+    /// Lists the files below a folder, and queues the symbolic links in it.
     fn folder(&mut self, root: &Path) {
         if !self.gate.admits(root) {
             return;
         }
-        let (repository, real_root) =
-            (repository_of(root).filter(|it| !ignores(it, root)), real(root));
-        for above in
-            root.ancestors().take_while(|it| repository.is_some_and(|top| it.starts_with(top)))
-        {
+        let repository = repository_of(root).filter(|it| !ignores(it, root));
+        let real_root = real(root);
+        let is_in_repository = |it: &&Path| repository.is_some_and(|top| it.starts_with(top));
+        for above in root.ancestors().take_while(is_in_repository) {
             self.attributes(above);
         }
         let (mut walk, gate) = (builder(root, repository.is_some()), Arc::clone(&self.gate));
@@ -119,9 +124,7 @@ impl Walker {
         });
         for entry in walk.build() {
             match entry.map(|it| (it.file_type(), it.depth(), it.into_path())) {
-                Err(why) => {
-                    self.found.faults.push(Fault { path: root.into(), why: why.to_string() });
-                }
+                Err(why) => self.skip(root, &why.to_string()),
                 Ok((Some(kind), 1.., path)) if kind.is_symlink() => self.waiting.push_back(path),
                 Ok((kind, depth, path)) if depth == 0 || kind.is_some_and(|it| it.is_dir()) => {
                     self.attributes(&path);
@@ -135,12 +138,12 @@ impl Walker {
         }
     }
 
-    /// Adds those that the walk took for ignored.
+    /// Adds the files that git tracks although a `.gitignore` hid them from the walk.
     fn tracked_files(&mut self, root: &Path, skipped: &HashSet<PathBuf>) {
         let tracked = git::tracked_though_ignored(root).unwrap_or_else(|why| {
             let why =
                 format!("git cannot say if it tracks any file there that it also ignores: {why}");
-            self.found.faults.push(Fault { path: root.join(".gitignore"), why });
+            self.skip(&root.join(".gitignore"), &why);
             Vec::new()
         });
         let (count, is_wanted) = (self.found.files.len(), self.is_wanted);
@@ -156,34 +159,34 @@ impl Walker {
         self.found.files[count..].iter_mut().for_each(|file| file.is_ignored = true);
     }
 
+    /// Adds a warning that a path could not be read.
+    fn skip(&mut self, path: &Path, why: &str) {
+        self.found.warnings.push(format!("skipped `{}`: {why}", self.settings.name(path)));
+    }
+
+    /// Adds a folder's `.gitattributes` file, if it has one.
     fn attributes(&mut self, folder: &Path) {
         self.found.attributes.extend(Some(folder.join(".gitattributes")).filter(|it| it.is_file()));
     }
 
+    /// Adds a file if it is wanted and new. Warns about a broken link, a pipe or the like.
     fn file(&mut self, path: &Path, real: PathBuf, is_file: bool) {
         let is_wanted = (self.is_wanted)(path);
-        match is_file {
-            _ if self.gate.exclude.contain(path) || self.gate.exclude.contain(&real) => {}
-            true => {
-                let is_new = is_wanted && self.seen.insert(real.clone());
-                self.found.files.extend(is_new.then(|| Met {
-                    path: path.into(),
-                    real,
-                    is_ignored: false,
-                }));
-            }
-            // A link with no ending may have led to a folder.
-            false if is_wanted || (path.is_symlink() && path.extension().is_none()) => {
-                let why = "it is neither a file nor a link to one".into();
-                self.found.faults.push(Fault { path: path.into(), why });
-            }
-            false => {}
+        if self.gate.exclude.contain(path) || self.gate.exclude.contain(&real) {
+            return;
+        }
+        // A broken link with no extension may have been meant to lead to a folder.
+        if !is_file && (is_wanted || (path.is_symlink() && path.extension().is_none())) {
+            self.skip(path, "it is neither a file nor a link to one");
+        } else if is_wanted && self.seen.insert(real.clone()) {
+            self.found.files.push(ListedFile { path: path.into(), real, is_ignored: false });
         }
     }
 }
 
-/// Of git's rules, only the `.gitignore` files of the repository count. Outside one, those below
-/// `root` still do, as in a published crate.
+/// Configures a walk that obeys only the repository's `.gitignore` files, and no global or local
+/// excludes. Outside a repository, as in a published crate, the `.gitignore` files below `root`
+/// still apply.
 fn builder(root: &Path, is_in_repository: bool) -> WalkBuilder {
     let mut walk = WalkBuilder::new(root);
     walk.ignore(false).git_global(false).git_exclude(false).sort_by_file_name(Ord::cmp);
@@ -191,7 +194,7 @@ fn builder(root: &Path, is_in_repository: bool) -> WalkBuilder {
     walk
 }
 
-/// Whether the repository ignores the whole folder, which then is no part of it.
+/// Returns whether the repository ignores the whole folder, which is then not part of it.
 fn ignores(repository: &Path, folder: &Path) -> bool {
     let wanted = folder.to_owned();
     let mut walk = builder(repository, true);

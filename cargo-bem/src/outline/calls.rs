@@ -1,37 +1,38 @@
-//! The calls of our macros that no build compiled, and what the source tells of each.
+//! Finds the calls of our macros that no build compiled, and reads their classes from the source.
 
-use super::macros::{Macros, Meaning, Wrapper};
+use super::file::{ParsedFile, calls_outside_tests};
+use super::macros::{MacroRules, Macros, Meaning};
 use super::recorded::Records;
-use super::{ParsedFile, calls_outside_tests};
 use crate::class::{DefinitionId, Use};
+use crate::ecosystem::conventions::ASKAMA_ATTRIBUTE_STARTS;
 use crate::process::threads;
 use crate::read::{Call, Context, Reading};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
-/// More meanings than this are taken to differ.
+/// The most candidate macros that one call is read with. A call with more stays unread.
 const MOST_MEANINGS: usize = 4;
 
+/// A call that no build compiled, of `bem!`, of a generated macro, or of a wrapper around either.
 pub struct OurCall<'a> {
-    /// Its file, among the outline's parts.
+    /// The index of the call's file in `Outline::files`.
     pub file_index: usize,
     pub call: &'a Call,
     pub outcome: Outcome,
 }
 
+/// What could be learned about a call from its source.
 pub enum Outcome {
-    Read {
-        reading: Arc<Reading>,
-        definition_id: Option<DefinitionId>,
-    },
-    /// Only its words are known. For a macro of the user's, they are also those of its body.
-    Unread {
-        body: String,
-    },
-    /// The project has named all the builds that it ships.
+    /// The call's classes are known exactly.
+    Read { reading: Arc<Reading>, definition_id: Option<DefinitionId> },
+    /// Only the words in the call are known. For a `macro_rules!` wrapper, `body` holds the text of
+    /// the calls inside the wrapper, whose words count too.
+    Unread { body: String },
+    /// The `builds` setting lists every build that the project ships, and none compiled the call.
     LeftOut,
 }
 
+/// Returns the calls that may produce classes and that no build compiled.
 pub fn find<'a>(
     files: &[ParsedFile<'a>],
     macros: &Macros<'_>,
@@ -42,15 +43,18 @@ pub fn find<'a>(
             macros.names.contains(&*call.name) && !matches!(call.context, Context::MacroBody)
         })
         .partition(|(_, call)| is_compiled(call, records));
-    let leave_tokens: FxHashSet<_> = compiled.iter().map(|(_, call)| &*call.name).collect();
-    // The tokens of a user's macro may all be recorded in its body, whichever call was compiled.
-    let is_compiled_wrapper = |it: &Wrapper<'_>| {
-        records.has_any_in(&it.declared.body) && !leave_tokens.contains(&*it.declared.name)
+    let recorded_names: FxHashSet<_> = compiled.iter().map(|(_, call)| &*call.name).collect();
+    // If a wrapper's calls are all recorded inside its body, the records do not show which of its
+    // calls were compiled. All of them then count as compiled.
+    let is_compiled_wrapper = |it: &MacroRules<'_>| {
+        records.has_any_in(&it.declared.body) && !recorded_names.contains(&*it.declared.name)
     };
     let judged = threads::map(&others, |&(file_index, call)| {
         let outcome = match &macros.meanings(file_index, call)[..] {
             [] => return None,
-            [Meaning::Users(at)] if is_compiled_wrapper(&macros.of_users[*at]) => return None,
+            [Meaning::MacroRules(at)] if is_compiled_wrapper(&macros.macro_rules[*at]) => {
+                return None;
+            }
             meanings => outcome(call, meanings, macros, records)?,
         };
         Some(OurCall { file_index, call, outcome })
@@ -63,6 +67,8 @@ fn is_compiled(call: &Call, records: &Records) -> bool {
         || (call.arguments.trim().is_empty() && records.has_bare_call_of(&call.name))
 }
 
+/// Reads a call that may refer to any of `meanings`. Returns `None` if the call produces no
+/// classes, or if a build has probably recorded them already.
 fn outcome(
     call: &Call,
     meanings: &[Meaning],
@@ -70,17 +76,20 @@ fn outcome(
     records: &Records,
 ) -> Option<Outcome> {
     let wrapper = |meaning: &Meaning| match meaning {
-        Meaning::Users(at) => Some(&macros.of_users[*at]).filter(|it| macros.is_wrapper(it)),
+        Meaning::MacroRules(at) => {
+            Some(&macros.macro_rules[*at]).filter(|it| macros.is_wrapper(it))
+        }
         _ => None,
     };
-    if meanings.iter().all(|it| matches!(it, Meaning::Users(_)) && wrapper(it).is_none()) {
+    if meanings.iter().all(|it| matches!(it, Meaning::MacroRules(_)) && wrapper(it).is_none()) {
         return None;
     }
     if records.is_all_that_ships {
         return Some(Outcome::LeftOut);
     }
     agreed(call, meanings).or_else(|| {
-        // A build gives a template's calls the place of its type, so it may well have compiled this.
+        // A build records a template's calls at the template's type, so this call may have been
+        // compiled although nothing was recorded at its span.
         let may_be_compiled = records.has_built && matches!(call.context, Context::Template);
         let inner = meanings.iter().filter_map(wrapper).flat_map(|it| &it.calls);
         let body = inner.filter(|it| macros.names.contains(&*it.name)).map(|it| it.span.text());
@@ -88,7 +97,7 @@ fn outcome(
     })
 }
 
-/// What the call gives, if that is the same whichever macro it means.
+/// Returns the call's classes if they are the same for every macro that the call may refer to.
 fn agreed(call: &Call, meanings: &[Meaning]) -> Option<Outcome> {
     let read = |meaning: &Meaning| match meaning {
         Meaning::Ours { macro_settings, definition_id } if meanings.len() <= MOST_MEANINGS => {
@@ -98,14 +107,15 @@ fn agreed(call: &Call, meanings: &[Meaning]) -> Option<Outcome> {
     };
     let ((reading, mut definition_id), others) = (read(meanings.first()?)?, &meanings[1..]);
     for other in others {
-        let (other, other_key) = read(other)?;
+        let (other, other_id) = read(other)?;
         other.uses.iter().map(Use::shown).eq(reading.uses.iter().map(Use::shown)).then_some(())?;
-        definition_id = definition_id.filter(|_| definition_id == other_key);
+        definition_id = definition_id.filter(|_| definition_id == other_id);
     }
     Some(Outcome::Read { reading, definition_id })
 }
 
-/// Drops the records of a template's calls, which the source has at their true places.
+/// Drops the recorded uses that duplicate a call in a template. A build records such a call at the
+/// template's type, while reading the template finds its true span.
 pub fn without_doubles(mut recorded: Vec<Use>, calls: &[OurCall<'_>]) -> Vec<Use> {
     let in_templates = calls.iter().filter(|it| matches!(it.call.context, Context::Template));
     let uses = in_templates.filter_map(|it| match &it.outcome {
@@ -115,7 +125,7 @@ pub fn without_doubles(mut recorded: Vec<Use>, calls: &[OurCall<'_>]) -> Vec<Use
     let classes: FxHashSet<_> = uses.flatten().map(|it| &*it.text).collect();
     let is_at_its_type = |used: &Use| {
         let line = used.span.source.line(used.span.line().saturating_sub(1)).trim_start();
-        ["#[derive", "#[template", "path =", "source ="].iter().any(|it| line.starts_with(it))
+        ASKAMA_ATTRIBUTE_STARTS.iter().any(|it| line.starts_with(it))
     };
     recorded.retain(|it| !(classes.contains(&*it.text) && is_at_its_type(it)));
     recorded

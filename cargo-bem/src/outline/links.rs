@@ -1,6 +1,6 @@
-//! The URLs that pages and views load, and the sheets on this disk that they lead to.
+//! Collects the URLs that pages and views load, and finds the local stylesheets that they refer to.
 
-use super::{Outline, ParsedFile};
+use super::file::ParsedFile;
 use crate::read::LinkKind;
 use crate::source::{Provenance, Span};
 use crate::text::{BLANK, HOLE, Names, SpannedText, Speller};
@@ -10,15 +10,17 @@ use bem_sheets::url::relative_path;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+/// A URL that a page or a view loads.
 pub struct Url {
-    /// With a `*` for each value that is filled in.
+    /// The URL, with a `*` for each value that is filled in at run time, as in `/themes/*.css`.
     pub text: String,
     pub kind: LinkKind,
     pub span: Span,
-    /// The file that loads it, among the outline's parts.
+    /// The index in `Outline::files` of the file that loads the URL.
     pub file_index: usize,
 }
 
+/// Returns the URLs of all links. A link that chooses between several strings has a URL for each.
 pub fn urls(files: &[ParsedFile<'_>], names: &Names<'_>) -> Vec<Url> {
     let mut urls = Vec::new();
     for (file_index, ParsedFile { facts, .. }) in files.iter().enumerate() {
@@ -36,34 +38,30 @@ pub fn urls(files: &[ParsedFile<'_>], names: &Names<'_>) -> Vec<Url> {
     urls
 }
 
+/// Replaces each run of placeholders for run-time values by one `*`, and drops blanked text.
 fn with_stars(masked: &str) -> String {
     let mut letters: Vec<_> = masked.chars().filter(|&c| c != BLANK).collect();
     letters.dedup_by(|a, b| [*a, *b] == [HOLE; 2]);
     String::from_iter(letters).replace(HOLE, "*")
 }
 
-/// The real paths of the sheets that the project's own pages link.
-pub fn on_this_disk(outline: &Outline<'_>) -> Vec<PathBuf> {
-    let links = outline.urls.iter().filter(|it| {
-        it.kind == LinkKind::Sheet && outline.files[it.file_index].provenance == Provenance::Own
-    });
+/// Returns the real paths of the stylesheets that the project's own pages link, sorted.
+pub fn on_this_disk(urls: &[Url], files: &[ParsedFile<'_>], root: &Path) -> Vec<PathBuf> {
+    let is_own = |url: &Url| files[url.file_index].provenance == Provenance::Own;
+    let links = urls.iter().filter(|it| it.kind == LinkKind::Sheet && is_own(it));
     let links: BTreeSet<_> =
         links.filter_map(|it| Some((it.span.file().parent()?, &*it.text))).collect();
-    let root = &outline.project.settings.root;
     let files: BTreeSet<_> =
         links.into_iter().filter_map(|(folder, url)| file_at(url, folder, root)).collect();
     files.into_iter().collect()
 }
 
-/// The site's root is not known, so a URL that begins there is tried from each folder above.
+/// Returns the stylesheet that `url` refers to from a page in `folder`. The site's root is not
+/// known, so a URL that begins with `/` is tried from each folder up to the project's `root`.
 fn file_at(url: &str, folder: &Path, root: &Path) -> Option<PathBuf> {
     let from_site = url.strip_prefix('/');
     let path = relative_path(from_site.unwrap_or(url)).filter(|it| is_sheet(it.as_ref()))?;
     let is_start = |it: &&Path| *it == folder || (from_site.is_some() && it.starts_with(root));
-    folder
-        .ancestors()
-        .take_while(is_start)
-        .map(|it| it.join(&path))
-        .find(|it| it.is_file())
-        .map(|it| real(&it))
+    let mut candidates = folder.ancestors().take_while(is_start).map(|it| it.join(&path));
+    candidates.find(|it| it.is_file()).map(|it| real(&it))
 }

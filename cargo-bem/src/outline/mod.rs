@@ -1,8 +1,13 @@
-//! What the files say together, before any sheet is read: which are the program's, what their
-//! names and macros stand for, and which sheets they ask for.
+//! Combines the facts of all source files, before any stylesheet is read.
+//!
+//! `Outline::new` is the place to start. It decides which files belong to the program (`modules`),
+//! locates what the builds recorded (`recorded`), resolves macro names (`macros`), reads the calls
+//! that no build compiled (`calls`), and collects the URLs that pages load (`links`).
+//! `Outline::wanted` then lists the stylesheets to load.
 
 mod calls;
 mod definition;
+mod file;
 mod links;
 mod macros;
 mod modules;
@@ -10,60 +15,60 @@ mod recorded;
 
 pub use calls::{OurCall, Outcome};
 pub use definition::{DefinedSheets, Definition, KNOWN_TO_A_BUILD, Origin};
+pub use file::ParsedFile;
 pub use links::Url;
 
 use crate::class::Use;
-use crate::files::File;
-use crate::read::{Call, FileFacts, Project};
+use crate::read::Project;
+use crate::settings::workspace::folder_of;
 use crate::source::Provenance;
 use crate::text::Names;
+use rustc_hash::FxHashSet;
 use std::path::PathBuf;
 
+/// What is known about the project's code as a whole.
 pub struct Outline<'a> {
     pub project: &'a Project,
     pub files: Vec<ParsedFile<'a>>,
+    /// The names that all the files declare and import.
     pub names: Names<'a>,
-    /// What the builds said that the calls give.
+    /// The uses of classes that the builds recorded.
     pub recorded: Vec<Use>,
     /// The calls that no build compiled.
     pub calls: Vec<OurCall<'a>>,
+    /// The `define!`s that name stylesheets, each listed once.
     pub definitions: Vec<Definition>,
     pub urls: Vec<Url>,
 }
 
-/// A file that was read.
-pub struct ParsedFile<'a> {
-    pub file: &'a File,
-    pub facts: &'a FileFacts,
-    pub provenance: Provenance,
-}
-
-/// Each with the number of its part.
-fn calls_outside_tests<'a>(files: &[ParsedFile<'a>]) -> impl Iterator<Item = (usize, &'a Call)> {
-    let files =
-        files.iter().enumerate().filter(|(_, it)| !matches!(it.provenance, Provenance::Test));
-    files.flat_map(|(at, file_index)| file_index.facts.calls.iter().map(move |call| (at, call)))
-}
-
-/// The sheets that the code asks for. While this stays the same, so do the styles.
+/// The stylesheets that the code asks for. The language server need not choose its stylesheets
+/// again while this value stays the same.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Wanted {
+    /// The stylesheets that `define!`s name.
     pub of_definitions: Vec<DefinedSheets>,
-    /// The real paths of the sheets that pages link.
+    /// The real paths of the stylesheets that pages link.
     pub linked: Vec<PathBuf>,
 }
 
 impl<'a> Outline<'a> {
     pub fn new(project: &'a Project) -> Self {
-        let file_index =
-            |(file, facts): (&'a File, _)| ParsedFile { file, facts, provenance: file.provenance };
-        let mut files: Vec<_> = project.sources().map(file_index).collect();
+        let mut files: Vec<_> = project
+            .sources()
+            .map(|(file, facts)| ParsedFile { file, facts, provenance: file.provenance })
+            .collect();
         modules::correct_provenances(&mut files, project);
 
-        let records = recorded::Records::new(project, &files);
+        let mut records = recorded::Records::new(project, &files);
         let macros = macros::Macros::new(project, &files);
         let calls = calls::find(&files, &macros, &records);
-        let definitions = definition::in_force(project, &files, &records, &macros, &calls);
+        let mut definitions = std::mem::take(&mut records.definitions);
+        if !project.built.is_all_that_ships {
+            definitions.extend(source_definitions(project, &files, &macros, &calls));
+        }
+        // A recorded `define!` comes first, and so wins over its own source.
+        let mut seen = FxHashSet::default();
+        definitions.retain(|it| seen.insert(it.sheets.definition_id));
         let recorded = calls::without_doubles(records.uses, &calls);
 
         let mut names = Names::default();
@@ -75,18 +80,45 @@ impl<'a> Outline<'a> {
         Self { project, files, names, recorded, calls, definitions, urls }
     }
 
+    /// Returns the stylesheets that the code asks for. With `--stylesheet`, the stylesheets of
+    /// `define!`s are left out.
     pub fn wanted(&self) -> Wanted {
-        let is_wanted = |it: &&Definition| {
-            !self.project.settings.has_stylesheet_flag && it.sheets.origin != Origin::Aside
-        };
-        Wanted {
-            of_definitions: self
-                .definitions
-                .iter()
-                .filter(is_wanted)
-                .map(|it| it.sheets.clone())
-                .collect(),
-            linked: links::on_this_disk(self),
-        }
+        let settings = &self.project.settings;
+        let sheets = self.definitions.iter().map(|it| &it.sheets);
+        let sheets =
+            sheets.filter(|it| !settings.has_stylesheet_flag && it.origin != Origin::Aside);
+        let linked = links::on_this_disk(&self.urls, &self.files, &settings.root);
+        Wanted { of_definitions: sheets.cloned().collect(), linked }
     }
+}
+
+/// Returns the `define!`s that were read from source, each with its origin.
+fn source_definitions(
+    project: &Project,
+    files: &[ParsedFile<'_>],
+    macros: &macros::Macros<'_>,
+    calls: &[OurCall<'_>],
+) -> Vec<Definition> {
+    let own_calls = calls.iter().filter(|it| files[it.file_index].provenance == Provenance::Own);
+    let definition_of = |call: &OurCall<'_>| match call.outcome {
+        Outcome::Read { definition_id, .. } => definition_id,
+        _ => None,
+    };
+    let called: FxHashSet<_> = own_calls.filter_map(definition_of).collect();
+    let is_in_workspace = |folder: &PathBuf| {
+        project.settings.workspace.iter().any(|it| {
+            it.dependencies.contains(folder) || it.members.iter().any(|it| folder_of(it) == *folder)
+        })
+    };
+    let has_built = !project.built.packages.is_empty();
+    let with_origin = |(file_index, definition): &(usize, Definition)| {
+        let sheets = &definition.sheets;
+        definition.clone().with_origin(match files[*file_index].provenance {
+            Provenance::Own if !has_built && is_in_workspace(&sheets.folder) => Origin::Program,
+            Provenance::Own => Origin::Uncompiled,
+            _ if called.contains(&sheets.definition_id) => Origin::Library,
+            _ => Origin::Aside,
+        })
+    };
+    macros.definitions.iter().map(with_origin).collect()
 }

@@ -1,7 +1,9 @@
-//! A file's path only hints at whose it is. The program says for sure: a module that it declares and
-//! a template that it names are its own, and a module that only tests declare is a test.
+//! Corrects the provenance that was guessed from each file's path, by following `mod` declarations.
+//!
+//! A module that the program declares, or a template that it names, belongs to the program even in
+//! a folder called `vendor`. A module that only tests declare is a test.
 
-use super::ParsedFile;
+use super::file::ParsedFile;
 use crate::read::{Module, Project, is_page};
 use crate::source::Provenance;
 use bem_sheets::paths::real;
@@ -9,18 +11,14 @@ use cargo_metadata::Target;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 
+/// Updates the provenance of each file that the program or its tests refer to. A file that a
+/// setting or `.gitattributes` marks as third-party code is left alone.
 pub fn correct_provenances(files: &mut [ParsedFile<'_>], project: &Project) {
     let by_path: FxHashMap<&Path, usize> =
         files.iter().enumerate().map(|(at, it)| (&*it.file.path, at)).collect();
     let file_of = |module: &Module| module.files.iter().find_map(|it| by_path.get(&**it)).copied();
-    let children = |file_index: &ParsedFile<'_>| -> Vec<_> {
-        file_index
-            .facts
-            .modules
-            .iter()
-            .filter_map(|it| Some(Child { at: file_of(it)?, is_test: it.is_test }))
-            .collect()
-    };
+    let child = |it: &Module| Some(Child { at: file_of(it)?, is_test: it.is_test });
+    let children = |file: &ParsedFile<'_>| file.facts.modules.iter().filter_map(child).collect();
     let tree = Tree(files.iter().map(children).collect());
 
     let targets =
@@ -30,44 +28,47 @@ pub fn correct_provenances(files: &mut [ParsedFile<'_>], project: &Project) {
     let test_roots: FxHashSet<_> = targets.clone().filter(is_test).filter_map(root_of).collect();
     let program_roots = targets.filter(|it| !is_test(it) && !it.is_example()).filter_map(root_of);
 
-    // A file that nobody declares is a root, of whatever its path says.
+    // A file that no module declares is a root of the program, unless its path says otherwise.
     let declared: FxHashSet<_> = tree.0.iter().flatten().map(|it| it.at).collect();
     let loose = (0..files.len()).filter(|at| !declared.contains(at) && !test_roots.contains(at));
-    let loose = loose
-        .filter(|&at| matches!(files[at].provenance, Provenance::Own | Provenance::Unselected));
+    let loose = loose.filter(|&at| is_program_code(&files[at]));
     let program = tree.reached(program_roots.chain(loose), |child| !child.is_test);
     let test_modules = tree.0.iter().flatten().filter(|it| it.is_test).map(|it| it.at);
     let tests = tree.reached(test_modules.chain(test_roots), |_| true);
     let templates = named_templates(files, &program);
 
-    for (at, file_index) in files.iter_mut().enumerate() {
-        let is_in_program = program.contains(&at) || templates.contains(&at);
-        match file_index.provenance {
-            Provenance::Vendor => {}
-            Provenance::Own | Provenance::Unselected if is_in_program => {}
-            _ if is_in_program => {
-                file_index.provenance =
-                    project.files.layout.provenance_in_program(&file_index.file.path);
+    for (at, parsed) in files.iter_mut().enumerate() {
+        if program.contains(&at) || templates.contains(&at) {
+            if !is_program_code(parsed) && parsed.provenance != Provenance::Vendor {
+                parsed.provenance = project.files.layout.provenance_in_program(&parsed.file.path);
             }
-            Provenance::Own | Provenance::Unselected | Provenance::Example
-                if tests.contains(&at) =>
-            {
-                file_index.provenance = Provenance::Test;
-            }
-            _ => {}
+        } else if tests.contains(&at)
+            && (is_program_code(parsed) || parsed.provenance == Provenance::Example)
+        {
+            parsed.provenance = Provenance::Test;
         }
     }
 }
 
-/// For each part, the modules that it declares.
+/// Returns whether a file currently counts as part of some package's program.
+fn is_program_code(file: &ParsedFile<'_>) -> bool {
+    matches!(file.provenance, Provenance::Own | Provenance::Unselected)
+}
+
+/// The module tree: for each file index, the modules that the file declares.
 struct Tree(Vec<Vec<Child>>);
 
+/// A `mod` declaration whose file was found.
 struct Child {
+    /// The index of the module's file.
     at: usize,
+    /// Whether the module is compiled only for tests.
     is_test: bool,
 }
 
 impl Tree {
+    /// Returns the files that can be reached from `roots` through the declarations that `follows`
+    /// accepts.
     fn reached(
         &self,
         roots: impl Iterator<Item = usize>,
@@ -83,12 +84,10 @@ impl Tree {
     }
 }
 
-/// The pages that were set aside for their paths, and that a string such as `"vendors/list.html"` names.
+/// Returns the pages whose paths suggest tests or third-party code, but which the program names in
+/// a string such as `"vendors/list.html"`.
 fn named_templates(files: &[ParsedFile<'_>], program: &FxHashSet<usize>) -> FxHashSet<usize> {
-    let is_aside = |file_index: &ParsedFile<'_>| {
-        !matches!(file_index.provenance, Provenance::Own | Provenance::Unselected)
-            && is_page(&file_index.file.path)
-    };
+    let is_aside = |it: &ParsedFile<'_>| !is_program_code(it) && is_page(&it.file.path);
     let aside: Vec<_> = (0..files.len()).filter(|&at| is_aside(&files[at])).collect();
     if aside.is_empty() {
         return FxHashSet::default();

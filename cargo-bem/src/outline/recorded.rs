@@ -1,7 +1,7 @@
-//! Puts what the builds recorded at its places in the files that were read.
+//! Converts what the builds recorded into uses and definitions, with spans in the project's files.
 
-use super::ParsedFile;
 use super::definition::{Definition, Origin};
+use super::file::ParsedFile;
 use crate::build::{self, Built, Site};
 use crate::class::{CallDetails, Use};
 use crate::read::Project;
@@ -14,113 +14,95 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
 
+/// The builds' records, located in the source. All fields are empty if nothing was built.
 #[derive(Default)]
 pub struct Records {
     pub uses: Vec<Use>,
     pub definitions: Vec<Definition>,
-    /// Whether they are of the builds that the project says it ships.
+    /// Whether the builds were those of the `builds` setting, which lists all that the project
+    /// ships.
     pub is_all_that_ships: bool,
-    /// Whether there was any build.
+    /// Whether any package was built.
     pub has_built: bool,
-    /// An offset inside each call that was compiled.
+    /// A file and a byte offset inside each call that was compiled.
     compiled: BTreeSet<(SourceId, usize)>,
-    /// The block macros that were called with no arguments, which leaves no token to record.
+    /// The names of the block macros that were called with no arguments. Such a call has no token
+    /// of its own, so it is recorded at the macro's declaration.
     called_bare: FxHashSet<String>,
 }
 
 impl Records {
     pub fn new(project: &Project, files: &[ParsedFile<'_>]) -> Self {
-        let Built { classes, definitions, macros, calls, is_all_that_ships, packages, .. } =
-            &project.built;
-        if packages.is_empty() {
+        let Built { classes, macros, calls, is_all_that_ships, .. } = &project.built;
+        if project.built.packages.is_empty() {
             return Self::default();
         }
         let read = files.iter().map(|it| (&*it.file.real, &it.facts.source)).collect();
-        let mut sources = Sources { read, by_name: FxHashMap::default() };
-        let definition_ids: Vec<_> = definitions.iter().map(|it| it.definition_id).collect();
-        let definitions: Vec<_> = definitions.iter().map(|it| sources.definition(it)).collect();
-        let definition_ids: FxHashMap<_, _> = definition_ids
-            .into_iter()
-            .zip(definitions.iter().map(|it| it.sheets.definition_id))
-            .collect();
-        let uses = classes.iter().map(
-            |build::Class {
-                 pieces,
-                 role,
-                 definition_id,
-                 stems,
-                 alternatives,
-                 site,
-                 provenance,
-             }| {
-                let (pieces, stems, alternatives) =
-                    (pieces.clone(), stems.clone(), alternatives.clone());
-                let of_call = CallDetails { pieces, stems, alternatives, names: Vec::new() };
-                Use {
-                    definition_id: definition_id
-                        .map(|it| definition_ids.get(&it).copied().unwrap_or(it)),
-                    provenance: *provenance,
-                    ..Use::new(of_call, *role, sources.span(site))
-                }
-            },
-        );
-        let uses: Vec<_> = uses.collect();
-        // An older `bem-macros` records only the classes.
-        let spans = calls
-            .iter()
-            .map(|site| sources.span(site))
-            .chain(uses.iter().map(|it| it.span.clone()));
+        let mut sources = SiteResolver { read, by_name: FxHashMap::default() };
+        let (mut definitions, mut ids) = (Vec::new(), FxHashMap::default());
+        for recorded in &project.built.definitions {
+            let definition = sources.definition(recorded);
+            // The macro has its own ids, which are replaced by those that the source also yields.
+            ids.insert(recorded.definition_id, definition.sheets.definition_id);
+            definitions.push(definition);
+        }
+        let mut uses = Vec::with_capacity(classes.len());
+        for class in classes {
+            let details = CallDetails {
+                pieces: class.pieces.clone(),
+                stems: class.stems.clone(),
+                alternatives: class.alternatives.clone(),
+                names: Vec::new(),
+            };
+            let definition_id = class.definition_id.map(|it| ids.get(&it).copied().unwrap_or(it));
+            let plain = Use::new(details, class.role, sources.span(&class.site));
+            uses.push(Use { definition_id, provenance: class.provenance, ..plain });
+        }
+        // An older `bem-macros` records no calls, so the classes' spans mark compiled calls too.
+        let of_classes = uses.iter().map(|it| it.span.clone());
+        let spans = calls.iter().map(|site| sources.span(site)).chain(of_classes);
         let compiled = spans.map(|it| (it.source.id(), it.range.start)).collect();
         let calls: FxHashSet<_> = calls.iter().collect();
         let called_bare =
             macros.iter().filter(|it| calls.contains(&it.site)).map(|it| it.name.clone()).collect();
-        Self {
-            uses,
-            definitions,
-            is_all_that_ships: *is_all_that_ships,
-            has_built: true,
-            compiled,
-            called_bare,
-        }
+        let is_all_that_ships = *is_all_that_ships;
+        Self { uses, definitions, is_all_that_ships, has_built: true, compiled, called_bare }
     }
 
-    /// Whether a build met any token there.
+    /// Returns whether a build recorded any token inside the span.
     pub fn has_any_in(&self, Span { source, range }: &Span) -> bool {
         self.compiled.range((source.id(), range.start)..(source.id(), range.end)).next().is_some()
     }
 
+    /// Returns whether a build compiled a call of this macro with no arguments.
     pub fn has_bare_call_of(&self, name: &str) -> bool {
         self.called_bare.contains(name)
     }
 }
 
-/// The compiler may name a file through any link, and in any letter case.
-struct Sources<'a> {
-    /// By their real paths.
+/// Finds the text of the files that records name. The compiler may name a file through any symbolic
+/// link and in any letter case, so files are matched by their real paths.
+struct SiteResolver<'a> {
+    /// The files that were already read, by their real paths.
     read: FxHashMap<&'a Path, &'a Arc<Source>>,
+    /// The files that were looked up so far, by the compiler's name for them.
     by_name: FxHashMap<&'a Path, Arc<Source>>,
 }
 
-impl<'a> Sources<'a> {
+impl<'a> SiteResolver<'a> {
     fn definition(&mut self, recorded: &'a build::RecordedDefinition) -> Definition {
-        let mut entry = |it: &'a build::Allowed| Entry {
+        let build::RecordedDefinition { folder, sources, delimiters, provenance, .. } = recorded;
+        let allow = recorded.allow.iter().map(|it| Entry {
             text: it.entry.clone(),
             span: self.span(&it.site).narrowed_to(&it.entry),
-        };
-        let allow = recorded.allow.iter().map(&mut entry).collect();
-
-        let origin =
-            if recorded.provenance.is_reported() { Origin::Program } else { Origin::Library };
-        Definition::new(
-            &recorded.folder,
-            recorded.sources.clone(),
-            allow,
-            recorded.delimiters.clone(),
-        )
-        .of(origin)
+        });
+        let origin = if provenance.is_reported() { Origin::Program } else { Origin::Library };
+        Definition::new(folder, sources.clone(), allow.collect(), delimiters.clone())
+            .with_origin(origin)
     }
 
-    /// The string, the braces or the name that begins at a site.
+    /// Returns the span of the string literal, braced expression or name that begins at a site. A
+    /// record holds only where the token begins.
     fn span(&mut self, Site { file, line, column }: &'a Site) -> Span {
         let source =
             self.by_name.entry(file).or_insert_with(|| match self.read.get(&*real(file)) {
@@ -130,11 +112,8 @@ impl<'a> Sources<'a> {
         let position = Position { line: line.saturating_sub(1), column: column.saturating_sub(1) };
         let start = source.offset(position, Unit::Characters);
         let rest = &source.text[start..];
-        let len = match rest
-            .strip_prefix('r')
-            .filter(|it| it.starts_with(['"', '#']))
-            .map_or(rest, |it| it.trim_start_matches('#'))
-        {
+        let raw_string = rest.strip_prefix('r').filter(|it| it.starts_with(['"', '#']));
+        let len = match raw_string.map_or(rest, |it| it.trim_start_matches('#')) {
             string if string.starts_with('"') => {
                 string[1..].find('"').map(|end| rest.len() - string.len() + end + 2)
             }

@@ -1,17 +1,19 @@
 //! Lets the command run under a low `ulimit -v`, as some sandboxes set.
 
-/// Bytes. With a limit above this, all that the command sets aside fits with room to spare.
+/// The address space, in bytes, in which everything that the command reserves fits easily.
 const PLENTY: usize = 4 << 30;
 
-/// The limit in bytes, if it is a low one.
+/// Returns the limit on address space in bytes, if it is below `PLENTY`. Only Linux reports it.
 pub fn low_limit() -> Option<usize> {
     let limits = std::fs::read_to_string("/proc/self/limits").ok()?;
     let limit = limits.lines().find_map(|line| line.strip_prefix("Max address space"))?;
     limit.split_whitespace().next()?.parse().ok().filter(|&bytes| bytes < PLENTY)
 }
 
-/// The allocators set aside up to a gigabyte before `main` begins, which may leave no room for a
-/// thread. Only the environment can tell them not to, so under a low limit the program starts again.
+/// Restarts the program with smaller allocator reserves if the address space is limited.
+///
+/// The allocators reserve up to a gigabyte before `main` begins, which may leave no room for a
+/// thread. Only environment variables can prevent that, so a restart is needed.
 pub fn restart_if_short() {
     #[cfg(unix)]
     if std::env::var_os("MIMALLOC_ARENA_RESERVE").is_none()

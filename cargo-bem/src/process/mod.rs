@@ -1,4 +1,5 @@
-//! The running process: its threads, its limits, its progress line and its output file.
+//! Manages the running process: its threads, its memory limit, its progress line, its output file,
+//! and its second role as a Sass compiler. The modules are independent of the checks.
 
 pub mod address_space;
 pub mod output;

@@ -1,4 +1,4 @@
-//! Writes `--output`, so that the file is either as it was or whole.
+//! Writes the `--output` file atomically, so that a failure never leaves half a file.
 
 use anyhow::{Context, Result};
 use bem_sheets::paths::{real, shown};
@@ -6,6 +6,7 @@ use std::fs;
 use std::io;
 use std::path::Path;
 
+/// Replaces the contents of `file` with `text`, and keeps the file's permissions.
 pub fn write(file: &Path, text: &str) -> Result<()> {
     replace(file, text).with_context(|| format!("cannot write `{}`", shown(file)))
 }
@@ -13,14 +14,14 @@ pub fn write(file: &Path, text: &str) -> Result<()> {
 fn replace(file: &Path, text: &str) -> io::Result<()> {
     let old = file.metadata().ok();
     match &old {
-        // A device or a pipe is no file to replace, and a folder gives its own error.
+        // A device or a pipe cannot be replaced by a rename. For a folder, the write fails.
         Some(old) if !old.is_file() => return fs::write(file, text),
         Some(old) if old.permissions().readonly() => {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
         _ => {}
     }
-    // A link stays one.
+    // The target of a symbolic link is replaced, so that the link itself survives.
     let file = real(file);
     let draft = file.with_file_name(format!(".bem-output-{}", std::process::id()));
     let written = fs::write(&draft, text)

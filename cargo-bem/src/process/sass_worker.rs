@@ -1,5 +1,7 @@
-//! This program as the embedded Sass compiler. The macro has to use a build script for that, which
-//! Cargo does not optimise, and which takes five times as long.
+//! Runs this program as a child process that compiles Sass with the embedded compiler.
+//!
+//! The macro uses a build script for the same job, but Cargo does not optimise build scripts, so
+//! that takes five times as long.
 
 use bem_sheets::{WORKER_FLAG, worker};
 #[cfg(unix)]
@@ -7,13 +9,17 @@ use std::os::unix::process::parent_id;
 use std::process::ExitCode;
 use std::time::Duration;
 
-/// Between two looks at the memory. An allocator that counted would slow every other command.
+/// The time between two checks of the memory in use. Memory is polled because an allocator that
+/// counted bytes would slow every other subcommand.
 const PAUSE: Duration = Duration::from_millis(20);
 
+/// Returns whether this process was started as the Sass worker.
 pub fn is_asked_for() -> bool {
     std::env::args_os().nth(1).is_some_and(|it| it == WORKER_FLAG)
 }
 
+/// Compiles Sass for the parent process. Exits early if the parent dies or memory runs over the
+/// limit.
 pub fn serve() -> ExitCode {
     let parent = parent_id();
     std::thread::spawn(move || {
@@ -21,7 +27,7 @@ pub fn serve() -> ExitCode {
         while parent_id() == parent {
             if memory_stats::memory_stats().is_some_and(|it| it.physical_mem > worker::MOST_MEMORY)
             {
-                // As Rust's own allocator says it, which is how the parent knows the cause.
+                // The parent recognises the cause by this text, which Rust's allocator also prints.
                 eprintln!("memory allocation failed");
                 break;
             }
@@ -33,7 +39,8 @@ pub fn serve() -> ExitCode {
     ExitCode::SUCCESS
 }
 
-/// Elsewhere, only the worker's own deadline ends an orphan.
+/// Returns a constant, because only Unix reports the parent. On other systems, an orphaned worker
+/// ends at its own deadline.
 #[cfg(not(unix))]
 fn parent_id() -> u32 {
     0

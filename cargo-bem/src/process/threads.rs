@@ -1,4 +1,4 @@
-//! Threads with a stack that syn can recurse in, to the depth that `read::rust` lets it.
+//! Runs work on threads with large stacks, because syn recurses as deeply as `read::rust` allows.
 
 use crate::process::address_space::low_limit;
 use std::num::NonZero;
@@ -6,13 +6,15 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
-/// Bytes. Only the pages that are touched count, and unoptimised frames are far larger.
+/// The size of each thread's stack in bytes. Only the pages that are touched use memory. A debug
+/// build needs more, because its stack frames are far larger.
 const STACK_SIZE: usize = if cfg!(debug_assertions) { 384 << 20 } else { 48 << 20 };
-/// Under a low limit on address space there is one thread, whose stack takes at most this share.
+/// Under a low limit on address space, only one thread is started, and its stack takes at most the
+/// limit divided by this number.
 const SHARE_OF_LIMIT: usize = 5;
 const MOST_THREADS: usize = 8;
 
-/// Runs `work` on a deep stack. A panic in it goes on in the caller.
+/// Runs `work` on a thread with a large stack. A panic in `work` is resumed in the caller.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     // A thread that cannot start drops its closure, and the work is then done on this one.
     let work = Mutex::new(Some(work));
@@ -22,7 +24,8 @@ pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     result.unwrap_or_else(run).expect("the work is taken once")
 }
 
-/// `work` for each item, in order. The caller, which must have a deep stack, does its share.
+/// Applies `work` to each item in parallel, and returns the results in the order of the items. The
+/// calling thread takes part, so it must have a large stack too.
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
     if items.len() < 2 {
         return items.iter().map(work).collect();
@@ -44,6 +47,7 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
     results.into_iter().map(|(_, result)| result).collect()
 }
 
+/// Starts a thread, or returns `None` if the system refuses to.
 fn start<'scope, T: Send + 'scope>(
     scope: &'scope Scope<'scope, '_>,
     stack_size: usize,

@@ -1,18 +1,18 @@
-//! The command line.
+//! Defines the command line. The doc comments on flags and subcommands are the text of `--help`.
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
 Examples:
-  cargo bem check                             finds the sheets, and checks the whole workspace
-  cargo bem find card__title                  shows its rules and its uses
-  cargo bem baseline --output baseline.css    from now on, fail only on new mistakes
-  cargo bem check --deny-unused               in CI
-  cargo bem classes --output safelist.txt     for PurgeCSS or Tailwind
+    cargo bem check                             check the whole workspace against its stylesheets
+    cargo bem find card__title                  list a class's rules and uses
+    cargo bem baseline --output baseline.css    accept today's findings, to fail only on new ones
+    cargo bem check --deny-unused               also fail on unused rules, as in CI
+    cargo bem classes --output safelist.txt     write a safelist for PurgeCSS or Tailwind
 
-Lasting settings go in Cargo.toml, under [workspace.metadata.bem] or [package.metadata.bem].
-Exit codes: 0 if all is well, 1 for findings, 2 if the command itself fails.";
+  Permanent settings go in Cargo.toml, under [workspace.metadata.bem] or [package.metadata.bem].
+  Exit codes: 0 for success, 1 for findings, 2 if the command itself fails.";
 
 /// Finds CSS classes with no rule, and rules that nothing uses
 #[derive(Parser)]
@@ -27,7 +27,7 @@ pub enum Command {
     /// Report classes with no rule, and rules that nothing uses
     #[command(after_help = EXAMPLES)]
     Check {
-        /// Exit with 1 for unused rules too
+        /// Also exit with code 1 if a rule is unused
         #[arg(long)]
         deny_unused: bool,
         /// How to print the findings
@@ -36,27 +36,27 @@ pub enum Command {
         #[command(flatten)]
         options: Options,
     },
-    /// Show where a class has its rules and its uses, and why it passes. It builds nothing
+    /// List a class's rules and uses, and explain why it passes or fails, without building
     #[command(after_help = EXAMPLES)]
     Find {
         /// Classes as a browser shows them, a selector such as `.a.b`, or a pattern with `*`
         #[arg(required = true, value_name = "CLASS")]
         classes: Vec<String>,
-        /// How to print the places
+        /// How to print the rules and uses
         #[arg(long, value_enum, value_name = "FORMAT", default_value_t)]
         message_format: FindFormat,
         #[command(flatten)]
         options: Options,
     },
-    /// List every class that the project's calls can give, as a safelist
+    /// List every class that the project's macro calls can produce, as a safelist
     #[command(after_help = EXAMPLES)]
     Classes(ListOptions),
-    /// Print a stylesheet that freezes today's findings
+    /// Print a baseline: a stylesheet that accepts today's findings
     #[command(after_help = EXAMPLES)]
     Baseline(ListOptions),
-    /// Serve an editor, on standard input and output
+    /// Run the language server on standard input and output
     Lsp {
-        /// Some editors always pass it
+        /// Ignored, but accepted because some editors always pass it
         #[arg(long, hide = true)]
         stdio: bool,
     },
@@ -64,7 +64,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ListOptions {
-    /// Write it to this file, in UTF-8, once all is known
+    /// Write the result to this file in UTF-8. The file is unchanged if the command fails
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     #[command(flatten)]
@@ -73,25 +73,25 @@ pub struct ListOptions {
 
 #[derive(Clone, Copy, Default, ValueEnum)]
 pub enum FindFormat {
-    /// Each class's verdict, and its places with their source
+    /// Each class's verdict, and its rules and uses with their source lines
     #[default]
     Human,
-    /// One line for each place
+    /// One line for each location
     Short,
-    /// One object for each place
+    /// One JSON object for each location
     Json,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
-    /// Each class once, with its source
+    /// Each class once, with its source lines
     #[default]
     Human,
-    /// One line for each place, as rustc's short form
+    /// One line for each location, like rustc's short format
     Short,
-    /// One object for each place
+    /// One JSON object for each location
     Json,
-    /// Workflow commands, which mark a pull request
+    /// GitHub Actions workflow commands, which annotate a pull request
     Github,
 }
 
@@ -108,10 +108,11 @@ pub struct Options {
 #[derive(Args, Default)]
 #[command(next_help_heading = "Project (each adds to its setting)")]
 pub struct ProjectOptions {
-    /// A file, folder or pattern. With this, nothing is built
+    /// The stylesheets to check: files, folders or patterns. With this flag, nothing is built
     #[arg(long, value_name = "PATH", num_args = 1..)]
     pub stylesheet: Vec<String>,
-    /// A file with rules that come from elsewhere: a saved copy of a link, or Tailwind's output
+    /// A file of rules from outside the project, such as a copy of a CDN's file or Tailwind's
+    /// output
     #[arg(long, value_name = "PATH")]
     pub library: Vec<String>,
     /// A class that needs no rule; `*` matches any text
@@ -120,13 +121,13 @@ pub struct ProjectOptions {
     /// A rule that needs no use; `*` matches any text
     #[arg(long, value_name = "CLASS", allow_hyphen_values = true)]
     pub keep: Vec<String>,
-    /// Other people's files: their rules and uses count, and nothing in them is reported
+    /// Third-party files: their rules and uses count, but nothing in them is reported
     #[arg(long, value_name = "PATH")]
     pub vendor: Vec<String>,
     /// A file, folder or pattern that is not read at all
     #[arg(long, value_name = "PATH")]
     pub exclude_path: Vec<String>,
-    /// One more folder for imports
+    /// A further folder in which to look for Sass imports
     #[arg(long, value_name = "FOLDER")]
     pub load_path: Vec<String>,
     /// Your own Sass compiler, such as `sass` or 'npx sass'
@@ -138,10 +139,10 @@ pub struct ProjectOptions {
 #[command(next_help_heading = "One build, in place of the `builds` setting")]
 #[expect(clippy::struct_excessive_bools, reason = "they are Cargo's flags")]
 pub struct BuildOptions {
-    /// A package to look at, in place of the whole workspace
+    /// Check this package instead of the whole workspace
     #[arg(short, long, value_name = "SPEC")]
     pub package: Vec<String>,
-    /// Look at the whole workspace, as is the default
+    /// Check the whole workspace (the default)
     #[arg(long)]
     pub workspace: bool,
     /// A package to leave out
@@ -195,7 +196,7 @@ pub struct CargoOptions {
     /// Override a value of Cargo's configuration
     #[arg(long, value_name = "KEY=VALUE|PATH")]
     pub config: Vec<String>,
-    /// The folder for all that Cargo writes
+    /// The folder for Cargo's build output
     #[arg(long, value_name = "FOLDER")]
     pub target_dir: Option<PathBuf>,
     /// When to use colours
@@ -204,7 +205,8 @@ pub struct CargoOptions {
 }
 
 impl BuildOptions {
-    /// As Cargo takes them. `--workspace` alone is the default, and so chooses no build.
+    /// Returns these options as flags for Cargo. `--workspace` alone is left out, because it is the
+    /// default and must not override the `builds` setting.
     pub fn flags(&self) -> Vec<String> {
         let lists = [
             ("package", &self.package[..]),
@@ -227,7 +229,7 @@ impl BuildOptions {
 }
 
 impl CargoOptions {
-    /// As Cargo takes them, but for the manifest.
+    /// Returns these options as flags for Cargo, except for `--manifest-path` and `--target-dir`.
     pub fn flags(&self) -> Vec<String> {
         let switches = switches([
             ("--locked", self.locked),
@@ -243,22 +245,23 @@ impl CargoOptions {
         switches.chain(valued.into_iter().flatten()).chain(self.configuration()).collect()
     }
 
-    /// Those that may move the target folder. Their paths are absolute, as a build may run elsewhere.
+    /// Returns the `--config` flags, which `cargo metadata` needs too, as they may move the target
+    /// folder. Paths are made absolute, because a build may run in another folder.
     pub fn configuration(&self) -> Vec<String> {
-        let absolute =
-            |path: &Path| std::path::absolute(path).unwrap_or(path.into()).display().to_string();
-        let values = self
-            .config
-            .iter()
-            .map(|it| if Path::new(it).is_file() { absolute(it.as_ref()) } else { it.clone() });
-        values.map(|it| format!("--config={it}")).collect()
+        let flag = |value: &String| match std::path::absolute(value) {
+            Ok(file) if file.is_file() => format!("--config={}", file.display()),
+            _ => format!("--config={value}"),
+        };
+        self.config.iter().map(flag).collect()
     }
 
+    /// Returns `--target-dir` as an absolute path.
     pub fn target_folder(&self) -> Option<PathBuf> {
         std::path::absolute(self.target_dir.as_ref()?).ok()
     }
 }
 
+/// Returns the names of the flags that are on.
 fn switches(all: [(&str, bool); 4]) -> impl Iterator<Item = String> {
     all.into_iter().filter(|(_, is_on)| *is_on).map(|(flag, _)| flag.into())
 }

@@ -1,6 +1,6 @@
-//! Reads `metadata.bem` from a manifest. Cargo gives the values too, but not their lines.
+//! Reads `metadata.bem` from a manifest. `cargo metadata` also returns the values, but without the
+//! line numbers that messages need.
 
-use super::Entry;
 use crate::source::{Source, Span};
 use anyhow::{Context, Result, anyhow, bail};
 use bem_sheets::nearest;
@@ -9,7 +9,15 @@ use std::path::Path;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-/// Each key, and a value to show for it. Users store these, so none may change its meaning.
+/// One string in a setting, with the span at which it is written.
+#[derive(Clone)]
+pub struct Entry {
+    pub text: String,
+    pub span: Span,
+}
+
+/// The key of each setting, with an example value for error messages. Users keep these keys in
+/// their manifests, so a key must never change its meaning.
 const KEYS: [(&str, &str); 9] = [
     ("stylesheet", r#"["style/main.scss"]"#),
     ("libraries", r#"["dist/tailwind.css"]"#),
@@ -22,7 +30,8 @@ const KEYS: [(&str, &str); 9] = [
     ("builds", r#"["--features ssr", "--features hydrate"]"#),
 ];
 
-/// `table` is `workspace` or `package`. Messages name the file from `root`.
+/// Returns the key and the entries of each setting in `[TABLE.metadata.bem]`, where `table` is
+/// `workspace` or `package`. Error messages name the file relative to `root`.
 pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, Vec<Entry>)>> {
     let name = shown(file.strip_prefix(root).unwrap_or(file));
     let source = Source::read(file).map_err(|why| anyhow!("cannot read `{name}`: {why}"))?;
@@ -34,32 +43,26 @@ pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, 
         );
     };
     let entry = |value: &Spanned<DeValue<'_>>| {
-        Some(Entry {
-            text: value.get_ref().as_str()?.into(),
-            span: Span::new(&source, value.span().start + 1..value.span().end - 1),
-        })
+        let span = Span::new(&source, value.span().start + 1..value.span().end - 1);
+        value.get_ref().as_str().map(|text| Entry { text: text.into(), span })
     };
     let setting = |(key, value): (&Spanned<_>, &Spanned<DeValue<'_>>)| {
-        let (typed, span): (&str, _) = (
-            AsRef::<str>::as_ref(key.get_ref()),
-            format!("{name}:{}", Span::new(&source, key.span()).line()),
-        );
+        let typed = AsRef::<str>::as_ref(key.get_ref());
+        let span = format!("{name}:{}", Span::new(&source, key.span()).line());
         let Some(&(key, example)) = KEYS.iter().find(|(key, _)| *key == typed) else {
             bail!("{span}: `[{table}.metadata.bem]` has no setting `{typed}`; {}", offer(typed));
         };
         let values =
             value.get_ref().as_array().map_or(std::slice::from_ref(value), |list| &list[..]);
-        let entries = values.iter().map(entry).collect::<Option<_>>();
-        Ok((
-            key,
-            entries.with_context(|| {
-                format!("{span}: `{key}` takes a list of strings, as in `{key} = {example}`")
-            })?,
-        ))
+        let Some(entries) = values.iter().map(entry).collect() else {
+            bail!("{span}: `{key}` takes a list of strings, as in `{key} = {example}`");
+        };
+        Ok((key, entries))
     };
     settings.iter().map(setting).collect()
 }
 
+/// Returns the advice for an unknown key: the nearest key, or else the list of all keys.
 fn offer(typed: &str) -> String {
     let keys = KEYS.map(|(key, _)| key);
     let extended = || keys.into_iter().find(|key| typed.starts_with(key));

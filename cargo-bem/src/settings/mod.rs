@@ -1,10 +1,15 @@
-//! The settings of the manifests and the flags, resolved before any other file is read.
+//! Resolves the settings, before any other file is read.
+//!
+//! Start at `Settings::resolve`. It merges the `metadata.bem` tables of the workspace and its
+//! members (`manifest`) with the command line (`cli`). A flag adds to the setting of the same
+//! purpose.
 
 pub mod cli;
 mod manifest;
 mod paths;
 pub mod workspace;
 
+pub use manifest::Entry;
 pub use paths::{Paths, TypedPath};
 
 use crate::settings::cli::Options;
@@ -14,151 +19,160 @@ use anyhow::{Context, Result, ensure};
 use bem_sheets::paths::{real, shown};
 use std::path::{Path, PathBuf};
 
-/// One string of a setting, and where it was written.
+/// The words of a command line, and the folder from which its relative paths start.
 #[derive(Clone)]
-pub struct Entry {
-    pub text: String,
-    pub span: Span,
-}
-
-/// A command line, and the folder that its paths start from.
-#[derive(Clone)]
-pub struct Words {
+pub struct CommandLine {
     pub folder: PathBuf,
     pub words: Vec<String>,
 }
 
+/// The merged settings of one run.
 pub struct Settings {
-    /// Where files are sought, and where their names in a report start.
+    /// The folder that is searched for files. Reports name files relative to it.
     pub root: PathBuf,
-    /// With `--stylesheet`, there may be none.
+    /// The Cargo workspace. It may be missing only with `--stylesheet`.
     pub workspace: Option<Workspace>,
-    /// With it, nothing is built, and no sheet counts that is not named.
+    /// Whether `--stylesheet` was passed. If so, nothing is built, and only named stylesheets
+    /// count.
     pub has_stylesheet_flag: bool,
     pub stylesheet: Vec<TypedPath>,
-    /// `None` unless the project says where all its other rules are. It may say that there are none.
+    /// The files that hold all rules from outside the project. `None` means that the setting is
+    /// absent, while an empty list states that there are no such rules.
     pub libraries: Option<Vec<TypedPath>>,
+    /// Further folders in which Sass looks for imports.
     pub load_paths: Vec<String>,
-    pub sass_command: Words,
+    /// The user's own Sass compiler. With no words, the embedded compiler is used.
+    pub sass_command: CommandLine,
+    /// Patterns for the classes that need no rule.
     pub allow: Vec<Entry>,
+    /// Patterns for the rules that need no use.
     pub keep: Vec<Entry>,
+    /// Third-party files, including `libraries`. Nothing in them is reported.
     pub vendor: Paths,
+    /// The files that are not read at all.
     pub exclude: Paths,
-    /// The flags of each.
-    pub builds: Vec<Words>,
+    /// Cargo's flags for each build that the project ships.
+    pub builds: Vec<CommandLine>,
     pub warnings: Vec<String>,
 }
 
 impl Settings {
+    /// Reads the manifests and merges them with the flags. Lists are joined, and the last
+    /// `sass-command` wins.
     pub fn resolve(options: &Options) -> Result<Self> {
         let here = folder_of_flags(options.cargo.manifest_path.as_deref())?;
-        let (has_stylesheet_flag, mut warnings) =
-            (!options.project.stylesheet.is_empty(), Vec::new());
+        let has_stylesheet_flag = !options.project.stylesheet.is_empty();
+        let mut warnings = Vec::new();
         let needs_workspace = !has_stylesheet_flag || !options.build.package.is_empty();
         let workspace = match Workspace::find(&options.cargo) {
             Err(why) if !needs_workspace => {
-                let is_there = here.join("Cargo.toml").exists();
-                warnings.extend(
-                    is_there.then(|| format!("the settings in Cargo.toml were not read: {why}")),
-                );
+                if here.join("Cargo.toml").exists() {
+                    warnings.push(format!("the settings in Cargo.toml were not read: {why}"));
+                }
                 None
             }
             found => Some(found?),
         };
         let mut given = workspace.as_ref().map_or(Ok(Vec::new()), of_manifests)?;
         let names_sheets = given.iter().any(|it| it.key == "stylesheet");
-        let root = workspace
-            .as_ref()
-            .filter(|_| needs_workspace || names_sheets)
-            .map_or(&here, |it| &it.root);
+        let in_use = workspace.as_ref().filter(|_| needs_workspace || names_sheets);
+        let root = in_use.map_or(&here, |it| &it.root);
         given.extend(of_flags(options, &here));
 
         let all = |key: &'static str| given.iter().filter(move |it| it.key == key);
         let entries = |key| all(key).flat_map(|it| &it.entries).cloned().collect();
-        let paths = |key| -> Vec<_> { all(key).flat_map(Given::paths).collect() };
-        let no_command = || Words { folder: root.clone(), words: Vec::new() };
+        let paths = |key| -> Vec<_> { all(key).flat_map(SettingValue::paths).collect() };
+        let joined = |it: &TypedPath| it.folder.join(&it.text).display().to_string();
+        let no_command = || CommandLine { folder: root.clone(), words: Vec::new() };
         Ok(Self {
             root: root.clone(),
             has_stylesheet_flag,
             stylesheet: paths("stylesheet"),
             libraries: all("libraries").next().map(|_| paths("libraries")),
-            load_paths: paths("load-paths")
-                .iter()
-                .map(|it| it.folder.join(&it.text).display().to_string())
-                .collect(),
-            sass_command: all("sass-command").next_back().map_or_else(no_command, Given::command),
+            load_paths: paths("load-paths").iter().map(joined).collect(),
+            sass_command: all("sass-command")
+                .next_back()
+                .map_or_else(no_command, SettingValue::command),
             allow: entries("allow"),
             keep: entries("keep"),
             vendor: Paths::new(&[paths("vendor"), paths("libraries")].concat())?,
             exclude: Paths::new(&paths("exclude"))?,
-            builds: all("builds").flat_map(Given::builds).collect::<Result<_>>()?,
+            builds: all("builds").flat_map(SettingValue::builds).collect::<Result<_>>()?,
             workspace,
             warnings,
         })
     }
 
-    /// A file as reports name it.
+    /// Returns a file's name for reports: relative to the root if possible, and with `/`
+    /// separators.
     pub fn name(&self, file: &Path) -> String {
         let real = if file.is_absolute() { real(file) } else { file.into() };
         shown(real.strip_prefix(&self.root).or(file.strip_prefix(&self.root)).unwrap_or(file))
     }
 
-    /// `file:line`, or what has no lines by its name alone.
+    /// Returns `file:line` for a span, or only the name if the span has no line, as for a flag.
     pub fn name_of_line(&self, span: &Span) -> String {
         let file = self.name(span.file());
         if span.has_line() { format!("{file}:{}", span.line()) } else { file }
     }
 }
 
-/// One setting of one manifest, or one flag.
-struct Given {
+/// The value of one setting in one manifest, or of one flag.
+struct SettingValue {
     key: &'static str,
+    /// The folder from which relative paths in the entries start.
     folder: PathBuf,
     entries: Vec<Entry>,
 }
 
-impl Given {
+impl SettingValue {
     fn paths(&self) -> impl Iterator<Item = TypedPath> {
         self.entries.iter().map(|entry| TypedPath::new(&self.folder, &entry.text))
     }
 
-    /// One string is split into words, unless it is a program's path.
-    fn command(&self) -> Words {
+    /// Returns the entries as a command line. A single string is split at spaces, unless it is the
+    /// path of a file.
+    fn command(&self) -> CommandLine {
         let words = match &self.entries[..] {
             [line] if !self.folder.join(&line.text).is_file() => {
                 line.text.split_whitespace().map(String::from).collect()
             }
             words => words.iter().map(|word| word.text.clone()).collect(),
         };
-        Words { folder: self.folder.clone(), words }
+        CommandLine { folder: self.folder.clone(), words }
     }
 
-    fn builds(&self) -> impl Iterator<Item = Result<Words>> {
+    /// Splits each entry of `builds` into words, as a shell would.
+    fn builds(&self) -> impl Iterator<Item = Result<CommandLine>> {
         self.entries.iter().map(|Entry { text, .. }| {
             let words = shlex::split(&paths::with_slashes(text));
-            let words = words.with_context(|| format!("`{text}` in `builds` has an open quote"))?;
-            Ok(Words { folder: self.folder.clone(), words })
+            let words =
+                words.with_context(|| format!("`{text}` in `builds` has an unclosed quote"))?;
+            Ok(CommandLine { folder: self.folder.clone(), words })
         })
     }
 }
 
-fn of_manifests(workspace: &Workspace) -> Result<Vec<Given>> {
+/// Returns the settings in the workspace's manifest, followed by those of each member.
+fn of_manifests(workspace: &Workspace) -> Result<Vec<SettingValue>> {
     let members = workspace.members.iter().map(|it| ("package", folder_of(it), &it.metadata));
     let tables =
         [("workspace", workspace.root.clone(), &workspace.metadata)].into_iter().chain(members);
     let mut given = Vec::new();
     for (table, folder, _) in tables.filter(|(.., metadata)| metadata.get("bem").is_some()) {
         let settings = manifest::read(&folder.join("Cargo.toml"), table, &workspace.root)?;
-        given.extend(settings.into_iter().map(|(key, entries)| Given {
-            key,
-            folder: folder.clone(),
-            entries,
-        }));
+        for (key, entries) in settings {
+            given.push(SettingValue { key, folder: folder.clone(), entries });
+        }
     }
     Ok(given)
 }
 
-fn of_flags(Options { project, .. }: &Options, folder: &Path) -> impl Iterator<Item = Given> {
+/// Returns the flags that were passed, each under the key of its setting.
+fn of_flags(
+    Options { project, .. }: &Options,
+    folder: &Path,
+) -> impl Iterator<Item = SettingValue> {
     let flags = [
         ("stylesheet", &project.stylesheet),
         ("libraries", &project.library),
@@ -172,10 +186,12 @@ fn of_flags(Options { project, .. }: &Options, folder: &Path) -> impl Iterator<I
     flags.into_iter().filter(|(_, texts)| !texts.is_empty()).map(|(key, texts)| {
         let span = Span::somewhere_in(format!("--{key}"));
         let entries = texts.iter().map(|text| Entry { text: text.clone(), span: span.clone() });
-        Given { key, folder: folder.into(), entries: entries.collect() }
+        SettingValue { key, folder: folder.into(), entries: entries.collect() }
     })
 }
 
+/// Returns the folder from which paths in flags start: the folder of `--manifest-path`, or else the
+/// current folder.
 fn folder_of_flags(manifest: Option<&Path>) -> Result<PathBuf> {
     let Some(manifest) = manifest else { return Ok(real(&std::env::current_dir()?)) };
     let file = manifest.metadata().with_context(|| format!("cannot read `{}`", shown(manifest)))?;

@@ -1,26 +1,28 @@
-//! The files that some paths and patterns stand for.
+//! Matches files against the paths and glob patterns of a setting.
 
 use anyhow::{Context, Result};
 use bem_sheets::paths::real;
 use globset::{GlobBuilder, GlobMatcher};
 use std::path::{Path, PathBuf};
 
+/// A set of files, described by paths and glob patterns.
 #[derive(Clone)]
 pub struct Paths(Vec<Pattern>);
 
 #[derive(Clone)]
 struct Pattern {
-    /// The path before the first wildcard.
+    /// The folders before the first wildcard, or the whole path if it has no wildcard.
     start: PathBuf,
+    /// The glob for the rest of the path, if there is a wildcard.
     rest: Option<GlobMatcher>,
 }
 
-/// A path or a pattern of a flag or a setting.
+/// A path or a glob pattern, as the user wrote it in a flag or a setting.
 #[derive(Clone)]
 pub struct TypedPath {
-    /// Where it starts.
+    /// The folder from which a relative path starts.
     pub folder: PathBuf,
-    /// With `/` between its names, whichever the user typed.
+    /// The path, with `/` as its separator on every system.
     pub text: String,
 }
 
@@ -30,12 +32,15 @@ impl TypedPath {
     }
 }
 
-/// On Windows, `\` separates names as `/` does. Elsewhere it escapes, or is part of a name.
+/// Replaces each `\` by `/` on Windows. On other systems, `\` is an escape or part of a name, so
+/// the text is unchanged.
 pub fn with_slashes(typed: &str) -> String {
     if cfg!(windows) { typed.trim_start_matches(r"\\?\").replace('\\', "/") } else { typed.into() }
 }
 
 impl Paths {
+    /// Compiles the patterns. A path that exists is taken literally, even if it contains `*` or
+    /// `{`.
     pub fn new<'a>(entries: impl IntoIterator<Item = &'a TypedPath>) -> Result<Self> {
         let mut all = Vec::new();
         for TypedPath { folder, text } in entries {
@@ -46,20 +51,17 @@ impl Paths {
             let mut glob = GlobBuilder::new(pattern.trim_end_matches('/'));
             glob.literal_separator(true).case_insensitive(cfg!(windows));
             let glob = wildcard.map(|_| glob.build()).transpose();
-            let rest = glob
-                .with_context(|| format!("`{text}` is no pattern"))?
-                .map(|it| it.compile_matcher());
-            // A file may be met through a link, or at its real place.
+            let glob = glob.with_context(|| format!("`{text}` is not a valid pattern"))?;
+            let rest = glob.map(|it| it.compile_matcher());
+            // A file may be found through a symbolic link or at its real path, so both must match.
             let start = folder.join(start);
-            all.extend([
-                Pattern { start: real(&start), rest: rest.clone() },
-                Pattern { start, rest },
-            ]);
+            all.push(Pattern { start: real(&start), rest: rest.clone() });
+            all.push(Pattern { start, rest });
         }
         Ok(Self(all))
     }
 
-    /// Whether `path`, or a folder above it, is one of them.
+    /// Returns whether `path`, or a folder above it, matches any of the patterns.
     pub fn contain(&self, path: &Path) -> bool {
         self.0.iter().any(|Pattern { start, rest }| {
             let Ok(below) = path.strip_prefix(start) else { return false };

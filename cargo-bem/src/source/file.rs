@@ -1,30 +1,33 @@
-//! A file's text, and how its bytes are counted in lines and columns.
+//! Decodes a file's text, and converts between byte offsets and lines and columns.
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-/// Bytes in one source file.
+/// The size in bytes of the largest file that is read.
 const LARGEST: u64 = 16 << 20;
-/// Bytes. A longer line is minified.
+/// The length in bytes above which a line counts as minified.
 pub const LONGEST_LINE: usize = 2000;
-/// Bytes. A file whose average line is longer is minified.
+/// The average line length in bytes above which a file counts as minified.
 const LONGEST_AVERAGE_LINE: usize = 300;
 
+/// The text of one file as UTF-8, with an index of its lines.
 pub struct Source {
     pub path: PathBuf,
     pub text: String,
-    /// Whether its encoding is unknown, so that only its ASCII is sure.
+    /// Whether the encoding had to be guessed, so that only the ASCII characters are reliable.
     pub is_guessed: bool,
     line_starts: Vec<usize>,
+    /// The characters that are not ASCII. They are listed when a column is first needed.
     wide_characters: OnceLock<Vec<WideCharacter>>,
 }
 
-/// Tells one reading of a file from any other, more quickly than its path.
+/// Identifies a `Source` by its address, which is quicker to compare than its path. Reading a file
+/// twice yields two ids.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SourceId(usize);
 
-/// What a column counts.
+/// The unit in which a column is counted.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
     Bytes,
@@ -32,15 +35,15 @@ pub enum Unit {
     Characters,
 }
 
-/// Both count from 0.
+/// A line and a column, both counted from 0.
 #[derive(Clone, Copy)]
 pub struct Position {
     pub line: usize,
     pub column: usize,
 }
 
-/// One that is not ASCII, with the counts of all text up to its end. With these, a column in a
-/// minified line needs no count from the line's start.
+/// A character that is not ASCII, described by the length of the text up to its end in each unit.
+/// With these totals, a column in a long minified line is found without scanning the line.
 #[derive(Clone, Copy, Default)]
 struct WideCharacter {
     bytes: usize,
@@ -49,6 +52,8 @@ struct WideCharacter {
 }
 
 impl Source {
+    /// Reads and decodes a file. The error is a reason that can follow the file's name in a
+    /// message.
     pub fn read(path: &Path) -> Result<Arc<Self>, String> {
         if path.metadata().is_ok_and(|file| file.len() > LARGEST) {
             return Err(format!("it is over the limit of {} MiB", LARGEST >> 20));
@@ -56,6 +61,7 @@ impl Source {
         Ok(Self::decoded(path, std::fs::read(path).map_err(|error| error.kind().to_string())?))
     }
 
+    /// Creates a source from a file's bytes, and detects their encoding.
     pub fn decoded(path: &Path, bytes: Vec<u8>) -> Arc<Self> {
         let (text, is_guessed) = decode(bytes);
         Self::with(path, text, is_guessed)
@@ -82,7 +88,7 @@ impl Source {
         SourceId(std::ptr::from_ref(self).addr())
     }
 
-    /// `offset` counts bytes of the text.
+    /// Converts a byte offset into a line and a column.
     pub fn position(&self, offset: usize, unit: Unit) -> Position {
         let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
         Position {
@@ -91,7 +97,8 @@ impl Source {
         }
     }
 
-    /// A position past the end of its line, or of the text, is at that end.
+    /// Converts a line and a column into a byte offset. A position past the end of its line, or of
+    /// the text, is clamped to that end.
     pub fn offset(&self, Position { line, column }: Position, unit: Unit) -> usize {
         let Some(&start) = self.line_starts.get(line) else { return self.text.len() };
         let (mut low, mut high) = (start, start + self.line(line).len());
@@ -107,7 +114,7 @@ impl Source {
         low
     }
 
-    /// The units before `offset`.
+    /// Returns the length, in `unit`, of the text before a byte offset.
     fn count(&self, offset: usize, unit: Unit) -> usize {
         let all = self.wide_characters.get_or_init(|| wide_characters(&self.text));
         let last = all[..all.partition_point(|it| it.bytes <= offset)].last();
@@ -119,7 +126,7 @@ impl Source {
         }
     }
 
-    /// The line with this number, from 0, without its end.
+    /// Returns the line with this number, counted from 0, without its line break.
     pub fn line(&self, number: usize) -> &str {
         let start_of = |number| self.line_starts.get(number).copied().unwrap_or(self.text.len());
         self.text[start_of(number)..start_of(number + 1)].trim_end_matches(['\r', '\n'])
@@ -131,7 +138,7 @@ impl Source {
     }
 }
 
-/// The first offset from this one at which the text can be cut, or else its end.
+/// Returns the first character boundary at or after `offset`, or else the end of the text.
 pub fn boundary_from(text: &str, offset: usize) -> usize {
     (offset..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len())
 }
@@ -151,13 +158,14 @@ fn wide_characters(text: &str) -> Vec<WideCharacter> {
     all
 }
 
-/// The text, and whether its encoding was a guess.
+/// Decodes UTF-8, UTF-16 or UTF-32, and also returns whether the result is a guess. Bytes that are
+/// invalid in UTF-8 are read as Windows-1252.
 fn decode(bytes: Vec<u8>) -> (String, bool) {
     let utf32 = |unit: fn([u8; 4]) -> u32| {
         let units = bytes.as_chunks().0.iter().filter_map(|it| char::from_u32(unit(*it)));
         (units.skip_while(|&c| c == '\u{feff}').collect(), false)
     };
-    // With no byte order mark, the NUL beside an ASCII character tells.
+    // Without a byte order mark, the NUL bytes around a first ASCII character show the encoding.
     let encoding = match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] | [1..=0x7f, 0, 0, 0, ..] => return utf32(u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => return utf32(u32::from_be_bytes),

@@ -1,4 +1,4 @@
-//! Some bytes of a file. They become a line and a column only when they are shown.
+//! Byte ranges in files. A span is converted to a line and a column only when it is shown.
 
 use super::file::{Source, Unit};
 use std::cmp::Ordering;
@@ -6,6 +6,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
+/// A range of bytes in a file.
 #[derive(Clone)]
 pub struct Span {
     pub source: Arc<Source>,
@@ -17,12 +18,12 @@ impl Span {
         Self { source: source.clone(), range }
     }
 
-    /// In something that has a name and no text, such as a flag.
+    /// Returns an empty span in something that has a name but no text, such as a command-line flag.
     pub fn somewhere_in(name: impl AsRef<Path>) -> Self {
         Self { source: Source::new(name.as_ref(), ""), range: 0..0 }
     }
 
-    /// The first place in a file that has this text.
+    /// Returns the span of the first occurrence of `text` in a file.
     pub fn of_text(source: &Arc<Source>, text: &str) -> Option<Self> {
         source.text.find(text).map(|at| Self::new(source, at..at + text.len()))
     }
@@ -31,16 +32,17 @@ impl Span {
         &self.source.path
     }
 
+    /// Returns whether the span has a line number, which a span from `somewhere_in` does not.
     pub fn has_line(&self) -> bool {
         !self.source.text.is_empty()
     }
 
-    /// From 1, or 0 if it has none.
+    /// Returns the line on which the span begins, counted from 1, or 0 if it has no line.
     pub fn line(&self) -> usize {
         self.source.position(self.range.start, Unit::Bytes).line + usize::from(self.has_line())
     }
 
-    /// In characters from 1, or 0 if it has no line.
+    /// Returns the column at which the span begins, in characters from 1, or 0 if it has no line.
     pub fn column(&self) -> usize {
         let position = self.source.position(self.range.start, Unit::Characters);
         position.column + usize::from(self.has_line())
@@ -50,29 +52,27 @@ impl Span {
         self.source.text.get(self.range.clone()).unwrap_or_default()
     }
 
-    /// Whether `other` begins inside it or right after it, as a cursor may.
+    /// Returns whether `other` begins inside this span or directly after it, as a cursor may.
     pub fn reaches(&self, other: &Self) -> bool {
         self.source.id() == other.source.id()
             && (self.range.start..=self.range.end).contains(&other.range.start)
     }
 
-    /// The place of a word in it, if spaces or quotes set that apart. Otherwise all of it.
+    /// Narrows the span to `word`, if the word occurs in it between spaces, quotes or backslashes.
+    /// For example, the span of `"a ab"` narrows to its `ab`. Otherwise the span is unchanged.
     pub fn narrowed_to(self, word: &str) -> Self {
-        let (text, is_apart) =
-            (self.text(), |c: char| c.is_whitespace() || matches!(c, '"' | '\\'));
+        let is_apart = |c: char| c.is_whitespace() || matches!(c, '"' | '\\');
+        let text = self.text();
         let is_whole = |&at: &usize| {
             text[..at].ends_with(is_apart) && text[at + word.len()..].starts_with(is_apart)
         };
-        match text.match_indices(word).map(|(at, _)| at).find(is_whole) {
-            Some(at) => {
-                Self::new(&self.source, self.range.start + at..self.range.start + at + word.len())
-            }
-            None => self,
-        }
+        let found = text.match_indices(word).map(|(at, _)| at).find(is_whole);
+        let Some(start) = found.map(|at| self.range.start + at) else { return self };
+        Self { range: start..start + word.len(), ..self }
     }
 }
 
-/// By file, and then by start.
+/// Spans are ordered by file and then by start. Their ends are ignored, also for equality.
 impl Ord for Span {
     fn cmp(&self, other: &Self) -> Ordering {
         let is_same_file = self.source.id() == other.source.id();

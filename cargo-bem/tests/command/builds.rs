@@ -1,4 +1,4 @@
-//! Projects that depend on our crates, whose calls come from a build.
+//! Tests of projects that depend on our crates, so that their calls are learned from a build.
 
 use crate::project::{Project, manifest};
 use std::fs;
@@ -42,7 +42,7 @@ fn it_learns_calls_from_their_expansions() {
     assert!(run.code == 2 && run.errors.contains("mismatched types"), "{}", run.errors);
 }
 
-/// Only an expansion shows what `part!` gives.
+/// Code whose classes are known only after `part!` is expanded.
 const TWO_HALVES: &str = r#"bem::define!(ui, stylesheet = "a.css");
 macro_rules! part { ($($name:tt)*) => { ui!(card::$($name)*) } }
 #[cfg(feature = "ssr")] pub const A: &str = part!(server);
@@ -57,7 +57,7 @@ fn two_halves(name: &str, metadata: &str) -> Project {
 }
 
 #[test]
-fn a_call_that_no_build_compiled_is_named_and_costs_no_rule() {
+fn an_uncompiled_call_is_named_and_keeps_its_rules_in_use() {
     let project = two_halves("unbuilt", "");
     project.bem("check").says(1, &["2 calls (src/lib.rs:3, src/lib.rs:4)", "`builds`"]);
     assert_eq!(
@@ -166,7 +166,7 @@ fn it_takes_the_flags_of_cargo() {
 }
 
 #[test]
-fn cargo_leptoss_builds_get_its_variables_and_its_arguments() {
+fn cargo_leptos_builds_get_their_variables_and_arguments() {
     let program = r#"pub const NAMES: [&str; 2] = [env!("LEPTOS_OUTPUT_NAME"), env!("LEPTOS_SITE_ROOT")];
         macro_rules! part { ($name:ident) => { bem::bem!(card::$name) } }
         #[cfg(feature = "extra")] pub const A: &str = part!(extra);"#;

@@ -1,4 +1,4 @@
-//! Calls that are read from source.
+//! Tests of the macro calls that are read from source, without a build.
 
 use crate::project::{Project, manifest};
 use std::collections::BTreeSet;
@@ -19,7 +19,7 @@ fn pick(random: &mut fastrand::Rng, choices: &[&'static str]) -> &'static str {
     random.choice(choices).unwrap()
 }
 
-/// `starts` are the ways in which a path may begin there, beside a name.
+/// Returns one random entry of a call. `starts` lists what a path may begin with, besides a name.
 fn entry(random: &mut fastrand::Rng, starts: &[&'static str]) -> String {
     let modifier = |random: &mut fastrand::Rng| {
         let forms = [
@@ -45,7 +45,7 @@ fn entry(random: &mut fastrand::Rng, starts: &[&'static str]) -> String {
     )
 }
 
-/// One line, with its own scopes and macros.
+/// Returns one line of random Rust code, with its own scopes and macros.
 fn item(random: &mut fastrand::Rng, number: usize) -> String {
     let (name, mode) = (
         format!("ui{}", random.usize(..SCHEMES.len())),
@@ -108,7 +108,7 @@ fn source_and_record_agree_on_random_calls_scopes_and_schemes() {
     assert_eq!(recorded.1, read.1);
 }
 
-/// The missing classes and the warnings, with nothing built.
+/// Checks the files without a build, and returns the missing classes and the warnings.
 fn read(name: &str, files: &[(&str, &str)]) -> (String, String) {
     let project = Project::of_ours(name, "", &[&[("a.css", "")], files].concat());
     (
@@ -118,7 +118,7 @@ fn read(name: &str, files: &[(&str, &str)]) -> (String, String) {
 }
 
 #[test]
-fn a_name_means_the_macro_that_rust_would_take() {
+fn a_macro_name_resolves_as_it_does_in_rust() {
     let files = [
         (
             "src/lib.rs",
@@ -140,7 +140,7 @@ fn a_name_means_the_macro_that_rust_would_take() {
 }
 
 #[test]
-fn where_a_name_leaves_doubt_the_call_is_unread() {
+fn a_call_with_an_ambiguous_macro_name_is_not_read() {
     let program = "#[cfg(a)] bem::define!(ui, naming = origin);\n#[cfg(not(a))] bem::define!(ui);
         const SAME: &str = ui!(card::title);\nconst DIFFERS: &str = ui!(card[wide]);\nconst WRONG: &str = ui!(card title);";
     let (missing, warnings) = read("doubt", &[("src/lib.rs", program)]);

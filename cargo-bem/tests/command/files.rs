@@ -1,4 +1,4 @@
-//! Which files are read, and which sheets are found.
+//! Tests of which source files are read and which stylesheets are found.
 
 use crate::project::{BEM, Project, Run};
 
@@ -67,7 +67,7 @@ fn with_no_arguments_it_finds_the_sheets_from_any_folder_and_writes_nothing() {
 }
 
 #[test]
-fn no_sheet_a_broken_one_and_no_class_are_each_named() {
+fn a_missing_stylesheet_a_broken_stylesheet_and_no_classes_each_get_a_message() {
     let project = Project::plain("sheetless", "", &[]);
     project.bem("check").says(2, &["found no stylesheet in", "sheetless"]);
     project.write("a.scss", ".a { b: $none }");
@@ -176,7 +176,7 @@ fn git_ignores_no_file_that_it_tracks() {
     ];
     let project = Project::plain("tracked", "", &files);
     std::fs::remove_dir_all(project.0.join(".git")).unwrap();
-    // Without git there is no such file.
+    // If git is not installed, no file can be both tracked and ignored.
     if project.command("git", "init -q").status().is_ok() {
         Run::of(&mut project.command("git", "add -f made/a.css")).says(0, &[]);
         assert_eq!(project.classes("missing", ""), "b");
@@ -295,7 +295,7 @@ fn generated_and_copied_sheets_are_known_by_their_marks() {
 }
 
 #[test]
-fn a_refusals_advice_works() {
+fn the_advice_for_a_stylesheet_that_does_not_compile_works() {
     let files = [
         ("package.json", r#"{ "dependencies": { "@acme/skin": "1" } }"#),
         ("site.scss", "@use '@acme/skin/all';"),

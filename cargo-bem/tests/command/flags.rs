@@ -1,4 +1,4 @@
-//! The flags that choose what is read, and where the output goes.
+//! Tests of the flags that choose what is read and where the output goes.
 
 use crate::project::{BEM, Project, Run};
 

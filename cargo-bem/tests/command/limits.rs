@@ -1,4 +1,4 @@
-//! Odd input ends, in little memory.
+//! Tests that the command finishes on extreme input, and in little memory.
 
 use crate::project::Project;
 

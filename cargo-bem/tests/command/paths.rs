@@ -1,4 +1,4 @@
-//! A file is one file however it is named, and is shown in one way.
+//! Tests that different paths to one file count as one file, and that messages name it in one way.
 
 use crate::project::{BEM, Project, Run};
 

@@ -1,4 +1,4 @@
-//! Small projects, and runs of the command in them.
+//! Helpers that create a small project on disk and run the command in it.
 
 use serde_json::Value;
 use std::fs;
@@ -8,7 +8,8 @@ use std::process::Command;
 pub const BEM: &str = env!("CARGO_BIN_EXE_cargo-bem");
 const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
-/// All share one target folder, to compile our crates once.
+/// The folder of a test project. All test projects share one target folder, so that our crates are
+/// compiled only once.
 pub struct Project(pub PathBuf);
 
 pub struct Run {
@@ -28,7 +29,7 @@ impl Run {
         }
     }
 
-    /// Requires this exit code, and each of the texts on standard error.
+    /// Asserts that the run had this exit code, and printed each of the texts on standard error.
     #[track_caller]
     pub fn says(&self, code: i32, texts: &[&str]) {
         let has_all = texts.iter().all(|text| self.errors.contains(text));
@@ -46,14 +47,15 @@ impl Project {
         project
     }
 
-    /// A repository with a manifest that has no dependency. `more` ends that.
+    /// Creates a repository whose manifest has no dependencies. `more` is appended to the manifest.
     pub fn plain(name: &str, more: &str, files: &[(&str, &str)]) -> Self {
         let manifest = format!("[package]\nname = 'plain'\nedition = '2024'\n[workspace]\n{more}");
         let usual = [("Cargo.toml", &*manifest), ("src/lib.rs", ""), (".git/HEAD", "")];
         Self::new(name, &[&usual, files].concat())
     }
 
-    /// With a manifest. `more` follows its dependency on this checkout.
+    /// Creates a project that depends on this checkout. `more` follows that dependency in the
+    /// manifest.
     pub fn of_ours(name: &str, more: &str, files: &[(&str, &str)]) -> Self {
         let project = Self::new(name, files);
         project.write(
@@ -85,7 +87,7 @@ impl Project {
         Run::of(&mut self.command(env!("CARGO"), "check"))
     }
 
-    /// Writes a program that runs one line in the system's shell, and gives its path.
+    /// Writes a script that runs one line in the system's shell, and returns its path.
     pub fn script(&self, name: &str, line: &str) -> String {
         let (name, start) = if cfg!(windows) {
             (format!("{name}.cmd"), "@echo off")
@@ -106,7 +108,7 @@ impl Project {
         fs::read_to_string(self.0.join(file)).unwrap()
     }
 
-    /// `kind file:line:column` for each place that `find` gives.
+    /// Returns `kind file:line:column` for each location that `cargo bem find` prints.
     pub fn places(&self, arguments: &str) -> Vec<String> {
         let place = |line| {
             let it: Value = serde_json::from_str(line).unwrap();
@@ -120,7 +122,7 @@ impl Project {
             .collect()
     }
 
-    /// `kind class file:line` for each finding.
+    /// Returns `kind class file:line` for each finding.
     pub fn findings(&self, options: &str) -> Vec<String> {
         let run = self.bem(format!("check --message-format json {options}").trim());
         assert!(run.code < 2, "{}", run.errors);
@@ -132,7 +134,7 @@ impl Project {
         run.out.lines().map(finding).collect()
     }
 
-    /// The classes of one kind, sorted and each once.
+    /// Returns the classes in the findings of one kind, sorted and without duplicates.
     pub fn classes(&self, kind: &str, options: &str) -> String {
         let findings = self.findings(options);
         let of_kind = findings.iter().filter_map(|it| it.strip_prefix(kind)?.split(' ').nth(1));

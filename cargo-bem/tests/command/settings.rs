@@ -1,4 +1,4 @@
-//! `metadata.bem`, and the flags that add to it.
+//! Tests of the `metadata.bem` settings and of the flags that add to them.
 
 use crate::project::Project;
 

@@ -1,32 +1,32 @@
-//! The one edit that makes a word of another, if there is only one.
+//! Classifies the single edit that turns one word into another.
 
-/// Letters that a word needs for any edit inside it to be a sure slip.
+/// The fewest letters that the intended word needs for an edit in it to be a likely typo.
+pub const SHORTEST_WORD: usize = 4;
+/// The fewest letters that a word needs for any edit inside it to be a certain typo.
 const LONG_WORD: usize = 6;
 
+/// The way in which two words differ, when they differ by one edit.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Edit {
-    /// Of two neighbouring letters.
+    /// Two neighbouring letters are swapped, as in `titel` for `title`.
     Swap,
-    /// A letter doubled, or a double made single.
+    /// A letter is doubled or a double letter is single, as in `buton` for `button`.
     Doubling,
-    /// A letter added or dropped between the first and the last.
+    /// An inner letter is added or dropped, as in `heder` for `header`.
     InnerLength,
-    /// One changed between them.
+    /// An inner letter is changed, as in `heoder` for `header`.
     InnerLetter,
-    /// The first or the last added or dropped, or the last changed.
+    /// The first or last letter is added or dropped, or the last letter is changed.
     AtAnEnd,
-    /// A plural, a past tense or another first letter, which make another word.
+    /// The edit usually makes another word: a plural, a past tense, or a different first letter.
     OtherWord,
 }
 
 impl Edit {
-    /// Both are ASCII.
+    /// Returns the edit between two ASCII words, or `None` unless they differ by exactly one edit.
     pub fn between(a: &str, b: &str) -> Option<Self> {
-        let (short, long) = if a.len() <= b.len() {
-            (a.as_bytes(), b.as_bytes())
-        } else {
-            (b.as_bytes(), a.as_bytes())
-        };
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let (short, long) = (short.as_bytes(), long.as_bytes());
         let at = short.iter().zip(long).take_while(|(a, b)| a == b).count();
         match (&short[at..], &long[at..]) {
             ([a, b, rest @ ..], [c, d, other @ ..]) if (a, b) == (d, c) && rest == other => {
@@ -50,10 +50,11 @@ impl Edit {
         }
     }
 
-    /// Whether it hardly ever gives another real word. `meant` is the right word.
+    /// Returns whether this edit of the word `meant` hardly ever makes another real word.
+    /// `has_other_words` says whether the rest of the class name supports the match.
     pub fn is_sure(self, meant: &str, has_other_words: bool) -> bool {
         match self {
-            Self::Swap => meant.len() >= super::SHORTEST_WORD,
+            Self::Swap => meant.len() >= SHORTEST_WORD,
             Self::Doubling => true,
             Self::InnerLength => meant.len() >= LONG_WORD || has_other_words,
             Self::InnerLetter => meant.len() >= LONG_WORD,

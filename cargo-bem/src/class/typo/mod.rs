@@ -1,49 +1,50 @@
-//! Whether one name is a slip of the fingers for another. Every suggestion, and every class that is
-//! reported for being near a rule, goes by this.
+//! Decides whether one class name is a typo for another. Every "did you mean", and every class that
+//! is reported for being close to a rule, relies on this module. Start at `TypoIndex::of`.
 //!
-//! A slip is the same letters with other delimiters or case, or one edit in one word. Another number,
-//! a plural and another word are not: `order-2` is not `border-2`, nor `block` `black`.
+//! A typo has the same letters with other delimiters or case, or has one edit in one word. A
+//! different number, a plural or a different word is not a typo: `order-2` is not a typo for
+//! `border-2`, nor `block` for `black`.
 
 mod edit;
 mod words;
 
-use edit::Edit;
+use edit::{Edit, SHORTEST_WORD};
 use rustc_hash::{FxHashMap, FxHasher};
 use std::hash::Hasher;
 use std::ops::Range;
 use words::is_common;
 
-/// Letters in the right word, for an edit in it to be suggested.
-const SHORTEST_WORD: usize = 4;
-/// Bytes. A longer word is not compared.
+/// The length in bytes of the longest word that is compared.
 const LONGEST_WORD: usize = 40;
 
-/// From the weakest.
+/// How certain it is that a name is a typo, from the weakest to the strongest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Confidence {
-    /// One edit in a short word. It takes other evidence to believe it.
+    /// There is one edit in a short word. Other evidence is needed to call it a typo.
     Faint,
-    /// One edit, which may yet have given another word.
+    /// There is one edit, but the result may be a different word that was intended.
     Likely,
-    /// The same letters. It is the right suggestion, but a library may spell its own class so.
+    /// Only the delimiters or the case differ. The suggestion is right, but a library may really
+    /// spell its own class this way.
     Respelt,
-    /// No library would have both names.
+    /// The edit is so unlikely to be intended that no library would have both names.
     Sure,
 }
 
+/// A name that the user may have meant to type.
 pub struct Typo<'a> {
     pub meant: &'a str,
     pub confidence: Confidence,
 }
 
-/// Some names, ready to be searched for those that a slip leads to.
+/// A set of names that can be searched quickly for the ones that a typo is close to.
 pub struct TypoIndex {
-    /// Sorted by the hash of their letters.
+    /// The names, each with the hash of its `letters`, sorted by that hash.
     names: Vec<(u64, Box<str>)>,
-    /// How many of the names have each word.
+    /// How often each word occurs in the names.
     words: FxHashMap<String, usize>,
-    /// The words by themselves and by each that is left when a letter goes. Two that are one edit
-    /// apart have one of those in common.
+    /// The words, indexed by each of their `remainders`. Two words that are one edit apart always
+    /// share a remainder.
     by_remainder: FxHashMap<String, Vec<String>>,
 }
 
@@ -62,20 +63,17 @@ impl TypoIndex {
                 .for_each(|it| by_remainder.entry(it).or_default().push(String::from(*word)));
         }
         let words = words.into_iter().map(|(word, count)| (word.into(), count)).collect();
-        Self {
-            names: names.into_iter().map(|(hash, name)| (hash, name.into())).collect(),
-            words,
-            by_remainder,
-        }
+        let names = names.into_iter().map(|(hash, name)| (hash, name.into())).collect();
+        Self { names, words, by_remainder }
     }
 
-    /// How many of the names have this word.
+    /// Returns how often a word occurs in the names.
     pub fn count_of(&self, word: &str) -> usize {
         self.words.get(word).copied().unwrap_or(0)
     }
 
-    /// The names that `typed` may be a slip for, the surest first. `is_meant` tells the words that
-    /// the project writes on purpose.
+    /// Returns the names that `typed` may be a typo for, the most certain first. `is_meant` returns
+    /// whether the project writes a word on purpose.
     pub fn of(&self, typed: &str, is_meant: impl Fn(&str) -> bool) -> Vec<Typo<'_>> {
         let alike = self.with_letters_of(typed).filter(|it| *it != typed);
         let mut typos: Vec<_> =
@@ -96,6 +94,7 @@ impl TypoIndex {
         typos
     }
 
+    /// Returns the names that differ from `name` at most in delimiters and case.
     fn with_letters_of<'a>(&'a self, name: &str) -> impl Iterator<Item = &'a str> {
         let hash = hash_of_letters(name);
         let from = &self.names[self.names.partition_point(|(other, _)| *other < hash)..];
@@ -104,6 +103,7 @@ impl TypoIndex {
     }
 }
 
+/// Rates the word `typed` as a typo for the word `meant`, or returns `None` if it is not one.
 fn confidence(
     typed: &str,
     meant: &str,
@@ -113,22 +113,19 @@ fn confidence(
     let edit = Edit::between(typed, meant).filter(|it| *it != Edit::OtherWord)?;
     let (is_sure, is_word) =
         (edit.is_sure(meant, has_other_words), is_written_on_purpose || is_common(typed));
-    // Two real words are two words. With only one, the slip may be on either side.
+    // Two real words are not typos of each other. If only one is real, either may be the typo.
     if is_word && (!is_sure || (is_common(typed) && is_common(meant))) {
         return None;
     }
-    Some(match () {
-        () if meant.len() < SHORTEST_WORD
-            && !(edit == Edit::Doubling && typed.len() >= SHORTEST_WORD) =>
-        {
-            Confidence::Faint
-        }
-        () if is_sure && !is_word => Confidence::Sure,
-        () => Confidence::Likely,
-    })
+    let is_long_doubling = edit == Edit::Doubling && typed.len() >= SHORTEST_WORD;
+    if meant.len() < SHORTEST_WORD && !is_long_doubling {
+        return Some(Confidence::Faint);
+    }
+    Some(if is_sure && !is_word { Confidence::Sure } else { Confidence::Likely })
 }
 
-/// The runs of ASCII letters. A capital after a small letter begins another.
+/// Returns the ranges of the words in a name, which are its runs of ASCII letters. A capital after
+/// a small letter begins a new word, so `navBar__item` has `nav`, `Bar` and `item`.
 fn words_of(name: &str) -> impl Iterator<Item = Range<usize>> {
     let is_joined = |a: &u8, b: &u8| {
         a.is_ascii_alphabetic()
@@ -142,12 +139,15 @@ fn words_of(name: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
+/// Returns each text that is left when one letter is dropped, and the word itself. For `tab`, these
+/// are `ab`, `tb`, `ta` and `tab`.
 fn remainders(word: &str) -> impl Iterator<Item = String> {
     (0..word.len()).map(|at| [&word[..at], &word[at + 1..]].concat()).chain([word.into()])
 }
 
-/// A name without its delimiters and case. Those that are part of a number stay: `col-1-2` is not
-/// `col-12`, nor `-m-1` `m-1`.
+/// Returns a name in lower case and without delimiters, so `Card__title` becomes `cardtitle`. A
+/// leading delimiter and one between digits are kept, because `-m-1` is not `m-1`, and `col-1-2` is
+/// not `col-12`.
 fn letters(name: &str) -> impl Iterator<Item = u8> {
     let bytes = name.as_bytes();
     let is_in_number = |at: usize| {

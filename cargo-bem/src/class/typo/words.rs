@@ -1,4 +1,5 @@
-//! Words that class names are often made of. One of these is taken as meant, however near it is to another.
+//! Lists the words that class names are often made of. Such a word is usually taken as intended,
+//! however close it is to another word.
 
 use rustc_hash::FxHashSet;
 use std::sync::LazyLock;
@@ -60,6 +61,7 @@ wide widget width wiki wild wind window wing wire wish with word work worker wor
 yard year zero zone zoom
 ";
 
+/// Returns whether the word is in the list, in any letter case.
 pub fn is_common(word: &str) -> bool {
     static SET: LazyLock<FxHashSet<&str>> =
         LazyLock::new(|| WORDS.split_ascii_whitespace().collect());

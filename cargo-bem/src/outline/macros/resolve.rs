@@ -1,29 +1,24 @@
-//! Which macro a call means. Rust's rules are followed as far as names show, and wherever they
-//! leave a choice, every candidate is kept. A call is read only if all of them agree.
+//! Resolves a macro call to the macros that it may refer to.
+//!
+//! Rust's name resolution is followed as far as the source shows. Wherever that leaves a choice,
+//! every candidate is kept, and the caller reads the call only if all candidates agree.
 
-use super::{Declaration, LONGEST_CHAIN, Macros, Meaning, reach_of};
+use super::table::{Declaration, LONGEST_CHAIN, Macros, Meaning, reach_of};
 use crate::files::{Crate, PackageId};
-use crate::outline::ParsedFile;
 use crate::read::Call;
 use crate::text::{Import, Reach, is_local_path};
 use bem_engine::reading::MacroSettings;
 use std::sync::Arc;
 
 impl<'a> Macros<'a> {
-    /// Empty if the call is surely another crate's.
+    /// Returns the distinct macros that a call may refer to. The list is empty if the call
+    /// certainly refers to an unrelated crate's macro.
     pub fn meanings(&self, file_index: usize, call: &Call) -> Vec<Meaning> {
         let mut all = match reach_of(call) {
-            _ if !call.path.is_empty() => {
-                self.by_path(file_index, &call.path, &call.name, LONGEST_CHAIN)
-            }
-            Some(reach) => self.in_scope(file_index, call, reach),
-            // A template is compiled wherever its type is.
-            None => self.in_package(
-                self.files[file_index].file.package,
-                None,
-                &call.name,
-                LONGEST_CHAIN,
-            ),
+            Some(reach) if call.path.is_empty() => self.in_scope(file_index, call, reach),
+            // A template has no scope of its own, as it is compiled wherever its type is. Its calls
+            // are looked up in the whole package.
+            _ => self.by_path(file_index, &call.path, &call.name, LONGEST_CHAIN),
         };
         if all.is_empty() && self.recorded.contains(&*call.name) {
             all.push(Meaning::Unknown);
@@ -35,7 +30,8 @@ impl<'a> Macros<'a> {
         distinct
     }
 
-    /// What the innermost block that has the name declares or imports, or else what a glob brings.
+    /// Resolves a call that has no path. The innermost block that declares or imports the name
+    /// wins. Otherwise, glob imports and macros that need no import are candidates.
     fn in_scope(&self, file_index: usize, call: &Call, here: &Reach) -> Vec<Meaning> {
         let (name, imports) = (&*call.name, &self.files[file_index].facts.names);
         let is_visible = |reach: &Reach| {
@@ -60,60 +56,49 @@ impl<'a> Macros<'a> {
         let globs = imports.imported("*").iter().filter(|it| is_visible(&it.reach));
         let mut all: Vec<_> =
             globs.flat_map(|it| self.by_path(file_index, &it.path, name, LONGEST_CHAIN)).collect();
-        // These need no import: a `macro_rules!` above it, and what `#[macro_use]` brings.
-        let package = self.files[file_index].file.package;
-        let needs_none =
-            |it: &&Declaration<'_>| matches!(it.meaning, Meaning::Users(_)) || it.reach.is_none();
-        all.extend(
-            self.named(name)
-                .filter(|it| self.package_of(it) == package)
-                .filter(needs_none)
-                .map(|it| it.meaning.clone()),
-        );
+        // A `macro_rules!` above the call needs no import, and nor does a `#[macro_use]` macro.
+        let package = self.package_of(file_index);
+        let needs_no_import = |it: &&Declaration<'_>| {
+            self.package_of(it.file_index) == package
+                && (matches!(it.meaning, Meaning::MacroRules(_)) || it.reach.is_none())
+        };
+        all.extend(self.named(name).filter(needs_no_import).map(|it| it.meaning.clone()));
         if all.is_empty() {
             all = self.in_package(package, None, name, LONGEST_CHAIN);
             all.extend(builtin(name));
-            // Nothing is seen to import it, so it may as well be another crate's. But a file that
-            // does not parse has lost its imports.
+            // No import of the name was seen, so it may be another crate's macro. That is no
+            // evidence in a file that does not parse, because such a file's imports are not known.
             let is_in_doubt = name != "bem" && self.files[file_index].facts.fault.is_none();
-            if is_in_doubt && all.iter().any(|it| !matches!(it, Meaning::Users(_))) {
+            if is_in_doubt && all.iter().any(|it| !matches!(it, Meaning::MacroRules(_))) {
                 all.push(Meaning::Unknown);
             }
         }
         all
     }
 
-    /// What `path::name` is in a file. `steps` is how many more `use`s may be followed.
-    fn by_path(
-        &self,
-        file_index: usize,
-        path: &[Arc<str>],
-        name: &str,
-        steps: usize,
-    ) -> Vec<Meaning> {
+    /// Resolves `path::name` as it is written in the file with the index `file`. `steps` is the
+    /// number of further `use`s that may be followed.
+    fn by_path(&self, file: usize, path: &[Arc<str>], name: &str, steps: usize) -> Vec<Meaning> {
+        let (package, names) = (self.package_of(file), &self.files[file].facts.names);
         let (Some(first), Some(last)) = (path.first(), path.last()) else {
-            return self.in_package(self.files[file_index].file.package, None, name, steps);
+            return self.in_package(package, None, name, steps);
         };
-        let ParsedFile { file, facts, .. } = &self.files[file_index];
-        let module = Some(facts.names.original(last)).filter(|it| !["self", "super"].contains(it));
-        let is_local = is_local_path(path);
-        match self.packages.crate_named(facts.names.original(first)).filter(|_| !is_local) {
+        let module = Some(names.original(last)).filter(|it| !["self", "super"].contains(it));
+        match self.packages.crate_named(names.original(first)) {
+            _ if is_local_path(path) => self.in_package(package, module, name, steps),
             Some(Crate::Ours) => Vec::from_iter(builtin(name)),
-            Some(Crate::Package(package)) => self.in_package(
-                Some(package),
-                if path.len() == 1 { Some("crate") } else { module },
-                name,
-                steps,
-            ),
-            None if is_local => self.in_package(file.package, module, name, steps),
-            // A module of this crate, or a crate that is not read.
-            None => module
-                .map(|it| self.in_module(file.package, Some(it), name, steps))
-                .unwrap_or_default(),
+            Some(Crate::Package(other)) => {
+                let module = if path.len() == 1 { Some("crate") } else { module };
+                self.in_package(Some(other), module, name, steps)
+            }
+            // The path begins with a module of this crate, or with a crate that is not read.
+            None if module.is_some() => self.in_module(package, module, name, steps),
+            None => Vec::new(),
         }
     }
 
-    /// What the module has. If it has nothing by name, a glob may bring it from anywhere.
+    /// Looks a name up in a module, then in its whole package, and then among all exported macros.
+    /// The search widens because a glob import may bring the name from anywhere.
     fn in_package(
         &self,
         package: Option<PackageId>,
@@ -132,7 +117,8 @@ impl<'a> Macros<'a> {
         all
     }
 
-    /// With no module, in any of the package's.
+    /// Returns the macros that a module declares or re-exports under a name. If `module` is `None`,
+    /// all modules of the package are searched.
     fn in_module(
         &self,
         package: Option<PackageId>,
@@ -155,14 +141,11 @@ impl<'a> Macros<'a> {
             .filter(|it| is_there(it.file_index, it.reach))
             .map(|it| it.meaning.clone())
             .collect();
-        let exports = self
-            .exports
-            .get(name)
-            .into_iter()
-            .flatten()
-            .filter(|(file_index, it)| is_there(*file_index, Some(&it.reach)));
+        let exports = self.exports.get(name).into_iter().flatten();
+        let exports = exports.filter(|(file_index, it)| is_there(*file_index, Some(&it.reach)));
         for (file_index, import) in exports {
-            // With no module to narrow the search, this one would only lead back to the same names.
+            // With no module to narrow the search, a local re-export under the same name would only
+            // lead back to this lookup.
             let is_local =
                 import.path.first().is_none_or(|it| self.packages.crate_named(it).is_none());
             let is_circle = is_local
@@ -179,11 +162,12 @@ impl<'a> Macros<'a> {
         self.by_name.get(name).into_iter().flatten().map(|&at| &self.declarations[at])
     }
 
-    fn package_of(&self, declaration: &Declaration<'_>) -> Option<PackageId> {
-        self.files[declaration.file_index].file.package
+    fn package_of(&self, file_index: usize) -> Option<PackageId> {
+        self.files[file_index].file.package
     }
 }
 
+/// Returns the meaning of the plain `bem!` macro, if that is the name.
 fn builtin(name: &str) -> Option<Meaning> {
     (name == "bem")
         .then(|| Meaning::Ours { macro_settings: MacroSettings::default(), definition_id: None })
