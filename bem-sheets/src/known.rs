@@ -1,82 +1,93 @@
-//! The classes that a call may give: those of the sheets, and those that `allow` matches.
+//! The classes that a call may produce: those with a rule, and those that `allow` matches.
 
 use crate::nearest;
+use crate::requirement::{AssumedValue, Named, Requirement, RuleSet};
 use crate::sheets::Sheets;
 use crate::text::matches;
 
-/// Sheets, and the classes that pass with no rule.
+/// The stylesheets of one `define!`, together with its `allow` list.
 #[derive(Clone, Copy)]
 pub struct Known<'a> {
     sheets: &'a Sheets,
-    /// `*` stands for any text.
+    /// The classes that pass without a rule. A `*` stands for any text.
     allow: &'a [String],
 }
 
-/// A class that some code can give, and what else will do in place of its rule.
-#[derive(Clone, Copy, Default)]
-pub struct Requirement<'a> {
-    /// The class, or its text up to the first value that is known only at run time.
-    pub text: &'a str,
-    /// Whether such a value follows.
-    pub is_prefix: bool,
-    /// The starts of the classes that extend it.
-    pub stems: &'a [String],
-    /// Other classes, such as a key's flag.
-    pub alternatives: &'a [String],
+/// The name of a rule, or an entry of `allow`.
+pub struct KnownName<'a> {
+    name: &'a str,
+    is_pattern: bool,
+}
+
+impl Named for KnownName<'_> {
+    fn name(&self) -> &str {
+        self.name
+    }
+
+    fn is_pattern(&self) -> bool {
+        self.is_pattern
+    }
+}
+
+impl<'a> RuleSet for Known<'a> {
+    type Rule = KnownName<'a>;
+
+    fn matching(self, class: &str) -> impl Iterator<Item = Self::Rule> {
+        let classes = self.classes_from(class).take_while(move |name| *name == class);
+        names(classes, self.patterns().filter(move |pattern| matches(pattern, class)))
+    }
+
+    fn beginning_with(self, prefix: &str) -> impl Iterator<Item = Self::Rule> {
+        let begins = move |pattern: &&str| pattern.trim_start_matches('*').starts_with(prefix);
+        names(self.classes_from(prefix), self.patterns().filter(begins))
+    }
+}
+
+fn names<'a>(
+    classes: impl Iterator<Item = &'a str>,
+    patterns: impl Iterator<Item = &'a str>,
+) -> impl Iterator<Item = KnownName<'a>> {
+    let classes = classes.map(|name| KnownName { name, is_pattern: false });
+    classes.chain(patterns.map(|name| KnownName { name, is_pattern: true }))
 }
 
 impl<'a> Known<'a> {
-    /// `*` in `allow` stands for any text.
+    /// Combines stylesheets with an `allow` list, in which `*` stands for any text.
     pub fn new(sheets: &'a Sheets, allow: &'a [String]) -> Self {
         Self { sheets, allow }
     }
 
-    /// Whether the class passes the check.
-    pub fn meets(&self, need: Requirement<'_>) -> bool {
-        (if need.is_prefix { self.can_begin(need.text) } else { self.contains(need.text) })
-            || need.stems.iter().any(|stem| self.spells_out(stem))
-            || need.alternatives.iter().any(|class| self.contains(class))
+    /// Returns whether a class passes the macro's check.
+    pub fn meets(&self, requirement: Requirement<'_>) -> bool {
+        let Requirement { text, is_prefix, .. } = requirement;
+        // Unlike a rule, an entry such as `*-open` passes every prefix that could become it.
+        let leaves_room =
+            |entry: &String| entry.split_once('*').is_some_and(|(head, _)| text.starts_with(head));
+        self.satisfying(requirement, AssumedValue::AnyText).next().is_some()
+            || (is_prefix && (text.is_empty() || self.allow.iter().any(leaves_room)))
     }
 
-    /// Whether this very class has a rule, or is allowed.
+    /// Returns whether exactly this class has a rule, or is allowed.
     pub fn contains(&self, class: &str) -> bool {
-        self.classes_from(class).next() == Some(class)
-            || self.patterns().any(|pattern| matches(pattern, class))
+        self.matching(class).next().is_some()
     }
 
-    fn spells_out(&self, prefix: &str) -> bool {
-        self.classes_from(prefix).next().is_some()
-            || self.patterns().any(|pattern| pattern.trim_start_matches('*').starts_with(prefix))
-    }
-
-    /// Whether some text after `prefix` would make a known class.
-    fn can_begin(&self, prefix: &str) -> bool {
-        let leaves_room = |pattern: &String| {
-            pattern.split_once('*').is_some_and(|(head, _)| prefix.starts_with(head))
-        };
-        // One `[class*="x"]` must not pass every prefix, as an `allow` of `*x` does.
-        prefix.is_empty()
-            || self.spells_out(prefix)
-            || self.allow.iter().any(leaves_room)
-            || self.patterns().any(|pattern| pattern.ends_with('*') && matches(pattern, prefix))
-    }
-
-    /// The classes that are written in full and begin with `prefix`.
+    /// Returns the known classes that begin with `prefix`. Patterns are left out.
     pub fn starting_with(&self, prefix: &str) -> impl Iterator<Item = &'a str> {
         let allowed =
             self.allow.iter().filter(move |it| it.starts_with(prefix) && !it.contains('*'));
         self.classes_from(prefix).chain(allowed.map(String::as_str))
     }
 
-    /// What follows `prefix` in each of those.
+    /// Returns the text after `prefix` in each known class that begins with it.
     pub fn endings(&self, prefix: &str) -> Vec<&'a str> {
         self.starting_with(prefix).map(|class| &class[prefix.len()..]).collect()
     }
 
-    /// The classes that `need` may be a misspelling of, or for a prefix their starts.
+    /// Returns the classes that `need` may be a typo of. For a prefix, it returns their starts.
     ///
-    /// Those that share its first words come first. Each class that is compared is taken from
-    /// `budget`, and when that is spent only a few still are.
+    /// The classes that share its first words are tried first. Each comparison is taken from
+    /// `budget`, and only a few classes are compared once the budget is spent.
     pub fn nearest(&self, need: Requirement<'_>, budget: &mut usize) -> Vec<&'a str> {
         const FEW: usize = 100;
         let starts = |class: &'a str| class.match_indices(['-', '_']).map(|it| &class[..=it.0]);
@@ -98,12 +109,14 @@ impl<'a> Known<'a> {
         Vec::new()
     }
 
-    pub(crate) fn patterns(&self) -> impl Iterator<Item = &'a str> {
+    /// Returns the stylesheets' patterns and all the entries of `allow`.
+    pub(crate) fn patterns(self) -> impl Iterator<Item = &'a str> {
         let of_sheets = self.sheets.patterns.iter().map(|rule| &rule.name);
         of_sheets.chain(self.allow).map(String::as_str)
     }
 
-    fn classes_from(&self, prefix: &str) -> impl Iterator<Item = &'a str> {
+    /// Returns the names of the rules that begin with `prefix`, in order.
+    fn classes_from(self, prefix: &str) -> impl Iterator<Item = &'a str> {
         let classes = &self.sheets.classes;
         let first = classes.partition_point(|rule| rule.name.as_str() < prefix);
         let names = classes[first..].iter().map(|rule| rule.name.as_str());

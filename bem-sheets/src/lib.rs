@@ -35,6 +35,7 @@ mod memory;
 mod packages;
 pub mod paths;
 mod request;
+mod requirement;
 #[cfg_attr(not(feature = "scss"), path = "sass/absent.rs")]
 mod sass;
 mod sheets;
@@ -46,10 +47,11 @@ mod words;
 pub use bem_runtime::__private::nearest;
 pub use decode::{is_sass, is_sheet};
 pub use find::{find_sheets, is_partial};
-pub use known::{Known, Requirement};
+pub use known::Known;
 pub use load::load;
 pub use memory::{Freshness, load_once};
 pub use request::{Interrupt, Request, Unsaved, build_cache};
+pub use requirement::{AssumedValue, Match, Named, Requirement, RuleSet};
 #[cfg(feature = "worker")]
 pub use sass::{WORKER_FLAG, imported_by, worker};
 pub use sheets::{Css, Origin, Position, Remark, Rule, SelectorSpan, Sheets};

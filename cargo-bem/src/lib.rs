@@ -1,10 +1,16 @@
-//! The `cargo bem` command. This library is for its binary and the fuzzers, and has no stable API.
+//! The `cargo bem` command. This library exists for its binary and the fuzzers, and has no stable
+//! API.
 //!
-//! Each step is a function from the values of those before it, and `run` joins them:
+//! The modules form a pipeline, which `run` drives. Each step is a function of the earlier steps'
+//! results:
 //!
 //! ```text
 //! settings -> build -> files -> read -> outline -> styles -> evidence -> index -> report | find | lsp
 //! ```
+//!
+//! The other modules are shared by the steps: `source` and `text` hold text and its spans, `class`
+//! holds class names, `ecosystem` holds facts about other software, and `process` holds threads and
+//! output.
 
 #![allow(clippy::must_use_candidate, clippy::missing_errors_doc)]
 

@@ -1,8 +1,9 @@
-//! From the command line to an exit code. Nothing else prints, but for the progress line.
+//! Runs the pipeline for one command line, prints the result, and returns the exit code. Apart from
+//! the progress line, nothing else in the crate prints.
 
 use crate::build::{self, Built};
 use crate::evidence::Evidence;
-use crate::index::{Finding, Index, Kind, Tally};
+use crate::index::{Finding, Index, Kind, Outcome, Tally};
 use crate::outline::Outline;
 use crate::process::{address_space, output, progress, sass_worker, threads};
 use crate::read::Project;
@@ -17,10 +18,11 @@ use clap::Parser;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-/// The exit code of the command's own failures. That of findings is 1.
+/// The exit code when the command itself fails. Findings give the exit code 1.
 const FAILURE: u8 = 2;
 
-/// Runs the command.
+/// Runs the command, or the Sass compiler or rustc wrapper that the command started this process
+/// as.
 pub fn main() -> ExitCode {
     address_space::restart_if_short();
     let result = if sass_worker::is_asked_for() {
@@ -31,7 +33,7 @@ pub fn main() -> ExitCode {
         let command = parse().command;
         let run = std::panic::AssertUnwindSafe(|| threads::with_deep_stack(|| run(&command)));
         std::panic::catch_unwind(run)
-            .unwrap_or_else(|_| Err(anyhow!("`cargo bem` has met a fault of its own")))
+            .unwrap_or_else(|_| Err(anyhow!("`cargo bem` stopped because of a bug of its own")))
     };
     result.unwrap_or_else(|error| {
         progress::end();
@@ -40,13 +42,14 @@ pub fn main() -> ExitCode {
     })
 }
 
-/// Cargo passes the command's own name first.
+/// Parses the command line. Cargo passes the word `bem` first, which is skipped.
 fn parse() -> Cli {
     let arguments = std::env::args_os().enumerate().filter(|(at, word)| *at != 1 || word != "bem");
     Cli::parse_from(arguments.map(|(_, word)| word))
 }
 
-struct Outcome {
+/// The result of a subcommand, ready to be printed.
+struct Output {
     text: String,
     remarks: Vec<Remark>,
     has_failed: bool,
@@ -64,13 +67,13 @@ fn run(command: &Command) -> Result<ExitCode> {
         Some(clap::ColorChoice::Never) => anstream::ColorChoice::Never.write_global(),
         _ => {}
     }
-    let Outcome { text, remarks, has_failed } = outcome(command, options)?;
+    let Output { text, remarks, has_failed } = run_pipeline(command, options)?;
     progress::end();
     let written = match output {
         Some(file) => output::write(file, &text).map(Ok)?,
         None => anstream::stdout().write_all(text.as_bytes()),
     };
-    // After the findings, where a long report does not hide them.
+    // The remarks come after the findings, so that a long report does not hide them.
     for remark in
         remarks.iter().filter(|it| !(options.cargo.quiet && matches!(it, Remark::Status(_))))
     {
@@ -82,7 +85,8 @@ fn run(command: &Command) -> Result<ExitCode> {
     }
 }
 
-fn outcome(command: &Command, options: &Options) -> Result<Outcome> {
+/// Runs each step of the pipeline, and then the subcommand.
+fn run_pipeline(command: &Command, options: &Options) -> Result<Output> {
     let settings = Settings::resolve(options)?;
     let built = if let Command::Find { .. } = command {
         Built::default()
@@ -116,43 +120,45 @@ fn outcome(command: &Command, options: &Options) -> Result<Outcome> {
             check(index, message_format, deny_unused)
         }
         Command::Find { classes, message_format, .. } => Ok(find(classes, index, *message_format)),
-        Command::Baseline(_) => freeze(index),
+        Command::Baseline(_) => baseline_output(index),
         Command::Classes(_) | Command::Lsp { .. } => classes(index),
     }
 }
 
-/// Fails if a sheet that is needed could not be read.
+/// Counts the classes by verdict. It fails if a stylesheet that is needed could not be read.
 fn sure_tally<'a>(index: &'a Index<'_>) -> Result<Tally<'a>> {
     index.styles.require(index.settings)?;
     let tally = index.tally();
-    if let Some(first) = tally.lost.first() {
-        let classes = counted(tally.lost.len(), "class has", "classes have");
+    if let Some(first) = tally.with(Outcome::MaybeInBrokenSheet).min() {
+        let classes =
+            counted(tally.with(Outcome::MaybeInBrokenSheet).count(), "class has", "classes have");
         bail!(
-            "{}\n{classes} no other rule, such as `{first}`, so there is no verdict.",
+            "{}\n{classes} no other rule, such as `{first}`, so the check cannot be completed.",
             index.styles.faults.lost.join("\n")
         );
     }
     Ok(tally)
 }
 
-fn check(index: &Index<'_>, format: Format, deny_unused: bool) -> Result<Outcome> {
+fn check(index: &Index<'_>, format: Format, deny_unused: bool) -> Result<Output> {
     let (tally, findings) = (sure_tally(index)?, index.findings(|_| true));
     let report::Report { text, count } = report::findings(&findings, index, format, deny_unused);
     let mut remarks = report::about_reading(index);
     remarks.extend(count.map(Remark::Status).into_iter().chain(report::about_check(index, &tally)));
-    Ok(Outcome { text, remarks, has_failed: findings.iter().any(|it| it.is_error(deny_unused)) })
+    Ok(Output { text, remarks, has_failed: findings.iter().any(|it| it.is_error(deny_unused)) })
 }
 
-fn find(classes: &[String], index: &Index<'_>, format: FindFormat) -> Outcome {
+fn find(classes: &[String], index: &Index<'_>, format: FindFormat) -> Output {
     let find::Found { text, remarks, has_any_span } = find::run(classes, index, format);
-    Outcome {
+    Output {
         text,
         remarks: report::about_reading(index).into_iter().chain(remarks).collect(),
         has_failed: !has_any_span,
     }
 }
 
-fn freeze(index: &Index<'_>) -> Result<Outcome> {
+/// Returns a baseline that lists the current findings.
+fn baseline_output(index: &Index<'_>) -> Result<Output> {
     let (tally, findings) = (sure_tally(index)?, index.findings(|_| true));
     let (missing, unused): (Vec<_>, Vec<_>) =
         findings.iter().partition(|it| it.kind == Kind::Missing);
@@ -165,13 +171,13 @@ fn freeze(index: &Index<'_>) -> Result<Outcome> {
         .into_iter()
         .chain(report::about_check(index, &tally))
         .collect();
-    Ok(Outcome { text, remarks, has_failed: false })
+    Ok(Output { text, remarks, has_failed: false })
 }
 
-fn classes(index: &Index<'_>) -> Result<Outcome> {
+fn classes(index: &Index<'_>) -> Result<Output> {
     let faults = &index.styles.faults.named;
     ensure!(faults.is_empty(), "{}", faults.join("\n"));
     let remarks =
         report::about_reading(index).into_iter().chain(report::about_safelist(index)).collect();
-    Ok(Outcome { text: safelist::text(index), remarks, has_failed: false })
+    Ok(Output { text: safelist::text(index), remarks, has_failed: false })
 }

@@ -1,66 +1,49 @@
-//! Classes and patterns, in which a name is found in a time that does not grow with their number.
+//! An index of classes and `*` patterns. A look-up does not get slower as the index grows.
 
 use aho_corasick::AhoCorasick;
-use bem_sheets::Requirement;
 use bem_sheets::text::matches;
+use bem_sheets::{Named, RuleSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::hash::BuildHasher;
 
-pub trait Named {
-    fn name(&self) -> &str;
-
-    /// Whether a `*` in the name stands for any text.
-    fn is_pattern(&self) -> bool {
-        self.name().contains('*')
-    }
-}
-
-impl<T: Named> Named for &T {
-    fn name(&self) -> &str {
-        T::name(self)
-    }
-
-    fn is_pattern(&self) -> bool {
-        T::is_pattern(self)
-    }
-}
-
+/// Rules or entries, indexed for finding those that match a class or begin with a prefix.
 pub struct Catalog<T> {
-    /// Sorted by name.
+    /// The items that are not patterns, sorted by name.
     classes: Vec<T>,
-    /// Where those of each name begin, by its hash.
+    /// For the hash of each name, the index of the first item in `classes` with that name.
     starts: FxHashMap<u64, usize>,
-    /// Sorted by what follows any `*` at the start.
+    /// The patterns, sorted by their text after any leading `*`.
     patterns: Vec<T>,
-    /// Finds one piece of each pattern's text, without which it cannot match.
+    /// Searches a class for the rarest literal piece of each pattern. A pattern can only match a
+    /// class that contains its piece.
     pieces: Option<AhoCorasick>,
-    /// The patterns for each of those pieces.
+    /// For each piece, the indices of its patterns.
     by_piece: Vec<Vec<usize>>,
-    /// Those that are tried on every name.
+    /// The indices of the patterns that have no literal piece, and so are tried on every class.
     pieceless: Vec<usize>,
-    /// The patterns by their text before the first `*`.
+    /// The indices of the patterns, keyed by their text before the first `*`.
     by_head: FxHashMap<String, Vec<usize>>,
 }
 
-/// What does for a class.
-pub enum Match<'a, T> {
-    /// A name that is that class, or that a prefix begins.
-    Itself(&'a T),
-    /// One that extends it, as `card__title` does `card`.
-    Extension(&'a T),
-}
+impl<'a, T: Named> RuleSet for &'a Catalog<T> {
+    type Rule = &'a T;
 
-fn start_of(pattern: &impl Named) -> &str {
-    pattern.name().trim_start_matches('*')
+    fn matching(self, class: &str) -> impl Iterator<Item = &'a T> {
+        Catalog::matching(self, class)
+    }
+
+    fn beginning_with(self, prefix: &str) -> impl Iterator<Item = &'a T> {
+        Catalog::beginning_with(self, prefix)
+    }
 }
 
 impl<T: Named> Catalog<T> {
-    /// Items of one name keep their order.
+    /// Builds the index. Items with the same name keep their order.
     pub fn new(items: impl IntoIterator<Item = T>) -> Self {
         let (mut patterns, mut classes): (Vec<_>, Vec<_>) =
             items.into_iter().partition(T::is_pattern);
         classes.sort_by(|a, b| a.name().cmp(b.name()));
-        patterns.sort_by(|a, b| start_of(a).cmp(start_of(b)));
+        patterns.sort_by(|a, b| a.start().cmp(b.start()));
         let pieces_of = |at: usize| patterns[at].name().split('*').filter(|it| !it.is_empty());
         let mut counts = FxHashMap::<_, usize>::default();
         (0..patterns.len())
@@ -104,11 +87,12 @@ impl<T: Named> Catalog<T> {
         !self.patterns.is_empty()
     }
 
+    /// Returns the classes that sort at or after `text`.
     fn classes_from(&self, text: &str) -> &[T] {
         &self.classes[self.classes.partition_point(|it| it.name() < text)..]
     }
 
-    /// The classes of this name, and then the patterns that match it.
+    /// Returns the items named `class`, and then the patterns that match `class`.
     pub fn matching<'a>(&'a self, class: &str) -> impl Iterator<Item = &'a T> {
         let from = match self.starts.get(&FxBuildHasher.hash_one(class)) {
             None => &[],
@@ -120,6 +104,7 @@ impl<T: Named> Catalog<T> {
         named.chain(std::iter::once(class).flat_map(|class| self.patterns_matching(class)))
     }
 
+    /// Returns the patterns that match `class`.
     pub fn patterns_matching(&self, class: &str) -> Vec<&T> {
         let found = self.pieces.iter().flat_map(|it| it.find_overlapping_iter(class));
         let mut candidates: Vec<_> = found
@@ -135,53 +120,19 @@ impl<T: Named> Catalog<T> {
             .collect()
     }
 
-    /// The classes that begin with `prefix`, and then the patterns whose own text does.
+    /// Returns the classes that begin with `prefix`, and then the patterns whose literal text does.
     pub fn beginning_with<'a>(&'a self, prefix: &str) -> impl Iterator<Item = &'a T> {
         let classes =
             self.classes_from(prefix).iter().take_while(move |it| it.name().starts_with(prefix));
         let patterns =
-            self.patterns[self.patterns.partition_point(|it| start_of(it) < prefix)..].iter();
-        classes.chain(patterns.take_while(move |it| start_of(*it).starts_with(prefix)))
+            self.patterns[self.patterns.partition_point(|it| it.start() < prefix)..].iter();
+        classes.chain(patterns.take_while(move |it| it.start().starts_with(prefix)))
     }
 
-    /// The names that a run-time value after `prefix` can give. That value is a word, so `chip-`
-    /// does not lead to `chip--warm`, though `top-` does to `top--1`.
-    pub fn after_prefix<'a>(&'a self, prefix: &str) -> impl Iterator<Item = &'a T> {
-        let goes_on_with_a_word = move |item: &&T| {
-            let name = if item.is_pattern() { start_of(*item) } else { item.name() };
-            !prefix.ends_with(['-', '_'])
-                || !matches!(name.as_bytes()[prefix.len()..], [b'_', ..] | [b'-'] | [b'-', ..=b'/' | b':'.., ..])
-        };
-        // One `[class*="x"]` must not pass every prefix.
-        let open = std::iter::once(prefix)
-            .flat_map(|it| self.patterns_matching(it))
-            .filter(|it| it.name().ends_with('*'));
-        self.beginning_with(prefix).filter(goes_on_with_a_word).chain(open)
-    }
-
-    /// The patterns that would match if the right text came after `prefix`.
+    /// Returns the patterns that some text after `prefix` could match. For the prefix `js-tab-`,
+    /// these include `js-*` and `*-open`.
     pub fn leaving_room_for<'a>(&'a self, prefix: &str) -> impl Iterator<Item = &'a T> {
         let heads = (0..=prefix.len()).filter_map(|len| self.by_head.get(prefix.get(..len)?));
         heads.flatten().map(|&at| &self.patterns[at])
-    }
-
-    /// All that does for a class, the best first.
-    pub fn meeting<'a>(
-        &'a self,
-        Requirement { text, is_prefix, stems, alternatives }: Requirement<'_>,
-    ) -> impl Iterator<Item = Match<'a, T>> {
-        let whole = (!is_prefix).then(|| self.matching(text)).into_iter().flatten();
-        let begun = is_prefix.then(|| self.after_prefix(text)).into_iter().flatten();
-        let itself = whole.chain(begun).chain(alternatives.iter().flat_map(|it| self.matching(it)));
-        itself
-            .map(Match::Itself)
-            .chain(stems.iter().flat_map(|it| self.beginning_with(it)).map(Match::Extension))
-    }
-}
-
-impl<'a, T> Match<'a, T> {
-    pub fn item(&self) -> &'a T {
-        let (Self::Itself(item) | Self::Extension(item)) = self;
-        item
     }
 }

@@ -1,4 +1,4 @@
-//! A class that some code gives, and how sure that is.
+//! The use of a class: text in the code that is surely a class, and so needs a rule.
 
 use crate::source::{Provenance, Span};
 use crate::text::{Spelling, Word, starred};
@@ -8,50 +8,54 @@ use serde::Deserialize;
 use std::ops::Range;
 use std::sync::Arc;
 
+/// One class, or the start of one, that some code produces.
 #[derive(Clone)]
 pub struct Use {
     /// The class, or its text up to the first run-time value.
     pub text: String,
-    /// Whether such a value follows.
+    /// Whether a run-time value follows `text`, as in `chip-{tone}`.
     pub is_prefix: bool,
     pub role: Role,
     pub span: Span,
     pub provenance: Provenance,
-    /// Whether it is given only in some branch.
+    /// Whether the code produces the class only in some branch.
     pub is_conditional: bool,
     /// Whether the code only looks for the class, as `classList.contains` does.
     pub is_query: bool,
-    /// The `define!` whose sheets it answers to, if its macro has one.
+    /// The `define!` whose stylesheets the class is checked against, if its macro names any.
     pub definition_id: Option<DefinitionId>,
+    /// The extra facts that are known if the class comes from a call of our macros.
     pub of_call: Option<Arc<CallDetails>>,
 }
 
-/// Tells the `define!`s that name sheets apart.
+/// Identifies a `define!` that names stylesheets.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
 pub struct DefinitionId(pub u64);
 
-/// What only a call of ours knows of a class.
+/// The facts about a class that only a call of our macros provides.
 #[derive(Default)]
 pub struct CallDetails {
-    /// The text around its run-time values.
+    /// The literal text around the run-time values. `ink[{hue}-dark]` has `ink--` and `-dark`.
     pub pieces: Vec<String>,
-    /// The starts of the classes that extend it.
+    /// The starts of the classes that extend this class, such as `card__` for `card`.
     pub stems: Vec<String>,
-    /// Other classes that will do in place of its rule, such as a key's flag.
+    /// Other classes whose rule is enough, such as the flag `card--size` for `card[size={x}]`.
     pub alternatives: Vec<String>,
-    /// Empty unless the call was read from source.
+    /// The words of the call that spell the class. They are only known for a call that was read
+    /// from source.
     pub names: Vec<TypedName>,
 }
 
-/// A bare word of a call, such as `title_bar`.
+/// A bare word in a call, such as `title_bar`.
 pub struct TypedName {
     pub span: Span,
-    /// The bytes of the class that it gives.
+    /// The bytes of the class that this word becomes.
     pub in_class: Range<usize>,
     pub casing: Casing,
 }
 
 impl Use {
+    /// Creates the use of a word in a class string.
     pub fn plain(Word { spelling, span }: Word, provenance: Provenance) -> Self {
         let Spelling { text, is_prefix, is_conditional, .. } = spelling;
         Self {
@@ -67,12 +71,13 @@ impl Use {
         }
     }
 
-    /// As if this class were written out there.
+    /// Creates the use that `class` would be if it were written out at `span`.
     pub fn of_class(class: &str, span: Span) -> Self {
         let spelling = Spelling { text: class.into(), ..Spelling::default() };
         Self::plain(Word { spelling, span }, Provenance::Own)
     }
 
+    /// Creates the use of a class that a call of our macros produces.
     pub fn new(of_call: CallDetails, role: Role, span: Span) -> Self {
         let text = of_call.pieces.first().cloned().unwrap_or_default();
         Self {
@@ -88,7 +93,10 @@ impl Use {
         }
     }
 
-    /// `span_of` finds tokens in the call. `implied` stands for those of a scope or a block's macro.
+    /// Creates the use of a class in a call that was read from source.
+    ///
+    /// `span_of` finds the span of some tokens in the call. A name that comes from a scope or from
+    /// a block's macro has no tokens there, and gets the span `implied`.
     pub fn of_call(
         class: reading::Class,
         implied: &Span,
@@ -107,6 +115,7 @@ impl Use {
         )
     }
 
+    /// Returns what the stylesheets must have for this use to pass.
     pub fn need(&self) -> Requirement<'_> {
         let need =
             Requirement { text: &self.text, is_prefix: self.is_prefix, ..Requirement::default() };
@@ -117,17 +126,20 @@ impl Use {
         })
     }
 
+    /// Returns the class as reports show it. A prefix ends in `*`.
     pub fn shown(&self) -> String {
         starred(&self.text, self.is_prefix)
     }
 
-    /// As it is shown, unless it begins with a value: `{block}::title` is `*__title`.
+    /// Returns the class as [`Use::shown`] does, except that a class which begins with a value
+    /// keeps its later text: `{block}::title` becomes `*__title`.
     pub fn pattern(&self) -> String {
         let whole = self.of_call.as_ref().filter(|_| self.text.is_empty());
         whole.map_or_else(|| self.shown(), |it| it.pieces.join("*"))
     }
 
-    /// The compiler would fail such a class if it had no rule, whatever else is known of it.
+    /// Returns whether the compiler refuses this class if it has no rule, whatever else is known
+    /// about it.
     pub fn is_checked_by_compiler(&self) -> bool {
         self.definition_id.is_some() && self.role != Role::Plain
     }

@@ -1,9 +1,10 @@
-//! The classes that are there for another program to read, and so need no rule.
+//! The classes that exist for another program to read, and so need no rule.
 
 use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
-/// Each reader, and its classes with spaces between. A `*` at the end stands for any text.
+/// Each kind of program, and its classes separated by spaces. A `*` at the end of a class stands
+/// for any text.
 const READERS: [(&str, &str); 7] = [
     (
         "readers of microformats",
@@ -26,6 +27,7 @@ const READERS: [(&str, &str); 7] = [
     ("analytics scripts", "plausible-event-* umami--* ph-no-capture adsbygoogle"),
 ];
 
+/// Returns the kind of program that reads `class`, such as `captchas` for `g-recaptcha`.
 pub fn reader_of(class: &str) -> Option<&'static str> {
     static BY_CLASS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
         let pairs = READERS

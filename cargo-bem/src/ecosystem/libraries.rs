@@ -1,67 +1,60 @@
-//! The libraries that have so few classes that a link to one need not turn the check off.
+//! The libraries with so few classes that a link to one does not loosen the check.
 
 use bem_sheets::text::matches;
 
+/// A library that is recognised by its URL.
 pub struct SmallLibrary {
-    /// Any of these in a URL tells it.
-    marks: &'static [&'static str],
-    /// With spaces between. `*` stands for any text.
+    /// Pieces of text, separated by spaces. A URL with any of them leads to this library.
+    marks: &'static str,
+    /// The library's classes, separated by spaces. A `*` stands for any text.
     classes: &'static str,
 }
 
-const fn library(marks: &'static [&'static str], classes: &'static str) -> SmallLibrary {
+const fn library(marks: &'static str, classes: &'static str) -> SmallLibrary {
     SmallLibrary { marks, classes }
 }
 
 const LIBRARIES: &[SmallLibrary] = &[
     library(
-        &[
-            "material+icons",
-            "material+symbols",
-            "material%20icons",
-            "material%20symbols",
-            "material-icons",
-            "material-symbols",
-            "/icon?family=",
-        ],
+        "material+icons material+symbols material%20icons material%20symbols material-icons \
+         material-symbols /icon?family=",
         "material-icons* material-symbols*",
     ),
     library(
-        &["font-awesome", "fontawesome", "fork-awesome"],
+        "font-awesome fontawesome fork-awesome",
         "fa fa-* fas far fab fal fad fat sr-only sr-only-focusable",
     ),
-    library(&["line-awesome"], "la la-* las lar lab"),
-    library(&["bootstrap-icons"], "bi bi-*"),
-    library(&["remixicon"], "ri-*"),
-    library(&["boxicons"], "bx bx-* bxs-* bxl-*"),
-    library(&["tabler-icons", "@tabler/icons"], "ti ti-*"),
-    library(&["materialdesignicons", "@mdi/font"], "mdi mdi-*"),
-    library(&["phosphor-icons"], "ph ph-*"),
-    library(&["ionicons"], "icon ion-*"),
-    library(&["lucide"], "icon-* lucide lucide-*"),
-    library(&["devicon"], "devicon-* colored"),
-    library(&["codicon"], "codicon codicon-*"),
-    library(&["academicons"], "ai ai-*"),
-    library(&["flag-icon"], "fi fi-* fis fib flag-icon flag-icon-*"),
-    library(&["highlight.js", "highlightjs"], "hljs hljs-*"),
-    library(
-        &["prismjs", "/prism/", "/prism.", "/prism-"],
-        "token line-numbers line-highlight code-toolbar",
-    ),
-    library(&["katex"], "katex katex-*"),
-    library(&["leaflet"], "leaflet-*"),
-    library(&["normalize", "modern-css-reset", "sanitize.css", "reset.css", "reset.min.css"], ""),
+    library("line-awesome", "la la-* las lar lab"),
+    library("bootstrap-icons", "bi bi-*"),
+    library("remixicon", "ri-*"),
+    library("boxicons", "bx bx-* bxs-* bxl-*"),
+    library("tabler-icons @tabler/icons", "ti ti-*"),
+    library("materialdesignicons @mdi/font", "mdi mdi-*"),
+    library("phosphor-icons", "ph ph-*"),
+    library("ionicons", "icon ion-*"),
+    library("lucide", "icon-* lucide lucide-*"),
+    library("devicon", "devicon-* colored"),
+    library("codicon", "codicon codicon-*"),
+    library("academicons", "ai ai-*"),
+    library("flag-icon", "fi fi-* fis fib flag-icon flag-icon-*"),
+    library("highlight.js highlightjs", "hljs hljs-*"),
+    library("prismjs /prism/ /prism. /prism-", "token line-numbers line-highlight code-toolbar"),
+    library("katex", "katex katex-*"),
+    library("leaflet", "leaflet-*"),
+    library("normalize modern-css-reset sanitize.css reset.css reset.min.css", ""),
 ];
 
-/// Whether nothing but fonts, or a row of the table, tells what a sheet has.
+/// Returns the library at `url`, if it is in the table. A stylesheet of fonts counts as a library
+/// with no classes.
 pub fn at(url: &str) -> Option<&'static SmallLibrary> {
-    const FONTS: SmallLibrary = library(&[], "");
+    const FONTS: SmallLibrary = library("", "");
     let url = url.to_ascii_lowercase();
-    let known = LIBRARIES.iter().find(|it| it.marks.iter().any(|mark| url.contains(mark)));
+    let known = LIBRARIES.iter().find(|it| it.marks.split(' ').any(|mark| url.contains(mark)));
     known.or_else(|| bem_sheets::url::is_for_fonts(&url).then_some(&FONTS))
 }
 
 impl SmallLibrary {
+    /// Returns whether `class` is one of this library's classes.
     pub fn has(&self, class: &str) -> bool {
         self.classes.split_ascii_whitespace().any(|pattern| matches(pattern, class))
     }

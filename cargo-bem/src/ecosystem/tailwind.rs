@@ -1,12 +1,14 @@
-//! Reads a class as Tailwind 3 and 4 do.
+//! Splits a class into variants and a utility, as Tailwind 3 and 4 do.
 
-/// For `md:hover:w-1/2!`: `w-1/2`, which may be a utility's whole name, and `w-1`, if `/2` modifies it.
+/// Returns the two possible utilities in a class. `md:hover:w-1/2!` gives `w-1/2`, and also `w-1`
+/// in case the `/2` is a modifier.
 pub fn utility(class: &str) -> [&str; 2] {
     let last = &class[outside_brackets(class, ':').last().map_or(0, |at| at + 1)..];
     let plain = last.strip_suffix('!').or(last.strip_prefix('!')).unwrap_or(last);
     [plain, &plain[..outside_brackets(plain, '/').next().unwrap_or(plain.len())]]
 }
 
+/// Returns the offsets of `mark` in `text` that are not inside brackets or parentheses.
 fn outside_brackets(text: &str, mark: char) -> impl Iterator<Item = usize> {
     let mut depth = 0_usize;
     text.char_indices().filter_map(move |(at, c)| {
@@ -16,7 +18,8 @@ fn outside_brackets(text: &str, mark: char) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Whether it only marks an element for variants such as `group-hover:`, and so has no rule.
+/// Returns whether a class only marks an element for variants such as `group-hover:`, and so has no
+/// rule.
 pub fn is_marker(class: &str) -> bool {
     matches!(class.split('/').next(), Some("group" | "peer" | "dark" | "not-prose"))
 }

@@ -1,4 +1,4 @@
-//! The libraries whose classes the project may use, and whose rules cannot be read.
+//! Finds the libraries whose classes the project may use, but whose rules cannot be read.
 
 use crate::ecosystem::libraries::SmallLibrary;
 use crate::outline::Outline;
@@ -8,27 +8,31 @@ use crate::styles::Styles;
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// All but `has_tailwind` and `lost_imports` is empty if the project has named its `libraries`.
+/// The sources of rules that are not on this disk. If the project has set `libraries`, only
+/// `has_tailwind` and `lost_imports` are filled in.
 #[derive(Default)]
 pub struct Libraries {
     pub has_tailwind: bool,
-    /// Where the project asks for Tailwind.
+    /// The place where the project loads Tailwind.
     pub tailwind: Option<Link>,
-    /// The sheets on another host, or in a package that is not there, that may have any class.
+    /// The stylesheets on another host, or in a package that is not installed. They may have any
+    /// class.
     pub unread: Vec<Link>,
+    /// The linked libraries whose few classes are known.
     pub small: Vec<(Link, &'static SmallLibrary)>,
-    /// The imports of the project's sheets that should be on this disk, and are not.
+    /// The imports in the project's stylesheets that should be on this disk, but were not found.
     pub lost_imports: BTreeSet<String>,
 }
 
+/// A place where the project loads a library.
 pub struct Link {
-    /// `None` for Tailwind.
+    /// The library's URL, or `None` for Tailwind.
     pub url: Option<String>,
     pub span: Span,
 }
 
 impl Libraries {
-    /// `checked` has the files whose links count.
+    /// Collects the libraries that stylesheets import, and that the project's own pages link.
     pub fn find(
         outline: &Outline<'_>,
         styles: &Styles,
@@ -77,7 +81,8 @@ fn is_tailwind(url: &str) -> bool {
     url.contains("tailwindcss")
 }
 
-/// A host that a template fills in is most likely the site's own.
+/// Returns whether a URL leads to another host or to an npm package. A host that a template fills
+/// in is most likely the site's own.
 fn is_elsewhere(url: &str) -> bool {
     let host =
         ["https://", "http://", "//"].iter().find_map(|it| url.strip_prefix(it)?.split('/').next());
@@ -85,7 +90,8 @@ fn is_elsewhere(url: &str) -> bool {
         || url.contains("node_modules/")
 }
 
-/// A site may link its own sheet by its full address.
+/// Returns whether a stylesheet that was read has the URL's last folder and file name. A site may
+/// link its own stylesheet by its full address.
 fn has_a_copy(url: &str, styles: &Styles) -> bool {
     let path = url.split(['?', '#']).next().unwrap_or_default();
     let folder_and_name = path.rmatch_indices('/').nth(1).map_or(path, |(at, _)| &path[at + 1..]);

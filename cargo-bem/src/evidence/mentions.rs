@@ -1,4 +1,4 @@
-//! Text that may be a class, which is enough to keep a rule from being reported.
+//! Mentions: text that may be a class. A mention keeps a rule in use, but needs no rule.
 
 use super::Evidence;
 use crate::outline::ParsedFile;
@@ -6,23 +6,26 @@ use crate::source::Span;
 use crate::text::{SpannedText, is_in_identifier};
 use rustc_hash::FxHashSet;
 
+/// A piece of some string that may be a class, or part of one.
 pub struct Mention<'a> {
     pub(super) string: &'a SpannedText,
-    /// A slice of `string`.
+    /// The mentioned text, which is a slice of `string`.
     pub text: &'a str,
     pub kind: MentionKind,
 }
 
+/// The part of a class that a mention may be.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MentionKind {
+    /// A whole class.
     Word,
-    /// `"card--"` or `card--{x}`, which is waiting for the rest of a name.
+    /// The start of a class, as in `"card--"` or `card--{x}`.
     Prefix,
-    /// `{x}__title`
+    /// The end of a class, as in `{x}__title`.
     Suffix,
-    /// `{block}__{element}`, with which any two names may make a third.
+    /// A delimiter between two run-time names, as in `{block}__{element}`.
     Joiner,
-    /// A name under a CSS module, which spells the class in a case of its own.
+    /// A name from a CSS module, which spells the class in its own case: `style::side_note`.
     OfModule,
 }
 
@@ -31,19 +34,21 @@ impl Mention<'_> {
         self.string.part(self.text).span()
     }
 
-    /// Whether it is in a file at this place, which is quicker to ask than its own.
+    /// Returns whether the mention is in the same file as `span`. This is quicker than computing
+    /// the mention's span.
     pub fn is_in_file_of(&self, span: &Span) -> bool {
         self.string.source.id() == span.source.id()
     }
 }
 
 impl Evidence<'_> {
-    /// Whether it is in an id, a path or a label.
+    /// Returns whether a mention is inside an id, a path or a label.
     pub fn is_for_something_else(&self, mention: &Mention<'_>) -> bool {
         self.other_purposes.of(mention.string).is_some()
     }
 
-    /// A name under a CSS module is in no string, so each word of its file that spells it is taken.
+    /// Adds a mention for each name that is taken from a CSS module. Such a name is not in a
+    /// string, so every identifier in the file that spells it is taken.
     pub(super) fn add_css_modules(&mut self) {
         let files = &self.outline.files;
         let modules: FxHashSet<_> = files.iter().flat_map(|it| &it.facts.css_modules).collect();

@@ -1,4 +1,8 @@
-//! What the project's code says about classes, once names can be followed and the sheets are known.
+//! Turns the facts of all files into uses and mentions of classes.
+//!
+//! This step comes after the outline, so that it can follow a constant or a function into another
+//! file. Start at [`Evidence::gather`]. `values` handles the values that are known to be classes or
+//! selectors, `strings` handles all other strings, and `libraries` handles links to other hosts.
 
 mod libraries;
 mod mentions;
@@ -20,27 +24,29 @@ use crate::styles::Styles;
 use crate::text::SpannedText;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// Everything that the project's code says about classes.
 pub struct Evidence<'a> {
     pub outline: &'a Outline<'a>,
     pub styles: &'a Styles,
-    /// Text that is surely a class.
+    /// The text that is surely a class.
     pub uses: Vec<Use>,
-    /// Classes that some code looks for, as `classList.contains` does.
+    /// The classes that some code only looks for, as `classList.contains` does.
     pub sought: Vec<Use>,
-    /// Words of other strings, which are classes only if they look like the sheets' own.
+    /// The words of other strings. They count as classes only if they resemble the project's rules.
     pub candidates: Vec<Candidate<'a>>,
-    /// Any text that may be a class.
+    /// All the text that may be a class.
     pub mentions: Vec<Mention<'a>>,
-    /// Where each class is first selected or looked for.
+    /// For each class that some code selects or looks for, the first span where it does.
     pub selected: FxHashMap<String, Span>,
-    /// The strings that classes are written in, outside calls.
+    /// The strings outside calls that hold classes.
     pub class_strings: Vec<&'a SpannedText>,
+    /// The rules in `<style>` elements and in strings.
     pub inline_rules: Catalog<&'a InlineRule>,
     pub libraries: Libraries,
     pub unread: Unread<'a>,
-    /// The files whose mistakes are reported.
+    /// The provenance of each file that was read.
     provenances: FxHashMap<SourceId, Provenance>,
-    /// Those with too many classes to check them all.
+    /// The files with too many classes to check them all.
     cut_short: FxHashSet<SourceId>,
     other_purposes: strings::OtherPurposes,
 }
@@ -56,8 +62,10 @@ impl Named for InlineRule {
 }
 
 impl<'a> Evidence<'a> {
+    /// Collects the uses and mentions in every file of the outline.
     pub fn gather(outline: &'a Outline<'a>, styles: &'a Styles) -> Self {
-        // Tests and examples make classes up, unless the sheets are theirs.
+        // Tests and examples make up classes, so they are checked only if they have stylesheets of
+        // their own.
         let provenance = |it: &ParsedFile<'_>| {
             let sample = outline
                 .project
@@ -99,6 +107,7 @@ impl<'a> Evidence<'a> {
         self.provenances.get(&file).copied().unwrap_or(Provenance::Unselected)
     }
 
+    /// Adds the classes of the calls that no build compiled.
     fn add_calls(&mut self) {
         for found in &self.outline.calls {
             let (call, provenance) = (found.call, self.provenance_of(found.call.span.source.id()));
@@ -121,7 +130,7 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    /// One for each checked file that could not be read in full.
+    /// Returns a warning for each of the project's own files that could not be read in full.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         let checked = self
             .outline

@@ -1,4 +1,4 @@
-//! Strings whose purpose is not known to be classes.
+//! Finds mentions and candidates in the strings that are not known to hold classes.
 
 use super::Evidence;
 use super::mentions::{Mention, MentionKind};
@@ -10,7 +10,8 @@ use crate::text::{Fragment, FragmentKind, Scanned, SpannedText, Spelling, Word};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
-/// A word with a `-` or a `_` in any string, such as `gauge--safe` in `let tone = "gauge--safe";`.
+/// A word with a `-` or a `_` that may be a class, such as `gauge--safe` in `let tone =
+/// "gauge--safe";`.
 pub struct Candidate<'a> {
     string: &'a SpannedText,
     pub text: &'a str,
@@ -22,6 +23,7 @@ impl Candidate<'_> {
         self.string.source.id()
     }
 
+    /// Returns the use that this word is if it is taken for a class.
     pub fn as_use(&self) -> Use {
         let spelling =
             Spelling { text: self.text.into(), is_prefix: self.is_prefix, ..Spelling::default() };
@@ -29,10 +31,10 @@ impl Candidate<'_> {
     }
 }
 
-/// The literals that make ids, paths and labels.
+/// The string literals that are known to be ids, paths or labels, and so are not classes.
 #[derive(Default)]
 pub struct OtherPurposes {
-    /// By their file and offset.
+    /// The purpose of each literal, keyed by its file and its offset there.
     literals: BTreeMap<(SourceId, usize), Purpose>,
     words: FxHashSet<String>,
 }
@@ -43,6 +45,7 @@ impl OtherPurposes {
         self.words.extend(words.into_iter().map(|it| it.spelling.text));
     }
 
+    /// Returns the purpose of `string`, if it is known to be something other than classes.
     pub fn of(&self, string: &SpannedText) -> Option<Purpose> {
         let at = |offset| (string.source.id(), string.offset(offset));
         let (start, purpose) = self.literals.range(at(0)..).next()?;
@@ -51,6 +54,8 @@ impl OtherPurposes {
 }
 
 impl<'a> Evidence<'a> {
+    /// Adds the mentions and candidates in every string, and the classes that `@extend` and
+    /// `@apply` name.
     pub(super) fn add_strings(&mut self) {
         for ParsedFile { facts, .. } in &self.outline.files {
             let provenance = self.provenance_of(facts.source.id());
@@ -91,7 +96,7 @@ impl<'a> Evidence<'a> {
                     continue;
                 }
                 FragmentKind::Word => MentionKind::Word,
-                // The start or the end of an id or a URL is no part of a class.
+                // The start or the end of an id or a URL is not part of a class.
                 _ if purpose == Some(Purpose::Address) => continue,
                 FragmentKind::Prefix => MentionKind::Prefix,
                 FragmentKind::Suffix => MentionKind::Suffix,

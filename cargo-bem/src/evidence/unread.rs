@@ -1,5 +1,5 @@
-//! The calls that no build compiled and that the source does not explain. What they give is not
-//! known, so their words serve only to keep rules from being reported.
+//! The calls that no build compiled and that cannot be read from source. Their classes are not
+//! known, so their words only serve to keep rules from being reported.
 
 use crate::read::Call;
 use crate::source::Span;
@@ -7,17 +7,19 @@ use crate::text::has_delimiter;
 use heck::ToKebabCase;
 use rustc_hash::FxHashMap;
 
+/// The calls whose classes are not known, indexed by their words.
 #[derive(Default)]
 pub struct Unread<'a> {
     pub spans: Vec<&'a Span>,
-    /// The first call that has each word.
+    /// For each word, the first call that contains it.
     words: FxHashMap<String, &'a Span>,
-    /// The same among the calls that have braces or a spread.
+    /// For each word, the first call that contains it and also has braces or a spread.
     open_words: FxHashMap<String, &'a Span>,
 }
 
 impl<'a> Unread<'a> {
-    /// `body` has the calls that it makes, if it is a macro of the user's.
+    /// Adds a call. If it calls a macro of the user's, `body` is the text of the calls inside that
+    /// macro.
     pub fn add(&mut self, call: &'a Call, body: &str) {
         let text = [&call.name, &*call.arguments, body].join(" ");
         let is_open = text.contains('{') || text.contains("..");
@@ -30,7 +32,7 @@ impl<'a> Unread<'a> {
         }
     }
 
-    /// A call that might give this class, to judge by its words.
+    /// Returns a call that might produce `class`, to judge by the words that they share.
     pub fn may_give(&self, class: &str) -> Option<&'a Span> {
         self.spans.first()?;
         let words = class.to_kebab_case();

@@ -1,4 +1,5 @@
-//! Spells each value whose purpose is known, and files its words by that purpose.
+//! Splits each value whose purpose is known into words, and records those as uses, selected classes
+//! or other text.
 
 use super::Evidence;
 use crate::class::Use;
@@ -8,6 +9,7 @@ use crate::source::Provenance;
 use crate::text::{Speller, Word, in_selector};
 
 impl<'a> Evidence<'a> {
+    /// Adds the words of every class attribute, selector, id and label.
     pub(super) fn add_values(&mut self) {
         let outline = self.outline;
         for ParsedFile { facts, .. } in &outline.files {
@@ -38,12 +40,14 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    /// Those of a call whose other classes are not known.
+    /// Adds the uses in the plain strings of a call whose other classes are not known.
     pub(super) fn add_plain_strings(&mut self, call: &'a Call) {
         let (words, _) = Speller::new(&self.outline.names).spell(&call.strings);
         self.add_uses(words, self.provenance_of(call.span.source.id()));
     }
 
+    /// Creates the use of a word. The use is reported only if the word and the code that uses it
+    /// are both the project's own.
     fn plain_use(&self, word: Word, of_code: Provenance) -> Use {
         let of_word = if word.spelling.is_doubtful {
             Provenance::Uncertain
@@ -70,7 +74,8 @@ impl<'a> Evidence<'a> {
         self.sought.push(Use { is_query: true, ..self.plain_use(word, provenance) });
     }
 
-    /// A constant that one file uses on every line is one use.
+    /// Removes repeated uses from index `first` on. A constant that a file uses on every line
+    /// counts as one use.
     fn drop_repeats_from(&mut self, first: usize) {
         let mut of_file = self.uses.split_off(first);
         let identity = |it: &Use| {

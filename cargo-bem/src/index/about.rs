@@ -1,31 +1,33 @@
-//! All that is known of one class.
+//! Collects the rules, uses and verdicts of one class, for `find` and the language server.
 
-use super::tally::Account;
+use super::tally::Outcome;
 use super::{Index, Reference, RuleVerdict, Verdict};
 use crate::class::Use;
 use crate::evidence::MentionKind;
 use crate::source::Span;
 use crate::styles::Rule;
+use bem_sheets::{AssumedValue, Match, Requirement, RuleSet};
 use rustc_hash::FxHashSet;
 
+/// Everything that the project says about one class. Each list is sorted by span.
 pub struct About<'a> {
-    /// All three lists are in the order of their places.
     pub rules: Vec<RuleAt<'a>>,
-    /// Those that are only a prefix of it too.
+    /// The uses of the class, including prefixes such as `chip-*` that may become it.
     pub uses: Vec<&'a Use>,
-    /// Whatever else may give it.
+    /// The other references that may produce the class.
     pub mentions: Vec<Reference<'a>>,
-    /// On the class as it is used, or as it would be.
+    /// The least favourable verdict on a use of the class. If there is no use, this is the verdict
+    /// that a use would get.
     pub verdict: Verdict<'a>,
-    /// On its rules in the sheets, if it has any.
+    /// The least favourable verdict on the class's rules in the stylesheets, if it has any.
     pub rule_verdict: Option<RuleVerdict<'a>>,
 }
 
-/// A rule in a sheet, in a `<style>` element or in a string.
+/// A rule in a stylesheet, in a `<style>` element or in a string.
 pub struct RuleAt<'a> {
     pub name: &'a str,
     pub span: &'a Span,
-    /// Some CSS that has it, and the offset of its name there.
+    /// The CSS that contains the rule. The rule's name begins at `offset` in this text.
     pub css: &'a str,
     pub offset: usize,
 }
@@ -37,15 +39,16 @@ impl<'a> RuleAt<'a> {
 }
 
 impl Index<'_> {
+    /// Looks up everything that is known about `class`.
     pub fn about(&self, class: &str) -> About<'_> {
         let as_if_used = || Use::of_class(class, Span::somewhere_in(""));
         let rules = self.rules_for(&as_if_used());
-        let owners = self.references.owners.get(class).map(Vec::as_slice);
+        let bases = self.usage.references.bases.get(class).map(Vec::as_slice);
         let references =
-            self.references.of_class(class).into_iter().chain(owners).flatten().copied();
+            self.usage.references.of_class(class).into_iter().chain(bases).flatten().copied();
         let unread = self.evidence.unread.may_give(class).map(Reference::Unread);
         let likely = self.likely.iter().filter(|it| it.text == class).map(Reference::Use);
-        // Text that would do for almost any name says nothing of one that has no rule.
+        // A reference that fits almost any name is not worth listing for a class with no rule.
         let is_vague = |reference: &Reference<'_>| match reference {
             Reference::Use(used) => used.text.is_empty() && used.pattern() == "*",
             Reference::Mention(mention) => mention.kind == MentionKind::Joiner,
@@ -58,29 +61,28 @@ impl Index<'_> {
         let whole = uses.iter().filter(|it| it.text == class && it.provenance.is_reported());
         let verdict = whole
             .map(|it| self.verdict(it))
-            .max_by_key(|it| Account::of(*it))
+            .max_by_key(|it| Outcome::of(*it))
             .unwrap_or_else(|| self.verdict(&as_if_used()));
-        let in_sheets = self.styles.rules.matching(class).map(|it| self.rule_verdict(it));
+        let in_sheets = self.styles.rules.matching(class).map(|it| self.usage.verdict(it));
         let rule_verdict = in_sheets.max_by_key(|it| {
             (matches!(it, RuleVerdict::Unused), !matches!(it, RuleVerdict::NeedsNoUse))
         });
         About { rules, uses, mentions, verdict, rule_verdict }
     }
 
-    /// The rules of a class, or those that a prefix may lead to, in the order of their places.
+    /// Returns the rules of a used class, or the rules that a prefix may reach, sorted by span.
     pub fn rules_for(&self, used: &Use) -> Vec<RuleAt<'_>> {
         let mut rules = Vec::new();
         for text in self.spellings(&used.text).filter(|it| !it.is_empty()) {
             let alternatives = if used.is_prefix { used.need().alternatives } else { &[] };
-            let need = bem_sheets::Requirement {
-                text,
-                is_prefix: used.is_prefix,
-                stems: &[],
-                alternatives,
-            };
-            let in_sheets = self.styles.rules.meeting(need).map(|it| it.item());
+            let need = Requirement { text, stems: &[], alternatives, ..used.need() };
+            let in_sheets = self.styles.rules.satisfying(need, AssumedValue::Word).map(Match::item);
             rules.extend(in_sheets.filter(|it| self.answers_to(used, it)).map(RuleAt::of));
-            let inline = self.evidence.inline_rules.meeting(need).map(|it| *it.item());
+            let inline = self
+                .evidence
+                .inline_rules
+                .satisfying(need, AssumedValue::Word)
+                .map(|it| *it.item());
             rules.extend(inline.map(|it| RuleAt {
                 name: &it.name,
                 span: &it.span,
@@ -92,13 +94,13 @@ impl Index<'_> {
         rules
     }
 
-    /// What keeps a rule in use: its uses, and the rest.
+    /// Returns the uses of a rule, and the other references that keep the rule in use.
     pub fn references_of(&self, rule: &Rule) -> (Vec<&Use>, Vec<Reference<'_>>) {
-        let owners = self.references.owners.get(&*rule.name).map(Vec::as_slice);
-        sorted(self.references.of_rule(rule).into_iter().chain(owners).flatten().copied())
+        let bases = self.usage.references.bases.get(&*rule.name).map(Vec::as_slice);
+        sorted(self.usage.references.of_rule(rule).into_iter().chain(bases).flatten().copied())
     }
 
-    /// Each class that has a rule or a use.
+    /// Returns the name of every class that has a rule or a use.
     pub fn names(&self) -> FxHashSet<&str> {
         let rules = self.styles.rules.iter().filter(|it| !it.is_pattern).map(|it| &*it.name);
         let inline =
@@ -110,12 +112,12 @@ impl Index<'_> {
     }
 }
 
-/// The uses, and the other traces, each place once.
+/// Sorts references by span, keeps one for each span, and separates the uses from the rest.
 fn sorted<'a>(
     references: impl Iterator<Item = Reference<'a>>,
 ) -> (Vec<&'a Use>, Vec<Reference<'a>>) {
     let mut all: Vec<_> = references.map(|it| (it.span(), it)).collect();
-    // The text of a use is a string too, and so is also a mention.
+    // The string of a use also counts as a mention. The use sorts first, so the use is kept.
     all.sort_by_key(|(span, reference)| {
         (
             span.clone(),

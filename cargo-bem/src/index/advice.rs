@@ -1,34 +1,37 @@
-//! What a name was meant to be, and how likely a finding is to be a bug that shows.
+//! Suggests the name that a typo was meant to be, and ranks findings by how likely they are to be
+//! visible bugs.
 
 use super::Index;
 use super::finding::{Finding, Kind};
 use super::judge::Verdict;
 use crate::class::{Confidence, Typo, TypoIndex, Use};
-use crate::source::Provenance;
+use bem_sheets::{AssumedValue, RuleSet};
 
+/// The help and the rank that go with a finding.
 pub struct Advice {
-    /// As it would be shown.
+    /// The suggested name, as the report shows it.
     pub meant: Option<String>,
-    /// Why a rule may not have been seen.
+    /// A reason why the class's rule may exist and not have been read.
     pub cause: Option<String>,
     pub rank: Rank,
 }
 
-/// From the likeliest bug.
+/// How likely a finding is to be a visible bug. The likeliest rank sorts first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
-    /// A slip for a rule that nothing uses, which is all but sure.
+    /// The class is a typo of a rule that nothing uses, which is almost certainly a bug.
     TypoOfUnusedRule,
     Typo,
-    /// A class that is there to change a look.
+    /// The missing class was meant to change an element's look, as a modifier is.
     ChangesLook,
-    /// Any other missing class. Most are hooks and leftovers.
+    /// The class is missing, and nothing more is known. Most such classes are hooks or leftovers.
     Missing,
     Unused,
 }
 
 impl Index<'_> {
-    /// `changes_look` is whether the class is there for that at any of its places.
+    /// Returns the advice for a finding. `changes_look` must be true if [`Finding::changes_look`]
+    /// is true for any finding of the same class.
     pub fn advice(&self, finding: &Finding, changes_look: bool) -> Advice {
         if finding.kind != Kind::Missing {
             let meant = (finding.kind == Kind::Unused && !finding.is_prefix)
@@ -43,13 +46,13 @@ impl Index<'_> {
         let text = self.spellings(&finding.class).next_back().unwrap_or_default();
         let meant = if finding.is_prefix { self.prefix_near(text) } else { self.class_near(text) };
         let rank = match meant {
-            Some(name) if self.is_dead(name, finding.is_prefix) => Rank::TypoOfUnusedRule,
+            Some(name) if self.is_unused(name, finding.is_prefix) => Rank::TypoOfUnusedRule,
             Some(_) => Rank::Typo,
             None if changes_look => Rank::ChangesLook,
             None => Rank::Missing,
         };
         let cause = self.styles.cause_of_missing(text);
-        // Tailwind's variants come before it.
+        // The suggestion keeps Tailwind's variants: `md:titel` becomes `md:title`.
         let shown = finding.shown();
         let meant = meant
             .zip(shown.rsplit_once(text))
@@ -57,27 +60,26 @@ impl Index<'_> {
         Advice { meant, cause, rank }
     }
 
-    fn is_dead(&self, name: &str, is_prefix: bool) -> bool {
+    /// Returns whether the rule `name` is unused, or for a prefix whether any rule after it is.
+    fn is_unused(&self, name: &str, is_prefix: bool) -> bool {
         if is_prefix {
-            self.styles.rules.after_prefix(name).any(|it| self.dead.contains(&*it.name))
+            let mut rules = self.styles.rules.after_prefix(name, AssumedValue::Word);
+            rules.any(|it| self.usage.unused_names.contains(&*it.name))
         } else {
-            self.dead.contains(name)
+            self.usage.unused_names.contains(name)
         }
     }
 
-    /// The names among the rules that `text` may be a slip for.
-    pub(super) fn typos_for(&self, text: &str) -> Vec<Typo<'_>> {
-        let typos = self.styles.typos();
-        typos.of(text, |word| typos.count_of(word) > 0)
-    }
-
+    /// Returns the class that `text` is most likely a typo of. An unused rule is preferred.
     fn class_near(&self, text: &str) -> Option<&str> {
-        let mut typos = self.typos_for(text);
+        let mut typos = self.styles.rules_near(text);
         typos.retain(|it| it.confidence > Confidence::Faint);
-        let best = typos.iter().find(|it| self.dead.contains(it.meant)).or(typos.first());
+        let best =
+            typos.iter().find(|it| self.usage.unused_names.contains(it.meant)).or(typos.first());
         best.map(|it| it.meant).or_else(|| self.commoner_class_near(text))
     }
 
+    /// Returns the start of some rule's name that the prefix `text` is likely a typo of.
     fn prefix_near(&self, text: &str) -> Option<&str> {
         let typos = self.styles.prefix_typos();
         // `menu-item` is no sign that `menu--*` was meant to be `menu-*`.
@@ -85,7 +87,7 @@ impl Index<'_> {
         let is_other_name = |it: &Typo<'_>| {
             it.meant.trim_end_matches(['-', '_']) != stem
                 || it.meant.starts_with(text)
-                || self.is_dead(it.meant, true)
+                || self.is_unused(it.meant, true)
         };
         let mut all = typos.of(text, |word| typos.count_of(word) > 0).into_iter();
         all.find(|it| {
@@ -96,6 +98,7 @@ impl Index<'_> {
         .map(|it| it.meant)
     }
 
+    /// Returns the classes that the project's own code uses, indexed for finding typos.
     fn typos_of_uses(&self) -> &TypoIndex {
         let whole =
             self.evidence.uses.iter().filter(|it| !it.is_prefix && it.provenance.is_reported());
@@ -104,22 +107,24 @@ impl Index<'_> {
         })
     }
 
-    /// A class that the project uses more often, and that `text` is surely a slip for.
+    /// Returns a class that the project uses more often than `text`, and that `text` is surely a
+    /// typo of. This evidence is only needed where a library's rules cannot be read.
     fn commoner_class_near(&self, text: &str) -> Option<&str> {
         let libraries = &self.evidence.libraries;
         libraries.tailwind.as_ref().or(libraries.unread.first())?;
         let of_uses = self.typos_of_uses();
-        // The name itself is among the uses, so its word must be in one more.
+        // `text` is itself among the uses, so a word is deliberate only if a second name has it.
         let typos = of_uses
             .of(text, |word| of_uses.count_of(word) > 1 || self.styles.typos().count_of(word) > 0);
-        let count = |class| self.references.uses_of(class).count();
+        let count = |class| self.usage.references.uses_of(class).count();
         typos
             .into_iter()
             .find(|it| it.confidence == Confidence::Sure && count(it.meant) > count(text).max(1))
             .map(|it| it.meant)
     }
 
-    /// Whether no library would have this class, as it is so near to one of the project's.
+    /// Returns whether a class is so close to one of the project's classes that it must be a typo,
+    /// and not a library's class.
     pub(super) fn is_sure_typo(&self, used: &Use) -> bool {
         let text = self.spellings(&used.text).next_back().unwrap_or_default();
         if used.is_prefix {
@@ -129,25 +134,31 @@ impl Index<'_> {
             return *known;
         }
         let is_own = |class: &str| {
-            self.styles.rules.matching(class).any(|it| self.provenance_of(it) == Provenance::Own)
+            self.styles.rules.matching(class).any(|it| self.usage.provenance_of(it).is_reported())
         };
-        // A rule that nothing uses is evidence too.
+        // A weaker resemblance is enough if nothing uses the rule.
         let is_sure = |typo: &Typo<'_>| match typo.confidence {
             Confidence::Sure => is_own(typo.meant),
-            Confidence::Likely => self.dead.contains(typo.meant) && text.contains(['-', '_']),
+            Confidence::Likely => {
+                self.usage.unused_names.contains(typo.meant) && text.contains(['-', '_'])
+            }
             Confidence::Faint | Confidence::Respelt => false,
         };
-        let is_sure =
-            self.typos_for(text).iter().any(is_sure) || self.commoner_class_near(text).is_some();
+        let is_sure = self.styles.rules_near(text).iter().any(is_sure)
+            || self.commoner_class_near(text).is_some();
         self.sure_typos.borrow_mut().insert(text.into(), is_sure);
         is_sure
     }
 
-    /// The class that a dead rule was meant for. One that is missing has its own finding to say so.
+    /// Returns the used class that an unused rule was probably written for. A missing class is not
+    /// suggested, because its own finding already names the rule.
     fn used_class_near(&self, rule: &str) -> Option<String> {
         let of_uses = self.typos_of_uses();
         let is_reported = |class| {
-            self.references.uses_of(class).any(|it| matches!(self.verdict(it), Verdict::Missing))
+            self.usage
+                .references
+                .uses_of(class)
+                .any(|it| matches!(self.verdict(it), Verdict::Missing))
         };
         let typos = of_uses.of(rule, |word| of_uses.count_of(word) > 0);
         typos

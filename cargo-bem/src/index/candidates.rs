@@ -1,85 +1,57 @@
-//! Which words of any string look so like the sheets' classes that they are taken for some.
+//! Picks the words in ordinary strings that resemble the project's classes so closely that they are
+//! checked as classes.
 
-use super::Index;
+use super::blocks::Blocks;
+use super::rules::RuleUsage;
 use crate::class::{Confidence, Typo, Use};
-use crate::source::Provenance;
+use crate::evidence::{Candidate, Evidence};
+use crate::styles::Styles;
 use crate::text::transition_name;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A name that some rule has before its first delimiter, or with none.
-#[derive(Clone, Copy, Default)]
-pub struct Block {
-    is_own: bool,
+/// Returns a use for each candidate that extends a block or is a typo of an unused rule, and for
+/// each class that code only looks for and that is a typo of any rule.
+pub fn likely_classes(
+    evidence: &Evidence<'_>,
+    usage: &RuleUsage<'_>,
+    blocks: &Blocks<'_>,
+) -> Vec<Use> {
+    let styles = evidence.styles;
+    let unused: FxHashSet<_> =
+        usage.unused_names.iter().map(|it| transition_name(it).unwrap_or(it)).collect();
+    let is_likely = |&Candidate { text, is_prefix, .. }: &Candidate<'_>| {
+        let is_typo = || {
+            !is_prefix && !unused.is_empty() && typos(text, styles).any(|it| unused.contains(it))
+        };
+        !begins_a_class(text, styles) && (blocks.is_surely_in_a_block(text) || is_typo())
+    };
+    let mut answers = FxHashMap::default();
+    let candidates = (evidence.candidates.iter())
+        .filter(|it| *answers.entry((it.text, it.is_prefix)).or_insert_with(|| is_likely(it)));
+    // A class that code looks for and never produces may come from any other program.
+    let sought = evidence.sought.iter().filter(|it| {
+        it.provenance.is_reported()
+            && !it.is_prefix
+            && it.text.contains(['-', '_'])
+            && usage.references.uses_of(&it.text).next().is_none()
+            && !begins_a_class(&it.text, styles)
+            && typos(&it.text, styles).next().is_some()
+    });
+    candidates.map(Candidate::as_use).chain(sought.cloned()).collect()
 }
 
-impl Index<'_> {
-    pub(super) fn likely_classes(&self) -> Vec<Use> {
-        let dead: FxHashSet<_> =
-            self.dead.iter().map(|it| transition_name(it).unwrap_or(it)).collect();
-        let mut verdicts = FxHashMap::default();
-        let candidates = self.evidence.candidates.iter().filter(|candidate| {
-            *verdicts.entry((candidate.text, candidate.is_prefix)).or_insert_with(|| {
-                let is_typo = || {
-                    !candidate.is_prefix
-                        && !dead.is_empty()
-                        && self.is_typo_of(candidate.text, |it| dead.contains(it))
-                };
-                !self.begins_a_class(candidate.text)
-                    && (self.extends_a_block(candidate.text) || is_typo())
-            })
-        });
-        // A class that code looks for and nothing gives may be any program's, unless it is near a rule.
-        let sought = self.evidence.sought.iter().filter(|it| {
-            it.provenance.is_reported()
-                && !it.is_prefix
-                && it.text.contains(['-', '_'])
-                && self.references.uses_of(&it.text).next().is_none()
-                && !self.begins_a_class(&it.text)
-                && self.is_typo_of(&it.text, |_| true)
-        });
-        candidates.map(crate::evidence::Candidate::as_use).chain(sought.cloned()).collect()
-    }
+/// Returns whether `text` has a rule, or would have one if more words were appended to it.
+fn begins_a_class(text: &str, Styles { rules, .. }: &Styles) -> bool {
+    let goes_on_with = |joint| rules.beginning_with(&[text, joint].concat()).next().is_some();
+    rules.matching(text).next().is_some() || goes_on_with("-") || goes_on_with("_")
+}
 
-    /// Whether it is a class, or more may be added to make one.
-    fn begins_a_class(&self, text: &str) -> bool {
-        let rules = &self.styles.rules;
-        rules.matching(text).next().is_some()
-            || ["-", "_"]
-                .iter()
-                .any(|joint| rules.beginning_with(&[text, joint].concat()).next().is_some())
-    }
-
-    /// After one `_` or `-`, any word could follow, so those delimiters do not count.
-    fn extends_a_block(&self, text: &str) -> bool {
-        let block =
-            self.delimiters.iter().filter(|it| it.len() > 1).filter_map(|it| text.find(it)).min();
-        block.is_some_and(|end| self.block(&text[..end]).is_some())
-    }
-
-    pub(super) fn extends_own_block(&self, class: &str) -> bool {
-        self.block_of(class).and_then(|name| self.block(name)).is_some_and(|it| it.is_own)
-    }
-
-    fn block(&self, name: &str) -> Option<Block> {
-        let blocks = self.blocks.get_or_init(|| {
-            let mut blocks = FxHashMap::<_, Block>::default();
-            for rule in self.styles.rules.iter() {
-                let name = &*rule.name;
-                blocks.entry(self.block_of(name).unwrap_or(name)).or_default().is_own |=
-                    self.provenance_of(rule) == Provenance::Own;
-            }
-            blocks.into_iter().map(|(name, block)| (name.into(), block)).collect()
-        });
-        blocks.get(name).copied()
-    }
-
-    /// `user_name` beside `.user-name` is a key or a field, and `userName` is too.
-    fn is_typo_of(&self, text: &str, counts: impl Fn(&str) -> bool) -> bool {
-        let is_one_edit = |typo: &Typo<'_>| {
-            typo.confidence != Confidence::Respelt
-                || (typo.meant.len().abs_diff(text.len()) == 1
-                    && !text.contains(char::is_uppercase))
-        };
-        self.typos_for(text).iter().any(|typo| counts(typo.meant) && is_one_edit(typo))
-    }
+/// Returns the rules that are one edit away from `text`. Another case style does not count:
+/// beside `.user-name`, the strings `user_name` and `userName` are probably keys or fields.
+fn typos<'a>(text: &str, styles: &'a Styles) -> impl Iterator<Item = &'a str> {
+    let is_one_edit = |typo: &Typo<'_>| {
+        typo.confidence != Confidence::Respelt
+            || (typo.meant.len().abs_diff(text.len()) == 1 && !text.contains(char::is_uppercase))
+    };
+    styles.rules_near(text).into_iter().filter(is_one_edit).map(|typo| typo.meant)
 }

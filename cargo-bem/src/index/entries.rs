@@ -1,17 +1,22 @@
-//! The entries of `allow` and `keep`: what they pass, and which of them nothing needs.
+//! Finds the entry of `allow` that lets a class pass, and the entries of `allow` and `keep` that
+//! nothing needs.
 
-use super::Index;
 use super::finding::{Finding, Kind};
-use crate::class::{Catalog, DefinitionId, Match, Named, Use};
+use super::{Index, Verdict};
+use crate::class::{Catalog, DefinitionId, Named, Use};
+use crate::evidence::Candidate;
 use crate::outline::{Origin, Outline};
 use crate::settings::Entry;
+use bem_sheets::Match;
 use rustc_hash::FxHashSet;
 
-/// An entry of `allow`.
+/// An entry of `allow`, from a `define!` or from the command's settings.
 pub struct Allowed<'a> {
     entry: &'a Entry,
-    /// That of its `define!`. One in the settings holds for every call.
+    /// The `define!` that has the entry. An entry from the settings has none, and applies to every
+    /// call.
     definition_id: Option<DefinitionId>,
+    /// Whether a finding is reported if nothing needs the entry.
     is_reported: bool,
 }
 
@@ -35,6 +40,7 @@ impl Allowed<'_> {
     }
 }
 
+/// Collects the entries of `allow` from every `define!` and from the settings.
 pub fn allowed<'a>(outline: &'a Outline<'a>) -> Catalog<Allowed<'a>> {
     let settings = &outline.project.settings;
     let of_definitions = outline.definitions.iter().flat_map(|definition| {
@@ -54,41 +60,40 @@ pub fn allowed<'a>(outline: &'a Outline<'a>) -> Catalog<Allowed<'a>> {
 }
 
 impl<'a> Index<'a> {
+    /// Returns the entry of `allow` that lets a class pass without a rule.
     pub(super) fn allowing(&self, used: &Use) -> Option<&'a Entry> {
-        let written = self.meeting(&self.allow, used, |it| it.holds_for(used)).map(|it| it.item());
+        let written = self.meeting(&self.allow, used, |it| it.holds_for(used)).map(Match::item);
         let open = || {
             self.allow.leaving_room_for(&used.text).find(|it| used.is_prefix && it.holds_for(used))
         };
         written.or_else(open).map(|it| it.entry)
     }
 
-    /// Whether `allow` or `keep` has this very text.
+    /// Returns whether `allow` or `keep` has an entry that is spelt exactly `text`.
     pub(super) fn has_entry(&self, text: &str) -> bool {
         self.allow.matching(text).any(|it| it.name() == text)
-            || self.keep.matching(text).any(|it| it.text == text)
+            || self.usage.keep.matching(text).any(|it| it.text == text)
     }
 
-    /// An entry is needed while a class that it matches is used and has no rule, whatever else would
-    /// pass that class. So a release that passes more does not call it unused.
+    /// Returns a finding for each entry of `allow` that nothing needs.
+    ///
+    /// An entry is needed while a class that it matches is used and has no rule, even if the class
+    /// would pass for another reason. So an upgrade that passes more classes reports no new entry.
     pub(super) fn unneeded_allows(&self) -> Vec<Finding> {
         if self.allow.is_empty() {
             return Vec::new();
         }
         let (mut seen, mut needed) = (FxHashSet::default(), FxHashSet::default());
-        let candidates = self
-            .evidence
-            .candidates
-            .iter()
-            .filter(|it| self.allow.matching(it.text).next().is_some());
-        let candidates: Vec<_> = candidates.map(crate::evidence::Candidate::as_use).collect();
+        let is_allowed = |it: &&Candidate<'_>| self.allow.matching(it.text).next().is_some();
+        let candidates = self.evidence.candidates.iter().filter(is_allowed);
+        let candidates: Vec<_> = candidates.map(Candidate::as_use).collect();
         for used in self.uses().chain(&candidates).filter(|it| {
             seen.insert((&*it.text, it.is_prefix, it.definition_id, it.role, it.is_query))
         }) {
-            // A run-time value could make a prefix any of these, whatever rules it has.
-            let begun = self
-                .allow
-                .beginning_with(&used.text)
-                .chain(self.allow.leaving_room_for(&used.text));
+            // A run-time value could turn a prefix into any of these entries, whatever rules it
+            // has.
+            let open = self.allow.leaving_room_for(&used.text);
+            let begun = self.allow.beginning_with(&used.text).chain(open);
             let flags = used.need().alternatives.iter().flat_map(|it| self.allow.matching(it));
             let possible = used.is_prefix.then(|| begun.chain(flags)).into_iter().flatten();
             let spellings = self.spellings(&used.text).filter(|_| self.lacks_a_sure_rule(used));
@@ -96,11 +101,11 @@ impl<'a> Index<'a> {
             let extending = self.meeting(&self.allow, used, |it| it.holds_for(used));
             let extending = extending.filter(|it| {
                 matches!(it, Match::Extension(_))
-                    && matches!(self.verdict(used), super::Verdict::Allowed(_))
+                    && matches!(self.verdict(used), Verdict::Allowed(_))
             });
             let entries = possible
                 .chain(matching)
-                .chain(extending.map(|it| it.item()))
+                .chain(extending.map(Match::item))
                 .filter(|it| it.holds_for(used));
             needed.extend(entries.map(|it| std::ptr::from_ref(it.entry)));
         }
@@ -115,22 +120,27 @@ impl<'a> Index<'a> {
             .collect()
     }
 
-    /// Whether it has no rule of its own, or only one that another checkout may lack.
+    /// Returns whether a class has no rule of its own, or only a rule that another checkout may
+    /// lack.
     pub(super) fn lacks_a_sure_rule(&self, used: &Use) -> bool {
-        !matches!(self.verdict(used), super::Verdict::Rule(rule) if !rule.may_be_absent)
+        !matches!(self.verdict(used), Verdict::Rule(rule) if !rule.may_be_absent)
     }
 
+    /// Returns a finding for each entry of `keep` that matches no unreferenced rule.
     pub(super) fn unneeded_keeps(&self) -> Vec<Finding> {
-        if self.keep.is_empty() {
+        if self.usage.keep.is_empty() {
             return Vec::new();
         }
         let of_rules = |rules: &mut dyn Iterator<Item = &'a crate::styles::Rule>| -> FxHashSet<_> {
-            rules.flat_map(|it| self.keeping(it)).map(std::ptr::from_ref).collect()
+            rules.flat_map(|it| self.usage.keeping(it)).map(std::ptr::from_ref).collect()
         };
-        let (needed, matched) =
-            (of_rules(&mut self.idle.iter().copied()), of_rules(&mut self.styles.rules.iter()));
+        let (needed, matched) = (
+            of_rules(&mut self.usage.unreferenced.iter().copied()),
+            of_rules(&mut self.styles.rules.iter()),
+        );
         let is_needed = |entry: &Entry| {
-            // With no rule here, it is for Tailwind's safelist, or for a package that was left out.
+            // An entry that matches no rule may be for Tailwind's safelist, or for a package that
+            // `-p` left out.
             let is_for_elsewhere = (self.evidence.libraries.has_tailwind && !entry.is_pattern())
                 || self.evidence.outline.project.files.layout.is_partial();
             let entry = std::ptr::from_ref(entry);
@@ -141,7 +151,8 @@ impl<'a> Index<'a> {
         unneeded.map(|it| Finding::of_entry(it, Kind::UnusedKeep)).collect()
     }
 
-    /// With `--stylesheet` in a folder of the workspace, what needs a manifest's entry may lie outside.
+    /// Returns whether this run read all the code that could need an entry. With `--stylesheet` in
+    /// a subfolder, the code that needs a manifest's entry may be outside that folder.
     fn is_in_sight(&self, entry: &Entry) -> bool {
         !entry.span.has_line()
             || self.settings.workspace.as_ref().is_none_or(|it| it.root == self.settings.root)

@@ -1,4 +1,4 @@
-//! One mistake at one place.
+//! Lists the findings: each missing class and each unused rule, at its span.
 
 use super::Index;
 use super::judge::Verdict;
@@ -9,23 +9,30 @@ use crate::styles::Rule;
 use crate::text::{USUAL_DELIMITERS, starred};
 use rustc_hash::FxHashSet;
 
+/// The kind of mistake that a finding reports.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
+    /// A class has no rule.
     Missing,
+    /// Nothing uses a rule.
     Unused,
-    /// A line of a baseline that freezes what is no longer wrong.
+    /// A line of the baseline lists a mistake that has since been fixed.
     Outgrown,
+    /// Nothing needs an entry of `allow`.
     UnusedAllow,
+    /// Nothing needs an entry of `keep`.
     UnusedKeep,
 }
 
+/// One mistake at one span.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Finding {
     pub span: Span,
     pub kind: Kind,
     pub class: String,
     pub is_prefix: bool,
-    /// Whether the class is there for that: a modifier, a prefix, or one under a condition.
+    /// Whether the class was meant to change an element's look: it is a modifier, a prefix, or
+    /// under a condition.
     pub changes_look: bool,
 }
 
@@ -61,33 +68,33 @@ impl Finding {
         }
     }
 
-    /// Whether it fails the check.
+    /// Returns whether this finding makes `check` fail.
     pub fn is_error(&self, deny_unused: bool) -> bool {
         deny_unused || self.kind == Kind::Missing
     }
 
+    /// Returns the class as reports show it. A prefix ends in `*`.
     pub fn shown(&self) -> String {
         starred(&self.class, self.is_prefix)
     }
 }
 
 impl Index<'_> {
-    /// Those at the places that are `wanted`, in order, and each class once for a line.
+    /// Returns the findings whose spans pass `wanted`, sorted by span. A class is reported once for
+    /// each line.
     pub fn findings(&self, wanted: impl Fn(&Span) -> bool) -> Vec<Finding> {
         let uses = self
             .checked_uses()
             .filter(|it| wanted(&it.span) && matches!(self.verdict(it), Verdict::Missing));
-        let rules = self
-            .dead_rules()
-            .filter(|it| wanted(&it.span))
-            .map(|it| Finding::of_rule(it, Kind::Unused));
+        let rules = self.usage.unused.iter().filter(|it| wanted(&it.span));
+        let rules = rules.map(|it| Finding::of_rule(it, Kind::Unused));
         let unused = rules.chain(self.unneeded_allows()).chain(self.unneeded_keeps());
         let unused = unused.filter(|it| !self.styles.baseline.unused.contains_key(&it.shown()));
         let mut findings: Vec<_> =
             uses.map(Finding::of_use).chain(unused).chain(self.outgrown_lines()).collect();
         findings.retain(|it| wanted(&it.span));
         findings.sort_unstable();
-        // A word that may or may not go on is reported whole.
+        // Where one word is both a whole class and a prefix, only the whole class is reported.
         findings.dedup_by(|a, b| (&a.span, &a.class) == (&b.span, &b.class));
         let mut seen = FxHashSet::default();
         findings.retain(|it| seen.insert((it.span.source.id(), it.span.line(), it.shown())));

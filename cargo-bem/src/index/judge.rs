@@ -1,41 +1,47 @@
-//! Whether a class may do without a rule, and why. `docs/command.md` lists the same reasons.
+//! Decides whether a used class has a rule or may do without one. `docs/command.md` lists the same
+//! reasons.
 
 use super::Index;
-use crate::class::{Catalog, Match, Named, Role, Use};
+use crate::class::{Catalog, Named, Role, Use};
 use crate::ecosystem::{class_readers, tailwind};
 use crate::evidence::Link;
 use crate::read::InlineRule;
 use crate::settings::Entry;
 use crate::source::Span;
 use crate::styles::Rule;
-use bem_sheets::Requirement;
+use bem_sheets::{AssumedValue, Match, Requirement, RuleSet};
 
-/// The first of these that holds.
+/// Why a class passes the check, or that it fails. The first variant that applies is chosen.
 #[derive(Clone, Copy)]
 pub enum Verdict<'a> {
+    /// The class has this rule in a stylesheet.
     Rule(&'a Rule),
-    /// This rule extends it.
+    /// This rule extends the class, as `card__title` extends `card`.
     Extended(&'a Rule),
-    /// A spread may give any modifier, or none.
+    /// The use is a spread, which may produce any modifier or none.
     Spread,
+    /// The class has this rule in a `<style>` element or in a string.
     Inline(&'a InlineRule),
+    /// This entry of `allow` matches the class.
     Allowed(&'a Entry),
-    /// Some code looks for it there.
+    /// The code at this span selects the class, so the class is a hook for scripts.
     Selected(&'a Span),
-    /// It is for these programs.
+    /// The named programs read the class, as highlighters read `language-rust`.
     ReadBy(&'static str),
-    /// A library that is known by its URL has it.
+    /// The class belongs to the known library at this link.
     InLibrary(&'a Link),
-    /// This line of the baseline has it.
-    Frozen(&'a Rule),
-    /// This library may have it, and cannot be read.
+    /// This line of the baseline lists the class.
+    InBaseline(&'a Rule),
+    /// The library at this link may have the class, but its rules cannot be read.
     Unchecked(&'a Link),
-    /// A sheet that did not compile may have it.
-    Lost,
+    /// A stylesheet that did not compile may have the class.
+    MaybeInBrokenSheet,
+    /// The class has no rule, and no reason to go without one.
     Missing,
 }
 
 impl Index<'_> {
+    /// Decides whether a use passes the check, and why.
     pub fn verdict(&self, used: &Use) -> Verdict<'_> {
         if used.role == Role::Spread {
             return Verdict::Spread;
@@ -45,37 +51,45 @@ impl Index<'_> {
             Some(Match::Extension(rule)) => return Verdict::Extended(rule),
             None => {}
         }
-        // The compiler would fail its own names whatever else is known, so a baseline must have them.
+        // The compiler refuses a name without a rule whatever else is known about it. Such a name
+        // must be reported, so that a baseline lists it.
         let plain = Some(used).filter(|it| !it.is_checked_by_compiler());
         let inline = plain.and_then(|it| self.meeting(&self.evidence.inline_rules, it, |_| true));
-        let frozen = || self.meeting(&self.styles.baseline.missing, used, |_| true);
+        let in_baseline = || self.meeting(&self.styles.baseline.missing, used, |_| true);
         let verdict = (inline.map(|it| Verdict::Inline(it.item())))
             .or_else(|| self.allowing(used).map(Verdict::Allowed))
             .or_else(|| self.other_purpose(plain?))
-            .or_else(|| frozen().map(|it| Verdict::Frozen(it.item())))
+            .or_else(|| in_baseline().map(|it| Verdict::InBaseline(it.item())))
             .or_else(|| self.library_that_may_have(plain?).map(Verdict::Unchecked));
         verdict.unwrap_or(if self.styles.faults.all().next().is_none() {
             Verdict::Missing
         } else {
-            Verdict::Lost
+            Verdict::MaybeInBrokenSheet
         })
     }
 
-    /// A call answers to its macro's sheets, and other code to any.
+    /// Returns whether `rule` counts for a use. A call is checked against its macro's stylesheets,
+    /// and any other code against all stylesheets.
     pub(super) fn answers_to(&self, used: &Use, rule: &Rule) -> bool {
         used.definition_id.is_none()
             || rule.definition_id == used.definition_id
             || !self.styles.has_sheets_of(used.definition_id)
     }
 
-    /// The best of some names that does for a class.
+    /// Finds the item of `names` that best satisfies a use, among the items that pass `counts`.
+    ///
+    /// A class that the compiler does not check may also be satisfied without its Tailwind
+    /// variants, or by a class that extends it in any preset's style.
     pub(super) fn meeting<'c, T: Named>(
         &self,
         names: &'c Catalog<T>,
         used: &Use,
         counts: impl Fn(&T) -> bool,
-    ) -> Option<Match<'c, T>> {
-        let first = |need: Requirement<'_>| names.meeting(need).find(|it| counts(it.item()));
+    ) -> Option<Match<&'c T>> {
+        let first = |need: Requirement<'_>| {
+            let is_counted = |(Match::Itself(it) | Match::Extension(it)): &Match<&T>| counts(it);
+            names.satisfying(need, AssumedValue::Word).find(is_counted)
+        };
         let in_any_style = |text: &str| {
             let stems = if used.is_prefix { Vec::new() } else { self.stems_of(text) };
             first(Requirement { text, stems: &stems, ..used.need() })
@@ -85,16 +99,25 @@ impl Index<'_> {
             .or_else(|| self.spellings(&used.text).filter(|_| is_lenient).find_map(in_any_style))
     }
 
-    /// How the classes begin that extend this one, in the project's style or in any preset's.
+    /// Returns the starts of the classes that extend `class`, in the project's style and in every
+    /// preset's. For `card`, these include `card__`, `card_` and `card--`.
     fn stems_of(&self, class: &str) -> Vec<String> {
-        // React's and SUIT's blocks have a capital, and only there does one `-` begin an element.
+        // A single `-` begins an element only in the React and SUIT styles, whose blocks have a
+        // capital.
         let has_capital =
             class.rsplit('-').next().is_some_and(|it| it.starts_with(char::is_uppercase));
         let of_presets = ["_", "--"].into_iter().chain(has_capital.then_some("-"));
-        self.delimiters.iter().copied().chain(of_presets).map(|it| [class, it].concat()).collect()
+        self.blocks
+            .delimiters
+            .iter()
+            .copied()
+            .chain(of_presets)
+            .map(|it| [class, it].concat())
+            .collect()
     }
 
-    /// The class as written, and under Tailwind with less and less around its utility.
+    /// Returns the class as it is written. Under Tailwind, the bare utility follows: `md:w-1/2`
+    /// also gives `w-1/2` and `w-1`.
     pub(super) fn spellings<'t>(
         &self,
         class: &'t str,
@@ -103,6 +126,7 @@ impl Index<'_> {
         [class].into_iter().chain(bare.into_iter().flatten().filter(move |it| *it != class))
     }
 
+    /// Returns a verdict if the class exists for a script, another program or a known library.
     fn other_purpose(&self, used: &Use) -> Option<Verdict<'_>> {
         let (text, libraries) = (&*used.text, &self.evidence.libraries);
         let selected = self.evidence.selected.get(text).filter(|_| !used.is_query);
@@ -114,21 +138,19 @@ impl Index<'_> {
             .or_else(|| library().map(|(link, _)| Verdict::InLibrary(link)))
     }
 
+    /// Returns the link to an unreadable library that may have a rule for this class.
     fn library_that_may_have(&self, used: &Use) -> Option<&Link> {
         let libraries = &self.evidence.libraries;
         // None of Tailwind's utilities has a BEM delimiter, outside its brackets.
         let may_be_utility = |_: &&Link| {
             let [_, utility] = tailwind::utility(&used.text);
             used.role == Role::Plain
-                && (self.block_of(utility).is_none() || utility.contains(['[', '(']))
+                && (self.blocks.block_of(utility).is_none() || utility.contains(['[', '(']))
         };
-        let extends_own_block = || self.spellings(&used.text).any(|it| self.extends_own_block(it));
+        let extends_own_block =
+            || self.spellings(&used.text).any(|it| self.blocks.is_in_own_block(it));
         let linked = || libraries.unread.first().filter(|_| !extends_own_block());
-        libraries
-            .tailwind
-            .as_ref()
-            .filter(may_be_utility)
-            .or_else(linked)
-            .filter(|_| !self.is_sure_typo(used))
+        let tailwind = libraries.tailwind.as_ref().filter(may_be_utility);
+        tailwind.or_else(linked).filter(|_| !self.is_sure_typo(used))
     }
 }

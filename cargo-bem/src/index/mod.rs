@@ -1,17 +1,19 @@
-//! Every rule, use and mention, and the verdict on each with its reason. `check`, `baseline`,
-//! `classes`, `find` and the language server only present what is here.
+//! Compares uses with rules, and decides the verdict on each.
+//!
+//! `check`, `baseline`, `classes`, `find` and the language server only present what is decided
+//! here. Start at [`Index::new`]. `judge` gives a use its verdict, and `rules` gives a rule its
+//! verdict. `finding` lists the failures, and `advice` adds suggestions to them.
 
 mod about;
 mod advice;
+mod blocks;
+mod candidates;
 mod entries;
 mod finding;
-mod frozen;
 mod judge;
-
-mod candidates;
-mod rules;
-
+mod outgrown;
 mod references;
+mod rules;
 mod tally;
 
 pub use about::{About, RuleAt};
@@ -19,87 +21,59 @@ pub use advice::Advice;
 pub use finding::{Finding, Kind};
 pub use judge::Verdict;
 pub use references::Reference;
-pub use rules::RuleVerdict;
-pub use tally::Tally;
+pub use rules::{RuleVerdict, classes_per_sheet};
+pub use tally::{Outcome, Tally};
 
 use crate::class::{Catalog, TypoIndex, Use};
 use crate::evidence::Evidence;
-use crate::settings::{Entry, Settings};
-use crate::source::SourceId;
-use crate::styles::{Rule, Styles};
-use crate::text::USUAL_DELIMITERS;
+use crate::settings::Settings;
+use crate::styles::Styles;
+use blocks::Blocks;
 use entries::Allowed;
-use references::References;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rules::RuleUsage;
+use rustc_hash::FxHashMap;
 use std::cell::{OnceCell, RefCell};
-use std::collections::BTreeSet;
 
+/// The project's rules and uses, indexed so that any question about a class is quick to answer.
 pub struct Index<'a> {
     pub settings: &'a Settings,
     pub styles: &'a Styles,
     pub evidence: &'a Evidence<'a>,
-    references: References<'a>,
+    pub usage: RuleUsage<'a>,
+    blocks: Blocks<'a>,
     allow: Catalog<Allowed<'a>>,
-    keep: Catalog<&'a Entry>,
-    /// What follows a base class in the classes that extend it.
-    delimiters: BTreeSet<&'a str>,
-    /// The rules that nothing uses, whoever's they are.
-    idle: Vec<&'a Rule>,
-    /// The sheets that are taken for copies because of their banner.
-    copied: FxHashSet<SourceId>,
-    /// The names of the idle rules that are the project's own, and not in `keep`.
-    dead: FxHashSet<&'a str>,
-    /// The strays that are taken for classes.
+    /// The words in ordinary strings that are checked as classes.
     likely: Vec<Use>,
-    // Most projects never need the rest.
-    blocks: OnceCell<FxHashMap<String, candidates::Block>>,
+    /// The used classes, indexed for finding typos. Most runs never need this.
     typos_of_uses: OnceCell<TypoIndex>,
+    /// A cache of whether each class is surely a typo.
     sure_typos: RefCell<FxHashMap<String, bool>>,
 }
 
 impl<'a> Index<'a> {
     pub fn new(evidence: &'a Evidence<'a>) -> Self {
-        let (outline, styles) = (evidence.outline, evidence.styles);
-        let of_definitions =
-            outline.definitions.iter().flat_map(|it| &it.delimiters).map(String::as_str);
-        let is_usual = styles.has_sheets_of(None) || outline.definitions.is_empty();
-        let mut index = Self {
-            settings: &outline.project.settings,
-            styles,
+        let usage = RuleUsage::new(evidence);
+        let blocks = Blocks::new(evidence, &usage);
+        Self {
+            settings: &evidence.outline.project.settings,
+            styles: evidence.styles,
+            allow: entries::allowed(evidence.outline),
+            likely: candidates::likely_classes(evidence, &usage, &blocks),
             evidence,
-            references: References::new(evidence),
-            allow: entries::allowed(outline),
-            keep: Catalog::new(&outline.project.settings.keep),
-            delimiters: of_definitions
-                .chain(USUAL_DELIMITERS.into_iter().filter(|_| is_usual))
-                .collect(),
-            idle: Vec::new(),
-            copied: FxHashSet::default(),
-            dead: FxHashSet::default(),
-            likely: Vec::new(),
-            blocks: OnceCell::new(),
+            usage,
+            blocks,
             typos_of_uses: OnceCell::new(),
             sure_typos: RefCell::default(),
-        };
-        index.idle = styles.rules.iter().filter(|it| !index.is_in_use(it)).collect();
-        index.copied = index.copies();
-        index.dead = index.dead_rules().map(|it| &*it.name).collect();
-        index.likely = index.likely_classes();
-        index
+        }
     }
 
-    /// Those in tests and libraries too.
+    /// Returns every use, including the uses in tests and in third-party code.
     pub fn uses(&self) -> impl Iterator<Item = &Use> {
         self.evidence.uses.iter().chain(&self.likely)
     }
 
-    /// Those that need a rule.
+    /// Returns the uses that are reported if they have no rule.
     pub fn checked_uses(&self) -> impl Iterator<Item = &Use> {
         self.uses().filter(|it| it.provenance.is_reported())
-    }
-
-    /// What comes before the first delimiter, if the class has one.
-    fn block_of<'t>(&self, class: &'t str) -> Option<&'t str> {
-        self.delimiters.iter().filter_map(|it| class.find(it)).min().map(|at| &class[..at])
     }
 }

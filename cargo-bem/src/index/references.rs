@@ -1,21 +1,21 @@
-//! All that may give a class, by the text that it has.
+//! Indexes every use and mention by its text, to find the references that keep a rule in use.
 
 use crate::class::{Catalog, Named, Role, Use};
-use crate::evidence::{Evidence, Mention, MentionKind};
+use crate::evidence::{Evidence, Mention, MentionKind, Unread};
 use crate::source::Span;
 use crate::styles::Rule;
 use crate::text::{USUAL_DELIMITERS, has_delimiter, transition_name};
 use rustc_hash::FxHashMap;
 
-/// Delimiters in a class at which it may have been joined. Each part is cut again.
+/// The most delimiters in a class for which joined names are tried. The search is recursive.
 const MOST_JOINTS: usize = 4;
 
-/// Something that keeps a rule in use.
+/// A use, a mention or a call that keeps a rule in use.
 #[derive(Clone, Copy)]
 pub enum Reference<'a> {
     Use(&'a Use),
     Mention(&'a Mention<'a>),
-    /// A call whose classes are not known.
+    /// A call whose classes are not known, but whose words fit the rule.
     Unread(&'a Span),
 }
 
@@ -31,7 +31,7 @@ impl Reference<'_> {
 
 type ByText<'a> = FxHashMap<&'a str, Vec<Reference<'a>>>;
 
-/// A use that begins with a value, such as `{block}::title`.
+/// A use that begins with a run-time value, such as `{block}::title`.
 struct OpenUse<'a> {
     pattern: String,
     reference: [Reference<'a>; 1],
@@ -43,23 +43,28 @@ impl Named for OpenUse<'_> {
     }
 }
 
+/// All the references of a project, indexed by their text.
 pub struct References<'a> {
+    /// The references that are a whole class. For each class, the uses come before the mentions.
     words: ByText<'a>,
     prefixes: ByText<'a>,
     suffixes: ByText<'a>,
     open: Catalog<OpenUse<'a>>,
-    /// By their letters and digits alone.
+    /// The names from CSS modules, keyed by their lower-case letters and digits.
     of_modules: FxHashMap<String, Vec<Reference<'a>>>,
+    /// The strings that join two run-time names, such as `{block}__{element}`.
     joiners: Vec<Reference<'a>>,
-    /// The words and prefixes that each pattern among the rules matches.
+    /// For each pattern among the rules, the words and prefixes that the pattern matches.
     by_pattern: FxHashMap<&'a str, Vec<&'a str>>,
-    /// The base classes that a call checks and does not give. They keep no rule in use.
-    pub owners: ByText<'a>,
+    /// The base classes that a call checks but does not produce, as in `@modifiers`. They keep no
+    /// rule in use.
+    pub bases: ByText<'a>,
+    unread: &'a Unread<'a>,
 }
 
 impl<'a> References<'a> {
     pub fn new(evidence: &'a Evidence<'a>) -> Self {
-        let (prefixes, suffixes, of_modules, joiners, by_pattern, owners) = Default::default();
+        let (prefixes, suffixes, of_modules, joiners, by_pattern, bases) = Default::default();
         let open =
             evidence.uses.iter().filter(|it| it.text.is_empty() && it.role != Role::OmittedBase);
         let open = Catalog::new(
@@ -67,8 +72,18 @@ impl<'a> References<'a> {
         );
         let words =
             FxHashMap::with_capacity_and_hasher(evidence.uses.len(), rustc_hash::FxBuildHasher);
-        let mut references =
-            Self { words, prefixes, suffixes, open, of_modules, joiners, by_pattern, owners };
+        let unread = &evidence.unread;
+        let mut references = Self {
+            words,
+            prefixes,
+            suffixes,
+            open,
+            of_modules,
+            joiners,
+            by_pattern,
+            bases,
+            unread,
+        };
         evidence.uses.iter().filter(|it| !it.text.is_empty()).for_each(|it| references.add_use(it));
         evidence.mentions.iter().for_each(|it| references.add_mention(it));
         references.add_patterns(&evidence.styles.rules);
@@ -78,17 +93,13 @@ impl<'a> References<'a> {
 
     fn add_use(&mut self, used: &'a Use) {
         let by_text = match used {
-            Use { role: Role::OmittedBase, .. } => &mut self.owners,
+            Use { role: Role::OmittedBase, .. } => &mut self.bases,
             Use { is_prefix: true, .. } => &mut self.prefixes,
             _ => &mut self.words,
         };
         by_text.entry(&used.text).or_default().push(Reference::Use(used));
-        for flag in used
-            .need()
-            .alternatives
-            .iter()
-            .filter(|_| used.is_prefix && used.role != Role::OmittedBase)
-        {
+        let has_flags = used.is_prefix && used.role != Role::OmittedBase;
+        for flag in used.need().alternatives.iter().filter(|_| has_flags) {
             self.words.entry(flag).or_default().push(Reference::Use(used));
         }
     }
@@ -104,6 +115,7 @@ impl<'a> References<'a> {
         list.push(Reference::Mention(mention));
     }
 
+    /// Records which words and prefixes each pattern in `rules` matches.
     fn add_patterns(&mut self, rules: &'a Catalog<Rule>) {
         for text in self.words.keys().chain(self.prefixes.keys()).filter(|_| rules.has_patterns()) {
             for rule in rules.patterns_matching(text) {
@@ -112,7 +124,7 @@ impl<'a> References<'a> {
         }
     }
 
-    /// The uses that are this very class.
+    /// Returns the uses that are exactly `class`.
     pub fn uses_of(&self, class: &str) -> impl Iterator<Item = &'a Use> {
         self.words.get(class).into_iter().flatten().map_while(|reference| match reference {
             Reference::Use(used) => Some(*used),
@@ -120,15 +132,24 @@ impl<'a> References<'a> {
         })
     }
 
+    /// Returns whether `rule` passes without help from `keep` or a baseline.
+    pub fn keep_in_use(&self, rule: &Rule) -> bool {
+        !rule.needs_use || self.has_any_of(rule)
+    }
+
+    /// Returns whether any reference may produce the class of `rule`.
     pub fn has_any_of(&self, rule: &Rule) -> bool {
         let is_written_out = if rule.is_pattern {
             self.by_pattern.contains_key(&*rule.name)
         } else {
             self.words.contains_key(&*rule.name)
         };
-        is_written_out || !self.of_rule(rule).is_empty()
+        is_written_out
+            || !self.of_rule(rule).is_empty()
+            || self.unread.may_give(&rule.name).is_some()
     }
 
+    /// Returns the references that keep `rule` in use, in groups that are never empty.
     pub fn of_rule(&self, rule: &Rule) -> Vec<&[Reference<'a>]> {
         if !rule.is_pattern {
             return self.of_class(&rule.name);
@@ -142,7 +163,7 @@ impl<'a> References<'a> {
             .collect()
     }
 
-    /// None of the lists is empty.
+    /// Returns the references that may produce `class`, in groups that are never empty.
     pub fn of_class(&self, class: &str) -> Vec<&[Reference<'a>]> {
         let halves = class
             .char_indices()
@@ -152,7 +173,7 @@ impl<'a> References<'a> {
         let lists =
             [self.words.get(class), self.prefixes.get(class), of_module].into_iter().chain(halves);
         let mut all: Vec<_> = lists.flatten().map(Vec::as_slice).collect();
-        // One block in braces must not pass every element and modifier of the project.
+        // A call whose whole block is in braces must not keep every element and modifier in use.
         let open = self
             .open
             .patterns_matching(class)
@@ -164,6 +185,7 @@ impl<'a> References<'a> {
         all
     }
 
+    /// Returns whether some code joins two names, and both halves of `class` are mentioned.
     fn may_be_joined(&self, class: &str) -> bool {
         let joints = || USUAL_DELIMITERS.iter().flat_map(|it| class.match_indices(it));
         let is_given = |part: &str| !self.of_class(part).is_empty();
@@ -174,7 +196,8 @@ impl<'a> References<'a> {
     }
 }
 
-/// Each kind of module spells `lamp-shade` in a case of its own.
+/// Reduces a name to lower-case letters and digits, because each kind of CSS module has its own
+/// case. `lamp-shade`, `lamp_shade` and `lampShade` all become `lampshade`.
 fn letters(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

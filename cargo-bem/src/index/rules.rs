@@ -1,101 +1,123 @@
-//! Whether a rule may do without a use, and why. `docs/command.md` lists the same reasons.
+//! Decides whether a rule is in use, or may do without a use. `docs/command.md` lists the same
+//! reasons.
 
-use super::Index;
+use super::references::References;
+use crate::class::Catalog;
+use crate::evidence::Evidence;
 use crate::settings::Entry;
 use crate::source::{Provenance, SourceId, Span};
-use crate::styles::{Rule, UnderBanner};
+use crate::styles::{Rule, Styles, UnderBanner};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Unused classes under a banner that is a mere title. With fewer, the sheet is the project's own.
+/// A stylesheet whose banner is just a title counts as a library only if it has at least this many
+/// unused classes.
 const FEWEST_IN_A_LIBRARY: usize = 10;
 
-/// The first of these that holds.
+/// Why a rule passes the check, or that it fails. The first variant that applies is chosen.
 #[derive(Clone, Copy)]
 pub enum RuleVerdict<'a> {
-    /// It has a trace.
+    /// Some use or mention may produce the rule's class.
     InUse,
-    /// It stands only in `:not()`, or only lends its name to a `&-suffix`.
+    /// The class is only in `:not()`, or only lends its name to a `&-suffix`.
     NeedsNoUse,
+    /// This entry of `keep` matches the rule.
     Kept(&'a Entry),
+    /// The rule's stylesheet is not the project's own.
     NotOwn(Provenance),
-    /// This line of the baseline has it.
-    Frozen(&'a Span),
+    /// This line of the baseline lists the rule.
+    InBaseline(&'a Span),
+    /// Nothing uses the rule, and it is reported.
     Unused,
 }
 
-impl<'a> Index<'a> {
-    pub fn rule_verdict(&self, rule: &Rule) -> RuleVerdict<'a> {
-        let frozen = || self.styles.baseline.unused.get(&rule.shown())?.first();
+/// Knows which rules are in use, and which of the others are reported.
+pub struct RuleUsage<'a> {
+    styles: &'a Styles,
+    pub references: References<'a>,
+    pub keep: Catalog<&'a Entry>,
+    /// The rules that need a reference and have none, whatever their provenance.
+    pub unreferenced: Vec<&'a Rule>,
+    /// The stylesheets that are taken for copies of a library, because of their banner.
+    pub copied: FxHashSet<SourceId>,
+    /// The unreferenced rules that are the project's own and are not in `keep`. They are reported
+    /// unless a baseline lists them.
+    pub unused: Vec<&'a Rule>,
+    /// The names of the rules in `unused`.
+    pub unused_names: FxHashSet<&'a str>,
+}
+
+impl<'a> RuleUsage<'a> {
+    pub fn new(evidence: &'a Evidence<'a>) -> Self {
+        let (styles, references) = (evidence.styles, References::new(evidence));
+        let keep = Catalog::new(&evidence.outline.project.settings.keep);
+        let unreferenced: Vec<_> =
+            styles.rules.iter().filter(|it| !references.keep_in_use(it)).collect();
+        let copied = copied_libraries(styles, &unreferenced);
+        let is_unused = |rule: &&&Rule| {
+            provenance(rule, &copied).is_reported() && keeping(rule, &keep).next().is_none()
+        };
+        let unused: Vec<_> = unreferenced.iter().filter(is_unused).copied().collect();
+        let unused_names = unused.iter().map(|it| &*it.name).collect();
+        Self { styles, references, keep, unreferenced, copied, unused, unused_names }
+    }
+
+    /// Decides whether a rule passes the check, and why.
+    pub fn verdict(&self, rule: &Rule) -> RuleVerdict<'a> {
+        let in_baseline = || self.styles.baseline.unused.get(&rule.shown())?.first();
         match (self.keeping(rule).next(), self.provenance_of(rule)) {
-            _ if self.has_reference(rule) => RuleVerdict::InUse,
+            _ if self.references.has_any_of(rule) => RuleVerdict::InUse,
             _ if !rule.needs_use => RuleVerdict::NeedsNoUse,
             (Some(entry), _) => RuleVerdict::Kept(entry),
-            (None, Provenance::Own) => frozen().map_or(RuleVerdict::Unused, RuleVerdict::Frozen),
+            (None, Provenance::Own) => {
+                in_baseline().map_or(RuleVerdict::Unused, RuleVerdict::InBaseline)
+            }
             (None, provenance) => RuleVerdict::NotOwn(provenance),
         }
     }
 
-    fn has_reference(&self, rule: &Rule) -> bool {
-        self.references.has_any_of(rule) || self.evidence.unread.may_give(&rule.name).is_some()
-    }
-
-    /// Whether it passes with no help from `keep` or a baseline.
-    pub(super) fn is_in_use(&self, rule: &Rule) -> bool {
-        !rule.needs_use || self.has_reference(rule)
-    }
-
+    /// Returns a rule's provenance, which also depends on how much of its stylesheet is in use.
     pub fn provenance_of(&self, rule: &Rule) -> Provenance {
-        if self.copied.contains(&rule.span.source.id()) {
-            Provenance::CopiedLibrary
-        } else {
-            rule.provenance
-        }
+        provenance(rule, &self.copied)
     }
 
-    /// The entries of `keep` that match it.
+    /// Returns the entries of `keep` that match a rule.
     pub fn keeping(&self, rule: &Rule) -> impl Iterator<Item = &'a Entry> {
-        let names = [&rule.name, rule.name.trim_start_matches('*')];
-        names.into_iter().flat_map(|name| self.keep.matching(name)).copied()
-    }
-
-    /// Those that are unused, whatever a baseline says.
-    pub(super) fn dead_rules(&self) -> impl Iterator<Item = &'a Rule> {
-        self.idle.iter().copied().filter(|it| {
-            self.provenance_of(it) == Provenance::Own && self.keeping(it).next().is_none()
-        })
-    }
-
-    /// The sheets under a banner whose classes are mostly unused. A project's own may have a banner too.
-    pub(super) fn copies(&self) -> FxHashSet<SourceId> {
-        let families = &self.styles.under_banners;
-        if families.is_empty() {
-            return FxHashSet::default();
-        }
-        let (all, idle) =
-            (names_by_sheet(self.styles.rules.iter()), names_by_sheet(self.idle.iter().copied()));
-        let count = |names: &FxHashMap<_, FxHashSet<_>>, family: &FxHashSet<SourceId>| -> usize {
-            family.iter().filter_map(|sheet| names.get(sheet)).map(FxHashSet::len).sum()
-        };
-        let is_copy = |UnderBanner { sheets, is_signed }: &&UnderBanner| {
-            let unused = count(&idle, sheets);
-            2 * unused > count(&all, sheets) && (*is_signed || unused >= FEWEST_IN_A_LIBRARY)
-        };
-        families.iter().filter(is_copy).flat_map(|it| &it.sheets).copied().collect()
-    }
-
-    /// How many different classes each sheet has.
-    pub fn sizes_of_sheets(&self) -> FxHashMap<SourceId, usize> {
-        names_by_sheet(self.styles.rules.iter())
-            .into_iter()
-            .map(|(sheet, names)| (sheet, names.len()))
-            .collect()
+        keeping(rule, &self.keep)
     }
 }
 
-fn names_by_sheet<'a>(
-    rules: impl Iterator<Item = &'a Rule>,
-) -> FxHashMap<SourceId, FxHashSet<&'a str>> {
-    let mut names = FxHashMap::<_, FxHashSet<_>>::default();
-    rules.for_each(|rule| _ = names.entry(rule.span.source.id()).or_default().insert(&*rule.name));
-    names
+fn provenance(rule: &Rule, copied: &FxHashSet<SourceId>) -> Provenance {
+    let is_copied = copied.contains(&rule.span.source.id());
+    if is_copied { Provenance::CopiedLibrary } else { rule.provenance }
+}
+
+fn keeping<'a>(rule: &Rule, keep: &Catalog<&'a Entry>) -> impl Iterator<Item = &'a Entry> {
+    let names = [&rule.name, rule.name.trim_start_matches('*')];
+    names.into_iter().flat_map(|name| keep.matching(name)).copied()
+}
+
+/// Returns the stylesheets under a `/*!` banner whose classes are mostly unreferenced. The banner
+/// alone is not enough, because a project's own stylesheet may have one too.
+fn copied_libraries(styles: &Styles, unreferenced: &[&Rule]) -> FxHashSet<SourceId> {
+    if styles.under_banners.is_empty() {
+        return FxHashSet::default();
+    }
+    let all = classes_per_sheet(styles.rules.iter());
+    let unused = classes_per_sheet(unreferenced.iter().copied());
+    let is_copy = |UnderBanner { sheets, is_signed }: &&UnderBanner| {
+        let [all, unused] = [&all, &unused]
+            .map(|counts| sheets.iter().filter_map(|it| counts.get(it)).sum::<usize>());
+        2 * unused > all && (*is_signed || unused >= FEWEST_IN_A_LIBRARY)
+    };
+    styles.under_banners.iter().filter(is_copy).flat_map(|it| &it.sheets).copied().collect()
+}
+
+/// Counts the different classes that `rules` have in each stylesheet.
+pub fn classes_per_sheet<'a>(rules: impl Iterator<Item = &'a Rule>) -> FxHashMap<SourceId, usize> {
+    let classes: FxHashSet<_> = rules.map(|it| (it.span.source.id(), &it.name)).collect();
+    let mut counts = FxHashMap::default();
+    for (sheet, _) in classes {
+        *counts.entry(sheet).or_default() += 1;
+    }
+    counts
 }

@@ -1,113 +1,84 @@
-//! Accounts for every class that was looked at, so that a pass says how much it is worth.
+//! Counts every checked class by its outcome, so that the last line of `check` shows how much a
+//! pass is worth.
 
 use super::{Index, Verdict};
-use crate::evidence::Link;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Each class counts once, by the least sure verdict at any of its places.
-#[derive(Default)]
+/// The totals of one check.
 pub struct Tally<'a> {
-    pub with_rule: usize,
-    /// Selected, or read by another program.
-    pub need_none: usize,
-    pub in_libraries: usize,
-    pub allowed: usize,
-    pub frozen: usize,
-    pub unchecked: usize,
-    pub missing: usize,
-    /// Those that a sheet which did not compile may have.
-    pub lost: Vec<&'a str>,
-    pub classes: usize,
+    /// The least favourable outcome of each class, keyed by its text and whether that is a prefix.
+    outcomes: FxHashMap<(&'a str, bool), Outcome>,
+    /// The number of files with a checked class.
     pub files: usize,
-    /// The files that were taken for other people's.
-    pub foreign_files: usize,
-    /// The libraries that left some class unchecked.
-    pub causes: Vec<&'a Link>,
+    /// The number of files that were taken for third-party code.
+    pub third_party_files: usize,
 }
 
-/// From the surest.
+/// The heading under which a verdict is counted. The most favourable outcome sorts first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Account {
+pub enum Outcome {
     WithRule,
-    NeedsNone,
+    /// Some code selects the class, or another program reads it.
+    NeedsNoRule,
     InLibrary,
     Allowed,
-    Frozen,
+    InBaseline,
     Unchecked,
-    Lost,
+    MaybeInBrokenSheet,
     Missing,
 }
 
-impl Account {
+impl Outcome {
     pub(super) fn of(verdict: Verdict<'_>) -> Self {
         match verdict {
             Verdict::Rule(_) | Verdict::Extended(_) | Verdict::Spread | Verdict::Inline(_) => {
                 Self::WithRule
             }
-            Verdict::Selected(_) | Verdict::ReadBy(_) => Self::NeedsNone,
+            Verdict::Selected(_) | Verdict::ReadBy(_) => Self::NeedsNoRule,
             Verdict::InLibrary(_) => Self::InLibrary,
             Verdict::Allowed(_) => Self::Allowed,
-            Verdict::Frozen(_) => Self::Frozen,
+            Verdict::InBaseline(_) => Self::InBaseline,
             Verdict::Unchecked(_) => Self::Unchecked,
-            Verdict::Lost => Self::Lost,
+            Verdict::MaybeInBrokenSheet => Self::MaybeInBrokenSheet,
             Verdict::Missing => Self::Missing,
         }
     }
 }
 
+impl<'a> Tally<'a> {
+    /// Returns the number of different classes that were checked.
+    pub fn classes(&self) -> usize {
+        self.outcomes.len()
+    }
+
+    /// Returns the classes with this outcome, in no particular order.
+    pub fn with(&self, outcome: Outcome) -> impl Iterator<Item = &'a str> {
+        self.outcomes.iter().filter(move |(_, it)| **it == outcome).map(|((class, _), _)| *class)
+    }
+}
+
 impl Index<'_> {
+    /// Counts the checked classes and their files.
     pub fn tally(&self) -> Tally<'_> {
-        let (mut accounts, mut files) = (FxHashMap::default(), FxHashSet::default());
+        let (mut outcomes, mut files) = (FxHashMap::default(), FxHashSet::default());
         for used in self.checked_uses() {
-            let account = Account::of(self.verdict(used));
-            accounts
-                .entry((&*used.text, used.is_prefix))
-                .and_modify(|it| *it = account.max(*it))
-                .or_insert(account);
+            let worst = outcomes.entry((&*used.text, used.is_prefix)).or_insert(Outcome::WithRule);
+            *worst = Outcome::of(self.verdict(used)).max(*worst);
             files.insert(used.span.source.id());
         }
         for candidate in &self.evidence.candidates {
-            let is_known = accounts.contains_key(&(candidate.text, false));
+            let is_known = outcomes.contains_key(&(candidate.text, false));
             if is_known || self.styles.rules.matching(candidate.text).next().is_some() {
-                accounts.entry((candidate.text, false)).or_insert(Account::WithRule);
+                outcomes.entry((candidate.text, false)).or_insert(Outcome::WithRule);
                 files.insert(candidate.file());
             }
         }
-        let mut tally = Tally {
-            classes: accounts.len(),
-            files: files.len(),
-            foreign_files: self.foreign_files(),
-            ..Tally::default()
-        };
-        for ((class, _), account) in accounts {
-            match account {
-                Account::WithRule => tally.with_rule += 1,
-                Account::NeedsNone => tally.need_none += 1,
-                Account::InLibrary => tally.in_libraries += 1,
-                Account::Allowed => tally.allowed += 1,
-                Account::Frozen => tally.frozen += 1,
-                Account::Unchecked => tally.unchecked += 1,
-                Account::Lost => tally.lost.push(class),
-                Account::Missing => tally.missing += 1,
-            }
-        }
-        tally.lost.sort_unstable();
-        let libraries = &self.evidence.libraries;
-        tally.causes = libraries
-            .tailwind
-            .iter()
-            .chain(&libraries.unread)
-            .filter(|_| tally.unchecked > 0)
-            .collect();
-        tally
-    }
-
-    fn foreign_files(&self) -> usize {
-        let sheets =
-            self.styles.sheets.values().filter(|it| {
-                it.provenance.is_third_party() || self.copied.contains(&it.source.id())
-            });
-        sheets.count()
-            + self.evidence.outline.files.iter().filter(|it| it.provenance.is_third_party()).count()
+        let sheets = self.styles.sheets.values().map(|it| it.provenance);
+        let sources = self.evidence.outline.files.iter().map(|it| it.provenance);
+        let marked = sheets.chain(sources).filter(|it| it.is_third_party()).count();
+        let copied = self.styles.sheets.values().filter(|it| {
+            !it.provenance.is_third_party() && self.usage.copied.contains(&it.source.id())
+        });
+        Tally { outcomes, files: files.len(), third_party_files: marked + copied.count() }
     }
 }

@@ -1,19 +1,20 @@
-//! A finding in words, as every format has them.
+//! Joins each finding with its advice, and words the message that all formats share.
 
 use crate::index::{Advice, Finding, Index, Kind};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
+/// A finding with all that is needed to print it.
 pub struct AdvisedFinding<'a> {
     pub finding: &'a Finding,
-    /// From the project's root.
+    /// The path of the finding's file, from the project's root.
     pub file: Rc<str>,
     pub is_error: bool,
-    /// The same for each place of a class.
+    /// The suggestion and the rank, which all findings of one class share.
     pub advice: Rc<Advice>,
 }
 
-/// `findings` are in the order of their places, and so is the result.
+/// Adds advice to each finding. `findings` must be sorted by span, and the result keeps that order.
 pub fn lines<'a>(
     findings: &'a [Finding],
     index: &Index<'_>,
@@ -41,7 +42,7 @@ pub fn lines<'a>(
     lines
 }
 
-/// The places of each class, from the likeliest bug.
+/// Groups the findings by class, with the likeliest bug first.
 pub fn by_class<'l, 'a>(
     lines: impl Iterator<Item = &'l AdvisedFinding<'a>>,
 ) -> Vec<Vec<&'l AdvisedFinding<'a>>> {
@@ -78,12 +79,13 @@ impl AdvisedFinding<'_> {
         meant.into_iter().chain(self.advice.cause.clone())
     }
 
-    /// The title and the helps.
+    /// Returns the title followed by the help, as one line.
     pub fn message(&self) -> String {
         self.helps().fold(self.title(), |message, help| message + "; " + &help)
     }
 }
 
+/// Returns the totals, such as `2 missing, 5 unused`.
 pub fn count<'a>(lines: impl Iterator<Item = &'a AdvisedFinding<'a>>) -> String {
     let (missing, unused): (Vec<_>, Vec<_>) =
         lines.partition(|it| it.finding.kind == Kind::Missing);

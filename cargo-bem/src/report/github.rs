@@ -1,4 +1,4 @@
-//! GitHub's workflow commands, which put marks on a pull request.
+//! Prints findings as GitHub's workflow commands, which annotate a pull request.
 
 use super::advised::{AdvisedFinding, by_class};
 use super::words::printable;
@@ -6,9 +6,10 @@ use crate::files::repository_of;
 use bem_sheets::paths::shown;
 use std::path::Path;
 
-/// GitHub shows only a step's first few marks, so each class has one before any has a second.
+/// Returns a command for each finding. GitHub shows only a step's first few annotations, so every
+/// class gets one before any class gets a second.
 pub fn text(lines: &[AdvisedFinding<'_>], root: &Path) -> String {
-    // It names files from the repository's root.
+    // GitHub expects paths from the repository's root.
     let folder =
         repository_of(root).and_then(|it| root.strip_prefix(it).ok()).unwrap_or(Path::new(""));
     let classes = by_class(lines.iter());
@@ -27,6 +28,7 @@ pub fn text(lines: &[AdvisedFinding<'_>], root: &Path) -> String {
     ordered.map(command).collect()
 }
 
+/// Escapes text for a workflow command: a line break becomes `%0A`.
 fn data(text: &str) -> String {
     printable(&text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A"))
 }

@@ -1,19 +1,21 @@
-//! The report for people: each class once, the likely bugs first, and what to do next.
+//! Prints findings for people: each class once, the likely bugs first, and then what to do next.
 
 use super::advised::{AdvisedFinding, by_class, count};
 use super::short;
 use super::words::{counted, printable, some_of};
-use crate::index::{Index, Kind};
+use crate::index::{Index, Kind, classes_per_sheet};
 use crate::source::{LONGEST_LINE, Unit};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use rustc_hash::FxHashSet;
 
-/// Findings that are shown with their source. Each later one takes a line.
+/// The number of findings that are shown with their source. Each later finding takes one line.
 const MOST_WITH_SOURCE: usize = 10;
-/// A sheet with more unused classes than this is one finding, if they are also over half of it.
+/// A stylesheet is reported as one finding if more than this many of its classes, and more than
+/// half of them, are unused.
 const FLOOD: usize = 50;
 
-/// Its colours are dropped on the way out, unless that is a terminal.
+/// Returns the whole report. It has colours, which are dropped later unless the output is a
+/// terminal.
 pub fn text(lines: &[AdvisedFinding<'_>], index: &Index<'_>) -> String {
     let floods = floods(lines, index);
     let flooded: FxHashSet<_> =
@@ -32,7 +34,8 @@ pub fn text(lines: &[AdvisedFinding<'_>], index: &Index<'_>) -> String {
     parts.join("\n")
 }
 
-/// For each sheet that is mostly unused, the first line of each of its dead classes.
+/// Returns a group for each stylesheet that is mostly unused, with one finding for each of its
+/// unused classes.
 fn floods<'l, 'a>(
     lines: &'l [AdvisedFinding<'a>],
     index: &Index<'_>,
@@ -50,7 +53,7 @@ fn floods<'l, 'a>(
         .filter(|it| it.len() > FLOOD)
         .collect();
     if !floods.is_empty() {
-        let sizes = index.sizes_of_sheets();
+        let sizes = classes_per_sheet(index.styles.rules.iter());
         floods.retain(|dead| {
             sizes.get(&dead[0].finding.span.source.id()).is_some_and(|size| 2 * dead.len() > *size)
         });
@@ -62,6 +65,7 @@ fn level(line: &AdvisedFinding<'_>) -> Level<'static> {
     if line.is_error { Level::ERROR } else { Level::WARNING }
 }
 
+/// Renders the findings of one class as rustc would, with the source line of the first.
 fn with_source(spans: &[&AdvisedFinding<'_>]) -> String {
     let (first, span, file) = (spans[0], &spans[0].finding.span, printable(&spans[0].file));
     let group = Group::with_title(level(first).primary_title(printable(&first.title())));
@@ -93,6 +97,7 @@ fn in_one_line(spans: &[&AdvisedFinding<'_>]) -> String {
     }
 }
 
+/// Renders a mostly unused stylesheet as one finding.
 fn flood(classes: &[&AdvisedFinding<'_>]) -> String {
     let title = format!(
         "unused: nothing uses {} rules of `{}`",
@@ -103,7 +108,7 @@ fn flood(classes: &[&AdvisedFinding<'_>]) -> String {
     let notes = [
         Level::NOTE.message(format!("they are {names}; `--message-format short` lists them all")),
         Level::HELP.message(
-            "if the sheet is a library's, name it in the setting `vendor` or with `--vendor`",
+            "if the stylesheet is a library's, name it in the setting `vendor` or with `--vendor`",
         ),
     ];
     Renderer::styled()
@@ -122,7 +127,7 @@ fn next_steps(lines: &[AdvisedFinding<'_>]) -> Vec<String> {
     };
     vec![
         format!(
-            "help: `cargo bem find CLASS` shows where one stands; if it is no mistake, list it in {setting}"
+            "help: `cargo bem find CLASS` lists a class's rules and uses; if a finding is not a mistake, list its class in {setting}"
         ),
         "help: to fail only on new findings, run `cargo bem baseline --output baseline.css`".into(),
     ]

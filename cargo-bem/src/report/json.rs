@@ -1,4 +1,5 @@
-//! One object for each place. Its fields and kinds are promised to stay.
+//! Prints one JSON object for each finding. Users rely on its fields and kinds, so they must not
+//! change.
 
 use super::advised::AdvisedFinding;
 use crate::index::Kind;

@@ -1,4 +1,8 @@
-//! Turns findings into text, with one file for each format.
+//! Presents the index as text. Nothing here decides whether a class passes.
+//!
+//! Start at [`findings`], the report of `check`, which has one file for each format. `find` and
+//! `safelist` are the output of `cargo bem find` and `cargo bem classes`. `remarks` has what goes
+//! to standard error.
 
 mod advised;
 pub mod find;
@@ -19,10 +23,11 @@ pub use words::{counted, printable};
 use crate::index::{Finding, Index};
 use crate::settings::cli::Format;
 
+/// The output of `check`.
 pub struct Report {
-    /// For standard output.
+    /// The text for standard output.
     pub text: String,
-    /// The line that counts the findings, if that is not in the text.
+    /// The line that counts the findings, for the formats that leave it out of `text`.
     pub count: Option<String>,
 }
 

@@ -1,4 +1,4 @@
-//! Verdicts and traces in words, for `find` and for an editor's hover.
+//! Puts verdicts and references into words, for `find` and for an editor's hover.
 
 use super::words::counted;
 use crate::class::{Role, Use};
@@ -7,7 +7,8 @@ use crate::index::{About, Reference, RuleVerdict, Verdict};
 use crate::settings::Settings;
 use crate::source::{Provenance, Span};
 
-/// What follows a class's name, to say whether it passes and why.
+/// Returns the words after a class's name that say whether it passes and why, such as `has 1 rule
+/// and 2 uses`.
 pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
     let mut spans: Vec<_> = about.rules.iter().map(|it| it.span).collect();
     spans.dedup();
@@ -38,7 +39,7 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
                     of_provenance(provenance)
                 )
             }
-            RuleVerdict::Frozen(line) => {
+            RuleVerdict::InBaseline(line) => {
                 format!("has {rules} and no use, and the baseline passes it ({})", at(line))
             }
             RuleVerdict::Unused => format!("is unused: it has {rules}, and nothing uses it"),
@@ -52,6 +53,7 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
     }
 }
 
+/// Returns the words after a class's name that explain a verdict.
 pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
     let at = |span: &Span| settings.name_of_line(span);
     match verdict {
@@ -69,7 +71,7 @@ pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
         Verdict::InLibrary(link) => {
             format!("needs no rule, as it is a class of {}", of_link(link, settings))
         }
-        Verdict::Frozen(line) => {
+        Verdict::InBaseline(line) => {
             format!("has no rule, and the baseline passes it ({})", at(&line.span))
         }
         Verdict::Unchecked(link) => {
@@ -78,7 +80,7 @@ pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
                 of_link(link, settings)
             )
         }
-        Verdict::Lost => {
+        Verdict::MaybeInBrokenSheet => {
             "is unchecked: it has no rule here, and may be in a sheet that did not compile".into()
         }
         Verdict::Missing => "is missing: it has no rule".into(),
@@ -90,6 +92,7 @@ pub fn of_link(Link { url, span }: &Link, settings: &Settings) -> String {
     format!("{name} ({})", settings.name_of_line(span))
 }
 
+/// Returns the reason why an unused rule with this provenance is not reported.
 fn of_provenance(provenance: Provenance) -> &'static str {
     match provenance {
         Provenance::Vendor => "its sheet is other people's (`vendor`)",
@@ -100,7 +103,7 @@ fn of_provenance(provenance: Provenance) -> &'static str {
     }
 }
 
-/// What sets a use of `class` apart from a plain one, if anything does.
+/// Returns a note for a use that is not simply `class` written out in checked code.
 pub fn of_use(used: &Use, class: &str) -> Option<String> {
     match used {
         Use { role: Role::Spread, .. } => Some("a spread, which may give it".into()),
@@ -112,6 +115,7 @@ pub fn of_use(used: &Use, class: &str) -> Option<String> {
     }
 }
 
+/// Describes a reference, as in ``the prefix `card--` ``.
 pub fn of_reference(reference: Reference<'_>) -> String {
     match reference {
         Reference::Use(used) => format!("`{}`", used.pattern()),

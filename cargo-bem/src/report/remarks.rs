@@ -1,22 +1,23 @@
-//! What standard error says: what was looked at, and what could not be.
+//! The messages on standard error, which say what was checked and what could not be.
 
 use super::reasons::of_link;
 use super::words::{counted, printable, some_of};
-use crate::index::{Index, Tally};
+use crate::index::{Index, Outcome, Tally};
 use annotate_snippets::{Group, Level, Renderer};
 use bem_sheets::paths::shown;
 
+/// One message on standard error.
 pub enum Remark {
     Failure(String),
     Warning(String),
-    /// `--quiet` leaves it out.
+    /// A line of totals, which `--quiet` leaves out.
     Status(String),
 }
 
 impl Remark {
     pub fn text(&self) -> String {
         let (level, message) = match self {
-            // Cargo's own messages have several lines.
+            // An error from Cargo has several lines, which are kept.
             Self::Failure(it) => {
                 (Level::ERROR, it.lines().map(printable).collect::<Vec<_>>().join("\n"))
             }
@@ -27,14 +28,14 @@ impl Remark {
     }
 }
 
-/// What could not be read, whatever the command.
+/// Returns a warning for each thing that could not be read. Every subcommand prints these.
 pub fn about_reading(index: &Index<'_>) -> Vec<Remark> {
     let (project, styles) = (index.evidence.outline.project, index.styles);
     let said = [&project.settings.warnings, &project.files.warnings, &styles.warnings]
         .into_iter()
         .flatten()
         .cloned();
-    // What follows a fault's first line is advice for when it ends the run.
+    // The later lines of an error are advice that only applies when the error ends the run.
     let faults = styles.faults.all();
     let faults = faults.filter_map(|it| it.lines().next()).map(String::from);
     said.chain(faults)
@@ -44,47 +45,49 @@ pub fn about_reading(index: &Index<'_>) -> Vec<Remark> {
         .collect()
 }
 
-/// The last accounts for every class.
+/// Returns warnings about what went unchecked, and last a line that accounts for every class.
 pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Remark> {
     let mut warnings =
         Vec::from_iter(unread_calls(index, "so only their plain strings are checked"));
-    let lost_imports = index.evidence.libraries.lost_imports.iter();
+    let libraries = &index.evidence.libraries;
+    let lost_imports = libraries.lost_imports.iter();
     warnings.extend(lost_imports.map(|it| format!("skipped the import `{it}`: it was not found")));
-    warnings.extend((tally.unchecked > 0).then(|| {
-        let classes = counted(tally.unchecked, "class", "classes");
-        let causes = some_of(tally.causes.iter().map(|it| of_link(it, index.settings)));
-        format!("{classes} went unchecked, for want of the rules of {causes}; to check all, name Tailwind's output or a saved copy of each link in `libraries`, or with `--library`")
+    let unchecked = tally.with(Outcome::Unchecked).count();
+    warnings.extend((unchecked > 0).then(|| {
+        let classes = counted(unchecked, "class", "classes");
+        let links: Vec<_> = libraries.tailwind.iter().chain(&libraries.unread).collect();
+        let causes = some_of(links.iter().map(|it| of_link(it, index.settings)));
+        format!("{classes} went unchecked, because the rules of {causes} are not known; to check every class, name Tailwind's output or a saved copy of each link in `libraries`, or with `--library`")
     }));
     warnings.into_iter().map(Remark::Warning).chain([summary(index, tally)]).collect()
 }
 
 fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Remark {
     let sheets = counted(index.styles.sheets.len(), "sheet", "sheets");
-    let foreign = match tally.foreign_files {
+    let foreign = match tally.third_party_files {
         0 => String::new(),
         count => format!("; {} taken for other people's", counted(count, "file", "files")),
     };
-    if tally.classes == 0 {
+    if tally.classes() == 0 {
         let root = shown(&index.settings.root);
         return Remark::Warning(format!(
             "no class was checked against {sheets}: none was found in the Rust, templates or scripts of `{root}`{foreign}"
         ));
     }
     let others = [
-        (tally.need_none, "in need of none"),
-        (tally.in_libraries, "from a known library"),
-        (tally.allowed, "by `allow`"),
-        (tally.frozen, "by the baseline"),
-        (tally.unchecked, "unchecked"),
-        (tally.missing, "missing"),
+        (Outcome::NeedsNoRule, "in need of none"),
+        (Outcome::InLibrary, "from a known library"),
+        (Outcome::Allowed, "by `allow`"),
+        (Outcome::InBaseline, "by the baseline"),
+        (Outcome::Unchecked, "unchecked"),
+        (Outcome::Missing, "missing"),
     ];
-    let others = others
-        .iter()
-        .filter(|(count, _)| *count > 0)
-        .map(|(count, what)| format!(", {count} {what}"));
+    let counts = others.map(|(outcome, what)| (tally.with(outcome).count(), what));
+    let others =
+        counts.iter().filter(|it| it.0 > 0).map(|(count, what)| format!(", {count} {what}"));
     let (classes, files) =
-        (counted(tally.classes, "class", "classes"), counted(tally.files, "file", "files"));
-    let (with_rule, others) = (tally.with_rule, others.collect::<Vec<_>>().concat());
+        (counted(tally.classes(), "class", "classes"), counted(tally.files, "file", "files"));
+    let (with_rule, others) = (tally.with(Outcome::WithRule).count(), others.collect::<String>());
     Remark::Status(format!(
         "checked {classes} in {files} against {sheets}: {with_rule} with a rule{others}{foreign}"
     ))
@@ -95,6 +98,8 @@ pub fn about_safelist(index: &Index<'_>) -> Option<Remark> {
         .map(Remark::Warning)
 }
 
+/// Returns a warning about the calls whose classes are not known. `result` says what follows from
+/// that.
 fn unread_calls(index: &Index<'_>, result: &str) -> Option<String> {
     let spans = Some(&index.evidence.unread.spans).filter(|it| !it.is_empty())?;
     let calls = counted(spans.len(), "call", "calls");

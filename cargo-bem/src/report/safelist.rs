@@ -1,4 +1,5 @@
-//! Every class that a purger must keep, though it cannot see it in the source.
+//! `cargo bem classes`: lists every class that a purger must keep although it cannot see the class
+//! in the source.
 
 use crate::class::{Catalog, Named, Role};
 use crate::index::Index;
@@ -7,7 +8,7 @@ use crate::source::Provenance;
 use bem_sheets::text::matches;
 use std::collections::BTreeSet;
 
-/// What a call with a run-time value can give, such as `card--size-*`.
+/// The classes that a call with a run-time value can produce, such as `card--size-*`.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Open<'a> {
     prefix: &'a str,
@@ -20,6 +21,7 @@ impl Named for Open<'_> {
     }
 }
 
+/// Returns the safelist, sorted, with one class on each line.
 pub fn text(index: &Index<'_>) -> String {
     let (rules, evidence) = (&index.styles.rules, index.evidence);
     let of_definitions = evidence.outline.definitions.iter().flat_map(|it| &it.allow);
@@ -54,7 +56,7 @@ pub fn text(index: &Index<'_>) -> String {
         let is_reached = rule.is_pattern && open.matching(name).next().is_some();
         let may_be_unread = !evidence.unread.spans.is_empty()
             && (rule.provenance == Provenance::Own || evidence.unread.may_give(name).is_some());
-        if is_reached || may_be_unread || index.keeping(rule).next().is_some() {
+        if is_reached || may_be_unread || index.usage.keeping(rule).next().is_some() {
             classes.insert(name);
         }
     }

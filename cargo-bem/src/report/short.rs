@@ -1,4 +1,4 @@
-//! rustc's one-line form, for an editor's list of errors.
+//! Prints findings in rustc's one-line format, which editors can put in a list of errors.
 
 use super::advised::AdvisedFinding;
 use super::words::printable;

@@ -1,7 +1,8 @@
-//! The stylesheet that freezes a project's findings. Users store it, so each format stays readable.
+//! Reads and writes the baseline: the stylesheet that lists a project's accepted findings. Users
+//! store it, so every format must stay readable.
 //!
-//! Version 1 has the header, and an empty rule for each missing class. Version 2 adds a comment,
-//! `/* unused .name */`, for each unused one, as a rule there would hide a later typo.
+//! Version 1 has the header, and an empty rule for each missing class. Version 2 adds the comment
+//! `/* unused .name */` for each unused rule, because a rule there would hide a later typo.
 
 use super::rule::Rule;
 use crate::class::Catalog;
@@ -19,19 +20,22 @@ const HEADER: &str =
 const UNUSED_HEADER: &str = "/* Each line below is a rule or an entry that nothing uses. */\n";
 const UNUSED: &str = "/* unused .";
 
-/// Bytes at a sheet's start that are searched for the header. A whole licence may stand above it.
+/// The number of bytes at a stylesheet's start that are searched for the header. A whole licence
+/// may come before it.
 const HEADER_ZONE: u64 = 64 << 10;
 
+/// The contents of all the project's baseline files.
 pub struct Baseline {
     /// The classes that have no rule yet.
     pub missing: Catalog<Rule>,
-    /// The rules and entries that nothing uses, as reports show them.
+    /// The rules and entries that nothing uses, keyed by their names as reports show them.
     pub unused: BTreeMap<String, Vec<Span>>,
-    /// By their real paths.
+    /// The text of each baseline file, keyed by its real path.
     pub sources: BTreeMap<PathBuf, Arc<Source>>,
 }
 
 impl Baseline {
+    /// Combines the rules of the baseline files with the `unused` comments in their text.
     pub fn new(lines: Vec<Rule>, sources: BTreeMap<PathBuf, Arc<Source>>) -> Self {
         let mut unused = BTreeMap::<_, Vec<_>>::new();
         for source in sources.values() {
@@ -52,12 +56,14 @@ impl Baseline {
     }
 }
 
+/// A missing class to be written to a baseline.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Missing<'a> {
     pub class: &'a str,
     pub is_prefix: bool,
 }
 
+/// Returns the text of a baseline in the newest format.
 pub fn text(missing: &BTreeSet<Missing<'_>>, unused: &BTreeSet<String>) -> String {
     let mut css = String::from(HEADER);
     for &Missing { class, is_prefix } in missing {
@@ -80,7 +86,8 @@ pub fn text(missing: &BTreeSet<Missing<'_>>, unused: &BTreeSet<String>) -> Strin
     css
 }
 
-/// Whether the header comes before any rule. Other comments and a `@charset` may stand above it.
+/// Returns whether a file is a baseline: its header must come before any rule. Other comments and a
+/// `@charset` may come before the header.
 pub fn is_baseline(file: &Path, unsaved: &Unsaved) -> bool {
     let mut start = Vec::new();
     match unsaved.get(file) {

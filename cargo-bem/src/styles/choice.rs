@@ -1,6 +1,6 @@
-//! Which sheets are loaded: those that are named, or else all that were found.
+//! Chooses and loads the stylesheets: those that the user named, or else all that were found.
 
-use super::refusal;
+use super::errors::{self, SheetError};
 use crate::class::DefinitionId;
 use crate::files::{File, Files};
 use crate::outline::{DefinedSheets, KNOWN_TO_A_BUILD, Origin, Wanted};
@@ -13,39 +13,40 @@ use bem_sheets::{Request, Sheets, find_sheets, imported_by, is_partial, is_sass}
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// Some sheets that were loaded together.
+/// Some stylesheets that were loaded together.
 pub struct Group {
+    /// The `define!` that names these stylesheets, if one does.
     pub definition_id: Option<DefinitionId>,
     pub sheets: Sheets,
-    /// Whether nothing in them is reported.
     pub provenance: Provenance,
 }
 
-/// Why some sheets have given no rules.
+/// The messages for the stylesheets that could not be read or compiled.
 #[derive(Default)]
-pub struct Faults {
-    /// Those that the user named.
+pub struct LoadErrors {
+    /// The errors in stylesheets that the user named.
     pub named: Vec<String>,
-    /// The project's own, which were found.
+    /// The errors in the project's own stylesheets that were found by searching.
     pub found: Vec<String>,
-    /// Those that matter only if a class has no other rule.
+    /// The errors in other stylesheets. They matter only if some class has no other rule.
     pub lost: Vec<String>,
 }
 
-impl Faults {
+impl LoadErrors {
     pub fn all(&self) -> impl Iterator<Item = &String> {
         self.named.iter().chain(&self.found).chain(&self.lost)
     }
 }
 
+/// Loads one group of stylesheets after another, and collects what goes wrong.
 pub struct Loader<'a> {
     settings: &'a Settings,
     files: &'a Files,
-    /// All but the paths.
+    /// The request on which every other request is based. It has no paths.
     base: &'a Request,
     pub groups: Vec<Group>,
     pub are_named: bool,
-    pub faults: Faults,
+    pub faults: LoadErrors,
     pub warnings: Vec<String>,
 }
 
@@ -72,7 +73,7 @@ impl<'a> Loader<'a> {
         loader
     }
 
-    /// The real path of each file that went into the sheets so far.
+    /// Returns the real path of every file that has been read so far, including imports.
     pub fn files_read(&self) -> BTreeSet<PathBuf> {
         let files = self.groups.iter().flat_map(|it| it.sheets.files_read());
         files.filter(|it| !it.ends_with("package.json")).map(real).collect()
@@ -91,7 +92,8 @@ impl<'a> Loader<'a> {
             sass_command: sass_command.clone(),
             ..self.base.clone()
         });
-        // What only a build can find, such as a sheet in `OUT_DIR`, is no mistake of the user's.
+        // A stylesheet that only a build can find, such as one in `OUT_DIR`, is not the user's
+        // mistake.
         let is_sure =
             *origin == Origin::Program && paths.iter().all(|it| !it.contains(KNOWN_TO_A_BUILD));
         let faults = if is_sure { &mut self.faults.named } else { &mut self.faults.lost };
@@ -101,6 +103,7 @@ impl<'a> Loader<'a> {
         self.groups.push(Group { definition_id: Some(*definition_id), sheets, provenance });
     }
 
+    /// Loads the files of the settings `stylesheet` and `libraries`.
     fn load_named(&mut self) {
         let Settings { stylesheet, libraries, exclude, .. } = self.settings;
         let mut own = self.expanded(stylesheet);
@@ -119,6 +122,7 @@ impl<'a> Loader<'a> {
         self.faults.named.extend(faults.into_iter().flatten().map(|it| it.message));
     }
 
+    /// Expands folders and patterns to the stylesheets in them.
     fn expanded(&mut self, paths: &[TypedPath]) -> Vec<PathBuf> {
         let found = paths.iter().map(|TypedPath { folder, text }| find_sheets(folder, text));
         found
@@ -127,6 +131,7 @@ impl<'a> Loader<'a> {
             .collect()
     }
 
+    /// Loads every stylesheet in the workspace, and the stylesheets that pages link.
     fn load_found(&mut self, linked: &[PathBuf]) {
         let is_own = |it: &&File| matches!(it.provenance, Provenance::Own | Provenance::Example);
         let (own, others): (Vec<_>, Vec<_>) = self.files.sheets.iter().partition(is_own);
@@ -134,16 +139,14 @@ impl<'a> Loader<'a> {
             &self.entry_points(own.iter().map(|it| &*it.path)),
             Provenance::Own,
         );
-        self.faults
-            .found
-            .extend(faults.iter().map(|it| refusal::of_found_sheet(it, self.settings)));
+        self.faults.found.extend(faults.iter().map(|it| errors::of_found_sheet(it, self.settings)));
 
         let linked =
             linked.iter().filter(|it| !self.settings.exclude.contain(it)).map(PathBuf::as_path);
         let linked = linked.filter(|path| self.files.sheets.iter().all(|it| it.real != **path));
         let others = self.entry_points(others.iter().map(|it| &*it.path).chain(linked));
         let faults = self.load_outermost_first(&others, Provenance::Vendor);
-        self.faults.lost.extend(faults.iter().map(|it| refusal::of_found_sheet(it, self.settings)));
+        self.faults.lost.extend(faults.iter().map(|it| errors::of_found_sheet(it, self.settings)));
 
         let read = self.files_read();
         let orphans =
@@ -157,9 +160,9 @@ impl<'a> Loader<'a> {
         self.warnings.extend(orphans.map(skipped));
     }
 
-    /// The sheets among these that are still worth loading.
+    /// Returns the stylesheets among `sheets` that are not partials and have not been read yet.
     fn entry_points<'p>(&self, sheets: impl Iterator<Item = &'p Path>) -> Vec<PathBuf> {
-        // A sheet of the project's is still its own if a library's `define!` names it too.
+        // A stylesheet of the project's stays its own even if a library's `define!` names it too.
         let groups = self
             .groups
             .iter()
@@ -171,12 +174,14 @@ impl<'a> Loader<'a> {
             .collect()
     }
 
-    /// A Sass file that another imports is not compiled by itself, unless that import was not real.
+    /// Loads the stylesheets that no other stylesheet imports, and then any that are still unread.
+    /// An imported Sass file often does not compile alone, and an import may turn out to be in a
+    /// comment.
     fn load_outermost_first(
         &mut self,
         paths: &[PathBuf],
         provenance: Provenance,
-    ) -> Vec<refusal::Fault> {
+    ) -> Vec<SheetError> {
         let sass: Vec<_> = paths.iter().filter(|it| is_sass(it)).cloned().collect();
         let imported =
             if sass.len() > 1 { imported_by(sass, &self.request(&[])) } else { [].into() };
@@ -202,7 +207,7 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn load_group(&mut self, paths: &[PathBuf], provenance: Provenance) -> Vec<refusal::Fault> {
+    fn load_group(&mut self, paths: &[PathBuf], provenance: Provenance) -> Vec<SheetError> {
         let Some(first) = paths.iter().find(|it| is_sass(it)).or(paths.first()) else {
             return Vec::new();
         };
@@ -214,14 +219,15 @@ impl<'a> Loader<'a> {
         let request = self.request(paths);
         let sheets = bem_sheets::load(&request);
         let fault = |it: &bem_sheets::Remark| {
-            refusal::Fault::new(&paths[it.path], &it.message, &request, self.settings)
+            SheetError::new(&paths[it.path], &it.message, &request, self.settings)
         };
         let faults = sheets.faults.iter().map(fault).collect();
         self.groups.push(Group { definition_id: None, sheets, provenance });
         faults
     }
 
-    /// Which folder a server takes for `/` is not known, so such an import is any sheet that ends so.
+    /// Loads the targets of imports such as `/css/base.css`. The folder that a server takes for `/`
+    /// is not known, so any stylesheet whose path ends that way is taken.
     fn load_imports_from_the_sites_root(&mut self) {
         let ends_so = |url: &String| {
             let path = bem_sheets::url::relative_path(url.strip_prefix('/')?)?;

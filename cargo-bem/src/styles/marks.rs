@@ -1,10 +1,11 @@
-//! The marks by which a sheet shows that a tool made it, or that it was copied.
+//! Recognises the stylesheets that a tool generated, or that were copied from a library.
 
 use crate::source::{Provenance, Source};
 
-/// Bytes at a file's start in which its banner begins.
+/// A banner must begin within this many bytes of the file's start.
 const BANNER_ZONE: usize = 1000;
 
+/// Returns the provenance of a stylesheet that Tailwind generated or that is minified.
 pub fn generated(source: &Source) -> Option<Provenance> {
     let is_in_comment = |(at, _): (usize, &str)| {
         source.text[..at].trim_end_matches(['!', ' ', '\r', '\n']).ends_with("/*")
@@ -15,13 +16,14 @@ pub fn generated(source: &Source) -> Option<Provenance> {
     source.is_minified().then_some(Provenance::Minified)
 }
 
-/// The comment at its start that minifiers keep, which libraries have for their licence.
+/// Returns the `/*!` comment at the start of a stylesheet. Minifiers keep such a comment, so
+/// libraries put their licence in it.
 pub fn banner(source: &Source) -> Option<&str> {
     let (before, rest) = source.text.split_once("/*!")?;
     (before.len() < BANNER_ZONE && !before.contains('{')).then(|| rest.split("*/").next())?
 }
 
-/// Whether a banner has a version, a year or a licence, and is not a mere title.
+/// Returns whether a banner has a version, a year or a licence, and is not just a title.
 pub fn is_signed(banner: &str) -> bool {
     banner.contains(|c: char| c.is_ascii_digit()) || banner.to_lowercase().contains("licen")
 }

@@ -1,19 +1,24 @@
-//! The rules of the project's sheets, each at its place.
+//! Loads the project's stylesheets and its baseline, and gives each rule the span where it was
+//! written.
+//!
+//! Start at [`Styles::load`]. `choice` decides which stylesheets to load, and the `bem-sheets`
+//! crate compiles them. `rule_spans` and `sass_spans` then find each rule in its source, such as
+//! the `&__title` that makes `.card__title`.
 
 pub mod baseline;
 mod choice;
+mod errors;
 mod marks;
-mod refusal;
 mod rule;
 mod rule_spans;
 mod sass_blocks;
 mod sass_spans;
 mod sources;
 
-pub use choice::Faults;
+pub use choice::LoadErrors;
 pub use rule::Rule;
 
-use crate::class::{Catalog, DefinitionId, TypoIndex};
+use crate::class::{Catalog, DefinitionId, Typo, TypoIndex};
 use crate::files::Files;
 use crate::outline::Wanted;
 use crate::settings::Settings;
@@ -31,18 +36,19 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
+/// The project's stylesheets and their rules.
 pub struct Styles {
     pub rules: Catalog<Rule>,
-    /// Its lines are not among the rules.
+    /// The baseline, whose lines are not among `rules`.
     pub baseline: Baseline,
-    /// Each file that was read, but for baselines, by its real path.
+    /// Every stylesheet that was read, except baselines, keyed by its real path.
     pub sheets: BTreeMap<PathBuf, Sheet>,
     pub under_banners: Vec<UnderBanner>,
-    /// The text after each `@extend`, `@apply` and `composes:`.
+    /// The class names after each `@extend`, `@apply` and `composes:`.
     pub borrowed: Vec<Scanned>,
-    /// Whether the user named the sheets.
+    /// Whether the user named the stylesheets, so that no others were searched for.
     pub are_named: bool,
-    pub faults: Faults,
+    pub faults: LoadErrors,
     pub warnings: Vec<String>,
     groups: Vec<Group>,
     definition_ids: FxHashSet<Option<DefinitionId>>,
@@ -50,21 +56,23 @@ pub struct Styles {
     prefix_typos: OnceLock<TypoIndex>,
 }
 
-/// A sheet with a `/*!` banner, and those of its folder that it imports.
+/// A stylesheet with a `/*!` banner, together with the files that it imports from its own folder.
 pub struct UnderBanner {
     pub sheets: FxHashSet<SourceId>,
-    /// Whether the banner has a version or a licence.
+    /// Whether the banner has a version, a year or a licence.
     pub is_signed: bool,
 }
 
+/// One stylesheet file that was read.
 pub struct Sheet {
     pub source: Arc<Source>,
     pub provenance: Provenance,
-    /// Whether git ignores it, or it is not among the project's files at all.
+    /// Whether another checkout may lack the file, because git ignores it or only a link leads to
+    /// it.
     may_be_absent: bool,
 }
 
-/// All that a request has from the command, and not from the project.
+/// Returns a request for stylesheets with the command's own options, and with no paths yet.
 pub fn base_request() -> Request {
     Request {
         wants_spans: true,
@@ -74,7 +82,7 @@ pub fn base_request() -> Request {
 }
 
 impl Styles {
-    /// What goes wrong is in `faults`.
+    /// Loads the stylesheets. This never fails: errors are collected in the result.
     pub fn load(settings: &Settings, files: &Files, wanted: &Wanted, base: &Request) -> Self {
         let loader = Loader::load(settings, files, wanted, base);
         let (read, mut sources) = (loader.files_read(), Sources::new(files, &base.unsaved));
@@ -136,12 +144,13 @@ impl Styles {
         }
     }
 
-    /// Whether the sheets of this `define!` were read, or with `None` any others.
+    /// Returns whether the stylesheets of a `define!` were read. For `None`, it returns whether any
+    /// stylesheet outside a `define!` was read.
     pub fn has_sheets_of(&self, definition_id: Option<DefinitionId>) -> bool {
         self.definition_ids.contains(&definition_id)
     }
 
-    /// The text of the sheet or the baseline with this real path, as it was loaded.
+    /// Returns the text of the stylesheet or baseline with this real path, as it was loaded.
     pub fn source(&self, real: &Path) -> Option<&Arc<Source>> {
         self.sheets.get(real).map(|it| &it.source).or_else(|| self.baseline.sources.get(real))
     }
@@ -151,14 +160,21 @@ impl Styles {
         self.sheets.range(folder.clone()..).next().is_some_and(|(path, _)| path.starts_with(folder))
     }
 
-    /// The rules' names, and the names that transitions make rules from.
+    /// Returns the rules' names, indexed for finding typos. It includes `fade` for the rule
+    /// `fade-enter-active`.
     pub fn typos(&self) -> &TypoIndex {
         let names = || self.rules.iter().filter(|it| !it.is_pattern).map(|it| &*it.name);
         self.typos
             .get_or_init(|| TypoIndex::new(names().chain(names().filter_map(transition_name))))
     }
 
-    /// The starts of the rules' names, each up to the end of a delimiter.
+    /// Returns the names of the rules that `text` may be a typo of, the surest first.
+    pub fn rules_near(&self, text: &str) -> Vec<Typo<'_>> {
+        self.typos().of(text, |word| self.typos().count_of(word) > 0)
+    }
+
+    /// Returns the starts of the rules' names, such as `card__`, indexed for finding typos in
+    /// prefixes.
     pub fn prefix_typos(&self) -> &TypoIndex {
         fn starts(name: &str) -> impl Iterator<Item = &str> {
             let ends = name
@@ -170,38 +186,40 @@ impl Styles {
             .get_or_init(|| TypoIndex::new(self.rules.iter().map(Rule::text).flat_map(starts)))
     }
 
-    /// Where a sheet asks for Tailwind's utilities.
+    /// Returns the span where a stylesheet loads Tailwind's utilities.
     pub fn tailwind(&self) -> Option<Span> {
         let is_asked_for = self.groups.iter().any(|it| it.sheets.has_tailwind);
         is_asked_for
             .then(|| self.span_of(&["@tailwind", "\"tailwindcss", "'tailwindcss", "tailwindcss"]))
     }
 
-    /// The URLs of the imports that are not on this disk, each with whether a sheet of the project's has it.
+    /// Returns the URL of each import that is not on this disk, and whether it is in one of the
+    /// project's own stylesheets.
     pub fn unread_imports(&self) -> impl Iterator<Item = (&str, bool)> {
         self.groups.iter().flat_map(|group| {
             group.sheets.unread_imports.iter().map(|url| (&**url, group.provenance.is_reported()))
         })
     }
 
-    /// The first place of the first of these texts that any sheet has.
+    /// Returns the first span of the first of `texts` that any stylesheet contains.
     pub fn span_of(&self, texts: &[&str]) -> Span {
         let find =
             |text: &&str| self.sheets.values().find_map(|it| Span::of_text(&it.source, text));
         texts.iter().find_map(find).unwrap_or_else(|| Span::somewhere_in("a sheet"))
     }
 
-    /// Why the sheets may lack a class that their author believes them to have.
+    /// Returns a reason why the stylesheets may lack a class that their author expects them to
+    /// have.
     pub fn cause_of_missing(&self, class: &str) -> Option<String> {
         self.groups.iter().find_map(|it| it.sheets.cause_of_missing(class))
     }
 
-    /// Whether any file that was read or looked for has changed since.
+    /// Returns whether any file that was read or looked for has changed since the load.
     pub fn is_stale(&self) -> bool {
         self.groups.iter().any(|it| !it.sheets.is_current())
     }
 
-    /// Fails unless there is something to check against, and all of it could be read.
+    /// Fails if there is no stylesheet, or if one of the project's stylesheets could not be read.
     pub fn require(&self, settings: &Settings) -> Result<()> {
         if let Some(faults) =
             [&self.faults.named, &self.faults.found].into_iter().find(|it| !it.is_empty())
@@ -219,7 +237,8 @@ impl Styles {
 }
 
 impl Sheet {
-    /// `is_reported` is whether a sheet of the project's leads to it, and no setting gives it away.
+    /// Reads a stylesheet. `is_reported` must be true if one of the project's stylesheets leads to
+    /// the file, and no setting marks the file as third-party code.
     fn new(path: &PathBuf, is_reported: bool, sources: &mut Sources<'_>, wanted: &Wanted) -> Self {
         let (source, met) = (sources.read(path), sources.met.get(&**path));
         let provenance = match met {
@@ -242,6 +261,7 @@ fn load_baseline(files: &BTreeSet<PathBuf>, base: &Request, sources: &mut Source
     Baseline::new(lines, files.iter().map(|it| (it.clone(), sources.read(it))).collect())
 }
 
+/// Returns each of the project's stylesheets that has a `/*!` banner, with its imports.
 fn under_banners(sheets: &BTreeMap<PathBuf, Sheet>, request: &Request) -> Vec<UnderBanner> {
     let family = |(path, sheet): (&PathBuf, &Sheet)| {
         let is_signed = marks::is_signed(marks::banner(&sheet.source)?);

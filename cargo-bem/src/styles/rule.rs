@@ -1,4 +1,4 @@
-//! One class in one selector.
+//! The rule: one class in one selector of a stylesheet.
 
 use crate::class::{DefinitionId, Named};
 use crate::source::{Provenance, Span};
@@ -6,19 +6,20 @@ use crate::text::starred;
 use bem_sheets::Css;
 use std::sync::Arc;
 
+/// One class in one selector. The selector `.card .title` makes two rules.
 pub struct Rule {
     pub name: String,
-    /// Whether a `*` in the name stands for any text, as for `[class^="x"]`.
+    /// Whether a `*` in the name stands for any text. `[class^="x"]` has the name `x*`.
     pub is_pattern: bool,
-    /// Whether it is dead if nothing uses it. One that stands only in `:not()` is not.
+    /// Whether the rule is reported if nothing uses it. A class that is only in `:not()` is not.
     pub needs_use: bool,
     pub span: Span,
-    /// The `define!` whose sheets have it.
+    /// The `define!` whose stylesheets have this rule.
     pub definition_id: Option<DefinitionId>,
     pub provenance: Provenance,
-    /// Whether another checkout may lack it, as git ignores its sheet.
+    /// Whether another checkout may lack this rule, because git ignores its stylesheet.
     pub may_be_absent: bool,
-    /// The sheet as CSS, and the offset of the name in that.
+    /// The compiled stylesheet. The rule's name begins at `offset` in its text.
     pub css: Arc<Css>,
     pub offset: usize,
 }
@@ -34,15 +35,17 @@ impl Named for Rule {
 }
 
 impl Rule {
+    /// Returns whether the rule matches any class that begins with some text.
     pub fn is_prefix(&self) -> bool {
         self.is_pattern && self.name.ends_with('*')
     }
 
-    /// Its name, without the `*`s of a prefix.
+    /// Returns the rule's name. For a prefix such as `*icon-*`, it returns `icon-`.
     pub fn text(&self) -> &str {
         if self.is_prefix() { self.name.trim_matches('*') } else { &self.name }
     }
 
+    /// Returns the rule's name as reports show it. A prefix ends in `*`.
     pub fn shown(&self) -> String {
         starred(self.text(), self.is_prefix())
     }

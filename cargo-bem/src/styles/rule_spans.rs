@@ -1,4 +1,4 @@
-//! Gives each rule that `bem-sheets` read its place in the file where it was written.
+//! Gives each rule that `bem-sheets` read its span in the file where it was written.
 
 use super::rule::Rule;
 use super::sass_spans::SassFiles;
@@ -10,7 +10,8 @@ use bem_sheets::Sheets;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// Each is taken for a library's until its sheet is known.
+/// Moves the rules out of `sheets`, and finds the span of each. Every rule starts as third-party
+/// code, until the caller knows its stylesheet's provenance.
 pub fn take_rules(
     sheets: &mut Sheets,
     definition_id: Option<DefinitionId>,
@@ -28,7 +29,7 @@ pub fn take_rules(
                     .or_insert_with(|| SassFiles::new(&css, sources));
                 files.span(&name, &origin, sources)
             }
-            // A `sass-command` gave no source map.
+            // The user's Sass compiler gave no source map.
             None if !css.sources.is_empty() => {
                 let source = sources.read(&css.file);
                 Span::of_text(&source, &name).unwrap_or_else(|| Span::new(&source, 0..0))

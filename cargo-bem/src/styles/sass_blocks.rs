@@ -1,28 +1,29 @@
-//! The nesting of a Sass file, and the names in its selectors. It only finds places: what the
-//! classes are is the compiler's to say.
+//! Reads the nesting of a Sass file and the names in its selectors. This only serves to find spans:
+//! the Sass compiler decides what the classes are.
 
 use crate::text::is_in_class;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
-/// Parents' names that one `&-suffix` is joined to.
+/// The most names of a parent selector that one `&-suffix` is joined to.
 const MOST_PARENTS: usize = 32;
-/// Bytes in a joined name.
+/// A parent's name of this many bytes or more is not joined to a `&-suffix`.
 const LONGEST_NAME: usize = 300;
 
-/// A rule, an at-rule with a block, or an `@include`.
+/// A style rule, an at-rule with a block, or an `@include`.
 pub struct Block {
-    /// What comes before its `{`.
+    /// The bytes of the selector or at-rule before the `{`.
     pub head: Range<usize>,
     end: usize,
     parent: Option<usize>,
-    /// Where each class of its selector is written, whole or as a `&-suffix`.
+    /// For each class in the selector, the bytes where it is written, in full or as a `&-suffix`.
     pub names: FxHashMap<String, Range<usize>>,
-    /// Those that need a value or an unknown parent, with a `*` for each.
+    /// The names that depend on an interpolation or on the parent, with a `*` for each unknown
+    /// piece.
     pub patterns: Vec<(String, Range<usize>)>,
 }
 
-/// In the order written.
+/// The blocks of one Sass file, in the order in which they begin.
 pub struct Blocks(pub Vec<Block>);
 
 impl Blocks {
@@ -37,7 +38,7 @@ impl Blocks {
         blocks
     }
 
-    /// Those that hold an offset, from the innermost.
+    /// Returns the blocks that contain `offset`, from the innermost outwards.
     pub fn around(&self, offset: usize) -> impl Iterator<Item = &Block> + Clone {
         let last = self.0.partition_point(|it| it.head.start <= offset).checked_sub(1);
         self.upwards(last).skip_while(move |it| it.end < offset)
@@ -58,6 +59,7 @@ impl Blocks {
         self.0.len() - 1
     }
 
+    /// Finds the blocks in the SCSS syntax.
     fn read_braces(&mut self, text: &str) {
         let (mut open, mut start, mut at) = (Vec::new(), None, 0);
         while let Some(c) = text[at..].chars().next() {
@@ -80,6 +82,7 @@ impl Blocks {
         }
     }
 
+    /// Finds the blocks in the indented syntax.
     fn read_lines(&mut self, text: &str) {
         let (mut open, mut at) = (Vec::<(usize, usize)>::new(), 0);
         for line in text.split_inclusive('\n') {
@@ -103,6 +106,7 @@ impl Blocks {
         }
     }
 
+    /// Fills in the classes of one block's selector. The block's parents must be filled in already.
     fn read_names(&mut self, number: usize, text: &str) {
         let Block { head, parent, .. } = &self.0[number];
         if text[head.clone()].starts_with(['@', '=']) && !text[head.clone()].starts_with("@at-root")
@@ -141,7 +145,8 @@ impl Blocks {
     }
 }
 
-/// The name that `text` begins with, and its length there. It has a `*` for each interpolation.
+/// Returns the name at the start of `text`, and the bytes that it takes there. `btn-#{$size} a`
+/// gives `btn-*`.
 fn name(text: &str) -> (String, usize) {
     let (mut name, mut len) = (String::new(), 0);
     while let Some(c) = text[len..].chars().next() {
@@ -157,7 +162,8 @@ fn name(text: &str) -> (String, usize) {
     (name, len)
 }
 
-/// The length of the string, interpolation, escape or other character that `text` begins with.
+/// Returns the length of the string, interpolation, escape or single character at the start of
+/// `text`.
 fn piece_len(text: &str) -> usize {
     let mut characters = text.char_indices();
     let Some((_, first)) = characters.next() else { return 0 };
@@ -178,12 +184,13 @@ fn piece_len(text: &str) -> usize {
     last.map_or(text.len(), |(at, c)| at + c.len_utf8())
 }
 
+/// Returns the length of the comment that begins at `at`, if one does.
 fn comment_len(text: &str, at: usize) -> Option<usize> {
     let (before, rest) = text.split_at(at);
     if rest.starts_with("/*") {
         return Some(rest.find("*/").map_or(rest.len(), |end| end + "*/".len()));
     }
-    // Not in `url(//host)` or `url(https://host)`.
+    // The slashes in `url(//host)` and `url(https://host)` begin no comment.
     (rest.starts_with("//") && !before.ends_with([':', '(']))
         .then(|| rest.find('\n').unwrap_or(rest.len()))
 }

@@ -1,6 +1,7 @@
-//! Where Sass makes a class: where its name is written, or the `&__x` or the `@include` that gives it.
+//! Finds where Sass makes a class: the place where its name is written, or else the `&__x` or the
+//! `@include` that produces it.
 //!
-//! A source map tells only where a rule's innermost selector begins, so the search starts there.
+//! A source map only tells where a rule's innermost selector begins, so the search starts there.
 
 use super::sass_blocks::{Block, Blocks};
 use super::sources::Sources;
@@ -14,21 +15,21 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// The `@include`s of one mixin that are compared with a class.
+/// The most `@include`s of one mixin that are compared with a class.
 const MOST_INCLUDES: usize = 2000;
 
-/// The files that went into one compiled sheet.
+/// The Sass files that went into one compiled stylesheet.
 pub struct SassFiles {
     files: Vec<SassFile>,
     by_path: FxHashMap<PathBuf, usize>,
-    /// Where each class is first written.
+    /// For each class, the first span where its name is written.
     written: FxHashMap<String, Span>,
     interpolated: Catalog<InterpolatedName>,
-    /// By the mixin's name.
+    /// The spans of the `@include`s, keyed by the mixin's name.
     includes: FxHashMap<String, Vec<Span>>,
 }
 
-/// Where a name such as `#{$prefix}button` is first written.
+/// A name with an interpolation, such as `#{$prefix}button`, and its first span.
 struct InterpolatedName {
     pattern: String,
     span: Span,
@@ -45,7 +46,7 @@ struct SassFile {
     blocks: Blocks,
 }
 
-/// A block, in its file.
+/// A block together with the file that it is in.
 #[derive(Clone, Copy)]
 struct Nest<'a> {
     file: &'a SassFile,
@@ -57,7 +58,7 @@ impl<'a> Nest<'a> {
         Span::new(&self.file.source, range.clone())
     }
 
-    /// The mixin's name and its arguments, if the head begins with one of these keywords.
+    /// Returns the mixin's name and its arguments, if the block begins with one of `keywords`.
     fn after(self, keywords: [&str; 2]) -> Option<(&'a str, &'a str)> {
         let head = &self.file.source.text[self.block.head.clone()];
         let rest = keywords.iter().find_map(|it| head.strip_prefix(it))?.trim_start_matches(' ');
@@ -118,6 +119,7 @@ impl SassFiles {
         Self { files, by_path: FxHashMap::default(), written, interpolated, includes }
     }
 
+    /// Returns the span that best shows where `class` is made, given its origin in the source map.
     pub fn span(
         &mut self,
         class: &str,
@@ -135,11 +137,12 @@ impl SassFiles {
         let pattern = best_pattern(class, own.clone());
         let made = match (&pattern, mixin) {
             (Some(_), Some(mixin)) => self.include_of(class, mixin, brought),
-            // A value alone, as in `#{$parent} &`, says less than the name itself.
+            // A name that is only an interpolation, as in `#{$parent} &`, says less than the
+            // class's own name elsewhere.
             (Some((letters, span)), None) => (*letters > 0).then(|| span.clone()),
             (None, _) => None,
         };
-        // `@extend` puts a class into another's rule.
+        // `@extend` copies a class into the selector of another rule.
         let elsewhere = || {
             self.written
                 .get(class)
@@ -151,7 +154,8 @@ impl SassFiles {
         made.or_else(elsewhere).or_else(fallback).unwrap_or(selector)
     }
 
-    /// The first name with a value in it that matches the most letters of the class.
+    /// Returns the span of the interpolated name, in any file, that matches the most letters of
+    /// `class`.
     fn pattern_anywhere(&self, class: &str) -> Option<Span> {
         let matching = self.interpolated.patterns_matching(class).into_iter();
         matching
@@ -159,6 +163,7 @@ impl SassFiles {
             .map(|it| it.span.clone())
     }
 
+    /// Converts a position in the source map to an empty span.
     fn at(
         &mut self,
         Position { file, line, column }: &Position,
@@ -188,7 +193,8 @@ impl SassFiles {
             .flat_map(move |file| file.blocks.around(offset).map(move |block| Nest { file, block }))
     }
 
-    /// The `@include` whose block the rule has, or else the one whose words and parents fit the class.
+    /// Returns the `@include` that makes `class`. That is the one whose content block became the
+    /// rule's body, or else the one whose arguments and parent selectors fit the class best.
     fn include_of<'a>(
         &'a self,
         class: &str,
@@ -224,7 +230,8 @@ impl SassFiles {
     }
 }
 
-/// The name with a `*` that matches the most letters of a class, and how many those are.
+/// Returns the interpolated name in `nests` that matches the most letters of `class`: the number of
+/// those letters, and the name's span.
 fn best_pattern<'a>(class: &str, nests: impl Iterator<Item = Nest<'a>>) -> Option<(usize, Span)> {
     let all = nests.flat_map(|nest| {
         nest.block.patterns.iter().map(move |(pattern, range)| (nest, pattern, range))

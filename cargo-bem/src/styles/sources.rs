@@ -1,4 +1,4 @@
-//! The text of each sheet, read once whichever way it is named.
+//! Reads the text of each stylesheet once, whichever path leads to it.
 
 use crate::files::{File, Files};
 use crate::source::Source;
@@ -9,10 +9,11 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+/// A cache of the stylesheets' text.
 pub struct Sources<'a> {
-    /// By their real paths.
+    /// The files that have been read, keyed by their real paths.
     read: BTreeMap<PathBuf, Arc<Source>>,
-    /// Those that the walk met, by their real paths.
+    /// The stylesheets among the project's files, keyed by their real paths.
     pub met: FxHashMap<&'a Path, &'a File>,
     unsaved: &'a Unsaved,
 }
@@ -26,7 +27,7 @@ impl<'a> Sources<'a> {
         }
     }
 
-    /// It is empty if the file cannot be read.
+    /// Returns the text of a stylesheet, which is empty if the file cannot be read.
     pub fn read(&mut self, path: &Path) -> Arc<Source> {
         let unsaved = self.unsaved;
         self.get_or(path, |name, real| match unsaved.get(real) {
@@ -35,7 +36,8 @@ impl<'a> Sources<'a> {
         })
     }
 
-    /// Plain CSS, as it was decoded for its rules.
+    /// Returns a plain CSS file with the text that `bem-sheets` decoded, so that the rules' offsets
+    /// fit it.
     pub fn with_text(&mut self, path: &Path, text: &str) -> Arc<Source> {
         self.get_or(path, |name, _| Source::new(name, text))
     }

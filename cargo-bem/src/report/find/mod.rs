@@ -1,4 +1,4 @@
-//! `cargo bem find`: each class's verdict, and its places.
+//! `cargo bem find`: prints the verdict on each class, and lists its rules, uses and mentions.
 
 mod query;
 
@@ -8,16 +8,17 @@ use crate::settings::cli::FindFormat;
 use crate::source::{SourceId, Span, Unit, boundary_from};
 use rustc_hash::FxHashMap;
 
-/// Bytes of a line that are shown on either side of a place.
+/// The most bytes of a source line that are shown on each side of a class.
 const MOST_AROUND: usize = 80;
 
+/// The output of `find`.
 pub struct Found {
     pub text: String,
     pub remarks: Vec<Remark>,
     pub has_any_span: bool,
 }
 
-/// One place of a class.
+/// One rule, use or mention of a class. This is also the JSON format, which must not change.
 #[derive(serde::Serialize)]
 struct Row<'a> {
     kind: &'static str,
@@ -27,7 +28,7 @@ struct Row<'a> {
     column: usize,
     #[serde(skip)]
     source: String,
-    /// What sets it apart from a plain rule or use.
+    /// A remark on a row that is not simply a rule or a use of the class itself.
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<String>,
 }
@@ -59,7 +60,7 @@ pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found
     Found { text, remarks, has_any_span: !parts.is_empty() }
 }
 
-/// `files` keeps the names that have been made.
+/// Returns the rows for one class. `files` caches the displayed name of each file.
 fn rows<'a>(
     class: &'a str,
     about: &About<'_>,
@@ -93,7 +94,7 @@ fn rows<'a>(
     rows
 }
 
-/// The line of a place, or of a long line what is near it.
+/// Returns the source line of a span. A long line is cut down to the text near the span.
 fn excerpt(span: &Span) -> String {
     let position = span.source.position(span.range.start, Unit::Bytes);
     let (line, at) = (span.source.line(position.line), position.column);

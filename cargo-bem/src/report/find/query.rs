@@ -1,9 +1,10 @@
-//! The classes that the arguments of `find` ask for.
+//! Works out which classes the arguments of `find` ask for.
 
 use bem_sheets::text::matches;
 use rustc_hash::FxHashSet;
 
-/// Each once, in the order given. `names` has those that the project knows.
+/// Returns the classes in `arguments`, each once and in the order given. `names` has the classes
+/// that the project knows, which patterns are matched against.
 pub fn classes(arguments: &[String], names: &FxHashSet<&str>) -> Vec<String> {
     let words = arguments.iter().flat_map(|it| without_attribute(it).split_whitespace());
     let mut classes: Vec<_> =
@@ -13,12 +14,13 @@ pub fn classes(arguments: &[String], names: &FxHashSet<&str>) -> Vec<String> {
     classes
 }
 
-/// `a b` from `class="a b"`.
+/// Turns `class="a b"` into `a b`, and leaves any other text as it is.
 fn without_attribute(text: &str) -> &str {
     text.trim().strip_prefix("class=").map_or(text, |value| value.trim_matches(['"', '\'']))
 }
 
-/// A class, or those of a selector such as `div#top.a.b:hover`. `w-1.5` is one class.
+/// Returns the classes in one word. `div#top.a.b:hover` gives `a` and `b`, but `w-1.5` is one
+/// class.
 fn in_word(word: &str, names: &FxHashSet<&str>) -> Vec<String> {
     let is_number =
         |(at, _): (usize, &str)| word[at + 1..].starts_with(|c: char| c.is_ascii_digit());
@@ -49,7 +51,8 @@ fn in_word(word: &str, names: &FxHashSet<&str>) -> Vec<String> {
     classes
 }
 
-/// A pattern that matches nothing stands for itself, so that it is answered too.
+/// Expands a pattern to the known classes that it matches. A pattern that matches nothing is
+/// returned as it is, so that it still gets an answer.
 fn matching(class: String, names: &FxHashSet<&str>) -> Vec<String> {
     if !class.contains('*') || names.contains(&*class) {
         return vec![class];

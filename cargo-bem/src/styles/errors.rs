@@ -1,4 +1,4 @@
-//! What to tell the user when a sheet does not compile.
+//! Builds the message for a stylesheet that does not compile.
 
 use crate::settings::Settings;
 use crate::source::Source;
@@ -6,16 +6,18 @@ use bem_sheets::{Request, imported_by};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 
-pub struct Fault {
-    /// The entry point, which the message may not name.
+/// The error of one stylesheet.
+pub struct SheetError {
+    /// The stylesheet that was compiled. The message may name only a file that it imports.
     sheet: PathBuf,
     pub message: String,
 }
 
-impl Fault {
+impl SheetError {
     pub fn new(sheet: &Path, message: &str, request: &Request, settings: &Settings) -> Self {
         let message = match absent_package(sheet, request) {
-            // No other compiler would find it either.
+            // The usual advice to try another compiler is dropped, as no compiler would find the
+            // package.
             Some((package, manifest)) => format!(
                 "{}; the package `{package}` of `{}` is not installed, so run `npm install` there",
                 message.split("; ").next().unwrap_or(message),
@@ -27,18 +29,20 @@ impl Fault {
     }
 }
 
-pub fn of_found_sheet(Fault { sheet, message }: &Fault, settings: &Settings) -> String {
+/// Adds to an error how to leave out a stylesheet that the user did not name.
+pub fn of_found_sheet(SheetError { sheet, message }: &SheetError, settings: &Settings) -> String {
     let name = settings.name(sheet);
     // A flag's path starts at the current folder.
     let here = std::env::current_dir().map(|it| bem_sheets::paths::real(&it)).unwrap_or_default();
     let from_here = bem_sheets::paths::shown(sheet.strip_prefix(here).unwrap_or(sheet));
     let flag = shlex::try_quote(&from_here).unwrap_or_default();
     format!(
-        "{message}\nThis sheet was found unasked. To do without it, pass `--exclude-path {flag}`, or put `{name}` in `exclude` under `[package.metadata.bem]`, which also takes `stylesheet`, `load-paths` and `sass-command`."
+        "{message}\nNo setting names this stylesheet. To leave it out, pass `--exclude-path {flag}`, or put `{name}` in `exclude` under `[package.metadata.bem]`, which also takes `stylesheet`, `load-paths` and `sass-command`."
     )
 }
 
-/// A dependency in some `package.json` above the sheet that it imports and that is not installed.
+/// Returns an npm package that the stylesheet imports and that is not installed, with the
+/// `package.json` that lists it.
 fn absent_package(sheet: &Path, request: &Request) -> Option<(String, PathBuf)> {
     let files = imported_by(vec![sheet.into()], request).into_iter().chain([sheet.into()]);
     let texts: Vec<_> = files.filter_map(|it| Source::read(&it).ok()).collect();

@@ -1,0 +1,53 @@
+//! Finds the lines of a baseline that are no longer needed.
+//!
+//! A line is needed while its class is used and has no rule, or while nothing uses its rule, even
+//! if the class or the rule would now pass for another reason. So an upgrade that passes more does
+//! not fail a project because of its baseline.
+
+use super::Index;
+use super::finding::{Finding, Kind};
+use crate::styles::Rule;
+use rustc_hash::FxHashSet;
+
+impl Index<'_> {
+    /// Returns a finding for each line of the baseline that can be deleted.
+    pub(super) fn outgrown_lines(&self) -> Vec<Finding> {
+        let mut findings = self.outgrown_classes();
+        let in_baseline = &self.styles.baseline.unused;
+        let unreferenced = self.usage.unreferenced.iter().filter(|_| !in_baseline.is_empty());
+        let unkept = unreferenced.filter(|it| self.usage.keeping(it).next().is_none());
+        let still_unused: FxHashSet<_> = unkept.map(|it| it.shown()).collect();
+        // The stylesheet with the rule may be in a package that `-p` left out.
+        let is_partial = self.evidence.outline.project.files.layout.is_partial();
+        let is_out_of_sight =
+            |name: &str| is_partial && self.styles.rules.matching(name).next().is_none();
+        for (name, spans) in in_baseline {
+            if !still_unused.contains(name) && !self.has_entry(name) && !is_out_of_sight(name) {
+                findings.extend(spans.iter().map(|span| Finding::new(span, Kind::Outgrown, name)));
+            }
+        }
+        findings
+    }
+
+    /// Returns a finding for each missing class in the baseline that now has a rule, or no use.
+    fn outgrown_classes(&self) -> Vec<Finding> {
+        let lines = &self.styles.baseline.missing;
+        let in_baseline: FxHashSet<_> = lines.iter().map(Rule::text).collect();
+        let uses =
+            self.uses().filter(|it| in_baseline.contains(&*it.text) && self.lacks_a_sure_rule(it));
+        let needed: FxHashSet<_> = uses.map(|it| &*it.text).collect();
+        let finding = |line: &Rule| {
+            let is_its_rule = |rule: &Rule| {
+                !rule.is_pattern
+                    && !rule.may_be_absent
+                    && (line.is_pattern || rule.name == line.name)
+            };
+            let first_rule = self.styles.rules.beginning_with(line.text()).next();
+            if !self.usage.references.keep_in_use(line) {
+                return Some(Finding::of_rule(line, Kind::Unused));
+            }
+            first_rule.is_some_and(is_its_rule).then(|| Finding::of_rule(line, Kind::Outgrown))
+        };
+        lines.iter().filter(|line| !needed.contains(line.text())).filter_map(finding).collect()
+    }
+}
