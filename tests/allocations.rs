@@ -1,4 +1,4 @@
-//! What each kind of call allocates, counted.
+//! Counts the heap allocations of each kind of call.
 
 use bem::{Naming, Theme, bem};
 use std::borrow::Cow;
@@ -29,7 +29,7 @@ fn literals_and_tables_allocate_nothing() {
 }
 
 #[test]
-fn closed_inputs_allocate_nothing_once_warm() {
+fn enums_and_bools_allocate_nothing_once_cached() {
     let class = |size: Size, tone: Option<Tone>, on: bool, mix: &str| bem!(b[size = { size }, { tone }, { on }, x if on], { mix }, b::{ size });
     for warm in [false, true] {
         for (size, tone, on) in [(Size::Small, None, true), (Size::Large, Some(Tone::Calm), false)]

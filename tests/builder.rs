@@ -1,4 +1,4 @@
-//! `Naming`, its builder and `parse`.
+//! Tests `Naming`, its builder and `parse`.
 
 use bem::{Naming, NamingError, ParseError, bem};
 
@@ -55,7 +55,7 @@ fn a_blank_name_drops_its_classes() {
 }
 
 #[test]
-fn ten_thousand_modifiers() {
+fn the_builder_takes_ten_thousand_modifiers() {
     let block =
         (0..20_000).fold(Naming::ORIGIN.block("b"), |block, n| block.modifier(n % 10_000, n));
     let text = block.to_string();
@@ -64,7 +64,7 @@ fn ten_thousand_modifiers() {
 }
 
 #[test]
-fn parse_says_why() {
+fn parse_explains_why_it_rejects_a_class() {
     let cases = [
         (Naming::STANDARD, "a b", ParseError::NotOneClass),
         (Naming::STANDARD, "", ParseError::EmptyBlock),

@@ -1,4 +1,5 @@
-//! Two entries in one call give what each gives alone, though they share literals and a cache.
+//! Tests that two entries produce the same classes in one call as in two, although in one call
+//! they share literals and a cache.
 
 use bem::bem;
 
@@ -9,7 +10,7 @@ enum Size {
     Normal,
 }
 
-/// Checks each entry before each other one.
+/// Checks every ordered pair of the listed entries.
 macro_rules! check_pairs {
     ($all:tt) => { check_pairs!(@each $all $all) };
     (@each [$($first:tt)*] $all:tt) => { $(check_pairs!(@with $first $all);)* };
@@ -21,14 +22,14 @@ macro_rules! check_pairs {
         let expected = apart.trim();
         let call = stringify!($($first)*, $($second)*);
         let joined = bem!($($first)*, $($second)*);
-        // An entry's repeat is written once.
+        // An entry paired with itself differs, because repeated classes are written once.
         assert!(is_same || joined == expected, "{call}: {joined:?} is not {expected:?}");
         assert_eq!(bem!(@display $($first)*, $($second)*).to_string(), joined, "{call}");
     }};
 }
 
 #[test]
-fn every_pair_of_entries() {
+fn every_pair_of_entries_gives_the_classes_of_both() {
     for (text, size) in [("t", Size::Small), ("", Size::Normal), (" u v ", Size::Small)] {
         for on in [true, false] {
             check_pairs!([

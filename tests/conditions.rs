@@ -1,4 +1,4 @@
-//! `if` and `else`.
+//! Tests `if` and `else` in a call.
 
 use bem::bem;
 use std::borrow::Cow;

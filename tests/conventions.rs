@@ -1,9 +1,9 @@
-//! `define!`: presets, settings and visibility.
+//! Tests the presets, settings and visibility of `define!`.
 
 use bem::define;
 
 #[test]
-fn presets() {
+fn each_preset_spells_classes_its_own_way() {
     macro_rules! check {
         ($($preset:ident => $expected:literal,)*) => {$({
             define!(preset, naming = $preset);
@@ -66,7 +66,7 @@ fn dynamic_string_changes_only_the_dynamic_type() {
     assert_eq!(all, ("b b--on".into(), ".b.b--on".into(), "b b--x"));
 }
 
-/// Two exported macros with one name, from one line of source.
+/// Defines two exported macros with one name from one line of source, which must not collide.
 macro_rules! kit {
     ($module:ident, $visibility:vis) => {
         mod $module {

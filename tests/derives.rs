@@ -1,4 +1,4 @@
-//! `#[derive(Value)]` and `#[derive(Modifiers)]`.
+//! Tests `#[derive(Value)]` and `#[derive(Modifiers)]`.
 
 use bem::bem;
 

@@ -1,4 +1,4 @@
-//! When, and how often, the Rust in a call runs.
+//! Tests when, and how often, the Rust expressions in a call are evaluated.
 
 use bem::bem;
 use std::cell::RefCell;

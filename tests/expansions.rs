@@ -1,4 +1,4 @@
-//! Snapshots of what each path expands to.
+//! Snapshots of each form of generated code.
 
 use engine::{bem, bem_with, lex};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
@@ -7,7 +7,7 @@ fn items(expansion: TokenStream) -> String {
     prettyplease::unparse(&syn::parse2(without_fingerprints(expansion)).unwrap())
 }
 
-/// They may differ between compilers.
+/// Replaces each fingerprint with `HASH`, because fingerprints may differ between compilers.
 fn without_fingerprints(expansion: TokenStream) -> TokenStream {
     let masked = |tree| -> TokenTree {
         match tree {
@@ -27,7 +27,7 @@ fn expression(expansion: &TokenStream) -> String {
     items(lex(&format!("fn call() {{ {expansion} }}")))
 }
 
-/// The hash in a defined macro's hidden name may differ between compilers.
+/// Masks the hash in a defined macro's hidden name, which may differ between compilers.
 fn without_hash(text: &str) -> String {
     let (_, after) = text.split_once("__bem_ui_").unwrap();
     text.replace(&after[..16], "HASH")

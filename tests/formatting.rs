@@ -1,4 +1,4 @@
-//! Every call in the tests means the same after rustfmt.
+//! Checks that every call in the tests means the same after rustfmt.
 
 use proc_macro2::{TokenStream, TokenTree};
 use std::io::Write;
@@ -35,7 +35,8 @@ fn rustfmt(text: &str) -> String {
     String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap()
 }
 
-/// The classes, templates and number of errors. The layout of the user's own Rust may change.
+/// Returns the string literals in a call's expansion, or else its number of errors. The rest is
+/// not compared, because rustfmt may change the layout of the user's expressions.
 fn meaning(call: &str) -> Result<Vec<String>, usize> {
     match engine::messages(engine::bem(call)).len() {
         0 => Ok(engine::strings(engine::bem(call))),

@@ -1,4 +1,4 @@
-//! Generated code depends on no name that the caller can shadow, and raises no lint.
+//! Tests that generated code depends on no name that the caller can shadow, and raises no lint.
 
 #![no_implicit_prelude]
 #![deny(unused, unused_braces, unused_qualifications, clippy::nursery)]

@@ -1,4 +1,4 @@
-//! Calls that are one string literal, and how names are spelt.
+//! Tests calls that expand to one string literal, and how names are spelled in classes.
 
 use bem::bem;
 

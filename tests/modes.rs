@@ -1,4 +1,4 @@
-//! `@modifiers`, `@selector` and `@display`.
+//! Tests the modes `@modifiers`, `@selector` and `@display`.
 
 use bem::bem;
 use std::fmt::{self, Write};
@@ -52,7 +52,7 @@ fn display_passes_on_a_writers_error() {
 }
 
 #[test]
-fn selectors_escape_each_ascii_character_wherever_it_stands() {
+fn selectors_escape_each_ascii_character_in_any_position() {
     for c in '!'..='~' {
         let is_plain = c.is_ascii_alphanumeric() || c == '-' || c == '_';
         for (before, after) in [(1, 0), (1, 1), (2, 3), (7, 0), (8, 9)] {

@@ -1,4 +1,4 @@
-//! A defined macro may be called `bem`, beside paths that begin with the crate's name.
+//! Tests that a defined macro can be named `bem` while paths still use `bem` for the crate.
 
 bem::define!(pub bem, namespace = "root-");
 bem::define!(second);

@@ -1,4 +1,4 @@
-//! Seeded properties, over every preset.
+//! Property tests with fixed seeds, which run for every naming preset.
 
 use bem::{Naming, Theme};
 use fastrand::Rng;

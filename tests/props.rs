@@ -1,4 +1,4 @@
-//! Values as frameworks hand them over: their own string types, signals and props structs.
+//! Tests the values that UI frameworks supply: their own string types, signals and props structs.
 
 use bem::bem;
 use std::borrow::Cow;
@@ -55,7 +55,7 @@ fn generic_text_is_text() {
 }
 
 #[test]
-fn a_value_comes_before_text() {
+fn a_value_impl_is_preferred_to_as_ref() {
     #[derive(bem::Modifiers)]
     struct Props {
         name: Attribute,

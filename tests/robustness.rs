@@ -1,4 +1,4 @@
-//! Any tokens give valid Rust and no panic, and the limits hold.
+//! Tests that any input expands to valid Rust without a panic, and that the size limits hold.
 
 use engine::{assert_call_is_sound, assert_items_are_sound, bem, lex, messages};
 use fastrand::Rng;
@@ -57,7 +57,7 @@ fn mutated(rng: &mut Rng, vocabulary: &[TokenTree], stream: TokenStream) -> Toke
     trees.into_iter().collect()
 }
 
-/// What an editor sends while the tokens are being typed, with each open bracket closed.
+/// Returns every prefix of `stream` with its open brackets closed, as an editor sends while typing.
 fn prefixes(stream: TokenStream) -> Vec<TokenStream> {
     let (mut all, mut before) = (vec![TokenStream::new()], TokenStream::new());
     for tree in stream {
@@ -89,7 +89,7 @@ fn inputs(valid: &[&str]) -> Vec<TokenStream> {
 }
 
 #[test]
-fn calls() {
+fn any_call_expands_to_valid_rust() {
     for call in inputs(&CALLS) {
         assert_call_is_sound(&lex(""), &call);
         assert_call_is_sound(
@@ -107,14 +107,14 @@ fn a_condition_with_unclosed_generics_runs_to_the_end() {
 }
 
 #[test]
-fn definitions() {
+fn any_definition_expands_to_valid_rust() {
     for definition in inputs(&DEFINITIONS) {
         assert_items_are_sound(&definition, &engine::expand_define(&definition));
     }
 }
 
 #[test]
-fn attribute_arguments() {
+fn any_attribute_arguments_expand_to_valid_rust() {
     for arguments in inputs(&ARGUMENTS) {
         let expansion = engine::expand_attribute(arguments.clone(), lex(ITEMS[2]));
         assert_items_are_sound(&arguments, &expansion);
@@ -123,7 +123,7 @@ fn attribute_arguments() {
 }
 
 #[test]
-fn items() {
+fn derives_and_the_attribute_accept_any_item() {
     for item in inputs(&ITEMS) {
         assert_items_are_sound(&item, &engine::derive_value(item.clone()));
         assert_items_are_sound(&item, &engine::derive_modifiers(item.clone()));

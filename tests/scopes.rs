@@ -1,4 +1,4 @@
-//! `@block` macros and `#[bem::block]`.
+//! Tests `@block` macros and `#[bem::block]`.
 
 use bem::bem;
 

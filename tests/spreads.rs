@@ -1,10 +1,10 @@
-//! `..expr`, and which of two modifiers with one name wins.
+//! Tests spreads (`..expr`), and which of two modifiers with one name wins.
 
 use bem::bem;
 use std::collections::{BTreeMap, HashMap};
 
 #[test]
-fn maps_and_lists_of_pairs() {
+fn maps_and_lists_of_pairs_can_be_spread() {
     assert_eq!(bem!(@modifiers b[..vec![("z", 1), ("a", 2)]]), "b--z-1 b--a-2");
     assert_eq!(
         bem!(@modifiers b[..BTreeMap::from([("z".to_owned(), true), ("a".into(), true)])]),
@@ -24,7 +24,7 @@ fn a_hash_map_of_any_size_comes_in_name_order() {
 }
 
 #[test]
-fn the_later_one_wins() {
+fn the_later_modifier_with_a_name_wins() {
     let spread = [("size", Some("s")), ("is open", None)];
     let is_open = true;
     assert_eq!(
@@ -42,7 +42,7 @@ fn the_later_one_wins() {
 }
 
 #[test]
-fn only_items_that_are_there_override() {
+fn only_present_items_override() {
     let (spread, no) = ([("size", "s")], false);
     assert_eq!(bem!(@modifiers b[..spread, size = l if no, size = { 1 } if no]), "b--size-s");
     assert_eq!(bem!(@modifiers b[size = l, x if !no else ..spread]), "b--size-l b--x");

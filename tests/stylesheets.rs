@@ -1,4 +1,4 @@
-//! Which calls pass against a sheet, and what is said of the others.
+//! Tests which calls pass the stylesheet check, and the messages for those that fail.
 
 use engine::messages;
 use std::fs;
@@ -71,7 +71,7 @@ fn a_long_lived_process_sees_an_edit() {
         |call| messages(engine::bem_in(folder.path(), r#"stylesheet = "a.css""#, call)).is_empty();
     assert!(passes("old") && !passes("newer"));
     fs::write(folder.path().join("b.css"), ".newer {}").unwrap();
-    // The last look at the files is trusted for a moment.
+    // Loaded stylesheets are reused for a short time before the files are checked again.
     let sees_it = (0..500).any(|_| {
         std::thread::sleep(std::time::Duration::from_millis(10));
         passes("newer")

@@ -1,4 +1,4 @@
-//! `Theme`.
+//! Tests `Theme`, which renames and prefixes classes at run time.
 
 use bem::{Naming, Theme, bem};
 use std::borrow::Cow;

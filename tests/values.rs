@@ -1,4 +1,4 @@
-//! Braces: as a value, in a name and as a mix.
+//! Tests expressions in braces: as a value, inside a name and as a mix.
 
 use bem::bem;
 use std::borrow::Cow;
@@ -24,7 +24,7 @@ fn absent_values_give_nothing() {
 }
 
 #[test]
-fn present_values() {
+fn present_values_give_their_classes() {
     assert_eq!(keyed(Some(true)), "b--k");
     assert_eq!(
         [keyed(0), keyed(i128::from(-7)), keyed(0.25), keyed('Z')],
@@ -36,7 +36,7 @@ fn present_values() {
 }
 
 #[test]
-fn pointers_are_seen_through() {
+fn pointers_give_the_value_they_point_to() {
     let all = [
         keyed(Box::<str>::from("v")),
         keyed(Rc::new("v")),
@@ -107,7 +107,7 @@ fn a_users_own_value_works_everywhere() {
 }
 
 #[test]
-fn long_text_and_long_names_are_whole() {
+fn long_text_and_long_names_are_not_cut() {
     let long = "x y".repeat(500);
     assert_eq!(keyed(&long), format!("b--k-{}", long.replace(' ', "-")));
     macro_rules! long_name {
@@ -129,7 +129,7 @@ fn long_classes_before_a_value_come_once() {
 }
 
 #[test]
-fn integers_of_any_width_are_whole() {
+fn integers_of_any_width_are_not_cut() {
     let edge = i128::from(u64::MAX);
     for number in [i128::MIN, -edge - 1, -edge, -1, edge, edge + 1, i128::MAX] {
         assert_eq!(keyed(number), format!("b--k-{number}"));

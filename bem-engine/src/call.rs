@@ -1,4 +1,5 @@
-//! The way through one call: context, mode, syntax tree, plan, output.
+//! Expands one call of `bem!`. Start here to see the stages in order: read the context and the
+//! mode, parse the entries, plan the classes, check them, and emit the code.
 
 use crate::context::{Context, Header, Root};
 use crate::emit::Additions;
@@ -8,7 +9,8 @@ use crate::tokens::{Token, flatten, location};
 use crate::{define, emit, plan, record, stylesheet};
 use proc_macro2::{Span, TokenStream};
 
-/// A call behind a front macro's header.
+/// Expands a call that a wrapper macro forwarded. The first token is the wrapper's header, which
+/// holds its settings, and the user's tokens follow.
 pub fn expand(input: TokenStream) -> TokenStream {
     match &flatten(input)[..] {
         [header, tokens @ ..] => expand_with(Header::read(header), tokens),
@@ -16,7 +18,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-/// A call with no front macro.
+/// Expands a direct call of `bem_macros::bem!`, which has no header and so uses the default
+/// settings.
 pub fn expand_alone(input: TokenStream) -> TokenStream {
     expand_with(Header::new(Root::Runtime), &flatten(input))
 }
@@ -47,17 +50,18 @@ fn expand_with(header: Header, tokens: &[Token]) -> TokenStream {
     let value = if errors.is_empty() {
         emit::classes(&plan, &expressions, mode, &context, &additions)
     } else {
-        emit::stand_in(&errors, &expressions, &context)
+        emit::fallback(&errors, &expressions, &context)
     };
     emit::after(&[stylesheet::completions(&context, rest), additions.items], value)
 }
 
+/// Expands `bem!(@naming)`. `rest` holds the tokens after the mode, and any such token is an error.
 fn naming(context: &Context, rest: &[Token], mut errors: Errors) -> TokenStream {
     if !rest.is_empty() && errors.is_empty() {
         errors.push(
             location(rest),
-            "`@naming` stands alone; write `bem!(@naming).block(name)` to build classes",
+            "`@naming` takes no arguments; write `bem!(@naming).block(name)` to build classes",
         );
     }
-    if errors.is_empty() { emit::naming(context) } else { emit::stand_in(&errors, &[], context) }
+    if errors.is_empty() { emit::naming(context) } else { emit::fallback(&errors, &[], context) }
 }

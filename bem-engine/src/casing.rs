@@ -1,12 +1,14 @@
-//! Gives identifiers a scheme's letter case.
+//! Converts identifiers to the letter case of a naming scheme, such as `title_bar` to `title-bar`.
 
 use bem_runtime::__private::Case;
 use heck::{ToKebabCase, ToLowerCamelCase, ToSnakeCase, ToUpperCamelCase};
 
-/// A caseless character that heck keeps inside a word and no identifier can hold.
-const MARK_STAND_IN: char = '½';
+/// The character that replaces a combining mark while heck converts a name. It has no case, heck
+/// keeps it inside a word, and no identifier can contain it.
+const MARK_PLACEHOLDER: char = '½';
 
-/// `name`, which is one or more identifiers joined by hyphens, in `case`.
+/// Converts `name`, which is one or more identifiers joined by hyphens, to `case`. For example,
+/// `title_bar` becomes `titleBar` in camel case.
 pub fn apply(case: Case, name: &str) -> String {
     match case {
         Case::Kebab if is_lowercase_words(name) => name.replace('_', "-"),
@@ -25,7 +27,9 @@ pub fn apply(case: Case, name: &str) -> String {
     }
 }
 
-/// The usual name, which needs no search for word boundaries. Macros run unoptimised.
+/// Returns whether `name` is lowercase ASCII words joined by single `_` or `-` characters. Most
+/// names are, and they can skip heck's search for word boundaries, which is slow because macros run
+/// unoptimised.
 fn is_lowercase_words(name: &str) -> bool {
     let mut is_in_word = false;
     for &byte in name.as_bytes() {
@@ -38,24 +42,27 @@ fn is_lowercase_words(name: &str) -> bool {
     is_in_word
 }
 
-/// heck takes a combining mark, which many scripts need, for a separator and drops it.
+/// Applies `convert` to `name` and preserves its combining marks, which many scripts need. On its
+/// own, heck would treat each mark as a separator and drop it.
 fn keeping_marks(name: &str, convert: fn(&str) -> String) -> String {
     if name.is_ascii() {
         return convert(name);
     }
     let is_mark = |c: char| !c.is_alphanumeric() && c != '_' && c != '-';
-    let hidden: String = name.chars().map(|c| if is_mark(c) { MARK_STAND_IN } else { c }).collect();
+    let hidden: String =
+        name.chars().map(|c| if is_mark(c) { MARK_PLACEHOLDER } else { c }).collect();
     let mut marks = name.chars().filter(|&c| is_mark(c));
-    let restore = |c| if c == MARK_STAND_IN { marks.next().unwrap_or(c) } else { c };
+    let restore = |c| if c == MARK_PLACEHOLDER { marks.next().unwrap_or(c) } else { c };
     convert(&hidden).chars().map(restore).collect()
 }
 
-/// An identifier without its `r#`.
+/// Removes the `r#` from a raw identifier, so that `r#type` becomes `type`.
 pub fn unraw(identifier: &str) -> &str {
     identifier.strip_prefix("r#").unwrap_or(identifier)
 }
 
-/// Whether casing would leave nothing of an identifier.
+/// Returns whether the identifier is only underscores, so that case conversion would leave it
+/// empty.
 pub fn is_wordless(identifier: &str) -> bool {
     identifier.bytes().all(|byte| byte == b'_')
 }

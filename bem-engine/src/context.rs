@@ -1,16 +1,18 @@
-//! What a call knows beyond its own tokens, and how that reaches it.
+//! The settings and scope of a call, and the tokens that carry them to it.
 //!
-//! A front macro puts a header before the user's tokens, and `#[bem::block]` a mark for each
-//! scope, outermost first:
+//! A procedural macro sees only its own input. So a wrapper macro (the `macro_rules!` that the user
+//! calls) puts a header before the user's tokens, and `#[bem::block]` adds a mark for each
+//! enclosing scope, outermost first:
 //!
 //! ```text
 //! { root [settings] "manifest folder" "workspace" (block) }   @__scope(path) ...   the user's tokens
 //! ```
 //!
-//! Only `root` is always there. The folders are left out when no stylesheet is to be checked.
+//! Only `root` is always present. The two folders are left out when there is no stylesheet to
+//! check.
 
+use crate::definition_site::DefinitionSite;
 use crate::errors::Errors;
-use crate::home::Home;
 use crate::scope::Scope;
 use crate::settings::{self, Settings};
 use crate::syntax::parse_scope;
@@ -23,14 +25,14 @@ const SCOPE_MARK: &str = "__scope";
 /// The crate that generated code calls.
 #[derive(Clone)]
 pub enum Root {
-    /// The `$crate` of a front macro.
+    /// The `$crate` token of a wrapper macro, which works even if the user renamed the dependency.
     Wrapper(TokenTree),
-    /// `bem_runtime`, for a macro with no front.
+    /// The crate `bem_runtime`, for a call that came through no wrapper macro.
     Runtime,
 }
 
-/// The path of the runtime's private module. It is written out each time, as copying a
-/// `TokenStream` into another is a round trip to the compiler.
+/// Prints as the path of the runtime's `__private` module. The tokens are built anew each time,
+/// because copying one `TokenStream` into another costs a round trip to the compiler.
 pub struct PrivateModule<'a>(pub &'a Root);
 
 impl ToTokens for PrivateModule<'_> {
@@ -45,20 +47,24 @@ impl ToTokens for PrivateModule<'_> {
     }
 }
 
-/// What a front macro bakes in.
+/// The data that a wrapper macro passes to each of its calls, before the user's tokens.
 #[derive(Clone)]
 pub struct Header {
     pub root: Root,
+    /// The settings of `define!`, not yet parsed. `None` means the default settings.
     pub settings: Option<TokenStream>,
-    pub home: Option<Home>,
+    /// Where `define!` was compiled. This is present only if there are stylesheets to check.
+    pub definition_site: Option<DefinitionSite>,
+    /// The path of the block, if `@block` defined the macro.
     pub block: Option<TokenStream>,
 }
 
 impl Header {
     pub fn new(root: Root) -> Self {
-        Self { root, settings: None, home: None, block: None }
+        Self { root, settings: None, definition_site: None, block: None }
     }
 
+    /// Parses the `{ .. }` group that [`Self::macro_body`] wrote.
     pub fn read(header: &Token) -> Self {
         let mut read = Self::new(Root::Runtime);
         for token in header.inner() {
@@ -66,60 +72,69 @@ impl Header {
                 Kind::Identifier => read.root = Root::Wrapper(token.tree),
                 Kind::Brackets => read.settings = Some(token.stream()),
                 Kind::Parentheses => read.block = Some(token.stream()),
-                _ => match &mut read.home {
+                _ => match &mut read.definition_site {
                     None => {
-                        read.home = token.string().map(|folder| Home { folder, workspace: None });
+                        read.definition_site =
+                            token.string().map(|folder| DefinitionSite { folder, workspace: None });
                     }
-                    Some(home) => home.workspace = token.string(),
+                    Some(definition_site) => definition_site.workspace = token.string(),
                 },
             }
         }
         read
     }
 
-    /// The body of a `macro_rules!` that forwards its tokens behind this header.
+    /// Returns the body of a wrapper macro, which forwards this header and then the user's tokens.
     pub fn macro_body(&self) -> TokenStream {
         let (call, root) = match &self.root {
             Root::Wrapper(wrapper) => (quote!(#wrapper::__private::call), Some(wrapper)),
             Root::Runtime => (quote!(::bem_macros::__call), None),
         };
         let (settings, block) = (self.settings.iter(), self.block.iter());
-        let home = self.home.as_ref().map(|Home { folder, workspace }| quote!(#folder #workspace));
+        let definition_site = self
+            .definition_site
+            .as_ref()
+            .map(|DefinitionSite { folder, workspace }| quote!(#folder #workspace));
         quote! {
-            ($($call:tt)*) => { #call! { { #root #([#settings])* #home #((#block))* } $($call)* } };
+            ($($call:tt)*) => { #call! { { #root #([#settings])* #definition_site #((#block))* } $($call)* } };
         }
     }
 }
 
-/// The mark for a scope. With no path, it is one whose mistake was reported.
+/// Returns the mark `@__scope(path)`, which tells a call about an enclosing scope. `path` is `None`
+/// for an invalid scope whose error was already reported.
 pub fn scope_mark(path: Option<&TokenStream>) -> TokenStream {
     let mark = Ident::new(SCOPE_MARK, Span::call_site());
     quote!(@#mark(#path))
 }
 
-/// The scope marks that a call's tokens begin with, and the tokens after them.
+/// Splits a call's tokens into its leading scope marks and the tokens after them.
 pub fn split_scope_marks(tokens: &[Token]) -> (&[Token], &[Token]) {
     let is_mark = |mark: &&[Token]| mark[0].is('@') && mark[1].is_word(SCOPE_MARK);
     tokens.split_at(3 * tokens.chunks_exact(3).take_while(is_mark).count())
 }
 
+/// Everything besides the user's tokens that decides what a call expands to.
 pub struct Context {
     pub header: Header,
     pub settings: Settings,
     pub scope: Scope,
-    /// Whether a stylesheet or `cargo bem` will ask which classes the call can give.
+    /// Whether the planner must list the call's classes, for the stylesheet check or for `cargo
+    /// bem`.
     pub wants_uses: bool,
 }
 
 impl Context {
-    /// The context, and the user's own tokens.
+    /// Builds the context from `header` and the scope marks in `tokens`. Also returns the user's
+    /// own tokens, which follow the marks.
     pub fn read<'a>(
         header: Header,
         tokens: &'a [Token],
         is_recording: bool,
         errors: &mut Errors,
     ) -> (Self, &'a [Token]) {
-        // Mistakes in these were reported where they were written.
+        // Errors in the settings and scope paths were reported at their definitions, so these
+        // copies are discarded.
         let reported = &mut Errors::default();
         let settings = match &header.settings {
             Some(settings) => settings::parse(&crate::tokens::flatten(settings.clone()), reported),
@@ -130,7 +145,7 @@ impl Context {
         for path in marks.chunks(3).map(|mark| mark[2].stream()).chain(header.block.clone()) {
             scope.enter(parse_scope(&crate::tokens::flatten(path), reported), errors);
         }
-        let wants_uses = is_recording || header.home.is_some();
+        let wants_uses = is_recording || header.definition_site.is_some();
         (Self { header, settings, scope, wants_uses }, tokens)
     }
 }

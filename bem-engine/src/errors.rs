@@ -1,9 +1,10 @@
-//! Collects mistakes, so that all are reported together.
+//! Collects compile errors, so that one build reports all of them.
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 
-/// A run of the user's tokens. Stable Rust cannot join spans, so both ends are kept.
+/// The range of the user's tokens that a message points at. Stable Rust cannot join spans, so this
+/// keeps the first span and the last.
 #[derive(Clone, Copy)]
 pub struct Location {
     pub start: Span,
@@ -11,6 +12,7 @@ pub struct Location {
 }
 
 impl Location {
+    /// Returns the range from the start of `self` to the end of `last`.
     pub fn to(self, last: Self) -> Self {
         Self { start: self.start, end: last.end }
     }
@@ -22,6 +24,7 @@ impl From<Span> for Location {
     }
 }
 
+/// The errors of one expansion. In `quote!`, they become invocations of `compile_error!`.
 #[derive(Default)]
 pub struct Errors(Vec<(Location, String)>);
 
@@ -38,7 +41,8 @@ impl Errors {
         self.0.is_empty()
     }
 
-    /// One `compile_error! { .. }` for each mistake, valid as an item or an expression.
+    /// Returns one `compile_error! { .. }` for each error. With braces, the invocation is valid
+    /// both as an item and as an expression.
     pub fn invocations(&self) -> impl Iterator<Item = TokenStream> + '_ {
         self.0.iter().map(|(at, message)| {
             let mut invocation = quote_spanned!(at.start=> ::core::compile_error!);
@@ -56,7 +60,8 @@ impl quote::ToTokens for Errors {
     }
 }
 
-/// An item that warns. On stable Rust a macro can do that only through deprecation.
+/// Returns an item that makes the compiler show `message` as a warning. The item uses a deprecated
+/// macro, because stable Rust gives a macro no other way to warn.
 pub fn warning(at: Location, message: &str) -> TokenStream {
     let name = proc_macro2::Ident::new("bem_warning", at.start);
     quote::quote! {

@@ -1,4 +1,7 @@
-//! What the macros of `bem-classes` do, from tokens to tokens.
+//! The implementation of the `bem-classes` macros, as ordinary functions from tokens to tokens.
+//!
+//! Start at [`call`], which takes a call of `bem!` through the private modules `syntax`, `plan`,
+//! `stylesheet` and `emit`. The other macros are in [`define`], [`attribute`] and [`mod@derive`].
 //!
 //! This API is for `bem-macros` and `cargo-bem` alone, and may change in any release.
 //!
@@ -22,11 +25,11 @@ pub mod call;
 mod casing;
 mod context;
 pub mod define;
+mod definition_site;
 pub mod derive;
 mod emit;
 mod errors;
 mod fingerprint;
-mod home;
 mod limits;
 mod plan;
 #[cfg(feature = "reading")]

@@ -1,7 +1,7 @@
-//! Calls and definitions as they stand in source text, read with no compiler.
+//! Lets `cargo bem` read calls and definitions from source text, without running the compiler.
 //!
-//! Nothing here has a rule of its own. It hands text to the steps that expand a call, and stops at
-//! the plan. Text that would not compile gives nothing.
+//! [`definition`] and [`call`] run the same stages as a real expansion and stop after planning, so
+//! they cannot disagree with the macro. A call that would not compile yields `None`.
 
 pub use crate::plan::Role;
 pub use crate::settings::SheetSources;
@@ -19,21 +19,22 @@ use bem_runtime::__private::Case;
 use proc_macro2::{Span, TokenStream};
 use std::ops::Range;
 
-/// What a macro puts before its calls. The default is that of `bem!` itself.
+/// The settings and block that a wrapper macro passes to its calls. The default value describes
+/// `bem!` itself.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct MacroSettings {
     settings: String,
     block: Option<String>,
 }
 
-/// A macro that `define!` or `@block` makes.
+/// A wrapper macro that `define!` or `@block` defines.
 #[derive(Clone)]
 pub struct Defined {
-    /// With no `r#`.
+    /// The macro's name, without any `r#`.
     pub name: String,
-    /// Whether other crates can call it.
+    /// Whether other crates can call the macro.
     pub is_exported: bool,
-    /// `None` if a setting is wrong.
+    /// The settings for the macro's calls, or `None` if a setting is invalid.
     pub macro_settings: Option<MacroSettings>,
 }
 
@@ -41,13 +42,15 @@ pub struct Defined {
 pub struct Definition {
     /// The stylesheets to read.
     pub sources: SheetSources,
-    /// Each entry, and its string.
+    /// Each entry of the `allow` setting, with the span of its string literal.
     pub allow: Vec<(String, Span)>,
-    /// What follows a base class in the classes that extend it.
+    /// The delimiters that can follow a base class in a class that extends it, such as `__` and
+    /// `--`.
     pub delimiters: Vec<String>,
 }
 
-/// Reads the arguments of `define!`. `environment` answers `env!`.
+/// Reads the arguments of `define!`. Returns the macro and, if its settings are valid and name any
+/// stylesheets, the stylesheet settings. `environment` looks up the variables for `env!`.
 pub fn definition(
     arguments: TokenStream,
     environment: &dyn Fn(&str) -> Option<String>,
@@ -80,61 +83,64 @@ fn defined(item: &MacroItem, macro_settings: Option<MacroSettings>) -> Defined {
     }
 }
 
-/// A `#[bem::block]` around a call.
+/// A `#[bem::block]` attribute on an item that encloses a call.
 pub struct Scope {
-    /// What is in the attribute's parentheses.
+    /// The tokens inside the attribute's parentheses.
     pub arguments: TokenStream,
-    /// Its item. The body may be empty.
+    /// The item that has the attribute. Only its name is read, so its body may be left empty.
     pub item: TokenStream,
 }
 
-/// What a call gives.
+/// The classes that one call can produce, and the macro that it defines.
 #[derive(Default)]
 pub struct Reading {
-    /// In the order written.
+    /// The call's classes, in the order in which they are written.
     pub classes: Vec<Class>,
-    /// For `@block`.
+    /// The macro that the call defines, if it is an `@block` call.
     pub defines: Option<Defined>,
 }
 
-/// A class that a call can give.
+/// A class that a call can produce.
 pub struct Class {
-    /// The text around its run-time values.
+    /// The text of the class, split at each run-time value. `card[size={size}]` has the pieces
+    /// `card--size-` and an empty string.
     pub pieces: Vec<String>,
-    /// What it is to the call.
+    /// Whether the class is a base, a modifier, a spread or a plain string.
     pub role: Role,
-    /// The starts of the classes that extend it.
+    /// The prefixes of the classes that extend this class, such as `card__` and `card--`.
     pub stems: Vec<String>,
-    /// Other classes that will do in place of its rule.
+    /// Other classes whose rules also satisfy this class.
     pub alternatives: Vec<String>,
-    /// The first and last token of its last name, or of its string.
+    /// The first and last token of the class's last name, or of its string literal.
     pub at: [Span; 2],
-    /// The names that spell it, but for those with braces.
+    /// The names in the call that make up this class. Names that contain braces are left out.
     pub names: Vec<Name>,
 }
 
-/// A block, an element, a modifier or a value, as it was typed.
+/// The name of a block, an element, a modifier or a value, as written in a call.
 pub struct Name {
-    /// Its first and last token.
+    /// The spans of the name's first and last token.
     pub at: [Span; 2],
-    /// Its bytes in the class.
+    /// The bytes of the class that this name produces.
     pub in_class: Range<usize>,
-    /// How to type another in its place.
+    /// The letter case applied to this name, which is needed to write a replacement for it.
     pub casing: Casing,
 }
 
-/// The case that a call gives to a bare word.
+/// The letter case to which a call converts an unquoted name.
 #[derive(Clone, Copy)]
 pub struct Casing(Case);
 
 impl Casing {
-    /// What to type for this text of a class: `title_bar` for `title-bar`.
+    /// Returns what to write in a call to get `text` in a class, such as `title_bar` for
+    /// `title-bar`.
     pub fn typed(self, text: &str) -> String {
         plan::as_typed(text, self.0)
     }
 }
 
-/// Reads a call of the macro that goes by `name` there, inside `scopes`, the outermost first.
+/// Reads a call, or returns `None` if it would not compile. `name` is the macro's name as written
+/// at the call, and `scopes` are the enclosing attributes, outermost first.
 pub fn call(
     macro_settings: &MacroSettings,
     name: &str,
@@ -174,7 +180,8 @@ pub fn call(
     errors.is_empty().then_some(reading)
 }
 
-/// A scope reaches a macro if it or any scope around or inside it names that macro.
+/// Returns the scope marks that a call of the macro `name` would receive. The call receives all of
+/// them if the macro is `bem` or any scope names it in `with`, and otherwise none.
 fn marks(name: &str, scopes: Vec<Scope>, errors: &mut Errors) -> TokenStream {
     let read = |Scope { arguments, item }| attribute::scope_of(arguments, item, errors);
     let scopes: Vec<_> = scopes.into_iter().map(read).collect();
@@ -183,12 +190,14 @@ fn marks(name: &str, scopes: Vec<Scope>, errors: &mut Errors) -> TokenStream {
     scopes.into_iter().filter(|_| is_reached).map(|scope| scope.mark).collect()
 }
 
-fn class(plan::Class { need, role, at, names }: plan::Class<'_>) -> Class {
+/// Converts a planned class to its public form, and finds each name's bytes in the class.
+fn class(plan::Class { requirement, role, at, names }: plan::Class<'_>) -> Class {
     let ends = |at: Location| [at.start, at.end];
-    // From the end, as a namespace or a block may hold the same letters.
-    let mut end = need.class.len();
+    // Search from the end, because a namespace or a block may contain the same text as a later
+    // name.
+    let mut end = requirement.class.len();
     let name = |&(spelled, case): &(&Spelled, Case)| {
-        end = need.class[..end].rfind(&spelled.pattern)?;
+        end = requirement.class[..end].rfind(&spelled.pattern)?;
         let in_class = end..end + spelled.pattern.len();
         spelled.words.is_empty().then(|| Name {
             at: ends(spelled.at),
@@ -198,6 +207,13 @@ fn class(plan::Class { need, role, at, names }: plan::Class<'_>) -> Class {
     };
     let mut names: Vec<_> = names.iter().rev().filter_map(name).collect();
     names.reverse();
-    let pieces = need.class.split(WORD).map(String::from).collect();
-    Class { pieces, role, stems: need.stems, alternatives: need.alternatives, at: ends(at), names }
+    let pieces = requirement.class.split(WORD).map(String::from).collect();
+    Class {
+        pieces,
+        role,
+        stems: requirement.stems,
+        alternatives: requirement.alternatives,
+        at: ends(at),
+        names,
+    }
 }

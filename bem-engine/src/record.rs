@@ -1,7 +1,9 @@
-//! Tells `cargo bem` what each call can give, as lines of JSON in the file that it names.
+//! Reports each call's classes to `cargo bem`, as lines of JSON in the file that `CARGO_BEM_RECORD`
+//! names.
 //!
-//! That command is installed apart from this crate, so a changed line needs a new `VERSION`, and
-//! a new kind of line is written only if the command asks for it.
+//! The command is installed separately from this crate, so their versions can differ. A change to a
+//! line's format needs a new `VERSION`, and a new kind of line is written only if the command asks
+//! for it.
 
 use crate::casing::unraw;
 use crate::context::Context;
@@ -21,17 +23,19 @@ const VERSION: u32 = 1;
 
 static FILE: LazyLock<Option<OsString>> = LazyLock::new(|| std::env::var_os("CARGO_BEM_RECORD"));
 
-/// Whether this build is the command's, in which a missing class is no error.
+/// Returns whether `cargo bem` started this build. Calls are then recorded instead of checked, so a
+/// class with no rule is not a compile error.
 pub fn is_on() -> bool {
     FILE.is_some()
 }
 
+/// Records the stylesheet settings of a `define!` in the crate at `folder`.
 pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
     if !is_on() {
         return;
     }
     let allowed = |(entry, at): (&String, &Location)| {
-        format!(r#"{{"entry":{},{}}}"#, text(entry), place(*at))
+        format!(r#"{{"entry":{},{}}}"#, text(entry), location_fields(*at))
     };
     let allow: Vec<_> = sheets.allow.iter().zip(&sheets.allowed_at).map(allowed).collect();
     write(&[format!(
@@ -46,30 +50,39 @@ pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
     )]);
 }
 
-fn wants_places() -> bool {
+/// Returns whether the command also asked for the location of every macro definition and call.
+fn wants_locations() -> bool {
     is_on() && std::env::var_os("CARGO_BEM_RECORD_PLACES").is_some()
 }
 
-/// A macro's name, by which the command finds its calls in the source.
+/// Records a defined macro's name, so that the command can find its calls in the source.
 pub fn defined_macro(name: &Ident, at: Location) {
-    if wants_places() {
-        write(&[format!(r#""macro":{{"name":{},{}}}"#, text(unraw(&name.to_string())), place(at))]);
+    if wants_locations() {
+        write(&[format!(
+            r#""macro":{{"name":{},{}}}"#,
+            text(unraw(&name.to_string())),
+            location_fields(at)
+        )]);
     }
 }
 
-/// That a call was compiled. `card!()` has no token of its own, and gives the place of its block.
+/// Records that a call was compiled, and where. An empty call such as `card!()` has no tokens, so
+/// the location of its block is recorded instead.
 pub fn expansion(context: &Context, tokens: &[Token]) {
-    if wants_places() {
+    if wants_locations() {
         let block = || context.header.block.clone()?.into_iter().last().map(|name| name.span());
         let at = tokens.first().map(Token::span).or_else(block);
-        write(at.map(|at| format!(r#""call":{{{}}}"#, place(at.into()))).as_slice());
+        write(at.map(|at| format!(r#""call":{{{}}}"#, location_fields(at.into()))).as_slice());
     }
 }
 
+/// Records one line for each class that a call can produce.
 pub fn call(context: &Context, uses: &[Use], mode: Mode) {
-    let home = context.header.home.as_ref();
-    let key = home.map_or("null".into(), |home| key(&home.folder, &context.settings.sheets));
-    let line = |Class { need, role, at, .. }| {
+    let definition_site = context.header.definition_site.as_ref();
+    let key = definition_site.map_or("null".into(), |definition_site| {
+        key(&definition_site.folder, &context.settings.sheets)
+    });
+    let line = |Class { requirement, role, at, .. }| {
         let role = match role {
             Role::Base => "base",
             Role::OmittedBase => "owner",
@@ -79,39 +92,42 @@ pub fn call(context: &Context, uses: &[Use], mode: Mode) {
         };
         format!(
             r#""class":{{"key":{key},"role":"{role}","pieces":{},"stems":{},"stand_ins":{},{}}}"#,
-            list(need.class.split(WORD)),
-            list(need.stems),
-            list(need.alternatives),
-            place(at),
+            list(requirement.class.split(WORD)),
+            list(requirement.stems),
+            list(requirement.alternatives),
+            location_fields(at),
         )
     };
     write(&classes(uses, mode, &context.settings).into_iter().map(line).collect::<Vec<_>>());
 }
 
-/// Ties a call to its macro's definition, which may be in another crate.
+/// Returns the hash that links a call to its macro's definition, which may be in another crate.
 fn key(folder: &str, sheets: &SheetSettings) -> String {
     fingerprint(&(folder, &sheets.sources, &sheets.allow)).to_string()
 }
 
+/// Appends `records` to the file in one write, each as a JSON object with the format's version.
 fn write(records: &[String]) {
     let Some(path) = &*FILE else { return };
     let lines = records.iter().map(|record| format!("{{\"version\":{VERSION},{record}}}\n"));
     let lines = lines.collect::<Vec<_>>().concat();
     let file = std::fs::File::options().append(true).create(true).open(path);
-    // The target folder is failing, which Cargo is about to report.
+    // A write fails only if the target folder is unusable, and Cargo is about to report that.
     _ = file.and_then(|mut file| file.write_all(lines.as_bytes()));
 }
 
-/// Only the compiler records, and only its spans have a file.
+/// Returns no location. Recording happens only inside the compiler, and only its spans have a file.
 #[cfg(not(feature = "proc-macro"))]
-fn place(_: Location) -> String {
+fn location_fields(_: Location) -> String {
     String::new()
 }
 
+/// Returns the JSON fields `file`, `line` and `column` for the start of `at`.
 #[cfg(feature = "proc-macro")]
 #[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Before188`")]
-fn place(at: Location) -> String {
-    /// From Rust 1.88 on, a span has these methods of its own, which come first.
+fn location_fields(at: Location) -> String {
+    /// Fallback methods for compilers before Rust 1.88. Later compilers have inherent methods with
+    /// these names, which take precedence.
     #[allow(dead_code)]
     trait Before188 {
         fn local_file(&self) -> Option<std::path::PathBuf> {
@@ -137,10 +153,12 @@ fn place(at: Location) -> String {
     )
 }
 
+/// Formats `texts` as a JSON array of strings.
 fn list(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     format!("[{}]", texts.into_iter().map(text).collect::<Vec<_>>().join(","))
 }
 
+/// Formats `text` as a JSON string.
 fn text(text: impl AsRef<str>) -> String {
     let mut json = String::from('"');
     for c in text.as_ref().chars() {

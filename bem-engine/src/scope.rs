@@ -1,21 +1,23 @@
-//! What `self` and `super` stand for.
+//! Resolves `self` and `super` in a call to the names of the enclosing block and elements.
 
 use crate::errors::Errors;
-use crate::syntax::{Name, Part, Path};
+use crate::syntax::{Name, Path, Segment};
 use proc_macro2::Span;
 
-/// The names of all enclosing scopes, outermost first, so that `super` always drops the last.
+/// The names of all scopes around a call. They are stored outermost first, so that `super` always
+/// drops the last name.
 #[derive(Clone, Default)]
 pub struct Scope {
     names: Vec<Name>,
-    /// The positions in `names` of those that are blocks.
+    /// The indices of the blocks in `names`. The other names are elements.
     blocks: Vec<usize>,
 }
 
 impl Scope {
-    /// Enters the scope that `path` names. `None` is a scope whose mistake was reported.
+    /// Enters the scope that `path` names. `None` means an invalid scope whose error was already
+    /// reported.
     pub fn enter(&mut self, path: Option<Path>, errors: &mut Errors) {
-        let path = path.unwrap_or_else(|| Path { anchor: None, names: vec![faulty_name()] });
+        let path = path.unwrap_or_else(|| Path { anchor: None, names: vec![placeholder_name()] });
         match path.anchor {
             None => self.blocks.push(self.names.len()),
             Some(anchor) if anchor.supers < self.names.len() => {
@@ -24,8 +26,8 @@ impl Scope {
                 self.blocks.retain(|&at| at < len);
             }
             Some(anchor) => {
-                // A scope that was itself a mistake has no known depth.
-                if !self.names.iter().any(|name| name.is_faulty) {
+                // An invalid scope has no known depth, so a second error could be wrong.
+                if !self.names.iter().any(|name| name.has_error) {
                     errors.push(anchor.at, self.missing(anchor.supers));
                 }
                 self.enter(None, errors);
@@ -34,7 +36,8 @@ impl Scope {
         self.names.extend(path.names);
     }
 
-    /// The block and elements that `path` names here.
+    /// Returns the block and elements that `path` refers to. In the scope `card`, `self::title`
+    /// resolves to `card` and `title`.
     pub fn resolve(&self, path: Path, errors: &mut Errors) -> Vec<Name> {
         if path.anchor.is_none() {
             return path.names;
@@ -44,6 +47,7 @@ impl Scope {
         inner.names.split_off(inner.blocks.last().copied().unwrap_or(0))
     }
 
+    /// Returns the error message for a `self` or `super` that refers to no scope.
     fn missing(&self, supers: usize) -> String {
         let keyword = if supers == 0 { "self" } else { "super" };
         if self.names.is_empty() {
@@ -56,6 +60,12 @@ impl Scope {
     }
 }
 
-fn faulty_name() -> Name {
-    Name { parts: vec![Part::Words("block".into())], at: Span::call_site().into(), is_faulty: true }
+/// Returns the name that replaces an invalid scope, so that calls inside it raise no further
+/// errors.
+fn placeholder_name() -> Name {
+    Name {
+        segments: vec![Segment::Words("block".into())],
+        at: Span::call_site().into(),
+        has_error: true,
+    }
 }

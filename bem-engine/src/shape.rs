@@ -1,21 +1,24 @@
-//! A derived type, as the stylesheet check needs to know it.
+//! The description of a type that the derives pass to the stylesheet check.
 
 use bem_runtime::__private::Case;
 use proc_macro2::{Ident, TokenStream};
 
+/// An enum that derives `Value`, or a struct that derives `Modifiers`.
 pub struct Shape<'a> {
     pub name: &'a Ident,
     pub generics: &'a syn::Generics,
-    /// Those that are not skipped.
+    /// The variants or fields that are not marked `#[bem(skip)]`.
     pub members: Vec<Member<'a>>,
     pub is_enum: bool,
     /// The path of the runtime's private module.
     pub private: &'a TokenStream,
 }
 
-/// A variant or a field.
+/// A variant of a derived enum, or a field of a derived struct.
 pub struct Member<'a> {
     pub name: &'a Ident,
+    /// The member's text in a class, once for each letter case in `Case::ALL`.
     pub spellings: [String; Case::ALL.len()],
+    /// The type of a field, or `None` for a variant.
     pub field_type: Option<&'a syn::Type>,
 }

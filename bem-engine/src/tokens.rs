@@ -1,14 +1,19 @@
-//! Tokens in a flat list, with fragments of the user's own macros opened up.
+//! Turns a token stream into a slice that parsers can match on, and prints tokens for messages.
+//!
+//! When a user's `macro_rules!` passes on a fragment such as `$name:expr`, the compiler wraps it in
+//! an invisible group. [`flatten`] unwraps those groups, so a fragment parses as if it were written
+//! in place.
 
 use crate::errors::Location;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
+/// A token tree with its kind and text, which are stored so that parsers can compare them cheaply.
 pub struct Token {
     pub tree: TokenTree,
     pub kind: Kind,
-    /// The text of an identifier or literal, as typed.
+    /// The source text of an identifier or literal. This is empty for other tokens.
     pub text: String,
-    /// The `macro_rules!` fragment that begins here, and how many tokens it gave.
+    /// The `macro_rules!` fragment that begins at this token, if any, and its length in tokens.
     pub fragment: Option<(Group, usize)>,
 }
 
@@ -52,10 +57,12 @@ impl Token {
         self.tree.span()
     }
 
+    /// Returns whether this token is the punctuation character `punct`.
     pub fn is(&self, punct: char) -> bool {
         matches!(self.kind, Kind::Punct(own) if own == punct)
     }
 
+    /// Returns whether this token is the identifier or keyword `word`.
     pub fn is_word(&self, word: &str) -> bool {
         matches!(self.kind, Kind::Identifier) && self.text == word
     }
@@ -64,7 +71,7 @@ impl Token {
         matches!(self.kind, Kind::Punct(_))
     }
 
-    /// What a group holds.
+    /// Returns the contents of a group, or an empty stream for any other token.
     pub fn stream(&self) -> TokenStream {
         match &self.tree {
             TokenTree::Group(group) => group.stream(),
@@ -72,12 +79,12 @@ impl Token {
         }
     }
 
-    /// The tokens that a group holds.
+    /// Returns the contents of a group as flattened tokens.
     pub fn inner(&self) -> Vec<Token> {
         flatten(self.stream())
     }
 
-    /// The value of a string literal.
+    /// Returns the unescaped value of a string literal, or `None` for any other token.
     pub fn string(&self) -> Option<String> {
         let (Kind::String, TokenTree::Literal(literal)) = (self.kind, &self.tree) else {
             return None;
@@ -94,6 +101,7 @@ impl Token {
     }
 }
 
+/// Converts a stream to tokens and unwraps its `macro_rules!` fragments. Visible groups stay whole.
 pub fn flatten(stream: impl IntoIterator<Item = TokenTree>) -> Vec<Token> {
     let mut tokens = Vec::new();
     for tree in stream {
@@ -107,7 +115,8 @@ pub fn flatten(stream: impl IntoIterator<Item = TokenTree>) -> Vec<Token> {
     tokens
 }
 
-/// A loop, as a recursive macro can nest fragments to any depth.
+/// Appends the tokens of `fragment`. This uses a loop instead of recursion, because a recursive
+/// macro can nest fragments to any depth.
 fn push_fragment(tokens: &mut Vec<Token>, fragment: Group) {
     let start = tokens.len();
     let mut open = vec![fragment.stream().into_iter()];
@@ -136,7 +145,7 @@ pub fn starts_with(tokens: &[Token], puncts: &str) -> bool {
     at == puncts.len()
 }
 
-/// Where `tokens` stand, or the whole call if there are none.
+/// Returns the location of `tokens`, or of the whole call if there are none.
 pub fn location(tokens: &[Token]) -> Location {
     match tokens {
         [] => Span::call_site().into(),
@@ -149,8 +158,8 @@ pub fn to_stream(tokens: &[Token]) -> TokenStream {
     tokens.iter().map(|token| token.tree.clone()).collect()
 }
 
-/// `tokens` as a person would type them, for a message. The compiler's own printing differs
-/// between versions and from an editor's.
+/// Prints `tokens` for a message, spaced as a person would write them and cut to 100 characters.
+/// The compiler's own printing is not used, because it differs between versions and in editors.
 pub fn source(tokens: &[Token]) -> String {
     const LONGEST: usize = 100;
     let mut text = String::new();
@@ -161,6 +170,7 @@ pub fn source(tokens: &[Token]) -> String {
     }
 }
 
+/// Appends `tokens` to `text`, and stops once `text` has `longest` bytes.
 fn print(tokens: &[Token], text: &mut String, longest: usize) {
     const SPACED: [&str; 12] = ["&&", "||", "==", "!=", "<=", ">=", "=>", "+", "*", "|", "<", ">"];
     let (mut at, mut has_generics) = (0, false);
@@ -208,7 +218,7 @@ pub fn mentions(tokens: TokenStream, names: &[Ident]) -> bool {
     })
 }
 
-/// The tokens with another name for each lifetime, at any depth.
+/// Replaces the name of each lifetime in `tokens`, at any depth, with the result of `rename`.
 pub fn map_lifetimes(tokens: TokenStream, rename: &mut dyn FnMut(&Ident) -> Ident) -> TokenStream {
     let mut follows_tick = false;
     let replace = |token: TokenTree| {

@@ -1,4 +1,4 @@
-//! Defined macros, and how they follow their sheets.
+//! Tests macros from `define!` across crates, and their rebuilds when a stylesheet changes.
 
 use crate::project::Project;
 use std::fs;

@@ -1,11 +1,11 @@
-//! Right calls compile quietly under the user's lints.
+//! Tests that correct calls raise no warnings, whichever lints the user turns on.
 
 use crate::project::Project;
 use std::process::Command;
 
 const EVERY_FORM: &str = include_str!("lints/every_form.rs");
 
-/// The lints that no crate of this kind can deny, and why.
+/// The lints that the test crate does not deny, each with the reason.
 const LEFT_OUT: [(&str, &str); 4] = [
     ("warnings", "it is no lint, and the others cover it"),
     ("unknown_lints", "the list has lints that only a nightly compiler takes"),
@@ -21,7 +21,7 @@ fn project_with(name: &str, lints: &str) -> Project {
     project
 }
 
-/// Each lint that this compiler lists.
+/// Returns the name of every lint that the current compiler lists.
 fn rustc_lints() -> Vec<String> {
     let help = Command::new("rustc").args(["-W", "help"]).output().unwrap().stdout;
     let name = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {

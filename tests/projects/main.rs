@@ -1,4 +1,4 @@
-//! Real crates, built by real Cargo.
+//! Tests that write small projects to disk and build them with Cargo.
 
 mod definitions;
 mod lints;

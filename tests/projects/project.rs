@@ -1,4 +1,4 @@
-//! A real crate on the disk, and Cargo to build it.
+//! Writes a test's crates to disk and builds them with Cargo.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,7 +6,8 @@ use std::process::Command;
 
 const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
 
-/// A workspace in the target folder. All share one build folder, to compile our crates once.
+/// A test's workspace, inside the target folder. All such workspaces share one build folder, so
+/// that this project's crates are compiled only once.
 pub struct Project(pub PathBuf);
 
 impl Project {
@@ -26,7 +27,7 @@ impl Project {
         fs::write(path, text).unwrap();
     }
 
-    /// `OURS` in `dependencies` stands for the path of this checkout.
+    /// Adds a crate. `OURS` in `dependencies` is replaced by the path of this checkout.
     pub fn add_crate(&self, folder: &str, name: &str, dependencies: &str) {
         let dependencies = dependencies.replace("OURS", &format!("'{CHECKOUT}'"));
         let workspace =
@@ -41,7 +42,7 @@ impl Project {
         self.0.with_file_name("target")
     }
 
-    /// The program's output, or the compiler's if it said anything.
+    /// Returns the program's output, or the compiler's output if the compiler printed anything.
     pub fn cargo(&self, command: &str) -> Result<String, String> {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args([command, "--quiet", "--offline", "--message-format=short"]);

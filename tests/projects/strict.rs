@@ -1,9 +1,9 @@
-//! `strict`, across crates and at its limits.
+//! Tests the `strict` setting across crates and at its limits.
 
 use crate::project::Project;
 
 #[test]
-fn strict_has_its_limit_and_stays_brief_below_it() {
+fn strict_has_a_word_limit_and_short_messages_below_it() {
     let project = Project::new("strict-limit");
     project.add_crate(".", "strict_limit", "bem-classes = { path = OURS, features = ['scss'] }");
     let variants: Vec<_> = (0..2000).map(|number| format!("Größe{number}")).collect();
@@ -48,8 +48,8 @@ fn strict_reaches_a_macro_and_an_enum_of_other_crates_with_generated_sheets() {
 }
 
 #[test]
-fn a_strict_spread_seeks_the_very_class_that_its_naming_gives() {
-    // Settings, the type of `icon_size`, the sheet's one modifier, and whether it passes.
+fn a_strict_spread_needs_the_exact_class_of_its_naming_scheme() {
+    // Each row has settings, the type of `icon_size`, the one modifier with a rule, and the result.
     let cases = [
         ("", "Size", "icon-size-extra-large", true),
         ("", "Size", "icon-size-extra", false),
@@ -99,8 +99,8 @@ fn a_strict_spread_seeks_the_very_class_that_its_naming_gives() {
 }
 
 #[test]
-fn strict_judges_each_pair_of_braces_in_a_call_alone() {
-    // The modifiers, and the braces that are wrong.
+fn strict_checks_each_pair_of_braces_separately() {
+    // Each row has a call's modifiers, and the braces that must be reported.
     let cases: [(&str, &[&str]); 6] = [
         ("{good}, {Good::Small}, a={good}, b={good}, c={good}, d={good}, {on}", &[]),
         ("{good}, {bad}, {on}", &["{bad}"]),

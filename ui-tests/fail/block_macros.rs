@@ -1,4 +1,4 @@
-// `@block`. Where a macro can be named, it is still defined.
+// Mistakes in `@block`. The macro is still defined if it has a usable name.
 use bem::bem;
 
 bem!(@block);

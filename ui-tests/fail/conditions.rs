@@ -1,4 +1,4 @@
-// `if` and `else` out of place.
+// Calls with a misplaced `if` or `else`.
 use bem::bem;
 
 fn main() {

@@ -1,4 +1,4 @@
-// Wrong settings. The macro is still defined, so its calls raise nothing.
+// Wrong settings. The macro is still defined, so its calls raise no errors.
 bem::define!(naming = origin);
 bem::define!(fn);
 bem::define!(my-ui, naming = origin);

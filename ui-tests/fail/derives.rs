@@ -1,4 +1,4 @@
-// The derives. The impl is still there, so uses raise nothing.
+// Mistakes in derives. The impl is still generated, so uses of the type raise no errors.
 use bem::bem;
 
 #[derive(bem::Value)]

@@ -1,4 +1,4 @@
-// Calls past the limits.
+// Calls that exceed the limits on size and nesting.
 macro_rules! doubled {
     ([] $($entries:tt)*) => { bem::bem!($($entries)*) };
     ([$_:tt $($rounds:tt)*] $($entries:tt)*) => { doubled!([$($rounds)*] $($entries)* $($entries)*) };

@@ -1,4 +1,4 @@
-// Modes.
+// Unknown and misplaced modes, such as a misspelled `@selector`.
 use bem::bem;
 
 fn main() {

@@ -1,4 +1,4 @@
-// Things missing, doubled or misplaced.
+// Calls with missing, doubled or misplaced names and punctuation.
 use bem::bem;
 
 fn main() {

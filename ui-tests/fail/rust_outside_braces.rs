@@ -1,4 +1,4 @@
-// Rust where only text can stand.
+// Rust expressions written without braces, where a call expects a name.
 use bem::bem;
 
 fn main() {

@@ -1,4 +1,4 @@
-// `#[bem::block]`, `self` and `super`. The item is always kept.
+// Mistakes with `#[bem::block]`, `self` and `super`. The item is always kept.
 use bem::bem;
 
 bem::define!(ui);

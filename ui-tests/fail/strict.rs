@@ -1,4 +1,4 @@
-// What only `strict` finds.
+// Classes with no rule that only the `strict` setting detects.
 bem::define!(ui, stylesheet = "strict.css", strict = true);
 bem::define!(acme, stylesheet = "strict.css", strict = true, namespace = "acme-");
 

@@ -1,4 +1,4 @@
-// Sheets that cannot be read: one error each, and none at the calls.
+// Each stylesheet that cannot be read raises one error, and the calls raise none.
 bem::define!(a, stylesheet = ["site.css", "missing.css"]);
 bem::define!(b, stylesheet = "broken.scss");
 bem::define!(c, stylesheet = "*.sass");

@@ -1,9 +1,10 @@
-//! Runs the cases. After changing a message, set `TRYBUILD=overwrite` and read the diff.
+//! Runs `fail/` and `pass/`. After changing a message, set `TRYBUILD=overwrite` and read the diff.
 
 use std::fs;
 use std::path::Path;
 
-/// Sheets are found from the manifest's folder, and trybuild makes a manifest of its own.
+/// Copies the stylesheets next to the manifest that trybuild generates, because their paths are
+/// relative to the manifest's folder.
 fn copy_sheets() {
     let project = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests/trybuild/ui-tests");
     fs::create_dir_all(&project).unwrap();

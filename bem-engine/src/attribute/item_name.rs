@@ -5,7 +5,8 @@ use crate::errors::Errors;
 use crate::tokens::{Kind, Token, starts_with};
 use proc_macro2::TokenStream;
 
-/// The name, which an impl for a tuple or slice lacks. `Err` for any other kind of item.
+/// Returns the name of a function, an inline module or an impl's type. Returns `Ok(None)` for an
+/// impl whose type has no name, such as a tuple or slice, and `Err` for any other kind of item.
 pub(super) fn find(item: &[Token]) -> Result<Option<&Token>, ()> {
     const QUALIFIERS: [&str; 7] = ["pub", "const", "async", "unsafe", "safe", "extern", "default"];
     let is_keyword =
@@ -20,7 +21,8 @@ pub(super) fn find(item: &[Token]) -> Result<Option<&Token>, ()> {
     }
 }
 
-/// The last name outside angle brackets, before any `where` or further bound.
+/// Finds the type's name in an impl's header, such as `Card` in `<T> View for ui::Card<T>`. It is
+/// the last name outside angle brackets and before any `where` or `+`.
 fn self_type_name(header: &[Token]) -> Option<&Token> {
     let (mut angles, mut name) = (0_usize, None);
     for (at, token) in header.iter().enumerate() {
@@ -40,10 +42,11 @@ fn self_type_name(header: &[Token]) -> Option<&Token> {
     name
 }
 
-/// The item's name as the path of a scope.
+/// Returns the item's name as the path of a scope, or reports why that name cannot be a block.
 pub(super) fn as_scope(name: &Token, errors: &mut Errors) -> Option<TokenStream> {
     let text = unraw(&name.text);
-    // Yew's `#[component]` calls every function `inner`, with the attribute's own span.
+    // Yew's `#[component]` renames every function to `inner`, and gives that name the attribute's
+    // span.
     let is_from_attribute = name.span().source_text().is_some_and(|source| source.starts_with('#'));
     if is_from_attribute || text.starts_with("__") {
         let message = format!(
@@ -53,7 +56,7 @@ pub(super) fn as_scope(name: &Token, errors: &mut Errors) -> Option<TokenStream>
     } else if name.kind != Kind::Identifier || is_wordless(text) || text.contains("__") {
         errors.push(
             name.span(),
-            "this name cannot be a block's; name the block, as in `#[bem::block(card::title)]`",
+            "this item's name cannot be used as a block; name the block, as in `#[bem::block(card::title)]`",
         );
     } else {
         return Some(name.tree.clone().into());

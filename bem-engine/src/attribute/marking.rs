@@ -1,4 +1,4 @@
-//! Finds the calls in an item, also those inside other macros, and gives them a scope mark.
+//! Adds a scope mark to the calls in an item, including calls nested in other macros.
 
 use super::Arguments;
 use crate::casing::unraw;
@@ -7,7 +7,8 @@ use crate::errors::Errors;
 use crate::tokens::{Kind, Token, flatten};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
-/// Marks the calls of `bem!`, of `macro_names`, and of whatever an enclosing scope marked.
+/// Inserts `mark` into the calls of `bem!` and of `macro_names`, and into any call that an
+/// enclosing scope has already marked.
 pub(super) fn mark_calls(
     item: TokenStream,
     mark: &TokenStream,
@@ -17,13 +18,15 @@ pub(super) fn mark_calls(
     Marker { mark, macro_names }.stream(item.clone()).unwrap_or(item)
 }
 
+/// Walks an item's tokens and inserts `mark` into the calls of the macros in `macro_names`.
 struct Marker<'a> {
     mark: &'a TokenStream,
     macro_names: Vec<String>,
 }
 
 impl Marker<'_> {
-    /// `None` if nothing changes: tokens that are left alone keep their exact spans.
+    /// Returns `stream` with its calls marked, or `None` if nothing changed. The caller then keeps
+    /// the original tokens, which preserves their exact spans.
     fn stream(&mut self, stream: TokenStream) -> Option<TokenStream> {
         let mut trees: Vec<_> = stream.into_iter().collect();
         let mut has_changed = false;
@@ -50,7 +53,8 @@ impl Marker<'_> {
         has_changed.then(|| trees.into_iter().collect())
     }
 
-    /// A nested `#[bem::block(with = name)]` can extend this scope, so its calls need this mark.
+    /// Adds the macros that a nested `#[bem::block(with = name)]` names. The nested scope can
+    /// extend this one, so calls of those macros need this mark too.
     fn learn_from_attribute(&mut self, attribute: &Group) {
         if let (Delimiter::Bracket, [.., name, arguments]) =
             (attribute.delimiter(), &flatten(attribute.stream())[..])
@@ -63,6 +67,8 @@ impl Marker<'_> {
         }
     }
 
+    /// Returns the arguments of `name!(..)` with the mark inserted after any earlier marks. Returns
+    /// `None` if the macro is unrelated or the call cannot refer to a scope.
     fn marked(&self, name: &TokenTree, arguments: TokenStream) -> Option<TokenStream> {
         let name = flatten([name.clone()]).pop()?;
         let tokens = flatten(arguments.clone());

@@ -1,4 +1,9 @@
-//! `#[bem::block]`: marks each call in an item with the item's scope.
+//! Implements `#[bem::block]`, which gives `self` and `super` a meaning in the calls inside an
+//! item.
+//!
+//! Start at [`expand`]. It takes the scope from the arguments or from the item's name
+//! (`item_name`), and inserts it as a mark into each call (`marking`). For example,
+//! `bem!(self::title)` in `fn card` becomes `bem!(@__scope(card) self::title)`.
 
 mod item_name;
 mod marking;
@@ -11,7 +16,7 @@ use crate::tokens::{Kind, Token, flatten, location, source, to_stream};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-/// The item, with its calls marked.
+/// Expands the attribute to its item, with a scope mark in each call that may need one.
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let ItemScope { mark, macro_names } = scope_of(arguments, item.clone(), &mut errors);
@@ -19,13 +24,15 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     quote!(#item #errors)
 }
 
-/// What the attribute gives to the calls in its item.
+/// The scope that one `#[bem::block]` declares.
 pub(crate) struct ItemScope {
+    /// The `@__scope(..)` tokens to insert into calls.
     pub mark: TokenStream,
-    /// The macros that it reaches, beside `bem`.
+    /// The macros besides `bem` whose calls receive the mark.
     pub macro_names: Vec<String>,
 }
 
+/// Reads the scope from the attribute's arguments, or from the item's name if they have no path.
 pub(crate) fn scope_of(
     arguments: TokenStream,
     item: TokenStream,
@@ -51,6 +58,7 @@ pub(crate) fn scope_of(
     ItemScope { mark: scope_mark(path.filter(|_| errors.is_empty()).as_ref()), macro_names }
 }
 
+/// The parsed arguments of `#[bem::block(path, with = name)]`.
 struct Arguments<'a> {
     path: Option<&'a [Token]>,
     /// The macros named by `with`.
@@ -80,7 +88,8 @@ impl<'a> Arguments<'a> {
     }
 }
 
-/// The last name in `with = path::to::name`, or the one probably meant if that is mistyped.
+/// Returns the last name in `with = path::to::name`. If the argument is malformed, this reports an
+/// error and returns the name that was probably meant.
 fn macro_name(item: &[Token], equals: usize, errors: &mut Errors) -> Option<String> {
     let (key, value) = (&item[..equals], &item[equals + 1..]);
     let is_path = value.last().is_some_and(|last| last.kind == Kind::Identifier)

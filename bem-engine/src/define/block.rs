@@ -1,25 +1,26 @@
-//! `bem!(@block card)`, which defines `card!`.
+//! Implements `bem!(@block card)`, which defines a macro `card!` for that block's classes.
 
 use super::item::{MacroItem, is_usable_name};
 use crate::casing::unraw;
 use crate::context::Context;
 use crate::errors::Errors;
 use crate::plan::{BemUse, Spelled, Use, spell};
-use crate::syntax::{Mode, Name, Part, parse_scope};
+use crate::syntax::{Mode, Name, Segment, parse_scope};
 use crate::tokens::{Kind, Token, location, source};
 use crate::{record, stylesheet};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-/// What follows `@block`.
+/// The parsed arguments of `@block`, such as `card::header as pub(crate) header`.
 pub struct BlockMacro {
-    /// `None` after a mistake.
+    /// The macro to define, or `None` if it has no valid name.
     pub item: Option<MacroItem>,
+    /// The block and any elements after it, as they appear in a class.
     pub path: Vec<Spelled>,
 }
 
 impl BlockMacro {
-    /// `mode` has the tokens of `@block` itself.
+    /// Parses the `tokens` after `@block`. `mode` holds `@block` itself, for an error to point at.
     pub fn parse(
         context: &Context,
         mode: &[Token],
@@ -30,7 +31,8 @@ impl BlockMacro {
             [rest @ .., comma] if comma.is(',') => rest,
             _ => tokens,
         };
-        // `as` is a word too, where a name cannot end.
+        // An `as` after punctuation is part of a name, as in `save-as`, and does not begin the
+        // alias.
         let alias_at =
             (1..tokens.len()).find(|&at| tokens[at].is_word("as") && !tokens[at - 1].is_punct());
         let (path_tokens, alias) = tokens.split_at(alias_at.unwrap_or(tokens.len()));
@@ -68,11 +70,13 @@ impl BlockMacro {
         Some(Self { item, path: spelled.collect() })
     }
 
+    /// Returns the block's path as a use, so that it can be checked against the stylesheets.
     pub fn uses(&self) -> [Use; 1] {
         [Use::Bem(BemUse { path: self.path.clone(), ..BemUse::default() })]
     }
 
-    /// The path, as the new macro's header holds it.
+    /// Returns the path as string literals for the new macro's header, such as
+    /// `"card"::"title-bar"`.
     pub fn baked_path(&self) -> TokenStream {
         let literals = self.path.iter().map(|name| {
             let mut literal = Literal::string(&name.pattern);
@@ -83,6 +87,7 @@ impl BlockMacro {
     }
 }
 
+/// Expands an `@block` call to the definition of its macro, after checking the block's class.
 pub fn block_macro(
     context: Context,
     mode: &[Token],
@@ -102,17 +107,18 @@ pub fn block_macro(
         record::defined_macro(&item.name, last.at);
     }
     let mut header = context.header;
-    let is_sound = errors.is_empty() && !block.path.iter().any(|name| name.is_faulty);
-    // An empty path tells the new macro's calls that the mistake was reported here.
-    header.block = Some(if is_sound { block.baked_path() } else { TokenStream::new() });
+    let is_valid = errors.is_empty() && !block.path.iter().any(|name| name.has_error);
+    // An empty path tells the new macro's calls that the error was already reported here.
+    header.block = Some(if is_valid { block.baked_path() } else { TokenStream::new() });
     let definition = block.item.map(|item| item.define(&header, &mut errors));
     quote!(#errors #warnings #definition)
 }
 
-/// A private macro named after the path's last name or, if the path is wrong, its first word.
+/// Returns the private macro to define when there is no `as`. It is named after the path's last
+/// name or, if the path is invalid, after its first identifier.
 fn default_item(names: &[Name], typed: &[Token]) -> Option<MacroItem> {
-    let (text, span) = match names.last().map(|name| &name.parts[..]) {
-        Some([Part::Words(words)]) => (words.replace('-', "_"), typed.last()?.span()),
+    let (text, span) = match names.last().map(|name| &name.segments[..]) {
+        Some([Segment::Words(words)]) => (words.replace('-', "_"), typed.last()?.span()),
         Some(_) => return None,
         None => typed
             .iter()

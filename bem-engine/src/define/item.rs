@@ -1,4 +1,4 @@
-//! A generated `macro_rules!` that is named, imported and exported like any item.
+//! Generates a `macro_rules!` that can be imported and exported like any other item.
 
 use crate::context::Header;
 use crate::errors::Errors;
@@ -7,9 +7,11 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+/// The attributes, visibility and name of a macro to define, such as `pub(crate) ui`.
 pub struct MacroItem {
     attributes: TokenStream,
     visibility: TokenStream,
+    /// Whether the visibility is a plain `pub`, which needs `#[macro_export]`.
     pub is_exported: bool,
     pub name: Ident,
 }
@@ -36,16 +38,17 @@ impl MacroItem {
         });
         let (is_exported, attributes, visibility) =
             (visibility.len() == 1, to_stream(attributes), to_stream(visibility));
-        let is_sound = syn::parse2::<syn::Visibility>(visibility.clone()).is_ok()
+        let is_valid = syn::parse2::<syn::Visibility>(visibility.clone()).is_ok()
             && syn::parse::Parser::parse2(syn::Attribute::parse_outer, attributes.clone()).is_ok();
         match rest {
-            [Token { tree: TokenTree::Ident(name), .. }, rest @ ..] if is_sound => {
+            [Token { tree: TokenTree::Ident(name), .. }, rest @ ..] if is_valid => {
                 (Some(Self { attributes, visibility, is_exported, name: name.clone() }), rest)
             }
             _ => (None, rest),
         }
     }
 
+    /// Returns the items that define this macro, which passes `header` to each of its calls.
     pub fn define(&self, header: &Header, errors: &mut Errors) -> TokenStream {
         let Self { attributes, visibility, name, .. } = self;
         if !is_usable_name(name) {
@@ -65,9 +68,10 @@ impl MacroItem {
             Default::default()
         };
         let reach = if self.is_exported { quote!(pub) } else { quote!(pub(crate)) };
-        // An import waits to learn if it also names a type, for as long as any macro might still
-        // define one. A macro named `bem` would so wait on `#[derive(bem::Value)]`, which waits
-        // on it. The inner module answers at once, and is too private to be imported.
+        // rustc does not finish resolving an import while some macro might still define a type of
+        // the same name. So a macro named `bem` would wait for `#[derive(bem::Value)]`, which waits
+        // for that import. The empty inner module fills the type namespace at once, and is too
+        // private to be imported.
         quote! {
 
             mod #hidden {
@@ -83,8 +87,9 @@ impl MacroItem {
         }
     }
 
-    /// Exported macros share the crate's root, so the name depends on where this one is defined.
-    /// On Rust 1.85 only a span's `Debug` text tells that.
+    /// Returns a unique name for the underlying `macro_rules!`. All exported macros share the
+    /// crate's root, so the name includes a hash of the definition's location. On Rust 1.85, only a
+    /// span's `Debug` text reveals that location.
     fn hidden_name(&self) -> Ident {
         let mut hasher = DefaultHasher::new();
         format!("{:?} {:?}", self.name.span(), Span::call_site()).hash(&mut hasher);
@@ -97,6 +102,7 @@ impl MacroItem {
     }
 }
 
+/// Returns whether `name` can name a macro in every edition, which a keyword cannot.
 pub(super) fn is_usable_name(name: &Ident) -> bool {
     name != "gen" && syn::parse2::<Ident>(quote!(#name)).is_ok()
 }

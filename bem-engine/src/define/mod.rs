@@ -1,11 +1,15 @@
-//! Macros that make macros: `define!`, and `bem!(@block ..)`.
+//! Implements `define!` and `bem!(@block ..)`, which both define a wrapper macro.
+//!
+//! A wrapper macro is a `macro_rules!` that forwards its settings and the user's tokens to the
+//! procedural macro. Start at [`expand`] for `define!`. `block` handles `@block`, and `item`
+//! generates the `macro_rules!` for both.
 
 mod block;
 mod item;
 
 use crate::context::{Header, Root};
+use crate::definition_site::DefinitionSite;
 use crate::errors::Errors;
-use crate::home::Home;
 use crate::settings::{self, Builtins, Settings};
 use crate::tokens::{Kind, flatten, location, source, starts_with};
 use crate::{record, stylesheet};
@@ -14,13 +18,14 @@ pub(crate) use item::MacroItem;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `define!` behind the front macro, which passes its `$crate` first.
+/// Expands `bem::define!`, which is itself a wrapper macro and passes its `$crate` as the first
+/// token.
 pub fn expand_behind_front(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     expand(input.next().map_or(Root::Runtime, Root::Wrapper), input.collect())
 }
 
-/// `define!`, for a macro whose calls go to `root`.
+/// Expands `define!` to a macro whose generated code calls the crate `root`.
 pub fn expand(root: Root, input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let tokens = flatten(input);
@@ -58,21 +63,25 @@ pub fn expand(root: Root, input: TokenStream) -> TokenStream {
     let has_its_paths = errors.len() == count;
     let settings = settings::parse(&flatten(baked.clone()), &mut errors);
     let has_sheets = has_its_paths && !settings.sheets.sources.paths.is_empty();
-    let (home, tracking) = has_sheets.then(|| read_sheets(&settings, &mut errors)).unzip();
-    // With a wrong setting, every call would fail the check for the same reason.
-    let home = home.filter(|_| errors.is_empty());
-    // A stray `$` among wrong settings must not reach the new macro's body.
+    let (definition_site, tracking) =
+        has_sheets.then(|| read_sheets(&settings, &mut errors)).unzip();
+    // After an invalid setting, turn the stylesheet check off, or every call would fail for the
+    // same reason.
+    let definition_site = definition_site.filter(|_| errors.is_empty());
+    // Invalid settings that contain a `$` are dropped, because it would break the new macro's body.
     let settings =
         Some(baked).filter(|settings| !settings.to_string().contains('$') || errors.is_empty());
     record::defined_macro(&item.name, item.name.span().into());
-    let definition = item.define(&Header { root, settings, home, block: None }, &mut errors);
+    let definition =
+        item.define(&Header { root, settings, definition_site, block: None }, &mut errors);
     quote!(#errors #tracking #(const _: &::core::primitive::str = ::core::env!(#variables);)* #definition)
 }
 
-/// Where the sheets' paths start, and the items that make Cargo watch them.
-fn read_sheets(settings: &Settings, errors: &mut Errors) -> (Home, TokenStream) {
-    let home = Home::here();
-    record::definition(&home.folder, settings);
-    let tracking = stylesheet::read(&home, &settings.sheets, errors);
-    (home, tracking)
+/// Reads the stylesheets and reports their errors. Returns the folders that their paths are
+/// relative to, and the items that make Cargo rebuild when they change.
+fn read_sheets(settings: &Settings, errors: &mut Errors) -> (DefinitionSite, TokenStream) {
+    let definition_site = DefinitionSite::here();
+    record::definition(&definition_site.folder, settings);
+    let tracking = stylesheet::read(&definition_site, &settings.sheets, errors);
+    (definition_site, tracking)
 }

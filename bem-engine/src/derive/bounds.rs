@@ -1,11 +1,11 @@
-//! What a derived spread asks of its generic fields.
+//! Adds the `where` bounds that `#[derive(Modifiers)]` needs for generic fields.
 
 use crate::tokens::{map_lifetimes, mentions};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Generics, Lifetime, Type};
 
-/// Makes each of the `types` that has a type parameter a `Value`.
+/// Adds a `Value` bound to `generics` for each of the field `types` that mentions a type parameter.
 pub(super) fn add(generics: &mut Generics, types: &[&Type], private: &TokenStream) {
     let parameters: Vec<_> = generics.type_params().map(|it| it.ident.clone()).collect();
     let types = types.iter().map(ToTokens::to_token_stream);
@@ -18,7 +18,8 @@ pub(super) fn add(generics: &mut Generics, types: &[&Type], private: &TokenStrea
         if outlines[..number].contains(outline) {
             continue;
         }
-        // rustc cannot choose between bounds that differ only in lifetimes, so one covers them all.
+        // rustc cannot choose between bounds that differ only in lifetimes, so a single `for<..>`
+        // bound replaces them.
         let has_twin = types.iter().zip(&outlines).any(|(other, other_outline)| {
             other_outline == outline && other.to_string() != field_type.to_string()
         });
@@ -27,7 +28,7 @@ pub(super) fn add(generics: &mut Generics, types: &[&Type], private: &TokenStrea
     }
 }
 
-/// `for<'x> &'x T` from `&'a T`.
+/// Makes a type generic over its lifetimes, so that `&'a T` becomes `for<'x> &'x T`.
 fn for_any_lifetimes(field_type: &TokenStream) -> TokenStream {
     let mut lifetimes = Vec::new();
     let renamed = map_lifetimes(field_type.clone(), &mut |_| {

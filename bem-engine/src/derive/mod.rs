@@ -1,5 +1,8 @@
-//! The `Value` and `Modifiers` derives. After a mistake the impl is still there, so that the
-//! type's uses raise no more errors.
+//! Implements `#[derive(Value)]` for enums and `#[derive(Modifiers)]` for structs.
+//!
+//! Start at [`value`] and [`modifiers`]. A derive cannot know which macro will use the type, so it
+//! stores each name in every letter case. It generates the impl even after an error, so that uses
+//! of the type raise no further errors.
 
 mod bounds;
 mod lints;
@@ -15,12 +18,13 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Data, DeriveInput, Fields};
 
-/// The `Value` derive. `default_crate` is the one to call unless `#[bem(crate = ..)]` names another.
+/// Expands `#[derive(Value)]`. The generated code calls `default_crate`, unless `#[bem(crate =
+/// ..)]` names another crate.
 pub fn value(default_crate: &str, input: TokenStream) -> TokenStream {
     derive(default_crate, input, value_impl)
 }
 
-/// The `Modifiers` derive, which takes `default_crate` as [`value`] does.
+/// Expands `#[derive(Modifiers)]`. `default_crate` has the same meaning as in [`value`].
 pub fn modifiers(default_crate: &str, input: TokenStream) -> TokenStream {
     derive(default_crate, input, modifiers_impl)
 }
@@ -40,6 +44,7 @@ fn derive(
     quote!(#errors #implementations)
 }
 
+/// Generates the `Value` impl of an enum. `private` is the path of the runtime's private module.
 fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
     let DeriveInput { ident: name, generics, data, .. } = input;
     let (parameters, arguments, bounds) = generics.split_for_impl();
@@ -58,7 +63,7 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
         let spellings = member_spellings(variant_name, &variant.attrs, errors);
         if spellings.is_some() && !variant.fields.is_empty() {
             let at = Location::from(variant_name.span()).to(location_of(&variant.fields));
-            errors.push(at, "a variant with fields has no one word; remove the fields, mark it `#[bem(skip)]`, or implement `bem::Value` by hand");
+            errors.push(at, "a variant with fields cannot be turned into a word of a class; remove the fields, mark it `#[bem(skip)]`, or implement `bem::Value` by hand");
         }
         arms.push(quote!(Self::#variant_name { .. } => #index));
         members.extend(spellings.clone().map(|spellings| Member {
@@ -105,7 +110,7 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
     }
 }
 
-/// The runtime's `ByCase` for these names.
+/// Returns the runtime's `ByCase` table, which has one list of all the names for each letter case.
 fn by_case(names: &[[String; Case::ALL.len()]]) -> TokenStream {
     let lists = Case::ALL.map(|case| {
         let names = names.iter().map(|spellings| &spellings[case as usize]);
@@ -114,6 +119,7 @@ fn by_case(names: &[[String; Case::ALL.len()]]) -> TokenStream {
     quote!(&[#(#lists),*])
 }
 
+/// Generates the `Modifiers` and `Fields` impls of a struct, with one modifier for each field.
 fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
     let DeriveInput { ident: name, mut generics, data, .. } = input;
     let fields = match data {
@@ -121,7 +127,7 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
         Data::Struct(data) => {
             errors.push(
                 location_of(&data.fields),
-                "modifiers are named after fields; give these names, as in `{ is_open: bool }`",
+                "modifiers are named after fields; name these fields, as in `{ is_open: bool }`",
             );
             Fields::Unit
         }
@@ -135,7 +141,8 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
         let Some(field_name) = &field.ident else { continue };
         let Some(spellings) = member_spellings(field_name, &field.attrs, errors) else { continue };
         let field_type = &field.ty;
-        // A type that does not fit is reported at the method's name.
+        // rustc reports an unsupported type at the method's name, so that name points at the
+        // field's type.
         let method =
             Ident::new("value", Span::call_site().located_at(location_of(field_type).start));
         values.push(

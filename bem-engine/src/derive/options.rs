@@ -1,17 +1,17 @@
-//! The `#[bem(..)]` attributes of the derives.
+//! Parses the derives' `#[bem(..)]` options: `crate` on a type, and `skip` or `rename` on a member.
 
 use super::location_of;
 use crate::casing::{self, is_wordless, unraw};
 use crate::errors::Errors;
 use crate::suggest;
-use crate::syntax::quoted_name_fault;
+use crate::syntax::quoted_name_error;
 use crate::tokens::{Token, flatten, location, source, to_stream};
 use bem_runtime::__private::Case;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Attribute, Meta};
 
-/// Gives `each` the name and the tokens of every option.
+/// Calls `each` with the name and tokens of every option in `#[bem(..)]`, and reports duplicates.
 fn for_each_option(
     attributes: &[Attribute],
     errors: &mut Errors,
@@ -39,7 +39,8 @@ fn for_each_option(
     }
 }
 
-/// The path of the runtime's private module, from the options on the type.
+/// Returns the path of the runtime's private module, in the crate that `#[bem(crate = ..)]` names
+/// or else in `default_crate`.
 pub(super) fn runtime_path(
     attributes: &[Attribute],
     default_crate: &str,
@@ -78,7 +79,8 @@ pub(super) fn runtime_path(
     quote!(#root::__private)
 }
 
-/// A variant's or field's name in each case, unless it is skipped.
+/// Returns a variant's or field's name in each letter case, or `None` if the member is skipped or
+/// invalid. A `rename` is used as written in every case.
 pub(super) fn member_spellings(
     member: &Ident,
     attributes: &[Attribute],
@@ -90,7 +92,7 @@ pub(super) fn member_spellings(
         ("skip", _) => errors.push(location(option), "`skip` takes no value; write `#[bem(skip)]`"),
         ("rename", [_, equals, text]) if equals.is('=') && text.string().is_some() => {
             rename = text.string();
-            if let Some(message) = rename.as_deref().and_then(quoted_name_fault) {
+            if let Some(message) = rename.as_deref().and_then(quoted_name_error) {
                 errors.push(text.span(), message);
             }
         }
@@ -121,7 +123,7 @@ pub(super) fn member_spellings(
         None if is_wordless(&typed) => {
             errors.push(
                 member.span(),
-                format!("`{typed}` holds no word; add `#[bem(rename = \"name\")]`"),
+                format!("`{typed}` is only underscores, which casing removes; add `#[bem(rename = \"name\")]`"),
             );
             None
         }

@@ -1,4 +1,5 @@
-//! Calls whose every result is known: one literal, or a table of them.
+//! Emits calls whose results are all known at compile time, as one string literal or a `match` that
+//! picks among literals.
 
 use super::rust;
 use crate::plan::{Part, Plan};
@@ -7,12 +8,15 @@ use bem_runtime::__private::to_selector;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
-/// An `if` chain of the call, and the arm of the chain around it in which it stands.
+/// One `if` chain in the call, which is one dimension of the table of results.
 struct Choice<'a> {
     conditions: &'a [ExpressionId],
+    /// For a nested chain, the index of the enclosing chain and of its arm that contains this
+    /// chain.
     within: Option<(usize, usize)>,
 }
 
+/// Appends every chain in `parts` to `all`, each before the chains that are nested in it.
 fn find_choices<'a>(parts: &'a [Part], within: Option<(usize, usize)>, all: &mut Vec<Choice<'a>>) {
     for part in parts {
         if let Part::Chain { conditions, arms } = part {
@@ -25,25 +29,28 @@ fn find_choices<'a>(parts: &'a [Part], within: Option<(usize, usize)>, all: &mut
     }
 }
 
-/// The result when each chain, known by its first condition, takes the arm that `arms` gives.
+/// Returns the call's string literal for one outcome of its conditions. `arms` pairs the first
+/// condition of each chain with the index of the arm taken.
 pub(super) fn literal(plan: &Plan, arms: &[(ExpressionId, usize)], mode: Mode) -> TokenTree {
-    let mut line = Line { plan, arms, text: String::new(), written: Vec::new() };
-    line.write(&plan.parts);
-    let classes = line.text.get(1..).unwrap_or_default();
+    let mut writer = LiteralWriter { plan, arms, text: String::new(), written: Vec::new() };
+    writer.write(&plan.parts);
+    let classes = writer.text.get(1..).unwrap_or_default();
     match mode {
         Mode::Selector => Literal::string(&to_selector(classes)).into(),
         _ => Literal::string(classes).into(),
     }
 }
 
-struct Line<'a> {
+/// Joins the classes of a plan into one string, for one outcome of its conditions.
+struct LiteralWriter<'a> {
     plan: &'a Plan,
     arms: &'a [(ExpressionId, usize)],
     text: String,
+    /// The numbers of the repeated classes that are already in `text`.
     written: Vec<usize>,
 }
 
-impl Line<'_> {
+impl LiteralWriter<'_> {
     fn write(&mut self, parts: &[Part]) {
         for part in parts {
             match part {
@@ -64,7 +71,8 @@ impl Line<'_> {
     }
 }
 
-/// A `match` on the arms taken, which the optimiser makes a lookup.
+/// Returns a `match` with one literal for each combination of arms. The optimiser turns it into a
+/// table lookup.
 pub(super) fn table(plan: &Plan, expressions: &[Expression], mode: Mode) -> TokenStream {
     let variable = |position| Ident::new(&format!("__bem_arm_{position}"), Span::mixed_site());
     let (mut choices, mut bindings, mut index) =

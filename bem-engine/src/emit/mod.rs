@@ -1,4 +1,8 @@
-//! Turns a plan into a literal, a table of literals, or a call of the runtime.
+//! Generates the code for a planned call. This is the last stage of an expansion.
+//!
+//! Start at [`classes`], which picks the cheapest form. `fixed` emits a literal or a table of
+//! literals. `runtime` emits a call of `bem-runtime`, whose argument `parts` builds. `rust` embeds
+//! the user's expressions in either form.
 
 mod fixed;
 mod parts;
@@ -15,17 +19,19 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use rust::Checks;
 
-/// The most `if`s that pick from a table, which doubles with each.
+/// The most conditions that a table of literals may depend on. Each condition can double its size.
 const MOST_TABLE_CONDITIONS: usize = 6;
 
 /// The code that a stylesheet check adds to a call.
 #[derive(Default)]
 pub struct Additions {
+    /// The items to put before the call's value: warnings, and the constants for `strict`.
     pub items: TokenStream,
     pub checks: Checks,
 }
 
-/// `value`, after the statements if there are any. Alone, a literal fits in more places.
+/// Returns a block of `statements` that ends in `value`. With no statements, `value` is returned
+/// bare, because a bare literal also works in patterns and in `concat!`.
 pub fn after(statements: &[TokenStream], value: TokenStream) -> TokenStream {
     if statements.iter().all(TokenStream::is_empty) {
         return value;
@@ -33,6 +39,7 @@ pub fn after(statements: &[TokenStream], value: TokenStream) -> TokenStream {
     quote_spanned!(Span::mixed_site()=> { #(#statements)* #value })
 }
 
+/// Returns the expression that produces the call's classes.
 pub fn classes(
     plan: &Plan,
     expressions: &[Expression],
@@ -49,11 +56,12 @@ pub fn classes(
     }
 }
 
-/// The errors, and the user's expressions for an editor to work in.
+/// Returns the expansion of a call that has errors. It keeps the user's expressions, so that an
+/// editor can still complete and navigate them.
 ///
-/// The last error is the value. It takes whatever type the code around it wants, so nothing
-/// cascades, and without a block it also fits in a pattern or in `concat!`.
-pub fn stand_in(errors: &Errors, expressions: &[Expression], context: &Context) -> TokenStream {
+/// The last `compile_error!` is the value. It takes whatever type the surrounding code wants, so no
+/// further errors follow. Without a block around it, it also works in a pattern or in `concat!`.
+pub fn fallback(errors: &Errors, expressions: &[Expression], context: &Context) -> TokenStream {
     let private = PrivateModule(&context.header.root);
     let held = expressions.iter().filter(|it| !it.tokens.is_empty()).map(rust::parenthesised);
     let held: Vec<_> = held.collect();

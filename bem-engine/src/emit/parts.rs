@@ -1,7 +1,8 @@
-//! The runtime's value for each part of a plan.
+//! Translates each part of a plan into the runtime value that writes its classes.
 //!
 //! To complete a name, rust-analyzer expands the call twice, once with a made-up name, and needs
-//! the expression at the same offset in both. So a flag's name comes after its expression.
+//! the expression at the same offset in both. A flag's name can depend on its expression, so the
+//! name is always emitted after the expression.
 
 use super::rust;
 use crate::context::PrivateModule;
@@ -12,11 +13,13 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::cell::Cell;
 
-/// The longest tuple that is a part. More parts nest.
+/// The longest tuple that the runtime accepts as a part. Longer lists become nested tuples.
 const LONGEST_TUPLE: usize = 6;
-/// The runtime keeps this length in one byte, which makes each call site smaller.
+/// The most bytes of preceding classes that a value in braces can carry as its `absent` text. The
+/// runtime stores that length in one byte, which makes each call site smaller.
 const LONGEST_ABSENT: usize = u8::MAX as usize;
 
+/// The state needed to emit the parts of one call.
 #[derive(Clone, Copy)]
 pub(super) struct Emitter<'a> {
     pub private: &'a PrivateModule<'a>,
@@ -24,14 +27,16 @@ pub(super) struct Emitter<'a> {
     pub expressions: &'a [Expression],
     pub checks: &'a rust::Checks,
     pub repeats: &'a Repeats,
-    /// How many labelled blocks were made.
+    /// The number of labelled blocks emitted so far, which gives each label a unique name.
     pub labels: &'a Cell<usize>,
-    /// Neighbouring classes share one literal, unless each follows a stem or is escaped alone.
-    pub is_apart: bool,
+    /// Whether each class needs a literal of its own, because it follows a run-time stem or is
+    /// escaped for a selector. Otherwise, neighbouring classes share one literal.
+    pub keeps_classes_apart: bool,
 }
 
 impl Emitter<'_> {
-    /// The parts of a whole call. A first class that is always there needs no space.
+    /// Emits the parts of a whole call. If the first class is always present, its leading space is
+    /// removed now instead of at run time.
     pub fn call(self, parts: &[Part]) -> TokenStream {
         match parts {
             [Part::Class(first, class), rest @ ..] if self.repeats.number(*class).is_none() => {
@@ -41,16 +46,18 @@ impl Emitter<'_> {
         }
     }
 
-    /// One part that is all of these.
+    /// Emits one runtime value that writes all of `parts` in order.
     fn all(self, parts: &[Part]) -> TokenStream {
         self.after(String::new(), parts)
     }
 
+    /// Emits one runtime value that writes `literal` and then `parts`, merging adjacent text where
+    /// it can.
     fn after(self, mut literal: String, parts: &[Part]) -> TokenStream {
         let mut emitted = Vec::new();
         for part in parts {
             let repeat = part.class().and_then(|class| self.repeats.number(class));
-            let can_share = !self.is_apart && repeat.is_none();
+            let can_share = !self.keeps_classes_apart && repeat.is_none();
             match part {
                 Part::Off if can_share => {}
                 Part::Class(text, _) if can_share => literal.push_str(text),
@@ -72,9 +79,10 @@ impl Emitter<'_> {
         tuple(&emitted)
     }
 
-    /// A value in braces takes along the classes in `absent`, which come before it.
+    /// Emits one part. `absent` is the text of the classes just before a value in braces. The value
+    /// writes that text too, even when the value itself is absent.
     fn part(self, part: &Part, absent: &str) -> TokenStream {
-        let (private, apart) = (self.private, Self { is_apart: true, ..self });
+        let (private, apart) = (self.private, Self { keeps_classes_apart: true, ..self });
         let case = || self.case(self.rules.modifier_case);
         let delimiter = || self.rules.value_suffix("");
         match part {
@@ -103,12 +111,12 @@ impl Emitter<'_> {
                     (self.probed(*value, "word"), self.case(*case), apart.all(parts));
                 quote!(#private::word(#before, #value, #case, #parts))
             }
-            Part::Needs { value, parts } => {
+            Part::RequiresWord { value, parts } => {
                 let (value, parts) = (self.probed(*value, "word"), self.all(parts));
                 quote!(#private::needs(#value, #parts))
             }
             Part::Detached(parts) => {
-                let parts = Self { is_apart: false, ..self }.all(parts);
+                let parts = Self { keeps_classes_apart: false, ..self }.all(parts);
                 quote!(#private::Detached(#parts))
             }
             Part::Overriding(parts) => apart.later_wins(parts),
@@ -129,7 +137,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// Halved, so that a thousand parts stay within the compiler's recursion limit.
+    /// Emits modifiers of which a later one overrides an earlier one with the same name. They form
+    /// a balanced tree, so that a thousand parts stay within the compiler's recursion limit.
     fn later_wins(self, parts: &[Part]) -> TokenStream {
         if parts.len() <= 1 {
             return self.all(parts);
@@ -139,6 +148,7 @@ impl Emitter<'_> {
         quote!(#private::LaterWins(#earlier, #later))
     }
 
+    /// Emits an `if` chain, which evaluates only the arm that is taken.
     fn chain(self, conditions: &[ExpressionId], arms: &[Vec<Part>]) -> TokenStream {
         if let [only] = arms {
             let condition = rust::parenthesised(&self.expressions[conditions[0].0]);
@@ -149,7 +159,7 @@ impl Emitter<'_> {
         quote_spanned!(Span::mixed_site()=> { let __bem_arm = #taken; #either })
     }
 
-    /// The part for when the arm taken is in `first..end`, halved as in `later_wins`.
+    /// Emits the arms `first..end` of a chain, as a balanced tree like that of `later_wins`.
     fn either(self, arms: &[Vec<Part>], first: usize, end: usize) -> TokenStream {
         if end - first == 1 {
             return self.all(&arms[first]);
@@ -168,7 +178,8 @@ impl Emitter<'_> {
         quote!(#private::Either(#lower, #upper))
     }
 
-    /// An `Option` of `part`, which was made of `arms`.
+    /// Emits an `Option` that holds `part` if `test` is true. `arms` are the planned parts behind
+    /// `part`, and show whether it borrows anything.
     fn only_if(self, test: &TokenStream, part: &TokenStream, arms: &[Vec<Part>]) -> TokenStream {
         let private = self.private;
         if arms.iter().flatten().all(Part::is_fixed) {
@@ -178,12 +189,16 @@ impl Emitter<'_> {
         }
     }
 
+    /// Wraps the part of a repeated class, so that the runtime writes the class only the first
+    /// time.
     fn once(self, repeat: Option<usize>, part: TokenStream) -> TokenStream {
         let Some(number) = repeat else { return part };
         let (private, number) = (self.private, Literal::usize_unsuffixed(number));
         quote!(#private::Once(#part, #number))
     }
 
+    /// Emits a borrow of an expression through the probe's `method`, with its `strict` check if it
+    /// has one.
     fn probed(self, expression: ExpressionId, method: &str) -> TokenStream {
         let check = self.checks.get(&expression);
         rust::probed(&self.expressions[expression.0], method, check, self.private)

@@ -1,4 +1,4 @@
-//! Calls of `bem-runtime`.
+//! Emits the calls of `bem-runtime` that build classes at run time.
 
 use super::parts::Emitter;
 use super::rust::Checks;
@@ -11,6 +11,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::cell::Cell;
 
+/// Returns a call of the runtime function that suits the mode and the `dynamic` setting.
 pub(super) fn call(
     plan: &Plan,
     expressions: &[Expression],
@@ -27,7 +28,7 @@ pub(super) fn call(
         checks,
         repeats,
         labels,
-        is_apart: mode == Mode::Selector,
+        keeps_classes_apart: mode == Mode::Selector,
     };
     let mut parts = emitter.call(&plan.parts);
     if plan.repeats.count() > 0 {
@@ -36,7 +37,8 @@ pub(super) fn call(
     }
     let hash = || fingerprint(&(&plan.parts, rules, mode));
     let call = match (mode, context.settings.gives_string) {
-        // Here the temporaries must outlive the call, as with `format_args!`.
+        // The result borrows the temporaries, so they must outlive the call, as with
+        // `format_args!`.
         (Mode::Display, _) => return quote!(#private::display(#parts)),
         (Mode::Selector, true) => quote!(#private::selector_string(#parts)),
         (Mode::Classes | Mode::Modifiers, true) => quote!(#private::string(#parts)),
@@ -49,12 +51,13 @@ pub(super) fn call(
             quote!(#private::classes(#parts, #hash))
         }
     };
-    // The arm drops the temporaries, which might hold a lock or keep a future from being `Send`.
-    // A `let` would too, but then no two calls share a stack slot, which adds a tenth to each.
+    // The `match` arm drops the temporaries, which might hold a lock or keep a future from being
+    // `Send`. A `let` would drop them too, but then no two calls share a stack slot, which makes
+    // each call about a tenth more costly.
     quote_spanned!(Span::mixed_site()=> match () { () => #call })
 }
 
-/// The calling macro's `Naming`.
+/// Returns the expansion of `@naming`: a constant `Naming` with the calling macro's settings.
 pub fn naming(context: &Context) -> TokenStream {
     let private = PrivateModule(&context.header.root);
     let Rules {

@@ -7,17 +7,20 @@ use quote::{quote, quote_spanned};
 use std::collections::BTreeMap;
 use syn::Lifetime;
 
-/// For some expressions, the rest of a `match` on the probe, which compiles only if the type is
-/// right and gives the probe back.
+/// The `strict` check for each expression that has one. A check is the rest of a `match` on the
+/// expression's probe. It compiles only if the type's classes have rules, and it evaluates to the
+/// probe.
 pub type Checks = BTreeMap<ExpressionId, TokenStream>;
 
-/// The expression in parentheses that errors show at its end, and lints know to be generated.
+/// Wraps the expression in parentheses. Their span makes errors point at the expression's end, and
+/// marks them as generated so that lints ignore them.
 pub(super) fn parenthesised(expression: &Expression) -> TokenStream {
     let tokens = &expression.tokens;
     quote_spanned!(Span::mixed_site().located_at(expression.at.end)=> (#tokens))
 }
 
-/// The number of the first condition that holds, or of the `else`.
+/// Returns code that evaluates to the index of the first true condition, or to the number of
+/// conditions if none is true.
 pub(super) fn arm(conditions: &[ExpressionId], expressions: &[Expression]) -> TokenStream {
     let otherwise = Literal::usize_suffixed(conditions.len());
     let condition = |id: &ExpressionId| parenthesised(&expressions[id.0]);
@@ -25,36 +28,40 @@ pub(super) fn arm(conditions: &[ExpressionId], expressions: &[Expression]) -> To
         let only = condition(only);
         return quote!(if #only { 0 } else { #otherwise });
     }
-    // Unlike `else if`, this does not nest, however long the chain.
+    // Unlike `else if`, a `match` does not nest deeper as the chain grows.
     let (tests, numbers) = (conditions.iter().map(condition), (0..).map(Literal::usize_unsuffixed));
     quote!(match () { #(() if #tests => #numbers,)* () => #otherwise })
 }
 
-/// A borrow of the expression, as what the probe's `method` accepts.
+/// Returns `probe(&expression).method()`. The runtime's probe uses method resolution to pick the
+/// conversion that suits the expression's type.
 pub(super) fn probed(
     expression: &Expression,
     method: &str,
     check: Option<&TokenStream>,
     private: &PrivateModule<'_>,
 ) -> TokenStream {
-    // A type that does not fit is reported at the method's name.
+    // rustc reports an unsupported type at the method's name, so that name points at the
+    // expression.
     let method = Ident::new(method, Span::call_site().located_at(expression.at.start));
     let expression = parenthesised(expression);
     let keyword = check.map(|_| quote!(match));
     quote!(#keyword #private::probe(&#expression) #check .#method())
 }
 
-/// An `Option` of a part that borrows, which is not evaluated unless `test` holds.
+/// Returns an `Option` of a part that borrows temporaries. The part is evaluated only if `test` is
+/// true.
 ///
-/// An `if` or a `match` would drop the part's temporaries at its end, while they are still
-/// borrowed. The last expression of an edition 2021 block keeps them, and a label lets us skip it.
+/// An `if` or a `match` would drop the temporaries at its end, while they are still borrowed. The
+/// last expression of an edition 2021 block keeps them alive, and a labelled `break` can skip that
+/// expression.
 pub(super) fn borrowing_if(
     number: usize,
     test: &TokenStream,
     part: &TokenStream,
     private: &PrivateModule<'_>,
 ) -> TokenStream {
-    // A label that shadows another is a warning.
+    // Each label is numbered, because a label that shadows another raises a warning.
     let label = Lifetime::new(&format!("'__bem_if_{number}"), Span::mixed_site());
     quote_spanned! {Span::mixed_site()=>
         #label: {

@@ -1,4 +1,4 @@
-//! A call's uses as one list of classes, which is what `cargo bem` learns of it.
+//! Flattens a call's uses into the list of classes that `cargo bem` receives.
 
 use super::{Requirement, Spelled, Use, WORD};
 use crate::errors::Location;
@@ -6,31 +6,34 @@ use crate::settings::Settings;
 use crate::syntax::Mode;
 use bem_runtime::__private::Case;
 
+/// One class that a call can produce, with the names that it comes from.
 pub struct Class<'a> {
-    pub need: Requirement,
+    pub requirement: Requirement,
     pub role: Role,
     pub at: Location,
-    /// The names that this class adds to the call, in order.
+    /// The names that produce this class, each with its letter case. A base has its path, and a
+    /// modifier has only its own name and value.
     pub names: Vec<(&'a Spelled, Case)>,
 }
 
-/// What a class is to its call.
+/// The kind of syntax that produced a class in a call.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "reading", derive(serde::Deserialize), serde(rename_all = "lowercase"))]
 pub enum Role {
     /// A block or an element.
     Base,
-    /// One that is checked but not given, as in `@modifiers`.
+    /// A block or an element that is checked but left out of the result, as in `@modifiers`.
     #[cfg_attr(feature = "reading", serde(rename = "owner"))]
     OmittedBase,
     /// A flag, or a key with its value.
     Modifier,
-    /// Any modifier of a block, or none.
+    /// A `..spread`, which may produce any modifiers of its base, or none.
     Spread,
-    /// A string that the compiler does not check.
+    /// A class in a plain string, which the compiler does not check.
     Plain,
 }
 
+/// Lists the classes of `uses` in order. `card[wide]` yields `card` and `card--wide`.
 pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Class<'a>> {
     let (rules, mut classes) = (&settings.rules, Vec::new());
     for used in uses {
@@ -38,15 +41,15 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
             Use::Plain(text, at) => {
                 let role = if settings.sheets.is_strict { Role::Base } else { Role::Plain };
                 for class in text.split_whitespace() {
-                    let need = Requirement::base(class.into(), rules);
-                    classes.push(Class { need, role, at: *at, names: Vec::new() });
+                    let requirement = Requirement::base(class.into(), rules);
+                    classes.push(Class { requirement, role, at: *at, names: Vec::new() });
                 }
             }
             Use::Bem(entry) => {
                 let (Some(last), stem) = (entry.path.last(), entry.stem(rules)) else { continue };
                 let cases = (0..).map(|position| settings.case_at(position));
                 classes.push(Class {
-                    need: entry.need(rules),
+                    requirement: entry.requirement(rules),
                     role: if mode == Mode::Modifiers { Role::OmittedBase } else { Role::Base },
                     at: last.at,
                     names: entry.path.iter().zip(cases).collect(),
@@ -54,16 +57,16 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
                 for modifier in &entry.modifiers {
                     let names = [&modifier.name].into_iter().chain(&modifier.value);
                     classes.push(Class {
-                        need: modifier.need(&stem, rules),
+                        requirement: modifier.requirement(&stem, rules),
                         role: Role::Modifier,
                         at: modifier.value.as_ref().unwrap_or(&modifier.name).at,
                         names: names.map(|name| (name, rules.modifier_case)).collect(),
                     });
                 }
                 if !entry.spreads.is_empty() {
-                    let need = Requirement::base(format!("{stem}{WORD}"), rules);
+                    let requirement = Requirement::base(format!("{stem}{WORD}"), rules);
                     classes.push(Class {
-                        need,
+                        requirement,
                         role: Role::Spread,
                         at: last.at,
                         names: Vec::new(),

@@ -1,4 +1,7 @@
-//! Resolves a syntax tree to the classes that it means.
+//! Works out which classes a parsed call produces, by applying its scope and naming scheme.
+//!
+//! Start at [`make`]. Its [`Plan`] describes the call twice: as a tree of [`Part`]s, from which
+//! `emit` generates code, and as a list of [`Use`]s, which are compared with the stylesheets.
 
 mod classes;
 mod part;
@@ -23,13 +26,16 @@ use bem_runtime::__private::{Case, Rules};
 use proc_macro2::Span;
 use repeats::ClassId;
 
+/// The classes of one call, ready to be emitted and checked.
 pub struct Plan {
     pub parts: Vec<Part>,
     pub repeats: Repeats,
-    /// Empty unless someone will ask.
+    /// The names to compare with the stylesheets. This is empty unless `Context::wants_uses` is
+    /// set.
     pub uses: Vec<Use>,
 }
 
+/// Plans the parsed entries of a call.
 pub fn make(
     entries: Vec<Chain<Entry>>,
     expressions: &[Expression],
@@ -43,7 +49,7 @@ pub fn make(
         expressions,
         errors,
         mode,
-        stem: Stem { is_sure: true, ..Stem::default() },
+        stem: Stem { is_unconditional: true, ..Stem::default() },
         repeats: Repeats::default(),
         uses: Vec::new(),
     };
@@ -56,16 +62,20 @@ pub fn make(
     Plan { parts, repeats: planner.repeats, uses: planner.uses }
 }
 
-/// What stands around the parts that are being planned.
+/// The text that the classes being planned begin with, and the constructs that enclose them.
 #[derive(Clone, Default)]
 struct Stem {
+    /// The text so far, with a [`WORD`] for each expression in `words`.
     pattern: String,
     words: Vec<ExpressionId>,
-    /// Whether nothing at run time can leave them out.
-    is_sure: bool,
+    /// Whether the classes are always written, whatever the conditions and values are at run time.
+    is_unconditional: bool,
+    /// Whether the classes are modifiers in a list with a spread, where later ones override earlier
+    /// ones.
     is_overriding: bool,
 }
 
+/// Walks the syntax tree of one call, and collects its repeats and uses on the way.
 struct Planner<'a> {
     context: &'a Context,
     rules: &'a Rules,
@@ -78,16 +88,18 @@ struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// Plans parts that run time may leave out, with `text` added to their stem.
+    /// Runs `plan` for parts that may be left out at run time, with `text` appended to their stem.
     fn inside(&mut self, text: &str, plan: impl FnOnce(&mut Self) -> Vec<Part>) -> Vec<Part> {
         let outer = self.stem.clone();
         self.stem.pattern.push_str(text);
-        self.stem.is_sure = false;
+        self.stem.is_unconditional = false;
         let parts = plan(self);
         self.stem = outer;
         parts
     }
 
+    /// Plans each arm of each chain with `plan`. A chain with no condition yields its arm's parts
+    /// directly.
     fn chains<T>(
         &mut self,
         chains: Vec<Chain<T>>,
@@ -106,7 +118,8 @@ impl Planner<'_> {
         parts
     }
 
-    /// Nests a part for each word in `pattern`, around what `plan` makes of the text after them.
+    /// Plans a name that may contain braces. Each [`WORD`] in `pattern` becomes a nested
+    /// [`Part::Word`], and `plan` makes the innermost parts from the text after the last word.
     fn after_words(
         &mut self,
         pattern: &str,
@@ -122,17 +135,20 @@ impl Planner<'_> {
         vec![Part::Word { before: before.into(), value, case, parts }]
     }
 
-    /// The class that ends in `text`, as [`Repeats`] tells classes apart.
+    /// Returns the key by which [`Repeats`] identifies the class made of the current stem and
+    /// `text`.
     fn identity(&self, text: &str) -> (String, Vec<ExpressionId>) {
         (self.stem.pattern.clone() + text, self.stem.words.clone())
     }
 
+    /// Plans the class that ends in `text`, or [`Part::Off`] if the call has certainly written it
+    /// already.
     fn class(&mut self, text: &str) -> Part {
-        let class = self.repeats.note_literal(self.identity(text), self.stem.is_sure);
+        let class = self.repeats.note_literal(self.identity(text), self.stem.is_unconditional);
         class.map_or(Part::Off, |class| Part::Class(text.into(), class))
     }
 
-    /// The class that a value in braces gives if it is `true`.
+    /// Registers the flag class that a value in braces produces if it is `true`.
     fn flag(&mut self, text: &str) -> ClassId {
         self.repeats.note_flag(self.identity(text))
     }
@@ -151,6 +167,7 @@ impl Planner<'_> {
         }
     }
 
+    /// Plans the base class of the path `names`, followed by its modifiers.
     fn bem_entry(&mut self, names: &[Name], modifiers: Vec<Chain<Modifier>>) -> Vec<Part> {
         let (mut path, mut words) = (Vec::new(), Vec::new());
         for name in names {
@@ -178,7 +195,8 @@ impl Planner<'_> {
         })
     }
 
-    /// `before` leads from the stem to each modifier's name.
+    /// Plans an entry's modifiers. `before` is the text between the stem and each modifier's name,
+    /// such as ` card--`.
     fn modifiers(&mut self, before: &str, modifiers: Vec<Chain<Modifier>>) -> Vec<Part> {
         let is_spread = |arm: &Option<Modifier>| matches!(arm, Some(Modifier::Spread(_)));
         if !modifiers.iter().any(|chain| chain.arms.iter().any(is_spread)) {
@@ -223,9 +241,10 @@ impl Planner<'_> {
         }
     }
 
+    /// Plans a modifier that is only braces, as in `card[{size}]`.
     fn bare_value(&mut self, before: &str, name: &Name, value: ExpressionId) -> Part {
         let case = self.rules.modifier_case;
-        self.note_use(&spell(name, case), None);
+        self.note_modifier_use(&spell(name, case), None);
         let flag = self.expressions[value.0].variable.as_ref().map(|variable| {
             let flag = casing::apply(case, variable);
             let class = self.flag(&(String::from(before) + &flag));
@@ -234,18 +253,19 @@ impl Planner<'_> {
         Part::Bare { before: before.into(), flag, value }
     }
 
-    /// `flag` leads from the stem to the end of the modifier's name.
+    /// Plans one value of the modifier `name`. `flag` is the text from the stem to the end of that
+    /// name, such as ` card--size`.
     fn value(&mut self, flag: &str, name: &Spelled, value: &Value) -> Vec<Part> {
         let value = match value {
             Value::Bool(false) => return vec![Part::Off],
             Value::Bool(true) => {
-                self.note_use(name, None);
+                self.note_modifier_use(name, None);
                 return vec![self.class(flag)];
             }
             Value::Name(value) => value,
         };
         let spelled = spell(value, self.rules.modifier_case);
-        self.note_use(name, Some(&spelled));
+        self.note_modifier_use(name, Some(&spelled));
         if let Some(value) = value.as_braces() {
             return vec![Part::Keyed { flag: flag.into(), class: self.flag(flag), value }];
         }
@@ -255,17 +275,19 @@ impl Planner<'_> {
         }
         let class = self.inside("", |this| vec![this.class(flag)]);
         let needing =
-            |parts, &(value, _): &(ExpressionId, Case)| vec![Part::Needs { value, parts }];
+            |parts, &(value, _): &(ExpressionId, Case)| vec![Part::RequiresWord { value, parts }];
         spelled.words.iter().rfold(class, needing)
     }
 
+    /// Adds a use to the plan, if uses are wanted.
     fn note(&mut self, used: impl FnOnce() -> Use) {
         if self.context.wants_uses {
             self.uses.push(used());
         }
     }
 
-    fn note_use(&mut self, name: &Spelled, value: Option<&Spelled>) {
+    /// Adds a modifier to the use of the entry that is being planned.
+    fn note_modifier_use(&mut self, name: &Spelled, value: Option<&Spelled>) {
         if let Some(Use::Bem(entry)) = self.uses.last_mut() {
             let value = value.filter(|_| self.rules.modifier_values).cloned();
             entry.modifiers.push(ModifierUse { name: name.clone(), value });
@@ -273,6 +295,7 @@ impl Planner<'_> {
     }
 }
 
+/// Prepends the space that separates a class from the class before it.
 fn spaced(class: &str) -> String {
     String::from(" ") + class
 }

@@ -1,15 +1,17 @@
-//! Sees to it that a class which the call names twice is written once.
+//! Finds the classes that a call names more than once, so that each is written only once.
 
 use crate::syntax::ExpressionId;
 use std::collections::BTreeMap;
 
-/// One class, however often the call names it.
+/// Identifies a class within one call. Every occurrence of the class has the same id.
 #[derive(Clone, Copy, Hash)]
 pub struct ClassId(usize);
 
-/// A class's pattern, and the words in it.
+/// The key that makes two occurrences the same class: the pattern, and the expressions in its
+/// braces.
 type Identity = (String, Vec<ExpressionId>);
 
+/// The classes seen so far in one call. Those that need a run-time check for repeats get a number.
 #[derive(Default)]
 pub struct Repeats {
     ids: BTreeMap<Identity, ClassId>,
@@ -17,30 +19,37 @@ pub struct Repeats {
     count: usize,
 }
 
+/// What is known about one distinct class.
 struct Seen {
-    /// Whether the first place that names it always writes it.
-    is_sure: bool,
+    /// Whether the first occurrence of the class is always written.
+    is_unconditional: bool,
+    /// The class's index among the repeated classes, once it has occurred a second time.
     number: Option<usize>,
 }
 
 impl Repeats {
-    /// Notes a class that is written out. `None` if it is sure to have been written already.
-    pub(super) fn note_literal(&mut self, class: Identity, is_sure: bool) -> Option<ClassId> {
+    /// Registers an occurrence of a class. Returns `None` if an earlier occurrence is always
+    /// written, so that this one can be dropped.
+    pub(super) fn note_literal(
+        &mut self,
+        class: Identity,
+        is_unconditional: bool,
+    ) -> Option<ClassId> {
         match self.ids.get(&class) {
-            Some(id) if self.classes[id.0].is_sure => None,
-            _ => Some(self.note(class, is_sure)),
+            Some(id) if self.classes[id.0].is_unconditional => None,
+            _ => Some(self.note(class, is_unconditional)),
         }
     }
 
-    /// Notes the class that a value gives if it turns out to be `true`.
+    /// Registers the class that a value in braces produces if it is `true`.
     pub(super) fn note_flag(&mut self, class: Identity) -> ClassId {
         self.note(class, false)
     }
 
-    fn note(&mut self, class: Identity, is_sure: bool) -> ClassId {
+    fn note(&mut self, class: Identity, is_unconditional: bool) -> ClassId {
         let id = *self.ids.entry(class).or_insert(ClassId(self.classes.len()));
         match self.classes.get_mut(id.0) {
-            None => self.classes.push(Seen { is_sure, number: None }),
+            None => self.classes.push(Seen { is_unconditional, number: None }),
             Some(Seen { number: number @ None, .. }) => {
                 *number = Some(self.count);
                 self.count += 1;
@@ -50,12 +59,13 @@ impl Repeats {
         id
     }
 
-    /// How many classes are repeated in ways that only run time can sort out.
+    /// Returns how many classes need a run-time check to avoid being written twice.
     pub fn count(&self) -> usize {
         self.count
     }
 
-    /// The class's number among those, if it is one.
+    /// Returns the index of `class` among the classes that need that run-time check, if it needs
+    /// one.
     pub fn number(&self, class: ClassId) -> Option<usize> {
         self.classes[class.0].number
     }

@@ -2,45 +2,52 @@
 
 use crate::casing;
 use crate::errors::Location;
-use crate::syntax::{ExpressionId, Name, Part};
+use crate::syntax::{ExpressionId, Name, Segment};
 use bem_runtime::__private::Case;
 
-/// Stands for a word in braces. No name or delimiter can hold a control character.
+/// The placeholder for a value in braces, in the pattern of a name or class. It is a control
+/// character, which no name or delimiter can contain.
 pub const WORD: char = '\x01';
 
+/// A name from a call, converted to its text in a class.
 #[derive(Clone)]
 pub struct Spelled {
-    /// The text, with a [`WORD`] for each of `words`.
+    /// The name's text, with a [`WORD`] for each of `words`.
     pub pattern: String,
+    /// The expression in each pair of braces, and the letter case for its value.
     pub words: Vec<(ExpressionId, Case)>,
-    /// As typed, if it is one identifier.
+    /// The name as the user wrote it, if it is a single identifier.
     pub identifier: Option<String>,
     pub at: Location,
-    pub is_faulty: bool,
+    /// Whether an error was already reported for this name.
+    pub has_error: bool,
 }
 
+/// Converts `name` to its text in a class. In kebab case, `title_bar-{n}` becomes `title-bar-` and
+/// a [`WORD`].
 pub fn spell(name: &Name, mut case: Case) -> Spelled {
     let (mut pattern, mut words) = (String::new(), Vec::new());
-    for part in &name.parts {
+    for segment in &name.segments {
         if !pattern.is_empty() {
             pattern.push('-');
         }
-        match part {
-            Part::Words(words) => pattern.push_str(&casing::apply(case, words)),
-            Part::Verbatim(text) => pattern.push_str(text),
-            Part::Braces(expression) => {
+        match segment {
+            Segment::Words(words) => pattern.push_str(&casing::apply(case, words)),
+            Segment::Verbatim(text) => pattern.push_str(text),
+            Segment::Braces(expression) => {
                 pattern.push(WORD);
                 words.push((*expression, case));
             }
         }
-        // Only a name's first word can be a prefix.
+        // Only a name's first word can be an ABEM prefix such as `a-`, so the rest is plain camel
+        // case.
         if matches!(case, Case::Atomic) {
             case = Case::Camel;
         }
     }
-    let identifier = match &name.parts[..] {
-        [Part::Words(word)] if !word.contains('-') => Some(word.clone()),
+    let identifier = match &name.segments[..] {
+        [Segment::Words(word)] if !word.contains('-') => Some(word.clone()),
         _ => None,
     };
-    Spelled { pattern, words, identifier, at: name.at, is_faulty: name.is_faulty }
+    Spelled { pattern, words, identifier, at: name.at, has_error: name.has_error }
 }

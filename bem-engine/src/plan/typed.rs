@@ -1,10 +1,11 @@
-//! A name in a class, as a call would spell it.
+//! Converts text from a class back to call syntax, for messages, completions and renames.
 
 use super::WORD;
 use crate::casing;
 use bem_runtime::__private::Case;
 
-/// The name as one types it in a call.
+/// Returns what to write in a call to get `name`. In kebab case, `title-bar` becomes `title_bar`,
+/// `2xl` stays as it is, and `titleBar` gets quotes.
 pub fn as_typed(name: &str, case: Case) -> String {
     if let Some((prefix, _)) = name.split_once(WORD) {
         let before = prefix.strip_suffix('-').map(|before| as_typed(before, case) + "-");
@@ -20,7 +21,7 @@ pub fn as_typed(name: &str, case: Case) -> String {
     as_identifier(name, case).unwrap_or_else(|| format!("{name:?}"))
 }
 
-/// The identifier that gives the name, if one does.
+/// Returns an identifier that `case` converts to `name`, if there is one that a call accepts.
 pub fn as_identifier(name: &str, case: Case) -> Option<String> {
     let is_word = |word: &String| {
         word.starts_with(char::is_alphabetic)

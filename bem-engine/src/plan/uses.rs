@@ -1,17 +1,18 @@
-//! The classes that a call can give, for those who compare them with a stylesheet.
+//! Describes the classes that a call can produce, for the stylesheet check and for `cargo bem`.
 
 use super::spell::{Spelled, WORD};
 use crate::errors::Location;
 use crate::syntax::ExpressionId;
 use bem_runtime::__private::Rules;
 
+/// One entry of a call, without its conditions.
 pub enum Use {
     Bem(BemUse),
     /// A string of plain classes.
     Plain(String, Location),
 }
 
-/// The names of one entry.
+/// The names in one BEM entry, such as `card::title[wide, ..look]`.
 #[derive(Default)]
 pub struct BemUse {
     pub path: Vec<Spelled>,
@@ -19,28 +20,31 @@ pub struct BemUse {
     pub spreads: Vec<ExpressionId>,
 }
 
+/// One flag, or one key with one of its values.
 pub struct ModifierUse {
     pub name: Spelled,
-    /// If the class shows one.
+    /// The modifier's value. This is `None` for a flag, and under `modifier_values = false`.
     pub value: Option<Spelled>,
 }
 
-/// A class, and what else will do in place of its rule.
+/// A class that needs a rule, and the other classes whose rules also satisfy it.
 pub struct Requirement {
-    /// With a [`WORD`] for each value in braces.
+    /// The class, with a [`WORD`] for each value in braces.
     pub class: String,
-    /// The starts of the classes that extend it.
+    /// The prefixes of the classes that extend this class, such as `card__` and `card--`.
     pub stems: Vec<String>,
-    /// Other classes, such as a key's flag.
+    /// Other classes that satisfy the requirement, such as `card--size` for `card[size={size}]`.
     pub alternatives: Vec<String>,
 }
 
 impl Requirement {
+    /// Returns a requirement that only a rule for `class` itself satisfies.
     pub fn only(class: String) -> Self {
         Self { class, stems: Vec::new(), alternatives: Vec::new() }
     }
 
-    /// A base class needs no rule of its own if some class extends it.
+    /// Returns the requirement for a block or an element, which needs no rule of its own if some
+    /// class extends it.
     pub fn base(class: String, rules: &Rules) -> Self {
         let mut stems = vec![[&class, &*rules.element_delimiter].concat()];
         if !rules.detached_modifiers {
@@ -51,48 +55,53 @@ impl Requirement {
 }
 
 impl BemUse {
-    pub fn is_sound(&self) -> bool {
-        !self.path.is_empty() && !self.path.iter().any(|name| name.is_faulty)
+    /// Returns whether the path has names and no reported error, so that it is worth checking.
+    pub fn is_valid(&self) -> bool {
+        !self.path.is_empty() && !self.path.iter().any(|name| name.has_error)
     }
 
-    /// The class of the path's first `len` names.
+    /// Returns the class of the path's first `len` names, such as `card__title`.
     pub fn class_of(&self, len: usize, rules: &Rules) -> String {
         rules.path_class(self.path[..len].iter().map(|name| &*name.pattern))
     }
 
-    /// What precedes the name of each modifier.
+    /// Returns the text before the name of each modifier, such as `card--`.
     pub fn stem(&self, rules: &Rules) -> String {
         rules.modifier_stem(&self.class_of(self.path.len(), rules))
     }
 
-    /// A flag that only a pattern matches extends its base too.
-    pub fn need(&self, rules: &Rules) -> Requirement {
-        let mut need = Requirement::base(self.class_of(self.path.len(), rules), rules);
-        if let [_, stem] = &need.stems[..] {
+    /// Returns the requirement for the entry's base class. The entry's flags are alternatives,
+    /// because a flag extends its base even if only a pattern matches the flag.
+    pub fn requirement(&self, rules: &Rules) -> Requirement {
+        let mut requirement = Requirement::base(self.class_of(self.path.len(), rules), rules);
+        if let [_, stem] = &requirement.stems[..] {
             let flags =
                 self.modifiers.iter().filter(|it| it.value.is_none() && it.name.words.is_empty());
-            need.alternatives = flags.map(|flag| [stem, &*flag.name.pattern].concat()).collect();
+            requirement.alternatives =
+                flags.map(|flag| [stem, &*flag.name.pattern].concat()).collect();
         }
-        need
+        requirement
     }
 }
 
 impl ModifierUse {
-    pub fn is_sound(&self) -> bool {
-        !self.name.is_faulty && !self.value.as_ref().is_some_and(|value| value.is_faulty)
+    pub fn is_valid(&self) -> bool {
+        !self.name.has_error && !self.value.as_ref().is_some_and(|value| value.has_error)
     }
 
-    pub fn need(&self, stem: &str, rules: &Rules) -> Requirement {
+    /// Returns the requirement for this modifier's class, which begins with `stem`.
+    pub fn requirement(&self, stem: &str, rules: &Rules) -> Requirement {
         let flag = [stem, &self.name.pattern].concat();
         let Some(value) = &self.value else { return Requirement::only(flag) };
         let class = flag.clone() + &rules.value_suffix(&value.pattern);
-        // The value may turn out to be a bool.
+        // A value in braces may be a bool, which produces the flag instead.
         let alternatives = if value.is_braces() { vec![flag] } else { Vec::new() };
         Requirement { class, stems: Vec::new(), alternatives }
     }
 }
 
 impl Spelled {
+    /// Returns whether the whole name is one pair of braces.
     pub fn is_braces(&self) -> bool {
         self.pattern.strip_prefix(WORD) == Some("")
     }

@@ -1,19 +1,23 @@
-//! `concat!` and `env!` among settings. They are replaced at the definition, as a defined macro
-//! may be called in a crate that has other variables.
+//! Evaluates `concat!` and `env!` in the settings of `define!`. This happens at the definition,
+//! because the macro may be called from a crate that has different environment variables.
 
 use crate::errors::Errors;
 use crate::limits::DEEPEST_NESTING;
 use crate::tokens::{Kind, Token, location};
 use proc_macro2::{Delimiter, Group, Literal, TokenStream, TokenTree};
 
+/// Replaces invocations of `concat!` and `env!` with string literals.
 pub struct Builtins<'a> {
     pub errors: &'a mut Errors,
-    /// The variables that were read, for Cargo to watch.
+    /// The environment variables that were read. Cargo must rebuild the crate when they change.
     pub variables: Vec<String>,
+    /// Looks up an environment variable.
     pub environment: &'a dyn Fn(&str) -> Option<String>,
 }
 
 impl Builtins<'_> {
+    /// Returns `tokens` with each invocation replaced by its value, so that `concat!("a", ".css")`
+    /// becomes `"a.css"`. `depth` counts the enclosing groups.
     pub fn replace(&mut self, tokens: &[Token], depth: usize) -> TokenStream {
         let (mut replaced, mut rest) = (TokenStream::new(), tokens);
         while let [first, after @ ..] = rest {
@@ -44,6 +48,7 @@ impl Builtins<'_> {
         replaced
     }
 
+    /// Returns the value of one `concat!` or `env!`, whose nested invocations are already replaced.
     fn evaluate(&mut self, name: &Token, arguments: &[Token]) -> String {
         let mut texts = Vec::new();
         for argument in arguments.split(|token| token.is(',')).filter(|it| !it.is_empty()) {
@@ -64,7 +69,7 @@ impl Builtins<'_> {
         let variable = texts.into_iter().next().unwrap_or_default();
         let Some(value) = (self.environment)(&variable) else {
             let hint = if variable == "OUT_DIR" {
-                "; only a crate with a build script has it"
+                "; Cargo sets it only for a crate with a build script"
             } else {
                 ""
             };

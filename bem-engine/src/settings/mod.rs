@@ -1,4 +1,7 @@
-//! A project's conventions, as `define!` takes them.
+//! The settings of `define!`: the naming scheme, the result type and the stylesheets to check.
+//!
+//! [`Settings`] holds the result. `builtins` first replaces `concat!` and `env!` in the tokens, and
+//! `parse` then reads them with a table that has one row for each setting.
 
 mod builtins;
 mod parse;
@@ -10,11 +13,13 @@ use bem_runtime::Naming;
 pub use builtins::Builtins;
 pub use parse::parse;
 
+/// The settings of one macro, with defaults for those that `define!` did not set.
 pub struct Settings {
+    /// The namespace, delimiters and modifier conventions, which the runtime shares.
     pub rules: Rules,
     pub block_case: Case,
     pub element_case: Case,
-    /// `dynamic = string`
+    /// Whether `dynamic = string` is set, so that a call built at run time returns a `String`.
     pub gives_string: bool,
     pub sheets: SheetSettings,
 }
@@ -25,13 +30,17 @@ pub struct SheetSettings {
     pub sources: SheetSources,
     /// Where each of `sources.paths` is written.
     pub paths_at: Vec<Location>,
+    /// The classes and patterns that need no rule.
     pub allow: Vec<String>,
+    /// Where each entry of `allow` is written.
     pub allowed_at: Vec<Location>,
 
+    /// Whether `strict = true` is set, which also checks plain strings, enums, bools and spreads.
     pub is_strict: bool,
-    /// `missing = warn`
+    /// Whether `missing = warn` is set, which makes a class with no rule a warning instead of an
+    /// error.
     pub only_warns: bool,
-    /// `watch = false`
+    /// Whether `watch = false` is set, so that editing a stylesheet does not rebuild the crate.
     pub is_unwatched: bool,
 }
 
@@ -68,7 +77,7 @@ impl Settings {
         }
     }
 
-    /// The case of the name at this position in a path.
+    /// Returns the letter case for the name at `position` in a path, where position 0 is the block.
     pub fn case_at(&self, position: usize) -> Case {
         if position == 0 { self.block_case } else { self.element_case }
     }

@@ -1,4 +1,5 @@
-//! Reads `name = value` settings. One that is wrong is reported and left out.
+//! Parses the `name = value` settings of `define!`. An invalid setting is reported and then
+//! ignored.
 
 use super::Settings;
 use crate::errors::{Errors, Location};
@@ -8,10 +9,13 @@ use bem_runtime::__private::{Case, Rules};
 use bem_runtime::NamingError;
 use std::borrow::Cow;
 
-type Apply = fn(&mut Settings, &Setting<'_>) -> Result<(), Fault>;
-type Fault = (Location, String);
+/// A function that parses one setting's value and stores it in the settings.
+type Apply = fn(&mut Settings, &Setting<'_>) -> Result<(), SettingError>;
+/// The location and message of an error in one setting.
+type SettingError = (Location, String);
 
-/// Every setting, in the order that lets the narrower ones override the wider.
+/// Every setting's name and parser. Settings are applied in this order, so that a specific one such
+/// as `block_case` overrides a general one such as `case`.
 const SETTINGS: [(&str, Apply); 18] = [
     ("naming", |all, it| {
         it.word("preset", &Settings::PRESETS).map(|name| *all = Settings::preset(name))
@@ -63,12 +67,14 @@ const SETTINGS: [(&str, Apply); 18] = [
     }),
 ];
 
-/// ABEM's blocks are camel case already, so asking for it keeps their prefix.
+/// Sets the letter case of blocks. ABEM's blocks are already camel case after their prefix, so
+/// asking for `camel` there keeps the prefix.
 fn set_block_case(settings: &mut Settings, case: Case) {
     let is_atomic = case == Case::Camel && settings.rules.detached_modifiers;
     settings.block_case = if is_atomic { Case::Atomic } else { case };
 }
 
+/// Parses a list of settings separated by commas, which may be in any order.
 pub fn parse(tokens: &[Token], errors: &mut Errors) -> Settings {
     let mut given: Vec<(usize, Setting<'_>)> = Vec::new();
     for item in tokens.split(|token| token.is(',')).filter(|item| !item.is_empty()) {
@@ -99,13 +105,14 @@ pub fn parse(tokens: &[Token], errors: &mut Errors) -> Settings {
     settings
 }
 
+/// One `name = value` whose name is known and whose value is not yet parsed.
 struct Setting<'a> {
     name: &'a str,
     value: &'a [Token],
 }
 
-/// The setting, and its position in `SETTINGS`.
-fn split(item: &[Token]) -> Result<(usize, Setting<'_>), Fault> {
+/// Splits `name = value`, and returns the setting with its index in `SETTINGS`.
+fn split(item: &[Token]) -> Result<(usize, Setting<'_>), SettingError> {
     let name_len = item.iter().position(|token| token.is('=') || token.is(':')).unwrap_or(1).max(1);
     let (name, rest) = item.split_at(name_len);
     let Some(rank) = SETTINGS.iter().position(|known| name.len() == 1 && name[0].is_word(known.0))
@@ -138,11 +145,12 @@ fn split(item: &[Token]) -> Result<(usize, Setting<'_>), Fault> {
 }
 
 impl Setting<'_> {
-    fn fault(&self, message: String) -> Fault {
+    fn error(&self, message: String) -> SettingError {
         (location(self.value), message)
     }
 
-    fn word(&self, what: &str, valid: &[&'static str]) -> Result<&'static str, Fault> {
+    /// Parses the value as one of the `valid` words. `what` names the kind of word in an error.
+    fn word(&self, what: &str, valid: &[&'static str]) -> Result<&'static str, SettingError> {
         if let [only] = self.value {
             if let Some(word) = valid.iter().find(|word| only.is_word(word)) {
                 return Ok(word);
@@ -150,14 +158,14 @@ impl Setting<'_> {
         }
         let typed = source(self.value);
         let unquoted = typed.trim_matches('"');
-        Err(self.fault(if valid.contains(&unquoted) {
+        Err(self.error(if valid.contains(&unquoted) {
             format!("this value takes no quotes; write `{} = {unquoted}`", self.name)
         } else {
             suggest::unknown(what, unquoted, valid)
         }))
     }
 
-    fn case(&self) -> Result<Case, Fault> {
+    fn case(&self) -> Result<Case, SettingError> {
         Ok(match self.word("case", &["kebab", "camel", "pascal", "snake", "preserve"])? {
             "kebab" => Case::Kebab,
             "camel" => Case::Camel,
@@ -167,14 +175,15 @@ impl Setting<'_> {
         })
     }
 
+    /// Parses the value as a string, which `accept` validates as a namespace or a delimiter.
     fn text(
         &self,
         accept: fn(String) -> Result<Cow<'static, str>, NamingError>,
-    ) -> Result<Cow<'static, str>, Fault> {
-        accept(self.string(self.value)?.0).map_err(|error| self.fault(error.to_string()))
+    ) -> Result<Cow<'static, str>, SettingError> {
+        accept(self.string(self.value)?.0).map_err(|error| self.error(error.to_string()))
     }
 
-    fn string(&self, tokens: &[Token]) -> Result<(String, Location), Fault> {
+    fn string(&self, tokens: &[Token]) -> Result<(String, Location), SettingError> {
         if let Some(text) = tokens.first().filter(|_| tokens.len() == 1).and_then(Token::string) {
             return Ok((text, location(tokens)));
         }
@@ -186,8 +195,8 @@ impl Setting<'_> {
         Err((location(tokens), format!("`{}` takes a string literal here{remedy}", self.name)))
     }
 
-    /// One string, or a list of them.
-    fn strings(&self) -> Result<Vec<(String, Location)>, Fault> {
+    /// Parses the value as one string or a list of strings, and returns each with its location.
+    fn strings(&self) -> Result<Vec<(String, Location)>, SettingError> {
         match self.value {
             [list] if list.kind == Kind::Brackets => {
                 let items = list.inner();
@@ -201,17 +210,18 @@ impl Setting<'_> {
         }
     }
 
-    fn command(&self) -> Result<Vec<String>, Fault> {
+    /// Parses the value of `sass_command`, which is a program and its arguments.
+    fn command(&self) -> Result<Vec<String>, SettingError> {
         let words = self.texts()?;
         if words.first().is_none_or(String::is_empty) {
-            return Err(self.fault(
+            return Err(self.error(
                 "`sass_command` needs a program, as in `\"sass\"` or `[\"npx\", \"sass\"]`".into(),
             ));
         }
         Ok(words)
     }
 
-    fn texts(&self) -> Result<Vec<String>, Fault> {
+    fn texts(&self) -> Result<Vec<String>, SettingError> {
         Ok(self.strings()?.into_iter().map(|string| string.0).collect())
     }
 }

@@ -1,9 +1,10 @@
-//! Stands in for this folder's module when the `css` feature is off.
+//! Replaces the `stylesheet` module when the `css` feature is off. Nothing is checked, and naming a
+//! stylesheet is an error.
 
 use crate::context::Context;
+use crate::definition_site::DefinitionSite;
 use crate::emit::Additions;
 use crate::errors::Errors;
-use crate::home::Home;
 use crate::plan::Use;
 use crate::settings::SheetSettings;
 use crate::shape::Shape;
@@ -11,7 +12,8 @@ use crate::syntax::Expression;
 use crate::tokens::Token;
 use proc_macro2::TokenStream;
 
-pub fn read(_: &Home, sheets: &SheetSettings, errors: &mut Errors) -> TokenStream {
+/// Reports the feature that must be enabled to read the stylesheets in `sheets`.
+pub fn read(_: &DefinitionSite, sheets: &SheetSettings, errors: &mut Errors) -> TokenStream {
     let is_sass =
         |path: &str| [".scss", ".sass"].iter().any(|it| path.to_lowercase().ends_with(it));
     let mut paths = sheets.sources.paths.iter().zip(&sheets.paths_at);

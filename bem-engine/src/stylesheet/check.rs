@@ -1,6 +1,6 @@
-//! Finds the wrong word in an entry, and says what the sheets have instead.
+//! Finds the name in an entry that has no rule, and suggests names that the stylesheets do have.
 
-use super::finding::{Finding, Hole};
+use super::finding::{Finding, NameSlot};
 use crate::errors::Location;
 use crate::plan::as_typed;
 use crate::plan::{BemUse, ModifierUse, Requirement, Spelled, Use, WORD};
@@ -9,22 +9,25 @@ use crate::suggest::one_of;
 use bem_runtime::__private::{Rules, nearest};
 use bem_sheets::Known;
 
-/// How many of a key's values a message lists.
+/// The most values of one key that a message lists.
 const MOST_LISTED: usize = 6;
-/// Classes to search for a near one.
+/// The most classes that are compared in the search for a suggestion.
 const MOST_COMPARED: usize = 200_000;
 
+/// Compares uses with the classes that the stylesheets and the `allow` setting provide.
 #[derive(Clone, Copy)]
 pub(super) struct Checker<'a> {
     pub known: Known<'a>,
     pub settings: &'a Settings,
 }
 
-fn borrowed(need: &Requirement) -> bem_sheets::Requirement<'_> {
-    let prefix = need.class.split_once(WORD).map(|halves| halves.0);
-    let (stems, alternatives) = (&need.stems, &need.alternatives);
+/// Converts a requirement to the form that `bem_sheets` takes. A class with braces is checked only
+/// by the text before them.
+fn borrowed(requirement: &Requirement) -> bem_sheets::Requirement<'_> {
+    let prefix = requirement.class.split_once(WORD).map(|halves| halves.0);
+    let (stems, alternatives) = (&requirement.stems, &requirement.alternatives);
     bem_sheets::Requirement {
-        text: prefix.unwrap_or(&need.class),
+        text: prefix.unwrap_or(&requirement.class),
         is_prefix: prefix.is_some(),
         stems,
         alternatives,
@@ -36,22 +39,26 @@ impl<'a> Checker<'a> {
         &self.settings.rules
     }
 
-    pub fn meets(&self, need: &Requirement) -> bool {
-        self.known.meets(borrowed(need))
+    /// Returns whether a rule or an entry of `allow` satisfies the requirement.
+    pub fn meets(&self, requirement: &Requirement) -> bool {
+        self.known.meets(borrowed(requirement))
     }
 
+    /// Returns the classes of one entry that have no rule. If the base class has none, its
+    /// modifiers are not checked.
     pub fn findings(&self, used: &Use) -> Vec<Finding> {
         match used {
             Use::Plain(classes, at) if self.settings.sheets.is_strict => {
                 classes.split_whitespace().filter_map(|class| self.plain(class, *at)).collect()
             }
-            Use::Bem(entry) if entry.is_sound() => {
-                if !self.meets(&entry.need(self.rules())) {
+            Use::Bem(entry) if entry.is_valid() => {
+                if !self.meets(&entry.requirement(self.rules())) {
                     return vec![self.wrong_path(entry)];
                 }
                 let stem = entry.stem(self.rules());
-                let is_wrong =
-                    |it: &&ModifierUse| it.is_sound() && !self.meets(&it.need(&stem, self.rules()));
+                let is_wrong = |it: &&ModifierUse| {
+                    it.is_valid() && !self.meets(&it.requirement(&stem, self.rules()))
+                };
                 entry
                     .modifiers
                     .iter()
@@ -63,16 +70,24 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Checks one class of a plain string, which happens only under `strict`.
     fn plain(&self, class: &str, at: Location) -> Option<Finding> {
-        let need =
-            Some(Requirement::base(class.into(), self.rules())).filter(|need| !self.meets(need))?;
-        let offer = did_you_mean(
-            &self.known.nearest(borrowed(&need), &mut { MOST_COMPARED }),
+        let requirement = Some(Requirement::base(class.into(), self.rules()))
+            .filter(|requirement| !self.meets(requirement))?;
+        let suggestion = did_you_mean(
+            &self.known.nearest(borrowed(&requirement), &mut { MOST_COMPARED }),
             str::to_owned,
         );
-        Some(Finding { at, lack: String::new(), class: need.class, offer, hole: None })
+        Some(Finding {
+            at,
+            problem: String::new(),
+            class: requirement.class,
+            suggestion,
+            slot: None,
+        })
     }
 
+    /// Describes the first block or element in the entry's path that has no rule.
     fn wrong_path(&self, entry: &BemUse) -> Finding {
         let rules = self.rules();
         let is_known = |len| self.meets(&Requirement::base(entry.class_of(len, rules), rules));
@@ -80,21 +95,28 @@ impl<'a> Checker<'a> {
         let (name, case) = (&entry.path[wrong], self.settings.case_at(wrong));
         let stem = rules.path_class(entry.path[..wrong].iter().map(|it| &*it.pattern).chain([""]));
         let typed = as_typed(&name.pattern, case);
-        let lack = match wrong {
+        let problem = match wrong {
             0 => format!("there is no block `{typed}`"),
             _ => format!("`{}` has no element `{typed}`", self.typed_path(&entry.path[..wrong])),
         };
         let is_bare = entry.path.len() == 1 && self.known.contains(&name.pattern);
-        let offer = if is_bare {
+        let suggestion = if is_bare {
             Some(format!("for the class with no namespace, write `{:?}`", name.pattern))
         } else {
-            offer_near(&name.pattern, self.path_names(&stem), |name| as_typed(name, case))
+            suggest_similar(&name.pattern, self.path_names(&stem), |name| as_typed(name, case))
         };
         let class = [&*stem, &name.pattern].concat();
-        Finding { at: name.at, lack, class, offer, hole: hole(name, Hole::Path(stem, wrong)) }
+        Finding {
+            at: name.at,
+            problem,
+            class,
+            suggestion,
+            slot: slot(name, NameSlot::Path(stem, wrong)),
+        }
     }
 
-    /// The blocks or elements that follow `stem` in some class.
+    /// Returns the block or element names that follow `stem` in known classes, such as `title`
+    /// after `card__`.
     pub fn path_names(&self, stem: &str) -> Vec<&'a str> {
         let name = |ending| self.rules().split_name(ending).0;
         let mut names: Vec<_> = self.known.endings(stem).into_iter().map(name).collect();
@@ -102,6 +124,8 @@ impl<'a> Checker<'a> {
         names
     }
 
+    /// Describes a modifier that has no rule. The finding points at the value if the key exists,
+    /// and otherwise at the name.
     fn wrong_modifier(&self, entry: &BemUse, modifier: &ModifierUse) -> Finding {
         let (rules, ModifierUse { name, value }) = (self.rules(), modifier);
         let typed = |text: &str| as_typed(text, rules.modifier_case);
@@ -111,48 +135,59 @@ impl<'a> Checker<'a> {
         let values = self.known.endings(&before_value);
         let keyed = |value: &str| format!("{key}={}", typed(value));
         let list = || list_values(&values, keyed);
-        let (wrong, lack, offer) = match value {
+        let (wrong, problem, suggestion) = match value {
             Some(value) if !values.is_empty() => {
-                let near = offer_near(&value.pattern, values.clone(), keyed);
+                let near = suggest_similar(&value.pattern, values.clone(), keyed);
                 (value, keyed(&value.pattern), near.or_else(list))
             }
             Some(value) if self.known.contains(&flag) => {
                 (value, keyed(&value.pattern), Some(format!("it has the flag `{key}`")))
             }
             None if !values.is_empty() && rules.modifier_values => (name, key.clone(), list()),
-            _ => (name, key.clone(), self.offer_names(&stem, modifier)),
+            _ => (name, key.clone(), self.suggest_modifiers(&stem, modifier)),
         };
-        let owner = self.typed_path(&entry.path);
-        let lack = if name.is_braces() {
-            format!("`{owner}` has no modifiers")
+        let base = self.typed_path(&entry.path);
+        let problem = if name.is_braces() {
+            format!("`{base}` has no modifiers")
         } else {
-            format!("`{owner}` has no modifier `{lack}`")
+            format!("`{base}` has no modifier `{problem}`")
         };
-        let class = modifier.need(&stem, rules).class;
+        let class = modifier.requirement(&stem, rules).class;
         let is_name = std::ptr::eq(wrong, name);
-        let place =
-            if is_name { Hole::Modifier(stem, value.is_some()) } else { Hole::Value(before_value) };
-        Finding { at: wrong.at, lack, class, offer, hole: hole(wrong, place) }
+        let position = if is_name {
+            NameSlot::Modifier(stem, value.is_some())
+        } else {
+            NameSlot::Value(before_value)
+        };
+        Finding { at: wrong.at, problem, class, suggestion, slot: slot(wrong, position) }
     }
 
-    /// The keys that the sheets have for a keyed modifier, or else their whole modifiers.
-    fn offer_names(&self, stem: &str, ModifierUse { name, value }: &ModifierUse) -> Option<String> {
+    /// Suggests names that are close to an unknown modifier. For `key=value` it tries the known
+    /// keys first, and then whole modifiers.
+    fn suggest_modifiers(
+        &self,
+        stem: &str,
+        ModifierUse { name, value }: &ModifierUse,
+    ) -> Option<String> {
         let typed = |text: &str| as_typed(text, self.rules().modifier_case);
         let endings = self.known.endings(stem);
         if let Some(value) = value {
             let flags = endings.iter().copied().filter(|_| value.is_braces());
             let keys = endings.iter().flat_map(|ending| self.splits(ending)).map(|split| split.0);
-            if let Some(offer) = offer_near(&name.pattern, keys.chain(flags).collect(), typed) {
-                return Some(offer);
+            if let Some(suggestion) =
+                suggest_similar(&name.pattern, keys.chain(flags).collect(), typed)
+            {
+                return Some(suggestion);
             }
         }
-        offer_near(&name.pattern, endings, |ending| match self.rules().split_value(ending) {
+        suggest_similar(&name.pattern, endings, |ending| match self.rules().split_value(ending) {
             (key, Some(value)) => format!("{}={}", typed(key), typed(value)),
             (flag, None) => typed(flag),
         })
     }
 
-    /// Each way to read a modifier as a key and a value.
+    /// Returns each way to split a modifier into a key and a value. `text-align-left` splits after
+    /// `text` and after `text-align`.
     pub fn splits<'m>(&self, modifier: &'m str) -> Vec<(&'m str, &'m str)> {
         let split = |(at, _)| {
             Some((&modifier[..at], modifier[at..].strip_prefix(&*self.rules().value_delimiter)?))
@@ -165,6 +200,7 @@ impl<'a> Checker<'a> {
             .collect()
     }
 
+    /// Formats a path as it is written in a call, such as `card::title_bar`.
     fn typed_path(&self, path: &[Spelled]) -> String {
         let typed =
             |(at, name): (usize, &Spelled)| as_typed(&name.pattern, self.settings.case_at(at));
@@ -172,11 +208,17 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn hole(name: &Spelled, hole: Hole) -> Option<(String, Hole)> {
-    Some((name.identifier.clone()?, hole))
+fn slot(name: &Spelled, slot: NameSlot) -> Option<(String, NameSlot)> {
+    Some((name.identifier.clone()?, slot))
 }
 
-fn offer_near(wrong: &str, mut names: Vec<&str>, typed: impl Fn(&str) -> String) -> Option<String> {
+/// Returns a "did you mean" for the `names` that are close to `wrong`. `typed` converts a name to
+/// call syntax.
+fn suggest_similar(
+    wrong: &str,
+    mut names: Vec<&str>,
+    typed: impl Fn(&str) -> String,
+) -> Option<String> {
     names.retain(|name| !name.is_empty() && !name.contains('\u{fffd}'));
     did_you_mean(&nearest(wrong.split(WORD).next()?, names), typed)
 }

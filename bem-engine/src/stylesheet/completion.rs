@@ -1,10 +1,12 @@
-//! Lets rust-analyzer complete class names, as paths into modules that hold the sheets' names.
+//! Lets rust-analyzer complete class names. Each unknown name in a call becomes a path into a
+//! generated module, which has a constant for each name in the stylesheets.
 //!
-//! It expands a call twice, once with a made-up word at the cursor, and needs the path at the
-//! same offset in both. So the paths come first, and an empty position gets one too.
+//! rust-analyzer expands a call twice, once with a made-up word at the cursor, and needs the path
+//! at the same offset in both. So the paths come first in the expansion, and a position with no
+//! name yet gets a path too.
 
 use super::check::Checker;
-use super::finding::Hole;
+use super::finding::NameSlot;
 use crate::context::Context;
 use crate::errors::Errors;
 use crate::plan::as_identifier;
@@ -15,26 +17,28 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Stands where a name is still to be typed.
+/// The placeholder that is inserted where the user has not typed a name yet.
 const BLANK: &str = "bem_name_to_come";
-/// `is-open` and `is-busy` are flags, not values of `is`.
+/// Words that are never offered as keys, because `is-open` and `is-busy` are flags and not values
+/// of `is`.
 const STATE_WORDS: [&str; 3] = ["is", "has", "no"];
 
+/// Returns a path and a module of candidates for each unknown or missing name in the call.
 pub(super) fn statements(checker: Checker<'_>, context: &Context, tokens: &[Token]) -> TokenStream {
     let (tokens, reported) = (flatten(with_blanks(tokens, 0)), &mut Errors::default());
     let (entries, expressions) =
         syntax::parse_entries(&tokens, context.header.block.is_some(), reported);
     let uses = plan::make(entries, &expressions, Mode::Classes, context, reported).uses;
     let findings = uses.iter().flat_map(|used| checker.findings(used));
-    let holes = findings.filter_map(|finding| Some((finding.at.start, finding.hole?)));
+    let slots = findings.filter_map(|finding| Some((finding.at.start, finding.slot?)));
     let mut statements = TokenStream::new();
-    for (number, (span, (typed, hole))) in holes.enumerate() {
+    for (number, (span, (typed, slot))) in slots.enumerate() {
         let (module, Some(typed)) =
             (format_ident!("__bem_names_{number}"), identifier(&typed, span))
         else {
             continue;
         };
-        let names = names(checker, &hole);
+        let names = names(checker, &slot);
         let names = names.iter().filter_map(|name| identifier(name, Span::call_site()));
         statements.extend(quote! {
             let _ = #module::#typed;
@@ -45,6 +49,7 @@ pub(super) fn statements(checker: Checker<'_>, context: &Context, tokens: &[Toke
     statements
 }
 
+/// Inserts [`BLANK`] wherever a name is missing, so that a half-typed call such as `card::` parses.
 fn with_blanks(tokens: &[Token], depth: usize) -> TokenStream {
     let mut filled = TokenStream::new();
     for at in 0..=tokens.len() {
@@ -67,18 +72,20 @@ fn with_blanks(tokens: &[Token], depth: usize) -> TokenStream {
     filled
 }
 
-fn names(checker: Checker<'_>, hole: &Hole) -> BTreeSet<String> {
-    let (names, case) = match hole {
-        Hole::Path(stem, at) => (checker.path_names(stem), checker.settings.case_at(*at)),
-        Hole::Value(stem) => (checker.known.endings(stem), checker.rules().modifier_case),
-        Hole::Modifier(stem, is_keyed) => {
+/// Returns the identifiers to offer at one position in a call.
+fn names(checker: Checker<'_>, slot: &NameSlot) -> BTreeSet<String> {
+    let (names, case) = match slot {
+        NameSlot::Path(stem, at) => (checker.path_names(stem), checker.settings.case_at(*at)),
+        NameSlot::Value(stem) => (checker.known.endings(stem), checker.rules().modifier_case),
+        NameSlot::Modifier(stem, is_keyed) => {
             (modifiers(checker, stem, *is_keyed), checker.rules().modifier_case)
         }
     };
     names.into_iter().filter_map(|name| as_identifier(name, case)).collect()
 }
 
-/// Flags and keys. Where `size-large` could be either, it is a key if it has another value too.
+/// Returns the flags and keys that can follow `stem`. `size-large` could be either, so it counts as
+/// the key `size` only if that key has another value too, or if the user wrote `=`.
 fn modifiers<'a>(checker: Checker<'a>, stem: &str, is_keyed: bool) -> Vec<&'a str> {
     let endings = checker.known.endings(stem);
     let mut counts = BTreeMap::<&str, usize>::new();
@@ -90,7 +97,8 @@ fn modifiers<'a>(checker: Checker<'a>, stem: &str, is_keyed: bool) -> Vec<&'a st
         if let (key, Some(_)) = checker.rules().split_value(ending) {
             key
         } else {
-            // The longest of the keys that most modifiers share: `text-align`, not `text`.
+            // Pick the key that most modifiers share, and on a tie the longest: `text-align`, not
+            // `text`.
             let keys = checker.splits(ending).into_iter().map(|split| split.0).filter(is_key);
             keys.max_by_key(|key| (counts[key], key.len())).unwrap_or(ending)
         }
@@ -98,7 +106,8 @@ fn modifiers<'a>(checker: Checker<'a>, stem: &str, is_keyed: bool) -> Vec<&'a st
     endings.iter().copied().map(name).collect()
 }
 
-/// `None` for text that no item can be named.
+/// Converts `text` to an identifier, which is raw for a keyword. Returns `None` if no item can have
+/// that name.
 fn identifier(text: &str, span: Span) -> Option<Ident> {
     let plain = syn::parse_str::<Ident>(text).ok().filter(|_| text != "gen");
     let can_be_raw = !["crate", "self", "Self", "super", "_"].contains(&text);

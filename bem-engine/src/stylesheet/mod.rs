@@ -1,19 +1,25 @@
-//! Checks a call's classes against the stylesheets that `define!` named. All that needs the `css`
-//! feature is here, and `absent.rs` has the same four functions for when it is off.
+//! Checks a call's classes at compile time against the stylesheets that `define!` named.
+//!
+//! `define!` calls [`read`], and each call goes through [`check()`]. The module `check` finds the
+//! names with no rule, and `finding` words the messages. `strict`, `dynamic_values` and `shapes`
+//! extend the check to enums, bools and spreads. `completion` serves rust-analyzer.
+//!
+//! All code that needs the `css` feature is here. Without that feature, `absent.rs` provides the
+//! same four public functions.
 
 mod check;
 mod completion;
+mod dynamic_values;
 mod finding;
-mod places;
 mod shapes;
 mod strict;
 
 pub use shapes::describe;
 
 use crate::context::Context;
+use crate::definition_site::DefinitionSite;
 use crate::emit::Additions;
 use crate::errors::{Errors, warning};
-use crate::home::Home;
 use crate::plan::Use;
 use crate::settings::SheetSettings;
 use crate::syntax::Expression;
@@ -25,50 +31,72 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::sync::{Arc, LazyLock};
 
-/// What rustc puts before the text of a warning.
+/// The number of characters to reserve for the text that rustc puts before a warning's message.
 const WARNING_PREFIX: usize = 40;
 
-/// rust-analyzer keeps an expansion until the call is edited, so a message about the sheets would
-/// outlive its cause there. It shows those from `cargo check` instead.
+/// Whether the macro is running in rust-analyzer, where the check is skipped. rust-analyzer keeps
+/// an expansion until the call is edited, so an error would remain after the stylesheet was fixed.
+/// It shows the errors from `cargo check` instead.
 static IS_IN_EDITOR: LazyLock<bool> = LazyLock::new(|| {
     let program = std::env::current_exe().unwrap_or_default();
     program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
 });
 
-fn load(home: &Home, sheets: &SheetSettings, freshness: Freshness) -> Arc<bem_sheets::Sheets> {
+/// Loads the stylesheets, or reuses an earlier load if it is as fresh as `freshness` demands.
+fn load(
+    definition_site: &DefinitionSite,
+    sheets: &SheetSettings,
+    freshness: Freshness,
+) -> Arc<bem_sheets::Sheets> {
     static CACHE: LazyLock<Option<std::path::PathBuf>> = LazyLock::new(bem_sheets::build_cache);
-    let moved = |paths: &[String]| paths.iter().map(|path| home.today(path)).collect();
+    let moved =
+        |paths: &[String]| paths.iter().map(|path| definition_site.relocate(path)).collect();
 
     let request = Request {
         load_paths: moved(&sheets.sources.load_paths),
         sass_command: moved(&sheets.sources.sass_command),
         cache: CACHE.clone(),
-        ..Request::new(home.today(&home.folder), moved(&sheets.sources.paths))
+        ..Request::new(
+            definition_site.relocate(&definition_site.folder),
+            moved(&sheets.sources.paths),
+        )
     };
     bem_sheets::load_once(request, freshness)
 }
 
-/// Reports the sheets that cannot be read, and gives the items that make Cargo watch the rest.
-pub fn read(home: &Home, sheets: &SheetSettings, errors: &mut Errors) -> TokenStream {
+/// Loads the stylesheets of a `define!` and reports those that cannot be read. Returns their
+/// warnings, and items that make Cargo rebuild the crate when a stylesheet changes.
+pub fn read(
+    definition_site: &DefinitionSite,
+    sheets: &SheetSettings,
+    errors: &mut Errors,
+) -> TokenStream {
     if *IS_IN_EDITOR {
         return TokenStream::new();
     }
-    let loaded = load(home, sheets, Freshness::Exact);
+    let loaded = load(definition_site, sheets, Freshness::Exact);
     for fault in &loaded.faults {
         errors.push(sheets.paths_at[fault.path], &fault.message);
     }
     let warnings = loaded.warnings.iter().map(|it| warning(sheets.paths_at[it.path], &it.message));
     let files =
         loaded.files_read().filter(|_| !sheets.is_unwatched).filter_map(|path| path.to_str());
-    // Nothing is kept, so no sheet reaches the binary.
+    // `include_bytes!` makes Cargo watch the file. The bytes are discarded, so they do not reach
+    // the binary.
     quote!(#(#warnings)* const _: () = { #(let _ = ::core::include_bytes!(#files);)* };)
 }
 
+/// Returns the stylesheets of the calling macro, or `None` if it has none to check.
 fn sheets_of(context: &Context) -> Option<Arc<bem_sheets::Sheets>> {
-    Some(load(context.header.home.as_ref()?, &context.settings.sheets, Freshness::Recent))
+    Some(load(
+        context.header.definition_site.as_ref()?,
+        &context.settings.sheets,
+        Freshness::Recent,
+    ))
 }
 
-/// Reports each name in `uses` that the sheets lack, and gives the code that checks their types.
+/// Reports each name in `uses` that has no rule. Returns the code to add to the call: warnings, and
+/// the type checks of `strict`.
 pub fn check(
     context: &Context,
     uses: &[Use],
@@ -80,7 +108,8 @@ pub fn check(
         return additions;
     }
     let Some(sheets) = sheets_of(context) else { return additions };
-    // They broke after `define!` read them, or it would have kept its calls from looking.
+    // The stylesheets broke after `define!` read them. Otherwise `define!` would have reported the
+    // error and turned this check off.
     if let Some(fault) = sheets.faults.first() {
         errors.push(Span::call_site(), &fault.message);
         return additions;
@@ -107,7 +136,8 @@ pub fn check(
     additions
 }
 
-/// In an editor, statements that offer the sheets' names where a name is wrong or absent.
+/// Returns statements that let rust-analyzer complete unknown or missing names from the
+/// stylesheets. Outside an editor, the result is empty.
 pub fn completions(context: &Context, tokens: &[Token]) -> TokenStream {
     let Some(sheets) = IS_IN_EDITOR.then(|| sheets_of(context)).flatten() else {
         return TokenStream::new();

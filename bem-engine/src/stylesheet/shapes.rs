@@ -1,5 +1,5 @@
-//! What the derives add for `strict`: a marker that has the type's shape. `bem_runtime`'s `strict`
-//! module has the traits.
+//! Generates the marker type through which `strict` sees a derived type's variants or fields. The
+//! traits are in the `strict` module of `bem_runtime`.
 
 use crate::casing::unraw;
 use crate::shape::{Member, Shape};
@@ -9,6 +9,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
+/// Returns a marker type whose `SHAPE` constant lists the members, and an impl that links the
+/// derived type to that marker.
 pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>) -> TokenStream {
     let parameters = generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(parameter.ident.clone()),
@@ -16,7 +18,7 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
         GenericParam::Lifetime(_) => None,
     });
     let parameters: Vec<_> = parameters.chain([Ident::new("Self", Span::call_site())]).collect();
-    // The marker has a parameter for the marker of each generic field.
+    // The marker takes one type parameter for each generic field, which is that field's own marker.
     let (mut markers, mut bounds) = (Vec::new(), Vec::new());
     let describe = |Member { name, spellings, field_type }: &Member<'_>| {
         let shape = match field_type.map(ToTokens::to_token_stream) {
@@ -30,7 +32,7 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
                 quote!(#marker::SHAPE)
             }
             Some(field_type) => {
-                // The marker has none of the type's lifetimes.
+                // The marker does not declare the type's lifetimes, so they become `'static`.
                 let field_type =
                     map_lifetimes(field_type, &mut |it| Ident::new("static", it.span()));
                 quote!(#private::Probe::<#field_type>::SHAPE)

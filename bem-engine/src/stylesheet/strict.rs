@@ -1,10 +1,11 @@
 //! Makes the compiler check the enums, bools and spreads in a call, whose types a macro cannot see.
 //!
-//! Each place gets a constant, and a `match` that has it as a pattern. `bem_runtime`'s `strict`
-//! module shows that code, and has the rest.
+//! Each checked expression gets a constant, and a `match` that uses the constant as a pattern,
+//! which makes the compiler evaluate it. The `strict` module of `bem_runtime` shows the generated
+//! code and implements the comparison.
 
 use super::check::Checker;
-use super::places::{self, Gap, Place};
+use super::dynamic_values::{self, DynamicValue, Gap};
 use crate::context::{PrivateModule, Root};
 use crate::emit::Additions;
 use crate::plan::BemUse;
@@ -13,9 +14,11 @@ use bem_sheets::text::shorten;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-/// Bytes of names at one place that the compiler can search within its own limit on a constant.
+/// The most bytes of accepted words that the compiler can search without reaching its limit on the
+/// evaluation of a constant. Above this, the `long_running_const_eval` lint is allowed.
 const MOST_QUICKLY_SEARCHED: usize = 500;
 
+/// Adds to `additions` a check for each pair of braces and each spread in `entries` that needs one.
 pub(super) fn add(
     checker: Checker<'_>,
     entries: &[&BemUse],
@@ -30,39 +33,44 @@ pub(super) fn add(
         constants.push(quote!(const #name: #private::strict::Marked<T> = #value;));
         quote!(__BemStrict::#name)
     };
-    let sound = entries.iter().filter(|entry| entry.is_sound());
-    for (id, place) in sound.flat_map(|entry| places::find(checker, entry, expressions)) {
-        may_run_long |= place.gaps.iter().any(Gap::may_run_long);
-        // With the user's own span, a message is on the braces and has no note about macros.
+    let valid = entries.iter().filter(|entry| entry.is_valid());
+    for (id, dynamic_value) in
+        valid.flat_map(|entry| dynamic_values::find(checker, entry, expressions))
+    {
+        may_run_long |= dynamic_value.gaps.iter().any(Gap::may_run_long);
+        // With the user's own span, the error points at the braces and has no note about macros.
         let at = expressions[id.0].at.start;
         let arms = if checker.settings.sheets.only_warns {
             let verdict = Ident::new("__bem_verdict", Span::mixed_site());
             let warn = |Warning { value, text }| {
                 warn_unless_it_passes(&constant(value), &verdict, &text, at, &private)
             };
-            let warnings = place.warnings(at).into_iter().map(warn);
+            let warnings = dynamic_value.warnings(at).into_iter().map(warn);
             quote!((#verdict, #probe) => { #(#warnings)* #probe })
         } else {
-            let flag = place.flag.as_deref().unwrap_or_default();
-            let constant = constant(place.value("REQUIRED", flag, &place.gaps, at));
+            let flag = dynamic_value.flag.as_deref().unwrap_or_default();
+            let constant = constant(dynamic_value.value("REQUIRED", flag, &dynamic_value.gaps, at));
             let first = quote_spanned!(at=> (#constant, #probe));
             quote!(#first => #probe, (_, #probe) => #probe)
         };
-        let role = if place.is_spread { quote!(as_spread) } else { quote!(as_value) };
+        let role = if dynamic_value.is_spread { quote!(as_spread) } else { quote!(as_value) };
         additions.checks.insert(id, quote!(.#role() { #arms }));
     }
     if !constants.is_empty() {
-        let patience = may_run_long.then(|| quote!(#[allow(long_running_const_eval)]));
+        let allow_long_evaluation = may_run_long.then(|| quote!(#[allow(long_running_const_eval)]));
         additions.items.extend(quote! {
             struct __BemStrict<T> { _marker: T }
-            #patience
+            #allow_long_evaluation
             impl<T: #private::strict::Described> __BemStrict<T> { #(#constants)* }
         });
     }
 }
 
-/// A pattern that covers every verdict only if `constant` is the passing one. Otherwise the lint
-/// that is expected does not come, and rustc says so with `text`. Projects do not forbid that lint.
+/// Returns a statement that warns with `text` unless `constant` is the passing verdict.
+///
+/// The pattern is irrefutable only if the check passes. Otherwise the expected lint is not raised,
+/// and rustc warns about that and quotes `text`. Projects do not forbid this lint, so `#[expect]`
+/// is allowed for it.
 fn warn_unless_it_passes(
     constant: &TokenStream,
     verdict: &Ident,
@@ -86,22 +94,26 @@ fn warn_unless_it_passes(
     }
 }
 
-/// One check under `missing = warn`.
+/// One check under `missing = warn`, where a failure is a warning.
 struct Warning {
-    /// That of its constant.
+    /// The expression of the constant that runs the check.
     value: TokenStream,
-    /// It is written before the type is known, so it names no member.
+    /// The warning's message. It is written before the type is known, so it cannot name the variant
+    /// or field.
     text: String,
 }
 
 impl Gap {
+    /// Returns whether checking this gap could exceed the compiler's limit on evaluating a
+    /// constant.
     fn may_run_long(&self) -> bool {
         self.words.len() > MOST_QUICKLY_SEARCHED || !self.starts.is_empty()
     }
 }
 
-impl Place {
-    /// The constant that checks `flag` and `gaps`, from the `Described` constant named `start`.
+impl DynamicValue {
+    /// Returns a constant expression that checks `flag` and `gaps`. It begins with the constant of
+    /// `Described` that `start` names.
     fn value(&self, start: &str, flag: &str, gaps: &[Gap], at: Span) -> TokenStream {
         let (start, case) = (Ident::new(start, at), self.case as usize);
         let any_word = [Gap::default()];
@@ -113,6 +125,8 @@ impl Place {
         quote_spanned!(at=> T::#start #(#checks)*)
     }
 
+    /// Returns the checks for `missing = warn`: one for a bool's flag and one for the type's
+    /// members, where each is needed.
     fn warnings(&self, at: Span) -> Vec<Warning> {
         let flag = self.flag.clone();
         let flag = flag.map(|text| Warning { value: self.value("PASSES", &text, &[], at), text });
@@ -121,7 +135,7 @@ impl Place {
             let (class, words) = (shorten(&class.replace(' ', "*"), 70), shorten(&words.join(", "), 60));
             let kind = if self.is_spread { "field or variant" } else { "variant" };
             let text = format!(
-                "a {kind} here has no rule as `.{class}` (the sheets have: {words}); add one, mark it `#[bem(skip)]`, or list its class in `allow`"
+                "a {kind} here has no rule as `.{class}` (the stylesheets have: {words}); add one, mark it `#[bem(skip)]`, or list its class in `allow`"
             );
             Warning { value: self.value("PASSES", "", &self.gaps, at), text }
         });

@@ -1,26 +1,27 @@
-//! Forms that the grammar allows, but that would mislead.
+//! Rejects input that the grammar allows but that is almost certainly a mistake.
 
-use super::{Chain, Modifier, Name, Part, Value};
+use super::{Chain, Modifier, Name, Segment, Value};
 use crate::errors::Errors;
 use crate::tokens::{Kind, Token, location, source};
 use bem_runtime::__private::is_forbidden;
 use proc_macro2::Span;
 
-/// A quoted name must be one class.
-pub(super) fn quoted_parts(name: &mut Name, errors: &mut Errors) {
-    for part in &name.parts {
-        if let Part::Verbatim(text) = part {
-            if let Some(message) = quoted_name_fault(text) {
+/// Reports a quoted segment of `name` that cannot be part of one class, and marks the name as
+/// invalid.
+pub(super) fn quoted_segments(name: &mut Name, errors: &mut Errors) {
+    for segment in &name.segments {
+        if let Segment::Verbatim(text) = segment {
+            if let Some(message) = quoted_name_error(text) {
                 errors.push(name.at, message);
-                name.is_faulty = true;
+                name.has_error = true;
                 return;
             }
         }
     }
 }
 
-/// Why `text` cannot be a name, if it cannot.
-pub fn quoted_name_fault(text: &str) -> Option<String> {
+/// Returns an error message if `text` is empty or has a character that a name cannot contain.
+pub fn quoted_name_error(text: &str) -> Option<String> {
     if text.is_empty() {
         return Some("a name cannot be empty; write one between the quotes".into());
     }
@@ -36,13 +37,14 @@ pub fn quoted_name_fault(text: &str) -> Option<String> {
     Some(format!("a name is part of one class, so it cannot hold {culprit}{remedy}"))
 }
 
-/// In `size=size`, a variable was surely meant.
+/// Reports a modifier such as `size=size`, where the user surely meant the variable `{size}`.
+/// Returns `false` if it reported one.
 pub(super) fn value_differs(modifier: &[Token], errors: &mut Errors) -> bool {
     match modifier {
         [key, _, value] if key.kind == Kind::Identifier && key.text == value.text => {
             let word = &key.text;
             let message = format!(
-                "a bare word is text; write `{word}={{{word}}}` for the variable, or `{word}=\"{word}\"` for the word"
+                "a word without braces is text, not a variable; write `{word}={{{word}}}` for the variable, or `{word}=\"{word}\"` for the word"
             );
             errors.push(location(modifier), message);
             false
@@ -51,7 +53,8 @@ pub(super) fn value_differs(modifier: &[Token], errors: &mut Errors) -> bool {
     }
 }
 
-/// In `size=large if big else small`, `small` reads as a size but would be a flag.
+/// Reports a flag in the `else` of a keyed modifier. In `size=large if big else small`, `small`
+/// looks like a size but would be a flag.
 pub(super) fn else_keeps_the_key(chain: &mut Chain<Modifier>, errors: &mut Errors) {
     if chain.arms.len() < 2 {
         return;
@@ -77,17 +80,19 @@ pub(super) fn else_keeps_the_key(chain: &mut Chain<Modifier>, errors: &mut Error
     }
 }
 
+/// Formats a name for a message, much as the user wrote it.
 fn typed(name: &Name) -> String {
-    let part = |part: &Part| match part {
-        Part::Words(words) => words.clone(),
-        Part::Verbatim(number) if number.parse::<u64>().is_ok() => number.clone(),
-        Part::Verbatim(text) => format!("{text:?}"),
-        Part::Braces(_) => "{..}".into(),
+    let segment = |segment: &Segment| match segment {
+        Segment::Words(words) => words.clone(),
+        Segment::Verbatim(number) if number.parse::<u64>().is_ok() => number.clone(),
+        Segment::Verbatim(text) => format!("{text:?}"),
+        Segment::Braces(_) => "{..}".into(),
     };
-    name.parts.iter().map(part).collect::<Vec<_>>().join("-")
+    name.segments.iter().map(segment).collect::<Vec<_>>().join("-")
 }
 
-/// Whether the tokens after `keyword` can be passed on as a condition.
+/// Returns whether the tokens after the `if` at `keyword` can be a condition, and reports an error
+/// if not.
 pub(super) fn condition(keyword: Span, tokens: &[Token], errors: &mut Errors) -> bool {
     const INFIX_WORDS: [&str; 9] =
         ["as", "match", "if", "else", "mut", "const", "unsafe", "and", "or"];

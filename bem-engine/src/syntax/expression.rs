@@ -1,25 +1,31 @@
-//! The Rust inside a call. It stays tokens, so that half-typed code completes in an editor.
+//! Finds the Rust expressions inside a call. They are kept as unparsed tokens, so that an editor
+//! can complete half-typed code.
 
 use crate::casing::{is_wordless, unraw};
 use crate::errors::Location;
 use crate::tokens::{self, Kind, Token, starts_with};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
+/// A Rust expression in a call: a condition, a spread or the contents of braces.
 pub struct Expression {
     pub tokens: TokenStream,
     pub at: Location,
-    /// The name that it gives a flag: its variable, last field, or call with no arguments.
+    /// The name of the flag if the expression is a bool. It comes from the variable, the last field
+    /// or a call with no arguments, so `{props.wide}` has the name `wide`.
     pub variable: Option<String>,
 }
 
 impl Expression {
+    /// Makes an expression from `braces`, whose contents are `inner`.
     pub(super) fn in_braces(braces: &Token, inner: &[Token]) -> Self {
-        // Without its braces, an expression's temporaries live as long as the call.
+        // Drop the braces where possible, so that the expression's temporaries live as long as the
+        // call.
         let has_statements = inner.iter().any(|token| token.is(';'));
         let tokens = if has_statements { braces.tree.clone().into() } else { braces.stream() };
         Self { tokens, at: braces.span().into(), variable: variable(inner) }
     }
 
+    /// Makes an expression from a condition or a spread, which has no braces around it.
     pub(super) fn bare(tokens: &[Token]) -> Self {
         let (mut trees, mut at) = (Vec::new(), 0);
         while let Some(token) = tokens.get(at) {
@@ -38,8 +44,9 @@ impl Expression {
     }
 }
 
-/// The compiler forgets a fragment's precedence once a procedural macro has handled it, so it
-/// gets parentheses, unless what follows shows it to be a path or a type.
+/// Wraps a `macro_rules!` fragment in parentheses, unless the `following` tokens show that it is a
+/// path or a type. The compiler forgets a fragment's precedence once a procedural macro has handled
+/// it.
 fn grouped(fragment: &Group, following: &[Token]) -> TokenTree {
     let is_path = starts_with(following, "::")
         || following.first().is_some_and(|next| next.kind == Kind::Braces)
@@ -52,7 +59,8 @@ fn grouped(fragment: &Group, following: &[Token]) -> TokenTree {
     group.into()
 }
 
-/// Methods that hand over what their receiver holds, so the receiver names the flag.
+/// Methods that only return what their receiver holds. A flag is named after the receiver instead,
+/// so `{open.get()}` has the name `open`.
 const ACCESSORS: [&str; 12] = [
     "get",
     "get_untracked",
@@ -68,6 +76,7 @@ const ACCESSORS: [&str; 12] = [
     "unwrap_or_default",
 ];
 
+/// Returns the name for [`Expression::variable`], or `None` for an expression such as `a && b`.
 fn variable(tokens: &[Token]) -> Option<String> {
     let prefixes = tokens.iter().take_while(|t| t.is('&') || t.is('*') || t.is_word("mut")).count();
     let mut chain = &tokens[prefixes..];
@@ -113,8 +122,9 @@ fn parenthesised_variable(parentheses: &Token) -> Option<String> {
     inner.last().filter(|last| last.kind == Kind::Identifier).and_then(|_| variable(&inner))
 }
 
-/// How many of `tokens` make one expression: up to a `,`, an `else`, or an `if` that follows an
-/// operand. Commas between generic arguments, and the expression's own `else`s, do not count.
+/// Returns the number of tokens in the expression that begins `tokens`. It ends at a `,`, an
+/// `else`, or an `if` that follows an operand. Commas between generic arguments and the
+/// expression's own `else`s do not end it.
 pub(super) fn length(tokens: &[Token]) -> usize {
     let (mut at, mut angles, mut open_ifs) = (0, 0_usize, 0_usize);
     let (mut follows_operand, mut is_in_cast) = (false, false);

@@ -1,4 +1,8 @@
-//! The syntax tree of a call, and the way there from tokens.
+//! Parses the tokens of a call into a syntax tree, whose types are in this file.
+//!
+//! [`split_mode`] removes a leading `@mode`, and [`parse_entries`] parses the rest. `parser` has
+//! the grammar, `mistakes` explains input that does not parse, and `checks` rejects input that
+//! parses but would mislead.
 
 mod checks;
 mod expression;
@@ -6,35 +10,38 @@ mod mistakes;
 mod mode;
 mod parser;
 
-pub use checks::quoted_name_fault;
+pub use checks::quoted_name_error;
 pub use expression::Expression;
 pub use mode::{Mode, Request, split_mode};
 pub use parser::{parse_entries, parse_scope};
 
 use crate::errors::Location;
 
-/// An index into a call's expressions, which are kept apart so that they outlive any mistake.
+/// An index into a call's list of expressions. They are stored outside the tree, so that they are
+/// kept even when their entry does not parse.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExpressionId(pub usize);
 
-/// `a if x else b if y else c`, or a lone `a`.
+/// An item with its conditions and alternatives, as in `a if x else b if y else c`. A lone `a` is a
+/// chain with no conditions.
 pub struct Chain<T> {
     pub conditions: Vec<ExpressionId>,
-    /// One for each condition, then one for a last `else`. `None` stands for a mistake.
+    /// One item for each condition, and one more for a final `else` or a lone item. `None` is an
+    /// item with a syntax mistake.
     pub arms: Vec<Option<T>>,
 }
 
+/// One of the comma-separated items of a call.
 pub enum Entry {
-    Bem {
-        path: Path,
-        modifiers: Vec<Chain<Modifier>>,
-    },
-    /// A string alone.
+    /// A block or an element with its modifiers, such as `card::title[wide]`.
+    Bem { path: Path, modifiers: Vec<Chain<Modifier>> },
+    /// A string of plain classes, such as `"row gap-2"`.
     Plain(String, Location),
-    /// Braces alone.
+    /// An expression that supplies plain classes at run time, such as `{props.class}`.
     Mix(ExpressionId),
 }
 
+/// Names joined by `::`, such as `card::title` or `self::title`.
 #[derive(Default)]
 pub struct Path {
     pub anchor: Option<Anchor>,
@@ -44,46 +51,52 @@ pub struct Path {
 /// The `self` or `super`s that begin a path.
 #[derive(Clone, Copy)]
 pub struct Anchor {
+    /// The number of `super`s, which is 0 for `self`.
     pub supers: usize,
     pub at: Location,
 }
 
+/// One item in an entry's square brackets.
 pub enum Modifier {
-    /// A name alone.
+    /// A name with no value, such as `wide` or `{size}`.
     Flag(Name),
-    /// `name=value`, with lists flattened.
+    /// `name=value` or `name=[a, b]`. Nested lists of values are flattened.
     Keyed(Name, Vec<Value>),
+    /// `..expression`, which supplies modifiers at run time.
     Spread(ExpressionId),
 }
 
+/// What follows the `=` of a modifier.
 pub enum Value {
     Name(Name),
     Bool(bool),
 }
 
-/// Parts joined by hyphens.
+/// The name of a block, an element, a modifier or a value. It is segments joined by hyphens, as in
+/// `col-2-{size}`.
 #[derive(Clone)]
 pub struct Name {
-    pub parts: Vec<Part>,
+    pub segments: Vec<Segment>,
     pub at: Location,
-    /// A mistake in it was reported, so nothing more should be said of it.
-    pub is_faulty: bool,
+    /// Whether an error was already reported for this name, so that later stages report no more.
+    pub has_error: bool,
 }
 
+/// A piece of a name, between hyphens.
 #[derive(Clone)]
-pub enum Part {
-    /// Identifiers joined by hyphens, to be cased as one.
+pub enum Segment {
+    /// Identifiers joined by hyphens, which are converted to the letter case together.
     Words(String),
-    /// A number or a string.
+    /// A number or a string, which appears in the class exactly as written.
     Verbatim(String),
     Braces(ExpressionId),
 }
 
 impl Name {
-    /// The expression, if the name is nothing but braces.
+    /// Returns the expression if the whole name is one pair of braces.
     pub fn as_braces(&self) -> Option<ExpressionId> {
-        match self.parts[..] {
-            [Part::Braces(expression)] => Some(expression),
+        match self.segments[..] {
+            [Segment::Braces(expression)] => Some(expression),
             _ => None,
         }
     }

@@ -1,19 +1,23 @@
-//! The `@word` that a call may begin with.
+//! Parses the mode, such as `@selector`, that a call may begin with.
 
 use crate::errors::Errors;
 use crate::suggest;
 use crate::tokens::{Kind, Token, location, source};
 
-/// How a call's classes are given.
+/// The form in which a call returns its classes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Mode {
+    /// The default: all classes, separated by spaces.
     Classes,
+    /// `@modifiers`: the classes without their blocks and elements.
     Modifiers,
+    /// `@selector`: a CSS selector, such as `.card.card--wide`.
     Selector,
+    /// `@display`: a value that implements `Display` and allocates nothing.
     Display,
 }
 
-/// What a call asks for.
+/// What a call expands to: classes, a macro (`@block`) or the naming scheme (`@naming`).
 #[derive(Clone, Copy)]
 pub enum Request {
     Classes(Mode),
@@ -30,7 +34,8 @@ const WORDS: [(&str, Request); 5] = [
     ("@naming", Request::Naming),
 ];
 
-/// What was asked for or meant, and the tokens after that.
+/// Splits the mode from the front of a call, and returns it with the remaining tokens. A misspelled
+/// mode is reported and then treated as the closest real one.
 pub fn split_mode<'a>(tokens: &'a [Token], errors: &mut Errors) -> (Request, &'a [Token]) {
     let [at_sign, word, rest @ ..] = tokens else { return (PLAIN, tokens) };
     if !at_sign.is('@') || word.kind != Kind::Identifier {

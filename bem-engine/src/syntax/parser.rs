@@ -1,7 +1,8 @@
-//! The grammar. Where it gets stuck, `mistakes` says why, and it goes on at the next item.
+//! The recursive descent parser for calls. When an item does not parse, `mistakes` words the error
+//! and parsing resumes at the next item.
 
 use super::mistakes::{self, Level, Stuck};
-use super::{Anchor, Chain, Entry, Expression, ExpressionId, Modifier, Name, Part, Path, Value};
+use super::{Anchor, Chain, Entry, Expression, ExpressionId, Modifier, Name, Path, Segment, Value};
 use super::{checks, expression};
 use crate::casing::{is_wordless, unraw};
 use crate::errors::{Errors, Location};
@@ -9,83 +10,90 @@ use crate::limits::{DEEPEST_NESTING, MOST_ITEMS};
 use crate::tokens::{self, Kind, Token, starts_with};
 use proc_macro2::Span;
 
-/// The entries of a call, and the Rust expressions that they refer to.
+/// Parses the entries of a call, and returns them with the Rust expressions that they refer to.
 ///
-/// `in_block_macro` makes the first entry a part of the macro's block.
+/// With `in_block_macro`, the first entry is relative to the macro's block, so `card!(title)` means
+/// `card::title`.
 pub fn parse_entries(
     tokens: &[Token],
     in_block_macro: bool,
     errors: &mut Errors,
 ) -> (Vec<Chain<Entry>>, Vec<Expression>) {
-    let mut found = Found::new(errors);
-    let mut parser = Parser::new(tokens, &mut found);
+    let mut shared = SharedState::new(errors);
+    let mut parser = Parser::new(tokens, &mut shared);
     parser.is_under_block = in_block_macro;
     let entries = if tokens.is_empty() && in_block_macro {
         vec![Chain { conditions: Vec::new(), arms: vec![parser.entry()] }]
     } else {
         parser.list(Level::Entry, Parser::entry)
     };
-    if found.is_refused { (Vec::new(), Vec::new()) } else { (entries, found.expressions) }
+    if shared.is_over_limit { (Vec::new(), Vec::new()) } else { (entries, shared.expressions) }
 }
 
-/// A path with no braces, which names a scope.
+/// Parses the path of `#[bem::block(..)]` or `@block`, which must contain no braces.
 pub fn parse_scope(tokens: &[Token], errors: &mut Errors) -> Option<Path> {
-    let mut found = Found::new(errors);
-    let mut parser = Parser::new(tokens, &mut found);
+    let mut shared = SharedState::new(errors);
+    let mut parser = Parser::new(tokens, &mut shared);
     let path = parser.path().filter(|_| parser.rest().is_empty());
     let at = parser.at;
-    if let Some(expression) = found.expressions.first() {
+    if let Some(expression) = shared.expressions.first() {
         let message =
             "a scope is fixed at compile time; put the braces in the call: `self::{name}`";
-        found.errors.push(expression.at, message);
+        shared.errors.push(expression.at, message);
         return None;
     }
     let Some(mut path) = path else {
         let mistake = mistakes::in_scope(&Stuck { level: Level::Entry, tokens, at });
-        found.errors.push(mistake.at, mistake.message);
+        shared.errors.push(mistake.at, mistake.message);
         return None;
     };
-    path.names.iter_mut().for_each(|name| checks::quoted_parts(name, errors));
+    path.names.iter_mut().for_each(|name| checks::quoted_segments(name, errors));
     Some(path)
 }
 
-/// What the parsers of all the brackets in a call add to.
-struct Found<'a> {
+/// The state that a call's parser shares with the parsers of its nested brackets.
+struct SharedState<'a> {
     errors: &'a mut Errors,
     expressions: Vec<Expression>,
+    /// The number of entries and modifiers so far, which [`MOST_ITEMS`] limits.
     items: usize,
-    /// A limit was passed, which ends all parsing.
-    is_refused: bool,
+    /// Whether the call exceeded a limit, which stops all parsing.
+    is_over_limit: bool,
 }
 
-impl<'a> Found<'a> {
+impl<'a> SharedState<'a> {
     fn new(errors: &'a mut Errors) -> Self {
-        Self { errors, expressions: Vec::new(), items: 0, is_refused: false }
+        Self { errors, expressions: Vec::new(), items: 0, is_over_limit: false }
     }
 
+    /// Stores an expression and returns its id.
     fn keep(&mut self, expression: Expression) -> ExpressionId {
         self.expressions.push(expression);
         ExpressionId(self.expressions.len() - 1)
     }
 
-    fn refuse(&mut self, at: Location, message: String) {
-        if !std::mem::replace(&mut self.is_refused, true) {
+    /// Stops parsing because a limit was exceeded. Only the first such error is reported.
+    fn stop_at_limit(&mut self, at: Location, message: String) {
+        if !std::mem::replace(&mut self.is_over_limit, true) {
             self.errors.push(at, message);
         }
     }
 }
 
-/// A method that returns `None` is stuck at `at`.
+/// A cursor over the tokens of a call or of one pair of brackets. When a method fails and returns
+/// `None`, `at` is the index of the token that it could not parse.
 struct Parser<'a, 'e> {
     tokens: &'a [Token],
     at: usize,
-    found: &'a mut Found<'e>,
+    shared: &'a mut SharedState<'e>,
+    /// Whether the next entry is the first of a block macro's call, and so is relative to that
+    /// block.
     is_under_block: bool,
 }
 
 impl<'a, 'e> Parser<'a, 'e> {
-    fn new(tokens: &'a [Token], found: &'a mut Found<'e>) -> Self {
-        Self { tokens, at: 0, found, is_under_block: false }
+    fn new(tokens: &'a [Token], shared: &'a mut SharedState<'e>) -> Self {
+        Self { tokens, at: 0, shared, is_under_block: false }
     }
 
     fn rest(&self) -> &'a [Token] {
@@ -117,25 +125,28 @@ impl<'a, 'e> Parser<'a, 'e> {
         }
     }
 
-    /// Whether the next token is this word, and the whole of a name.
+    /// Returns whether the next token is `word` and does not begin a longer name, such as
+    /// `self-help`.
     fn is_at_whole_word(&self, word: &str) -> bool {
         matches!(self.rest(), [token, rest @ ..] if token.is_word(word) && !starts_with(rest, "-"))
     }
 
+    /// Returns the location of the tokens from `start` up to the cursor.
     fn since(&self, start: usize) -> Location {
         tokens::location(&self.tokens[start..self.at])
     }
 
+    /// Parses all remaining tokens as chains of `item`, separated by commas.
     fn list<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Vec<Chain<T>> {
         let mut chains = Vec::new();
-        while self.peek().is_some() && !self.found.is_refused {
+        while self.peek().is_some() && !self.shared.is_over_limit {
             chains.push(self.chain(level, item));
             self.eat(",");
         }
         chains
     }
 
-    /// Ends at a `,` or the end of the list.
+    /// Parses an item with its `if`s and `else`s, and stops at a `,` or the end of the list.
     fn chain<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Chain<T> {
         let mut chain = Chain { conditions: Vec::new(), arms: Vec::new() };
         loop {
@@ -145,28 +156,29 @@ impl<'a, 'e> Parser<'a, 'e> {
                 chain.conditions.push(self.condition());
             }
             let Some(next) = self.peek().filter(|next| !next.is(',')) else { return chain };
-            if self.found.is_refused {
+            if self.shared.is_over_limit {
                 return chain;
             }
             if !(has_condition && self.eat_word("else")) {
-                self.found.errors.push(next.span(), mistakes::misplaced_keyword(next));
+                self.shared.errors.push(next.span(), mistakes::misplaced_keyword(next));
                 self.skip_item();
                 return chain;
             }
         }
     }
 
-    /// Ends at a `,`, an `if`, an `else` or the end of the list.
+    /// Parses one item, or reports its mistake. Stops at a `,`, an `if`, an `else` or the end of
+    /// the list.
     fn arm<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Option<T> {
-        self.found.items += 1;
-        if self.found.items > MOST_ITEMS {
+        self.shared.items += 1;
+        if self.shared.items > MOST_ITEMS {
             let message = "a call holds at most 1,024 entries and modifiers; split it into several";
-            self.found.refuse(tokens::location(self.rest()), message.into());
+            self.shared.stop_at_limit(tokens::location(self.rest()), message.into());
             return None;
         }
         let start = self.at;
         let item = item(self).filter(|_| self.is_at_arm_end());
-        if item.is_none() && !self.found.is_refused {
+        if item.is_none() && !self.shared.is_over_limit {
             self.recover(level, start);
         }
         item
@@ -176,20 +188,21 @@ impl<'a, 'e> Parser<'a, 'e> {
         let tokens = &self.rest()[..expression::length(self.rest())];
         let keyword = self.tokens[self.at - 1].span();
         self.at += tokens.len();
-        let is_sound = checks::condition(keyword, tokens, self.found.errors);
-        if !is_sound && self.peek().is_some_and(|next| next.is_word("if")) {
+        let is_valid = checks::condition(keyword, tokens, self.shared.errors);
+        if !is_valid && self.peek().is_some_and(|next| next.is_word("if")) {
             self.skip_item();
         }
-        self.found.keep(Expression::bare(if is_sound { tokens } else { &[] }))
+        self.shared.keep(Expression::bare(if is_valid { tokens } else { &[] }))
     }
 
+    /// Advances to the `,` that ends the current item, or to the end of the list.
     fn skip_item(&mut self) {
         while self.peek().is_some_and(|token| !token.is(',')) {
             self.at += 1 + expression::length(&self.rest()[1..]);
         }
     }
 
-    /// Reports why the arm at `start` got stuck, and passes over the rest of it.
+    /// Reports why the arm that begins at `start` did not parse, and skips the rest of it.
     fn recover(&mut self, level: Level, start: usize) {
         let stuck_at = self.at;
         let read = &self.tokens[start..stuck_at];
@@ -198,7 +211,8 @@ impl<'a, 'e> Parser<'a, 'e> {
             self.skip_item();
         }
         while !self.is_at_arm_end() {
-            // One token back, so that a `<` is known to follow an operand or a `::`.
+            // Start one token back, so that `length` can see whether a `<` follows an operand or a
+            // `::`.
             let from = self.at.saturating_sub(1).max(start);
             self.at = (from + expression::length(&self.tokens[from..])).max(self.at + 1);
         }
@@ -207,13 +221,14 @@ impl<'a, 'e> Parser<'a, 'e> {
             [] => mistakes::missing_item(level, self.tokens[..start].last(), self.peek()),
             _ => mistakes::explain(&Stuck { level, tokens, at: stuck_at - start }),
         };
-        self.found.errors.push(mistake.at, mistake.message);
-        if mistake.rest_is_sound {
+        self.shared.errors.push(mistake.at, mistake.message);
+        if mistake.is_rest_parsable {
             self.salvage(level, stuck_at);
         }
     }
 
-    /// Takes the expressions and mistakes from the tokens that recovery passed over.
+    /// Parses the braces and brackets that recovery skipped, to keep their expressions and report
+    /// their mistakes.
     fn salvage(&mut self, level: Level, from: usize) {
         for token in &self.tokens[from..self.at] {
             match token.kind {
@@ -245,7 +260,7 @@ impl<'a, 'e> Parser<'a, 'e> {
             }
         }
         for name in &mut path.names {
-            checks::quoted_parts(name, self.found.errors);
+            checks::quoted_segments(name, self.shared.errors);
         }
         self.at += usize::from(brackets.is_some());
         let modifiers = brackets.map_or_else(Vec::new, |brackets| self.modifiers(brackets));
@@ -274,9 +289,9 @@ impl<'a, 'e> Parser<'a, 'e> {
 
     fn modifiers(&mut self, brackets: &Token) -> Vec<Chain<Modifier>> {
         let tokens = brackets.inner();
-        let mut chains = Parser::new(&tokens, self.found).list(Level::Modifier, Parser::modifier);
+        let mut chains = Parser::new(&tokens, self.shared).list(Level::Modifier, Parser::modifier);
         for chain in &mut chains {
-            checks::else_keeps_the_key(chain, self.found.errors);
+            checks::else_keeps_the_key(chain, self.shared.errors);
         }
         chains
     }
@@ -290,14 +305,14 @@ impl<'a, 'e> Parser<'a, 'e> {
         }
         let start = self.at;
         let mut name = self.name()?;
-        checks::quoted_parts(&mut name, self.found.errors);
+        checks::quoted_segments(&mut name, self.shared.errors);
         if !self.eat("=") {
             return Some(Modifier::Flag(name));
         }
         let mut values = Vec::new();
         self.value(&mut values, 1)?;
         if self.is_at_arm_end()
-            && !checks::value_differs(&self.tokens[start..self.at], self.found.errors)
+            && !checks::value_differs(&self.tokens[start..self.at], self.shared.errors)
         {
             values.clear();
         }
@@ -316,12 +331,12 @@ impl<'a, 'e> Parser<'a, 'e> {
             let start = self.at;
             self.skip_item();
             let mistake = mistakes::conditional_spread(tokens, &self.tokens[start..self.at]);
-            self.found.errors.push(mistake.at, mistake.message);
+            self.shared.errors.push(mistake.at, mistake.message);
         }
-        Some(Modifier::Spread(self.found.keep(Expression::bare(tokens))))
+        Some(Modifier::Spread(self.shared.keep(Expression::bare(tokens))))
     }
 
-    /// `depth` counts the brackets around the value.
+    /// Parses a value or a list of values into `values`. `depth` counts the brackets around it.
     fn value(&mut self, values: &mut Vec<Value>, depth: usize) -> Option<()> {
         let start = self.at;
         match self.rest() {
@@ -331,8 +346,12 @@ impl<'a, 'e> Parser<'a, 'e> {
             }
             [minus, number, ..] if minus.is('-') && number.kind == Kind::Number => {
                 self.at += 2;
-                let parts = vec![Part::Verbatim(format!("-{}", number.text))];
-                values.push(Value::Name(Name { parts, at: self.since(start), is_faulty: false }));
+                let segments = vec![Segment::Verbatim(format!("-{}", number.text))];
+                values.push(Value::Name(Name {
+                    segments,
+                    at: self.since(start),
+                    has_error: false,
+                }));
             }
             _ if self.is_at_whole_word("true") || self.is_at_whole_word("false") => {
                 values.push(Value::Bool(self.tokens[start].is_word("true")));
@@ -340,7 +359,7 @@ impl<'a, 'e> Parser<'a, 'e> {
             }
             _ => {
                 let mut name = self.name()?;
-                checks::quoted_parts(&mut name, self.found.errors);
+                checks::quoted_segments(&mut name, self.shared.errors);
                 values.push(Value::Name(name));
             }
         }
@@ -351,11 +370,11 @@ impl<'a, 'e> Parser<'a, 'e> {
         if depth > DEEPEST_NESTING {
             let message =
                 format!("brackets nest at most {DEEPEST_NESTING} deep; write one flat list");
-            return self.found.refuse(list.span().into(), message);
+            return self.shared.stop_at_limit(list.span().into(), message);
         }
         let tokens = list.inner();
-        let mut inner = Parser::new(&tokens, self.found);
-        while inner.peek().is_some() && !inner.found.is_refused {
+        let mut inner = Parser::new(&tokens, self.shared);
+        while inner.peek().is_some() && !inner.shared.is_over_limit {
             let (start, count) = (inner.at, values.len());
             if inner.value(values, depth).is_none()
                 || inner.peek().is_some_and(|next| !next.is(','))
@@ -370,32 +389,36 @@ impl<'a, 'e> Parser<'a, 'e> {
 
     fn name(&mut self) -> Option<Name> {
         let start = self.at;
-        let mut parts = Vec::new();
+        let mut segments = Vec::new();
         loop {
             let token = self.peek()?;
-            match (token.kind, parts.last_mut()) {
+            match (token.kind, segments.last_mut()) {
                 (Kind::Identifier, _) if is_wordless(&token.text) || token.text.contains("__") => {
                     return None;
                 }
-                (Kind::Identifier, Some(Part::Words(words))) => {
+                (Kind::Identifier, Some(Segment::Words(words))) => {
                     words.extend(["-", unraw(&token.text)]);
                 }
-                (Kind::Identifier, _) => parts.push(Part::Words(unraw(&token.text).to_owned())),
-                (Kind::Number, _) => parts.push(Part::Verbatim(token.text.clone())),
-                (Kind::String, _) => parts.push(Part::Verbatim(token.string()?)),
-                (Kind::Braces, _) => parts.push(Part::Braces(self.braces(token)?)),
+                (Kind::Identifier, _) => {
+                    segments.push(Segment::Words(unraw(&token.text).to_owned()));
+                }
+                (Kind::Number, _) => segments.push(Segment::Verbatim(token.text.clone())),
+                (Kind::String, _) => segments.push(Segment::Verbatim(token.string()?)),
+                (Kind::Braces, _) => segments.push(Segment::Braces(self.braces(token)?)),
                 _ => return None,
             }
             self.at += 1;
             if !self.eat("-") {
-                return Some(Name { parts, at: self.since(start), is_faulty: false });
+                return Some(Name { segments, at: self.since(start), has_error: false });
             }
         }
     }
 
+    /// Stores the expression in `braces`. Returns `None` if they are empty or hold a JavaScript
+    /// object.
     fn braces(&mut self, braces: &Token) -> Option<ExpressionId> {
         let inner = braces.inner();
         let is_rust = !inner.is_empty() && !mistakes::is_object(&inner);
-        is_rust.then(|| self.found.keep(Expression::in_braces(braces, &inner)))
+        is_rust.then(|| self.shared.keep(Expression::in_braces(braces, &inner)))
     }
 }

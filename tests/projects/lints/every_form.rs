@@ -1,17 +1,17 @@
-//! Each form of call, each derive and each attribute.
+//! A crate that uses each form of call, derive and attribute, for the lint tests to compile.
 
 use std::collections::BTreeMap;
 
-/// A value.
+/// A derived value with an ordinary, a deprecated and a skipped variant.
 #[derive(Clone, Copy, Debug, bem::Value)]
 pub enum Size {
-    /// The one in use.
+    /// An ordinary variant.
     Small,
-    /// A deprecated one.
+    /// A deprecated variant.
     #[deprecated]
     #[bem(rename = "small")]
     Tiny,
-    /// A skipped one.
+    /// A skipped variant.
     #[bem(skip)]
     Other(u8),
 }
@@ -20,25 +20,25 @@ pub enum Size {
 #[deprecated]
 #[derive(Clone, Copy, Debug, bem::Value)]
 pub enum Former {
-    /// Its variant.
+    /// A variant of a deprecated enum.
     Small,
 }
 
-/// A spread.
+/// A derived spread with a field of each kind.
 #[derive(Clone, Copy, Debug, bem::Modifiers)]
 pub struct Look<'a> {
-    /// A flag.
+    /// A field that becomes a flag.
     pub open: bool,
-    /// A value.
+    /// A field that holds a derived value.
     pub size: Option<Size>,
-    /// Text.
+    /// A field that holds free text.
     pub tone: &'a str,
 }
 
 /// A spread with a deprecated field.
 #[derive(Clone, Copy, Debug, bem::Modifiers)]
 pub struct Aged {
-    /// The field.
+    /// A deprecated field.
     #[deprecated]
     pub old: bool,
 }
@@ -46,9 +46,9 @@ pub struct Aged {
 /// A generic spread, whose fields differ only in their lifetimes.
 #[derive(Debug, bem::Modifiers)]
 pub struct Pair<'a, 'b, T> {
-    /// One.
+    /// A field with the first lifetime.
     pub size: &'a T,
-    /// The other.
+    /// A field with the second lifetime.
     pub tone: &'b T,
 }
 
@@ -57,7 +57,7 @@ pub struct Pair<'a, 'b, T> {
 pub struct Plain;
 
 bem::define!(
-    /// With no sheet.
+    /// A macro with no stylesheet.
     pub unchecked,
     naming = origin,
     dynamic = string
@@ -66,7 +66,7 @@ bem::define!(strict, stylesheet = "a.css", strict = true);
 bem::define!(warning, stylesheet = "a.css", strict = true, missing = warn);
 strict!(@block card as b);
 
-/// Literals.
+/// Calls that expand to one literal.
 pub const LITERALS: [&str; 6] = [
     bem::bem!(card),
     strict!(card::title[wide], "plain"),
@@ -76,13 +76,13 @@ pub const LITERALS: [&str; 6] = [
     b!(),
 ];
 
-/// Tables.
+/// Calls that expand to a table of literals.
 #[must_use]
 pub const fn tables(on: bool) -> [&'static str; 2] {
     [strict!(card[open if on else shut]), warning!(card[open if on, wide if !on], col-1 if on)]
 }
 
-/// Calls with no sheet.
+/// Calls of a macro that has no stylesheet.
 #[must_use]
 pub fn free(open: bool, text: &str, map: &BTreeMap<String, bool>, look: Look<'_>) -> [String; 6] {
     [
@@ -128,7 +128,7 @@ impl Look<'_> {
 /// A scope on a module.
 #[bem::block]
 pub mod card {
-    /// And one inside it.
+    /// A scope nested in the module's scope.
     #[bem::block(self::title)]
     #[must_use]
     pub const fn title() -> &'static str {

@@ -1,9 +1,10 @@
-//! Habits from CSS, Sass and HTML.
+//! Recognises syntax mistakes that come from habits in CSS, Sass and HTML.
 
-use super::{Level, Mistake, Stuck, as_value, find, is_name, is_part};
+use super::{Level, Mistake, Stuck, as_value, find, is_name, is_segment};
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// `card__title`, `card--wide`, `.card`, `card.title`, `card > title`, `&__title`
+/// Recognises a class written as in a stylesheet: `card__title`, `card--wide`, `.card`,
+/// `card.title`, `card > title` or `&__title`.
 pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (tokens, brackets) = match stuck.tokens {
         [path @ .., last] if last.kind == Kind::Brackets => (path, source(&last.inner())),
@@ -11,14 +12,14 @@ pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     };
     let is_css = |token: &Token| match token.kind {
         Kind::Punct(punct) => "-.:>/&#".contains(punct),
-        _ => is_part(token),
+        _ => is_segment(token),
     };
     if stuck.level != Level::Entry || stuck.at >= tokens.len() || !tokens.iter().all(is_css) {
         return None;
     }
     let typed = source(tokens).replace(": ", ":").replace(" > ", ">");
     let bare = typed.strip_prefix(['.', '#']).unwrap_or(&typed);
-    // After a leading dot, each further one begins another class.
+    // In a selector such as `.card.wide`, each dot begins another class.
     let classes = if typed.starts_with('.') { bare.split('.').collect() } else { vec![bare] };
     let entries = classes.iter().map(|class| as_entry(class.trim_end_matches('>'), &brackets));
     let mut entries = entries.collect::<Option<Vec<_>>>()?;
@@ -47,22 +48,23 @@ pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
             "`::` joins a block and its element; write `{corrected}`, or `\"{typed}\"` for a plain class"
         )
     } else {
-        format!("`{typed}` is how a stylesheet spells it; write `{corrected}`")
+        format!("`{typed}` is CSS syntax, which a call does not take; write `{corrected}`")
     };
-    Some(Mistake::new(tokens, message).with_sound_rest())
+    Some(Mistake::new(tokens, message).with_parsable_rest())
 }
 
-/// `u-hide@md`, `card::title@md`, `[wide@md]`, `[size=large@md]`
+/// Recognises an unquoted name with an `@` suffix: `u-hide@md`, `card::title@md`, `[wide@md]` or
+/// `[size=large@md]`.
 pub(super) fn responsive_suffix(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let start =
         read.iter().rposition(|token| token.is(':') || token.is('=')).map_or(0, |at| at + 1);
-    let suffix_len = unread.iter().take_while(|t| t.is('@') || t.is('-') || is_part(t)).count();
+    let suffix_len = unread.iter().take_while(|t| t.is('@') || t.is('-') || is_segment(t)).count();
     let name = &stuck.tokens[start..stuck.at + suffix_len];
     let is_text = |tokens: &[Token]| {
         is_name(tokens) && !tokens.iter().any(|t| matches!(t.kind, Kind::Braces | Kind::String))
     };
-    // In `card @selector title` a mode stands in the wrong place.
+    // `card @selector title` is a misplaced mode, which another recogniser reports.
     if !starts_with(unread, "@") || !name.split(|token| token.is('@')).all(is_text) {
         return None;
     }
@@ -72,10 +74,11 @@ pub(super) fn responsive_suffix(stuck: &Stuck<'_>) -> Option<Mistake> {
         source(&read[..start]),
         source(name)
     );
-    Some(Mistake::new(name, message).with_sound_rest())
+    Some(Mistake::new(name, message).with_parsable_rest())
 }
 
-/// A class as a call spells it. `brackets` are the modifiers that were typed after it.
+/// Rewrites a CSS class in call syntax, so that `card__title--wide` becomes `card::title[wide]`.
+/// `brackets` holds any modifiers that the user wrote after the class.
 pub(super) fn as_entry(class: &str, brackets: &str) -> Option<String> {
     let anchored = match class.strip_prefix('&') {
         Some(rest) => format!("self{rest}"),
@@ -86,13 +89,13 @@ pub(super) fn as_entry(class: &str, brackets: &str) -> Option<String> {
     let path = pieces.next()?.replace(">.", ">").replace("::", ":").replace("__", ":");
     let names: Vec<_> = path.split([':', '.', '>', '/']).collect();
     let mut modifiers: Vec<_> = pieces.collect();
-    let is_sound = |name: &&str| {
+    let is_valid = |name: &&str| {
         !name.is_empty()
             && !name.starts_with('-')
             && !name.contains([' ', '&', '#', ':', '.'])
             && !name.contains("__")
     };
-    if !names.iter().chain(&modifiers).all(is_sound) {
+    if !names.iter().chain(&modifiers).all(is_valid) {
         return None;
     }
     if modifiers.is_empty() {
@@ -102,7 +105,8 @@ pub(super) fn as_entry(class: &str, brackets: &str) -> Option<String> {
     Some(format!("{}[{}]", names.join("::"), modifiers.join(", ")))
 }
 
-/// `[--wide]`, `[.wide]`, `[card--wide]`, `[size--large]`
+/// Recognises a modifier written with its delimiter or block: `[--wide]`, `[.wide]`, `[card--wide]`
+/// or `[size--large]`.
 pub(super) fn modifier_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     if stuck.level != Level::Modifier {
         return None;
@@ -111,7 +115,7 @@ pub(super) fn modifier_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     let marks =
         tokens.iter().take_while(|t| t.is('-') || t.is('.') || t.is(':') || t.is('&')).count();
     let is_borrow = marks == 1 && tokens[0].is('&');
-    let message = if marks > 0 && !is_borrow && tokens.get(marks).is_some_and(is_part) {
+    let message = if marks > 0 && !is_borrow && tokens.get(marks).is_some_and(is_segment) {
         format!("the macro adds the delimiter; write `{}`", source(&tokens[marks..]))
     } else {
         let at = find(tokens, "--")?;
@@ -124,10 +128,11 @@ pub(super) fn modifier_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
             "the macro adds the block and the delimiters; write `{after}`, or `{before}={after}` for a value"
         )
     };
-    Some(Mistake::new(tokens, message).with_sound_rest())
+    Some(Mistake::new(tokens, message).with_parsable_rest())
 }
 
-/// `[size: large]`, `[size == large]`, `[size => large]`
+/// Recognises another separator in place of `=`: `[size: large]`, `[size == large]` or `[size =>
+/// large]`.
 pub(super) fn modifier_separator(stuck: &Stuck<'_>) -> Option<Mistake> {
     if stuck.level != Level::Modifier {
         return None;
@@ -150,10 +155,10 @@ pub(super) fn modifier_separator(stuck: &Stuck<'_>) -> Option<Mistake> {
     };
     let message =
         format!("`=` gives a modifier its value; write `{key}={}`{alternative}", as_value(value));
-    Some(Mistake::new(stuck.tokens, message).with_sound_rest())
+    Some(Mistake::new(stuck.tokens, message).with_parsable_rest())
 }
 
-/// `class="card"`, and `size=large` outside brackets
+/// Recognises an `=` outside brackets, as in `class="card"` or `size=large`.
 pub(super) fn assignment(stuck: &Stuck<'_>) -> Option<Mistake> {
     let ([key], [equals, value @ ..]) = (stuck.read(), stuck.unread()) else { return None };
     if stuck.level != Level::Entry || !equals.is('=') || value.first()?.is('=') {
@@ -167,7 +172,10 @@ pub(super) fn assignment(stuck: &Stuck<'_>) -> Option<Mistake> {
             source(condition)
         )
     } else if key.is_word("class") || key.is_word("className") {
-        format!("a call gives only the attribute's value; write `{}`", source(value))
+        format!(
+            "a call produces only the value of the `class` attribute; write `{}`",
+            source(value)
+        )
     } else {
         format!(
             "a modifier goes in brackets after its block; write `block[{}={}]`",
@@ -175,10 +183,11 @@ pub(super) fn assignment(stuck: &Stuck<'_>) -> Option<Mistake> {
             as_value(value)
         )
     };
-    Some(Mistake::new(stuck.tokens, message).with_sound_rest())
+    Some(Mistake::new(stuck.tokens, message).with_parsable_rest())
 }
 
-/// `[width=50%]`, `[width=1/2]`, `[ratio=16:9]`, `[color=#fff]`
+/// Recognises a CSS value that needs quotes: `[width=50%]`, `[width=1/2]`, `[ratio=16:9]` or
+/// `[color=#fff]`.
 pub(super) fn unquoted_value(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, value) = stuck.key_and_value();
     let is_numeric = value.iter().all(|token| match token.kind {
@@ -186,7 +195,7 @@ pub(super) fn unquoted_value(stuck: &Stuck<'_>) -> Option<Mistake> {
         kind => kind == Kind::Number,
     });
     let is_color = matches!(value, [hash, digits] if hash.is('#') && !digits.text.is_empty());
-    if stuck.level == Level::Entry || !(is_color || (is_numeric && value.iter().any(is_part))) {
+    if stuck.level == Level::Entry || !(is_color || (is_numeric && value.iter().any(is_segment))) {
         return None;
     }
     let text = source(value).replace(' ', "");

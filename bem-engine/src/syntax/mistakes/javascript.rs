@@ -1,9 +1,10 @@
-//! Habits from JSX, Vue and the JavaScript class helpers.
+//! Recognises syntax mistakes that come from habits in JSX, Vue and JavaScript's class helpers.
 
 use super::{Level, Mistake, Stuck, find, find_colon, is_name};
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// `[...look]`, `[..]`, and `..look` outside a modifier list
+/// Recognises a malformed or misplaced spread: `[...look]`, `[..]`, or `..look` outside a modifier
+/// list.
 pub(super) fn spread(stuck: &Stuck<'_>) -> Option<Mistake> {
     let dots = stuck.tokens.iter().take_while(|token| token.is('.')).count();
     let spread = source(&stuck.tokens[dots..]);
@@ -14,7 +15,7 @@ pub(super) fn spread(stuck: &Stuck<'_>) -> Option<Mistake> {
         }
         Level::Modifier => format!("a spread has two dots; write `..{spread}`"),
         Level::Entry => format!(
-            "a spread gives modifiers; write `block[..{spread}]`, or `{{{spread}}}` for plain classes"
+            "a spread belongs in a list of modifiers; write `block[..{spread}]`, or `{{{spread}}}` for plain classes"
         ),
         Level::Value => {
             format!("a list in braces gives one class for each item; write `{{{spread}}}`")
@@ -28,7 +29,7 @@ pub fn is_object(inner: &[Token]) -> bool {
     find_colon(inner).is_some_and(|colon| is_name(&inner[..colon]))
 }
 
-/// `{ active: is_active }`
+/// Recognises an object of conditions, such as `{ active: is_active }`.
 pub(super) fn object(stuck: &Stuck<'_>) -> Option<Mistake> {
     let braces = stuck.unread().get(..1).filter(|braces| braces[0].kind == Kind::Braces)?;
     let inner = braces[0].inner();
@@ -54,17 +55,17 @@ pub(super) fn object(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(braces, format!("braces hold Rust, not an object; write `{corrected}`")))
 }
 
-/// `${size}`
+/// Recognises the interpolation of a template string, such as `${size}`.
 pub(super) fn interpolation(stuck: &Stuck<'_>) -> Option<Mistake> {
     let [dollar, braces, ..] = stuck.unread() else { return None };
     (dollar.is('$') && braces.kind == Kind::Braces).then(|| {
         let corrected = source(stuck.read()) + &source(&stuck.unread()[1..]);
         Mistake::new(&stuck.unread()[..2], format!("braces need no `$`; write `{corrected}`"))
-            .with_sound_rest()
+            .with_parsable_rest()
     })
 }
 
-/// `is_on ? on : off`
+/// Recognises the conditional operator, as in `is_on ? on : off`.
 pub(super) fn ternary(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, tokens) = match stuck.key_and_value() {
         (_, value) if starts_with(value, "=") => (String::new(), stuck.tokens),
@@ -84,7 +85,7 @@ pub(super) fn ternary(stuck: &Stuck<'_>) -> Option<Mistake> {
     ))
 }
 
-/// `is_active && "active"`
+/// Recognises `&&` used to make a class conditional, as in `is_active && "active"`.
 pub(super) fn logical_and(stuck: &Stuck<'_>) -> Option<Mistake> {
     let tokens = stuck.tokens;
     let at = (1..tokens.len()).rfind(|&at| starts_with(&tokens[at..], "&&"))?;

@@ -1,6 +1,8 @@
-//! Says why an item does not parse, and what was probably meant.
+//! Explains why an item does not parse, and suggests what the user probably meant.
 //!
-//! Each recogniser knows one habit or slip. The first in `explain`'s list that fits wins.
+//! Start at [`explain`], which tries a list of recognisers and uses the first that matches. Each
+//! recogniser is a function for one kind of syntax mistake, and the files group them by where the
+//! habit comes from.
 
 mod css;
 mod javascript;
@@ -20,41 +22,47 @@ pub(super) enum Level {
     Value,
 }
 
-/// An item that does not parse.
+/// An entry, a modifier or a value that does not parse, and the point where the parser stopped.
 pub(super) struct Stuck<'a> {
     pub level: Level,
     pub tokens: &'a [Token],
-    /// The first token that the grammar could not take. It may be one past the last.
+    /// The index of the first token that the parser could not accept. It may be one past the last
+    /// token.
     pub at: usize,
 }
 
+/// The error to report for an item that does not parse.
 pub(super) struct Mistake {
     pub at: Location,
     pub message: String,
-    /// Whether braces and brackets after the mistake mean what they usually do.
-    pub rest_is_sound: bool,
+    /// Whether braces and brackets after the mistake have their usual meaning, so that they can
+    /// still be parsed.
+    pub is_rest_parsable: bool,
 }
 
 impl Mistake {
     fn new(tokens: &[Token], message: impl Into<String>) -> Self {
-        Self { at: location(tokens), message: message.into(), rest_is_sound: false }
+        Self { at: location(tokens), message: message.into(), is_rest_parsable: false }
     }
 
-    fn with_sound_rest(self) -> Self {
-        Self { rest_is_sound: true, ..self }
+    fn with_parsable_rest(self) -> Self {
+        Self { is_rest_parsable: true, ..self }
     }
 }
 
 impl<'a> Stuck<'a> {
+    /// Returns the tokens that the parser accepted before it stopped.
     fn read(&self) -> &'a [Token] {
         &self.tokens[..self.at]
     }
 
+    /// Returns the tokens from the point where the parser stopped.
     fn unread(&self) -> &'a [Token] {
         &self.tokens[self.at..]
     }
 
-    /// A modifier's `key=`, as text, and the tokens after it. Without a key, all the tokens.
+    /// Splits a modifier into the text `key=` and the tokens after it. Without a key, returns empty
+    /// text and all the tokens.
     fn key_and_value(&self) -> (String, &'a [Token]) {
         match self.read().iter().position(|token| token.is('=')) {
             Some(at) => (source(&self.tokens[..=at]), &self.tokens[at + 1..]),
@@ -63,6 +71,7 @@ impl<'a> Stuck<'a> {
     }
 }
 
+/// Returns the error from the first recogniser that matches, or else a general "unexpected" error.
 pub(super) fn explain(stuck: &Stuck<'_>) -> Mistake {
     let recognisers: [fn(&Stuck<'_>) -> Option<Mistake>; 22] = [
         css::responsive_suffix,
@@ -74,7 +83,7 @@ pub(super) fn explain(stuck: &Stuck<'_>) -> Mistake {
         javascript::interpolation,
         javascript::ternary,
         punctuation::missing_name,
-        punctuation::bad_part,
+        punctuation::bad_segment,
         css::modifier_separator,
         css::assignment,
         javascript::logical_and,
@@ -91,6 +100,7 @@ pub(super) fn explain(stuck: &Stuck<'_>) -> Mistake {
     recognisers.iter().find_map(|recognise| recognise(stuck)).unwrap_or_else(|| unexpected(stuck))
 }
 
+/// Returns the error for a scope's path that does not parse, such as `card__header`.
 pub(super) fn in_scope(stuck: &Stuck<'_>) -> Mistake {
     let remedy =
         match css::as_entry(source(stuck.tokens).replace(": ", ":").trim_start_matches('.'), "") {
@@ -112,7 +122,8 @@ fn unexpected(stuck: &Stuck<'_>) -> Mistake {
     Mistake::new(culprit, format!("unexpected `{}`; {form}", source(culprit)))
 }
 
-/// Nothing stands between `before` and `after`.
+/// Returns the error for an empty item between the tokens `before` and `after`, as in `a,, b` or
+/// after a final `else`.
 pub(super) fn missing_item(level: Level, before: Option<&Token>, after: Option<&Token>) -> Mistake {
     let item = match level {
         Level::Entry => "a class",
@@ -131,7 +142,7 @@ pub(super) fn missing_item(level: Level, before: Option<&Token>, after: Option<&
     }
 }
 
-/// An `if` after a condition, or an `else` after none.
+/// Returns the message for a second `if` after a condition, or for an `else` with no `if`.
 pub(super) fn misplaced_keyword(keyword: &Token) -> &'static str {
     if keyword.is_word("if") {
         "this is a second `if` for one item; put a `,` between two items, or `&&` between two conditions"
@@ -140,7 +151,7 @@ pub(super) fn misplaced_keyword(keyword: &Token) -> &'static str {
     }
 }
 
-/// `condition` begins with its `if`.
+/// Returns the error for `..look if on`. The tokens of `condition` begin with the `if`.
 pub(super) fn conditional_spread(spread: &[Token], condition: &[Token]) -> Mistake {
     let test = match &condition[1..] {
         [only] => source(std::slice::from_ref(only)),
@@ -152,20 +163,21 @@ pub(super) fn conditional_spread(spread: &[Token], condition: &[Token]) -> Mista
     )
 }
 
-fn is_part(token: &Token) -> bool {
+/// Returns whether the token can be a segment of a name.
+fn is_segment(token: &Token) -> bool {
     matches!(token.kind, Kind::Identifier | Kind::Number | Kind::String | Kind::Braces)
 }
 
-/// Whether the tokens are parts joined by hyphens.
+/// Returns whether the tokens form a name, which is segments joined by hyphens.
 fn is_name(tokens: &[Token]) -> bool {
-    tokens.split(|token| token.is('-')).all(|part| matches!(part, [only] if is_part(only)))
+    tokens.split(|token| token.is('-')).all(|segment| matches!(segment, [only] if is_segment(only)))
 }
 
 fn find(tokens: &[Token], puncts: &str) -> Option<usize> {
     (0..tokens.len()).find(|&at| starts_with(&tokens[at..], puncts))
 }
 
-/// The position of the first `:` that is not half of a `::`.
+/// Returns the index of the first `:` that is not half of a `::`.
 fn find_colon(tokens: &[Token]) -> Option<usize> {
     (0..tokens.len()).find(|&at| {
         tokens[at].is(':')
@@ -174,7 +186,7 @@ fn find_colon(tokens: &[Token]) -> Option<usize> {
     })
 }
 
-/// The tokens as a modifier's value: as they are if that parses, or else in braces.
+/// Formats the tokens as a modifier's value for a suggestion, and adds braces if they need them.
 fn as_value(tokens: &[Token]) -> String {
     match tokens {
         [] => "value".into(),

@@ -1,10 +1,10 @@
-//! Things missing, doubled or out of place in the call's own syntax.
+//! Recognises names and punctuation that are missing, doubled or misplaced in a call.
 
-use super::{Level, Mistake, Stuck, is_name, is_part};
+use super::{Level, Mistake, Stuck, is_name, is_segment};
 use crate::casing::is_wordless;
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// `card, @selector title`
+/// Recognises a mode that is not at the start of the call, as in `card, @selector title`.
 pub(super) fn mode(stuck: &Stuck<'_>) -> Option<Mistake> {
     let [at_sign, mode, ..] = stuck.unread() else { return None };
     (at_sign.is('@') && mode.kind == Kind::Identifier).then(|| {
@@ -15,7 +15,7 @@ pub(super) fn mode(stuck: &Stuck<'_>) -> Option<Mistake> {
     })
 }
 
-/// `[no=[margin if tight]]`
+/// Recognises a condition inside a list of values, as in `[no=[margin if tight]]`.
 pub(super) fn condition_in_list(stuck: &Stuck<'_>) -> Option<Mistake> {
     (stuck.level == Level::Value && stuck.unread().is_empty() && is_name(stuck.tokens)).then(|| {
         let value = source(stuck.tokens);
@@ -26,7 +26,8 @@ pub(super) fn condition_in_list(stuck: &Stuck<'_>) -> Option<Mistake> {
     })
 }
 
-/// `card::`, `card::[wide]`, `search-`, `[size=]`, `[=large]`
+/// Recognises a name missing beside punctuation: `card::`, `card::[wide]`, `search-`, `[size=]` or
+/// `[=large]`.
 pub(super) fn missing_name(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let typed = source(read);
@@ -60,11 +61,12 @@ pub(super) fn missing_name(stuck: &Stuck<'_>) -> Option<Mistake> {
         }
         _ => return None,
     };
-    Some(Mistake::new(&read[read.len() - marks..], message).with_sound_rest())
+    Some(Mistake::new(&read[read.len() - marks..], message).with_parsable_rest())
 }
 
-/// `{}`, `_`, `'x'`, `b"x"`, and `__` in a modifier
-pub(super) fn bad_part(stuck: &Stuck<'_>) -> Option<Mistake> {
+/// Recognises a token that cannot be in a name: `{}`, `_`, `'x'`, `b"x"`, or a modifier that
+/// contains `__`.
+pub(super) fn bad_segment(stuck: &Stuck<'_>) -> Option<Mistake> {
     let culprit = stuck.unread().get(..1)?;
     let text = &culprit[0].text;
     let message = match culprit[0].kind {
@@ -72,7 +74,9 @@ pub(super) fn bad_part(stuck: &Stuck<'_>) -> Option<Mistake> {
             "these braces are empty; put a Rust expression in them, as in `{size}`".into()
         }
         Kind::Identifier if is_wordless(text) => {
-            format!("`{text}` holds no word; write a name, or `\"{text}\"` to keep it")
+            format!(
+                "`{text}` is only underscores, which casing removes; write a name, or `\"{text}\"` to keep it"
+            )
         }
         Kind::Identifier
             if text.contains("__") && (stuck.level != Level::Entry || text.ends_with("__")) =>
@@ -85,23 +89,28 @@ pub(super) fn bad_part(stuck: &Stuck<'_>) -> Option<Mistake> {
                 .nth(1)
                 .filter(|inner| !inner.contains('\\'))
                 .unwrap_or("name");
-            format!("a quoted name is a plain string; write `\"{inner}\"`")
+            format!("a quoted name must be an ordinary string literal; write `\"{inner}\"`")
         }
         _ => return None,
     };
     Some(Mistake::new(culprit, message))
 }
 
-/// `[w{n}]`, `[size={n}px]`, `card::col{n}`: text and braces with no hyphen between them
+/// Recognises text and braces with no hyphen between them: `[w{n}]`, `[size={n}px]` or
+/// `card::col{n}`.
 pub(super) fn glued_braces(stuck: &Stuck<'_>) -> Option<Mistake> {
     let start = stuck.read().iter().rposition(|token| token.is(':') || token.is('='));
     let (before, rest) = stuck.tokens.split_at(start.map_or(0, |at| at + 1));
-    let (name, after) = rest.split_at(rest.iter().take_while(|t| is_part(t) || t.is('-')).count());
+    let (name, after) =
+        rest.split_at(rest.iter().take_while(|t| is_segment(t) || t.is('-')).count());
     let is_braces = |token: &Token| token.kind == Kind::Braces;
     let (last_read, next) = (stuck.read().last()?, stuck.unread().first()?);
     // `card{wide}` as a whole entry more likely means a modifier.
     let is_block = stuck.level == Level::Entry && before.is_empty() && after.is_empty();
-    if !is_part(last_read) || !is_part(next) || is_braces(last_read) == is_braces(next) || is_block
+    if !is_segment(last_read)
+        || !is_segment(next)
+        || is_braces(last_read) == is_braces(next)
+        || is_block
     {
         return None;
     }
@@ -128,7 +137,8 @@ pub(super) fn glued_braces(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(name, message))
 }
 
-/// `[wide]` alone, `card[wide]::title`, `card[wide][tall]`, `card(wide)`, `card{wide}`, `size[large]`
+/// Recognises misplaced brackets or the wrong kind: `[wide]` alone, `card[wide]::title`,
+/// `card[wide][tall]`, `card(wide)`, `card{wide}` or `size[large]`.
 pub(super) fn brackets(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let next = unread.first()?;
@@ -195,12 +205,12 @@ pub(super) fn brackets(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(culprit, message))
 }
 
-/// `[wide tall]`, `card button`
+/// Recognises two items with no comma between them, as in `[wide tall]` or `card button`.
 pub(super) fn missing_comma(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let next = unread.first()?;
     if read.last()?.is_punct()
-        || !(is_part(next) || starts_with(unread, ".."))
+        || !(is_segment(next) || starts_with(unread, ".."))
         || next.is_word("as")
     {
         return None;
@@ -208,7 +218,7 @@ pub(super) fn missing_comma(stuck: &Stuck<'_>) -> Option<Mistake> {
     let mut corrected = source(read);
     let mut start = 0;
     for end in 1..=unread.len() {
-        if unread.get(end).is_none_or(|next| is_part(next) && !unread[end - 1].is_punct()) {
+        if unread.get(end).is_none_or(|next| is_segment(next) && !unread[end - 1].is_punct()) {
             corrected.extend([", ", &source(&unread[start..end])]);
             start = end;
         }
@@ -224,10 +234,10 @@ pub(super) fn missing_comma(stuck: &Stuck<'_>) -> Option<Mistake> {
     };
     let message =
         format!("expected `,` before `{}`; write `{corrected}`{element}", source(&unread[..1]));
-    Some(Mistake::new(&unread[..1], message).with_sound_rest())
+    Some(Mistake::new(&unread[..1], message).with_parsable_rest())
 }
 
-/// `card; button`, `card + button`
+/// Recognises another separator in place of a comma, as in `card; button` or `card + button`.
 pub(super) fn wrong_separator(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let Kind::Punct(separator) = unread.first()?.kind else { return None };
@@ -245,6 +255,6 @@ pub(super) fn wrong_separator(stuck: &Stuck<'_>) -> Option<Mistake> {
         .collect();
     Some(
         Mistake::new(&unread[..1], format!("`,` separates items; write `{}`", items.join(", ")))
-            .with_sound_rest(),
+            .with_parsable_rest(),
     )
 }

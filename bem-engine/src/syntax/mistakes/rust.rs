@@ -1,9 +1,10 @@
-//! Rust where only text can stand.
+//! Recognises Rust code that is written where a call expects a name.
 
 use super::{Level, Mistake, Stuck};
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// `if is_on { on } else { off }`, `[if]`, `[size=if big { .. }]`, `[size= if big]`
+/// Recognises an item or value that begins with `if` or `else`: `if is_on { on } else { off }`,
+/// `[if]`, `[size=if big { .. }]` or `[size= if big]`.
 pub(super) fn leading_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, tokens) = stuck.key_and_value();
     let (keyword, rest) = tokens.split_first()?;
@@ -16,7 +17,7 @@ pub(super) fn leading_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
             let name_len = tokens.iter().position(|token| token.is('=')).unwrap_or(tokens.len());
             let (name, value) = (source(&tokens[..name_len]), source(&tokens[name_len..]));
             format!(
-                "`{}` is syntax here; for a modifier with this name, write `\"{name}\"{value}`",
+                "`{}` is a keyword here; for a modifier with this name, write `\"{name}\"{value}`",
                 keyword.text
             )
         }
@@ -29,19 +30,23 @@ pub(super) fn leading_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
             };
             let condition = source(&rest[..body]);
             format!(
-                "`if` follows what it guards; write `{} if {condition}{otherwise}`",
+                "`if` goes after the class or modifier that it applies to; write `{} if {condition}{otherwise}`",
                 arm(&rest[body])
             )
         }
         None if key.is_empty() => {
-            format!("`if` follows what it guards; write `name {}`", source(tokens))
+            format!(
+                "`if` goes after the class or modifier that it applies to; write `name {}`",
+                source(tokens)
+            )
         }
         None => format!("expected a value after `=`; write `{key}value {}`", source(tokens)),
     };
     Some(Mistake::new(tokens, message))
 }
 
-/// `wide when big`, `wide unless small`, `match size { .. }`
+/// Recognises another keyword in place of `if`: `wide when big`, `wide unless small` or `match size
+/// { .. }`.
 pub(super) fn other_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
     if stuck.read().last()?.is_word("match") {
         return expression(stuck);
@@ -59,7 +64,8 @@ pub(super) fn other_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(&stuck.unread()[..1], message))
 }
 
-/// `[size=props.size]`, `[Size::Large]`, `[!hidden]`, `format!(..)`
+/// Recognises an expression without braces: `[size=props.size]`, `[Size::Large]`, `[!hidden]` or
+/// `format!(..)`.
 pub(super) fn expression(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, tokens) = stuck.key_and_value();
     let begins_expression = match tokens.first()?.kind {

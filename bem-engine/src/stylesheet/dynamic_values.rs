@@ -1,4 +1,5 @@
-//! What the sheets have at each pair of braces and each spread of a call.
+//! Collects the words that the stylesheets accept for each pair of braces and each spread in a
+//! call. `strict` turns them into compile-time checks of the expression's type.
 
 use super::check::Checker;
 use crate::casing;
@@ -10,70 +11,86 @@ use bem_sheets::Words;
 use bem_sheets::text::shorten;
 use std::collections::BTreeMap;
 
-/// A gap with more words than this is not checked.
+/// The most words that a gap may accept. A gap with more is not checked.
 const MOST_WORDS: usize = 2048;
 
-pub(super) struct Place {
+/// What the stylesheets accept from one pair of braces or one spread.
+pub(super) struct DynamicValue {
     pub is_spread: bool,
     pub case: Case,
-    /// The message for a bool, if its flag has no rule.
+    /// The error to show if the value is a bool. This is `None` if the bool's flag has a rule.
     pub flag: Option<String>,
-    /// One for each class that the value is part of, unless any word will do there.
+    /// One gap for each class that contains the value, except classes that accept any word.
     pub gaps: Vec<Gap>,
 }
 
-/// The runtime's `Place` says what these mean.
+/// The position of a run-time value in one class, and the words that have a rule there. The fields
+/// are the arguments of `check` in the runtime's `strict` module.
 #[derive(Default)]
 pub(super) struct Gap {
+    /// A hash table of the accepted words, or for a spread of the accepted keys and values.
     pub table: Vec<u8>,
+    /// The class, with a space where the value goes and a `*` for any other braces.
     pub class: String,
+    /// The delimiter between a spread's keys and values. This is empty for braces, and if values
+    /// are not shown.
     pub delimiter: String,
+    /// The accepted words, separated by spaces, for use in messages.
     pub words: String,
+    /// The prefixes that patterns accept, separated by spaces.
     pub starts: String,
 }
 
-/// Those where some type could fail.
+/// Returns the braces and spreads in `entry` for which some type could produce a class with no
+/// rule.
 pub(super) fn find(
     checker: Checker<'_>,
     entry: &BemUse,
     expressions: &[Expression],
-) -> BTreeMap<ExpressionId, Place> {
-    let mut places = braces(checker, entry, expressions);
-    places.extend(entry.spreads.iter().map(|&id| (id, spread(checker, entry))));
-    places.retain(|_, place| place.flag.is_some() || !place.gaps.is_empty());
-    places
+) -> BTreeMap<ExpressionId, DynamicValue> {
+    let mut dynamic_values = braces(checker, entry, expressions);
+    dynamic_values.extend(entry.spreads.iter().map(|&id| (id, spread(checker, entry))));
+    dynamic_values
+        .retain(|_, dynamic_value| dynamic_value.flag.is_some() || !dynamic_value.gaps.is_empty());
+    dynamic_values
 }
 
-/// A word must make a known class in every class of the entry that holds it.
+/// Collects the accepted words for each pair of braces in `entry`. A word must be accepted in every
+/// class that contains those braces.
 fn braces(
     checker: Checker<'_>,
     entry: &BemUse,
     expressions: &[Expression],
-) -> BTreeMap<ExpressionId, Place> {
+) -> BTreeMap<ExpressionId, DynamicValue> {
     let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
-    let mut places = BTreeMap::new();
+    let mut dynamic_values = BTreeMap::new();
     let path_words = || entry.path.iter().flat_map(|name| &name.words);
     let base = Requirement::base(entry.class_of(entry.path.len(), rules), rules);
     let of_modifiers = entry.modifiers.iter().map(|modifier| {
         let own = [&modifier.name].into_iter().chain(&modifier.value).flat_map(|it| &it.words);
         let words = path_words().filter(|_| !rules.detached_modifiers).chain(own);
-        (modifier.need(&stem, rules), words.collect::<Vec<_>>())
+        (modifier.requirement(&stem, rules), words.collect::<Vec<_>>())
     });
-    for (need, words) in [(base, path_words().collect())].into_iter().chain(of_modifiers) {
+    for (requirement, words) in [(base, path_words().collect())].into_iter().chain(of_modifiers) {
         for (position, &(id, case)) in words.into_iter().enumerate() {
-            let empty = Place { is_spread: false, case, flag: None, gaps: Vec::new() };
-            places.entry(id).or_insert(empty).gaps.extend(gap(checker, &need, position));
+            let empty = DynamicValue { is_spread: false, case, flag: None, gaps: Vec::new() };
+            dynamic_values.entry(id).or_insert(empty).gaps.extend(gap(
+                checker,
+                &requirement,
+                position,
+            ));
         }
     }
     for (id, message) in
         entry.modifiers.iter().filter_map(|it| flag(checker, &stem, it, expressions))
     {
-        places.entry(id).and_modify(|place| place.flag = Some(message));
+        dynamic_values.entry(id).and_modify(|dynamic_value| dynamic_value.flag = Some(message));
     }
-    places
+    dynamic_values
 }
 
-/// The braces in which a bool would be a flag with no rule, and the message for that.
+/// Checks the flag that a modifier's braces would produce if they held a bool. If that flag has no
+/// rule, returns the expression and the error message.
 fn flag(
     checker: Checker<'_>,
     stem: &str,
@@ -87,41 +104,43 @@ fn flag(
         let variable = expressions[id.0].variable.as_ref()?;
         (variable, casing::apply(checker.rules().modifier_case, variable))
     };
-    let need =
-        Some(Requirement::only([stem, &word].concat())).filter(|need| !checker.meets(need))?;
-    // A key is known to be right, as some class begins with it.
+    let requirement = Some(Requirement::only([stem, &word].concat()))
+        .filter(|requirement| !checker.meets(requirement))?;
+    // Suggest no other name for a key. Some class begins with the key, so it is spelled correctly.
     let others = if value.is_some() { Vec::new() } else { checker.known.endings(stem) };
     let remedy = match nearest(&word, others).first() {
         Some(near) => format!("did you mean `.{}`?", shorten(&[stem, near].concat(), 80)),
         None => "add one, or list the class in `allow`".into(),
     };
-    let (typed, class) = (shorten(typed, 40), shorten(&need.class, 80));
+    let (typed, class) = (shorten(typed, 40), shorten(&requirement.class, 80));
     let message =
         format!("this `bool` makes `{typed}` a flag, which has no rule `.{class}`; {remedy}");
     Some((id, message.replace(WORD, "*")))
 }
 
-/// The words that meet `need` in the braces at `position`.
-fn gap(checker: Checker<'_>, need: &Requirement, position: usize) -> Option<Gap> {
+/// Returns the words that satisfy `requirement` in the pair of braces with the index `position`.
+fn gap(checker: Checker<'_>, requirement: &Requirement, position: usize) -> Option<Gap> {
     let around = |class: &String| {
         let at = class.match_indices(WORD).nth(position)?.0;
         Some([&class[..at], &class[at + 1..]].map(|text| text.replace(WORD, "*")))
     };
-    let extended: Vec<_> = need.stems.iter().map(|stem| format!("{stem}{WORD}")).collect();
-    let classes = [&need.class].into_iter().chain(&need.alternatives).chain(&extended);
+    let extended: Vec<_> = requirement.stems.iter().map(|stem| format!("{stem}{WORD}")).collect();
+    let classes =
+        [&requirement.class].into_iter().chain(&requirement.alternatives).chain(&extended);
     let filling = |[before, after]: [String; 2]| {
         Words::filling(bem_sheets::Gap { before: &before, after: &after }, &checker.known)
     };
     let mut words = classes.filter_map(around).map(filling).reduce(Words::or)?;
     if words.whole.len() > MOST_WORDS && checker.rules().modifier_delimiter.len() > 1 {
-        // A block in braces has met every class of the sheets, and most are not blocks.
+        // Braces in place of a block match every class in the stylesheets, so keep only the blocks.
         words.whole.retain(|word| checker.rules().split_name(word).1.is_none());
     }
     let names: Vec<_> = words.whole.iter().map(|word| (NOTHING, hash(word))).collect();
-    Gap::new(around(&need.class)?.join(" "), &words, &names)
+    Gap::new(around(&requirement.class)?.join(" "), &words, &names)
 }
 
-fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
+/// Collects the flags, keys and values that a spread on `entry` may produce.
+fn spread(checker: Checker<'_>, entry: &BemUse) -> DynamicValue {
     let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
     let (before, delimiter) = (stem.replace(WORD, "*"), &*rules.value_delimiter);
     let mut words = Words::filling(bem_sheets::Gap { before: &before, after: "" }, &checker.known);
@@ -135,18 +154,24 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> Place {
     }
     keys.extend(words.starts.iter().flat_map(|it| checker.splits(it)).map(|split| split.0));
     keys.dedup();
-    // The text of a `[class*="a-b"]` is an ending of every stem, but `a` is no key of theirs.
+    // `[class*="a-b"]` makes `a-b` an ending of every stem, but that does not make `a` a key of
+    // this stem.
     keys.retain(|key| checker.meets(&Requirement::only(format!("{stem}{key}{delimiter}{WORD}"))));
     names.extend(keys.iter().map(|key| (hash(key), ANYTHING)));
     let keys: Vec<_> = keys.iter().map(|key| format!("{key}{delimiter}*")).collect();
     words.whole.extend(keys);
     let delimiter = if rules.modifier_values { delimiter.into() } else { String::new() };
     let gap = Gap::new(before + " ", &words, &names).map(|gap| Gap { delimiter, ..gap });
-    Place { is_spread: true, case: rules.modifier_case, flag: None, gaps: Vec::from_iter(gap) }
+    DynamicValue {
+        is_spread: true,
+        case: rules.modifier_case,
+        flag: None,
+        gaps: Vec::from_iter(gap),
+    }
 }
 
 impl Gap {
-    /// `None` if any word will do.
+    /// Builds a gap, or returns `None` if it accepts any word or more than [`MOST_WORDS`].
     fn new(class: String, Words { whole, starts }: &Words, names: &[(u32, u32)]) -> Option<Self> {
         let starts = || starts.iter().map(|start| whole_words(start));
         let is_checked = whole.len() + starts().len() <= MOST_WORDS && !starts().any(str::is_empty);
@@ -160,12 +185,14 @@ impl Gap {
     }
 }
 
-/// No value can give a word that has a space.
+/// Joins words with spaces. A word that contains a space is dropped, because no value can produce
+/// it.
 fn list<'a>(words: impl Iterator<Item = &'a str>) -> String {
     words.filter(|word| !word.contains(' ')).collect::<Vec<_>>().join(" ")
 }
 
-/// A pattern counts in whole words. Its last may go on, so it is left out, with its separator.
+/// Cuts a pattern's prefix back to whole words, so that `icon-arr` becomes `icon`. Patterns are
+/// compared by whole words, and the last word may be incomplete.
 fn whole_words(start: &str) -> &str {
     let is_separator = |c: char| c == '-' || c == '_';
     let words = start.trim_end_matches(|c: char| !is_separator(c) && !c.is_ascii_uppercase());

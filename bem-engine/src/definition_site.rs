@@ -1,13 +1,15 @@
-//! Where a `define!` was compiled, and where that place is now.
+//! Records the folder where a `define!` was compiled, and finds that folder after a move.
 //!
-//! Cargo keeps a crate fresh when its workspace is renamed or copied, so the paths baked into its
-//! macro go stale. It runs rustc from the workspace's root, which tells a later call the new place.
+//! Cargo does not rebuild a crate when its workspace is renamed or copied, so the absolute paths
+//! stored in the crate's macro go stale. Cargo runs rustc from the workspace's root, so a later
+//! call can learn the new root from its current directory.
 
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-/// The root of the workspace that Cargo is building, if this crate lies inside it. Only then does
-/// Cargo name its source by a relative path. An editor names none.
+/// The root of the workspace that Cargo is building, or `None` if the current crate is outside it.
+/// Cargo passes rustc a relative source path only for crates inside the workspace. An editor passes
+/// no source path, so this is `None` there too.
 static WORKSPACE: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
     let is_source = |path: &PathBuf| path.extension().is_some_and(|ending| ending == "rs");
     let source = std::env::args_os().map(PathBuf::from).find(is_source)?;
@@ -16,14 +18,17 @@ static WORKSPACE: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
     (source.is_relative() && folder.starts_with(&root)).then_some(root)
 });
 
+/// The folders of the crate that contains a `define!`. Stylesheet paths are relative to `folder`.
 #[derive(Clone)]
-pub struct Home {
-    /// The folder of the defining crate's manifest. It is absolute.
+pub struct DefinitionSite {
+    /// The absolute path of the folder that holds the defining crate's `Cargo.toml`.
     pub folder: String,
+    /// The workspace's root when the definition was compiled, if the crate was inside it.
     pub workspace: Option<String>,
 }
 
-impl Home {
+impl DefinitionSite {
+    /// Returns the folders of the crate that is being compiled.
     pub fn here() -> Self {
         let text = |path: &Path| path.to_string_lossy().into_owned();
         let named = Path::new(".").join(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
@@ -31,14 +36,16 @@ impl Home {
         Self { folder: text(&folder), workspace: WORKSPACE.as_deref().map(text) }
     }
 
-    /// A path that was right at the definition, for the workspace's place today.
-    pub fn today(&self, path: &str) -> String {
+    /// Updates a path from the definition if the workspace has moved since then. For example,
+    /// `/old/ui/a.css` becomes `/new/ui/a.css`. Any other path is returned unchanged.
+    pub fn relocate(&self, path: &str) -> String {
         let moved = || {
             let (then, now) = (self.workspace.as_ref()?, WORKSPACE.as_ref()?);
             let moved = (now != Path::new(then))
                 .then_some(now)?
                 .join(Path::new(path).strip_prefix(then).ok()?);
-            // A target folder that two checkouts share has not moved.
+            // Keep the old path if nothing exists at the new one. For example, a target folder that
+            // two checkouts share has not moved.
             let before_pattern =
                 moved.ancestors().find(|it| !it.to_string_lossy().contains(['*', '{']))?;
             before_pattern.exists().then(|| moved.to_string_lossy().into_owned())
