@@ -53,7 +53,7 @@ pub(super) fn call(
     };
     // The `match` arm drops the temporaries, which might hold a lock or keep a future from being
     // `Send`. A `let` would drop them too, but then no two calls share a stack slot, which makes
-    // each call about a tenth more costly.
+    // the compiled code of each call about a tenth larger.
     quote_spanned!(Span::mixed_site()=> match () { () => #call })
 }
 
