@@ -1,13 +1,13 @@
 //! Runs the pipeline for one command line, prints the result, and returns the exit code. Apart from
 //! the progress line, nothing else in the crate prints.
 
-use crate::build::{self, Built};
+use crate::build::{self, BuildRecords};
 use crate::evidence::Evidence;
 use crate::index::{Finding, Index, Kind, Outcome, Tally};
 use crate::outline::Outline;
 use crate::process::{address_space, output, progress, sass_worker, threads};
 use crate::read::Project;
-use crate::report::{self, Remark, counted, find, safelist};
+use crate::report::{self, Message, counted, find, safelist};
 use crate::settings::Settings;
 use crate::settings::cli::{Cli, Command, FindFormat, Format, ListOptions, Options};
 use crate::styles::baseline::{self, Baseline, Missing};
@@ -37,7 +37,7 @@ pub fn main() -> ExitCode {
     };
     result.unwrap_or_else(|error| {
         progress::end();
-        _ = writeln!(anstream::stderr(), "{}", Remark::Failure(format!("{error:#}")).text());
+        _ = writeln!(anstream::stderr(), "{}", Message::Failure(format!("{error:#}")).text());
         ExitCode::from(FAILURE)
     })
 }
@@ -51,7 +51,7 @@ fn parse() -> Cli {
 /// The result of a subcommand, ready to be printed.
 struct Output {
     text: String,
-    remarks: Vec<Remark>,
+    messages: Vec<Message>,
     has_failed: bool,
 }
 
@@ -67,17 +67,17 @@ fn run(command: &Command) -> Result<ExitCode> {
         Some(clap::ColorChoice::Never) => anstream::ColorChoice::Never.write_global(),
         _ => {}
     }
-    let Output { text, remarks, has_failed } = run_pipeline(command, options)?;
+    let Output { text, messages, has_failed } = run_pipeline(command, options)?;
     progress::end();
     let written = match output {
         Some(file) => output::write(file, &text).map(Ok)?,
         None => anstream::stdout().write_all(text.as_bytes()),
     };
     // The remarks come after the findings, so that a long report does not hide them.
-    for remark in
-        remarks.iter().filter(|it| !(options.cargo.quiet && matches!(it, Remark::Status(_))))
+    for message in
+        messages.iter().filter(|it| !(options.cargo.quiet && matches!(it, Message::Status(_))))
     {
-        _ = writeln!(anstream::stderr(), "{}", remark.text());
+        _ = writeln!(anstream::stderr(), "{}", message.text());
     }
     match written {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
@@ -89,7 +89,7 @@ fn run(command: &Command) -> Result<ExitCode> {
 fn run_pipeline(command: &Command, options: &Options) -> Result<Output> {
     let settings = Settings::resolve(options)?;
     let built = if let Command::Find { .. } = command {
-        Built::default()
+        BuildRecords::default()
     } else {
         build::run(&settings, options)?
     };
@@ -134,7 +134,7 @@ fn sure_tally<'a>(index: &'a Index<'_>) -> Result<Tally<'a>> {
             counted(tally.with(Outcome::MaybeInBrokenSheet).count(), "class has", "classes have");
         bail!(
             "{}\n{classes} no other rule, such as `{first}`, so the check cannot be completed.",
-            index.styles.faults.lost.join("\n")
+            index.styles.errors.lost.join("\n")
         );
     }
     Ok(tally)
@@ -143,16 +143,17 @@ fn sure_tally<'a>(index: &'a Index<'_>) -> Result<Tally<'a>> {
 fn check(index: &Index<'_>, format: Format, deny_unused: bool) -> Result<Output> {
     let (tally, findings) = (sure_tally(index)?, index.findings(|_| true));
     let report::Report { text, count } = report::findings(&findings, index, format, deny_unused);
-    let mut remarks = report::about_reading(index);
-    remarks.extend(count.map(Remark::Status).into_iter().chain(report::about_check(index, &tally)));
-    Ok(Output { text, remarks, has_failed: findings.iter().any(|it| it.is_error(deny_unused)) })
+    let mut messages = report::about_reading(index);
+    messages
+        .extend(count.map(Message::Status).into_iter().chain(report::about_check(index, &tally)));
+    Ok(Output { text, messages, has_failed: findings.iter().any(|it| it.is_error(deny_unused)) })
 }
 
 fn find(classes: &[String], index: &Index<'_>, format: FindFormat) -> Output {
-    let find::Found { text, remarks, has_any_span } = find::run(classes, index, format);
+    let find::Found { text, messages, has_any_span } = find::run(classes, index, format);
     Output {
         text,
-        remarks: report::about_reading(index).into_iter().chain(remarks).collect(),
+        messages: report::about_reading(index).into_iter().chain(messages).collect(),
         has_failed: !has_any_span,
     }
 }
@@ -167,17 +168,17 @@ fn baseline_output(index: &Index<'_>) -> Result<Output> {
         .map(|it| Missing { class: &it.class, is_prefix: it.is_prefix })
         .collect();
     let text = baseline::text(&missing, &unused.into_iter().map(Finding::shown).collect());
-    let remarks = report::about_reading(index)
+    let messages = report::about_reading(index)
         .into_iter()
         .chain(report::about_check(index, &tally))
         .collect();
-    Ok(Output { text, remarks, has_failed: false })
+    Ok(Output { text, messages, has_failed: false })
 }
 
 fn classes(index: &Index<'_>) -> Result<Output> {
-    let faults = &index.styles.faults.named;
-    ensure!(faults.is_empty(), "{}", faults.join("\n"));
-    let remarks =
+    let errors = &index.styles.errors.named;
+    ensure!(errors.is_empty(), "{}", errors.join("\n"));
+    let messages =
         report::about_reading(index).into_iter().chain(report::about_safelist(index)).collect();
-    Ok(Output { text: safelist::text(index), remarks, has_failed: false })
+    Ok(Output { text: safelist::text(index), messages, has_failed: false })
 }

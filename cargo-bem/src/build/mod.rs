@@ -33,7 +33,7 @@ use std::process::{Command, Stdio};
 
 /// Everything that the builds recorded. It is empty if nothing was built.
 #[derive(Default)]
-pub struct Built {
+pub struct BuildRecords {
     pub classes: Vec<Class>,
     pub definitions: Vec<RecordedDefinition>,
     pub macros: Vec<Macro>,
@@ -51,10 +51,10 @@ pub struct Built {
 
 /// Runs the builds and collects their records. Nothing is built with `--stylesheet`, or if the
 /// workspace does not depend on the macros.
-pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
+pub fn run(settings: &Settings, options: &Options) -> Result<BuildRecords> {
     let workspace = match &settings.workspace {
         Some(it) if it.depends_on_macros && !settings.has_stylesheet_flag => it,
-        _ => return Ok(Built::default()),
+        _ => return Ok(BuildRecords::default()),
     };
     ensure!(
         !wrapper::is_inside() && !is_in_build_script_of(workspace),
@@ -78,7 +78,7 @@ pub fn run(settings: &Settings, options: &Options) -> Result<Built> {
         }
     }
     let cache = Some(workspace.target_folder.join("bem"));
-    let mut built = Built { packages, cache, is_all_that_ships, ..Built::default() };
+    let mut built = BuildRecords { packages, cache, is_all_that_ships, ..BuildRecords::default() };
     for (file, provenance) in records {
         for record in record::read(&file)? {
             match record {

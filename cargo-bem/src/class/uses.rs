@@ -116,13 +116,13 @@ impl Use {
     }
 
     /// Returns what the stylesheets must have for this use to pass.
-    pub fn need(&self) -> Requirement<'_> {
-        let need =
+    pub fn requirement(&self) -> Requirement<'_> {
+        let requirement =
             Requirement { text: &self.text, is_prefix: self.is_prefix, ..Requirement::default() };
-        self.of_call.as_ref().map_or(need, |it| Requirement {
+        self.of_call.as_ref().map_or(requirement, |it| Requirement {
             stems: &it.stems,
             alternatives: &it.alternatives,
-            ..need
+            ..requirement
         })
     }
 

@@ -17,7 +17,7 @@ pub use strings::Candidate;
 pub use unread::Unread;
 
 use crate::class::{Catalog, Named, Use};
-use crate::outline::{Outcome, Outline, ParsedFile};
+use crate::outline::{CallOutcome, Outline, ParsedFile};
 use crate::read::InlineRule;
 use crate::source::{Provenance, SourceId, Span};
 use crate::styles::Styles;
@@ -115,7 +115,7 @@ impl<'a> Evidence<'a> {
                 continue;
             }
             match &found.outcome {
-                Outcome::Read { reading, definition_id } => {
+                CallOutcome::Read { reading, definition_id } => {
                     self.uses.extend(reading.uses.iter().map(|it| Use {
                         definition_id: *definition_id,
                         provenance,
@@ -123,8 +123,8 @@ impl<'a> Evidence<'a> {
                     }));
                     continue;
                 }
-                Outcome::Unread { body } => self.unread.add(call, body),
-                Outcome::LeftOut => {}
+                CallOutcome::Unread { body } => self.unread.add(call, body),
+                CallOutcome::LeftOut => {}
             }
             self.add_plain_strings(call);
         }
@@ -139,7 +139,7 @@ impl<'a> Evidence<'a> {
             .filter(|it| self.provenance_of(it.facts.source.id()).is_reported());
         checked.filter_map(|ParsedFile { file, facts, .. }| {
             let is_cut_short = self.cut_short.contains(&facts.source.id());
-            let why = (facts.fault.as_deref())
+            let why = (facts.error.as_deref())
                 .or(is_cut_short.then_some("it has too many classes to check them all"))?;
             let name = self.outline.project.settings.name(&file.path);
             Some(format!("read only what could be made of `{name}`: {why}"))

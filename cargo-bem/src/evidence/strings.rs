@@ -6,7 +6,7 @@ use crate::class::Use;
 use crate::outline::ParsedFile;
 use crate::read::Purpose;
 use crate::source::{Provenance, SourceId};
-use crate::text::{Fragment, FragmentKind, Scanned, SpannedText, Spelling, Word};
+use crate::text::{Fragment, FragmentKind, ScannedText, SpannedText, Spelling, Word};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
@@ -73,7 +73,7 @@ impl<'a> Evidence<'a> {
 
     fn add_fragments(
         &mut self,
-        Scanned { text: string, fragments }: &'a Scanned,
+        ScannedText { text: string, fragments }: &'a ScannedText,
         of_file: Provenance,
     ) {
         let purpose = if fragments.is_empty() { None } else { self.other_purposes.of(string) };

@@ -6,7 +6,7 @@ use crate::class::Use;
 use crate::outline::ParsedFile;
 use crate::read::{Call, Purpose};
 use crate::source::Provenance;
-use crate::text::{Speller, Word, in_selector};
+use crate::text::{Speller, Word, classes_in_selector};
 
 impl<'a> Evidence<'a> {
     /// Adds the words of every class attribute, selector, id and label.
@@ -64,7 +64,7 @@ impl<'a> Evidence<'a> {
     }
 
     fn add_selector(&mut self, Word { spelling, span }: &Word) {
-        for class in in_selector(&spelling.text) {
+        for class in classes_in_selector(&spelling.text) {
             self.selected.entry(class.into()).or_insert_with(|| span.clone());
         }
     }

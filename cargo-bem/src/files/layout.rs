@@ -2,7 +2,7 @@
 
 use super::attributes::{Attributes, State};
 use super::git;
-use crate::build::Built;
+use crate::build::BuildRecords;
 use crate::ecosystem::conventions::{
     EXAMPLE_FOLDERS, TEST_FILE_MARKS, TEST_FOLDERS, VENDOR_FOLDERS,
 };
@@ -45,7 +45,7 @@ impl ProjectLayout {
     pub fn new(
         settings: &Settings,
         options: &BuildOptions,
-        built: &Built,
+        built: &BuildRecords,
         attributes: Attributes,
     ) -> Result<Self> {
         let workspace = settings.workspace.iter();

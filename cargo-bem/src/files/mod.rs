@@ -5,23 +5,25 @@
 
 mod attributes;
 mod git;
+mod language;
 mod layout;
 mod packages;
 mod trunk;
 mod walk;
 
 pub use git::repository_of;
+pub use language::{Language, Templating, is_page, language};
 pub use layout::ProjectLayout;
 pub use packages::{Crate, PackageId, Packages};
 
-use crate::build::Built;
+use crate::build::BuildRecords;
 use crate::ecosystem::conventions::{NPM_FOLDER, TRUNK_CONFIGURATIONS};
-use crate::read::is_source;
 use crate::settings::Settings;
 use crate::settings::cli::BuildOptions;
 use crate::source::Provenance;
 use anyhow::Result;
 use bem_sheets::is_sheet;
+use language::is_source;
 use std::path::{Path, PathBuf};
 use walk::ListedFile;
 
@@ -39,7 +41,7 @@ pub struct Files {
     pub packages: Packages,
     /// The folders that were listed, and the configuration files that affect the listing, such as
     /// `.gitignore`. The language server watches them to know when to list files again.
-    pub folders_and_rules: Vec<PathBuf>,
+    pub watched_paths: Vec<PathBuf>,
     pub warnings: Vec<String>,
 }
 
@@ -58,7 +60,7 @@ pub struct File {
 }
 
 /// Lists the files under the project's root and in its local packages.
-pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Result<Files> {
+pub fn find(settings: &Settings, options: &BuildOptions, built: &BuildRecords) -> Result<Files> {
     let workspace = settings.workspace.as_ref().filter(|it| it.root == settings.root);
     let members =
         workspace.iter().flat_map(|it| &it.members).map(crate::settings::workspace::folder_of);
@@ -100,8 +102,8 @@ pub fn find(settings: &Settings, options: &BuildOptions, built: &Built) -> Resul
     let ignores: Vec<_> =
         found.folders.iter().map(|it| it.join(".gitignore")).filter(|it| it.is_file()).collect();
     let rules = configurations.into_iter().map(|it| it.path).chain(found.attributes).chain(ignores);
-    let folders_and_rules = found.folders.into_iter().chain(rules).collect();
-    Ok(Files { sources, sheets, layout, packages, folders_and_rules, warnings })
+    let watched_paths = found.folders.into_iter().chain(rules).collect();
+    Ok(Files { sources, sheets, layout, packages, watched_paths, warnings })
 }
 
 fn is_configuration(path: &Path) -> bool {

@@ -74,14 +74,15 @@ impl Index<'_> {
     pub fn rules_for(&self, used: &Use) -> Vec<RuleAt<'_>> {
         let mut rules = Vec::new();
         for text in self.spellings(&used.text).filter(|it| !it.is_empty()) {
-            let alternatives = if used.is_prefix { used.need().alternatives } else { &[] };
-            let need = Requirement { text, stems: &[], alternatives, ..used.need() };
-            let in_sheets = self.styles.rules.satisfying(need, AssumedValue::Word).map(Match::item);
-            rules.extend(in_sheets.filter(|it| self.answers_to(used, it)).map(RuleAt::of));
+            let alternatives = if used.is_prefix { used.requirement().alternatives } else { &[] };
+            let requirement = Requirement { text, stems: &[], alternatives, ..used.requirement() };
+            let in_sheets =
+                self.styles.rules.satisfying(requirement, AssumedValue::Word).map(Match::item);
+            rules.extend(in_sheets.filter(|it| self.is_checked_against(used, it)).map(RuleAt::of));
             let inline = self
                 .evidence
                 .inline_rules
-                .satisfying(need, AssumedValue::Word)
+                .satisfying(requirement, AssumedValue::Word)
                 .map(|it| *it.item());
             rules.extend(inline.map(|it| RuleAt {
                 name: &it.name,

@@ -62,7 +62,7 @@ pub fn allowed<'a>(outline: &'a Outline<'a>) -> Catalog<Allowed<'a>> {
 impl<'a> Index<'a> {
     /// Returns the entry of `allow` that lets a class pass without a rule.
     pub(super) fn allowing(&self, used: &Use) -> Option<&'a Entry> {
-        let written = self.meeting(&self.allow, used, |it| it.holds_for(used)).map(Match::item);
+        let written = self.best_match(&self.allow, used, |it| it.holds_for(used)).map(Match::item);
         let open = || {
             self.allow.leaving_room_for(&used.text).find(|it| used.is_prefix && it.holds_for(used))
         };
@@ -94,11 +94,12 @@ impl<'a> Index<'a> {
             // has.
             let open = self.allow.leaving_room_for(&used.text);
             let begun = self.allow.beginning_with(&used.text).chain(open);
-            let flags = used.need().alternatives.iter().flat_map(|it| self.allow.matching(it));
+            let flags =
+                used.requirement().alternatives.iter().flat_map(|it| self.allow.matching(it));
             let possible = used.is_prefix.then(|| begun.chain(flags)).into_iter().flatten();
             let spellings = self.spellings(&used.text).filter(|_| self.lacks_a_sure_rule(used));
             let matching: Vec<_> = spellings.flat_map(|it| self.allow.matching(it)).collect();
-            let extending = self.meeting(&self.allow, used, |it| it.holds_for(used));
+            let extending = self.best_match(&self.allow, used, |it| it.holds_for(used));
             let extending = extending.filter(|it| {
                 matches!(it, Match::Extension(_))
                     && matches!(self.verdict(used), Verdict::Allowed(_))

@@ -46,7 +46,8 @@ impl Index<'_> {
         if used.role == Role::Spread {
             return Verdict::Spread;
         }
-        match self.meeting(&self.styles.rules, used, |rule| self.answers_to(used, rule)) {
+        match self.best_match(&self.styles.rules, used, |rule| self.is_checked_against(used, rule))
+        {
             Some(Match::Itself(rule)) => return Verdict::Rule(rule),
             Some(Match::Extension(rule)) => return Verdict::Extended(rule),
             None => {}
@@ -54,14 +55,15 @@ impl Index<'_> {
         // The compiler refuses a name without a rule whatever else is known about it. Such a name
         // must be reported, so that a baseline lists it.
         let plain = Some(used).filter(|it| !it.is_checked_by_compiler());
-        let inline = plain.and_then(|it| self.meeting(&self.evidence.inline_rules, it, |_| true));
-        let in_baseline = || self.meeting(&self.styles.baseline.missing, used, |_| true);
+        let inline =
+            plain.and_then(|it| self.best_match(&self.evidence.inline_rules, it, |_| true));
+        let in_baseline = || self.best_match(&self.styles.baseline.missing, used, |_| true);
         let verdict = (inline.map(|it| Verdict::Inline(it.item())))
             .or_else(|| self.allowing(used).map(Verdict::Allowed))
             .or_else(|| self.other_purpose(plain?))
             .or_else(|| in_baseline().map(|it| Verdict::InBaseline(it.item())))
             .or_else(|| self.library_that_may_have(plain?).map(Verdict::Unchecked));
-        verdict.unwrap_or(if self.styles.faults.all().next().is_none() {
+        verdict.unwrap_or(if self.styles.errors.all().next().is_none() {
             Verdict::Missing
         } else {
             Verdict::MaybeInBrokenSheet
@@ -70,7 +72,7 @@ impl Index<'_> {
 
     /// Returns whether `rule` counts for a use. A call is checked against its macro's stylesheets,
     /// and any other code against all stylesheets.
-    pub(super) fn answers_to(&self, used: &Use, rule: &Rule) -> bool {
+    pub(super) fn is_checked_against(&self, used: &Use, rule: &Rule) -> bool {
         used.definition_id.is_none()
             || rule.definition_id == used.definition_id
             || !self.styles.has_sheets_of(used.definition_id)
@@ -80,22 +82,22 @@ impl Index<'_> {
     ///
     /// A class that the compiler does not check may also be satisfied without its Tailwind
     /// variants, or by a class that extends it in any preset's style.
-    pub(super) fn meeting<'c, T: Named>(
+    pub(super) fn best_match<'c, T: Named>(
         &self,
         names: &'c Catalog<T>,
         used: &Use,
         counts: impl Fn(&T) -> bool,
     ) -> Option<Match<&'c T>> {
-        let first = |need: Requirement<'_>| {
+        let first = |requirement: Requirement<'_>| {
             let is_counted = |(Match::Itself(it) | Match::Extension(it)): &Match<&T>| counts(it);
-            names.satisfying(need, AssumedValue::Word).find(is_counted)
+            names.satisfying(requirement, AssumedValue::Word).find(is_counted)
         };
         let in_any_style = |text: &str| {
             let stems = if used.is_prefix { Vec::new() } else { self.stems_of(text) };
-            first(Requirement { text, stems: &stems, ..used.need() })
+            first(Requirement { text, stems: &stems, ..used.requirement() })
         };
         let is_lenient = !used.is_checked_by_compiler() && !names.is_empty();
-        first(used.need())
+        first(used.requirement())
             .or_else(|| self.spellings(&used.text).filter(|_| is_lenient).find_map(in_any_style))
     }
 

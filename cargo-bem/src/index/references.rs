@@ -99,7 +99,7 @@ impl<'a> References<'a> {
         };
         by_text.entry(&used.text).or_default().push(Reference::Use(used));
         let has_flags = used.is_prefix && used.role != Role::OmittedBase;
-        for flag in used.need().alternatives.iter().filter(|_| has_flags) {
+        for flag in used.requirement().alternatives.iter().filter(|_| has_flags) {
             self.words.entry(flag).or_default().push(Reference::Use(used));
         }
     }

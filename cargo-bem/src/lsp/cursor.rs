@@ -17,13 +17,13 @@ pub struct Target<'a> {
 
 /// Finds the class under the cursor. It tries selectors first, then uses, and then other strings.
 pub fn target<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
-    in_selector(index, cursor)
+    classes_in_selector(index, cursor)
         .or_else(|| in_use(index, cursor))
         .or_else(|| in_any_string(index, cursor))
 }
 
 /// Finds the class under the cursor in a selector of a stylesheet or of an inline rule.
-fn in_selector<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
+fn classes_in_selector<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
     let rules: Vec<_> = index.styles.rules.iter().filter(|it| it.span.reaches(cursor)).collect();
     let inline = index.evidence.inline_rules.iter().filter(|it| it.span.reaches(cursor));
     let named =

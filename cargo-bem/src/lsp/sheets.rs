@@ -2,7 +2,7 @@
 //! Only one load runs at a time.
 
 use super::event::{Change, Event};
-use crate::outline::Wanted;
+use crate::outline::WantedSheets;
 use crate::read::Project;
 use crate::styles::{self, Styles};
 use bem_sheets::{Interrupt, Request, Unsaved};
@@ -20,7 +20,7 @@ const MAX_WAIT: Duration = Duration::from_secs(3);
 pub struct SheetLoader {
     /// The stylesheets that the latest load was asked for, or `None` if a stylesheet has changed
     /// since that load began.
-    requested: Option<Wanted>,
+    requested: Option<WantedSheets>,
     running: Option<Load>,
 }
 
@@ -47,7 +47,7 @@ impl SheetLoader {
     pub fn load_if_needed(
         &mut self,
         project: &Project,
-        wanted: Wanted,
+        wanted: WantedSheets,
         unsaved: Unsaved,
         events: &Sender<Event>,
     ) {

@@ -5,7 +5,7 @@
 //! network drives and container mounts.
 
 use super::event::{Change, Event, Snapshot};
-use crate::build::Built;
+use crate::build::BuildRecords;
 use crate::files::{self, Files};
 use crate::process::threads;
 use crate::read::{FileReading, Project, read_from_disk};
@@ -134,7 +134,7 @@ impl Watcher {
         if self.read_changed_sources(&files) || has_new_layout || have_sheets_changed {
             let readings =
                 files.sources.iter().map(|it| self.readings[&it.path].reading.clone()).collect();
-            let project = Project { settings, built: Built::default(), files, readings };
+            let project = Project { settings, built: BuildRecords::default(), files, readings };
             send(Ok(Snapshot { project, have_sheets_changed }));
         }
     }
@@ -148,8 +148,8 @@ impl Watcher {
         }
         let start = SystemTime::now();
         let settings = kept.map_or_else(|| Settings::resolve(&self.options).map(Arc::new), Ok)?;
-        let files = files::find(&settings, &self.options.build, &Built::default())?;
-        self.walk_inputs = stamped(files.folders_and_rules.iter());
+        let files = files::find(&settings, &self.options.build, &BuildRecords::default())?;
+        self.walk_inputs = stamped(files.watched_paths.iter());
         // The walk may have missed a change made while it ran. Clearing that path's stamp makes the
         // next poll walk again.
         let during_walk = start..SystemTime::now();
@@ -176,7 +176,7 @@ impl Watcher {
         let folder = manifest.and_then(Path::parent).unwrap_or(Path::new("."));
         let above = folder.ancestors().map(|it| it.join("Cargo.toml"));
         let below: Vec<_> = match &self.layout {
-            Some(layout) => layout.files.folders_and_rules.clone(),
+            Some(layout) => layout.files.watched_paths.clone(),
             None => ignore::WalkBuilder::new(folder)
                 .max_depth(Some(MAX_MANIFEST_DEPTH))
                 .build()

@@ -6,7 +6,7 @@ use super::recorded::Records;
 use crate::class::{DefinitionId, Use};
 use crate::ecosystem::conventions::ASKAMA_ATTRIBUTE_STARTS;
 use crate::process::threads;
-use crate::read::{Call, Context, Reading};
+use crate::read::{Call, CallContext, CallReading};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -18,13 +18,13 @@ pub struct OurCall<'a> {
     /// The index of the call's file in `Outline::files`.
     pub file_index: usize,
     pub call: &'a Call,
-    pub outcome: Outcome,
+    pub outcome: CallOutcome,
 }
 
 /// What could be learned about a call from its source.
-pub enum Outcome {
+pub enum CallOutcome {
     /// The call's classes are known exactly.
-    Read { reading: Arc<Reading>, definition_id: Option<DefinitionId> },
+    Read { reading: Arc<CallReading>, definition_id: Option<DefinitionId> },
     /// Only the words in the call are known. For a `macro_rules!` wrapper, `body` holds the text of
     /// the calls inside the wrapper, whose words count too.
     Unread { body: String },
@@ -40,7 +40,7 @@ pub fn find<'a>(
 ) -> Vec<OurCall<'a>> {
     let (compiled, others): (Vec<_>, Vec<_>) = calls_outside_tests(files)
         .filter(|(_, call)| {
-            macros.names.contains(&*call.name) && !matches!(call.context, Context::MacroBody)
+            macros.names.contains(&*call.name) && !matches!(call.context, CallContext::MacroBody)
         })
         .partition(|(_, call)| is_compiled(call, records));
     let recorded_names: FxHashSet<_> = compiled.iter().map(|(_, call)| &*call.name).collect();
@@ -74,7 +74,7 @@ fn outcome(
     meanings: &[Meaning],
     macros: &Macros<'_>,
     records: &Records,
-) -> Option<Outcome> {
+) -> Option<CallOutcome> {
     let wrapper = |meaning: &Meaning| match meaning {
         Meaning::MacroRules(at) => {
             Some(&macros.macro_rules[*at]).filter(|it| macros.is_wrapper(it))
@@ -85,20 +85,20 @@ fn outcome(
         return None;
     }
     if records.is_all_that_ships {
-        return Some(Outcome::LeftOut);
+        return Some(CallOutcome::LeftOut);
     }
     agreed(call, meanings).or_else(|| {
         // A build records a template's calls at the template's type, so this call may have been
         // compiled although nothing was recorded at its span.
-        let may_be_compiled = records.has_built && matches!(call.context, Context::Template);
+        let may_be_compiled = records.has_built && matches!(call.context, CallContext::Template);
         let inner = meanings.iter().filter_map(wrapper).flat_map(|it| &it.calls);
         let body = inner.filter(|it| macros.names.contains(&*it.name)).map(|it| it.span.text());
-        (!may_be_compiled).then(|| Outcome::Unread { body: body.collect::<Vec<_>>().join(" ") })
+        (!may_be_compiled).then(|| CallOutcome::Unread { body: body.collect::<Vec<_>>().join(" ") })
     })
 }
 
 /// Returns the call's classes if they are the same for every macro that the call may refer to.
-fn agreed(call: &Call, meanings: &[Meaning]) -> Option<Outcome> {
+fn agreed(call: &Call, meanings: &[Meaning]) -> Option<CallOutcome> {
     let read = |meaning: &Meaning| match meaning {
         Meaning::Ours { macro_settings, definition_id } if meanings.len() <= MOST_MEANINGS => {
             Some((call.read(macro_settings)?, *definition_id))
@@ -111,15 +111,15 @@ fn agreed(call: &Call, meanings: &[Meaning]) -> Option<Outcome> {
         other.uses.iter().map(Use::shown).eq(reading.uses.iter().map(Use::shown)).then_some(())?;
         definition_id = definition_id.filter(|_| definition_id == other_id);
     }
-    Some(Outcome::Read { reading, definition_id })
+    Some(CallOutcome::Read { reading, definition_id })
 }
 
 /// Drops the recorded uses that duplicate a call in a template. A build records such a call at the
 /// template's type, while reading the template finds its true span.
 pub fn without_doubles(mut recorded: Vec<Use>, calls: &[OurCall<'_>]) -> Vec<Use> {
-    let in_templates = calls.iter().filter(|it| matches!(it.call.context, Context::Template));
+    let in_templates = calls.iter().filter(|it| matches!(it.call.context, CallContext::Template));
     let uses = in_templates.filter_map(|it| match &it.outcome {
-        Outcome::Read { reading, .. } => Some(&reading.uses),
+        CallOutcome::Read { reading, .. } => Some(&reading.uses),
         _ => None,
     });
     let classes: FxHashSet<_> = uses.flatten().map(|it| &*it.text).collect();

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 /// The text that follows a variable's name in the placeholder for an `env!` whose value the source
 /// does not show. No setting accepts the placeholder, so it ends up in an error message.
-pub const KNOWN_TO_A_BUILD: &str = ", which only a build knows";
+pub const UNKNOWN_VARIABLE_SUFFIX: &str = ", which only a build knows";
 
 /// The stylesheet settings of one `define!`.
 #[derive(Clone)]
@@ -41,7 +41,7 @@ pub enum Origin {
     /// Code that no build compiled. The stylesheets count in addition to the others.
     Uncompiled,
     /// Code that this run does not check. The stylesheets are not read.
-    Aside,
+    Unchecked,
 }
 
 impl Definition {

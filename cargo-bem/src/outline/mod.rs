@@ -13,8 +13,8 @@ mod macros;
 mod modules;
 mod recorded;
 
-pub use calls::{OurCall, Outcome};
-pub use definition::{DefinedSheets, Definition, KNOWN_TO_A_BUILD, Origin};
+pub use calls::{CallOutcome, OurCall};
+pub use definition::{DefinedSheets, Definition, Origin, UNKNOWN_VARIABLE_SUFFIX};
 pub use file::ParsedFile;
 pub use links::Url;
 
@@ -44,7 +44,7 @@ pub struct Outline<'a> {
 /// The stylesheets that the code asks for. The language server need not choose its stylesheets
 /// again while this value stays the same.
 #[derive(Clone, Default, PartialEq, Eq)]
-pub struct Wanted {
+pub struct WantedSheets {
     /// The stylesheets that `define!`s name.
     pub of_definitions: Vec<DefinedSheets>,
     /// The real paths of the stylesheets that pages link.
@@ -82,13 +82,13 @@ impl<'a> Outline<'a> {
 
     /// Returns the stylesheets that the code asks for. With `--stylesheet`, the stylesheets of
     /// `define!`s are left out.
-    pub fn wanted(&self) -> Wanted {
+    pub fn wanted(&self) -> WantedSheets {
         let settings = &self.project.settings;
         let sheets = self.definitions.iter().map(|it| &it.sheets);
         let sheets =
-            sheets.filter(|it| !settings.has_stylesheet_flag && it.origin != Origin::Aside);
+            sheets.filter(|it| !settings.has_stylesheet_flag && it.origin != Origin::Unchecked);
         let linked = links::on_this_disk(&self.urls, &self.files, &settings.root);
-        Wanted { of_definitions: sheets.cloned().collect(), linked }
+        WantedSheets { of_definitions: sheets.cloned().collect(), linked }
     }
 }
 
@@ -101,7 +101,7 @@ fn source_definitions(
 ) -> Vec<Definition> {
     let own_calls = calls.iter().filter(|it| files[it.file_index].provenance == Provenance::Own);
     let definition_of = |call: &OurCall<'_>| match call.outcome {
-        Outcome::Read { definition_id, .. } => definition_id,
+        CallOutcome::Read { definition_id, .. } => definition_id,
         _ => None,
     };
     let called: FxHashSet<_> = own_calls.filter_map(definition_of).collect();
@@ -117,7 +117,7 @@ fn source_definitions(
             Provenance::Own if !has_built && is_in_workspace(&sheets.folder) => Origin::Program,
             Provenance::Own => Origin::Uncompiled,
             _ if called.contains(&sheets.definition_id) => Origin::Library,
-            _ => Origin::Aside,
+            _ => Origin::Unchecked,
         })
     };
     macros.definitions.iter().map(with_origin).collect()

@@ -4,7 +4,8 @@
 //! a folder called `vendor`. A module that only tests declare is a test.
 
 use super::file::ParsedFile;
-use crate::read::{Module, Project, is_page};
+use crate::files::is_page;
+use crate::read::{Module, Project};
 use crate::source::Provenance;
 use bem_sheets::paths::real;
 use cargo_metadata::Target;

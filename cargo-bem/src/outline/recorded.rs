@@ -2,7 +2,7 @@
 
 use super::definition::{Definition, Origin};
 use super::file::ParsedFile;
-use crate::build::{self, Built, Site};
+use crate::build::{self, BuildRecords, Site};
 use crate::class::{CallDetails, Use};
 use crate::read::Project;
 use crate::settings::Entry;
@@ -33,7 +33,7 @@ pub struct Records {
 
 impl Records {
     pub fn new(project: &Project, files: &[ParsedFile<'_>]) -> Self {
-        let Built { classes, macros, calls, is_all_that_ships, .. } = &project.built;
+        let BuildRecords { classes, macros, calls, is_all_that_ships, .. } = &project.built;
         if project.built.packages.is_empty() {
             return Self::default();
         }

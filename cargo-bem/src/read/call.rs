@@ -23,13 +23,13 @@ pub struct Call {
     pub arguments: SpannedText,
     /// The string literals that are whole arguments, as a list of classes.
     pub strings: Text,
-    pub context: Context,
+    pub context: CallContext,
     /// The cached result of [`Call::read`], because an editor asks again after each keystroke.
-    pub last_reading: Mutex<Option<(MacroSettings, Option<Arc<Reading>>)>>,
+    pub last_reading: Mutex<Option<(MacroSettings, Option<Arc<CallReading>>)>>,
 }
 
 /// The kind of code in which a call is written.
-pub enum Context {
+pub enum CallContext {
     /// The call is in ordinary Rust code.
     Rust {
         reach: Reach,
@@ -57,14 +57,14 @@ pub struct UserMacro {
 }
 
 /// The classes that a call uses, and the macro that it defines, under one macro's settings.
-pub struct Reading {
+pub struct CallReading {
     pub uses: Vec<Use>,
     pub defines: Option<Defined>,
 }
 
 impl Call {
     /// Runs the macro's own parser and planner on the call. Returns `None` if they reject it.
-    pub fn read(&self, macro_settings: &MacroSettings) -> Option<Arc<Reading>> {
+    pub fn read(&self, macro_settings: &MacroSettings) -> Option<Arc<CallReading>> {
         let mut last = self.last_reading.lock().unwrap_or_else(PoisonError::into_inner);
         if last.as_ref().is_none_or(|(settings, _)| settings != macro_settings) {
             let reading = self.with_tokens(|tokens| self.reading(macro_settings, tokens));
@@ -82,15 +82,15 @@ impl Call {
         result
     }
 
-    fn reading(&self, macro_settings: &MacroSettings, tokens: TokenStream) -> Option<Reading> {
+    fn reading(&self, macro_settings: &MacroSettings, tokens: TokenStream) -> Option<CallReading> {
         let scope = |CallScope { arguments, head }: &CallScope| {
             let item = [head, " {}"].concat().parse().ok()?;
             Some(reading::Scope { arguments: arguments.parse().ok()?, item })
         };
         let scopes = match &self.context {
-            Context::Rust { scopes, .. } => scopes.iter().map(scope).collect::<Option<_>>()?,
-            Context::Template => Vec::new(),
-            Context::MacroBody => return None,
+            CallContext::Rust { scopes, .. } => scopes.iter().map(scope).collect::<Option<_>>()?,
+            CallContext::Template => Vec::new(),
+            CallContext::MacroBody => return None,
         };
         let own = tokens.clone().into_iter().next().map(|first| first.span());
         // Names from a scope or from a block's macro are in other text, and spans there do not join.
@@ -102,7 +102,7 @@ impl Call {
             reading::call(macro_settings, &self.name, scopes, tokens)?;
         let implied = self.span_of_implied_block();
         let uses = classes.into_iter().map(|class| Use::of_call(class, &implied, &span_of));
-        Some(Reading { uses: uses.collect(), defines })
+        Some(CallReading { uses: uses.collect(), defines })
     }
 
     /// Returns the span to report for a block that the arguments do not name: their `self` or

@@ -4,7 +4,7 @@ use super::call::{Call, UserMacro};
 use super::purpose::Purpose;
 use crate::source::{Provenance, Source, Span};
 use crate::text::{
-    Declared, InterpolatedText, Scanned, SpannedText, Text, borrowed_classes, name_at,
+    Declared, InterpolatedText, ScannedText, SpannedText, Text, borrowed_classes, name_at,
 };
 use bem_sheets::css::{Dialect, walk};
 use rustc_hash::FxHashSet;
@@ -21,19 +21,19 @@ pub struct FileFacts {
     /// The whole text of the file.
     pub whole: SpannedText,
     /// Why some of the file may have been missed. The rest still counts.
-    pub fault: Option<String>,
+    pub error: Option<String>,
     /// The values whose purpose is known.
     pub values: Vec<KnownValue>,
     /// Every string and attribute value, with its interpolations masked.
-    pub strings: Vec<Scanned>,
+    pub strings: Vec<ScannedText>,
     /// Text that could not be parsed, so that any word of it may be a class.
-    pub unparsed: Vec<Scanned>,
+    pub unparsed: Vec<ScannedText>,
     /// The constants, functions, imports and template slots that the file declares.
     pub names: Declared,
     /// The rules in `<style>` elements and in strings.
     pub rules: Vec<InlineRule>,
     /// The classes that those rules name in `@extend`, `@apply` or `composes`.
-    pub borrowed: Vec<Scanned>,
+    pub borrowed: Vec<ScannedText>,
     pub links: Vec<LinkedUrl>,
     /// The macro calls outside tests.
     pub calls: Vec<Call>,
@@ -105,7 +105,7 @@ impl FileFacts {
         Self {
             source: source.clone(),
             whole: SpannedText::whole(source, Provenance::Own),
-            fault: None,
+            error: None,
             values: Vec::new(),
             strings: Vec::new(),
             unparsed: Vec::new(),
@@ -141,12 +141,12 @@ impl FileFacts {
 
     /// Records text that could not be parsed, so that each of its words keeps a rule in use.
     pub(super) fn words(&mut self, text: SpannedText) {
-        self.unparsed.push(Scanned::words(text));
+        self.unparsed.push(ScannedText::words(text));
     }
 
     /// Records a string, if any piece of it may be a class.
     pub(super) fn string(&mut self, text: SpannedText) {
-        let scanned = Scanned::string(text);
+        let scanned = ScannedText::string(text);
         self.strings.extend((!scanned.fragments.is_empty()).then_some(scanned));
     }
 

@@ -21,8 +21,8 @@ mod strings;
 mod templates;
 mod tokens;
 
-pub use call::{Call, Context, Reading, UserMacro};
+pub use call::{Call, CallContext, CallReading, UserMacro};
 pub use facts::{FileFacts, InlineRule, LinkKind, Module};
-pub use file::{is_page, is_source, read};
+pub use file::read;
 pub use project::{FileReading, Project, read_from_disk};
 pub use purpose::Purpose;

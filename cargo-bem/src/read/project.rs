@@ -1,7 +1,7 @@
 //! The facts of all the project's files. An edit in an editor replaces those of one file.
 
 use super::{facts::FileFacts, file::read};
-use crate::build::Built;
+use crate::build::BuildRecords;
 use crate::files::{File, Files};
 use crate::process::threads;
 use crate::settings::Settings;
@@ -12,7 +12,7 @@ use std::sync::Arc;
 /// A project's settings, build output and files, with what each source file says.
 pub struct Project {
     pub settings: Arc<Settings>,
-    pub built: Built,
+    pub built: BuildRecords,
     pub files: Arc<Files>,
     /// The result of reading each of `files.sources`, in the same order.
     pub readings: Vec<FileReading>,
@@ -23,7 +23,7 @@ pub type FileReading = Result<Arc<FileFacts>, String>;
 
 impl Project {
     /// Reads the files from the disk, several at once.
-    pub fn read(settings: Settings, built: Built, files: Files) -> Self {
+    pub fn read(settings: Settings, built: BuildRecords, files: Files) -> Self {
         let readings = threads::map(&files.sources, read_from_disk);
         Self { settings: Arc::new(settings), built, files: Arc::new(files), readings }
     }

@@ -1,7 +1,7 @@
 //! Presents the index as text. Nothing here decides whether a class passes.
 //!
 //! Start at [`findings`], the report of `check`, which has one file for each format. `find` and
-//! `safelist` are the output of `cargo bem find` and `cargo bem classes`. `remarks` has what goes
+//! `safelist` are the output of `cargo bem find` and `cargo bem classes`. `messages` has what goes
 //! to standard error.
 
 mod advised;
@@ -9,15 +9,15 @@ pub mod find;
 mod github;
 mod human;
 mod json;
+mod messages;
 mod reasons;
-mod remarks;
 pub mod safelist;
 mod short;
 mod words;
 
 pub use advised::{AdvisedFinding, lines};
+pub use messages::{Message, about_check, about_reading, about_safelist};
 pub use reasons::{of_reference, of_use, of_verdict, verdict_line};
-pub use remarks::{Remark, about_check, about_reading, about_safelist};
 pub use words::{counted, printable};
 
 use crate::index::{Finding, Index};

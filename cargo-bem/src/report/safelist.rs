@@ -34,7 +34,9 @@ pub fn text(index: &Index<'_>) -> String {
             let is_known = |flag: &&String| {
                 rules.matching(flag).next().is_some() || allowed.matching(flag).next().is_some()
             };
-            classes.extend(used.need().alternatives.iter().filter(is_known).map(String::as_str));
+            classes.extend(
+                used.requirement().alternatives.iter().filter(is_known).map(String::as_str),
+            );
             open.insert(Open { prefix: &used.text, pattern: used.pattern() });
         } else {
             classes.insert(&*used.text);

@@ -3,7 +3,7 @@
 use super::errors::{self, SheetError};
 use crate::class::DefinitionId;
 use crate::files::{File, Files};
-use crate::outline::{DefinedSheets, KNOWN_TO_A_BUILD, Origin, Wanted};
+use crate::outline::{DefinedSheets, Origin, UNKNOWN_VARIABLE_SUFFIX, WantedSheets};
 use crate::process::progress;
 use crate::settings::{Settings, TypedPath};
 use crate::source::Provenance;
@@ -46,7 +46,7 @@ pub struct Loader<'a> {
     base: &'a Request,
     pub groups: Vec<Group>,
     pub are_named: bool,
-    pub faults: LoadErrors,
+    pub errors: LoadErrors,
     pub warnings: Vec<String>,
 }
 
@@ -54,13 +54,13 @@ impl<'a> Loader<'a> {
     pub fn load(
         settings: &'a Settings,
         files: &'a Files,
-        wanted: &Wanted,
+        wanted: &WantedSheets,
         base: &'a Request,
     ) -> Self {
         let are_named = !settings.stylesheet.is_empty()
             || wanted.of_definitions.iter().any(|it| it.origin == Origin::Program);
-        let (groups, faults, warnings) = Default::default();
-        let mut loader = Self { settings, files, base, groups, are_named, faults, warnings };
+        let (groups, errors, warnings) = Default::default();
+        let mut loader = Self { settings, files, base, groups, are_named, errors, warnings };
         wanted.of_definitions.iter().for_each(|it| loader.load_definition(it));
         loader.load_named();
         if !are_named {
@@ -68,7 +68,7 @@ impl<'a> Loader<'a> {
         }
         loader.load_imports_from_the_sites_root();
         for Group { sheets, .. } in &loader.groups {
-            loader.faults.lost.extend(sheets.silences.iter().cloned());
+            loader.errors.lost.extend(sheets.silences.iter().cloned());
         }
         loader
     }
@@ -94,10 +94,10 @@ impl<'a> Loader<'a> {
         });
         // A stylesheet that only a build can find, such as one in `OUT_DIR`, is not the user's
         // mistake.
-        let is_sure =
-            *origin == Origin::Program && paths.iter().all(|it| !it.contains(KNOWN_TO_A_BUILD));
-        let faults = if is_sure { &mut self.faults.named } else { &mut self.faults.lost };
-        faults.extend(sheets.faults.iter().map(|it| it.message.clone()));
+        let is_sure = *origin == Origin::Program
+            && paths.iter().all(|it| !it.contains(UNKNOWN_VARIABLE_SUFFIX));
+        let errors = if is_sure { &mut self.errors.named } else { &mut self.errors.lost };
+        errors.extend(sheets.faults.iter().map(|it| it.message.clone()));
         let provenance =
             if *origin == Origin::Library { Provenance::Vendor } else { Provenance::Own };
         self.groups.push(Group { definition_id: Some(*definition_id), sheets, provenance });
@@ -111,22 +111,22 @@ impl<'a> Loader<'a> {
         let mut libraries = self.expanded(libraries.as_deref().unwrap_or_default());
         for absent in libraries.extract_if(.., |it| !it.is_file()) {
             let name = self.settings.name(&absent);
-            self.faults.named.push(format!(
+            self.errors.named.push(format!(
                 "`{name}`, of `libraries`, is not there; save or build it before this check"
             ));
         }
-        let faults = [
+        let errors = [
             self.load_outermost_first(&own, Provenance::Own),
             self.load_outermost_first(&libraries, Provenance::Vendor),
         ];
-        self.faults.named.extend(faults.into_iter().flatten().map(|it| it.message));
+        self.errors.named.extend(errors.into_iter().flatten().map(|it| it.message));
     }
 
     /// Expands folders and patterns to the stylesheets in them.
     fn expanded(&mut self, paths: &[TypedPath]) -> Vec<PathBuf> {
         let found = paths.iter().map(|TypedPath { folder, text }| find_sheets(folder, text));
         found
-            .filter_map(|it| it.map_err(|why| self.faults.named.push(why)).ok())
+            .filter_map(|it| it.map_err(|why| self.errors.named.push(why)).ok())
             .flatten()
             .collect()
     }
@@ -135,22 +135,22 @@ impl<'a> Loader<'a> {
     fn load_found(&mut self, linked: &[PathBuf]) {
         let is_own = |it: &&File| matches!(it.provenance, Provenance::Own | Provenance::Example);
         let (own, others): (Vec<_>, Vec<_>) = self.files.sheets.iter().partition(is_own);
-        let faults = self.load_outermost_first(
+        let errors = self.load_outermost_first(
             &self.entry_points(own.iter().map(|it| &*it.path)),
             Provenance::Own,
         );
-        self.faults.found.extend(faults.iter().map(|it| errors::of_found_sheet(it, self.settings)));
+        self.errors.found.extend(errors.iter().map(|it| errors::of_found_sheet(it, self.settings)));
 
         let linked =
             linked.iter().filter(|it| !self.settings.exclude.contain(it)).map(PathBuf::as_path);
         let linked = linked.filter(|path| self.files.sheets.iter().all(|it| it.real != **path));
         let others = self.entry_points(others.iter().map(|it| &*it.path).chain(linked));
-        let faults = self.load_outermost_first(&others, Provenance::Vendor);
-        self.faults.lost.extend(faults.iter().map(|it| errors::of_found_sheet(it, self.settings)));
+        let errors = self.load_outermost_first(&others, Provenance::Vendor);
+        self.errors.lost.extend(errors.iter().map(|it| errors::of_found_sheet(it, self.settings)));
 
         let read = self.files_read();
         let orphans =
-            own.iter().filter(|it| self.faults.found.is_empty() && !read.contains(&it.real));
+            own.iter().filter(|it| self.errors.found.is_empty() && !read.contains(&it.real));
         let skipped = |it: &&File| {
             format!(
                 "skipped `{}`: it is a partial that no sheet imports",
@@ -187,9 +187,9 @@ impl<'a> Loader<'a> {
             if sass.len() > 1 { imported_by(sass, &self.request(&[])) } else { [].into() };
         let (inner, outer): (Vec<_>, Vec<_>) =
             paths.iter().cloned().partition(|it| is_sass(it) && imported.contains(&real(it)));
-        let faults = self.load_group(&outer, provenance);
-        if !faults.is_empty() || inner.is_empty() {
-            return faults;
+        let errors = self.load_group(&outer, provenance);
+        if !errors.is_empty() || inner.is_empty() {
+            return errors;
         }
         let read = self.files_read();
         let left: Vec<_> = inner.into_iter().filter(|it| !read.contains(&real(it))).collect();
@@ -218,12 +218,12 @@ impl<'a> Loader<'a> {
         progress::doing(&format!("{verb} `{}`{more}", self.settings.name(first)));
         let request = self.request(paths);
         let sheets = bem_sheets::load(&request);
-        let fault = |it: &bem_sheets::Remark| {
+        let error = |it: &bem_sheets::Remark| {
             SheetError::new(&paths[it.path], &it.message, &request, self.settings)
         };
-        let faults = sheets.faults.iter().map(fault).collect();
+        let errors = sheets.faults.iter().map(error).collect();
         self.groups.push(Group { definition_id: None, sheets, provenance });
-        faults
+        errors
     }
 
     /// Loads the targets of imports such as `/css/base.css`. The folder that a server takes for `/`
@@ -240,7 +240,7 @@ impl<'a> Loader<'a> {
                 .unread_imports
                 .retain(|url| ends_so(url).map(|file| imported.push(&*file.path)).is_none());
         }
-        let faults = self.load_group(&self.entry_points(imported.into_iter()), Provenance::Own);
-        self.faults.lost.extend(faults.into_iter().map(|it| it.message));
+        let errors = self.load_group(&self.entry_points(imported.into_iter()), Provenance::Own);
+        self.errors.lost.extend(errors.into_iter().map(|it| it.message));
     }
 }

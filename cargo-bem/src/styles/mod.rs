@@ -20,10 +20,10 @@ pub use rule::Rule;
 
 use crate::class::{Catalog, DefinitionId, Typo, TypoIndex};
 use crate::files::Files;
-use crate::outline::Wanted;
+use crate::outline::WantedSheets;
 use crate::settings::Settings;
 use crate::source::{Provenance, Source, SourceId, Span};
-use crate::text::{Scanned, SpannedText, borrowed_classes, transition_name};
+use crate::text::{ScannedText, SpannedText, borrowed_classes, transition_name};
 use anyhow::{Result, bail};
 use baseline::Baseline;
 use bem_sheets::paths::{real, shown};
@@ -45,10 +45,10 @@ pub struct Styles {
     pub sheets: BTreeMap<PathBuf, Sheet>,
     pub under_banners: Vec<UnderBanner>,
     /// The class names after each `@extend`, `@apply` and `composes:`.
-    pub borrowed: Vec<Scanned>,
+    pub borrowed: Vec<ScannedText>,
     /// Whether the user named the stylesheets, so that no others were searched for.
     pub are_named: bool,
-    pub faults: LoadErrors,
+    pub errors: LoadErrors,
     pub warnings: Vec<String>,
     groups: Vec<Group>,
     definition_ids: FxHashSet<Option<DefinitionId>>,
@@ -83,10 +83,10 @@ pub fn base_request() -> Request {
 
 impl Styles {
     /// Loads the stylesheets. This never fails: errors are collected in the result.
-    pub fn load(settings: &Settings, files: &Files, wanted: &Wanted, base: &Request) -> Self {
+    pub fn load(settings: &Settings, files: &Files, wanted: &WantedSheets, base: &Request) -> Self {
         let loader = Loader::load(settings, files, wanted, base);
         let (read, mut sources) = (loader.files_read(), Sources::new(files, &base.unsaved));
-        let Loader { mut groups, are_named, faults, mut warnings, .. } = loader;
+        let Loader { mut groups, are_named, errors, mut warnings, .. } = loader;
         let mut rules: Vec<_> = groups
             .iter_mut()
             .flat_map(|it| take_rules(&mut it.sheets, it.definition_id, &mut sources))
@@ -138,7 +138,7 @@ impl Styles {
             baseline,
             sheets,
             are_named,
-            faults,
+            errors,
             warnings,
             groups,
         }
@@ -221,10 +221,10 @@ impl Styles {
 
     /// Fails if there is no stylesheet, or if one of the project's stylesheets could not be read.
     pub fn require(&self, settings: &Settings) -> Result<()> {
-        if let Some(faults) =
-            [&self.faults.named, &self.faults.found].into_iter().find(|it| !it.is_empty())
+        if let Some(errors) =
+            [&self.errors.named, &self.errors.found].into_iter().find(|it| !it.is_empty())
         {
-            bail!("{}", faults.join("\n"));
+            bail!("{}", errors.join("\n"));
         }
         if self.groups.is_empty() {
             bail!(
@@ -239,7 +239,12 @@ impl Styles {
 impl Sheet {
     /// Reads a stylesheet. `is_reported` must be true if one of the project's stylesheets leads to
     /// the file, and no setting marks the file as third-party code.
-    fn new(path: &PathBuf, is_reported: bool, sources: &mut Sources<'_>, wanted: &Wanted) -> Self {
+    fn new(
+        path: &PathBuf,
+        is_reported: bool,
+        sources: &mut Sources<'_>,
+        wanted: &WantedSheets,
+    ) -> Self {
         let (source, met) = (sources.read(path), sources.met.get(&**path));
         let provenance = match met {
             _ if is_reported => marks::generated(&source).unwrap_or(Provenance::Own),

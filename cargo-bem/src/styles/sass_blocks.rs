@@ -11,7 +11,7 @@ const MOST_PARENTS: usize = 32;
 const LONGEST_NAME: usize = 300;
 
 /// A style rule, an at-rule with a block, or an `@include`.
-pub struct Block {
+pub struct SassBlock {
     /// The bytes of the selector or at-rule before the `{`.
     pub head: Range<usize>,
     end: usize,
@@ -24,9 +24,9 @@ pub struct Block {
 }
 
 /// The blocks of one Sass file, in the order in which they begin.
-pub struct Blocks(pub Vec<Block>);
+pub struct SassBlocks(pub Vec<SassBlock>);
 
-impl Blocks {
+impl SassBlocks {
     pub fn new(text: &str, is_indented: bool) -> Self {
         let mut blocks = Self(Vec::new());
         if is_indented {
@@ -39,17 +39,17 @@ impl Blocks {
     }
 
     /// Returns the blocks that contain `offset`, from the innermost outwards.
-    pub fn around(&self, offset: usize) -> impl Iterator<Item = &Block> + Clone {
+    pub fn around(&self, offset: usize) -> impl Iterator<Item = &SassBlock> + Clone {
         let last = self.0.partition_point(|it| it.head.start <= offset).checked_sub(1);
         self.upwards(last).skip_while(move |it| it.end < offset)
     }
 
-    fn upwards(&self, from: Option<usize>) -> impl Iterator<Item = &Block> + Clone {
+    fn upwards(&self, from: Option<usize>) -> impl Iterator<Item = &SassBlock> + Clone {
         std::iter::successors(from.map(|at| &self.0[at]), |it| it.parent.map(|at| &self.0[at]))
     }
 
     fn push(&mut self, head: Range<usize>, parent: Option<usize>) -> usize {
-        self.0.push(Block {
+        self.0.push(SassBlock {
             end: head.end,
             head,
             parent,
@@ -108,7 +108,7 @@ impl Blocks {
 
     /// Fills in the classes of one block's selector. The block's parents must be filled in already.
     fn read_names(&mut self, number: usize, text: &str) {
-        let Block { head, parent, .. } = &self.0[number];
+        let SassBlock { head, parent, .. } = &self.0[number];
         if text[head.clone()].starts_with(['@', '=']) && !text[head.clone()].starts_with("@at-root")
         {
             return;

@@ -3,7 +3,7 @@
 //!
 //! A source map only tells where a rule's innermost selector begins, so the search starts there.
 
-use super::sass_blocks::{Block, Blocks};
+use super::sass_blocks::{SassBlock, SassBlocks};
 use super::sources::Sources;
 use crate::class::{Catalog, Named};
 use crate::source::{self, Source, Span, Unit};
@@ -43,14 +43,14 @@ impl Named for InterpolatedName {
 
 struct SassFile {
     source: Arc<Source>,
-    blocks: Blocks,
+    blocks: SassBlocks,
 }
 
 /// A block together with the file that it is in.
 #[derive(Clone, Copy)]
 struct Nest<'a> {
     file: &'a SassFile,
-    block: &'a Block,
+    block: &'a SassBlock,
 }
 
 impl<'a> Nest<'a> {
@@ -91,7 +91,7 @@ impl SassFiles {
         let read = |path: &PathBuf| {
             let (source, is_indented) =
                 (sources.read(path), path.extension().is_some_and(|it| it == "sass"));
-            SassFile { blocks: Blocks::new(&source.text, is_indented), source }
+            SassFile { blocks: SassBlocks::new(&source.text, is_indented), source }
         };
         let files: Vec<_> =
             css.sources.iter().filter(|it| bem_sheets::is_sheet(it)).map(read).collect();

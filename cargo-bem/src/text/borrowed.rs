@@ -1,12 +1,12 @@
 //! Finds the classes whose declarations another CSS rule borrows, as `@extend .card` does.
 
-use super::{fragments::Scanned, spanned::SpannedText};
+use super::{fragments::ScannedText, spanned::SpannedText};
 
 /// The most bytes before a keyword that are searched for the start of a comment.
 const LOOK_BACK: usize = 300;
 
 /// Returns the text after each `@extend`, `@apply` and `composes:` that is not in a comment.
-pub fn borrowed_classes(css: &SpannedText) -> Vec<Scanned> {
+pub fn borrowed_classes(css: &SpannedText) -> Vec<ScannedText> {
     let mut all = Vec::new();
     for keyword in ["@extend", "@apply", "composes:"] {
         let mut read_up_to = 0;
@@ -23,7 +23,7 @@ pub fn borrowed_classes(css: &SpannedText) -> Vec<Scanned> {
             let names = css[at + keyword.len()..].split(is_end).next().unwrap_or_default();
             read_up_to = at + names.len();
             // Sass's `#{` becomes `{{`, so that the name before it counts as a prefix.
-            all.push(Scanned::words(css.part(names).replaced(names.replace("#{", "{{"))));
+            all.push(ScannedText::words(css.part(names).replaced(names.replace("#{", "{{"))));
         }
     }
     all

@@ -6,12 +6,12 @@ use super::spanned::SpannedText;
 use std::ops::Range;
 
 /// A string or other text, with the pieces of it that may be classes.
-pub struct Scanned {
+pub struct ScannedText {
     pub text: SpannedText,
     pub fragments: Vec<Fragment>,
 }
 
-/// A byte range of a [`Scanned`] text that may be a class or part of one.
+/// A byte range of a [`ScannedText`] text that may be a class or part of one.
 pub struct Fragment {
     pub range: Range<usize>,
     pub kind: FragmentKind,
@@ -35,7 +35,7 @@ pub enum FragmentKind {
     Candidate { is_prefix: bool },
 }
 
-impl Scanned {
+impl ScannedText {
     /// Scans text in which any word may be a class.
     pub fn words(text: SpannedText) -> Self {
         let mut collector = Collector { text: &text, fragments: Vec::new() };
@@ -53,7 +53,8 @@ impl Scanned {
                 collector.words(word);
             }
             if is_selector && !is_prose {
-                in_selector(word).for_each(|class| collector.push(class, FragmentKind::Selected));
+                classes_in_selector(word)
+                    .for_each(|class| collector.push(class, FragmentKind::Selected));
             }
             if has_joint && !is_prose {
                 collector.candidate(word);
@@ -147,7 +148,7 @@ fn is_prose(text: &str) -> bool {
 }
 
 /// Returns the classes in a selector. For `.card > p.note`, they are `card` and `note`.
-pub fn in_selector(selector: &str) -> impl Iterator<Item = &str> {
+pub fn classes_in_selector(selector: &str) -> impl Iterator<Item = &str> {
     let names = selector.split('.').skip(1).filter_map(|it| it.split(|c| !is_in_class(c)).next());
     names.filter(|it| !it.is_empty())
 }

@@ -2,7 +2,7 @@
 //!
 //! Start at [`Text`], the tree that the readers build for each value. Once every file is read,
 //! [`Names`] resolves the names in it, and a [`Speller`] splits it into classes. [`SpannedText`]
-//! ties each piece to its position in a file, and [`Scanned`] holds a string whose purpose is
+//! ties each piece to its position in a file, and [`ScannedText`] holds a string whose purpose is
 //! unknown.
 
 mod borrowed;
@@ -15,7 +15,7 @@ mod spell;
 mod tree;
 
 pub use borrowed::borrowed_classes;
-pub use fragments::{Fragment, FragmentKind, Scanned, in_selector};
+pub use fragments::{Fragment, FragmentKind, ScannedText, classes_in_selector};
 pub use interpolated::{BLANK, HOLE, InterpolatedText, Tag, TagKind};
 pub use letters::{
     USUAL_DELIMITERS, has_delimiter, is_in_class, is_in_identifier, name_at, starred,

@@ -1,4 +1,4 @@
-//! Freezing today's findings.
+//! Tests of writing a baseline, and of checking against one.
 
 use crate::project::Project;
 
@@ -74,7 +74,7 @@ fn one_of_version_1_means_what_it_did() {
 
 #[test]
 fn a_line_stays_needed_whatever_else_now_passes_its_class() {
-    // As it was written before these classes and sheets were passed for other reasons.
+    // This baseline was written before these classes and rules passed for other reasons.
     let stored = "/* Made by `cargo bem baseline`. Each line is a class that has no rule yet. */
 .batch {}\n.h-entry {}\n.linked {}\n.tab {}\n.toggle {}
 /* Each line below is a rule or an entry that nothing uses. */

@@ -1,11 +1,11 @@
-//! Tailwind, and sheets on another host.
+//! Tests of projects with Tailwind, or with stylesheets on another host.
 
 use crate::project::Project;
 
 const LINK: &str = "<link rel=stylesheet href=https://cdn.example.invalid/kit.css>";
 
 #[test]
-fn what_a_library_hides_is_counted_and_a_sure_slip_is_still_missing() {
+fn what_a_library_hides_is_counted_and_a_sure_typo_is_still_missing() {
     let page = format!(
         "{LINK}\n<p class='shelf-label border-2 collapsed alert--info status'>\n<p class='shelf-lable order-2 collapse alert-info stats'>"
     );
@@ -34,7 +34,7 @@ fn what_a_library_hides_is_counted_and_a_sure_slip_is_still_missing() {
 }
 
 #[test]
-fn under_tailwind_a_slip_from_a_commoner_class_is_missing() {
+fn under_tailwind_a_typo_from_a_commoner_class_is_missing() {
     let page = "<p class='items-center'>\n<p class='items-center md:itmes-center grow'>";
     let project =
         Project::plain("commoner", "", &[("a.css", "\n@import 'tailwindcss';"), ("a.html", page)]);

@@ -1,4 +1,4 @@
-//! The command, on projects on disk.
+//! Tests that run the command on small projects on disk.
 
 mod baselines;
 mod builds;
@@ -16,4 +16,4 @@ mod reports;
 mod server;
 mod settings;
 mod silence;
-mod slips;
+mod typos;

@@ -1,4 +1,4 @@
-//! The formats, and the exit codes.
+//! Tests of the output formats and the exit codes.
 
 use crate::project::{BEM, Project};
 use std::process::Stdio;
@@ -63,7 +63,7 @@ fn users_text_stays_text_in_each_format() {
 }
 
 #[test]
-fn a_slip_comes_first_then_what_changes_a_look_then_the_rest() {
+fn a_typo_comes_first_then_what_changes_a_look_then_the_rest() {
     let view = r#"fn f() { view! { <p class="hook gauge--safe side-panel" class:working=on class=("lit", on)
         class=format!("size-{x}") class="side-pannel"/> } }"#;
     let project =

@@ -1,8 +1,8 @@
-//! What needs no rule, what keeps a rule in use, and what does neither.
+//! Tests of which classes need no rule, and of which text keeps a rule in use.
 
 use crate::project::Project;
 
-/// The missing classes and the unused ones, of a sheet and one file.
+/// Returns the missing and the unused classes of a project with one stylesheet and one file.
 fn judged(name: &str, css: &str, file: (&str, &str)) -> [String; 2] {
     let project = Project::new(name, &[("a.scss", css), file]);
     ["missing", "unused"].map(|kind| project.classes(kind, "--stylesheet a.scss"))

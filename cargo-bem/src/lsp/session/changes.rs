@@ -63,11 +63,11 @@ impl Session {
     /// a half-typed rule does not make every class look missing.
     fn apply_styles(&mut self, styles: Arc<Styles>, inputs: &mut IndexInputs) {
         self.tell_watcher(WatcherCommand::Watch(styles.clone()));
-        match styles.faults.all().next() {
+        match styles.errors.all().next() {
             Some(why) => self.warn_once(Warning::Sheets, "a stylesheet is broken", Some(why)),
             None => _ = self.warnings.remove(&Warning::Sheets),
         }
-        let is_valid = |it: &Styles| it.faults.all().next().is_none();
+        let is_valid = |it: &Styles| it.errors.all().next().is_none();
         if is_valid(&styles) || !inputs.styles.as_deref().is_some_and(is_valid) {
             inputs.styles = Some(styles);
         }

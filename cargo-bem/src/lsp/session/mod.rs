@@ -11,7 +11,7 @@ use super::requests::{self, RequestResult};
 use super::watcher::{self, WatcherCommand};
 use super::{context::Context, diagnostics, sheets::SheetLoader, transport::Client};
 use crate::index::Index;
-use crate::outline::Wanted;
+use crate::outline::WantedSheets;
 use crate::read::Project;
 use crate::source::Unit;
 use crate::styles::Styles;
@@ -110,7 +110,7 @@ impl Session {
     }
 
     /// Starts to load the `wanted` stylesheets, with their unsaved edits, unless they are up to date.
-    pub fn load_sheets_if_needed(&mut self, project: &Project, wanted: Wanted) {
+    pub fn load_sheets_if_needed(&mut self, project: &Project, wanted: WantedSheets) {
         self.sheets.load_if_needed(project, wanted, self.documents.unsaved_sheets(), &self.events);
     }
 

@@ -4,9 +4,9 @@
 use super::table::{Declaration, LONGEST_CHAIN, MacroRules, Macros, Meaning, reach_of};
 use crate::class::DefinitionId;
 use crate::files::Crate;
-use crate::outline::definition::{Definition, KNOWN_TO_A_BUILD};
+use crate::outline::definition::{Definition, UNKNOWN_VARIABLE_SUFFIX};
 use crate::outline::file::{ParsedFile, calls_outside_tests};
-use crate::read::{Call, Context, Project};
+use crate::read::{Call, CallContext, Project};
 use crate::settings::Entry;
 use crate::text::Import;
 use bem_engine::reading::{self, Defined};
@@ -77,7 +77,7 @@ impl<'a> Macros<'a> {
             let folder = package.unwrap_or(&project.settings.root);
             let environment = |name: &str| match name {
                 "CARGO_MANIFEST_DIR" => Some(folder.display().to_string()),
-                _ => Some(format!("<{name}{KNOWN_TO_A_BUILD}>")),
+                _ => Some(format!("<{name}{UNKNOWN_VARIABLE_SUFFIX}>")),
             };
             let entry = |(text, at): (String, proc_macro2::Span)| Entry {
                 span: call.arguments.span_of(at.byte_range()).narrowed_to(&text),
@@ -110,8 +110,11 @@ impl<'a> Macros<'a> {
     /// Declares each `macro_rules!`, together with the calls in its body.
     fn add_user_macros(&mut self) {
         for (file_index, ParsedFile { facts, .. }) in self.files.iter().enumerate() {
-            let in_bodies: Vec<_> =
-                facts.calls.iter().filter(|it| matches!(it.context, Context::MacroBody)).collect();
+            let in_bodies: Vec<_> = facts
+                .calls
+                .iter()
+                .filter(|it| matches!(it.context, CallContext::MacroBody))
+                .collect();
             for declared in &facts.user_macros {
                 let later = &in_bodies[in_bodies.partition_point(|it| it.span < declared.body)..];
                 let calls = later.iter().copied().take_while(|it| declared.body.reaches(&it.span));

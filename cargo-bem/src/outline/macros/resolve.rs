@@ -68,7 +68,7 @@ impl<'a> Macros<'a> {
             all.extend(builtin(name));
             // No import of the name was seen, so it may be another crate's macro. That is no
             // evidence in a file that does not parse, because such a file's imports are not known.
-            let is_in_doubt = name != "bem" && self.files[file_index].facts.fault.is_none();
+            let is_in_doubt = name != "bem" && self.files[file_index].facts.error.is_none();
             if is_in_doubt && all.iter().any(|it| !matches!(it, Meaning::MacroRules(_))) {
                 all.push(Meaning::Unknown);
             }

@@ -4,7 +4,7 @@ use crate::class::DefinitionId;
 use crate::files::Packages;
 use crate::outline::definition::Definition;
 use crate::outline::file::ParsedFile;
-use crate::read::{Call, Context, UserMacro};
+use crate::read::{Call, CallContext, UserMacro};
 use crate::text::{Import, Reach};
 use bem_engine::reading::MacroSettings;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -79,7 +79,7 @@ impl Macros<'_> {
 /// Returns the module and block around a call, or `None` in a template or a `macro_rules!` body.
 pub fn reach_of(call: &Call) -> Option<&Reach> {
     match &call.context {
-        Context::Rust { reach, .. } => Some(reach),
-        Context::Template | Context::MacroBody => None,
+        CallContext::Rust { reach, .. } => Some(reach),
+        CallContext::Template | CallContext::MacroBody => None,
     }
 }

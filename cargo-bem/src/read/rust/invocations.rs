@@ -2,7 +2,7 @@
 //! project's own `macro_rules!`.
 
 use super::reader::Reader;
-use crate::read::call::{Call, CallScope, Context, UserMacro};
+use crate::read::call::{Call, CallContext, CallScope, UserMacro};
 use crate::read::tokens::{Token, is_string};
 use crate::text::Text;
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -35,9 +35,9 @@ impl Reader<'_> {
         }
         let brackets = brackets.byte_range();
         let context = if self.is_in_macro_rules {
-            Context::MacroBody
+            CallContext::MacroBody
         } else {
-            Context::Rust { reach: self.reach(), scopes: self.scopes.clone() }
+            CallContext::Rust { reach: self.reach(), scopes: self.scopes.clone() }
         };
         self.facts.calls.push(Call {
             path,

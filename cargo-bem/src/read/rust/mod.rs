@@ -31,8 +31,8 @@ pub fn read(file: &SpannedText, facts: &mut FileFacts) -> Result<(), String> {
         facts.words(file.clone());
         return Err("it is too large to parse, so its classes are not checked".into());
     }
-    let (tokens, fault) = lex::lex(file);
-    if fault.is_some() {
+    let (tokens, error) = lex::lex(file);
+    if error.is_some() {
         // What the lexer left out must not make a rule look unused.
         facts.words(file.clone());
     }
@@ -47,5 +47,5 @@ pub fn read(file: &SpannedText, facts: &mut FileFacts) -> Result<(), String> {
     // The lexer would otherwise keep the text of every file.
     proc_macro2::extra::invalidate_current_thread_spans();
     let parse_error = line.map(|line| format!("it does not parse as Rust, at line {line}"));
-    fault.or(parse_error).map_or(Ok(()), Err)
+    error.or(parse_error).map_or(Ok(()), Err)
 }

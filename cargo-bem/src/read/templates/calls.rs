@@ -2,7 +2,7 @@
 
 use super::expression::{self, Argument, LONGEST_CODE};
 use super::scanner::{Scanner, unquoted};
-use crate::read::call::{Call, Context};
+use crate::read::call::{Call, CallContext};
 use crate::read::facts::FileFacts;
 use crate::read::purpose::Purpose;
 use crate::text::{InterpolatedText, Slot, SpannedText, TagKind, Text, is_in_identifier};
@@ -54,7 +54,7 @@ fn call(code: &SpannedText, bang: usize) -> Option<Call> {
         span: code.span_of(bang.saturating_sub(name.len())..close + 1),
         arguments: code.slice(open + 1..close),
         strings: Text::Unknown,
-        context: Context::Template,
+        context: CallContext::Template,
         last_reading: std::sync::Mutex::default(),
         path,
         name,

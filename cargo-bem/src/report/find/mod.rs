@@ -3,7 +3,7 @@
 mod query;
 
 use crate::index::{About, Index};
-use crate::report::{self, Remark, printable};
+use crate::report::{self, Message, printable};
 use crate::settings::cli::FindFormat;
 use crate::source::{SourceId, Span, Unit, boundary_from};
 use rustc_hash::FxHashMap;
@@ -14,7 +14,7 @@ const MOST_AROUND: usize = 80;
 /// The output of `find`.
 pub struct Found {
     pub text: String,
-    pub remarks: Vec<Remark>,
+    pub messages: Vec<Message>,
     pub has_any_span: bool,
 }
 
@@ -35,7 +35,7 @@ struct Row<'a> {
 
 pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found {
     let (names, mut files) = (index.names(), FxHashMap::default());
-    let (mut parts, mut remarks) = (Vec::<String>::new(), Vec::new());
+    let (mut parts, mut messages) = (Vec::<String>::new(), Vec::new());
     for class in query::classes(arguments, &names) {
         let about = index.about(&class);
         let rows = rows(&class, &about, index, &mut files);
@@ -43,7 +43,7 @@ pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found
             let near = bem_sheets::nearest(&class, names.iter().copied());
             let offer =
                 near.first().map(|it| format!("; did you mean `{it}`?")).unwrap_or_default();
-            remarks.push(Remark::Warning(format!("`{class}` has no rule and no use{offer}")));
+            messages.push(Message::Warning(format!("`{class}` has no rule and no use{offer}")));
             continue;
         }
         let verdict = format!("`{class}` {}", report::verdict_line(&about, index.settings));
@@ -54,10 +54,10 @@ pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found
                 rows.iter().map(|it| serde_json::to_string(it).unwrap_or_default() + "\n").collect()
             }
         });
-        remarks.extend((!matches!(format, FindFormat::Human)).then_some(Remark::Status(verdict)));
+        messages.extend((!matches!(format, FindFormat::Human)).then_some(Message::Status(verdict)));
     }
     let text = parts.join(if matches!(format, FindFormat::Human) { "\n" } else { "" });
-    Found { text, remarks, has_any_span: !parts.is_empty() }
+    Found { text, messages, has_any_span: !parts.is_empty() }
 }
 
 /// Returns the rows for one class. `files` caches the displayed name of each file.

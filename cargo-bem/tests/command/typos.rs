@@ -1,18 +1,18 @@
-//! What is suggested, and what is not.
+//! Tests of which names get a suggestion.
 
 use crate::project::Project;
 use serde_json::Value;
 
-/// What `check` suggests for `typed`, in a project that uses its one rule.
+/// Returns the suggestion for `typed`, in a project that also uses its only rule.
 fn suggestion(rule: &str, typed: &str) -> Option<String> {
     let files =
         [("a.css", &*format!(".{rule} {{}}")), ("a.html", &format!("<p class='{rule} {typed}'>"))];
-    let run = Project::plain("slips", "", &files).bem("check --message-format json");
+    let run = Project::plain("typos", "", &files).bem("check --message-format json");
     serde_json::from_str::<Value>(&run.out).unwrap()["suggestion"].as_str().map(String::from)
 }
 
 #[test]
-fn only_a_slip_is_suggested() {
+fn only_a_typo_is_suggested() {
     for (rule, typed) in [
         ("no-select", "noselect"),
         ("badge--success", "badge-success"),

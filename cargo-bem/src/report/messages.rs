@@ -7,14 +7,14 @@ use annotate_snippets::{Group, Level, Renderer};
 use bem_sheets::paths::shown;
 
 /// One message on standard error.
-pub enum Remark {
+pub enum Message {
     Failure(String),
     Warning(String),
     /// A line of totals, which `--quiet` leaves out.
     Status(String),
 }
 
-impl Remark {
+impl Message {
     pub fn text(&self) -> String {
         let (level, message) = match self {
             // An error from Cargo has several lines, which are kept.
@@ -29,24 +29,24 @@ impl Remark {
 }
 
 /// Returns a warning for each thing that could not be read. Every subcommand prints these.
-pub fn about_reading(index: &Index<'_>) -> Vec<Remark> {
+pub fn about_reading(index: &Index<'_>) -> Vec<Message> {
     let (project, styles) = (index.evidence.outline.project, index.styles);
     let said = [&project.settings.warnings, &project.files.warnings, &styles.warnings]
         .into_iter()
         .flatten()
         .cloned();
     // The later lines of an error are advice that only applies when the error ends the run.
-    let faults = styles.faults.all();
-    let faults = faults.filter_map(|it| it.lines().next()).map(String::from);
-    said.chain(faults)
+    let errors = styles.errors.all();
+    let errors = errors.filter_map(|it| it.lines().next()).map(String::from);
+    said.chain(errors)
         .chain(project.warnings())
         .chain(index.evidence.warnings())
-        .map(Remark::Warning)
+        .map(Message::Warning)
         .collect()
 }
 
 /// Returns warnings about what went unchecked, and last a line that accounts for every class.
-pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Remark> {
+pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Message> {
     let mut warnings =
         Vec::from_iter(unread_calls(index, "so only their plain strings are checked"));
     let libraries = &index.evidence.libraries;
@@ -59,10 +59,10 @@ pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Remark> {
         let causes = some_of(links.iter().map(|it| of_link(it, index.settings)));
         format!("{classes} went unchecked, because the rules of {causes} are not known; to check every class, name Tailwind's output or a saved copy of each link in `libraries`, or with `--library`")
     }));
-    warnings.into_iter().map(Remark::Warning).chain([summary(index, tally)]).collect()
+    warnings.into_iter().map(Message::Warning).chain([summary(index, tally)]).collect()
 }
 
-fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Remark {
+fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Message {
     let sheets = counted(index.styles.sheets.len(), "sheet", "sheets");
     let foreign = match tally.third_party_files {
         0 => String::new(),
@@ -70,7 +70,7 @@ fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Remark {
     };
     if tally.classes() == 0 {
         let root = shown(&index.settings.root);
-        return Remark::Warning(format!(
+        return Message::Warning(format!(
             "no class was checked against {sheets}: none was found in the Rust, templates or scripts of `{root}`{foreign}"
         ));
     }
@@ -88,14 +88,14 @@ fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Remark {
     let (classes, files) =
         (counted(tally.classes(), "class", "classes"), counted(tally.files, "file", "files"));
     let (with_rule, others) = (tally.with(Outcome::WithRule).count(), others.collect::<String>());
-    Remark::Status(format!(
+    Message::Status(format!(
         "checked {classes} in {files} against {sheets}: {with_rule} with a rule{others}{foreign}"
     ))
 }
 
-pub fn about_safelist(index: &Index<'_>) -> Option<Remark> {
+pub fn about_safelist(index: &Index<'_>) -> Option<Message> {
     unread_calls(index, "so the list has every class of the project's own sheets too")
-        .map(Remark::Warning)
+        .map(Message::Warning)
 }
 
 /// Returns a warning about the calls whose classes are not known. `result` says what follows from
