@@ -54,7 +54,7 @@ snapshots! {
     overriding: expression(&bem("menu[size=small, ..look, wide=false]")),
     display: expression(&bem("@display button[size={text}]")),
     selector_as_string: expression(&bem_with("dynamic = string", "@selector button[size={text}]")),
-    without_the_front: expression(&engine::bem_alone("button[{busy}]")),
+    without_the_wrapper: expression(&engine::bem_alone("button[{busy}]")),
     naming: expression(&bem_with("naming = suit", "@naming")),
     mistakes: expression(&bem("card__title[size={p.}, wide tall]")),
     define: without_hash(&items(engine::expand_define(&lex("#[doc = \"Ours.\"] pub ui, naming = origin")))),

@@ -97,17 +97,17 @@ pub fn __call(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn __define(input: TokenStream) -> TokenStream {
-    define::expand_behind_front(input.into()).into()
+    define::expand_behind_wrapper(input.into()).into()
 }
 
 #[doc(hidden)]
 #[proc_macro_derive(__Value, attributes(bem))]
-pub fn derive_value_for_front(input: TokenStream) -> TokenStream {
+pub fn derive_value_for_wrapper(input: TokenStream) -> TokenStream {
     derive::value("bem", input.into()).into()
 }
 
 #[doc(hidden)]
 #[proc_macro_derive(__Modifiers, attributes(bem))]
-pub fn derive_modifiers_for_front(input: TokenStream) -> TokenStream {
+pub fn derive_modifiers_for_wrapper(input: TokenStream) -> TokenStream {
     derive::modifiers("bem", input.into()).into()
 }

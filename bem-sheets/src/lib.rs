@@ -54,8 +54,8 @@ pub use request::{Interrupt, Request, Unsaved, build_cache};
 pub use requirement::{AssumedValue, Match, Named, Requirement, RuleSet};
 #[cfg(feature = "worker")]
 pub use sass::{WORKER_FLAG, imported_by, worker};
-pub use sheets::{Css, Origin, Position, Remark, Rule, SelectorSpan, Sheets};
-pub use words::{Gap, Words};
+pub use sheets::{Css, Origin, PathMessage, Position, Rule, SelectorSpan, Sheets};
+pub use words::{Gap, WordSet};
 
 #[doc(hidden)]
 pub use sass::fuzzing;

@@ -6,7 +6,7 @@ use crate::decode::{self, Language, is_sass};
 use crate::files::Files;
 use crate::paths::real;
 use crate::request::Request;
-use crate::sheets::{Css, Remark, Rule, SelectorSpan, Sheets};
+use crate::sheets::{Css, PathMessage, Rule, SelectorSpan, Sheets};
 use crate::source_map::SourceMap;
 use crate::text::{LONGEST_MESSAGE, shorten};
 use crate::{find, imports, sass, url};
@@ -28,9 +28,9 @@ pub fn load(request: &Request) -> Sheets {
     }
     let sass_errors = loader.sass_errors();
     let mut sheets = loader.sheets;
-    sheets.faults.extend(sass_errors);
-    sheets.faults.sort_by_key(|fault| fault.path);
-    sheets.faults.dedup_by_key(|fault| fault.path);
+    sheets.errors.extend(sass_errors);
+    sheets.errors.sort_by_key(|fault| fault.path);
+    sheets.errors.dedup_by_key(|fault| fault.path);
     for rules in [&mut sheets.classes, &mut sheets.patterns] {
         rules.sort_by(|a, b| a.name.cmp(&b.name));
         rules.dedup_by(|a, b| !request.wants_spans && a.name == b.name);
@@ -51,11 +51,11 @@ struct Loader<'a> {
     compiled: Vec<(PathBuf, Vec<PathBuf>)>,
     /// Each Sass file that failed to compile. That is not an error if another stylesheet imports
     /// it.
-    failed: Vec<(PathBuf, Remark)>,
+    failed: Vec<(PathBuf, PathMessage)>,
 }
 
-fn remark(position: usize, message: &str) -> Remark {
-    Remark { path: position, message: shorten(message, LONGEST_MESSAGE) }
+fn remark(position: usize, message: &str) -> PathMessage {
+    PathMessage { path: position, message: shorten(message, LONGEST_MESSAGE) }
 }
 
 impl Loader<'_> {
@@ -64,7 +64,7 @@ impl Loader<'_> {
     fn path(&mut self, position: usize, typed: &str) {
         let paths = match find::sheets(typed, &mut self.sheets.files) {
             Ok(paths) => paths,
-            Err(message) => return self.sheets.faults.push(remark(position, &message)),
+            Err(message) => return self.sheets.errors.push(remark(position, &message)),
         };
         if let Some(path) = paths.iter().find(|it| Language::of(it) == Some(Language::LessOrStylus))
         {
@@ -88,14 +88,14 @@ impl Loader<'_> {
                 // A chain of `../` would otherwise grow with each import.
                 Ok(imports) => waiting.extend(imports.iter().map(|it| (real(it), Some(dialect)))),
                 Err(why) if needs_sass => self.failed.push((path, remark(position, &why))),
-                Err(why) => self.sheets.faults.push(remark(position, &why)),
+                Err(why) => self.sheets.errors.push(remark(position, &why)),
             }
         }
     }
 
     /// Returns the errors of the Sass entry points that failed to compile. The files that an entry
     /// point imports often fail with it, so their errors are left out.
-    fn sass_errors(&self) -> Vec<Remark> {
+    fn sass_errors(&self) -> Vec<PathMessage> {
         if self.failed.is_empty() || self.sheets.has_timed_out {
             return Vec::from_iter(self.failed.last().map(|(_, remark)| remark.clone()));
         }
@@ -104,12 +104,12 @@ impl Loader<'_> {
         // Intersect the two sets, as either may have extra files: a `sass_command`'s sources are
         // guessed, and `imported_by` also follows imports in comments.
         let loaded = &sources & &sass::imported_by(sheets, self.request);
-        let faults: Vec<_> =
+        let errors: Vec<_> =
             self.failed.iter().filter(|it| !loaded.contains(&real(&it.0))).collect();
-        let inner = sass::imported_by(faults.iter().map(|it| it.0.clone()).collect(), self.request);
-        let outermost: Vec<_> = faults.iter().filter(|it| !inner.contains(&real(&it.0))).collect();
+        let inner = sass::imported_by(errors.iter().map(|it| it.0.clone()).collect(), self.request);
+        let outermost: Vec<_> = errors.iter().filter(|it| !inner.contains(&real(&it.0))).collect();
         // If the failed files import each other in a cycle, none is outermost.
-        let chosen = if outermost.is_empty() { Vec::from_iter(faults.first()) } else { outermost };
+        let chosen = if outermost.is_empty() { Vec::from_iter(errors.first()) } else { outermost };
         chosen.into_iter().map(|(_, remark)| remark.clone()).collect()
     }
 
@@ -158,7 +158,7 @@ impl Loader<'_> {
                 if compiled.css.trim().is_empty() && compiled.map.is_empty() {
                     let name = self.sheets.files.name(path);
                     self.sheets
-                        .silences
+                        .empty_outputs
                         .push(format!("the `sass_command` printed nothing for `{name}`"));
                 }
                 self.compiled.push((path.into(), compiled.sources.clone()));

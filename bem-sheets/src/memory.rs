@@ -49,7 +49,7 @@ impl Slot {
         let start = Instant::now();
         // The user may fix an error by installing a program or changing a permission, which no
         // recorded file would show.
-        let is_worth_a_retry = !self.sheets.faults.is_empty() && !self.sheets.has_timed_out;
+        let is_worth_a_retry = !self.sheets.errors.is_empty() && !self.sheets.has_timed_out;
         match freshness {
             Freshness::Recent if start < self.trusted_until => return true,
             Freshness::Exact if is_worth_a_retry => return false,

@@ -23,7 +23,7 @@ pub struct Request {
     /// Whether to record where each rule is written, which makes loading slower.
     pub wants_spans: bool,
     /// The time limit for compiling one Sass file.
-    pub patience: Duration,
+    pub timeout: Duration,
     /// A flag that stops the Sass compiler before the time limit.
     pub interrupt: Interrupt,
     /// A program to start as the embedded compiler, in place of the build script.
@@ -71,7 +71,7 @@ impl Request {
             sass_command: Vec::new(),
             cache: None,
             wants_spans: false,
-            patience: Duration::from_secs(50),
+            timeout: Duration::from_secs(50),
             interrupt: Interrupt::default(),
             worker: None,
             unsaved: Unsaved::default(),

@@ -15,15 +15,15 @@ pub struct Sheets {
     /// In a pattern, `*` matches any text.
     pub patterns: Vec<Rule>,
     /// The errors that kept stylesheets from being read, at most one per requested path.
-    pub faults: Vec<Remark>,
+    pub errors: Vec<PathMessage>,
     /// Warnings about stylesheets that were read, but whose classes may be incomplete.
-    pub warnings: Vec<Remark>,
+    pub warnings: Vec<PathMessage>,
     /// Whether a stylesheet loads Tailwind, which adds utility classes that no stylesheet lists.
     pub has_tailwind: bool,
     /// The URLs of the imports for which no local file was found.
     pub unread_imports: Vec<String>,
     /// A message for each Sass file for which the `sass_command` printed nothing.
-    pub silences: Vec<String>,
+    pub empty_outputs: Vec<String>,
     /// Every path that was accessed, for detecting changes.
     pub(crate) files: Files,
     /// Whether a Sass compiler timed out. The load is then retried only after a file changes.
@@ -88,7 +88,7 @@ pub struct Position {
 
 /// An error or warning about one of a request's paths.
 #[derive(Clone, PartialEq, Eq, Debug)]
-pub struct Remark {
+pub struct PathMessage {
     /// The index of the path in [`crate::Request::paths`].
     pub path: usize,
     /// The text, of at most [`crate::text::LONGEST_MESSAGE`] characters.
@@ -114,8 +114,8 @@ impl Sheets {
 
     /// Returns a hint about classes that could not be seen, such as those of an import that was not
     /// found.
-    pub fn blind_spot(&self) -> Option<String> {
-        if let Some(silence) = self.silences.first() {
+    pub fn unseen_classes_hint(&self) -> Option<String> {
+        if let Some(silence) = self.empty_outputs.first() {
             return Some(silence.clone());
         }
         if self.has_tailwind {

@@ -17,14 +17,14 @@ pub struct Gap<'a> {
 
 /// A set of words, which is infinite if it has any prefixes.
 #[derive(Clone, Default, PartialEq, Eq, Debug)]
-pub struct Words {
+pub struct WordSet {
     /// The words that are in the set exactly as written.
     pub whole: BTreeSet<String>,
     /// Prefixes. Every word that begins with one of them is in the set.
     pub starts: BTreeSet<String>,
 }
 
-impl Words {
+impl WordSet {
     /// Returns the words that, when put in `gap`, form a class that is `known`.
     pub fn filling(gap: Gap<'_>, known: &Known<'_>) -> Self {
         let mut words = Self::default();

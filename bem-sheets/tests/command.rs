@@ -32,7 +32,7 @@ fn a_program_that_hangs_is_stopped_with_its_children() {
     let script = "echo waiting >&2; sleep 600 & echo $! > child; wait";
     let folder = project(&[("s/a.scss", ""), ("hang.sh", script)]);
     let request =
-        Request { patience: Duration::from_secs(2), ..through(&folder, &["sh", "hang.sh"]) };
+        Request { timeout: Duration::from_secs(2), ..through(&folder, &["sh", "hang.sh"]) };
     let expected = "`sh hang.sh` did not finish compiling `s/a.scss` in 2 s, and printed: waiting";
     assert_eq!(names(&request).unwrap_err(), expected);
     let child = std::fs::read_to_string(folder.path().join("child")).unwrap();

@@ -77,7 +77,7 @@ fn endless_loops_are_one_error() {
     let endless = "@for $a from 0 to 99999 { @for $b from 0 to 99999 { @debug $b } }";
     let folder = project(&[("a.scss", endless), ("b.scss", endless)]);
     let paths = vec!["a.scss".into(), "b.scss".into()];
-    let request = Request { paths, patience: Duration::from_secs(1), ..request(&folder, "") };
+    let request = Request { paths, timeout: Duration::from_secs(1), ..request(&folder, "") };
     assert!(names(&request).unwrap_err().contains("`a.scss`: it did not finish in 1 s"));
 }
 

@@ -2,7 +2,7 @@
 
 mod support;
 
-use bem_sheets::{Gap, Known, Words};
+use bem_sheets::{Gap, Known, WordSet};
 use support::{project, request};
 
 #[test]
@@ -10,8 +10,9 @@ fn classes_and_patterns_give_words() {
     let folder = project(&[("a.css", ".a--s, .a--l, .a--l--on, .b--m, [class*=col] {}")]);
     let sheets = bem_sheets::load(&request(&folder, "a.css"));
     let allow = ["a--x-*".into(), "*--busy".into(), "c--*".into()];
-    let words = |before, after| Words::filling(Gap { before, after }, &Known::new(&sheets, &allow));
-    let has = |words: &Words, word: &str| {
+    let words =
+        |before, after| WordSet::filling(Gap { before, after }, &Known::new(&sheets, &allow));
+    let has = |words: &WordSet, word: &str| {
         words.whole.contains(word) || words.starts.iter().any(|it| word.starts_with(it))
     };
     let (of_a, before_on) = (words("a--", ""), words("a--", "--on"));

@@ -20,7 +20,7 @@ use quote::quote;
 
 /// Expands `bem::define!`, which is itself a wrapper macro and passes its `$crate` as the first
 /// token.
-pub fn expand_behind_front(input: TokenStream) -> TokenStream {
+pub fn expand_behind_wrapper(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     expand(input.next().map_or(Root::Runtime, Root::Wrapper), input.collect())
 }

@@ -7,7 +7,7 @@ use crate::plan::{BemUse, ModifierUse, Requirement, WORD};
 use crate::syntax::{Expression, ExpressionId};
 use bem_runtime::__private::strict::table::{self, ANYTHING, NOTHING, hash};
 use bem_runtime::__private::{Case, nearest};
-use bem_sheets::Words;
+use bem_sheets::WordSet;
 use bem_sheets::text::shorten;
 use std::collections::BTreeMap;
 
@@ -128,9 +128,9 @@ fn gap(checker: Checker<'_>, requirement: &Requirement, position: usize) -> Opti
     let classes =
         [&requirement.class].into_iter().chain(&requirement.alternatives).chain(&extended);
     let filling = |[before, after]: [String; 2]| {
-        Words::filling(bem_sheets::Gap { before: &before, after: &after }, &checker.known)
+        WordSet::filling(bem_sheets::Gap { before: &before, after: &after }, &checker.known)
     };
-    let mut words = classes.filter_map(around).map(filling).reduce(Words::or)?;
+    let mut words = classes.filter_map(around).map(filling).reduce(WordSet::or)?;
     if words.whole.len() > MOST_WORDS && checker.rules().modifier_delimiter.len() > 1 {
         // Braces in place of a block match every class in the stylesheets, so keep only the blocks.
         words.whole.retain(|word| checker.rules().split_name(word).1.is_none());
@@ -143,7 +143,8 @@ fn gap(checker: Checker<'_>, requirement: &Requirement, position: usize) -> Opti
 fn spread(checker: Checker<'_>, entry: &BemUse) -> DynamicValue {
     let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
     let (before, delimiter) = (stem.replace(WORD, "*"), &*rules.value_delimiter);
-    let mut words = Words::filling(bem_sheets::Gap { before: &before, after: "" }, &checker.known);
+    let mut words =
+        WordSet::filling(bem_sheets::Gap { before: &before, after: "" }, &checker.known);
     let (mut names, mut keys) = (Vec::new(), Vec::new());
     for ending in &words.whole {
         names.extend([NOTHING, ANYTHING].map(|value| (hash(ending), value)));
@@ -172,7 +173,11 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> DynamicValue {
 
 impl Gap {
     /// Builds a gap, or returns `None` if it accepts any word or more than [`MOST_WORDS`].
-    fn new(class: String, Words { whole, starts }: &Words, names: &[(u32, u32)]) -> Option<Self> {
+    fn new(
+        class: String,
+        WordSet { whole, starts }: &WordSet,
+        names: &[(u32, u32)],
+    ) -> Option<Self> {
         let starts = || starts.iter().map(|start| whole_words(start));
         let is_checked = whole.len() + starts().len() <= MOST_WORDS && !starts().any(str::is_empty);
         is_checked.then(|| Self {

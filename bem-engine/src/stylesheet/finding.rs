@@ -40,7 +40,7 @@ impl Finding {
             self.suggestion.is_none().then_some("add a rule, or list the class in `allow`".into());
         let hints = match cause {
             Some(cause) => [Some(cause), self.suggestion.clone(), None],
-            None => [self.suggestion.clone(), sheets.blind_spot(), remedy],
+            None => [self.suggestion.clone(), sheets.unseen_classes_hint(), remedy],
         };
         let in_file = match &settings.sheets.sources.paths[..] {
             [only] if only.len() <= 40 => format!(" in `{only}`"),

@@ -75,7 +75,7 @@ pub fn read(
         return TokenStream::new();
     }
     let loaded = load(definition_site, sheets, Freshness::Exact);
-    for fault in &loaded.faults {
+    for fault in &loaded.errors {
         errors.push(sheets.paths_at[fault.path], &fault.message);
     }
     let warnings = loaded.warnings.iter().map(|it| warning(sheets.paths_at[it.path], &it.message));
@@ -110,7 +110,7 @@ pub fn check(
     let Some(sheets) = sheets_of(context) else { return additions };
     // The stylesheets broke after `define!` read them. Otherwise `define!` would have reported the
     // error and turned this check off.
-    if let Some(fault) = sheets.faults.first() {
+    if let Some(fault) = sheets.errors.first() {
         errors.push(Span::call_site(), &fault.message);
         return additions;
     }
@@ -142,7 +142,7 @@ pub fn completions(context: &Context, tokens: &[Token]) -> TokenStream {
     let Some(sheets) = IS_IN_EDITOR.then(|| sheets_of(context)).flatten() else {
         return TokenStream::new();
     };
-    if !sheets.faults.is_empty() {
+    if !sheets.errors.is_empty() {
         return TokenStream::new();
     }
     let known = Known::new(&sheets, &context.settings.sheets.allow);

@@ -25,7 +25,7 @@ pub enum NoOutput {
 pub struct Child<T> {
     pub input: Option<ChildStdin>,
     /// The time limit, kept for error messages.
-    pub patience: Duration,
+    pub timeout: Duration,
     process: std::process::Child,
     deadline: Instant,
     interrupt: Interrupt,
@@ -46,9 +46,9 @@ impl<T: Send + 'static> Child<T> {
         let (input, output, errors) =
             (process.stdin.take(), process.stdout.take(), process.stderr.take());
         let ((to_messages, messages), (to_stderr, stderr)) = (channel(), channel());
-        let (patience, interrupt) = (request.patience, request.interrupt.clone());
-        let deadline = Instant::now() + patience;
-        let child = Self { input, patience, process, deadline, interrupt, messages, stderr };
+        let (timeout, interrupt) = (request.timeout, request.interrupt.clone());
+        let deadline = Instant::now() + timeout;
+        let child = Self { input, timeout, process, deadline, interrupt, messages, stderr };
         std::thread::Builder::new().spawn(move || {
             output.into_iter().flat_map(read).try_for_each(|it| to_messages.send(it))
         })?;

@@ -81,7 +81,7 @@ fn run(
         Err(NoOutput::TimedOut) => {
             let said =
                 stderr.lines().next().map(|line| format!(", and printed: {}", shorten(line, 80)));
-            let (seconds, said) = (child.patience.as_secs(), said.unwrap_or_default());
+            let (seconds, said) = (child.timeout.as_secs(), said.unwrap_or_default());
             let message =
                 format!("`{typed}` did not finish compiling `{name}` in {seconds} s{said}");
             Err(Failure { message, has_timed_out: true })

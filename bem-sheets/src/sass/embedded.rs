@@ -93,7 +93,7 @@ fn source(path: &Path, files: &mut Files) -> Result<[String; 2], String> {
 fn explain_exit<T>(name: &str, no_output: NoOutput, child: &mut Child<T>) -> Failure {
     let stderr = child.stop();
     let why = if no_output == NoOutput::TimedOut {
-        format!("it did not finish in {} s, so it may loop for ever", child.patience.as_secs())
+        format!("it did not finish in {} s, so it may loop for ever", child.timeout.as_secs())
     } else if stderr.contains("overflow") {
         "a mixin or function calls itself without end, or it nests too deep".into()
     } else if stderr.contains("memory allocation") {

@@ -28,8 +28,8 @@ pub fn request(folder: &TempDir, path: &str) -> Request {
 /// Loads the request, and returns its classes and then its patterns, or else its only error.
 pub fn names(request: &Request) -> Result<String, String> {
     let sheets = bem_sheets::load(request);
-    if let Some((fault, others)) = sheets.faults.split_first() {
-        assert!(others.is_empty() && fault.message.chars().count() <= 300, "{:?}", sheets.faults);
+    if let Some((fault, others)) = sheets.errors.split_first() {
+        assert!(others.is_empty() && fault.message.chars().count() <= 300, "{:?}", sheets.errors);
         return Err(fault.message.clone());
     }
     let names: Vec<_> = sheets.classes.iter().chain(&sheets.patterns).map(|it| &*it.name).collect();

@@ -68,7 +68,7 @@ impl<'a> Loader<'a> {
         }
         loader.load_imports_from_the_sites_root();
         for Group { sheets, .. } in &loader.groups {
-            loader.errors.lost.extend(sheets.silences.iter().cloned());
+            loader.errors.lost.extend(sheets.empty_outputs.iter().cloned());
         }
         loader
     }
@@ -97,7 +97,7 @@ impl<'a> Loader<'a> {
         let is_sure = *origin == Origin::Program
             && paths.iter().all(|it| !it.contains(UNKNOWN_VARIABLE_SUFFIX));
         let errors = if is_sure { &mut self.errors.named } else { &mut self.errors.lost };
-        errors.extend(sheets.faults.iter().map(|it| it.message.clone()));
+        errors.extend(sheets.errors.iter().map(|it| it.message.clone()));
         let provenance =
             if *origin == Origin::Library { Provenance::Vendor } else { Provenance::Own };
         self.groups.push(Group { definition_id: Some(*definition_id), sheets, provenance });
@@ -218,10 +218,10 @@ impl<'a> Loader<'a> {
         progress::doing(&format!("{verb} `{}`{more}", self.settings.name(first)));
         let request = self.request(paths);
         let sheets = bem_sheets::load(&request);
-        let error = |it: &bem_sheets::Remark| {
+        let error = |it: &bem_sheets::PathMessage| {
             SheetError::new(&paths[it.path], &it.message, &request, self.settings)
         };
-        let errors = sheets.faults.iter().map(error).collect();
+        let errors = sheets.errors.iter().map(error).collect();
         self.groups.push(Group { definition_id: None, sheets, provenance });
         errors
     }

@@ -36,7 +36,7 @@ pub fn expand_call(header: &TokenStream, call: &TokenStream) -> TokenStream {
 
 /// Returns the expansion of `define!(input)`.
 pub fn expand_define(input: &TokenStream) -> TokenStream {
-    define::expand_behind_front(quote!(bem #input))
+    define::expand_behind_wrapper(quote!(bem #input))
 }
 
 /// Returns `item` as `#[bem::block(arguments)]` rewrites it.
