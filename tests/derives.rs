@@ -53,3 +53,45 @@ fn names_take_the_case_that_typing_them_would() {
     assert_eq!(react!({ tone }::{ tone }), react!(DarkRed::DarkRed));
     assert_eq!(kept!(@modifiers b[{ tone }, ..look]), "b--DarkRed b--is_open b--Wt-1");
 }
+
+#[test]
+fn default_and_unstyled_members_produce_their_classes() {
+    #[derive(Default, bem::Value)]
+    enum Size {
+        #[default]
+        Medium,
+        #[bem(unstyled, rename = "auto")]
+        Inherit,
+    }
+    #[derive(bem::Modifiers)]
+    struct Tracking {
+        #[bem(unstyled)]
+        tracked: bool,
+        #[bem(unstyled)]
+        size: Size,
+    }
+    let tracking = Tracking { tracked: true, size: Size::Inherit };
+    assert_eq!(bem!(b[{ Size::default() }, ..tracking]), "b b--medium b--tracked b--size-auto");
+}
+
+#[test]
+fn the_fields_of_a_variant_are_ignored_and_need_no_bounds() {
+    #[derive(bem::Value)]
+    #[expect(dead_code, reason = "the derive does not read the fields")]
+    enum State<'a, T: ?Sized, const N: usize = 1> {
+        Loading,
+        Failed(String, [u8; N]),
+        Done { value: &'a T },
+    }
+    struct NoValue;
+    // One call serves every instance of the enum, so its cache must depend only on the variant.
+    fn class<T: ?Sized>(state: &State<'_, T>) -> String {
+        bem!(field[{ state }]).into()
+    }
+    for reason in ["first", "second"] {
+        assert_eq!(class::<[u8]>(&State::Failed(reason.into(), [0])), "field field--failed");
+        assert_eq!(class(&State::Done { value: reason }), "field field--done");
+        assert_eq!(class(&State::Done { value: &NoValue }), "field field--done");
+        assert_eq!(class::<NoValue>(&State::Loading), "field field--loading");
+    }
+}

@@ -21,4 +21,14 @@ pub struct Member<'a> {
     pub spellings: [String; Case::ALL.len()],
     /// The type of a field, or `None` for a variant.
     pub field_type: Option<&'a syn::Type>,
+    pub rule: Rule,
+}
+
+/// Whether the classes of a variant or a field must have a rule in the stylesheets.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rule {
+    Required,
+    /// The member is a `#[default]` variant, or is marked `#[bem(unstyled)]`. It still produces its
+    /// classes. For a field, this covers every class of the field's type.
+    Optional,
 }

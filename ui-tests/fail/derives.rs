@@ -4,7 +4,6 @@ use bem::bem;
 #[derive(bem::Value)]
 #[bem(skip, rename_all = "snake_case", krate = bem)]
 enum Size {
-    Custom(u8),
     #[bem(renam = "s")]
     Small,
     #[bem(rename = "a b")]
@@ -22,10 +21,17 @@ enum Size {
     #[bem = "x"]
     Bare,
     __,
+    #[bem(unstyled, skip)]
+    Neither,
+    #[bem(unstyled)]
+    #[bem(unstyled)]
+    Again,
+    #[bem(unstyled = true)]
+    Valued,
 }
 
 #[derive(bem::Value)]
-#[bem(crate = "bem")]
+#[bem(crate = "bem", unstyled)]
 struct NotAnEnum;
 
 #[derive(bem::Modifiers)]

@@ -10,10 +10,10 @@ mod options;
 
 use crate::errors::{Errors, Location};
 use crate::fingerprint::fingerprint;
-use crate::shape::{Member, Shape};
+use crate::shape::Shape;
 use crate::stylesheet;
 use bem_runtime::__private::Case;
-use options::{member_spellings, runtime_path};
+use options::runtime_path;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Data, DeriveInput, Fields};
@@ -60,18 +60,11 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
     let (mut arms, mut table, mut members) = (Vec::new(), Vec::new(), Vec::new());
     for (index, variant) in data.variants.iter().enumerate() {
         let variant_name = &variant.ident;
-        let spellings = member_spellings(variant_name, &variant.attrs, errors);
-        if spellings.is_some() && !variant.fields.is_empty() {
-            let at = Location::from(variant_name.span()).to(location_of(&variant.fields));
-            errors.push(at, "a variant with fields cannot be turned into a word of a class; remove the fields, mark it `#[bem(skip)]`, or implement `bem::Value` by hand");
-        }
+        // Braces match a unit, a tuple and a struct variant alike, and ignore the fields.
         arms.push(quote!(Self::#variant_name { .. } => #index));
-        members.extend(spellings.clone().map(|spellings| Member {
-            name: variant_name,
-            spellings,
-            field_type: None,
-        }));
-        table.push(spellings.unwrap_or_default());
+        let member = options::variant(variant, errors);
+        table.push(member.as_ref().map(|member| member.spellings.clone()).unwrap_or_default());
+        members.extend(member);
     }
     let (count, fingerprint) = (table.len(), fingerprint(&table));
     let by_case = by_case(&table);
@@ -138,9 +131,8 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
     };
     let (mut members, mut values) = (Vec::new(), Vec::new());
     for field in &fields {
-        let Some(field_name) = &field.ident else { continue };
-        let Some(spellings) = member_spellings(field_name, &field.attrs, errors) else { continue };
-        let field_type = &field.ty;
+        let Some(member) = options::field(field, errors) else { continue };
+        let (field_name, field_type) = (member.name, &field.ty);
         // rustc reports an unsupported type at the method's name, so that name points at the
         // field's type.
         let method =
@@ -148,7 +140,7 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
         values.push(
             quote_spanned!(Span::mixed_site()=> #private::probe(&self.#field_name).#method()),
         );
-        members.push(Member { name: field_name, spellings, field_type: Some(field_type) });
+        members.push(member);
     }
     let names: Vec<_> = members.iter().map(|member| member.spellings.clone()).collect();
     let types: Vec<_> = members.iter().filter_map(|member| member.field_type).collect();

@@ -1,15 +1,17 @@
-//! Parses the derives' `#[bem(..)]` options: `crate` on a type, and `skip` or `rename` on a member.
+//! Parses the derives' `#[bem(..)]` options: `crate` on a type, and `rename`, `skip` or `unstyled`
+//! on a member.
 
 use super::location_of;
 use crate::casing::{self, is_wordless, unraw};
 use crate::errors::Errors;
+use crate::shape::{Member, Rule};
 use crate::suggest;
 use crate::syntax::quoted_name_error;
 use crate::tokens::{Token, flatten, location, source, to_stream};
 use bem_runtime::__private::Case;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{Attribute, Meta};
+use syn::{Attribute, Meta, Type, Variant};
 
 /// Calls `each` with the name and tokens of every option in `#[bem(..)]`, and reports duplicates.
 fn for_each_option(
@@ -66,7 +68,7 @@ pub(super) fn runtime_path(
                 root = quote!(#path);
             }
         }
-        ("skip" | "rename", _) => errors.push(
+        ("rename" | "skip" | "unstyled", _) => errors.push(
             location(option),
             format!("`{name}` goes on a variant or a field, not on the type"),
         ),
@@ -79,17 +81,36 @@ pub(super) fn runtime_path(
     quote!(#root::__private)
 }
 
-/// Returns a variant's or field's name in each letter case, or `None` if the member is skipped or
-/// invalid. A `rename` is used as written in every case.
-pub(super) fn member_spellings(
-    member: &Ident,
+/// Describes a variant, or returns `None` if it is skipped or invalid. A `#[default]` variant needs
+/// no rule, because the rule of the base class usually styles the default.
+pub(super) fn variant<'a>(variant: &'a Variant, errors: &mut Errors) -> Option<Member<'a>> {
+    let mut member = member(&variant.ident, None, &variant.attrs, errors)?;
+    if variant.attrs.iter().any(|attribute| attribute.path().is_ident("default")) {
+        member.rule = Rule::Optional;
+    }
+    Some(member)
+}
+
+/// Describes a field, or returns `None` if it is skipped, invalid or unnamed.
+pub(super) fn field<'a>(field: &'a syn::Field, errors: &mut Errors) -> Option<Member<'a>> {
+    member(field.ident.as_ref()?, Some(&field.ty), &field.attrs, errors)
+}
+
+/// Applies the options that variants and fields share. A `rename` is used as written in every
+/// letter case.
+fn member<'a>(
+    member: &'a Ident,
+    field_type: Option<&'a Type>,
     attributes: &[Attribute],
     errors: &mut Errors,
-) -> Option<[String; Case::ALL.len()]> {
+) -> Option<Member<'a>> {
     let (errors_before, mut is_skipped, mut rename) = (errors.len(), false, None);
+    let mut rule = Rule::Required;
     for_each_option(attributes, errors, |name, option, errors| match (name, option) {
         ("skip", [_]) => is_skipped = true,
-        ("skip", _) => errors.push(location(option), "`skip` takes no value; write `#[bem(skip)]`"),
+        ("unstyled", [_]) => rule = Rule::Optional,
+        ("skip" | "unstyled", _) => errors
+            .push(location(option), format!("`{name}` takes no value; write `#[bem({name})]`")),
         ("rename", [_, equals, text]) if equals.is('=') && text.string().is_some() => {
             rename = text.string();
             if let Some(message) = rename.as_deref().and_then(quoted_name_error) {
@@ -109,11 +130,21 @@ pub(super) fn member_spellings(
         ("crate", _) => {
             errors.push(location(option), "`crate` goes on the type, not on a variant or a field");
         }
-        _ => errors.push(option[0].span(), suggest::unknown("option", name, &["rename", "skip"])),
+        _ => errors.push(
+            option[0].span(),
+            suggest::unknown("option", name, &["rename", "skip", "unstyled"]),
+        ),
     });
     let typed = member.to_string();
-    match rename {
+    let spellings = match rename {
         _ if errors.len() > errors_before => None,
+        _ if is_skipped && rule == Rule::Optional => {
+            errors.push(
+                member.span(),
+                "`skip` produces no class, and `unstyled` produces a class that needs no rule; keep one of the two",
+            );
+            None
+        }
         Some(_) if is_skipped => {
             errors.push(member.span(), "`skip` leaves nothing to rename; keep one of the two");
             None
@@ -128,5 +159,6 @@ pub(super) fn member_spellings(
             None
         }
         None => Some(Case::ALL.map(|case| casing::apply(case, unraw(&typed)))),
-    }
+    }?;
+    Some(Member { name: member, spellings, field_type, rule })
 }

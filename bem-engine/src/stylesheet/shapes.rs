@@ -2,15 +2,15 @@
 //! traits are in the `strict` module of `bem_runtime`.
 
 use crate::casing::unraw;
-use crate::shape::{Member, Shape};
+use crate::shape::{Member, Rule, Shape};
 use crate::tokens::{map_lifetimes, mentions};
 use bem_runtime::__private::strict::table;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
-/// Returns a marker type whose `SHAPE` constant lists the members, and an impl that links the
-/// derived type to that marker.
+/// Returns a marker type whose `SHAPE` constant lists the members that need a rule, and an impl
+/// that links the derived type to that marker.
 pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>) -> TokenStream {
     let parameters = generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(parameter.ident.clone()),
@@ -20,7 +20,7 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
     let parameters: Vec<_> = parameters.chain([Ident::new("Self", Span::call_site())]).collect();
     // The marker takes one type parameter for each generic field, which is that field's own marker.
     let (mut markers, mut bounds) = (Vec::new(), Vec::new());
-    let describe = |Member { name, spellings, field_type }: &Member<'_>| {
+    let describe = |Member { name, spellings, field_type, .. }: &Member<'_>| {
         let shape = match field_type.map(ToTokens::to_token_stream) {
             None => quote!(__bem::Shape::Text),
             Some(field_type) if mentions(field_type.clone(), &parameters) => {
@@ -42,7 +42,8 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
         let hashes = spellings.iter().map(|word| table::hash(word));
         quote!(__bem::Member { names: #names, hashes: [#(#hashes),*], shape: #shape })
     };
-    let members: Vec<_> = members.iter().map(describe).collect();
+    let members: Vec<_> =
+        members.iter().filter(|member| member.rule == Rule::Required).map(describe).collect();
 
     let (kind, role, switch, import) = if *is_enum {
         (quote!(Enum), quote!(Value), None, None)

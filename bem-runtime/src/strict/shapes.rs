@@ -18,9 +18,9 @@ pub enum Shape {
     Text,
     /// A `bool`.
     Flag,
-    /// A derived enum: its name, and the variants that are not skipped.
+    /// A derived enum: its name, and the variants that need a rule.
     Enum(&'static str, &'static [Member]),
-    /// A derived struct: its name, and the fields that are not skipped.
+    /// A derived struct: its name, and the fields that need a rule.
     Struct(&'static str, &'static [Member]),
 }
 
