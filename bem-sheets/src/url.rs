@@ -19,20 +19,32 @@ pub fn is_tailwind(url: &str) -> bool {
     package.trim_start_matches('/').split('/').next() == Some("tailwindcss")
 }
 
+/// Returns whether `url` contains `word`, and no letter runs on from it at either end. `reset.css`
+/// is a word of `/v2/reset.css`, but not of `/v2/preset.css`. Give `word` in lower case, with `+`
+/// for a space.
+pub fn has_word(url: &str, word: &str) -> bool {
+    let url = unescape(url).to_ascii_lowercase().replace(' ', "+");
+    let is_letter = |c: char| c.is_alphabetic();
+    let splits_a_word =
+        |at: usize| url[..at].ends_with(is_letter) && url[at..].starts_with(is_letter);
+    url.match_indices(word).any(|(at, _)| !splits_a_word(at) && !splits_a_word(at + word.len()))
+}
+
 /// Returns whether the URL looks like a stylesheet of web fonts, which has no classes to miss. Icon
 /// fonts do not count, because they define classes.
 pub fn is_for_fonts(url: &str) -> bool {
-    const MARKS: [&str; 7] = [
+    const MARKS: [&str; 8] = [
         "//fonts.",
         ".typekit.net",
         "fontshare.com",
         "fontsource",
         "rsms.me/inter",
         "webfont",
+        "webfonts",
         "/fonts.css",
     ];
     let url = url.to_ascii_lowercase();
-    MARKS.iter().any(|it| url.contains(it)) && !url.contains("icon") && !url.contains("symbols")
+    MARKS.iter().any(|it| has_word(&url, it)) && !url.contains("icon") && !url.contains("symbols")
 }
 
 /// Returns the path in a `file:` URL, or `None` for any other URL.

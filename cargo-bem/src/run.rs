@@ -52,7 +52,7 @@ fn parse() -> Cli {
 struct Output {
     text: String,
     messages: Vec<Message>,
-    has_failed: bool,
+    exit_code: u8,
 }
 
 fn run(command: &Command) -> Result<ExitCode> {
@@ -67,7 +67,7 @@ fn run(command: &Command) -> Result<ExitCode> {
         Some(clap::ColorChoice::Never) => anstream::ColorChoice::Never.write_global(),
         _ => {}
     }
-    let Output { text, messages, has_failed } = run_pipeline(command, options)?;
+    let Output { text, messages, exit_code } = run_pipeline(command, options)?;
     progress::end();
     let written = match output {
         Some(file) => output::write(file, &text).map(Ok)?,
@@ -81,7 +81,7 @@ fn run(command: &Command) -> Result<ExitCode> {
     }
     match written {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(ExitCode::from(u8::from(has_failed))),
+        _ => Ok(ExitCode::from(exit_code)),
     }
 }
 
@@ -125,42 +125,57 @@ fn run_pipeline(command: &Command, options: &Options) -> Result<Output> {
     }
 }
 
-/// Counts the classes by verdict. It fails if a stylesheet that is needed could not be read.
-fn sure_tally<'a>(index: &'a Index<'_>) -> Result<Tally<'a>> {
-    index.styles.require(index.settings)?;
-    let tally = index.tally();
-    if let Some(first) = tally.with(Outcome::MaybeInBrokenSheet).min() {
-        let classes =
-            counted(tally.with(Outcome::MaybeInBrokenSheet).count(), "class has", "classes have");
-        bail!(
-            "{}\n{classes} no other rule, such as `{first}`, so the check cannot be completed.",
-            index.styles.errors.lost.join("\n")
-        );
+/// Returns the error that a check ends with, if a stylesheet that it needs does not compile.
+fn failure(index: &Index<'_>, tally: &Tally<'_>) -> Option<String> {
+    let errors = &index.styles.errors;
+    if !errors.named.is_empty() || !errors.found.is_empty() {
+        return Some([&errors.named[..], &errors.found].concat().join("\n"));
     }
-    Ok(tally)
+    let without_rule =
+        || tally.with(Outcome::MaybeInBrokenSheet).chain(tally.with(Outcome::Missing));
+    let first = without_rule().min().filter(|_| !errors.lost.is_empty())?;
+    let classes = counted(without_rule().count(), "class has", "classes have");
+    Some(format!(
+        "{}\n{classes} no other rule, such as `{first}`, so the check cannot be completed.",
+        errors.lost.join("\n")
+    ))
 }
 
+/// Returns the findings. If a stylesheet does not compile, they are only those that it cannot affect.
 fn check(index: &Index<'_>, format: Format, deny_unused: bool) -> Result<Output> {
-    let (tally, findings) = (sure_tally(index)?, index.findings(|_| true));
-    let report::Report { text, count } = report::findings(&findings, index, format, deny_unused);
-    let mut messages = report::about_reading(index);
-    messages
-        .extend(count.map(Message::Status).into_iter().chain(report::about_check(index, &tally)));
-    Ok(Output { text, messages, has_failed: findings.iter().any(|it| it.is_error(deny_unused)) })
+    index.styles.require(index.settings)?;
+    let (tally, findings) = (index.tally(), index.findings(|_| true));
+    let failure = failure(index, &tally);
+    let has_error = findings.iter().any(|it| it.is_error(deny_unused));
+    let exit_code = if failure.is_some() { FAILURE } else { has_error.into() };
+    // "0 missing" would be misleading in a check that could not be completed.
+    let report::Report { text, count } = if failure.is_some() && findings.is_empty() {
+        report::Report::default()
+    } else {
+        report::findings(&findings, index, format, deny_unused)
+    };
+    let mut messages = report::about_reading(index, failure.as_deref());
+    messages.extend(failure.map(Message::Failure).into_iter().chain(count.map(Message::Status)));
+    messages.extend(report::about_check(index, &tally));
+    Ok(Output { text, messages, exit_code })
 }
 
 fn find(classes: &[String], index: &Index<'_>, format: FindFormat) -> Output {
     let find::Found { text, messages, has_any_span } = find::run(classes, index, format);
     Output {
         text,
-        messages: report::about_reading(index).into_iter().chain(messages).collect(),
-        has_failed: !has_any_span,
+        messages: report::about_reading(index, None).into_iter().chain(messages).collect(),
+        exit_code: (!has_any_span).into(),
     }
 }
 
 /// Returns a baseline that lists the current findings.
 fn baseline_output(index: &Index<'_>) -> Result<Output> {
-    let (tally, findings) = (sure_tally(index)?, index.findings(|_| true));
+    index.styles.require(index.settings)?;
+    let (tally, findings) = (index.tally(), index.findings(|_| true));
+    if let Some(failure) = failure(index, &tally) {
+        bail!(failure);
+    }
     let (missing, unused): (Vec<_>, Vec<_>) =
         findings.iter().partition(|it| it.kind == Kind::Missing);
     let missing = missing
@@ -168,17 +183,19 @@ fn baseline_output(index: &Index<'_>) -> Result<Output> {
         .map(|it| Missing { class: &it.class, is_prefix: it.is_prefix })
         .collect();
     let text = baseline::text(&missing, &unused.into_iter().map(Finding::shown).collect());
-    let messages = report::about_reading(index)
+    let messages = report::about_reading(index, None)
         .into_iter()
         .chain(report::about_check(index, &tally))
         .collect();
-    Ok(Output { text, messages, has_failed: false })
+    Ok(Output { text, messages, exit_code: 0 })
 }
 
 fn classes(index: &Index<'_>) -> Result<Output> {
-    let errors = &index.styles.errors.named;
+    let errors = [&index.styles.errors.absent[..], &index.styles.errors.named].concat();
     ensure!(errors.is_empty(), "{}", errors.join("\n"));
-    let messages =
-        report::about_reading(index).into_iter().chain(report::about_safelist(index)).collect();
-    Ok(Output { text: safelist::text(index), messages, has_failed: false })
+    let messages = report::about_reading(index, None)
+        .into_iter()
+        .chain(report::about_safelist(index))
+        .collect();
+    Ok(Output { text: safelist::text(index), messages, exit_code: 0 })
 }

@@ -1,4 +1,5 @@
-//! The classes that exist for another program to read, and so need no rule.
+//! The classes that exist for another program to read. They need no rule, and a rule
+//! for one of them needs no use.
 
 use rustc_hash::FxHashMap;
 use std::sync::LazyLock;

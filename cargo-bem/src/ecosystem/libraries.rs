@@ -1,10 +1,11 @@
 //! The libraries with so few classes that a link to one does not loosen the check.
 
 use bem_sheets::text::matches;
+use bem_sheets::url::{has_word, is_for_fonts};
 
 /// A library that is recognised by its URL.
 pub struct SmallLibrary {
-    /// Pieces of text, separated by spaces. A URL with any of them leads to this library.
+    /// Words, separated by spaces. A URL that has any of them as a whole word leads to this library.
     marks: &'static str,
     /// The library's classes, separated by spaces. A `*` stands for any text.
     classes: &'static str,
@@ -16,7 +17,7 @@ const fn library(marks: &'static str, classes: &'static str) -> SmallLibrary {
 
 const LIBRARIES: &[SmallLibrary] = &[
     library(
-        "material+icons material+symbols material%20icons material%20symbols material-icons \
+        "material+icons material+symbols material-icons \
          material-symbols /icon?family=",
         "material-icons* material-symbols*",
     ),
@@ -26,34 +27,40 @@ const LIBRARIES: &[SmallLibrary] = &[
     ),
     library("line-awesome", "la la-* las lar lab"),
     library("bootstrap-icons", "bi bi-*"),
-    library("remixicon", "ri-*"),
+    library("remixicon remixicons", "ri-*"),
     library("boxicons", "bx bx-* bxs-* bxl-*"),
     library("tabler-icons @tabler/icons", "ti ti-*"),
     library("materialdesignicons @mdi/font", "mdi mdi-*"),
     library("phosphor-icons", "ph ph-*"),
     library("ionicons", "icon ion-*"),
     library("lucide", "icon-* lucide lucide-*"),
-    library("devicon", "devicon-* colored"),
-    library("codicon", "codicon codicon-*"),
+    library("devicon devicons", "devicon-* colored"),
+    library("codicon codicons", "codicon codicon-*"),
     library("academicons", "ai ai-*"),
-    library("flag-icon", "fi fi-* fis fib flag-icon flag-icon-*"),
-    library("highlight.js highlightjs", "hljs hljs-*"),
+    library("flag-icon flag-icons", "fi fi-* fis fib flag-icon flag-icon-*"),
+    library("highlight.js highlightjs highlight.min.js highlight.pack.js", "hljs hljs-*"),
     library("prismjs /prism/ /prism. /prism-", "token line-numbers line-highlight code-toolbar"),
     library("katex", "katex katex-*"),
-    library("leaflet", "leaflet-*"),
-    library("normalize modern-css-reset sanitize.css reset.css reset.min.css", ""),
+    library("leaflet leafletjs", "leaflet-*"),
+    library("normalize minireset modern-css-reset sanitize.css reset.css reset.min.css", ""),
 ];
 
 /// Returns the library at `url`, if it is in the table. A stylesheet of fonts counts as a library
 /// with no classes.
 pub fn at(url: &str) -> Option<&'static SmallLibrary> {
     const FONTS: SmallLibrary = library("", "");
-    let url = url.to_ascii_lowercase();
-    let known = LIBRARIES.iter().find(|it| it.marks.split(' ').any(|mark| url.contains(mark)));
-    known.or_else(|| bem_sheets::url::is_for_fonts(&url).then_some(&FONTS))
+    let known = LIBRARIES
+        .iter()
+        .find(|it| it.marks.split_ascii_whitespace().any(|mark| has_word(url, mark)));
+    known.or_else(|| is_for_fonts(url).then_some(&FONTS))
 }
 
 impl SmallLibrary {
+    /// Returns whether the library has any class, which fonts and resets do not.
+    pub fn has_classes(&self) -> bool {
+        !self.classes.is_empty()
+    }
+
     /// Returns whether `class` is one of this library's classes.
     pub fn has(&self, class: &str) -> bool {
         self.classes.split_ascii_whitespace().any(|pattern| matches(pattern, class))

@@ -8,6 +8,18 @@ pub fn utility(class: &str) -> [&str; 2] {
     [plain, &plain[..outside_brackets(plain, '/').next().unwrap_or(plain.len())]]
 }
 
+/// Returns whether a class has a `_` where Tailwind has none. Tailwind has one only in brackets, in
+/// parentheses, and in the name of a group, a peer or a container: `group-hover/side_bar:flex`.
+pub fn has_stray_underscore(class: &str) -> bool {
+    outside_brackets(class, '_').any(|at| {
+        let start = outside_brackets(&class[..at], ':').last().map_or(0, |colon| colon + 1);
+        let before = &class[start..at];
+        let takes_a_name = |word: &str| matches!(word, "group" | "peer") || word.starts_with('@');
+        let slash = outside_brackets(before, '/').next();
+        !slash.is_some_and(|slash| before[..slash].split(['-', '!']).any(takes_a_name))
+    })
+}
+
 /// Returns the offsets of `mark` in `text` that are not inside brackets or parentheses.
 fn outside_brackets(text: &str, mark: char) -> impl Iterator<Item = usize> {
     let mut depth = 0_usize;

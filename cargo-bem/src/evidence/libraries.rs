@@ -1,15 +1,16 @@
 //! Finds the libraries whose classes the project may use, but whose rules cannot be read.
 
-use crate::ecosystem::libraries::SmallLibrary;
+use crate::ecosystem::libraries::{self, SmallLibrary};
 use crate::outline::Outline;
 use crate::read::LinkKind;
 use crate::source::{Provenance, SourceId, Span};
 use crate::styles::Styles;
+use bem_sheets::url::has_word;
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The sources of rules that are not on this disk. If the project has set `libraries`, only
-/// `has_tailwind` and `lost_imports` are filled in.
+/// `has_tailwind`, `loaded` and `lost_imports` are filled in.
 #[derive(Default)]
 pub struct Libraries {
     pub has_tailwind: bool,
@@ -20,6 +21,9 @@ pub struct Libraries {
     pub unread: Vec<Link>,
     /// The linked libraries whose few classes are known.
     pub small: Vec<(Link, &'static SmallLibrary)>,
+    /// The known libraries that the project loads in any way, even as a script or from a copy. They
+    /// put their classes on the page.
+    pub loaded: Vec<(Link, &'static SmallLibrary)>,
     /// The imports in the project's stylesheets that should be on this disk, but were not found.
     pub lost_imports: BTreeSet<String>,
 }
@@ -41,13 +45,13 @@ impl Libraries {
         let (mut libraries, mut urls) = (Self::default(), BTreeMap::new());
         for (url, is_of_project) in styles.unread_imports() {
             if is_elsewhere(url) {
-                urls.entry(url).or_insert_with(|| styles.span_of(&[url]));
+                urls.entry(url).or_insert_with(|| styles.span_of_import(url));
             } else if is_of_project {
                 libraries.lost_imports.insert(url.into());
             }
         }
         let is_sheet_or_brings_one = |url: &str, kind| {
-            kind != LinkKind::Script || is_tailwind(url) || url.contains("kit.fontawesome")
+            kind != LinkKind::Script || is_tailwind(url) || has_word(url, "kit.fontawesome")
         };
         for url in outline
             .urls
@@ -56,12 +60,17 @@ impl Libraries {
         {
             if is_elsewhere(&url.text) && is_sheet_or_brings_one(&url.text, url.kind) {
                 urls.entry(&url.text).or_insert_with(|| url.span.clone());
+            } else if url.kind == LinkKind::Script {
+                libraries.add_loaded(&url.text, &url.span);
             }
+        }
+        for (url, span) in &urls {
+            libraries.add_loaded(url, span);
         }
         libraries.tailwind = styles.tailwind().map(|span| Link { url: None, span });
         for (url, span) in urls.into_iter().filter(|(url, _)| !has_a_copy(url, styles)) {
             let link = Link { url: Some(url.into()), span };
-            match crate::ecosystem::libraries::at(url) {
+            match libraries::at(url) {
                 _ if is_tailwind(url) => {
                     _ = libraries.tailwind.get_or_insert(Link { url: None, ..link });
                 }
@@ -75,10 +84,21 @@ impl Libraries {
         }
         libraries
     }
+
+    fn add_loaded(&mut self, url: &str, span: &Span) {
+        let link = || Link { url: Some(url.into()), span: span.clone() };
+        self.loaded.extend(libraries::at(url).map(|library| (link(), library)));
+    }
+
+    /// Returns every link whose rules the setting `libraries` must supply, once it is set.
+    pub fn links_to_replace(&self) -> impl Iterator<Item = &Link> {
+        let small = self.small.iter().filter(|(_, it)| it.has_classes()).map(|(link, _)| link);
+        self.tailwind.iter().chain(&self.unread).chain(small)
+    }
 }
 
 fn is_tailwind(url: &str) -> bool {
-    url.contains("tailwindcss")
+    has_word(url, "tailwindcss")
 }
 
 /// Returns whether a URL leads to another host or to an npm package. A host that a template fills

@@ -1,5 +1,6 @@
 //! Collects the rules, uses and verdicts of one class, for `find` and the language server.
 
+use super::references::letters;
 use super::tally::Outcome;
 use super::{Index, Reference, RuleVerdict, Verdict};
 use crate::class::Use;
@@ -8,6 +9,7 @@ use crate::source::Span;
 use crate::styles::Rule;
 use bem_sheets::{AssumedValue, Match, Requirement, RuleSet};
 use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
 
 /// Everything that the project says about one class. Each list is sorted by span.
 pub struct About<'a> {
@@ -21,6 +23,8 @@ pub struct About<'a> {
     pub verdict: Verdict<'a>,
     /// The least favourable verdict on the class's rules in the stylesheets, if it has any.
     pub rule_verdict: Option<RuleVerdict<'a>>,
+    /// The name that `check` suggests, if the class is missing or unused.
+    pub meant: Option<String>,
 }
 
 /// A rule in a stylesheet, in a `<style>` element or in a string.
@@ -67,7 +71,28 @@ impl Index<'_> {
         let rule_verdict = in_sheets.max_by_key(|it| {
             (matches!(it, RuleVerdict::Unused), !matches!(it, RuleVerdict::NeedsNoUse))
         });
-        About { rules, uses, mentions, verdict, rule_verdict }
+        let meant = match (verdict, rule_verdict) {
+            (Verdict::Missing, _) => self.suggestion(class, false),
+            (_, Some(RuleVerdict::Unused)) => self.used_class_near(class),
+            _ => None,
+        };
+        About { rules, uses, mentions, verdict, rule_verdict, meant }
+    }
+
+    /// Returns the classes that a CSS module calls `name`, as stylance calls `side-note` `side_note`.
+    /// Either some code takes that name from a module, or the class is in a `*.module.*` file.
+    pub fn classes_of_module_name(&self, name: &str) -> BTreeSet<&str> {
+        let is_taken = self
+            .evidence
+            .mentions
+            .iter()
+            .any(|it| it.kind == MentionKind::OfModule && it.text == name);
+        let is_in_module = |rule: &Rule| {
+            rule.span.file().file_stem().is_some_and(|it| it.to_string_lossy().ends_with(".module"))
+        };
+        let (rules, name) = (self.styles.rules.iter(), letters(name));
+        let rules = rules.filter(|it| !it.is_pattern && (is_taken || is_in_module(it)));
+        rules.map(|it| &*it.name).filter(|it| letters(it) == name).collect()
     }
 
     /// Returns the rules of a used class, or the rules that a prefix may reach, sorted by span.

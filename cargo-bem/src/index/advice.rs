@@ -5,6 +5,8 @@ use super::Index;
 use super::finding::{Finding, Kind};
 use super::judge::Verdict;
 use crate::class::{Confidence, Typo, TypoIndex, Use};
+use crate::source::Span;
+use crate::text::starred;
 use bem_sheets::{AssumedValue, RuleSet};
 
 /// The help and the rank that go with a finding.
@@ -44,20 +46,30 @@ impl Index<'_> {
             };
         }
         let text = self.spellings(&finding.class).next_back().unwrap_or_default();
-        let meant = if finding.is_prefix { self.prefix_near(text) } else { self.class_near(text) };
-        let rank = match meant {
+        let meant = self.suggestion(&finding.class, finding.is_prefix);
+        let rank = match meant.as_ref().and_then(|_| self.name_near(text, finding.is_prefix)) {
             Some(name) if self.is_unused(name, finding.is_prefix) => Rank::TypoOfUnusedRule,
             Some(_) => Rank::Typo,
             None if changes_look => Rank::ChangesLook,
             None => Rank::Missing,
         };
-        let cause = self.styles.cause_of_missing(text);
-        // The suggestion keeps Tailwind's variants: `md:titel` becomes `md:title`.
-        let shown = finding.shown();
-        let meant = meant
-            .zip(shown.rsplit_once(text))
-            .map(|(name, (before, after))| [before, name, after].concat());
-        Advice { meant, cause, rank }
+        Advice { meant, cause: self.styles.cause_of_missing(text), rank }
+    }
+
+    /// Returns the "did you mean" for a class or a prefix that has no rule. The suggestion keeps
+    /// Tailwind's variants: `md:titel` becomes `md:title`.
+    pub fn suggestion(&self, class: &str, is_prefix: bool) -> Option<String> {
+        let text = self.spellings(class).next_back()?;
+        let (before, after) = class.rsplit_once(text)?;
+        Some(starred(&[before, self.name_near(text, is_prefix)?, after].concat(), is_prefix))
+    }
+
+    fn name_near(&self, text: &str, is_prefix: bool) -> Option<&str> {
+        if is_prefix { self.prefix_near(text) } else { self.class_near(text) }
+    }
+
+    fn inline_names(&self) -> impl Iterator<Item = &str> {
+        self.evidence.inline_rules.iter().filter(|it| !it.is_pattern).map(|it| &*it.name)
     }
 
     /// Returns whether the rule `name` is unused, or for a prefix whether any rule after it is.
@@ -72,7 +84,8 @@ impl Index<'_> {
 
     /// Returns the class that `text` is most likely a typo of. An unused rule is preferred.
     fn class_near(&self, text: &str) -> Option<&str> {
-        let mut typos = self.styles.rules_near(text);
+        let inline = self.typos_of_inline.get_or_init(|| TypoIndex::new(self.inline_names()));
+        let mut typos = typos_among([self.styles.typos(), inline], text);
         typos.retain(|it| it.confidence > Confidence::Faint);
         let best =
             typos.iter().find(|it| self.usage.unused_names.contains(it.meant)).or(typos.first());
@@ -81,7 +94,8 @@ impl Index<'_> {
 
     /// Returns the start of some rule's name that the prefix `text` is likely a typo of.
     fn prefix_near(&self, text: &str) -> Option<&str> {
-        let typos = self.styles.prefix_typos();
+        let inline =
+            self.prefix_typos_of_inline.get_or_init(|| TypoIndex::of_starts(self.inline_names()));
         // `menu-item` is no sign that `menu--*` was meant to be `menu-*`.
         let stem = text.trim_end_matches(['-', '_']);
         let is_other_name = |it: &Typo<'_>| {
@@ -89,7 +103,7 @@ impl Index<'_> {
                 || it.meant.starts_with(text)
                 || self.is_unused(it.meant, true)
         };
-        let mut all = typos.of(text, |word| typos.count_of(word) > 0).into_iter();
+        let mut all = typos_among([self.styles.prefix_typos(), inline], text).into_iter();
         all.find(|it| {
             it.confidence > Confidence::Faint
                 && is_other_name(it)
@@ -108,10 +122,15 @@ impl Index<'_> {
     }
 
     /// Returns a class that the project uses more often than `text`, and that `text` is surely a
-    /// typo of. This evidence is only needed where a library's rules cannot be read.
+    /// typo of. This evidence is only needed where some rules cannot be read.
     fn commoner_class_near(&self, text: &str) -> Option<&str> {
         let libraries = &self.evidence.libraries;
-        libraries.tailwind.as_ref().or(libraries.unread.first())?;
+        if libraries.tailwind.is_none()
+            && libraries.unread.is_empty()
+            && self.styles.errors.is_empty()
+        {
+            return None;
+        }
         let of_uses = self.typos_of_uses();
         // `text` is itself among the uses, so a word is deliberate only if a second name has it.
         let typos = of_uses
@@ -150,24 +169,32 @@ impl Index<'_> {
         is_sure
     }
 
-    /// Returns the used class that an unused rule was probably written for. A missing class is not
-    /// suggested, because its own finding already names the rule.
-    fn used_class_near(&self, rule: &str) -> Option<String> {
+    /// Returns the used class that an unused rule was probably written for. Unless the typo is sure,
+    /// that class must have no rule. A missing class is not suggested, because its own finding
+    /// already names the rule.
+    pub(super) fn used_class_near(&self, rule: &str) -> Option<String> {
         let of_uses = self.typos_of_uses();
-        let is_reported = |class| {
-            self.usage
-                .references
-                .uses_of(class)
-                .any(|it| matches!(self.verdict(it), Verdict::Missing))
+        let is_meant = |typo: &Typo<'_>| {
+            let mut verdicts = self.usage.references.uses_of(typo.meant).map(|it| self.verdict(it));
+            let has_rule =
+                || !self.rules_for(&Use::of_class(typo.meant, Span::somewhere_in(""))).is_empty();
+            typo.confidence > Confidence::Faint
+                && (typo.confidence == Confidence::Sure || !has_rule())
+                && !verdicts.any(|it| matches!(it, Verdict::Missing))
         };
         let typos = of_uses.of(rule, |word| of_uses.count_of(word) > 0);
         typos
             .into_iter()
-            .find(|it| {
-                it.confidence > Confidence::Faint
-                    && !is_reported(it.meant)
-                    && !rule.ends_with(['-', '_'])
-            })
+            .find(is_meant)
+            .filter(|_| !rule.ends_with(['-', '_']))
             .map(|it| it.meant.into())
     }
+}
+
+/// Returns the names in the two indexes that `text` may be a typo of, the surest first.
+fn typos_among<'t>(indexes: [&'t TypoIndex; 2], text: &str) -> Vec<Typo<'t>> {
+    let is_meant = |word: &str| indexes.iter().any(|it| it.count_of(word) > 0);
+    let mut typos: Vec<_> = indexes.iter().flat_map(|it| it.of(text, is_meant)).collect();
+    typos.sort_by_key(|it| std::cmp::Reverse(it.confidence));
+    typos
 }

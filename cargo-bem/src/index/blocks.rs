@@ -34,9 +34,10 @@ impl<'a> Blocks<'a> {
         before_first(&self.delimiters, class)
     }
 
-    /// Returns whether `class` is an element or a modifier of one of the project's own blocks.
-    pub fn is_in_own_block(&self, class: &str) -> bool {
-        self.block_of(class).is_some_and(|block| self.own.contains(block))
+    /// Returns the block of `class`, if the class is an element or a modifier of one of the
+    /// project's own blocks.
+    pub fn own_block_of<'t>(&self, class: &'t str) -> Option<&'t str> {
+        self.block_of(class).filter(|block| self.own.contains(block))
     }
 
     /// Returns whether a word of any string is an element or a modifier of some block. Delimiters

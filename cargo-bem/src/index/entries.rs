@@ -7,7 +7,9 @@ use crate::class::{Catalog, DefinitionId, Named, Use};
 use crate::evidence::Candidate;
 use crate::outline::{Origin, Outline};
 use crate::settings::Entry;
+use crate::styles::Rule;
 use bem_sheets::Match;
+use bem_sheets::text::matches;
 use rustc_hash::FxHashSet;
 
 /// An entry of `allow`, from a `define!` or from the command's settings.
@@ -113,6 +115,7 @@ impl<'a> Index<'a> {
         let is_needed = |entry: &Entry| {
             needed.contains(&std::ptr::from_ref(entry))
                 || self.evidence.unread.may_give(&entry.text).is_some()
+                || self.is_written_without_a_rule(|it| matches(&entry.text, it))
         };
         let entries = self.allow.iter().filter(|it| it.is_reported).map(|it| it.entry);
         entries
@@ -132,7 +135,7 @@ impl<'a> Index<'a> {
         if self.usage.keep.is_empty() {
             return Vec::new();
         }
-        let of_rules = |rules: &mut dyn Iterator<Item = &'a crate::styles::Rule>| -> FxHashSet<_> {
+        let of_rules = |rules: &mut dyn Iterator<Item = &'a Rule>| -> FxHashSet<_> {
             rules.flat_map(|it| self.usage.keeping(it)).map(std::ptr::from_ref).collect()
         };
         let (needed, matched) = (
@@ -140,16 +143,30 @@ impl<'a> Index<'a> {
             of_rules(&mut self.styles.rules.iter()),
         );
         let is_needed = |entry: &Entry| {
-            // An entry that matches no rule may be for Tailwind's safelist, or for a package that
-            // `-p` left out.
+            // An entry that matches no rule may be for Tailwind's safelist, or for a stylesheet that
+            // this run did not read.
             let is_for_elsewhere = (self.evidence.libraries.has_tailwind && !entry.is_pattern())
-                || self.evidence.outline.project.files.layout.is_partial();
-            let entry = std::ptr::from_ref(entry);
-            needed.contains(&entry) || (is_for_elsewhere && !matched.contains(&entry))
+                || self.may_lack_rules();
+            let address = std::ptr::from_ref(entry);
+            let is_its = |rule: &&Rule| self.usage.keeping(rule).any(|it| std::ptr::eq(it, entry));
+            needed.contains(&address)
+                || (is_for_elsewhere && !matched.contains(&address))
+                || (entry.is_pattern() && !self.styles.errors.is_empty())
+                || self
+                    .styles
+                    .rules
+                    .iter()
+                    .filter(is_its)
+                    .any(|it| self.lacks_a_plain_reference(it))
         };
         let unneeded =
             self.settings.keep.iter().filter(|it| self.is_in_sight(it) && !is_needed(it));
         unneeded.map(|it| Finding::of_entry(it, Kind::UnusedKeep)).collect()
+    }
+
+    /// Returns whether some stylesheet did not compile, or may be in a package that `-p` left out.
+    pub(super) fn may_lack_rules(&self) -> bool {
+        !self.styles.errors.is_empty() || self.evidence.outline.project.files.layout.is_partial()
     }
 
     /// Returns whether this run read all the code that could need an entry. With `--stylesheet` in

@@ -63,10 +63,12 @@ impl Index<'_> {
             .or_else(|| self.other_purpose(plain?))
             .or_else(|| in_baseline().map(|it| Verdict::InBaseline(it.item())))
             .or_else(|| self.library_that_may_have(plain?).map(Verdict::Unchecked));
-        verdict.unwrap_or(if self.styles.errors.all().next().is_none() {
-            Verdict::Missing
-        } else {
-            Verdict::MaybeInBrokenSheet
+        verdict.unwrap_or_else(|| {
+            if self.may_be_in_broken_sheet(used) {
+                Verdict::MaybeInBrokenSheet
+            } else {
+                Verdict::Missing
+            }
         })
     }
 
@@ -143,16 +145,29 @@ impl Index<'_> {
     /// Returns the link to an unreadable library that may have a rule for this class.
     fn library_that_may_have(&self, used: &Use) -> Option<&Link> {
         let libraries = &self.evidence.libraries;
-        // None of Tailwind's utilities has a BEM delimiter, outside its brackets.
+        // None of Tailwind's utilities has a `_` or a BEM delimiter, outside its brackets.
         let may_be_utility = |_: &&Link| {
             let [_, utility] = tailwind::utility(&used.text);
             used.role == Role::Plain
+                && !tailwind::has_stray_underscore(&used.text)
                 && (self.blocks.block_of(utility).is_none() || utility.contains(['[', '(']))
         };
-        let extends_own_block =
-            || self.spellings(&used.text).any(|it| self.blocks.is_in_own_block(it));
-        let linked = || libraries.unread.first().filter(|_| !extends_own_block());
+        let linked = || libraries.unread.first().filter(|_| self.own_block_of(used).is_none());
         let tailwind = libraries.tailwind.as_ref().filter(may_be_utility);
         tailwind.or_else(linked).filter(|_| !self.is_sure_typo(used))
+    }
+
+    /// Returns whether a stylesheet that does not compile may have a rule for this class. It may have
+    /// whatever an unreadable library may have, and also the classes and blocks that its source names.
+    fn may_be_in_broken_sheet(&self, used: &Use) -> bool {
+        let words = &self.styles.broken;
+        let may_have_block = || self.own_block_of(used).is_none_or(|it| words.begin_with(it));
+        !self.styles.errors.is_empty()
+            && (words.spell(&used.text) || (may_have_block() && !self.is_sure_typo(used)))
+    }
+
+    /// Returns the project's own block of which a class is an element or a modifier.
+    fn own_block_of<'u>(&self, used: &'u Use) -> Option<&'u str> {
+        self.spellings(&used.text).find_map(|it| self.blocks.own_block_of(it))
     }
 }

@@ -12,6 +12,7 @@ mod entries;
 mod finding;
 mod judge;
 mod outgrown;
+mod redundant;
 mod references;
 mod rules;
 mod tally;
@@ -31,7 +32,7 @@ use crate::styles::Styles;
 use blocks::Blocks;
 use entries::Allowed;
 use rules::RuleUsage;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::{OnceCell, RefCell};
 
 /// The project's rules and uses, indexed so that any question about a class is quick to answer.
@@ -46,6 +47,12 @@ pub struct Index<'a> {
     likely: Vec<Use>,
     /// The used classes, indexed for finding typos. Most runs never need this.
     typos_of_uses: OnceCell<TypoIndex>,
+    /// The rules in `<style>` elements and in strings, indexed for finding typos.
+    typos_of_inline: OnceCell<TypoIndex>,
+    /// The starts of those rules' names, indexed for finding typos in prefixes.
+    prefix_typos_of_inline: OnceCell<TypoIndex>,
+    /// The raw words in the `class` attributes. Only a stale entry or baseline line needs them.
+    raw_classes: OnceCell<FxHashSet<String>>,
     /// A cache of whether each class is surely a typo.
     sure_typos: RefCell<FxHashMap<String, bool>>,
 }
@@ -63,6 +70,9 @@ impl<'a> Index<'a> {
             usage,
             blocks,
             typos_of_uses: OnceCell::new(),
+            typos_of_inline: OnceCell::new(),
+            prefix_typos_of_inline: OnceCell::new(),
+            raw_classes: OnceCell::new(),
             sure_typos: RefCell::default(),
         }
     }

@@ -17,12 +17,17 @@ impl Index<'_> {
         let unreferenced = self.usage.unreferenced.iter().filter(|_| !in_baseline.is_empty());
         let unkept = unreferenced.filter(|it| self.usage.keeping(it).next().is_none());
         let still_unused: FxHashSet<_> = unkept.map(|it| it.shown()).collect();
-        // The stylesheet with the rule may be in a package that `-p` left out.
-        let is_partial = self.evidence.outline.project.files.layout.is_partial();
-        let is_out_of_sight =
-            |name: &str| is_partial && self.styles.rules.matching(name).next().is_none();
+        let may_be_needed = |name: &str| {
+            let mut rules = self.styles.rules.matching(name).peekable();
+            (self.may_lack_rules() && rules.peek().is_none())
+                || rules.any(|it| {
+                    it.shown() == name
+                        && self.usage.keeping(it).next().is_none()
+                        && self.lacks_a_plain_reference(it)
+                })
+        };
         for (name, spans) in in_baseline {
-            if !still_unused.contains(name) && !self.has_entry(name) && !is_out_of_sight(name) {
+            if !still_unused.contains(name) && !self.has_entry(name) && !may_be_needed(name) {
                 findings.extend(spans.iter().map(|span| Finding::new(span, Kind::Outgrown, name)));
             }
         }
@@ -44,7 +49,8 @@ impl Index<'_> {
             };
             let first_rule = self.styles.rules.beginning_with(line.text()).next();
             if !self.usage.references.keep_in_use(line) {
-                return Some(Finding::of_rule(line, Kind::Unused));
+                let is_written = self.is_written_without_a_rule(|it| it == line.name);
+                return (!is_written).then(|| Finding::of_rule(line, Kind::Unused));
             }
             first_rule.is_some_and(is_its_rule).then(|| Finding::of_rule(line, Kind::Outgrown))
         };

@@ -198,6 +198,6 @@ impl<'a> References<'a> {
 
 /// Reduces a name to lower-case letters and digits, because each kind of CSS module has its own
 /// case. `lamp-shade`, `lamp_shade` and `lampShade` all become `lampshade`.
-fn letters(name: &str) -> String {
+pub fn letters(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

@@ -3,7 +3,8 @@
 
 use super::references::References;
 use crate::class::Catalog;
-use crate::evidence::Evidence;
+use crate::ecosystem::class_readers;
+use crate::evidence::{Evidence, Libraries, Link};
 use crate::settings::Entry;
 use crate::source::{Provenance, SourceId, Span};
 use crate::styles::{Rule, Styles, UnderBanner};
@@ -22,6 +23,10 @@ pub enum RuleVerdict<'a> {
     NeedsNoUse,
     /// This entry of `keep` matches the rule.
     Kept(&'a Entry),
+    /// The class belongs to the known library at this link.
+    OfLibrary(&'a Link),
+    /// The class belongs to the named programs, as `language-rust` belongs to highlighters.
+    OfProgram(&'static str),
     /// The rule's stylesheet is not the project's own.
     NotOwn(Provenance),
     /// This line of the baseline lists the rule.
@@ -33,14 +38,15 @@ pub enum RuleVerdict<'a> {
 /// Knows which rules are in use, and which of the others are reported.
 pub struct RuleUsage<'a> {
     styles: &'a Styles,
+    libraries: &'a Libraries,
     pub references: References<'a>,
     pub keep: Catalog<&'a Entry>,
     /// The rules that need a reference and have none, whatever their provenance.
     pub unreferenced: Vec<&'a Rule>,
     /// The stylesheets that are taken for copies of a library, because of their banner.
     pub copied: FxHashSet<SourceId>,
-    /// The unreferenced rules that are the project's own and are not in `keep`. They are reported
-    /// unless a baseline lists them.
+    /// The unreferenced rules that are the project's own, are not in `keep`, and are for no known
+    /// library or program. They are reported unless a baseline lists them.
     pub unused: Vec<&'a Rule>,
     /// The names of the rules in `unused`.
     pub unused_names: FxHashSet<&'a str>,
@@ -53,25 +59,33 @@ impl<'a> RuleUsage<'a> {
         let unreferenced: Vec<_> =
             styles.rules.iter().filter(|it| !references.keep_in_use(it)).collect();
         let copied = copied_libraries(styles, &unreferenced);
+        let libraries = &evidence.libraries;
         let is_unused = |rule: &&&Rule| {
-            provenance(rule, &copied).is_reported() && keeping(rule, &keep).next().is_none()
+            provenance(rule, &copied).is_reported()
+                && keeping(rule, &keep).next().is_none()
+                && of_other_software(rule, libraries).is_none()
         };
         let unused: Vec<_> = unreferenced.iter().filter(is_unused).copied().collect();
         let unused_names = unused.iter().map(|it| &*it.name).collect();
-        Self { styles, references, keep, unreferenced, copied, unused, unused_names }
+        Self { styles, libraries, references, keep, unreferenced, copied, unused, unused_names }
     }
 
     /// Decides whether a rule passes the check, and why.
     pub fn verdict(&self, rule: &Rule) -> RuleVerdict<'a> {
         let in_baseline = || self.styles.baseline.unused.get(&rule.shown())?.first();
-        match (self.keeping(rule).next(), self.provenance_of(rule)) {
+        match (
+            of_other_software(rule, self.libraries),
+            self.keeping(rule).next(),
+            self.provenance_of(rule),
+        ) {
             _ if self.references.has_any_of(rule) => RuleVerdict::InUse,
             _ if !rule.needs_use => RuleVerdict::NeedsNoUse,
-            (Some(entry), _) => RuleVerdict::Kept(entry),
-            (None, Provenance::Own) => {
+            (_, Some(entry), _) => RuleVerdict::Kept(entry),
+            (Some(verdict), ..) => verdict,
+            (.., Provenance::Own) => {
                 in_baseline().map_or(RuleVerdict::Unused, RuleVerdict::InBaseline)
             }
-            (None, provenance) => RuleVerdict::NotOwn(provenance),
+            (.., provenance) => RuleVerdict::NotOwn(provenance),
         }
     }
 
@@ -84,6 +98,13 @@ impl<'a> RuleUsage<'a> {
     pub fn keeping(&self, rule: &Rule) -> impl Iterator<Item = &'a Entry> {
         keeping(rule, &self.keep)
     }
+}
+
+/// Returns a verdict if the rule styles a class of a known library or program.
+fn of_other_software<'a>(rule: &Rule, libraries: &'a Libraries) -> Option<RuleVerdict<'a>> {
+    let library = libraries.loaded.iter().find(|(_, library)| library.has(rule.text()));
+    (library.map(|(link, _)| RuleVerdict::OfLibrary(link)))
+        .or_else(|| class_readers::reader_of(rule.text()).map(RuleVerdict::OfProgram))
 }
 
 fn provenance(rule: &Rule, copied: &FxHashSet<SourceId>) -> Provenance {

@@ -5,6 +5,7 @@ use super::words::{counted, printable, some_of};
 use crate::index::{Index, Outcome, Tally};
 use annotate_snippets::{Group, Level, Renderer};
 use bem_sheets::paths::shown;
+use serde_json::Value;
 
 /// One message on standard error.
 pub enum Message {
@@ -28,15 +29,16 @@ impl Message {
     }
 }
 
-/// Returns a warning for each thing that could not be read. Every subcommand prints these.
-pub fn about_reading(index: &Index<'_>) -> Vec<Message> {
+/// Returns a warning for each thing that could not be read. Every subcommand prints these. A
+/// stylesheet's error that is part of `failure` is left out, so that it is printed once.
+pub fn about_reading(index: &Index<'_>, failure: Option<&str>) -> Vec<Message> {
     let (project, styles) = (index.evidence.outline.project, index.styles);
     let said = [&project.settings.warnings, &project.files.warnings, &styles.warnings]
         .into_iter()
         .flatten()
         .cloned();
     // The later lines of an error are advice that only applies when the error ends the run.
-    let errors = styles.errors.all();
+    let errors = styles.errors.all().filter(|it| failure.is_none_or(|text| !text.contains(*it)));
     let errors = errors.filter_map(|it| it.lines().next()).map(String::from);
     said.chain(errors)
         .chain(project.warnings())
@@ -51,15 +53,37 @@ pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Message> {
         Vec::from_iter(unread_calls(index, "so only their plain strings are checked"));
     let libraries = &index.evidence.libraries;
     let lost_imports = libraries.lost_imports.iter();
-    warnings.extend(lost_imports.map(|it| format!("skipped the import `{it}`: it was not found")));
-    let unchecked = tally.with(Outcome::Unchecked).count();
-    warnings.extend((unchecked > 0).then(|| {
-        let classes = counted(unchecked, "class", "classes");
-        let links: Vec<_> = libraries.tailwind.iter().chain(&libraries.unread).collect();
-        let causes = some_of(links.iter().map(|it| of_link(it, index.settings)));
-        format!("{classes} went unchecked, because the rules of {causes} are not known; to check every class, name Tailwind's output or a saved copy of each link in `libraries`, or with `--library`")
+    warnings.extend(lost_imports.map(|url| {
+        let at = index.settings.name_of_line(&index.styles.span_of_import(url));
+        format!("skipped the import `{url}` ({at}): it was not found")
     }));
+    let unchecked = tally.with(Outcome::Unchecked).count();
+    warnings.extend((unchecked > 0).then(|| about_unchecked(index, unchecked)));
     warnings.into_iter().map(Message::Warning).chain([summary(index, tally)]).collect()
+}
+
+/// Returns the warning that `count` classes went unchecked, with all that `libraries` must list.
+fn about_unchecked(index: &Index<'_>, count: usize) -> String {
+    let (libraries, settings) = (&index.evidence.libraries, index.settings);
+    let links: Vec<_> = libraries.links_to_replace().map(|it| of_link(it, settings)).collect();
+    let (classes, links) = (counted(count, "class", "classes"), links.join(", "));
+    let files = &index.evidence.outline.project.files;
+    let outputs = libraries.tailwind.iter().flat_map(|_| index.styles.tailwind_outputs(files));
+    let outputs: Vec<_> = outputs.map(|it| Value::from(settings.name(it)).to_string()).collect();
+    let remedy = if outputs.is_empty() {
+        "name Tailwind's output or a saved copy of each link in `libraries`, or with `--library`"
+            .into()
+    } else {
+        let has_links = libraries.links_to_replace().any(|it| it.url.is_some());
+        let more = if has_links { ", and add a saved copy of each link" } else { "" };
+        format!(
+            "put `libraries = [{}]` under `[workspace.metadata.bem]` or `[package.metadata.bem]` in the root `Cargo.toml`{more}",
+            outputs.join(", ")
+        )
+    };
+    format!(
+        "{classes} went unchecked, because the rules of {links} are not known; to check every class, {remedy}"
+    )
 }
 
 fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Message {
@@ -82,7 +106,11 @@ fn summary(index: &Index<'_>, tally: &Tally<'_>) -> Message {
         (Outcome::Unchecked, "unchecked"),
         (Outcome::Missing, "missing"),
     ];
-    let counts = others.map(|(outcome, what)| (tally.with(outcome).count(), what));
+    let in_broken_sheet = tally.with(Outcome::MaybeInBrokenSheet).count();
+    let counts = others.map(|(outcome, what)| {
+        let more = if outcome == Outcome::Unchecked { in_broken_sheet } else { 0 };
+        (tally.with(outcome).count() + more, what)
+    });
     let others =
         counts.iter().filter(|it| it.0 > 0).map(|(count, what)| format!(", {count} {what}"));
     let (classes, files) =

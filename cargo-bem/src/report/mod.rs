@@ -24,6 +24,7 @@ use crate::index::{Finding, Index};
 use crate::settings::cli::Format;
 
 /// The output of `check`.
+#[derive(Default)]
 pub struct Report {
     /// The text for standard output.
     pub text: String,

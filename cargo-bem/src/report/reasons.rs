@@ -15,7 +15,7 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
     let (rules, uses) =
         (counted(spans.len(), "rule", "rules"), counted(about.uses.len(), "use", "uses"));
     let at = |span: &Span| settings.name_of_line(span);
-    match (about.verdict, about.rule_verdict) {
+    let line = match (about.verdict, about.rule_verdict) {
         (Verdict::Rule(_), Some(verdict)) => match verdict {
             RuleVerdict::InUse if about.uses.is_empty() => {
                 let by = about
@@ -33,6 +33,12 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
                 entry.text,
                 at(&entry.span)
             ),
+            RuleVerdict::OfLibrary(link) => {
+                format!("has {rules}, and is in use as a class of {}", of_link(link, settings))
+            }
+            RuleVerdict::OfProgram(program) => {
+                format!("has {rules}, and is in use as a class of {program}")
+            }
             RuleVerdict::NotOwn(provenance) => {
                 format!(
                     "has {rules} and no use, which is not reported, as {}",
@@ -50,7 +56,13 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
             "has no rule, and is not checked, as no checked code surely gives it".into()
         }
         (verdict, _) => of_verdict(verdict, settings),
-    }
+    };
+    line + &offer(about.meant.as_deref())
+}
+
+/// Returns the end of a line that suggests a name, or nothing if there is no suggestion.
+pub fn offer(meant: Option<&str>) -> String {
+    meant.map(|it| format!("; did you mean `{it}`?")).unwrap_or_default()
 }
 
 /// Returns the words after a class's name that explain a verdict.

@@ -1,6 +1,6 @@
 //! Chooses and loads the stylesheets: those that the user named, or else all that were found.
 
-use super::errors::{self, SheetError};
+use super::errors::{Chosen, LoadErrors, SheetError};
 use crate::class::DefinitionId;
 use crate::files::{File, Files};
 use crate::outline::{DefinedSheets, Origin, UNKNOWN_VARIABLE_SUFFIX, WantedSheets};
@@ -9,7 +9,7 @@ use crate::settings::{Settings, TypedPath};
 use crate::source::Provenance;
 use bem_engine::reading::SheetSources;
 use bem_sheets::paths::{real, shown};
-use bem_sheets::{Request, Sheets, find_sheets, imported_by, is_partial, is_sass};
+use bem_sheets::{PathMessage, Request, Sheets, find_sheets, imported_by, is_partial, is_sass};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
@@ -21,23 +21,6 @@ pub struct Group {
     pub provenance: Provenance,
 }
 
-/// The messages for the stylesheets that could not be read or compiled.
-#[derive(Default)]
-pub struct LoadErrors {
-    /// The errors in stylesheets that the user named.
-    pub named: Vec<String>,
-    /// The errors in the project's own stylesheets that were found by searching.
-    pub found: Vec<String>,
-    /// The errors in other stylesheets. They matter only if some class has no other rule.
-    pub lost: Vec<String>,
-}
-
-impl LoadErrors {
-    pub fn all(&self) -> impl Iterator<Item = &String> {
-        self.named.iter().chain(&self.found).chain(&self.lost)
-    }
-}
-
 /// Loads one group of stylesheets after another, and collects what goes wrong.
 pub struct Loader<'a> {
     settings: &'a Settings,
@@ -47,6 +30,10 @@ pub struct Loader<'a> {
     pub groups: Vec<Group>,
     pub are_named: bool,
     pub errors: LoadErrors,
+    /// The errors that are not yet grouped by their cause.
+    failures: Vec<(Chosen, SheetError)>,
+    /// The stylesheets that did not compile, and the files that they import.
+    pub broken: BTreeSet<PathBuf>,
     pub warnings: Vec<String>,
 }
 
@@ -59,14 +46,16 @@ impl<'a> Loader<'a> {
     ) -> Self {
         let are_named = !settings.stylesheet.is_empty()
             || wanted.of_definitions.iter().any(|it| it.origin == Origin::Program);
-        let (groups, errors, warnings) = Default::default();
-        let mut loader = Self { settings, files, base, groups, are_named, errors, warnings };
+        let (groups, errors, failures, broken, warnings) = Default::default();
+        let mut loader =
+            Self { settings, files, base, groups, are_named, errors, failures, broken, warnings };
         wanted.of_definitions.iter().for_each(|it| loader.load_definition(it));
         loader.load_named();
         if !are_named {
             loader.load_found(&wanted.linked);
         }
         loader.load_imports_from_the_sites_root();
+        loader.errors.add(std::mem::take(&mut loader.failures), settings);
         for Group { sheets, .. } in &loader.groups {
             loader.errors.lost.extend(sheets.empty_outputs.iter().cloned());
         }
@@ -85,19 +74,23 @@ impl<'a> Loader<'a> {
     ) {
         let SheetSources { paths, load_paths, sass_command } = sources;
         progress::doing(&format!("reading `{}`", paths.join("`, `")));
-        let sheets = bem_sheets::load(&Request {
+        let request = Request {
             folder: folder.clone(),
             paths: paths.clone(),
             load_paths: load_paths.clone(),
             sass_command: sass_command.clone(),
             ..self.base.clone()
-        });
+        };
+        let sheets = bem_sheets::load(&request);
         // A stylesheet that only a build can find, such as one in `OUT_DIR`, is not the user's
         // mistake.
         let is_sure = *origin == Origin::Program
             && paths.iter().all(|it| !it.contains(UNKNOWN_VARIABLE_SUFFIX));
-        let errors = if is_sure { &mut self.errors.named } else { &mut self.errors.lost };
-        errors.extend(sheets.errors.iter().map(|it| it.message.clone()));
+        for PathMessage { path, message } in &sheets.errors {
+            let sheets = find_sheets(folder, &paths[*path]).unwrap_or_default();
+            let chosen = if is_sure { Chosen::Named } else { Chosen::Indirectly };
+            self.fail(chosen, SheetError { sheets, message: message.clone() }, &request);
+        }
         let provenance =
             if *origin == Origin::Library { Provenance::Vendor } else { Provenance::Own };
         self.groups.push(Group { definition_id: Some(*definition_id), sheets, provenance });
@@ -111,22 +104,19 @@ impl<'a> Loader<'a> {
         let mut libraries = self.expanded(libraries.as_deref().unwrap_or_default());
         for absent in libraries.extract_if(.., |it| !it.is_file()) {
             let name = self.settings.name(&absent);
-            self.errors.named.push(format!(
+            self.errors.absent.push(format!(
                 "`{name}`, of `libraries`, is not there; save or build it before this check"
             ));
         }
-        let errors = [
-            self.load_outermost_first(&own, Provenance::Own),
-            self.load_outermost_first(&libraries, Provenance::Vendor),
-        ];
-        self.errors.named.extend(errors.into_iter().flatten().map(|it| it.message));
+        self.load_outermost_first(&own, Provenance::Own, Chosen::Named);
+        self.load_outermost_first(&libraries, Provenance::Vendor, Chosen::Named);
     }
 
     /// Expands folders and patterns to the stylesheets in them.
     fn expanded(&mut self, paths: &[TypedPath]) -> Vec<PathBuf> {
         let found = paths.iter().map(|TypedPath { folder, text }| find_sheets(folder, text));
         found
-            .filter_map(|it| it.map_err(|why| self.errors.named.push(why)).ok())
+            .filter_map(|it| it.map_err(|why| self.errors.absent.push(why)).ok())
             .flatten()
             .collect()
     }
@@ -135,22 +125,18 @@ impl<'a> Loader<'a> {
     fn load_found(&mut self, linked: &[PathBuf]) {
         let is_own = |it: &&File| matches!(it.provenance, Provenance::Own | Provenance::Example);
         let (own, others): (Vec<_>, Vec<_>) = self.files.sheets.iter().partition(is_own);
-        let errors = self.load_outermost_first(
-            &self.entry_points(own.iter().map(|it| &*it.path)),
-            Provenance::Own,
-        );
-        self.errors.found.extend(errors.iter().map(|it| errors::of_found_sheet(it, self.settings)));
+        let entry_points = self.entry_points(own.iter().map(|it| &*it.path));
+        self.load_outermost_first(&entry_points, Provenance::Own, Chosen::FoundOwn);
 
         let linked =
             linked.iter().filter(|it| !self.settings.exclude.contain(it)).map(PathBuf::as_path);
         let linked = linked.filter(|path| self.files.sheets.iter().all(|it| it.real != **path));
         let others = self.entry_points(others.iter().map(|it| &*it.path).chain(linked));
-        let errors = self.load_outermost_first(&others, Provenance::Vendor);
-        self.errors.lost.extend(errors.iter().map(|it| errors::of_found_sheet(it, self.settings)));
+        self.load_outermost_first(&others, Provenance::Vendor, Chosen::FoundOther);
 
         let read = self.files_read();
-        let orphans =
-            own.iter().filter(|it| self.errors.found.is_empty() && !read.contains(&it.real));
+        let has_compiled = self.failures.iter().all(|(chosen, _)| *chosen != Chosen::FoundOwn);
+        let orphans = own.iter().filter(|it| has_compiled && !read.contains(&it.real));
         let skipped = |it: &&File| {
             format!(
                 "skipped `{}`: it is a partial that no sheet imports",
@@ -177,23 +163,19 @@ impl<'a> Loader<'a> {
     /// Loads the stylesheets that no other stylesheet imports, and then any that are still unread.
     /// An imported Sass file often does not compile alone, and an import may turn out to be in a
     /// comment.
-    fn load_outermost_first(
-        &mut self,
-        paths: &[PathBuf],
-        provenance: Provenance,
-    ) -> Vec<SheetError> {
+    fn load_outermost_first(&mut self, paths: &[PathBuf], provenance: Provenance, chosen: Chosen) {
         let sass: Vec<_> = paths.iter().filter(|it| is_sass(it)).cloned().collect();
         let imported =
             if sass.len() > 1 { imported_by(sass, &self.request(&[])) } else { [].into() };
         let (inner, outer): (Vec<_>, Vec<_>) =
             paths.iter().cloned().partition(|it| is_sass(it) && imported.contains(&real(it)));
-        let errors = self.load_group(&outer, provenance);
-        if !errors.is_empty() || inner.is_empty() {
-            return errors;
+        self.load_group(&outer, provenance, chosen);
+        if inner.is_empty() {
+            return;
         }
-        let read = self.files_read();
+        let read = &self.files_read() | &self.broken;
         let left: Vec<_> = inner.into_iter().filter(|it| !read.contains(&real(it))).collect();
-        self.load_group(&left, provenance)
+        self.load_group(&left, provenance, chosen);
     }
 
     fn request(&self, paths: &[PathBuf]) -> Request {
@@ -207,9 +189,9 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn load_group(&mut self, paths: &[PathBuf], provenance: Provenance) -> Vec<SheetError> {
+    fn load_group(&mut self, paths: &[PathBuf], provenance: Provenance, chosen: Chosen) {
         let Some(first) = paths.iter().find(|it| is_sass(it)).or(paths.first()) else {
-            return Vec::new();
+            return;
         };
         let (verb, more) = (
             if is_sass(first) { "compiling" } else { "reading" },
@@ -218,12 +200,20 @@ impl<'a> Loader<'a> {
         progress::doing(&format!("{verb} `{}`{more}", self.settings.name(first)));
         let request = self.request(paths);
         let sheets = bem_sheets::load(&request);
-        let error = |it: &bem_sheets::PathMessage| {
-            SheetError::new(&paths[it.path], &it.message, &request, self.settings)
-        };
-        let errors = sheets.errors.iter().map(error).collect();
+        for PathMessage { path, message } in &sheets.errors {
+            self.fail(
+                chosen,
+                SheetError::new(&paths[*path], message, &request, self.settings),
+                &request,
+            );
+        }
         self.groups.push(Group { definition_id: None, sheets, provenance });
-        errors
+    }
+
+    fn fail(&mut self, chosen: Chosen, error: SheetError, request: &Request) {
+        self.broken.extend(error.sheets.iter().map(|it| real(it)));
+        self.broken.extend(imported_by(error.sheets.clone(), request));
+        self.failures.push((chosen, error));
     }
 
     /// Loads the targets of imports such as `/css/base.css`. The folder that a server takes for `/`
@@ -240,7 +230,10 @@ impl<'a> Loader<'a> {
                 .unread_imports
                 .retain(|url| ends_so(url).map(|file| imported.push(&*file.path)).is_none());
         }
-        let errors = self.load_group(&self.entry_points(imported.into_iter()), Provenance::Own);
-        self.errors.lost.extend(errors.into_iter().map(|it| it.message));
+        self.load_group(
+            &self.entry_points(imported.into_iter()),
+            Provenance::Own,
+            Chosen::Indirectly,
+        );
     }
 }

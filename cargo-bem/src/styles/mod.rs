@@ -6,6 +6,7 @@
 //! the `&__title` that makes `.card__title`.
 
 pub mod baseline;
+mod broken;
 mod choice;
 mod errors;
 mod marks;
@@ -15,7 +16,7 @@ mod sass_blocks;
 mod sass_spans;
 mod sources;
 
-pub use choice::LoadErrors;
+pub use errors::LoadErrors;
 pub use rule::Rule;
 
 use crate::class::{Catalog, DefinitionId, Typo, TypoIndex};
@@ -24,10 +25,11 @@ use crate::outline::WantedSheets;
 use crate::settings::Settings;
 use crate::source::{Provenance, Source, SourceId, Span};
 use crate::text::{ScannedText, SpannedText, borrowed_classes, transition_name};
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use baseline::Baseline;
 use bem_sheets::paths::{real, shown};
 use bem_sheets::{Request, imported_by, is_sass};
+use broken::BrokenWords;
 use choice::{Group, Loader};
 use rule_spans::take_rules;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -49,6 +51,7 @@ pub struct Styles {
     /// Whether the user named the stylesheets, so that no others were searched for.
     pub are_named: bool,
     pub errors: LoadErrors,
+    pub broken: BrokenWords,
     pub warnings: Vec<String>,
     groups: Vec<Group>,
     definition_ids: FxHashSet<Option<DefinitionId>>,
@@ -86,7 +89,7 @@ impl Styles {
     pub fn load(settings: &Settings, files: &Files, wanted: &WantedSheets, base: &Request) -> Self {
         let loader = Loader::load(settings, files, wanted, base);
         let (read, mut sources) = (loader.files_read(), Sources::new(files, &base.unsaved));
-        let Loader { mut groups, are_named, errors, mut warnings, .. } = loader;
+        let Loader { mut groups, are_named, errors, broken, mut warnings, .. } = loader;
         let mut rules: Vec<_> = groups
             .iter_mut()
             .flat_map(|it| take_rules(&mut it.sheets, it.definition_id, &mut sources))
@@ -122,16 +125,19 @@ impl Styles {
                 (rule.provenance, rule.may_be_absent) = (sheet.provenance, sheet.may_be_absent);
             }
         }
+        let broken: Vec<_> = broken.iter().map(|it| sources.read(it)).collect();
+        let unlisted = broken.iter().filter(|it| !by_source.contains_key(&it.id()));
+        let borrowed = (sheets.values().map(|it| &it.source).chain(unlisted))
+            .flat_map(|it| borrowed_classes(&SpannedText::whole(it, Provenance::Own)))
+            .collect();
         Self {
             rules: Catalog::new(rules),
             under_banners: under_banners(
                 &sheets,
                 &Request { load_paths: settings.load_paths.clone(), ..base.clone() },
             ),
-            borrowed: sheets
-                .values()
-                .flat_map(|it| borrowed_classes(&SpannedText::whole(&it.source, Provenance::Own)))
-                .collect(),
+            borrowed,
+            broken: BrokenWords::new(&broken),
             definition_ids: groups.iter().map(|it| it.definition_id).collect(),
             typos: OnceLock::new(),
             prefix_typos: OnceLock::new(),
@@ -176,14 +182,7 @@ impl Styles {
     /// Returns the starts of the rules' names, such as `card__`, indexed for finding typos in
     /// prefixes.
     pub fn prefix_typos(&self) -> &TypoIndex {
-        fn starts(name: &str) -> impl Iterator<Item = &str> {
-            let ends = name
-                .match_indices(['-', '_'])
-                .filter(|(at, _)| !name[at + 1..].starts_with(['-', '_']));
-            ends.map(|(at, _)| &name[..=at])
-        }
-        self.prefix_typos
-            .get_or_init(|| TypoIndex::new(self.rules.iter().map(Rule::text).flat_map(starts)))
+        self.prefix_typos.get_or_init(|| TypoIndex::of_starts(self.rules.iter().map(Rule::text)))
     }
 
     /// Returns the span where a stylesheet loads Tailwind's utilities.
@@ -201,11 +200,36 @@ impl Styles {
         })
     }
 
-    /// Returns the first span of the first of `texts` that any stylesheet contains.
-    pub fn span_of(&self, texts: &[&str]) -> Span {
-        let find =
-            |text: &&str| self.sheets.values().find_map(|it| Span::of_text(&it.source, text));
-        texts.iter().find_map(find).unwrap_or_else(|| Span::somewhere_in("a sheet"))
+    /// Returns the first span of the first of `texts` that any stylesheet contains. The project's
+    /// own stylesheets are searched first.
+    fn span_of(&self, texts: &[&str]) -> Span {
+        let search = |is_own: bool| {
+            let sheets = self.sheets.values().filter(|it| it.provenance.is_reported() == is_own);
+            texts
+                .iter()
+                .find_map(|text| sheets.clone().find_map(|it| Span::of_text(&it.source, text)))
+        };
+        search(true).or_else(|| search(false)).unwrap_or_else(|| Span::somewhere_in("a sheet"))
+    }
+
+    /// Returns the span where a stylesheet imports `url`.
+    pub fn span_of_import(&self, url: &str) -> Span {
+        let starts = ["@import \"", "@import '", "url(\"", "url('", "url("];
+        let ends = ["\"", "'", "\"", "'", ")"];
+        let forms: Vec<_> =
+            starts.iter().zip(ends).map(|(start, end)| [start, url, end].concat()).collect();
+        self.span_of(&forms.iter().map(String::as_str).chain([url]).collect::<Vec<_>>())
+    }
+
+    /// Returns the real paths of the stylesheets that Tailwind wrote for this project. This also
+    /// reads the stylesheets among `files` that the settings left out.
+    pub fn tailwind_outputs<'a>(&'a self, files: &'a Files) -> BTreeSet<&'a PathBuf> {
+        let is_output = |path: &&PathBuf| {
+            let source = self.source(path).cloned().or_else(|| Source::read(path).ok());
+            source.is_some_and(|it| marks::generated(&it) == Some(Provenance::TailwindOutput))
+        };
+        let paths = self.sheets.keys().chain(files.sheets.iter().map(|it| &it.real));
+        paths.filter(|path| path.iter().all(|it| it != "node_modules")).filter(is_output).collect()
     }
 
     /// Returns a reason why the stylesheets may lack a class that their author expects them to
@@ -219,13 +243,10 @@ impl Styles {
         self.groups.iter().any(|it| !it.sheets.is_current())
     }
 
-    /// Fails if there is no stylesheet, or if one of the project's stylesheets could not be read.
+    /// Fails if there is no stylesheet, or if the settings name one that is not there. A stylesheet
+    /// that does not compile is no reason to fail here, because the others can still be checked.
     pub fn require(&self, settings: &Settings) -> Result<()> {
-        if let Some(errors) =
-            [&self.errors.named, &self.errors.found].into_iter().find(|it| !it.is_empty())
-        {
-            bail!("{}", errors.join("\n"));
-        }
+        ensure!(self.errors.absent.is_empty(), "{}", self.errors.absent.join("\n"));
         if self.groups.is_empty() {
             bail!(
                 "found no stylesheet in `{}`: no .css, .scss or .sass file is there, but for partials, hidden files, and those that git ignores or `exclude` leaves out; name one with `--stylesheet`, or with `stylesheet` in `[package.metadata.bem]`",

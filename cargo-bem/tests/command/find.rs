@@ -152,3 +152,18 @@ fn a_sass_rule_is_located_where_its_name_is_built() {
         assert_eq!(project.places(class), [format!("rule {place}")], "{class}");
     }
 }
+
+#[test]
+fn a_css_modules_name_finds_its_class() {
+    let files = [
+        ("src/lib.rs", r#"stylance::import_style!(look, "a.scss"); fn f() { look::side_note; }"#),
+        ("src/a.scss", ".side-note, .top-bar { top: 0 }"),
+        ("src/b.module.css", ".foot-note {}"),
+    ];
+    let project = Project::plain("module-names", "", &files);
+    for name in ["side_note", "look::side_note"] {
+        assert_eq!(project.places(name), project.places("side-note"));
+    }
+    assert_eq!(project.places("foot_note"), ["rule src/b.module.css:1:2"]);
+    project.bem("find top_bar").says(1, &["did you mean `top-bar`?"]);
+}

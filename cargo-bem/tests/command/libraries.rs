@@ -99,3 +99,74 @@ fn a_views_link_counts_as_a_pages_does() {
         assert_eq!(project.findings("").is_empty(), counts, "{view}");
     }
 }
+
+#[test]
+fn tailwind_has_an_underscore_only_in_brackets_and_in_names() {
+    let utilities = "grid-cols-[1fr_2fr] bg-(--my_ink) [&_p]:mt-4 [mask:a_b] group/side_bar peer/a_b \
+        group-hover/side_bar:flex md:peer-[.a_b]/c_d:flex @container/main_col @md/main_col:flex";
+    let page = format!(
+        "<p class='{utilities} editor_meta-row text_sm/6 a_b:flex w-1/a_b peer-hover/a:b_c'>"
+    );
+    let files = [("a.css", "@import 'tailwindcss'; .editor__meta-row {}"), ("a.html", &page)];
+    let project = Project::plain("underscores", "", &files);
+    assert_eq!(
+        project.classes("missing", ""),
+        "a_b:flex editor_meta-row peer-hover/a:b_c text_sm/6 w-1/a_b"
+    );
+    assert!(project.bem("check").out.contains("did you mean `editor__meta-row`?"));
+    project.write("b.html", LINK);
+    assert_eq!(project.classes("missing", ""), "");
+}
+
+#[test]
+fn the_warning_names_all_that_libraries_must_list() {
+    let names = ["a", "b", "c", "d", "e", "f", "katex", "normalize"];
+    let page = names.map(|it| LINK.replace("kit", it)).concat() + "<p class=flex>";
+    let files = [
+        ("node_modules/tailwindcss/index.css", "/*! tailwindcss v4 */ @tailwind utilities;"),
+        ("style/in.css", "@import 'tailwindcss';"),
+        ("public/out.min.css", "/*! tailwindcss v4.1.0 */ .grow {}"),
+        ("a.html", &page),
+    ];
+    let project = Project::plain("to-paste", "", &files);
+    for command in ["check", "check --stylesheet style"] {
+        let run = project.bem(command);
+        let line = r#"`libraries = ["public/out.min.css"]`"#;
+        run.says(0, &["Tailwind (style/in.css:1)", "/f.css", "/katex.css", line]);
+        assert!(!run.errors.contains("normalize"), "{}", run.errors);
+    }
+}
+
+#[test]
+fn a_library_is_known_by_a_whole_word_of_its_url() {
+    for (name, is_known) in [
+        ("css-reset.css", true),
+        ("KaTeX0.16/a.css", true),
+        ("css?family=Material%20Icons", true),
+        ("webfonts/a.css", true),
+        ("preset.css", false),
+        ("leafletter.css", false),
+        ("mywebfontkit.css", false),
+        ("nottailwindcss.css", false),
+    ] {
+        let page = LINK.replace("kit.css", name).replace("href=", "href='").replace('>', "'>")
+            + "<p class=a_b>";
+        let project = Project::plain("whole-words", "", &[("a.css", ""), ("a.html", &page)]);
+        assert_eq!(project.findings("").is_empty(), !is_known, "{name}");
+    }
+}
+
+#[test]
+fn a_rule_for_a_known_library_or_program_is_in_use() {
+    let css = ".hljs-title, .language-toml, [class*=language-], .katex {}";
+    for (settings, page) in [
+        ("", LINK.replace("kit", "highlight.js/night")),
+        ("libraries = []\nkeep = ['language-toml']", LINK.replace("kit", "highlight.js/night")),
+        ("", "<script src=/js/highlight.min.js></script>".into()),
+    ] {
+        let settings = format!("[package.metadata.bem]\n{settings}");
+        let project = Project::plain("restyled", &settings, &[("a.css", css), ("a.html", &page)]);
+        assert_eq!(project.findings(""), ["unused katex a.css:1"]);
+        assert!(project.bem("find hljs-title").out.contains("is in use as a class of `"));
+    }
+}

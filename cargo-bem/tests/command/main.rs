@@ -1,6 +1,7 @@
 //! Tests that run the command on small projects on disk.
 
 mod baselines;
+mod broken;
 mod builds;
 mod calls;
 mod editor;

@@ -57,3 +57,39 @@ fn a_typo_in_a_sheet_is_paired_with_the_class_in_use() {
         "{report}"
     );
 }
+
+#[test]
+fn an_unused_rule_gets_an_unsure_suggestion_only_from_a_class_with_no_rule() {
+    let files = [
+        ("a.css", ".tile__head, .tile-head, .side-bar {}"),
+        ("a.html", "<p class='tile__head sideBar'>"),
+    ];
+    let project = Project::plain("unsure", "[package.metadata.bem]\nallow = ['sideBar']", &files);
+    for command in ["check", "find tile-head side-bar"] {
+        let report = project.bem(command).out;
+        assert_eq!(report.matches("did you mean").count(), 1, "{report}");
+        assert!(report.contains("did you mean `sideBar`?"), "{report}");
+    }
+}
+
+#[test]
+fn check_and_find_suggest_the_same_rules_wherever_those_are_written() {
+    let files = [
+        ("a.css", ".black {}"),
+        (
+            "a.html",
+            "<style>.shelf-label, .chip--warm {}</style><p class='black shelf-lable ledger-titel chip-{{ x }}'>",
+        ),
+        ("src/lib.rs", r#"const LOOK: &str = ".ledger-title { top: 0 }";"#),
+    ];
+    let project = Project::plain("same-suggestions", "", &files);
+    for command in ["check", "find shelf-lable ledger-titel chip-* block"] {
+        let run = project.bem(command);
+        let all = run.out + &run.errors;
+        for meant in ["shelf-label", "ledger-title"] {
+            assert!(all.contains(&format!("did you mean `{meant}`?")), "{all}");
+        }
+        assert!(!all.contains("did you mean `black`"), "{all}");
+    }
+    assert!(project.bem("check").out.contains("did you mean `chip--*`?"));
+}

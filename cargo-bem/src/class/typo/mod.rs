@@ -67,6 +67,14 @@ impl TypoIndex {
         Self { names, words, by_remainder }
     }
 
+    /// Indexes the starts of `names`, such as `card__` for `card__title`, to find typos in prefixes.
+    pub fn of_starts<'a>(names: impl Iterator<Item = &'a str>) -> Self {
+        Self::new(names.flat_map(|name| {
+            let ends = name.match_indices(['-', '_']).map(|(at, _)| name.split_at(at + 1));
+            ends.filter(|(_, rest)| !rest.starts_with(['-', '_'])).map(|(start, _)| start)
+        }))
+    }
+
     /// Returns how often a word occurs in the names.
     pub fn count_of(&self, word: &str) -> usize {
         self.words.get(word).copied().unwrap_or(0)

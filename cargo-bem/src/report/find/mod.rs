@@ -36,13 +36,12 @@ struct Row<'a> {
 pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found {
     let (names, mut files) = (index.names(), FxHashMap::default());
     let (mut parts, mut messages) = (Vec::<String>::new(), Vec::new());
-    for class in query::classes(arguments, &names) {
+    for class in query::classes(arguments, &names, index) {
         let about = index.about(&class);
         let rows = rows(&class, &about, index, &mut files);
         if rows.is_empty() {
-            let near = bem_sheets::nearest(&class, names.iter().copied());
-            let offer =
-                near.first().map(|it| format!("; did you mean `{it}`?")).unwrap_or_default();
+            let meant = index.suggestion(class.trim_end_matches('*'), class.ends_with('*'));
+            let offer = report::reasons::offer(meant.as_deref());
             messages.push(Message::Warning(format!("`{class}` has no rule and no use{offer}")));
             continue;
         }

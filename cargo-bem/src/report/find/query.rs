@@ -1,14 +1,15 @@
 //! Works out which classes the arguments of `find` ask for.
 
+use crate::index::Index;
 use bem_sheets::text::matches;
 use rustc_hash::FxHashSet;
 
 /// Returns the classes in `arguments`, each once and in the order given. `names` has the classes
 /// that the project knows, which patterns are matched against.
-pub fn classes(arguments: &[String], names: &FxHashSet<&str>) -> Vec<String> {
+pub fn classes(arguments: &[String], names: &FxHashSet<&str>, index: &Index<'_>) -> Vec<String> {
     let words = arguments.iter().flat_map(|it| without_attribute(it).split_whitespace());
     let mut classes: Vec<_> =
-        words.flat_map(|it| in_word(it, names)).flat_map(|it| matching(it, names)).collect();
+        words.flat_map(|it| in_word(it, names)).flat_map(|it| matching(it, names, index)).collect();
     let mut seen = FxHashSet::default();
     classes.retain(|it| seen.insert(it.clone()));
     classes
@@ -51,14 +52,17 @@ fn in_word(word: &str, names: &FxHashSet<&str>) -> Vec<String> {
     classes
 }
 
-/// Expands a pattern to the known classes that it matches. A pattern that matches nothing is
-/// returned as it is, so that it still gets an answer.
-fn matching(class: String, names: &FxHashSet<&str>) -> Vec<String> {
-    if !class.contains('*') || names.contains(&*class) {
-        return vec![class];
-    }
-    let mut found: Vec<_> =
-        names.iter().filter(|it| matches(&class, it)).map(|it| String::from(*it)).collect();
+/// Expands a pattern, or a CSS module's name such as `look::side_note`, to the known classes that it
+/// stands for. Text that stands for none is returned as it is, so that it still gets an answer.
+fn matching(class: String, names: &FxHashSet<&str>, index: &Index<'_>) -> Vec<String> {
+    let mut found: Vec<String> = if names.contains(&*class) {
+        Vec::new()
+    } else if class.contains('*') {
+        names.iter().filter(|it| matches(&class, it)).map(|it| String::from(*it)).collect()
+    } else {
+        let name = class.rsplit("::").next().unwrap_or_default().trim_start_matches("r#");
+        index.classes_of_module_name(name).into_iter().map(String::from).collect()
+    };
     found.sort_unstable();
     if found.is_empty() { vec![class] } else { found }
 }
