@@ -1,5 +1,6 @@
 //! An entry point for fuzzers, which runs the readers on one text with no project around it.
 
+use crate::files::Syntaxes;
 use crate::process::threads;
 use crate::read;
 use crate::source::Source;
@@ -9,7 +10,8 @@ use crate::text::{Names, Speller};
 /// column.
 pub fn words_in(name: &str, text: &str) -> Vec<(String, usize, usize)> {
     threads::with_deep_stack(|| {
-        let (facts, mut names) = (read::read(&Source::new(name.as_ref(), text)), Names::default());
+        let (facts, mut names) =
+            (read::read(&Source::new(name.as_ref(), text), &Syntaxes::default()), Names::default());
         names.add(facts.source.id(), &facts.names);
         for call in &facts.calls {
             call.read(&bem_engine::reading::MacroSettings::default());

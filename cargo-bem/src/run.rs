@@ -6,7 +6,7 @@ use crate::evidence::Evidence;
 use crate::index::{Finding, Index, Kind, Outcome, Tally};
 use crate::outline::Outline;
 use crate::process::{address_space, output, progress, sass_worker, threads};
-use crate::read::Project;
+use crate::read::{self, Project};
 use crate::report::{self, Message, counted, find, safelist};
 use crate::settings::Settings;
 use crate::settings::cli::{Cli, Command, FindFormat, Format, ListOptions, Options};
@@ -97,7 +97,8 @@ fn run_pipeline(command: &Command, options: &Options) -> Result<Output> {
         progress::start();
     }
     progress::doing("listing the files");
-    let files = files::find(&settings, &options.build, &built)?;
+    let mut files = files::find(&settings, &options.build, &built)?;
+    read::assign_syntaxes(&mut files);
     progress::doing(&format!("reading {}", counted(files.sources.len(), "file", "files")));
     let request = bem_sheets::Request { cache: built.cache.clone(), ..styles::base_request() };
     // Freeing these piece by piece would take a tenth of the run, and the process is about to end.

@@ -22,12 +22,21 @@ pub const TEST_FOLDERS: [&str; 4] = ["tests", "test", "__tests__", "benches"];
 /// The text that marks a file name as a JavaScript test, as in `menu.spec.js`.
 pub const TEST_FILE_MARKS: [&str; 2] = [".test.", ".spec."];
 
+/// The names of folders and Rust modules that hold the data of tests, such as saved pages.
+pub const FIXTURE_FOLDERS: [&str; 2] = ["fixtures", "testdata"];
+
 /// The names of folders and Rust modules that hold examples.
 pub const EXAMPLE_FOLDERS: [&str; 1] = ["examples"];
 
 /// The names of Trunk's configuration file, in the order in which Trunk looks for them.
 pub const TRUNK_CONFIGURATIONS: [&str; 6] =
     ["Trunk.toml", ".trunk.toml", "Trunk.yaml", ".trunk.yaml", "Trunk.json", ".trunk.json"];
+
+/// The name of Askama's configuration file, which lies beside a package's manifest.
+pub const ASKAMA_CONFIGURATION: &str = "askama.toml";
+
+/// The name of mdBook's configuration file.
+pub const BOOK_CONFIGURATION: &str = "book.toml";
 
 /// The ways in which a line begins in the attributes of an Askama template's type. The compiler
 /// attributes the macro calls in the template to one of these lines.

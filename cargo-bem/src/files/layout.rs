@@ -1,10 +1,10 @@
-//! Decides a file's provenance from its path: own code, test, example or third-party code.
+//! Decides a file's provenance from its path: own code, test, fixture, example or third-party code.
 
 use super::attributes::{Attributes, State};
 use super::git;
 use crate::build::BuildRecords;
 use crate::ecosystem::conventions::{
-    EXAMPLE_FOLDERS, TEST_FILE_MARKS, TEST_FOLDERS, VENDOR_FOLDERS,
+    EXAMPLE_FOLDERS, FIXTURE_FOLDERS, TEST_FILE_MARKS, TEST_FOLDERS, VENDOR_FOLDERS,
 };
 use crate::settings::cli::BuildOptions;
 use crate::settings::workspace::folder_of;
@@ -23,7 +23,7 @@ struct Package {
     is_chosen: bool,
 }
 
-/// A folder or a file of tests or examples.
+/// A folder or a file of tests, fixtures or examples.
 pub struct Sample<'a> {
     pub root: &'a Path,
     pub provenance: Provenance,
@@ -37,6 +37,8 @@ pub struct ProjectLayout {
     vendor: Paths,
     attributes: Attributes,
     submodules: Vec<PathBuf>,
+    /// The folders and files that make up the themes of mdBooks.
+    themes: Vec<PathBuf>,
 }
 
 impl ProjectLayout {
@@ -47,6 +49,7 @@ impl ProjectLayout {
         options: &BuildOptions,
         built: &BuildRecords,
         attributes: Attributes,
+        themes: Vec<PathBuf>,
     ) -> Result<Self> {
         let workspace = settings.workspace.iter();
         let others = workspace.clone().flat_map(|it| &it.dependencies).chain(&built.packages);
@@ -77,6 +80,7 @@ impl ProjectLayout {
             vendor: settings.vendor.clone(),
             attributes,
             submodules: git::submodules(&settings.root),
+            themes,
         })
     }
 
@@ -112,13 +116,18 @@ impl ProjectLayout {
         }
     }
 
-    /// Returns the tests or the examples that `file` belongs to, to judge by its path.
+    /// Returns the tests, fixtures or examples that `file` belongs to, to judge by its path.
     pub fn sample_around<'a>(&self, file: &'a Path) -> Option<Sample<'a>> {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
         let is_test_script = TEST_FILE_MARKS.iter().any(|it| name.contains(it));
         let tests = self.ancestor_named(file, &TEST_FOLDERS).or(is_test_script.then_some(file));
+        let theme = || {
+            self.ancestors_in_package(file).find(|it| self.themes.iter().any(|theme| theme == it))
+        };
+        let fixtures = || self.ancestor_named(file, &FIXTURE_FOLDERS).or_else(theme);
         let examples = || self.ancestor_named(file, &EXAMPLE_FOLDERS);
         (tests.map(|root| Sample { root, provenance: Provenance::Test }))
+            .or_else(|| fixtures().map(|root| Sample { root, provenance: Provenance::Fixture }))
             .or_else(|| examples().map(|root| Sample { root, provenance: Provenance::Example }))
     }
 

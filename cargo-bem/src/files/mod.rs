@@ -3,26 +3,33 @@
 //! Start at `find`. `walk` lists the files, `layout` assigns each a provenance, and `packages`
 //! assigns each a Cargo package. Only manifests and other configuration are read at this stage.
 
+mod askama;
 mod attributes;
+mod configuration;
 mod git;
 mod language;
 mod layout;
+mod mdbook;
 mod packages;
 mod trunk;
 mod walk;
 
+pub use askama::{Askama, Delimiters, JINJA_DELIMITERS, Syntaxes};
 pub use git::repository_of;
 pub use language::{Language, Templating, is_page, language};
 pub use layout::ProjectLayout;
 pub use packages::{Crate, PackageId, Packages};
 
 use crate::build::BuildRecords;
-use crate::ecosystem::conventions::{NPM_FOLDER, TRUNK_CONFIGURATIONS};
+use crate::ecosystem::conventions::{
+    ASKAMA_CONFIGURATION, BOOK_CONFIGURATION, NPM_FOLDER, TRUNK_CONFIGURATIONS,
+};
 use crate::settings::Settings;
 use crate::settings::cli::BuildOptions;
 use crate::source::Provenance;
 use anyhow::Result;
 use bem_sheets::is_sheet;
+use configuration::TomlReader;
 use language::is_source;
 use std::path::{Path, PathBuf};
 use walk::ListedFile;
@@ -39,6 +46,8 @@ pub struct Files {
     pub sheets: Vec<File>,
     pub layout: ProjectLayout,
     pub packages: Packages,
+    /// The packages that define Askama syntaxes, until `read::assign_syntaxes` has applied them.
+    pub askama: Vec<Askama>,
     /// The folders that were listed, and the configuration files that affect the listing, such as
     /// `.gitignore`. The language server watches them to know when to list files again.
     pub watched_paths: Vec<PathBuf>,
@@ -57,6 +66,8 @@ pub struct File {
     pub package: Option<PackageId>,
     /// Whether a `.gitignore` matches the file, which is read only because git tracks it.
     pub is_ignored: bool,
+    /// The Askama syntaxes with which the file is read. `read::assign_syntaxes` sets them.
+    pub syntaxes: Syntaxes,
 }
 
 /// Lists the files under the project's root and in its local packages.
@@ -75,39 +86,66 @@ pub fn find(settings: &Settings, options: &BuildOptions, built: &BuildRecords) -
     let (configurations, mut files): (Vec<_>, Vec<_>) =
         found.files.into_iter().partition(|it| is_configuration(&it.path));
     warnings.extend(drop_installed_packages(&mut files, &settings.root));
-    let outputs: Vec<_> =
-        configurations.iter().filter_map(|it| trunk::output_of(it.path.parent()?)).collect();
+    let mut toml = TomlReader::default();
+    let named =
+        |name| configurations.iter().map(|it| &*it.path).filter(move |it| it.ends_with(name));
+    let trunk_output = |it: &ListedFile| trunk::output_of(it.path.parent()?, &mut toml);
+    let outputs: Vec<_> = configurations.iter().filter_map(trunk_output).collect();
     files.retain(|file| !outputs.iter().any(|it| file.path.starts_with(it)));
 
     // With `--stylesheet`, the folder may lie inside its package.
     let enclosing =
         settings.root.ancestors().map(|it| it.join("Cargo.toml")).find(|it| it.is_file());
-    let manifests =
-        configurations.iter().map(|it| &it.path).filter(|it| it.ends_with("Cargo.toml"));
-    let packages = Packages::read(enclosing.iter().chain(manifests).map(PathBuf::as_path));
-    let layout = ProjectLayout::new(
-        settings,
-        options,
-        built,
-        attributes::Attributes::read(&found.attributes),
-    )?;
+    let packages =
+        Packages::read(enclosing.as_deref().into_iter().chain(named("Cargo.toml")), &mut toml);
+    let askama = named(ASKAMA_CONFIGURATION)
+        .filter_map(|it| Askama::read(it, &found.folders, &mut toml))
+        .collect();
+    let themes = named(BOOK_CONFIGURATION).flat_map(|it| mdbook::theme_of(it, &mut toml)).collect();
+    let attributes = attributes::Attributes::read(&found.attributes);
+    let layout = ProjectLayout::new(settings, options, built, attributes, themes)?;
+    warnings.extend(unread_configurations(toml, &layout, settings));
     let file = |ListedFile { path, real, is_ignored }| File {
         provenance: layout.provenance(&path),
         package: packages.of_file(&path),
         path,
         real,
         is_ignored,
+        syntaxes: Syntaxes::default(),
     };
     let (sheets, sources) = files.into_iter().map(file).partition(|it| is_sheet(&it.path));
     let ignores: Vec<_> =
         found.folders.iter().map(|it| it.join(".gitignore")).filter(|it| it.is_file()).collect();
     let rules = configurations.into_iter().map(|it| it.path).chain(found.attributes).chain(ignores);
     let watched_paths = found.folders.into_iter().chain(rules).collect();
-    Ok(Files { sources, sheets, layout, packages, watched_paths, warnings })
+    Ok(Files { sources, sheets, layout, packages, askama, watched_paths, warnings })
 }
 
 fn is_configuration(path: &Path) -> bool {
-    path.ends_with("Cargo.toml") || TRUNK_CONFIGURATIONS.iter().any(|it| path.ends_with(it))
+    let names = ["Cargo.toml", ASKAMA_CONFIGURATION, BOOK_CONFIGURATION];
+    let name = path.file_name().unwrap_or_default();
+    names.iter().chain(&TRUNK_CONFIGURATIONS).any(|it| name == *it)
+}
+
+/// Returns a warning for each configuration file that could not be read. Tests, fixtures and
+/// third-party code are left out, because their settings affect nothing that is checked.
+fn unread_configurations(
+    toml: TomlReader,
+    layout: &ProjectLayout,
+    settings: &Settings,
+) -> Vec<String> {
+    // `Settings::resolve` has already warned about the manifest that Cargo refused.
+    let refused = settings.workspace.is_none().then(|| settings.root.join("Cargo.toml"));
+    let matters = |path: &PathBuf| {
+        use Provenance::{Example, Own, Unselected};
+        matches!(layout.provenance(path), Own | Unselected | Example)
+            && Some(path) != refused.as_ref()
+    };
+    let errors = toml.errors.into_iter().filter(|(path, _)| matters(path));
+    let warning = |(path, why): (PathBuf, _)| {
+        format!("the settings in `{}` were not read: {why}", settings.name(&path))
+    };
+    errors.map(warning).collect()
 }
 
 /// Removes the files in `node_modules` if they are too large in total, and then returns a warning.

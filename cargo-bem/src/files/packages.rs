@@ -1,11 +1,11 @@
 //! Lists every Cargo package among the files, in the workspace or not, and the names by which Rust
 //! code refers to its crate.
 
+use super::configuration::{TomlReader, string_at};
 use crate::settings::workspace::has_macros;
-use crate::source::Source;
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
-use toml::de::DeTable;
+use toml::Table;
 
 /// Identifies a package in `Packages`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -32,24 +32,22 @@ pub struct Packages {
 }
 
 impl Packages {
-    /// Reads the manifests, and skips any that is not valid TOML.
-    pub fn read<'a>(manifests: impl Iterator<Item = &'a Path>) -> Self {
+    /// Reads the manifests. `toml` records any that cannot be read.
+    pub fn read<'a>(manifests: impl Iterator<Item = &'a Path>, toml: &mut TomlReader) -> Self {
         let (mut packages, mut dependencies) = (Self::default(), Vec::new());
         let mut by_name = FxHashMap::default();
-        for source in manifests.filter_map(|file| Source::read(file).ok()) {
-            let Ok(manifest) = DeTable::parse(&source.text).map(toml::Spanned::into_inner) else {
-                continue;
-            };
+        for path in manifests {
+            let Some(manifest) = toml.read(path) else { continue };
             list_dependencies(&manifest, &mut dependencies);
             let name = string_at(&manifest, &["package", "name"]);
-            if let Some((name, folder)) = name.zip(source.path.parent()) {
+            if let Some((name, folder)) = name.zip(path.parent()) {
                 let id = PackageId(packages.folders.len());
                 packages.folders.push(folder.into());
                 packages.by_folder.insert(folder.into(), id);
                 let library =
-                    string_at(&manifest, &["lib", "name"]).unwrap_or(name.replace('-', "_"));
+                    string_at(&manifest, &["lib", "name"]).unwrap_or(name).replace('-', "_");
                 packages.crates.insert(library, Crate::Package(id));
-                by_name.insert(name, id);
+                by_name.insert(name.to_owned(), id);
             }
         }
         for Dependency { name, package } in dependencies {
@@ -84,23 +82,16 @@ struct Dependency {
 }
 
 /// Adds a manifest's dependencies to `all`: those of every kind and target, and the workspace's.
-fn list_dependencies(table: &DeTable<'_>, all: &mut Vec<Dependency>) {
+fn list_dependencies(table: &Table, all: &mut Vec<Dependency>) {
     for (key, value) in table {
-        let Some(inner) = value.get_ref().as_table() else { continue };
-        if !key.get_ref().ends_with("dependencies") {
+        let Some(inner) = value.as_table() else { continue };
+        if !key.ends_with("dependencies") {
             list_dependencies(inner, all);
             continue;
         }
-        for name in inner.keys().map(|it| it.get_ref().to_string()) {
-            let package = string_at(inner, &[&name, "package"]).unwrap_or(name.clone());
-            all.push(Dependency { name, package });
+        for name in inner.keys() {
+            let package = string_at(inner, &[name, "package"]).unwrap_or(name).into();
+            all.push(Dependency { name: name.clone(), package });
         }
     }
-}
-
-/// Returns the string at a path of nested keys, such as `["package", "name"]`.
-pub fn string_at(table: &DeTable<'_>, keys: &[&str]) -> Option<String> {
-    let (first, rest) = keys.split_first()?;
-    let value = rest.iter().try_fold(table.get(*first)?, |value, key| value.get_ref().get(*key))?;
-    value.get_ref().as_str().map(String::from)
 }

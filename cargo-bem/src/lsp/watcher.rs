@@ -8,7 +8,7 @@ use super::event::{Change, Event, Snapshot};
 use crate::build::BuildRecords;
 use crate::files::{self, Files};
 use crate::process::threads;
-use crate::read::{FileReading, Project, read_from_disk};
+use crate::read::{FileReading, Project, assign_syntaxes, read_from_disk};
 use crate::settings::Settings;
 use crate::settings::cli::Options;
 use crate::styles::Styles;
@@ -148,7 +148,8 @@ impl Watcher {
         }
         let start = SystemTime::now();
         let settings = kept.map_or_else(|| Settings::resolve(&self.options).map(Arc::new), Ok)?;
-        let files = files::find(&settings, &self.options.build, &BuildRecords::default())?;
+        let mut files = files::find(&settings, &self.options.build, &BuildRecords::default())?;
+        assign_syntaxes(&mut files);
         self.walk_inputs = stamped(files.watched_paths.iter());
         // The walk may have missed a change made while it ran. Clearing that path's stamp makes the
         // next poll walk again.
@@ -192,7 +193,12 @@ impl Watcher {
     fn read_changed_sources(&mut self, files: &Files) -> bool {
         let stamps = files.sources.iter().map(|file| (file, stamp(&file.path)));
         let changed: Vec<_> = stamps
-            .filter(|(file, now)| self.readings.get(&file.path).is_none_or(|it| it.stamp != *now))
+            .filter(|(file, now)| {
+                self.readings.get(&file.path).is_none_or(|it| {
+                    it.stamp != *now
+                        || it.reading.as_ref().is_ok_and(|it| it.syntaxes != file.syntaxes)
+                })
+            })
             .collect();
         let readings = threads::map(&changed, |(file, stamp)| {
             (file.path.clone(), CachedReading { stamp: *stamp, reading: read_from_disk(file) })

@@ -44,7 +44,8 @@ pub fn correct_provenances(files: &mut [ParsedFile<'_>], project: &Project) {
                 parsed.provenance = project.files.layout.provenance_in_program(&parsed.file.path);
             }
         } else if tests.contains(&at)
-            && (is_program_code(parsed) || parsed.provenance == Provenance::Example)
+            && (is_program_code(parsed)
+                || matches!(parsed.provenance, Provenance::Example | Provenance::Fixture))
         {
             parsed.provenance = Provenance::Test;
         }

@@ -2,6 +2,7 @@
 
 use super::call::{Call, UserMacro};
 use super::purpose::Purpose;
+use crate::files::Syntaxes;
 use crate::source::{Provenance, Source, Span};
 use crate::text::{
     Declared, InterpolatedText, ScannedText, SpannedText, Text, borrowed_classes, name_at,
@@ -43,6 +44,10 @@ pub struct FileFacts {
     /// Each qualified name in the file, as it may be a class of a CSS module.
     pub members: FxHashSet<Member>,
     pub modules: Vec<Module>,
+    /// The Askama syntaxes with which the file was read.
+    pub syntaxes: Syntaxes,
+    /// The templates that the file names in `#[template]`, `include`, `extends` or `import`.
+    pub(super) templates: Vec<NamedTemplate>,
     /// How many strings are being read, one inside the other.
     pub(super) depth: usize,
     pub(super) read_string: ReadString,
@@ -100,8 +105,14 @@ pub struct Module {
     pub is_test: bool,
 }
 
+/// The path of a template as it is written, and the syntaxes with which Askama reads that template.
+pub struct NamedTemplate {
+    pub path: String,
+    pub syntaxes: Syntaxes,
+}
+
 impl FileFacts {
-    pub(super) fn new(source: &Arc<Source>, read_string: ReadString) -> Self {
+    pub(super) fn new(source: &Arc<Source>, syntaxes: &Syntaxes, read_string: ReadString) -> Self {
         Self {
             source: source.clone(),
             whole: SpannedText::whole(source, Provenance::Own),
@@ -118,6 +129,8 @@ impl FileFacts {
             css_modules: Vec::new(),
             members: FxHashSet::default(),
             modules: Vec::new(),
+            syntaxes: syntaxes.clone(),
+            templates: Vec::new(),
             read_string,
             depth: 0,
         }

@@ -3,15 +3,15 @@
 use super::facts::FileFacts;
 use super::templates::{self, ANY, HANDLEBARS, JINJA, RUCTE, SAILFISH, Syntax};
 use super::{html, rust, script, strings};
-use crate::files::{Language, Templating, language};
+use crate::files::{Language, Syntaxes, Templating, language};
 use crate::source::{Provenance, Source};
 use crate::text::SpannedText;
 
 use std::sync::Arc;
 
 /// Reads one file, without looking at any other. Call it on a thread with a deep stack.
-pub fn read(source: &Arc<Source>) -> FileFacts {
-    let mut facts = FileFacts::new(source, strings::read);
+pub fn read(source: &Arc<Source>, syntaxes: &Syntaxes) -> FileFacts {
+    let mut facts = FileFacts::new(source, syntaxes, strings::read);
     facts.error = read_into(source, &mut facts).err();
     facts
 }
@@ -31,7 +31,11 @@ fn read_into(source: &Arc<Source>, facts: &mut FileFacts) -> Result<(), String> 
         || (language == Language::Script && source.is_minified());
     let provenance = if is_uncertain { Provenance::Uncertain } else { Provenance::Own };
     let file = SpannedText::whole(source, provenance);
-    let template = templates::interpolate(&file, syntaxes, facts);
+    let template = if matches!(templating, Templating::Unknown | Templating::Jinja) {
+        templates::interpolate_askama(&file, syntaxes, &facts.syntaxes.clone(), facts)
+    } else {
+        templates::interpolate(&file, syntaxes, facts)
+    };
     templates::note_calls(&file, &template, facts);
     match language {
         Language::Rust => return rust::read(&file, facts),

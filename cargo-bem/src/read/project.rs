@@ -50,5 +50,5 @@ impl Project {
 
 /// Loads a file's saved text, and reads its facts.
 pub fn read_from_disk(file: &File) -> FileReading {
-    Source::read(&file.path).map(|source| Arc::new(read(&source)))
+    Source::read(&file.path).map(|source| Arc::new(read(&source, &file.syntaxes)))
 }

@@ -1,14 +1,18 @@
 //! Describes the workspace, using `cargo metadata`, which builds nothing and writes nothing.
 
+use crate::ecosystem::conventions::NPM_FOLDER;
 use crate::settings::cli::CargoOptions;
-use anyhow::{Result, bail};
-use bem_sheets::paths::real;
+use anyhow::{Error, Result, anyhow, bail};
+use bem_sheets::paths::{is_cargo_output, real, shown};
 use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, Package};
 use std::path::{Path, PathBuf};
 
 /// The packages that make up `bem!` itself.
 const OUR_PACKAGES: [&str; 5] =
     ["bem-classes", "bem-macros", "bem-engine", "bem-runtime", "bem-sheets"];
+
+/// The most levels of folders that are searched for a manifest.
+const DEEPEST_MANIFEST: usize = 4;
 
 /// The Cargo workspace that is being checked.
 pub struct Workspace {
@@ -31,7 +35,8 @@ pub struct Workspace {
 impl Workspace {
     /// Asks Cargo for the workspace, and follows its path dependencies.
     pub fn find(cargo: &CargoOptions) -> Result<Self> {
-        let metadata = metadata(cargo.manifest_path.as_deref(), cargo)?;
+        let metadata = metadata(cargo.manifest_path.as_deref(), cargo)
+            .map_err(|error| advice_on_manifests_below(cargo).unwrap_or(error))?;
         let root = real(metadata.workspace_root.as_ref());
         let (mut dependencies, mut ours) = (Vec::new(), Vec::new());
         // Only the lock file shows what a registry's package depends on.
@@ -69,6 +74,39 @@ impl Workspace {
             depends_on_macros,
         })
     }
+}
+
+/// Returns the outermost manifests in or below `folder`, in the order of their paths. Hidden and
+/// ignored folders, and those of other tools' packages, are not searched.
+pub fn manifests_below(folder: &Path) -> Vec<PathBuf> {
+    let mut walk = ignore::WalkBuilder::new(folder);
+    walk.ignore(false).git_global(false).git_exclude(false).sort_by_file_name(Ord::cmp);
+    walk.max_depth(Some(DEEPEST_MANIFEST)).filter_entry(|it| {
+        let is_in_package = it.path().with_file_name("Cargo.toml").exists();
+        it.file_type().is_some_and(|kind| kind.is_dir())
+            && !(is_in_package || it.file_name() == NPM_FOLDER || is_cargo_output(it.path()))
+    });
+    walk.build()
+        .flatten()
+        .map(|it| it.path().join("Cargo.toml"))
+        .filter(|it| it.is_file())
+        .collect()
+}
+
+/// Returns an error that names the manifests below the current folder, if Cargo failed because
+/// there is none in or above it.
+fn advice_on_manifests_below(cargo: &CargoOptions) -> Option<Error> {
+    let here = std::env::current_dir().ok().filter(|it| {
+        cargo.manifest_path.is_none() && it.ancestors().all(|it| !it.join("Cargo.toml").exists())
+    })?;
+    let below = manifests_below(&here);
+    let names: Vec<_> =
+        below.iter().map(|it| shown(it.strip_prefix(&here).unwrap_or(it))).collect();
+    let (first, list) = (names.first()?, names.join("`, `"));
+    Some(anyhow!(
+        "could not find `Cargo.toml` in `{}` or any parent directory; below it, found `{list}`\nRun the command in a manifest's folder, or name the manifest, as in `--manifest-path {first}`.",
+        shown(&here)
+    ))
 }
 
 /// Returns whether users can call our macros through the package with this name.

@@ -13,6 +13,8 @@ pub enum Provenance {
     Unselected,
     /// A test or a benchmark, which may make up its classes.
     Test,
+    /// The data of a test, or an mdBook's theme, neither of which is part of the app.
+    Fixture,
     /// An example, which may have stylesheets of its own.
     Example,
     /// Text that cannot be read exactly, such as Markdown or Vue. Its words may not be classes.
@@ -37,7 +39,15 @@ impl Provenance {
 
     /// Returns whether the code was written by other people, or by a tool.
     pub fn is_third_party(self) -> bool {
-        !matches!(self, Self::Own | Self::Unselected | Self::Test | Self::Example | Self::Uncertain)
+        !matches!(
+            self,
+            Self::Own
+                | Self::Unselected
+                | Self::Test
+                | Self::Fixture
+                | Self::Example
+                | Self::Uncertain
+        )
     }
 
     /// Combines the provenance of some text with that of the code around it. The result is

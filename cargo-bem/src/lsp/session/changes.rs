@@ -127,7 +127,8 @@ impl Session {
             let Some(at) = project.number_of(path) else { continue };
             if project.readings[at].as_ref().is_ok_and(|facts| facts.source.text != **text) {
                 let source = Source::new(&project.files.sources[at].path, text);
-                project.readings[at] = Ok(Arc::new(read(&source)));
+                project.readings[at] =
+                    Ok(Arc::new(read(&source, &project.files.sources[at].syntaxes)));
             }
         }
     }

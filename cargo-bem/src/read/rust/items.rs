@@ -30,6 +30,14 @@ impl<'ast> Visit<'ast> for Reader<'_> {
         let outer_type = self.self_type.take();
         self.in_test_if(marks_test(attributes), |this| this.item(item, attributes));
         self.self_type = outer_type;
+        self.syntaxes = self.facts.syntaxes.clone();
+    }
+
+    fn visit_variant(&mut self, variant: &'ast syn::Variant) {
+        // A variant's `#[template]` inherits the enum's syntax, and not the previous variant's.
+        let of_enum = self.syntaxes.clone();
+        visit::visit_variant(self, variant);
+        self.syntaxes = of_enum;
     }
 
     fn visit_impl_item(&mut self, item: &'ast ImplItem) {

@@ -1,6 +1,7 @@
 //! Reads string literals, and fills the `{}` placeholders of format strings.
 
 use super::reader::Reader;
+use crate::read::facts::NamedTemplate;
 use crate::read::tokens::{Token, is_string};
 use crate::read::{html, script, strings, templates};
 use crate::text::{InterpolatedText, SpannedText, Tag, TagKind, Text, is_in_identifier};
@@ -82,20 +83,32 @@ impl Reader<'_> {
     }
 
     /// Reads the strings in an attribute. In Askama's `#[template]`, the string after `source =` is
-    /// a template.
+    /// a template, and the string after `path =` names a template.
     pub fn attribute_arguments(&mut self, is_template: bool, tokens: &TokenStream) {
         let tokens: Vec<_> = tokens.clone().into_iter().collect();
+        let follows = |at: usize, key| is_template && at > 1 && tokens[at - 2].is_any(&[key]);
+        if let Some(at) = (0..tokens.len()).find(|&at| follows(at, "syntax")) {
+            self.syntaxes = self.syntaxes.choosing(&self.value(tokens[at].span()));
+        }
         for (at, token) in tokens.iter().enumerate() {
-            let is_source = matches!(&tokens[..at], [.., name, _] if name.is_any(&["source"]));
+            if follows(at, "path") && self.syntaxes.are_defined() {
+                let path = self.value(token.span()).to_string();
+                self.facts.templates.push(NamedTemplate { path, syntaxes: self.syntaxes.clone() });
+            }
             match token {
                 TokenTree::Group(_) if at > 0 && tokens[at - 1].is('!') => {
                     self.loose(tokens[at.saturating_sub(2)..=at].iter().cloned().collect(), None);
                 }
                 TokenTree::Group(group) => self.attribute_arguments(is_template, &group.stream()),
                 _ if !is_string(token) => {}
-                _ if is_template && is_source => {
+                _ if follows(at, "source") => {
                     let source = self.value(token.span());
-                    let template = templates::interpolate(&source, templates::ANY, self.facts);
+                    let template = templates::interpolate_askama(
+                        &source,
+                        templates::ANY,
+                        &self.syntaxes,
+                        self.facts,
+                    );
                     templates::note_calls(&source, &template, self.facts);
                     html::read(&template, self.facts);
                 }

@@ -1,5 +1,6 @@
 //! The state of the walk over one file, and its local variables.
 
+use crate::files::Syntaxes;
 use crate::read::call::CallScope;
 use crate::read::facts::{FileFacts, LinkKind};
 use crate::read::purpose::Purpose;
@@ -31,6 +32,8 @@ pub struct Reader<'a> {
     pub link_tag: Option<LinkTag>,
     /// The type of the `impl` that the walk is in.
     pub self_type: Option<Arc<str>>,
+    /// The file's Askama syntaxes, with the choice of the item or variant that the walk is in.
+    pub syntaxes: Syntaxes,
     pub locals: Vec<Local>,
     /// The values of the `return`s of the function that the walk is in.
     pub returns: Vec<Text>,
@@ -64,6 +67,7 @@ impl<'a> Reader<'a> {
         Self {
             module: module.unwrap_or_default().replace('-', "_").into(),
             file: file.clone(),
+            syntaxes: facts.syntaxes.clone(),
             facts,
             module_braces: None,
             block_braces: None,

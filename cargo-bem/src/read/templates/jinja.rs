@@ -2,6 +2,7 @@
 
 use super::expression::{self, LONGEST_CODE};
 use super::scanner::{Scanner, Syntax, branch, words};
+use crate::files::Delimiters;
 use crate::text::{Name, Slot, TagKind, Text};
 
 pub const JINJA: Syntax = Syntax { tilde_trims: false, starts: &['{'], tag };
@@ -10,13 +11,16 @@ pub const JINJA: Syntax = Syntax { tilde_trims: false, starts: &['{'], tag };
 const LONGEST_TAG_END: usize = 10;
 
 fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
-    if let Some(len) = scanner.comment("{#", "#}") {
-        return Some((nested_comment(scanner.rest(), len).unwrap_or(len), TagKind::Comment));
+    let marks = scanner.delimiters;
+    if let Some(len) = scanner.comment(&marks.comment_start, &marks.comment_end) {
+        return Some((nested_comment(scanner.rest(), len, marks).unwrap_or(len), TagKind::Comment));
     }
-    if let Some((len, code)) = scanner.code("{{", "}}") {
+    if let Some((len, code)) = scanner.code(&marks.expr_start, &marks.expr_end) {
         return Some((len, TagKind::Value(scanner.value(code))));
     }
-    let (len, code) = scanner.code("{%", "%}")?;
+    // Askama's folder may also hold the templates of another engine, with the usual delimiters.
+    let own = scanner.code(&marks.block_start, &marks.block_end);
+    let (len, code) = own.or_else(|| scanner.code("{%", "%}"))?;
     let mut words = words(code);
     let keyword = words.next().unwrap_or_default();
     let rest = code.strip_prefix(keyword).unwrap_or_default();
@@ -30,7 +34,7 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
         }
         "raw" | "verbatim" => {
             let name = scanner.comment("", &format!("end{keyword}"));
-            let end = name.and_then(|name| scanner.rest()[..name].rfind("{%"));
+            let end = name.and_then(|name| scanner.rest()[..name].rfind(&marks.block_start));
             scanner.raw_end = scanner.at + end.unwrap_or(0);
             TagKind::Statement
         }
@@ -68,6 +72,13 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     Some((len, kind))
 }
 
+/// Returns the path in a tag such as `{% include "row.html" %}`, if the tag loads a template.
+pub fn named_template<'a>(tag: &'a str, marks: &Delimiters) -> Option<&'a str> {
+    let code = tag.trim_ascii().strip_prefix(&marks.block_start)?;
+    let is_loading = matches!(words(code).next()?, "include" | "extends" | "import");
+    code.split('"').nth(1).filter(|_| is_loading)
+}
+
 /// Returns whether an end tag such as `endset` follows. Without one, Askama's `{% set name %}` only
 /// declares a name.
 fn has_end(scanner: &mut Scanner<'_>, keyword: &str) -> bool {
@@ -93,12 +104,13 @@ fn definition(scanner: &mut Scanner<'_>, code: &str) -> TagKind {
 
 /// Returns the length of a comment with nested comments, as Askama allows. Jinja's do not nest, so
 /// if the marks do not balance, this returns `None` and the first `#}` ends the comment.
-fn nested_comment(text: &str, first_end: usize) -> Option<usize> {
-    let (mut depth, near) = (0, text.as_bytes().windows(2).take(first_end + 10 * LONGEST_CODE));
-    for (at, pair) in near.enumerate() {
-        depth += i32::from(pair == b"{#") - i32::from(pair == b"#}" && at > 1);
+fn nested_comment(text: &str, first_end: usize, marks: &Delimiters) -> Option<usize> {
+    let (start, end, mut depth) = (&marks.comment_start, &marks.comment_end, 0);
+    let is_at = |at: usize, mark: &str| text.as_bytes()[at..].starts_with(mark.as_bytes());
+    for at in 0..text.len().min(first_end + 10 * LONGEST_CODE) {
+        depth += i32::from(is_at(at, start)) - i32::from(is_at(at, end) && at >= start.len());
         if depth == 0 {
-            return Some(at + 2);
+            return Some(at + end.len());
         }
     }
     None

@@ -19,7 +19,8 @@ pub use ructe::RUCTE;
 pub use sailfish::SAILFISH;
 pub use scanner::Syntax;
 
-use super::facts::FileFacts;
+use super::facts::{FileFacts, NamedTemplate};
+use crate::files::{Delimiters, JINJA_DELIMITERS, Syntaxes};
 use crate::text::{InterpolatedText, Slot, SpannedText, Tag, TagKind, Text};
 use scanner::Scanner;
 use std::cell::LazyCell;
@@ -36,8 +37,43 @@ pub fn interpolate(
     syntaxes: &[Syntax],
     facts: &mut FileFacts,
 ) -> InterpolatedText {
-    let (mut scanner, mut tags) = (Scanner::new(template), Vec::<Tag>::new());
-    let starts: Vec<_> = syntaxes.iter().flat_map(|it| it.starts).copied().collect();
+    mask(template, syntaxes, &JINJA_DELIMITERS, facts)
+}
+
+/// Masks a template that may be Askama's. It is read with the delimiters that `askama` has chosen
+/// if there are any, and otherwise with `syntaxes`.
+pub fn interpolate_askama(
+    template: &SpannedText,
+    syntaxes: &[Syntax],
+    askama: &Syntaxes,
+    facts: &mut FileFacts,
+) -> InterpolatedText {
+    let (syntaxes, delimiters) = match askama.delimiters() {
+        // Packages choose other delimiters in order to leave `{{ .. }}` to a script in the browser.
+        Some(chosen) => (&[JINJA, HANDLEBARS][..], chosen),
+        None => (syntaxes, &*JINJA_DELIMITERS),
+    };
+    let interpolated = mask(template, syntaxes, delimiters, facts);
+    let tags = interpolated.tags.iter().filter(|_| askama.are_defined());
+    let paths =
+        tags.filter_map(|it| jinja::named_template(&template[it.range.clone()], delimiters));
+    facts
+        .templates
+        .extend(paths.map(|it| NamedTemplate { path: it.into(), syntaxes: askama.clone() }));
+    interpolated
+}
+
+fn mask(
+    template: &SpannedText,
+    syntaxes: &[Syntax],
+    delimiters: &Delimiters,
+    facts: &mut FileFacts,
+) -> InterpolatedText {
+    let (mut scanner, mut tags) = (Scanner::new(template, delimiters), Vec::<Tag>::new());
+    let mut starts: Vec<_> = syntaxes.iter().flat_map(|it| it.starts).copied().collect();
+    for start in delimiters.pairs().iter().filter_map(|[start, _]| start.chars().next()) {
+        starts.extend((!syntaxes.is_empty() && !starts.contains(&start)).then_some(start));
+    }
     while !starts.is_empty() && scanner.seek(&starts) {
         let found = if scanner.at < scanner.raw_end {
             tag_of_the_browser(&mut scanner)
@@ -45,7 +81,7 @@ pub fn interpolate(
             syntaxes.iter().find_map(|it| (it.tag)(&mut scanner))
         };
         let Some((len, kind)) = found else {
-            scanner.at += 1;
+            scanner.at += scanner.rest().chars().next().map_or(1, char::len_utf8);
             continue;
         };
         let code = template.slice(scanner.at..scanner.at + len);
@@ -59,19 +95,19 @@ pub fn interpolate(
                 facts.string(string);
             }
         }
+        let inside = delimiters.inside(&code).or_else(|| JINJA_DELIMITERS.inside(&code));
         if let TagKind::Value(_) | TagKind::Open = kind {
-            calls::note_arguments(&code, &scanner, facts);
+            calls::note_arguments(&code.part(inside.unwrap_or(&code)), &scanner, facts);
         }
         // A `-` removes the space beside a tag, and so does Handlebars's `~`. A `{{ .. }}` that
         // is not a value, such as `{{#if x}}`, can only be Handlebars.
         let tilde_trims = code.starts_with("{{")
             && (syntaxes.iter().all(|it| it.tilde_trims) || !matches!(kind, TagKind::Value(_)));
-        let trims = |mark: Option<u8>| {
-            code.starts_with('{') && (mark == Some(b'-') || (mark == Some(b'~') && tilde_trims))
-        };
+        let trims = |mark: Option<u8>| mark == Some(b'-') || (mark == Some(b'~') && tilde_trims);
+        let mut marks = inside.unwrap_or_default().bytes();
         let (before, after) = (&template[..scanner.at], &template[scanner.at + len..]);
-        let before = if trims(code.bytes().nth(2)) { before.trim_ascii_end() } else { before };
-        let after = if trims(code.bytes().nth_back(2)) { after.trim_ascii_start() } else { after };
+        let before = if trims(marks.clone().next()) { before.trim_ascii_end() } else { before };
+        let after = if trims(marks.next_back()) { after.trim_ascii_start() } else { after };
         scanner.at = template.len() - after.len();
         let start = before.len().max(tags.last().map_or(0, |it| it.range.end));
         tags.push(Tag { range: start..scanner.at, kind });

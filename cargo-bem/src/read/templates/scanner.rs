@@ -1,6 +1,7 @@
 //! The cursor and the helpers with which each template language finds its tags.
 
 use super::expression::{self, LONGEST_CODE, Variables};
+use crate::files::Delimiters;
 use crate::text::{SpannedText, TagKind, Text, is_in_identifier};
 use std::cell::OnceCell;
 
@@ -8,7 +9,7 @@ use std::cell::OnceCell;
 pub struct Syntax {
     /// Whether the `~` of `{{~ value ~}}` removes the space beside it. Askama's leaves one.
     pub tilde_trims: bool,
-    /// The characters that a tag can begin with, all ASCII.
+    /// The characters that a tag can begin with.
     pub starts: &'static [char],
     /// Returns the length and the kind of the tag at the scanner's position, if one begins there.
     pub tag: fn(&mut Scanner<'_>) -> Option<(usize, TagKind)>,
@@ -17,6 +18,8 @@ pub struct Syntax {
 /// A position in a template, with what the tags before it have declared.
 pub struct Scanner<'a> {
     pub template: &'a SpannedText,
+    /// The marks around Jinja's tags, which a package that uses Askama may change.
+    pub delimiters: &'a Delimiters,
     pub at: usize,
     /// The variables that are known at this position.
     pub variables: Variables,
@@ -32,10 +35,11 @@ pub struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(template: &'a SpannedText) -> Self {
+    pub fn new(template: &'a SpannedText, delimiters: &'a Delimiters) -> Self {
         let (variables, sailfish_delimiter) = Default::default();
         Self {
             template,
+            delimiters,
             at: 0,
             variables,
             open_tags: 0,
@@ -91,10 +95,15 @@ impl<'a> Scanner<'a> {
     }
 
     /// Returns the length of a tag and its trimmed code. Unlike [`Self::comment`], it skips a
-    /// `close` that is inside a string.
+    /// `close` that is inside a string, or that closes a bracket, as in `(( f(g(x)) ))`.
     pub fn code(&mut self, open: &str, close: &str) -> Option<(usize, &'a str)> {
         let (first, inside) = (self.comment(open, close)?, &self.rest()[open.len()..]);
-        let end = unquoted(inside).map(|(at, _)| at).find(|&at| inside[at..].starts_with(close));
+        let (mut depth, may_nest) = (0, close.starts_with([')', ']']));
+        let end = unquoted(inside).find_map(|(at, c)| {
+            let is_end = (depth <= 0 || !may_nest) && inside[at..].starts_with(close);
+            depth += i32::from(matches!(c, '(' | '[')) - i32::from(matches!(c, ')' | ']'));
+            is_end.then_some(at)
+        });
         let end = end.unwrap_or(first - open.len() - close.len());
         Some((open.len() + end + close.len(), inside[..end].trim_matches(['-', '+', '~']).trim()))
     }
