@@ -5,15 +5,23 @@
 //! here runs only for an entry or a line that would otherwise be reported.
 
 use super::{Index, Reference};
+use crate::files::Delimiters;
+use crate::source::{Provenance, Span};
 use crate::styles::Rule;
 
 impl Index<'_> {
-    /// Returns whether the raw text of some `class` attribute has a word that passes `is_wanted` and
-    /// has no rule. Such a word need not be a class: `class="pill(% if lit %)"` has `pill(%` and `if`.
+    /// Returns whether a word that passes `is_wanted` and has no rule is in a fixture's string, or in
+    /// the raw text of a `class` attribute. Such a word need not be a class: the raw text of
+    /// `class="pill(% if lit %)"` has `pill(%` and `if`.
     pub(super) fn is_written_without_a_rule(&self, is_wanted: impl Fn(&str) -> bool) -> bool {
-        let files = self.evidence.outline.files.iter();
         let words = self.raw_classes.get_or_init(|| {
-            files.flat_map(|it| raw_classes(&it.facts.source.text)).map(String::from).collect()
+            let files = self.evidence.outline.files.iter();
+            let in_attributes = files.clone().flat_map(|it| raw_classes(&it.facts.source.text));
+            let fixtures = files.filter(|it| it.provenance == Provenance::Fixture);
+            let in_fixtures = fixtures
+                .flat_map(|it| &it.facts.strings)
+                .flat_map(|it| it.text.split_ascii_whitespace());
+            in_attributes.chain(in_fixtures).map(String::from).collect()
         });
         let has_rule = |word: &str| self.styles.rules.matching(word).next().is_some();
         words.iter().any(|it| is_wanted(it) && !has_rule(it))
@@ -24,17 +32,31 @@ impl Index<'_> {
         let mut references = self.usage.references.of_rule(rule).into_iter().flatten();
         rule.needs_use
             && self.evidence.unread.may_give(&rule.name).is_none()
-            && references.all(|it| is_obscure(*it))
+            && references.all(|it| is_obscure(*it) || self.is_beside_custom_tag(&it.span()))
+    }
+
+    /// Returns whether the line of `span` has a tag in the delimiters of an `askama.toml`.
+    fn is_beside_custom_tag(&self, span: &Span) -> bool {
+        let file =
+            self.evidence.outline.files.iter().find(|it| it.facts.source.id() == span.source.id());
+        let mut tags = file
+            .and_then(|it| it.file.syntaxes.delimiters())
+            .into_iter()
+            .flat_map(Delimiters::pairs);
+        tags.any(|[start, _]| span.source.line(span.line().saturating_sub(1)).contains(start))
     }
 }
 
-/// Returns the words between the quotes of each `class=` that is not commented out.
+/// Returns the words in the value of each `class=` that is not commented out.
 fn raw_classes(text: &str) -> impl Iterator<Item = &str> {
     let shown = text.split("-->").filter_map(|it| it.split("<!--").next());
     let values = shown.flat_map(|it| it.split("class=").skip(1)).filter_map(|rest| {
         let rest = rest.trim_start_matches('\\');
-        let quote = rest.chars().next().filter(|it| matches!(it, '"' | '\''))?;
-        Some(rest[1..].split(quote).next()?.trim_end_matches('\\'))
+        let value = match rest.chars().next()? {
+            quote @ ('"' | '\'') => rest[1..].split(quote).next(),
+            _ => rest.split([' ', '\n', '>']).next(),
+        };
+        Some(value?.trim_end_matches('\\'))
     });
     // The words in the usual delimiters of templates were never taken for classes.
     let pieces = values.flat_map(|it| it.split('}')).filter_map(|it| it.split('{').next());

@@ -111,7 +111,9 @@ fn of_provenance(provenance: Provenance) -> &'static str {
         Provenance::TailwindOutput => "its sheet has Tailwind's banner",
         Provenance::Minified => "its sheet is minified",
         Provenance::CopiedLibrary => "its sheet has a `/*!` banner and is mostly unused",
-        _ => "its sheet is a test's, or in a package that was left out",
+        _ => {
+            "its sheet is a test's, a fixture or an mdBook's, or is in a package that was left out"
+        }
     }
 }
 

@@ -128,11 +128,16 @@ impl<'a> Loader<'a> {
         let entry_points = self.entry_points(own.iter().map(|it| &*it.path));
         self.load_outermost_first(&entry_points, Provenance::Own, Chosen::FoundOwn);
 
+        let is_fixture =
+            |it: &&File| it.provenance == Provenance::Fixture && !linked.contains(&it.real);
+        let (fixtures, others): (Vec<_>, Vec<_>) = others.into_iter().partition(is_fixture);
         let linked =
             linked.iter().filter(|it| !self.settings.exclude.contain(it)).map(PathBuf::as_path);
         let linked = linked.filter(|path| self.files.sheets.iter().all(|it| it.real != **path));
         let others = self.entry_points(others.iter().map(|it| &*it.path).chain(linked));
         self.load_outermost_first(&others, Provenance::Vendor, Chosen::FoundOther);
+        let fixtures = self.entry_points(fixtures.iter().map(|it| &*it.path));
+        self.load_outermost_first(&fixtures, Provenance::Fixture, Chosen::FoundOther);
 
         let read = self.files_read();
         let has_compiled = self.failures.iter().all(|(chosen, _)| *chosen != Chosen::FoundOwn);
@@ -201,6 +206,11 @@ impl<'a> Loader<'a> {
         let request = self.request(paths);
         let sheets = bem_sheets::load(&request);
         for PathMessage { path, message } in &sheets.errors {
+            // The app does not load a fixture, so none of the app's classes can depend on it.
+            if provenance == Provenance::Fixture {
+                self.warnings.extend((!self.warnings.contains(message)).then(|| message.clone()));
+                continue;
+            }
             self.fail(
                 chosen,
                 SheetError::new(&paths[*path], message, &request, self.settings),

@@ -185,9 +185,13 @@ impl Styles {
         self.prefix_typos.get_or_init(|| TypoIndex::of_starts(self.rules.iter().map(Rule::text)))
     }
 
+    fn groups_of_app(&self) -> impl Iterator<Item = &Group> {
+        self.groups.iter().filter(|it| it.provenance != Provenance::Fixture)
+    }
+
     /// Returns the span where a stylesheet loads Tailwind's utilities.
     pub fn tailwind(&self) -> Option<Span> {
-        let is_asked_for = self.groups.iter().any(|it| it.sheets.has_tailwind);
+        let is_asked_for = self.groups_of_app().any(|it| it.sheets.has_tailwind);
         is_asked_for
             .then(|| self.span_of(&["@tailwind", "\"tailwindcss", "'tailwindcss", "tailwindcss"]))
     }
@@ -195,7 +199,7 @@ impl Styles {
     /// Returns the URL of each import that is not on this disk, and whether it is in one of the
     /// project's own stylesheets.
     pub fn unread_imports(&self) -> impl Iterator<Item = (&str, bool)> {
-        self.groups.iter().flat_map(|group| {
+        self.groups_of_app().flat_map(|group| {
             group.sheets.unread_imports.iter().map(|url| (&**url, group.provenance.is_reported()))
         })
     }

@@ -97,3 +97,51 @@ fn a_line_stays_needed_whatever_else_now_passes_its_class() {
         assert_eq!(project.findings(""), Vec::<String>::new());
     }
 }
+
+#[test]
+fn what_a_more_exact_reading_makes_redundant_is_not_reported() {
+    let askama = "general.default_syntax = 'round'
+        syntax = [{ name = 'round', block_start = '(%', block_end = '%)', expr_start = '((', expr_end = '))' }]";
+    let page = "<title><p class='no-tag'></title><p class='gr&ouml;n {{ `roomy` }} fixed'>
+        <!--[if mso]><td class='old-mail'><![endif]--><!-- <p class='gone'> -->";
+    let files = [
+        (
+            "a.css",
+            ".grön, .roomy, .old-mail, .picked, .sent, .chip-warm, .pill, .fixed, .named, .card {}",
+        ),
+        ("a.html", page),
+        ("a.js", "html`<li class=\"${classes({ picked: on })}\">`; show('named card')"),
+        ("a.vue", "<template><textarea /><p class='sent' /></template>"),
+        ("askama.toml", askama),
+        ("templates/a.html", "<p class='pill(% if lit %) chip-(( tone ))(% endif %)'>"),
+        ("fixtures/a.html", "<p class='saved'><script>show('card__saved')</script>"),
+        ("fixtures/a.css", ".saved-rule {}"),
+    ];
+    // An earlier release reported these classes and rules. Since then, `gone` was commented out,
+    // and `fixed` and `named` came into use.
+    let missing = ["no-tag", "gr&ouml;n", "pill(%", "if", "saved", "card__saved", "gone"];
+    let unused = [
+        "grön",
+        "roomy",
+        "old-mail",
+        "picked",
+        "sent",
+        "chip-warm",
+        "saved-rule",
+        "fixed",
+        "named",
+    ];
+    let settings = format!("[package.metadata.bem]\nallow = {missing:?}\nkeep = {unused:?}");
+    let project = Project::plain("redundant-entries", &settings, &files);
+    assert_eq!(project.classes("unused", ""), "fixed gone named");
+
+    let escaped = |it: &str| {
+        ["&", ";", "(", "%"].iter().fold(it.to_owned(), |it, c| it.replace(c, &format!("\\{c}")))
+    };
+    let header = "/* Made by `cargo bem baseline`. Each line is a class that has no rule yet. */\n";
+    let missing = missing.map(|it| format!(".{} {{}}\n", escaped(it))).concat();
+    let unused = unused.map(|it| format!("/* unused .{it} */\n")).concat();
+    let project = Project::plain("redundant-lines", "", &files);
+    project.write("baseline.css", [header, &missing, &unused].concat());
+    assert_eq!(project.classes("unused", ""), "fixed gone named");
+}

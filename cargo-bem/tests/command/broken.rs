@@ -73,3 +73,15 @@ fn an_import_that_is_not_found_names_its_stylesheet() {
         [("a.css", ".gone {}"), ("b.css", "\n@import 'gone';"), ("a.html", "<p class=gone>")];
     Project::plain("lost-import", "", &files).bem("check").says(0, &["`gone` (b.css:2)"]);
 }
+
+#[test]
+fn a_fixtures_stylesheet_does_not_loosen_the_check() {
+    let files = [
+        ("a.css", ""),
+        ("a.html", "<p class=flex>"),
+        ("fixtures/a.css", "@import 'tailwindcss'; @import 'https://cdn.example.invalid/kit.css';"),
+        ("fixtures/b.scss", ".a { top: $none }"),
+    ];
+    let run = Project::plain("fixture-sheets", "", &files).bem("check");
+    run.says(1, &["warning: cannot compile `fixtures/b.scss", "1 missing\n"]);
+}
