@@ -2,7 +2,7 @@
 //! mode, parse the entries, plan the classes, check them, and emit the code.
 
 use crate::context::{Context, Header, Root};
-use crate::emit::Additions;
+
 use crate::errors::Errors;
 use crate::syntax::{self, Request};
 use crate::tokens::{Token, flatten, location};
@@ -42,8 +42,7 @@ fn expand_with(header: Header, tokens: &[Token]) -> TokenStream {
     let (entries, expressions) = syntax::parse_entries(rest, in_block_macro, &mut errors);
     let plan = plan::make(entries, &expressions, mode, &context, &mut errors);
     let additions = if record::is_on() {
-        record::call(&context, &plan.uses, mode);
-        Additions::default()
+        record::call(&context, &plan.uses, &expressions, mode)
     } else {
         stylesheet::check(&context, &plan.uses, &expressions, &mut errors)
     };

@@ -3,15 +3,16 @@
 //! [`definition`] and [`call`] run the same stages as a real expansion and stop after planning, so
 //! they cannot disagree with the macro. A call that would not compile yields `None`.
 
-pub use crate::plan::Role;
+pub use crate::plan::{Role, WORD};
 pub use crate::settings::SheetSources;
+pub use bem_runtime::__private::type_report::{FLAG, TEXT};
 
 use crate::attribute;
 use crate::casing::unraw;
 use crate::context::{Context, Header, Root};
 use crate::define::{BlockMacro, MacroItem};
 use crate::errors::{Errors, Location};
-use crate::plan::{self, Requirement, Spelled, WORD};
+use crate::plan::{self, Requirement, Spelled};
 use crate::settings::{self, Builtins};
 use crate::syntax::{self, Mode, Request};
 use crate::tokens::flatten;
@@ -191,7 +192,7 @@ fn marks(name: &str, scopes: Vec<Scope>, errors: &mut Errors) -> TokenStream {
 }
 
 /// Converts a planned class to its public form, and finds each name's bytes in the class.
-fn class(plan::Class { requirement, role, at, names }: plan::Class<'_>) -> Class {
+fn class(plan::Class { requirement, role, at, names, .. }: plan::Class<'_>) -> Class {
     let ends = |at: Location| [at.start, at.end];
     // Search from the end, because a namespace or a block may contain the same text as a later
     // name.

@@ -44,6 +44,7 @@ mod selector;
 mod strict;
 mod text;
 mod theme;
+mod type_report;
 mod value;
 
 pub use builder::Builder;
@@ -83,6 +84,12 @@ pub mod __private {
     /// The compile-time check that the `strict` setting adds to a call.
     pub mod strict {
         pub use crate::strict::*;
+    }
+
+    /// The items through which the compiler reports types to `cargo bem`.
+    pub mod type_report {
+        pub use crate::type_report::*;
+        pub use core::mem::forget;
     }
 }
 

@@ -98,7 +98,7 @@ pub fn block_macro(
         return quote!(#errors);
     };
     let warnings = if record::is_on() {
-        record::call(&context, &block.uses(), Mode::Modifiers);
+        record::call(&context, &block.uses(), &[], Mode::Modifiers);
         TokenStream::new()
     } else {
         stylesheet::check(&context, &block.uses(), &[], &mut errors).items

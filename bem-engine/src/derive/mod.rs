@@ -6,12 +6,13 @@
 
 mod bounds;
 mod lints;
+mod marker;
 mod options;
 
 use crate::errors::{Errors, Location};
 use crate::fingerprint::fingerprint;
 use crate::shape::Shape;
-use crate::stylesheet;
+
 use bem_runtime::__private::Case;
 use options::runtime_path;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -68,7 +69,7 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
     }
     let (count, fingerprint) = (table.len(), fingerprint(&table));
     let by_case = by_case(&table);
-    let shape = stylesheet::describe(&Shape {
+    let shape = marker::describe(&Shape {
         name: &name,
         generics: &generics,
         members,
@@ -186,7 +187,7 @@ fn modifiers_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors
             }
         }
     };
-    let shape = stylesheet::describe(&Shape {
+    let shape = marker::describe(&Shape {
         name: &name,
         generics: &generics,
         members,

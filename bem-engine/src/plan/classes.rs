@@ -1,10 +1,11 @@
 //! Flattens a call's uses into the list of classes that `cargo bem` receives.
 
 use super::{Requirement, Spelled, Use, WORD};
+use crate::casing;
 use crate::errors::Location;
 use crate::settings::Settings;
-use crate::syntax::Mode;
-use bem_runtime::__private::Case;
+use crate::syntax::{Expression, ExpressionId, Mode};
+use bem_runtime::__private::{Case, Rules};
 
 /// One class that a call can produce, with the names that it comes from.
 pub struct Class<'a> {
@@ -14,6 +15,23 @@ pub struct Class<'a> {
     /// The names that produce this class, each with its letter case. A base has its path, and a
     /// modifier has only its own name and value.
     pub names: Vec<(&'a Spelled, Case)>,
+    /// The expression behind each [`WORD`] of the class, with its letter case. In a spread, the last expression is the one after `..`.
+    pub values: Vec<(ExpressionId, Case)>,
+}
+
+impl Class<'_> {
+    /// Returns the class that is produced instead if the modifier's braces hold a bool. `tab[{selected}]` has the flag `tab--selected`, and `tab[open={x}]` has `tab--open`.
+    pub fn flag(&self, expressions: &[Expression], rules: &Rules) -> Option<String> {
+        match self.names[..] {
+            _ if self.role != Role::Modifier => None,
+            [(name, _)] if name.is_braces() => {
+                let variable = expressions[name.words[0].0.0].variable.as_ref()?;
+                let stem = self.requirement.class.strip_suffix(WORD)?;
+                Some([stem, &casing::apply(rules.modifier_case, variable)].concat())
+            }
+            _ => self.requirement.alternatives.first().cloned(),
+        }
+    }
 }
 
 /// The kind of syntax that produced a class in a call.
@@ -42,7 +60,8 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
                 let role = if settings.sheets.is_strict { Role::Base } else { Role::Plain };
                 for class in text.split_whitespace() {
                     let requirement = Requirement::base(class.into(), rules);
-                    classes.push(Class { requirement, role, at: *at, names: Vec::new() });
+                    let (names, values) = Default::default();
+                    classes.push(Class { requirement, role, at: *at, names, values });
                 }
             }
             Use::Bem(entry) => {
@@ -53,6 +72,7 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
                     role: if mode == Mode::Modifiers { Role::OmittedBase } else { Role::Base },
                     at: last.at,
                     names: entry.path.iter().zip(cases).collect(),
+                    values: entry.base_words().copied().collect(),
                 });
                 for modifier in &entry.modifiers {
                     let names = [&modifier.name].into_iter().chain(&modifier.value);
@@ -61,15 +81,18 @@ pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Clas
                         role: Role::Modifier,
                         at: modifier.value.as_ref().unwrap_or(&modifier.name).at,
                         names: names.map(|name| (name, rules.modifier_case)).collect(),
+                        values: entry.stem_words(rules).chain(modifier.words()).copied().collect(),
                     });
                 }
-                if !entry.spreads.is_empty() {
+                for &spread in &entry.spreads {
+                    let own = (spread, rules.modifier_case);
                     let requirement = Requirement::base(format!("{stem}{WORD}"), rules);
                     classes.push(Class {
                         requirement,
                         role: Role::Spread,
                         at: last.at,
                         names: Vec::new(),
+                        values: entry.stem_words(rules).copied().chain([own]).collect(),
                     });
                 }
             }

@@ -3,7 +3,7 @@
 use super::spell::{Spelled, WORD};
 use crate::errors::Location;
 use crate::syntax::ExpressionId;
-use bem_runtime::__private::Rules;
+use bem_runtime::__private::{Case, Rules};
 
 /// One entry of a call, without its conditions.
 pub enum Use {
@@ -65,6 +65,16 @@ impl BemUse {
         rules.path_class(self.path[..len].iter().map(|name| &*name.pattern))
     }
 
+    /// Returns the expression in each pair of braces of the base class, with its case.
+    pub fn base_words(&self) -> impl Iterator<Item = &(ExpressionId, Case)> {
+        self.path.iter().flat_map(|name| &name.words)
+    }
+
+    /// Returns the expression in each pair of braces of [`Self::stem`], with its case.
+    pub fn stem_words(&self, rules: &Rules) -> impl Iterator<Item = &(ExpressionId, Case)> {
+        self.base_words().filter(|_| !rules.detached_modifiers)
+    }
+
     /// Returns the text before the name of each modifier, such as `card--`.
     pub fn stem(&self, rules: &Rules) -> String {
         rules.modifier_stem(&self.class_of(self.path.len(), rules))
@@ -85,6 +95,11 @@ impl BemUse {
 }
 
 impl ModifierUse {
+    /// Returns the expression in each pair of braces of the modifier's name and value, with its case.
+    pub fn words(&self) -> impl Iterator<Item = &(ExpressionId, Case)> {
+        [&self.name].into_iter().chain(&self.value).flat_map(|it| &it.words)
+    }
+
     pub fn is_valid(&self) -> bool {
         !self.name.has_error && !self.value.as_ref().is_some_and(|value| value.has_error)
     }

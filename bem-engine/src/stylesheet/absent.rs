@@ -7,7 +7,7 @@ use crate::emit::Additions;
 use crate::errors::Errors;
 use crate::plan::Use;
 use crate::settings::SheetSettings;
-use crate::shape::Shape;
+
 use crate::syntax::Expression;
 use crate::tokens::Token;
 use proc_macro2::TokenStream;
@@ -30,9 +30,5 @@ pub fn check(_: &Context, _: &[Use], _: &[Expression], _: &mut Errors) -> Additi
 }
 
 pub fn completions(_: &Context, _: &[Token]) -> TokenStream {
-    TokenStream::new()
-}
-
-pub fn describe(_: &Shape<'_>) -> TokenStream {
     TokenStream::new()
 }

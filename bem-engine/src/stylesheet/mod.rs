@@ -11,10 +11,8 @@ mod check;
 mod completion;
 mod dynamic_values;
 mod finding;
-mod shapes;
-mod strict;
 
-pub use shapes::describe;
+mod strict;
 
 use crate::context::Context;
 use crate::definition_site::DefinitionSite;

@@ -6,11 +6,14 @@
 //! its output, and so is exactly as fresh as Cargo says the crate is.
 //!
 //! Start at `run`. `choice` decides which builds to run, `wrapper` creates the record files, and
-//! `record` reads them.
+//! `record` reads them. `probes` asks the compiler for the types in braces, and `types` fills those
+//! into the recorded classes.
 
 mod cargo_leptos;
 mod choice;
+mod probes;
 mod record;
+mod types;
 mod wrapper;
 
 pub use record::{Class, Macro, RecordedDefinition, Site};
@@ -30,6 +33,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use types::Types;
 
 /// Everything that the builds recorded. It is empty if nothing was built.
 #[derive(Default)]
@@ -79,18 +83,22 @@ pub fn run(settings: &Settings, options: &Options) -> Result<BuildRecords> {
     }
     let cache = Some(workspace.target_folder.join("bem"));
     let mut built = BuildRecords { packages, cache, is_all_that_ships, ..BuildRecords::default() };
+    let (mut classes, mut types) = (Vec::new(), Types::default());
     for (file, provenance) in records {
         for record in record::read(&file)? {
             match record {
-                Record::Class(it) => built.classes.push(Class { provenance, ..it }),
+                Record::Class(it) => classes.push(Class { provenance, ..it }),
                 Record::Definition(it) => {
                     built.definitions.push(RecordedDefinition { provenance, ..it });
                 }
                 Record::Macro(it) => built.macros.push(it),
                 Record::Call(site) => built.calls.push(site),
+                Record::Type(it) => types.add_type(it),
+                Record::Report(it) => types.add_report(it),
             }
         }
     }
+    built.classes = classes.into_iter().flat_map(|it| types.exact_classes(it)).collect();
     Ok(built)
 }
 
@@ -153,10 +161,13 @@ fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<
 ///
 /// No user would choose so high a number, and it changes nothing but Cargo's name for the output.
 /// It depends on the project's path, because records hold absolute paths and a moved or copied
-/// project must not reuse them.
+/// project must not reuse them. It also depends on the kinds of record that this command asks for,
+/// so that two versions of the command never read each other's records.
 fn codegen_units(workspace: &Workspace) -> u32 {
     const MOST_CHOSEN: u32 = 1000;
+    /// Raise this number when the command asks the macros for a new kind of record.
+    const RECORD_KINDS: u32 = 2;
     let mut hasher = DefaultHasher::new();
-    (&workspace.root, &workspace.target_folder).hash(&mut hasher);
+    (&workspace.root, &workspace.target_folder, RECORD_KINDS).hash(&mut hasher);
     MOST_CHOSEN + u32::try_from(hasher.finish() % (1 << 30)).unwrap_or_default()
 }

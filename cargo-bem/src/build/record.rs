@@ -1,12 +1,12 @@
 //! Reads a record file: the lines of JSON that the `record` module of `bem-engine` writes while the
 //! macros expand.
 
-use crate::class::{DefinitionId, Role};
+use crate::class::{DefinitionId, Producer, Role};
 use crate::source::Provenance;
 use anyhow::{Context, Result, ensure};
 use bem_engine::reading::SheetSources;
 use bem_sheets::paths::shown;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
 
 /// The version of the record format that this command understands.
@@ -20,10 +20,12 @@ pub enum Record {
     Definition(RecordedDefinition),
     Macro(Macro),
     Call(Site),
+    Type(DerivedType),
+    Report(TypeReport),
 }
 
 /// The position at which a token begins, as rustc counts it.
-#[derive(PartialEq, Eq, Hash, Deserialize)]
+#[derive(Clone, PartialEq, Eq, Hash, Deserialize)]
 pub struct Site {
     pub file: PathBuf,
     /// The line, counted from 1. It is 0 before Rust 1.88, where macros cannot see positions.
@@ -33,7 +35,7 @@ pub struct Site {
 }
 
 /// A class that a compiled call can produce.
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub struct Class {
     /// The literal text around the class's run-time values. A fixed class has one piece.
     pub pieces: Vec<String>,
@@ -46,12 +48,68 @@ pub struct Class {
     /// The other classes whose rule also satisfies this class.
     #[serde(rename = "stand_ins")]
     pub alternatives: Vec<String>,
+    /// The probe of each run-time value. This is empty if the macros are too old to have probes.
+    #[serde(default)]
+    pub values: Vec<ProbedValue>,
+    /// The class that is produced instead if the last value is a bool, such as `tab--selected`.
+    pub flag: Option<String>,
+    /// The text between a spread's key and its value. It is empty if classes do not show values.
+    #[serde(default)]
+    pub value_delimiter: String,
+    /// The variant, field or bool that produces this class, once the types are filled in.
+    #[serde(skip)]
+    pub producer: Option<Producer>,
     #[serde(flatten)]
     pub site: Site,
     /// `Vendor` in a registry or git dependency, which the user cannot correct. It is not in the
     /// file, and is filled in from Cargo's messages.
     #[serde(skip)]
     pub provenance: Provenance,
+}
+
+/// A value in braces or after `..`, whose type the compiler was asked for.
+#[derive(Clone, Copy, Deserialize)]
+pub struct ProbedValue {
+    pub probe: u64,
+    /// The letter case of the value's words, as an index into [`Member::words`].
+    pub case: usize,
+}
+
+/// The compiler's answer to one probe. The `rustc` wrapper appends these lines.
+#[derive(Deserialize, Serialize)]
+pub struct TypeReport {
+    pub probe: u64,
+    /// The number of the value's type. For a struct, the types of its generic fields follow.
+    pub types: Vec<u64>,
+}
+
+/// An enum that derives `Value`, or a struct that derives `Modifiers`.
+#[derive(Deserialize)]
+pub struct DerivedType {
+    pub number: u64,
+    pub members: Vec<Member>,
+}
+
+/// A variant or a field that is not skipped.
+#[derive(Deserialize)]
+pub struct Member {
+    /// The member's name with its type's, such as `Size::Huge`.
+    pub name: String,
+    /// The member's text in a class, once for each letter case.
+    pub words: Vec<String>,
+    /// This is false for a `#[default]` variant, and for a member with `#[bem(unstyled)]`.
+    pub needs_rule: bool,
+    /// The probe of a field whose type is not generic.
+    pub probe: Option<u64>,
+    /// The position of a generic field among the struct's generic fields.
+    pub generic_field: Option<usize>,
+}
+
+impl TypeReport {
+    /// Returns the report as a line of a record file.
+    pub fn line(&self) -> String {
+        format!("{}\n", serde_json::json!({ "version": VERSION, "report": self }))
+    }
 }
 
 /// A macro that `define!` or `@block` generated.

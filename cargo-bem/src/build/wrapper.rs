@@ -4,6 +4,7 @@
 //! The macros cannot clear the file themselves, because no macro runs in a crate whose last call
 //! was removed. Every other crate is passed to the user's own wrapper, as in an ordinary build.
 
+use super::probes;
 use crate::settings::cli::Command as Subcommands;
 use anyhow::{Context, Result};
 use clap::Subcommand;
@@ -53,16 +54,20 @@ pub fn wrap_rustc() -> Result<ExitCode> {
     let record = record_for(&arguments);
     // The user's wrapper may be a compiler cache, which would skip the macros and their record.
     let users = var_os(USERS_WRAPPER).filter(|it| !it.is_empty() && record.is_none());
-    let mut words = users.into_iter().chain(arguments);
-    let program = words.next().context("no compiler was named")?;
-    let mut rustc = Command::new(&program);
-    rustc.args(words).env_remove(RECORD);
-    if let Some(record) = record {
-        std::fs::write(&record, "")
-            .with_context(|| format!("cannot write `{}`", record.display()))?;
-        rustc.env(RECORD, record).env(RECORD_SPANS, "1");
-    }
-    let status = rustc.status().with_context(|| format!("cannot run `{}`", program.display()))?;
+    let words: Vec<_> = users.into_iter().chain(arguments).collect();
+    let (program, arguments) = words.split_first().context("no compiler was named")?;
+    let rustc = || {
+        let mut rustc = Command::new(program);
+        rustc.args(arguments).env_remove(RECORD).env(RECORD_SPANS, "1");
+        rustc.envs(record.iter().map(|file| (RECORD, file)));
+        rustc
+    };
+    let status = match &record {
+        Some(record) => probes::compile(rustc, record).with_context(|| {
+            format!("cannot run `{}` with the record `{}`", program.display(), record.display())
+        })?,
+        None => rustc().status().with_context(|| format!("cannot run `{}`", program.display()))?,
+    };
     Ok(ExitCode::from(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(1)))
 }
 

@@ -2,7 +2,7 @@
 
 use crate::source::{Provenance, Span};
 use crate::text::{Spelling, Word, starred};
-use bem_engine::reading::{self, Casing, Role};
+use bem_engine::reading::{self, Casing, Role, WORD};
 use bem_sheets::Requirement;
 use serde::Deserialize;
 use std::ops::Range;
@@ -15,6 +15,8 @@ pub struct Use {
     pub text: String,
     /// Whether a run-time value follows `text`, as in `chip-{tone}`.
     pub is_prefix: bool,
+    /// The text after that value, with a `*` for each further value. For `ink-{hue}-dark`, it is `-dark`.
+    pub tail: String,
     pub role: Role,
     pub span: Span,
     pub provenance: Provenance,
@@ -35,8 +37,6 @@ pub struct DefinitionId(pub u64);
 /// The facts about a class that only a call of our macros provides.
 #[derive(Default)]
 pub struct CallDetails {
-    /// The literal text around the run-time values. `ink[{hue}-dark]` has `ink--` and `-dark`.
-    pub pieces: Vec<String>,
     /// The starts of the classes that extend this class, such as `card__` for `card`.
     pub stems: Vec<String>,
     /// Other classes whose rule is enough, such as the flag `card--size` for `card[size={x}]`.
@@ -44,6 +44,19 @@ pub struct CallDetails {
     /// The words of the call that spell the class. They are only known for a call that was read
     /// from source.
     pub names: Vec<TypedName>,
+    /// The bool, variant or field behind the class, if the compiler reported a value's type.
+    pub producer: Option<Producer>,
+}
+
+/// The value in a call's braces that produces one exact class.
+#[derive(Clone)]
+pub struct Producer {
+    /// The variants and fields that the class is made from, such as `Size::Huge`. A bool has none.
+    pub members: Vec<String>,
+    /// This is false if one of the members is a `#[default]` variant or is marked `#[bem(unstyled)]`.
+    pub needs_rule: bool,
+    /// The call's text before its first value, such as `chip--size-`. A baseline that was written without knowing the types lists this prefix.
+    pub prefix: String,
 }
 
 /// A bare word in a call, such as `title_bar`.
@@ -57,10 +70,11 @@ pub struct TypedName {
 impl Use {
     /// Creates the use of a word in a class string.
     pub fn plain(Word { spelling, span }: Word, provenance: Provenance) -> Self {
-        let Spelling { text, is_prefix, is_conditional, .. } = spelling;
+        let Spelling { text, is_prefix, tail, is_conditional, .. } = spelling;
         Self {
             text,
             is_prefix,
+            tail,
             role: Role::Plain,
             span,
             provenance,
@@ -77,13 +91,14 @@ impl Use {
         Self::plain(Word { spelling, span }, Provenance::Own)
     }
 
-    /// Creates the use of a class that a call of our macros produces.
-    pub fn new(of_call: CallDetails, role: Role, span: Span) -> Self {
-        let text = of_call.pieces.first().cloned().unwrap_or_default();
+    /// Creates the use of a class that a call of our macros produces. `pieces` is the literal text around the run-time values, so `ink[{hue}-dark]` has `ink--` and `-dark`.
+    pub fn new(pieces: &[String], of_call: CallDetails, role: Role, span: Span) -> Self {
+        let text = pieces.first().cloned().unwrap_or_default();
         Self {
             span: span.narrowed_to(&text),
             text,
-            is_prefix: of_call.pieces.len() > 1,
+            is_prefix: pieces.len() > 1,
+            tail: pieces.get(1..).unwrap_or_default().join("*"),
             role,
             provenance: Provenance::Own,
             is_conditional: false,
@@ -109,7 +124,8 @@ impl Use {
         let names = names.into_iter().filter_map(typed).collect();
 
         Self::new(
-            CallDetails { pieces, stems, alternatives, names },
+            &pieces,
+            CallDetails { stems, alternatives, names, producer: None },
             role,
             span_of(at).unwrap_or_else(|| implied.clone()),
         )
@@ -131,11 +147,20 @@ impl Use {
         starred(&self.text, self.is_prefix)
     }
 
-    /// Returns the class as [`Use::shown`] does, except that a class which begins with a value
-    /// keeps its later text: `{block}::title` becomes `*__title`.
+    /// Returns the class with a `*` for each run-time value. `{block}::title` becomes `*__title`.
     pub fn pattern(&self) -> String {
-        let whole = self.of_call.as_ref().filter(|_| self.text.is_empty());
-        whole.map_or_else(|| self.shown(), |it| it.pieces.join("*"))
+        self.shown() + &self.tail
+    }
+
+    /// Returns patterns for all that a use with run-time values can produce. `col-{n}[wide={x}]` produces `col-*--wide-*`, and also `col-*--wide` if `x` is a bool.
+    pub fn patterns(&self) -> impl Iterator<Item = String> {
+        let flags = self.requirement().alternatives.iter().filter(|it| it.contains(WORD));
+        std::iter::once(self.pattern()).chain(flags.map(|it| it.replace(WORD, "*")))
+    }
+
+    /// Returns the bool, variant or field behind the class, if that is known.
+    pub fn producer(&self) -> Option<&Producer> {
+        self.of_call.as_ref()?.producer.as_ref()
     }
 
     /// Returns whether the compiler refuses this class if it has no rule, whatever else is known

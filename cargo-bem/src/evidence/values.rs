@@ -81,8 +81,12 @@ impl<'a> Evidence<'a> {
         let identity = |it: &Use| {
             (it.span.source.id(), it.span.range.start, it.is_prefix, !it.provenance.is_reported())
         };
-        of_file.sort_by(|a, b| identity(a).cmp(&identity(b)).then_with(|| a.text.cmp(&b.text)));
-        of_file.dedup_by(|a, b| identity(a) == identity(b) && a.text == b.text);
+        of_file.sort_by(|a, b| {
+            identity(a).cmp(&identity(b)).then_with(|| (&a.text, &a.tail).cmp(&(&b.text, &b.tail)))
+        });
+        of_file.dedup_by(|a, b| {
+            identity(a) == identity(b) && (&a.text, &a.tail) == (&b.text, &b.tail)
+        });
         self.uses.append(&mut of_file);
     }
 }

@@ -103,6 +103,8 @@ impl Index<'_> {
             let requirement = Requirement { text, stems: &[], alternatives, ..used.requirement() };
             let in_sheets =
                 self.styles.rules.satisfying(requirement, AssumedValue::Word).map(Match::item);
+            let in_sheets =
+                in_sheets.filter(|it| it.is_pattern || self.fits_tail(&it.name, text, used));
             rules.extend(in_sheets.filter(|it| self.is_checked_against(used, it)).map(RuleAt::of));
             let inline = self
                 .evidence

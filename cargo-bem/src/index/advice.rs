@@ -47,7 +47,9 @@ impl Index<'_> {
         }
         let text = self.spellings(&finding.class).next_back().unwrap_or_default();
         let meant = self.suggestion(&finding.class, finding.is_prefix);
-        let rank = match meant.as_ref().and_then(|_| self.name_near(text, finding.is_prefix)) {
+        let near = meant.as_ref().and_then(|_| self.name_near(text, finding.is_prefix));
+        let meant = meant.or_else(|| self.pattern_near(&finding.class));
+        let rank = match near.or(meant.as_deref()) {
             Some(name) if self.is_unused(name, finding.is_prefix) => Rank::TypoOfUnusedRule,
             Some(_) => Rank::Typo,
             None if changes_look => Rank::ChangesLook,
@@ -62,6 +64,23 @@ impl Index<'_> {
         let text = self.spellings(class).next_back()?;
         let (before, after) = class.rsplit_once(text)?;
         Some(starred(&[before, self.name_near(text, is_prefix)?, after].concat(), is_prefix))
+    }
+
+    /// Returns the suggestion for a typo after a run-time value. With the rule `.ink--red-dark`, `ink--*-drak` becomes `ink--*-dark`.
+    fn pattern_near(&self, pattern: &str) -> Option<String> {
+        /// The most rules whose endings are compared.
+        const MOST_RULES: usize = 1000;
+        let (prefix, tail) = pattern.split_once('*')?;
+        let rules = self.styles.rules.beginning_with(prefix).filter(|it| !it.is_pattern);
+        let rests = rules.take(MOST_RULES).map(|it| &it.name[prefix.len()..]);
+        let endings = TypoIndex::new(
+            rests.flat_map(|rest| rest.match_indices(['-', '_']).map(|(at, _)| &rest[at..])),
+        );
+        let typos = endings.of(tail, |word| endings.count_of(word) > 0);
+        typos
+            .iter()
+            .find(|it| it.confidence > Confidence::Faint)
+            .map(|it| format!("{prefix}*{}", it.meant))
     }
 
     fn name_near(&self, text: &str, is_prefix: bool) -> Option<&str> {

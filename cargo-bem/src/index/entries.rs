@@ -90,7 +90,7 @@ impl<'a> Index<'a> {
         let candidates = self.evidence.candidates.iter().filter(is_allowed);
         let candidates: Vec<_> = candidates.map(Candidate::as_use).collect();
         for used in self.uses().chain(&candidates).filter(|it| {
-            seen.insert((&*it.text, it.is_prefix, it.definition_id, it.role, it.is_query))
+            seen.insert((&it.text, it.is_prefix, &it.tail, it.definition_id, it.role, it.is_query))
         }) {
             // A run-time value could turn a prefix into any of these entries, whatever rules it
             // has.

@@ -34,6 +34,8 @@ pub struct Finding {
     /// Whether the class was meant to change an element's look: it is a modifier, a prefix, or
     /// under a condition.
     pub changes_look: bool,
+    /// The variants and fields that produce a missing class, such as `Size::Huge`.
+    pub members: Vec<String>,
 }
 
 impl Finding {
@@ -46,6 +48,7 @@ impl Finding {
         Self {
             is_prefix: used.is_prefix,
             changes_look,
+            members: used.producer().map(|it| it.members.clone()).unwrap_or_default(),
             ..Self::new(&used.span, Kind::Missing, &used.text)
         }
     }
@@ -65,6 +68,7 @@ impl Finding {
             class: class.into(),
             is_prefix: false,
             changes_look: false,
+            members: Vec::new(),
         }
     }
 
@@ -80,6 +84,15 @@ impl Finding {
 }
 
 impl Index<'_> {
+    /// Returns the finding for a missing class. It shows the text after a run-time value, as in `ink--*-drak`, only if that text is the reason.
+    fn missing(&self, used: &Use) -> Finding {
+        let without_tail = || Use { tail: String::new(), ..used.clone() };
+        if used.tail.is_empty() || matches!(self.verdict(&without_tail()), Verdict::Missing) {
+            return Finding::of_use(used);
+        }
+        Finding { class: used.pattern(), is_prefix: false, ..Finding::of_use(used) }
+    }
+
     /// Returns the findings whose spans pass `wanted`, sorted by span. A class is reported once for
     /// each line.
     pub fn findings(&self, wanted: impl Fn(&Span) -> bool) -> Vec<Finding> {
@@ -91,7 +104,7 @@ impl Index<'_> {
         let unused = rules.chain(self.unneeded_allows()).chain(self.unneeded_keeps());
         let unused = unused.filter(|it| !self.styles.baseline.unused.contains_key(&it.shown()));
         let mut findings: Vec<_> =
-            uses.map(Finding::of_use).chain(unused).chain(self.outgrown_lines()).collect();
+            uses.map(|it| self.missing(it)).chain(unused).chain(self.outgrown_lines()).collect();
         findings.retain(|it| wanted(&it.span));
         findings.sort_unstable();
         // Where one word is both a whole class and a prefix, only the whole class is reported.

@@ -9,6 +9,7 @@ use crate::read::InlineRule;
 use crate::settings::Entry;
 use crate::source::Span;
 use crate::styles::Rule;
+use bem_sheets::text::matches;
 use bem_sheets::{AssumedValue, Match, Requirement, RuleSet};
 
 /// Why a class passes the check, or that it fails. The first variant that applies is chosen.
@@ -24,6 +25,8 @@ pub enum Verdict<'a> {
     Inline(&'a InlineRule),
     /// This entry of `allow` matches the class.
     Allowed(&'a Entry),
+    /// The class comes from a `#[default]` variant, or from a member marked `#[bem(unstyled)]`.
+    Unstyled,
     /// The code at this span selects the class, so the class is a hook for scripts.
     Selected(&'a Span),
     /// The named programs read the class, as highlighters read `language-rust`.
@@ -57,11 +60,12 @@ impl Index<'_> {
         let plain = Some(used).filter(|it| !it.is_checked_by_compiler());
         let inline =
             plain.and_then(|it| self.best_match(&self.evidence.inline_rules, it, |_| true));
-        let in_baseline = || self.best_match(&self.styles.baseline.missing, used, |_| true);
+        let is_unstyled = used.producer().is_some_and(|it| !it.needs_rule);
         let verdict = (inline.map(|it| Verdict::Inline(it.item())))
             .or_else(|| self.allowing(used).map(Verdict::Allowed))
+            .or_else(|| is_unstyled.then_some(Verdict::Unstyled))
             .or_else(|| self.other_purpose(plain?))
-            .or_else(|| in_baseline().map(|it| Verdict::InBaseline(it.item())))
+            .or_else(|| self.baseline_line(used).map(Verdict::InBaseline))
             .or_else(|| self.library_that_may_have(plain?).map(Verdict::Unchecked));
         verdict.unwrap_or_else(|| {
             if self.may_be_in_broken_sheet(used) {
@@ -70,6 +74,15 @@ impl Index<'_> {
                 Verdict::Missing
             }
         })
+    }
+
+    /// Returns the line of the baseline that lists a class, or the prefix that the class came from.
+    fn baseline_line(&self, used: &Use) -> Option<&Rule> {
+        let lines = &self.styles.baseline.missing;
+        let of_prefix = || {
+            lines.patterns_matching(&used.producer()?.prefix).into_iter().find(|it| it.is_prefix())
+        };
+        self.best_match(lines, used, |_| true).map(Match::item).or_else(of_prefix)
     }
 
     /// Returns whether `rule` counts for a use. A call is checked against its macro's stylesheets,
@@ -91,7 +104,9 @@ impl Index<'_> {
         counts: impl Fn(&T) -> bool,
     ) -> Option<Match<&'c T>> {
         let first = |requirement: Requirement<'_>| {
-            let is_counted = |(Match::Itself(it) | Match::Extension(it)): &Match<&T>| counts(it);
+            let is_counted = |(Match::Itself(it) | Match::Extension(it)): &Match<&T>| {
+                counts(it) && (it.is_pattern() || self.fits_tail(it.name(), requirement.text, used))
+            };
             names.satisfying(requirement, AssumedValue::Word).find(is_counted)
         };
         let in_any_style = |text: &str| {
@@ -101,6 +116,18 @@ impl Index<'_> {
         let is_lenient = !used.is_checked_by_compiler() && !names.is_empty();
         first(used.requirement())
             .or_else(|| self.spellings(&used.text).filter(|_| is_lenient).find_map(in_any_style))
+    }
+
+    /// Returns whether the class `name`, which begins with `prefix`, also has the text that a use has after its run-time value. For a block or an element, a class that extends it is enough.
+    pub(super) fn fits_tail(&self, name: &str, prefix: &str, used: &Use) -> bool {
+        if used.tail.is_empty() {
+            return true;
+        }
+        let (rest, tail) = (name.strip_prefix(prefix).unwrap_or(name), format!("*{}", used.tail));
+        let extends = || self.stems_of(&tail).into_iter().any(|stem| matches(&(stem + "*"), rest));
+        matches(&tail, rest)
+            || used.patterns().any(|it| matches(&it, name))
+            || (used.role != Role::Modifier && extends())
     }
 
     /// Returns the starts of the classes that extend `class`, in the project's style and in every

@@ -38,9 +38,14 @@ impl Index<'_> {
     fn outgrown_classes(&self) -> Vec<Finding> {
         let lines = &self.styles.baseline.missing;
         let in_baseline: FxHashSet<_> = lines.iter().map(Rule::text).collect();
-        let uses =
-            self.uses().filter(|it| in_baseline.contains(&*it.text) && self.lacks_a_sure_rule(it));
-        let needed: FxHashSet<_> = uses.map(|it| &*it.text).collect();
+        let mut needed = FxHashSet::default();
+        for used in self.uses().filter(|_| !lines.is_empty()) {
+            let with_tail = (!used.tail.is_empty()).then(|| used.pattern());
+            let names =
+                [Some(&used.text), with_tail.as_ref(), used.producer().map(|it| &it.prefix)];
+            let listed = names.into_iter().filter_map(|name| in_baseline.get(name?.as_str()));
+            needed.extend(listed.filter(|_| self.lacks_a_sure_rule(used)).copied());
+        }
         let finding = |line: &Rule| {
             let is_its_rule = |rule: &Rule| {
                 !rule.is_pattern

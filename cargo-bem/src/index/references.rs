@@ -5,6 +5,7 @@ use crate::evidence::{Evidence, Mention, MentionKind, Unread};
 use crate::source::Span;
 use crate::styles::Rule;
 use crate::text::{USUAL_DELIMITERS, has_delimiter, transition_name};
+use bem_sheets::text::matches;
 use rustc_hash::FxHashMap;
 
 /// The most delimiters in a class for which joined names are tried. The search is recursive.
@@ -48,6 +49,8 @@ pub struct References<'a> {
     /// The references that are a whole class. For each class, the uses come before the mentions.
     words: ByText<'a>,
     prefixes: ByText<'a>,
+    /// The uses with text after their run-time value, keyed by the text before it.
+    tailed: ByText<'a>,
     suffixes: ByText<'a>,
     open: Catalog<OpenUse<'a>>,
     /// The names from CSS modules, keyed by their lower-case letters and digits.
@@ -64,18 +67,20 @@ pub struct References<'a> {
 
 impl<'a> References<'a> {
     pub fn new(evidence: &'a Evidence<'a>) -> Self {
-        let (prefixes, suffixes, of_modules, joiners, by_pattern, bases) = Default::default();
+        let (prefixes, tailed, suffixes, of_modules, joiners, by_pattern, bases) =
+            Default::default();
         let open =
             evidence.uses.iter().filter(|it| it.text.is_empty() && it.role != Role::OmittedBase);
-        let open = Catalog::new(
-            open.map(|it| OpenUse { pattern: it.pattern(), reference: [Reference::Use(it)] }),
-        );
+        let open = Catalog::new(open.flat_map(|it| {
+            it.patterns().map(move |pattern| OpenUse { pattern, reference: [Reference::Use(it)] })
+        }));
         let words =
             FxHashMap::with_capacity_and_hasher(evidence.uses.len(), rustc_hash::FxBuildHasher);
         let unread = &evidence.unread;
         let mut references = Self {
             words,
             prefixes,
+            tailed,
             suffixes,
             open,
             of_modules,
@@ -94,6 +99,7 @@ impl<'a> References<'a> {
     fn add_use(&mut self, used: &'a Use) {
         let by_text = match used {
             Use { role: Role::OmittedBase, .. } => &mut self.bases,
+            _ if !used.tail.is_empty() => &mut self.tailed,
             Use { is_prefix: true, .. } => &mut self.prefixes,
             _ => &mut self.words,
         };
@@ -117,7 +123,8 @@ impl<'a> References<'a> {
 
     /// Records which words and prefixes each pattern in `rules` matches.
     fn add_patterns(&mut self, rules: &'a Catalog<Rule>) {
-        for text in self.words.keys().chain(self.prefixes.keys()).filter(|_| rules.has_patterns()) {
+        let texts = [&self.words, &self.prefixes, &self.tailed].into_iter().flat_map(ByText::keys);
+        for text in texts.filter(|_| rules.has_patterns()) {
             for rule in rules.patterns_matching(text) {
                 self.by_pattern.entry(&rule.name).or_default().push(text);
             }
@@ -149,21 +156,29 @@ impl<'a> References<'a> {
             || self.unread.may_give(&rule.name).is_some()
     }
 
-    /// Returns the references that keep `rule` in use, in groups that are never empty.
+    /// Returns the uses and mentions that keep `rule` in use. They come as non-empty slices of the
+    /// index, so that a caller who only asks whether there are any need not copy them.
     pub fn of_rule(&self, rule: &Rule) -> Vec<&[Reference<'a>]> {
         if !rule.is_pattern {
             return self.of_class(&rule.name);
         }
         let texts = self.by_pattern.get(&*rule.name).into_iter().flatten();
-        let matched =
-            texts.flat_map(|text| [self.words.get(text), self.prefixes.get(text)]).flatten();
-        self.of_class(rule.name.trim_matches('*'))
-            .into_iter()
-            .chain(matched.map(Vec::as_slice))
-            .collect()
+        let matched = texts
+            .flat_map(|text| [&self.words, &self.prefixes, &self.tailed].map(|it| it.get(text)))
+            .flatten();
+        // The pattern may match a longer class, so the text after a value rules nothing out.
+        let name = rule.name.trim_matches('*');
+        let others = matched.map(Vec::as_slice).chain(self.tailed_before(name));
+        self.of_class(name).into_iter().chain(others).collect()
     }
 
-    /// Returns the references that may produce `class`, in groups that are never empty.
+    /// Returns the uses with text after their value, whose text before the value begins `class`.
+    fn tailed_before(&self, class: &str) -> impl Iterator<Item = &[Reference<'a>]> {
+        let ends = class.char_indices().take_while(|_| !self.tailed.is_empty());
+        ends.filter_map(|(at, c)| Some(self.tailed.get(&class[..at + c.len_utf8()])?.as_slice()))
+    }
+
+    /// Returns the uses and mentions that may produce `class`, as non-empty slices of the index.
     pub fn of_class(&self, class: &str) -> Vec<&[Reference<'a>]> {
         let halves = class
             .char_indices()
@@ -173,6 +188,12 @@ impl<'a> References<'a> {
         let lists =
             [self.words.get(class), self.prefixes.get(class), of_module].into_iter().chain(halves);
         let mut all: Vec<_> = lists.flatten().map(Vec::as_slice).collect();
+        let cannot_fit = |it: &Reference<'_>| matches!(it, Reference::Use(used) if !used.patterns().any(|it| matches(&it, class)));
+        all.extend(
+            self.tailed_before(class)
+                .flat_map(|it| it.split(cannot_fit))
+                .filter(|it| !it.is_empty()),
+        );
         // A call whose whole block is in braces must not keep every element and modifier in use.
         let open = self
             .open

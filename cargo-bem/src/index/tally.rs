@@ -18,7 +18,7 @@ pub struct Tally<'a> {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outcome {
     WithRule,
-    /// Some code selects the class, or another program reads it.
+    /// The class is marked as unstyled, or some code selects it, or another program reads it.
     NeedsNoRule,
     InLibrary,
     Allowed,
@@ -34,7 +34,7 @@ impl Outcome {
             Verdict::Rule(_) | Verdict::Extended(_) | Verdict::Spread | Verdict::Inline(_) => {
                 Self::WithRule
             }
-            Verdict::Selected(_) | Verdict::ReadBy(_) => Self::NeedsNoRule,
+            Verdict::Unstyled | Verdict::Selected(_) | Verdict::ReadBy(_) => Self::NeedsNoRule,
             Verdict::InLibrary(_) => Self::InLibrary,
             Verdict::Allowed(_) => Self::Allowed,
             Verdict::InBaseline(_) => Self::InBaseline,

@@ -49,13 +49,13 @@ impl Records {
         let mut uses = Vec::with_capacity(classes.len());
         for class in classes {
             let details = CallDetails {
-                pieces: class.pieces.clone(),
                 stems: class.stems.clone(),
                 alternatives: class.alternatives.clone(),
                 names: Vec::new(),
+                producer: class.producer.clone(),
             };
             let definition_id = class.definition_id.map(|it| ids.get(&it).copied().unwrap_or(it));
-            let plain = Use::new(details, class.role, sources.span(&class.site));
+            let plain = Use::new(&class.pieces, details, class.role, sources.span(&class.site));
             uses.push(Use { definition_id, provenance: class.provenance, ..plain });
         }
         // An older `bem-macros` records no calls, so the classes' spans mark compiled calls too.

@@ -76,7 +76,9 @@ impl AdvisedFinding<'_> {
 
     pub fn helps(&self) -> impl Iterator<Item = String> {
         let meant = self.advice.meant.as_ref().map(|it| format!("did you mean `{it}`?"));
-        meant.into_iter().chain(self.advice.cause.clone())
+        let members = self.finding.members.join("` with `");
+        let producer = (!members.is_empty()).then(|| format!("`{members}` produces this class; add a rule, or mark it `#[bem(unstyled)]` if it needs none"));
+        meant.into_iter().chain(producer).chain(self.advice.cause.clone())
     }
 
     /// Returns the title followed by the help, as one line.

@@ -78,6 +78,9 @@ pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
         Verdict::Allowed(entry) => {
             format!("has no rule, and `{}` in `allow` passes it ({})", entry.text, at(&entry.span))
         }
+        Verdict::Unstyled => {
+            "needs no rule, as its variant or field is the default or is `unstyled`".into()
+        }
         Verdict::Selected(span) => format!("needs no rule, as code selects it ({})", at(span)),
         Verdict::ReadBy(reader) => format!("needs no rule, as it is there for {reader}"),
         Verdict::InLibrary(link) => {

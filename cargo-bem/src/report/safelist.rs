@@ -5,6 +5,7 @@ use crate::class::{Catalog, Named, Role};
 use crate::index::Index;
 use crate::settings::Entry;
 use crate::source::Provenance;
+use crate::text::starred;
 use bem_sheets::text::matches;
 use std::collections::BTreeSet;
 
@@ -37,7 +38,7 @@ pub fn text(index: &Index<'_>) -> String {
             classes.extend(
                 used.requirement().alternatives.iter().filter(is_known).map(String::as_str),
             );
-            open.insert(Open { prefix: &used.text, pattern: used.pattern() });
+            open.extend(used.patterns().map(|pattern| Open { prefix: &used.text, pattern }));
         } else {
             classes.insert(&*used.text);
         }
@@ -52,7 +53,12 @@ pub fn text(index: &Index<'_>) -> String {
             rules.patterns_matching(prefix).into_iter().map(|it| it.name.trim_matches('*')),
         );
     }
-    let open = Catalog::new(open);
+    // A pattern among the rules may match a longer class, so only the prefix can rule it out.
+    let by_prefix = |Open { prefix, pattern }| Open {
+        prefix,
+        pattern: if prefix.is_empty() { pattern } else { starred(prefix, true) },
+    };
+    let open = Catalog::new(open.into_iter().map(by_prefix));
     for rule in rules.iter() {
         let name = if rule.is_pattern { rule.name.trim_matches('*') } else { &rule.name };
         let is_reached = rule.is_pattern && open.matching(name).next().is_some();

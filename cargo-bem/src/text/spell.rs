@@ -4,6 +4,7 @@
 //! is not yet ended is a list of drafts, one for each way through the branches so far.
 
 use super::interpolated::{BLANK, HOLE};
+use super::letters::is_in_class;
 use super::tree::{Name, Text};
 use super::{names::Names, spanned::SpannedText};
 use crate::source::Span;
@@ -30,6 +31,8 @@ pub struct Spelling {
     pub text: String,
     /// Whether a run-time value follows.
     pub is_prefix: bool,
+    /// The text that surely follows that value, with a `*` for each further value.
+    pub tail: String,
     /// Whether the code may never produce exactly this word, or findings in its text are not
     /// reported.
     pub is_doubtful: bool,
@@ -50,6 +53,8 @@ struct Draft {
     spelling: Spelling,
     span: Option<Span>,
     growth: Growth,
+    /// Whether the text from here on may not belong to the word, so that the tail is complete.
+    is_cut: bool,
 }
 
 /// Where a draft got its text. Two conditions may exclude each other, so a word that needs both
@@ -117,6 +122,7 @@ impl<'n, 'a> Speller<'n, 'a> {
         self.steps_left_in_text = steps_left;
         match text {
             Text::Unknown => self.unknown(),
+            Text::Seam => self.cut(),
             Text::Space => self.end_word(),
             Text::Literal(literal) => self.literal(literal),
             Text::Join(parts) => parts.items.iter().for_each(|part| self.text(part)),
@@ -149,9 +155,18 @@ impl<'n, 'a> Speller<'n, 'a> {
             }
             let word = piece.trim_ascii_end().trim_end_matches(is_hole);
             let is_misread = literal.source.is_guessed && !word.is_ascii();
-            let open =
-                self.drafts.iter_mut().filter(|it| !it.spelling.is_prefix && !word.is_empty());
-            for Draft { spelling, span, growth } in open {
+            let open = self.drafts.iter_mut().filter(|it| !it.is_cut && !word.is_empty());
+            for Draft { spelling, span, growth, is_cut } in open {
+                if spelling.is_prefix {
+                    // Text from a second condition may never follow the first.
+                    *is_cut = *growth == Growth::AcrossConditions
+                        || !word.chars().all(is_in_class)
+                        || is_misread
+                        || spelling.tail.len() > LONGEST_WORD;
+                    spelling.tail.push_str(if *is_cut { "*" } else { word });
+                    *growth = (*growth).max(Growth::InThisBranch);
+                    continue;
+                }
                 span.get_or_insert_with(|| literal.span_of(at..at + word.len()));
                 spelling.text.push_str(word);
                 spelling.is_doubtful |= !literal.provenance.is_reported()
@@ -161,7 +176,8 @@ impl<'n, 'a> Speller<'n, 'a> {
                 *growth = (*growth).max(Growth::InThisBranch);
             }
             if piece.ends_with(is_hole) {
-                self.unknown();
+                // The hole may be a tag such as `{% else %}`, and not a value.
+                self.cut();
             } else if word.len() < piece.len() {
                 self.end_word();
                 // Ending a word costs a step, as visiting a node does.
@@ -173,7 +189,18 @@ impl<'n, 'a> Speller<'n, 'a> {
 
     /// Marks every draft as a prefix, because a run-time value follows it.
     fn unknown(&mut self) {
-        self.drafts.iter_mut().for_each(|draft| draft.spelling.is_prefix = true);
+        for Draft { spelling, .. } in &mut self.drafts {
+            spelling.is_prefix = true;
+            if !spelling.tail.is_empty() && !spelling.tail.ends_with('*') {
+                spelling.tail.push('*');
+            }
+        }
+    }
+
+    /// Marks every draft as a prefix, and ignores the rest of its word.
+    fn cut(&mut self) {
+        self.unknown();
+        self.drafts.iter_mut().for_each(|draft| draft.is_cut = true);
     }
 
     /// Continues the drafts through each branch, and merges the results.
@@ -221,6 +248,12 @@ impl<'n, 'a> Speller<'n, 'a> {
             if let Some(span) = span.filter(|_| text.contains(char::is_alphanumeric) && !is_debris)
             {
                 spelling.is_prefix |= text.ends_with(['-', '_']);
+                if spelling.tail.ends_with(['-', '_']) {
+                    spelling.tail.push('*');
+                }
+                if spelling.tail == "*" {
+                    spelling.tail.clear();
+                }
                 self.words.push(Word { spelling, span });
                 self.words_left_in_file = self.words_left_in_file.saturating_sub(1);
             }

@@ -15,6 +15,8 @@ pub enum Text {
     #[default]
     Unknown,
     /// The gap between two items of a list of classes.
+    /// A seam between two texts that may or may not both be there, as after two `push_str` calls in different branches.
+    Seam,
     Space,
     Literal(SpannedText),
     /// The concatenation of the parts.
@@ -138,7 +140,7 @@ impl Text {
     pub fn appended(self, more: Self) -> Self {
         let is_apart = self.has_space_at(Edge::End) || more.has_space_at(Edge::Start);
         // Two additions to one word may exclude each other, so the word is only a prefix.
-        Self::join([self, if is_apart { Self::empty() } else { Self::Unknown }, more])
+        Self::join([self, if is_apart { Self::empty() } else { Self::Seam }, more])
     }
 
     fn has_space_at(&self, edge: Edge) -> bool {

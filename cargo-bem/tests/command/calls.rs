@@ -20,6 +20,7 @@ fn pick(random: &mut fastrand::Rng, choices: &[&'static str]) -> &'static str {
 }
 
 /// Returns one random entry of a call. `starts` lists what a path may begin with, besides a name.
+/// Its braces hold only text, because the source does not show the types that a build knows.
 fn entry(random: &mut fastrand::Rng, starts: &[&'static str]) -> String {
     let modifier = |random: &mut fastrand::Rng| {
         let forms = [
@@ -29,7 +30,7 @@ fn entry(random: &mut fastrand::Rng, starts: &[&'static str]) -> String {
             "#=[a, b]",
             "# if on",
             "# if on else other=1",
-            "{on}",
+            "{text}",
             "#=false",
             "..pairs",
         ];

@@ -6,7 +6,7 @@ use super::reader::{Reader, names_of};
 use super::views;
 use crate::ecosystem::rust::{CSS_MODULE_MACROS, NON_JOINERS};
 use crate::read::purpose::Purpose;
-use crate::read::tokens::{Token, is_string, leading_expression};
+use crate::read::tokens::{Token, leading_expression};
 use crate::text::{Name, Text};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::Parser;
@@ -26,6 +26,8 @@ impl Reader<'_> {
     pub fn macro_call(&mut self, call: Invocation<'_>, tokens: TokenStream) -> Text {
         let name = call.name.to_string();
         let list: Vec<_> = tokens.into_iter().collect();
+        // A macro of ours can have any name, even `view` or `information`, so every call is recorded.
+        let strings = self.invocation(call, &list);
         if let Some(view) = views::of_macro(&name, &list) {
             self.view(&list, view);
             return Text::Unknown;
@@ -36,16 +38,8 @@ impl Reader<'_> {
             return Text::Unknown;
         }
         match &*name {
-            // The macro of one of the project's blocks may have a name such as `format_bar`.
-            _ if name.contains("format") && !list.iter().any(is_string) => {
-                self.invocation(call, &list);
-                self.format(list, 0)
-            }
             // Its strings are not read, or its namespace would count as a prefix of classes in use.
-            "define" if is_our_definition(&list) => {
-                self.invocation(call, &list);
-                Text::Unknown
-            }
+            "define" if is_our_definition(&list) => Text::Unknown,
             "classes" | "class_list" => {
                 let classes = self.class_list(&list);
                 self.note(Some(Purpose::Classes), &classes);
@@ -56,7 +50,6 @@ impl Reader<'_> {
             "write" | "writeln" => self.format(list, 1),
             _ if name.contains("format") => self.format(list, 0),
             _ => {
-                let strings = self.invocation(call, &list);
                 let arguments =
                     self.parse_arguments(list).map(|it| Text::list(self.expressions(&it)));
                 match arguments.unwrap_or(strings) {

@@ -1,7 +1,8 @@
-//! Generates the marker type through which `strict` sees a derived type's variants or fields. The
-//! traits are in the `strict` module of `bem_runtime`.
+//! Generates the marker type through which `strict` and `cargo bem` see a derived type's variants or
+//! fields. The traits are in the `strict` module of `bem_runtime`.
 
 use crate::casing::unraw;
+use crate::record::types::{self, FieldType};
 use crate::shape::{Member, Rule, Shape};
 use crate::tokens::{map_lifetimes, mentions};
 use bem_runtime::__private::strict::table;
@@ -11,7 +12,13 @@ use syn::{GenericParam, parse_quote};
 
 /// Returns a marker type whose `SHAPE` constant lists the members that need a rule, and an impl
 /// that links the derived type to that marker.
-pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>) -> TokenStream {
+///
+/// It returns nothing in an ordinary build without the `css` feature, where nothing needs a marker.
+pub fn describe(shape: &Shape<'_>) -> TokenStream {
+    if !cfg!(feature = "css") && !types::are_wanted() {
+        return TokenStream::new();
+    }
+    let Shape { name, generics, members, is_enum, private } = shape;
     let parameters = generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Type(parameter) => Some(parameter.ident.clone()),
         GenericParam::Const(parameter) => Some(parameter.ident.clone()),
@@ -19,7 +26,7 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
     });
     let parameters: Vec<_> = parameters.chain([Ident::new("Self", Span::call_site())]).collect();
     // The marker takes one type parameter for each generic field, which is that field's own marker.
-    let (mut markers, mut bounds) = (Vec::new(), Vec::new());
+    let (mut markers, mut bounds, mut field_types) = (Vec::new(), Vec::new(), Vec::new());
     let describe = |Member { name, spellings, field_type, .. }: &Member<'_>| {
         let shape = match field_type.map(ToTokens::to_token_stream) {
             None => quote!(__bem::Shape::Text),
@@ -29,12 +36,14 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
                     quote!(#field_type: __bem::Field<__BEM_IS_WHOLE, #number, Marker = #marker>),
                 );
                 markers.push(marker.clone());
+                field_types.push(FieldType::Generic(marker.clone()));
                 quote!(#marker::SHAPE)
             }
             Some(field_type) => {
                 // The marker does not declare the type's lifetimes, so they become `'static`.
                 let field_type =
                     map_lifetimes(field_type, &mut |it| Ident::new("static", it.span()));
+                field_types.push(FieldType::Fixed(field_type.clone()));
                 quote!(#private::Probe::<#field_type>::SHAPE)
             }
         };
@@ -42,8 +51,10 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
         let hashes = spellings.iter().map(|word| table::hash(word));
         quote!(__bem::Member { names: #names, hashes: [#(#hashes),*], shape: #shape })
     };
-    let members: Vec<_> =
-        members.iter().filter(|member| member.rule == Rule::Required).map(describe).collect();
+    // `cargo bem` needs every member. `strict` does not run in its build, so no check sees them.
+    let is_listed = |member: &&Member<'_>| member.rule == Rule::Required || types::are_wanted();
+    let members: Vec<_> = members.iter().filter(is_listed).map(describe).collect();
+    let for_the_command = types::are_wanted().then(|| types::describe(shape, &field_types));
 
     let (kind, role, switch, import) = if *is_enum {
         (quote!(Enum), quote!(Value), None, None)
@@ -72,6 +83,7 @@ pub fn describe(Shape { name, generics, members, is_enum, private }: &Shape<'_>)
             impl #parameters __bem::Closed<__bem::#role> for #name #arguments where #(#own_bounds,)* #(#bounds),* {
                 type Marker = __BemShape<#(#markers),*>;
             }
+            #for_the_command
         };
     }
 }

@@ -4,24 +4,24 @@
 //! The command is installed separately from this crate, so their versions can differ. A change to a
 //! line's format needs a new `VERSION`, and a new kind of line is written only if the command asks
 //! for it.
+//!
+//! Start at [`call`]. `types` makes the compiler report the types in braces, and `file` writes the lines.
+
+mod file;
+pub mod types;
 
 use crate::casing::unraw;
 use crate::context::Context;
+use crate::emit::Additions;
 use crate::errors::Location;
 use crate::fingerprint::fingerprint;
 use crate::plan::{Class, Requirement, Role, Use, WORD, classes};
 use crate::settings::{Settings, SheetSettings};
-use crate::syntax::Mode;
+use crate::syntax::{Expression, Mode};
 use crate::tokens::Token;
+use file::{FILE, is_asked_for, list, location_fields, text, write};
 use proc_macro2::Ident;
-use std::ffi::OsString;
-use std::fmt::Write as _;
-use std::io::Write as _;
-use std::sync::LazyLock;
-
-const VERSION: u32 = 1;
-
-static FILE: LazyLock<Option<OsString>> = LazyLock::new(|| std::env::var_os("CARGO_BEM_RECORD"));
+use types::Probes;
 
 /// Returns whether `cargo bem` started this build. Calls are then recorded instead of checked, so a
 /// class with no rule is not a compile error.
@@ -52,7 +52,7 @@ pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
 
 /// Returns whether the command also asked for the location of every macro definition and call.
 fn wants_locations() -> bool {
-    is_on() && std::env::var_os("CARGO_BEM_RECORD_PLACES").is_some()
+    is_asked_for("CARGO_BEM_RECORD_PLACES")
 }
 
 /// Records a defined macro's name, so that the command can find its calls in the source.
@@ -76,13 +76,17 @@ pub fn expansion(context: &Context, tokens: &[Token]) {
     }
 }
 
-/// Records one line for each class that a call can produce.
-pub fn call(context: &Context, uses: &[Use], mode: Mode) {
+/// Records one line for each class that a call can produce. Returns the code that makes the
+/// compiler report the types of the call's values.
+pub fn call(context: &Context, uses: &[Use], expressions: &[Expression], mode: Mode) -> Additions {
+    let mut probes = Probes::new(context, expressions);
     let definition_site = context.header.definition_site.as_ref();
     let key = definition_site.map_or("null".into(), |definition_site| {
         key(&definition_site.folder, &context.settings.sheets)
     });
-    let line = |Class { requirement, role, at, .. }| {
+    let line = |class: Class<'_>| {
+        let values = probes.fields_for(&class);
+        let Class { requirement, role, at, .. } = class;
         let role = match role {
             Role::Base => "base",
             Role::OmittedBase => "owner",
@@ -91,7 +95,7 @@ pub fn call(context: &Context, uses: &[Use], mode: Mode) {
             Role::Plain => "plain",
         };
         format!(
-            r#""class":{{"key":{key},"role":"{role}","pieces":{},"stems":{},"stand_ins":{},{}}}"#,
+            r#""class":{{"key":{key},"role":"{role}","pieces":{},"stems":{},"stand_ins":{},{values}{}}}"#,
             list(requirement.class.split(WORD)),
             list(requirement.stems),
             list(requirement.alternatives),
@@ -99,73 +103,10 @@ pub fn call(context: &Context, uses: &[Use], mode: Mode) {
         )
     };
     write(&classes(uses, mode, &context.settings).into_iter().map(line).collect::<Vec<_>>());
+    probes.into_additions()
 }
 
 /// Returns the hash that links a call to its macro's definition, which may be in another crate.
 fn key(folder: &str, sheets: &SheetSettings) -> String {
     fingerprint(&(folder, &sheets.sources, &sheets.allow)).to_string()
-}
-
-/// Appends `records` to the file in one write, each as a JSON object with the format's version.
-fn write(records: &[String]) {
-    let Some(path) = &*FILE else { return };
-    let lines = records.iter().map(|record| format!("{{\"version\":{VERSION},{record}}}\n"));
-    let lines = lines.collect::<Vec<_>>().concat();
-    let file = std::fs::File::options().append(true).create(true).open(path);
-    // A write fails only if the target folder is unusable, and Cargo is about to report that.
-    _ = file.and_then(|mut file| file.write_all(lines.as_bytes()));
-}
-
-/// Returns no location. Recording happens only inside the compiler, and only its spans have a file.
-#[cfg(not(feature = "proc-macro"))]
-fn location_fields(_: Location) -> String {
-    String::new()
-}
-
-/// Returns the JSON fields `file`, `line` and `column` for the start of `at`.
-#[cfg(feature = "proc-macro")]
-#[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Before188`")]
-fn location_fields(at: Location) -> String {
-    /// Fallback methods for compilers before Rust 1.88. Later compilers have inherent methods with
-    /// these names, which take precedence.
-    #[allow(dead_code)]
-    trait Before188 {
-        fn local_file(&self) -> Option<std::path::PathBuf> {
-            None
-        }
-        fn line(&self) -> usize {
-            0
-        }
-        fn column(&self) -> usize {
-            0
-        }
-    }
-    impl Before188 for proc_macro::Span {}
-
-    let span = at.start.unwrap();
-    let file =
-        span.local_file().and_then(|file| std::path::absolute(file).ok()).unwrap_or_default();
-    format!(
-        r#""file":{},"line":{},"column":{}"#,
-        text(file.to_string_lossy()),
-        span.line(),
-        span.column()
-    )
-}
-
-/// Formats `texts` as a JSON array of strings.
-fn list(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    format!("[{}]", texts.into_iter().map(text).collect::<Vec<_>>().join(","))
-}
-
-/// Formats `text` as a JSON string.
-fn text(text: impl AsRef<str>) -> String {
-    let mut json = String::from('"');
-    for c in text.as_ref().chars() {
-        match c {
-            '\0'..='\x1f' | '"' | '\\' => _ = write!(json, "\\u{:04x}", u32::from(c)),
-            _ => json.push(c),
-        }
-    }
-    json + "\""
 }

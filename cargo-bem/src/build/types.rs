@@ -1,0 +1,155 @@
+//! Turns a recorded class with run-time values into the exact classes that those values can produce.
+//!
+//! If `size` is an enum, `chip--size-*` becomes `chip--size-small` and `chip--size-large`. A value
+//! whose type is not known for sure stays a `*`, so that no live rule is ever lost.
+
+use super::record::{Class, DerivedType, Member, TypeReport};
+use crate::class::{Producer, Role};
+use bem_engine::reading::{FLAG, TEXT, WORD};
+use rustc_hash::FxHashMap;
+
+/// The most classes that the enums in one name are multiplied out to. Further values stay open.
+const MOST_COMBINATIONS: usize = 10_000;
+
+/// What the builds recorded about types.
+#[derive(Default)]
+pub struct Types {
+    /// The members of each derived type, keyed by the type's number.
+    members: FxHashMap<u64, Vec<Member>>,
+    /// The type numbers that the compiler reported, keyed by the probe.
+    reports: FxHashMap<u64, Vec<u64>>,
+}
+
+/// The type of one run-time value, and the letter case of its words.
+#[derive(Clone, Copy)]
+struct TypedValue {
+    type_number: u64,
+    case: usize,
+}
+
+impl Types {
+    pub fn add_type(&mut self, DerivedType { number, members }: DerivedType) {
+        self.members.insert(number, members);
+    }
+
+    pub fn add_report(&mut self, TypeReport { probe, types }: TypeReport) {
+        self.reports.insert(probe, types);
+    }
+
+    /// Returns the type at `position` in a probe's report. Without a report, the value is text.
+    fn reported(&self, probe: u64, position: usize) -> u64 {
+        self.reports.get(&probe).and_then(|types| types.get(position)).copied().unwrap_or(TEXT)
+    }
+
+    /// Returns every class that `class` stands for.
+    pub fn exact_classes(&self, class: Class) -> Vec<Class> {
+        let typed = class.values.iter();
+        let mut values: Vec<_> = typed
+            .map(|it| TypedValue { type_number: self.reported(it.probe, 0), case: it.case })
+            .collect();
+        let Some(&last) = class.values.last() else { return vec![class] };
+        let fields =
+            self.members.get(&self.reported(last.probe, 0)).filter(|_| class.role == Role::Spread);
+        let Some(fields) = fields else {
+            let mut classes = self.fill_in(class.clone(), &values);
+            // The compiler checks the text before the braces even if no variant needs a rule.
+            if class.is_checked_by_compiler() && !classes.iter().any(Class::needs_rule) {
+                classes.push(Class { role: Role::OmittedBase, ..class });
+            }
+            return classes;
+        };
+        values.pop();
+        let of_field = |field: &Member| {
+            let of_generic =
+                || field.generic_field.map_or(TEXT, |at| self.reported(last.probe, 1 + at));
+            let type_number = field.probe.map_or_else(of_generic, |probe| self.reported(probe, 0));
+            let own = TypedValue { type_number, case: last.case };
+            let modifier = class.modifier_of_field(field, last.case);
+            let own = modifier.flag.is_some().then_some(own);
+            self.fill_in(modifier, &[&values, own.as_slice()].concat())
+        };
+        fields.iter().flat_map(of_field).collect()
+    }
+
+    /// Replaces each value of `class` whose type is a bool or an enum. The last value goes first, so
+    /// that the positions of the others stay the same.
+    fn fill_in(&self, class: Class, values: &[TypedValue]) -> Vec<Class> {
+        let mut classes = vec![class];
+        for (position, &TypedValue { type_number, case }) in values.iter().enumerate().rev() {
+            let is_few = |it: &&Vec<Member>| {
+                classes.len() == 1 || classes.len() * it.len() <= MOST_COMBINATIONS
+            };
+            if let Some(variants) = self.members.get(&type_number).filter(is_few) {
+                let each = |class: Class| {
+                    variants.iter().map(move |it| class.with_word(position, it, case))
+                };
+                classes = classes.into_iter().flat_map(each).collect();
+            } else if type_number == FLAG {
+                classes = classes.into_iter().map(Class::into_flag).collect();
+            }
+        }
+        classes
+    }
+}
+
+impl Class {
+    fn needs_rule(&self) -> bool {
+        self.producer.as_ref().is_none_or(|it| it.needs_rule)
+    }
+
+    fn is_checked_by_compiler(&self) -> bool {
+        self.definition_id.is_some() && self.role != Role::Spread
+    }
+
+    /// Returns the producer of this class, which starts out with no variant or field.
+    fn producer(&mut self) -> &mut Producer {
+        let prefix = &self.pieces[0];
+        self.producer.get_or_insert_with(|| Producer {
+            members: Vec::new(),
+            needs_rule: true,
+            prefix: prefix.clone(),
+        })
+    }
+
+    /// Returns this class with the word of `member` in place of the value at `position`.
+    fn with_word(&self, position: usize, member: &Member, case: usize) -> Self {
+        let (mut class, word) = (self.clone(), member.words.get(case).map_or("", String::as_str));
+        class.producer().members.push(member.name.clone());
+        class.producer().needs_rule &= member.needs_rule;
+        if position + 2 == class.pieces.len() && class.flag.take().is_some() {
+            // The value is not a bool, so the flag's rule does not satisfy it.
+            class.alternatives.clear();
+        }
+        let after = class.pieces.remove(position + 1);
+        class.pieces[position].extend([word, &after]);
+        for text in class.stems.iter_mut().chain(&mut class.alternatives) {
+            if let Some((at, _)) = text.match_indices(WORD).nth(position) {
+                text.replace_range(at..at + WORD.len_utf8(), word);
+            }
+        }
+        class
+    }
+
+    /// Returns the class for a `true` in place of the last value.
+    fn into_flag(mut self) -> Self {
+        if let Some(flag) = self.flag.take() {
+            self.producer();
+            self.pieces = flag.split(WORD).map(String::from).collect();
+            self.alternatives.clear();
+        }
+        self
+    }
+
+    /// Turns a spread into the modifier `field={value}`, or into a flag if classes show no values.
+    fn modifier_of_field(&self, field: &Member, case: usize) -> Self {
+        let mut class = self.with_word(self.values.len() - 1, field, case);
+        (class.role, class.stems) = (Role::Modifier, Vec::new());
+        if !self.value_delimiter.is_empty() {
+            let flag = class.pieces.join(&WORD.to_string());
+            (class.alternatives, class.flag) = (vec![flag.clone()], Some(flag));
+            class.pieces.last_mut().into_iter().for_each(|key| key.push_str(&self.value_delimiter));
+            class.pieces.push(String::new());
+        }
+        class
+    }
+}
