@@ -137,3 +137,41 @@ fn attribute_selectors_are_classes_and_patterns() {
     assert!(["icon_add", "icon-{name}", "grid", "grid[span = {n}]", "x"].into_iter().all(passes));
     assert!(!["my_icon_add", "grid[gap = {n}]", "x[k = {n}]"].into_iter().any(passes));
 }
+
+#[test]
+fn a_rule_under_another_key_or_delimiter_is_named() {
+    // Each row has settings, a call, the block's other rules, and the rule that the error names.
+    let cases = [
+        ("", "card[fit={fit}]", ".card-fit-cover", Some("card-fit-*")),
+        ("", "card[fit={fit}]", ".card--fit_cover", Some("card--fit_*")),
+        ("", "card[fit={fit}]", ".card__fit--cover", Some("card__fit--*")),
+        ("", "card[size={size}]", ".card--small", Some("card--small")),
+        ("", "card[{size}]", ".card_small", Some("card_*")),
+        ("", "image[fit={fit}]", ".image-fit-cover", Some("image-fit-*")),
+        ("", "card[small]", ".card--size-small", Some("card--size-small")),
+        ("", "card[size=small]", ".card--small, .card--size-big", Some("card--small")),
+        ("", "card[size=small]", ".card--scale-small", Some("card--scale-small")),
+        ("", "card[size=small]", ".card_size_small, .card--small", Some("card_size_small")),
+        ("", "card[is_open]", ".card--open", Some("card--open")),
+        ("", "card[is_open]", ".card--is_open", Some("card--is_open")),
+        ("", "card[wide]", ".card__wide", Some("card__wide")),
+        ("", "card::title", ".card-title", Some("card-title")),
+        ("", "card_title", ".card__title", Some("card__title")),
+        ("", "card::col-{n}", ".card--col-1", Some("card--col-*")),
+        ("naming = two_dashes", "card[fit={fit}]", ".card--fit-cover", Some("card--fit-*")),
+        ("naming = origin", "card[small]", ".card_size_small", Some("card_size_small")),
+        ("naming = react", "card[xl]", ".Card, .Card_size_xl", Some("Card_size_xl")),
+        ("naming = suit", "card[size=xl]", ".Card, .Card-sizeXl", Some("Card-sizeXl")),
+        ("naming = abem", "card[small]", ".-size-small", Some("-size-small")),
+        ("", "card[small]", ".card__title--small, .card-list--small, .cards--small", None),
+        ("", "card[all]", ".card--size-small", None),
+        ("", "card[size=large]", ".card--size-extra-large", None),
+    ];
+    for (settings, call, rules, named) in cases {
+        let sheet = format!(".card, {rules} {{}}");
+        let message = only_message(&[("a.css", sheet.as_bytes())], settings, call);
+        let hints = message.split_once("; ").unwrap().1;
+        let first_named = hints.split("`.").nth(1).and_then(|rest| rest.split('`').next());
+        assert_eq!(first_named, named, "{call}: {message}");
+    }
+}

@@ -12,7 +12,8 @@ use core::fmt::{self, Write};
     message = "`{Self}` is not a list of classes",
     label = "not text, an `Option` or list of text, or a `bem::Builder`",
     note = "to use a value as a block's name, write `{{name}}[]`; as a modifier, `block[{{name}}]`",
-    note = "for a type that is `Display`, write `{{format_args!(\"{{}}\", value)}}`"
+    note = "for a type that is `Display`, write `{{format_args!(\"{{}}\", value)}}`",
+    note = "for a signal, call `.get()` on it, inside a closure: `move || bem!(card, {{class.get()}})`"
 )]
 pub trait Mix {
     /// Calls `each` with every piece of text. A piece may hold any number of classes.

@@ -31,7 +31,8 @@ use core::fmt;
     message = "`{Self}` cannot be spread as modifiers",
     label = "not a map, a list of pairs or a `bem::Modifiers`",
     note = "for a struct of your own, add `#[derive(bem::Modifiers)]`",
-    note = "for a list of names with no values, write `[{{names}}]` without the `..`"
+    note = "for a list of names with no values, write `[{{names}}]` without the `..`",
+    note = "for a signal, call `.get()` on it, inside a closure: `move || bem!(card[..look.get()])`"
 )]
 pub trait Modifiers {
     /// Pushes every modifier to `list`. Include those that are off, so that they override earlier

@@ -17,7 +17,7 @@ use core::num::NonZero;
 /// | an array, slice, `Vec`, `VecDeque` or `BTreeSet` | one for each item |
 ///
 /// References, `Option`, `Box`, `Rc`, `Arc` and `Cow` of a value are values, and a call takes any
-/// other `AsRef<str>` as text. Derive the trait for a fieldless enum, which also lets calls be
+/// other `AsRef<str>` as text. Derive the trait for an enum, which also lets calls be
 /// cached, or implement it:
 ///
 /// ```
@@ -37,7 +37,8 @@ use core::num::NonZero;
     message = "`{Self}` cannot be part of a class name",
     label = "not text, a number, a bool or a `bem::Value`",
     note = "for an enum of your own, add `#[derive(bem::Value)]`",
-    note = "for a type that is `Display`, write `{{format_args!(\"{{}}\", value)}}`"
+    note = "for a type that is `Display`, write `{{format_args!(\"{{}}\", value)}}`",
+    note = "for a signal, call `.get()` on it, inside a closure: `move || bem!(card[{{size.get()}}])`"
 )]
 pub trait Value {
     /// Pushes this value's words to `words`. A value may have no word, one or several.

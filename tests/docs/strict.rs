@@ -132,3 +132,46 @@ fn a_call_with_a_warning_keeps_its_type() {
     assert_eq!(EARLY, "not-yet__styled nor-this");
     assert_eq!(concat!(".", gentle!("button")), ".button");
 }
+
+#[derive(Clone, Copy, Default, bem::Value)]
+enum Relaxed {
+    Small,
+    #[cfg_attr(test, default)]
+    Medium,
+    #[bem(unstyled)]
+    Inherit,
+}
+
+#[test]
+fn default_and_unstyled_members_need_no_rule() {
+    #[derive(bem::Modifiers)]
+    struct Tracking<T> {
+        size: Relaxed,
+        #[bem(unstyled)]
+        tracked: bool,
+        #[bem(unstyled)]
+        step: T,
+    }
+    let sizes = [Relaxed::Small, Relaxed::default(), Relaxed::Inherit];
+    let classes = "button button--small button--medium button--inherit";
+    assert_eq!([ui!(button[{ sizes }]), gentle!(button[{ sizes }])], [classes; 2]);
+    let tracking = Tracking { size: Relaxed::Medium, tracked: true, step: Size::Small };
+    let classes = "button button--size-medium button--tracked button--step-small";
+    assert_eq!([ui!(button[..tracking]), gentle!(button[..tracking])], [classes; 2]);
+}
+
+#[test]
+fn an_enum_with_no_styled_variant_needs_no_rule_for_its_key() {
+    #[derive(Default, bem::Value)]
+    enum Phase {
+        #[default]
+        Idle,
+        #[bem(unstyled)]
+        Sent,
+    }
+    assert_eq!(
+        ui!(button[phase = { Phase::default() }, { Size::Small }]),
+        "button button--phase-idle button--small"
+    );
+    assert_eq!(ui!(button::{ Some(Phase::Sent) }), "button__sent");
+}

@@ -134,3 +134,93 @@ fn strict_checks_each_pair_of_braces_separately() {
         }
     }
 }
+
+#[test]
+fn strict_names_a_rule_under_another_key_or_delimiter() {
+    // Each row has settings, a call, the block's other rules, and the rule that the error names.
+    let cases = [
+        ("", "card[{size}]", ".card--size-large", Some("card--size-large")),
+        ("", "card[{size}]", ".card--a-large, .card--size-large", Some("card--size-large")),
+        ("", "card[{size}]", ".card--wide, .card-large", Some("card-large")),
+        ("", "card[{size}]", ".card--size-large, .card--larger", Some("card--size-large")),
+        ("", "card[{tone}]", ".card--tone-warm", Some("card--tone-warm")),
+        ("", "card[{size}]", ".card_size_large", Some("card_size_large")),
+        ("", "card[size={size}]", ".card--large", Some("card--large")),
+        ("", "card[size={size}]", ".card--scale-large", Some("card--scale-large")),
+        ("", "card[size={size}]", ".card--size-s, .card--large", Some("card--large")),
+        ("", "card[size={size}]", ".card--size-s, .card__size--large", Some("card__size--large")),
+        ("", "card::{size}", ".card__x, .card--large", Some("card--large")),
+        ("", "card[{size}-up]", ".card--size-large-up", Some("card--size-large-up")),
+        ("", "card[{open}]", ".card--is-open", Some("card--is-open")),
+        ("", "card[{open}]", ".card--wide, .card_open", Some("card_open")),
+        ("", "card[..Look { size }]", ".card--large", Some("card--large")),
+        ("", "card[..Look { size }]", ".card--size_large", Some("card--size_large")),
+        ("", "card[..Look { size: 1_u8 }]", ".card-size-1", Some("card-size-*")),
+        ("", "card[..Open { is_open: open }]", ".card--open", Some("card--open")),
+        ("naming = origin", "card[{size}]", ".card_size_large", Some("card_size_large")),
+        ("naming = react", "card[{size}]", ".Card, .Card_size_large", Some("Card_size_large")),
+        ("naming = abem", "card[{size}]", ".-size-large", Some("-size-large")),
+        ("", "card[{size}]", ".card--extra-large, .card__title--large", None),
+        ("", "card[size={size}]", ".card--size-extra-large", None),
+    ];
+    let project = Project::new("strict-relatives");
+    project.add_crate(
+        ".",
+        "strict_relatives",
+        "bem-classes = { path = OURS, features = ['scss'] }",
+    );
+    let mut program = vec![String::from(
+        "#[derive(bem::Value)] pub enum Size { Large, ExtraLarge } \
+        #[derive(bem::Value)] pub enum Tone { Cold, Warm } \
+        #[derive(bem::Modifiers)] pub struct Look<T> { size: T } \
+        #[derive(bem::Modifiers)] pub struct Open { is_open: bool }",
+    )];
+    for (number, (settings, call, rules, _)) in cases.iter().enumerate() {
+        project.write(&format!("{number}.css"), &format!(".card, {rules} {{}}"));
+        program.push(format!(
+            "bem::define!(ui{number}, stylesheet = \"{number}.css\", strict = true, {settings}); \
+            pub fn f{number}(size: Size, tone: Tone, open: bool) {{ let _ = ui{number}!({call}); }}"
+        ));
+    }
+    project.write("src/lib.rs", &format!("#![allow(unused_variables)] {}", program.join("\n")));
+    let errors = project.cargo("check").unwrap_err();
+    for (case, line) in cases.iter().zip(2..) {
+        let error = errors.lines().find(|it| it.contains(&format!("lib.rs:{line}:"))).unwrap();
+        let named = error.split("did you mean `.").nth(1).and_then(|rest| rest.split('`').next());
+        assert_eq!(named, case.3, "{case:?}\n{error}");
+        assert!(error.contains("`bool`") || error.contains("`#[bem(unstyled)]`"), "{error}");
+    }
+}
+
+#[test]
+fn a_strict_error_in_a_closure_brings_no_warning_about_its_captures() {
+    let project = Project::new("strict-closure");
+    project.add_crate(".", "strict_closure", "bem-classes = { path = OURS, features = ['scss'] }");
+    project.write("a.css", ".tab--small {}");
+    let program = r#"bem::define!(ui, stylesheet = "a.css", strict = true);
+        #[derive(bem::Value)] pub enum Size { Small, Huge }
+        pub fn f(size: Size, class: String) -> impl Fn() -> String {
+            move || ui!(tab[{size}], {class}).into()
+        }"#;
+    project.write("src/lib.rs", program);
+    let said = project.cargo("check").unwrap_err();
+    assert!(said.contains("`Size::Huge` has no rule") && !said.contains("warning"), "{said}");
+}
+
+#[test]
+fn the_search_for_a_related_rule_copes_with_large_blocks_and_long_names() {
+    let project = Project::new("strict-large-block");
+    project.add_crate(".", "strict_large", "bem-classes = { path = OURS, features = ['scss'] }");
+    let others = (0..400).map(|number| format!(".tab--key-{number} {{}}"));
+    let values = (0..40).map(|number| format!(".tab--size-value-{number} {{}}"));
+    project.write("a.css", &others.chain(values).collect::<String>());
+    for first in ["First".into(), "Long".repeat(100)] {
+        let program = format!(
+            r#"bem::define!(ui, stylesheet = "a.css", strict = true);
+            #[derive(bem::Value)] pub enum Size {{ {first}, ValueXs, C, D, E, F }}
+            pub fn f(size: Size) {{ let _ = ui!(tab[size={{size}}]); }}"#
+        );
+        project.write("src/lib.rs", &program);
+        assert!(project.only_error().contains(&format!("panicked: `Size::{}", &first[..5])));
+    }
+}

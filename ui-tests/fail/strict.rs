@@ -57,3 +57,10 @@ fn never_called(bsy: bool, size: Option<Size>, many: Many, crowd: Crowd) {
     let _ = ui!(button::{Tone::Info});
     let _ = ui!(button[{crowd}]);
 }
+
+// No class begins with these keys, and each type has a value that needs a rule.
+fn without_any_rule(text: &str, on: bool, tone: Tone) {
+    let _ = ui!(button[shape={text}]);
+    let _ = ui!(button[shape={on}]);
+    let _ = ui!(button[shape={tone}]);
+}

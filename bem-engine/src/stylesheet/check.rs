@@ -1,16 +1,20 @@
 //! Finds the name in an entry that has no rule, and suggests names that the stylesheets do have.
 
-use super::finding::{Finding, NameSlot};
+use super::finding::{Culprit, Finding, NameSlot};
+use super::relatives::{Family, Relative};
 use crate::errors::Location;
 use crate::plan::as_typed;
 use crate::plan::{BemUse, ModifierUse, Requirement, Spelled, Use, WORD};
 use crate::settings::Settings;
 use crate::suggest::one_of;
+use bem_runtime::__private::strict::{Difference, Ending};
 use bem_runtime::__private::{Rules, nearest};
 use bem_sheets::Known;
 
 /// The most values of one key that a message lists.
 const MOST_LISTED: usize = 6;
+/// The most rules of other modifiers that a message lists.
+const MOST_MODIFIERS: usize = 4;
 /// The most classes that are compared in the search for a suggestion.
 const MOST_COMPARED: usize = 200_000;
 
@@ -37,6 +41,16 @@ fn borrowed(requirement: &Requirement) -> bem_sheets::Requirement<'_> {
 impl<'a> Checker<'a> {
     pub fn rules(&self) -> &'a Rules {
         &self.settings.rules
+    }
+
+    /// Returns the rules around the entry's modifiers.
+    pub fn modifier_family(&self, entry: &BemUse) -> Family<'a> {
+        Family::of_modifiers(self.known, self.rules(), entry)
+    }
+
+    /// Returns the rules around a block, an element or a plain class.
+    pub fn class_family(&self, class: &str) -> Family<'a> {
+        Family::of_class(self.known, self.rules(), class)
     }
 
     /// Returns whether a rule or an entry of `allow` satisfies the requirement.
@@ -78,8 +92,13 @@ impl<'a> Checker<'a> {
             &self.known.nearest(borrowed(&requirement), &mut { MOST_COMPARED }),
             str::to_owned,
         );
+        let relative = || self.class_family(class).closest(class, Ending::Flag);
         Some(Finding {
             at,
+            culprit: Culprit::Class,
+            relative: suggestion.is_none().then(relative).flatten(),
+            other_modifiers: None,
+            braces: Vec::new(),
             problem: String::new(),
             class: requirement.class,
             suggestion,
@@ -106,8 +125,21 @@ impl<'a> Checker<'a> {
             suggest_similar(&name.pattern, self.path_names(&stem), |name| as_typed(name, case))
         };
         let class = [&*stem, &name.pattern].concat();
+        // A block may seem unknown only because its modifiers have other delimiters.
+        let of_modifiers = entry.modifiers.iter().filter(|_| !rules.detached_modifiers);
+        let of_modifiers = of_modifiers.filter_map(|it| self.modifier_relative(entry, it));
+        let relative = self.class_family(&class).closest(&class, Ending::Flag);
+        let relative = relative
+            .into_iter()
+            .chain(of_modifiers)
+            .find(|it| it.difference == Difference::Delimiters);
+        let is_mistake = suggestion.is_some() || (relative.is_some() && !name.is_braces());
         Finding {
             at: name.at,
+            culprit: Culprit::Class,
+            relative,
+            other_modifiers: None,
+            braces: if is_mistake { Vec::new() } else { name.words.clone() },
             problem,
             class,
             suggestion,
@@ -159,7 +191,43 @@ impl<'a> Checker<'a> {
         } else {
             NameSlot::Value(before_value)
         };
-        Finding { at: wrong.at, problem, class, suggestion, slot: slot(wrong, position) }
+        let relative = self.modifier_relative(entry, modifier);
+        let is_mistake = suggestion.is_some() || (relative.is_some() && !name.is_braces());
+        let braces: Vec<_> = modifier.words().filter(|_| !is_mistake).copied().collect();
+        let other_modifiers =
+            (!braces.is_empty()).then(|| self.list_modifiers(entry, &name.pattern)).flatten();
+        let slot = slot(wrong, position);
+        Finding {
+            at: wrong.at,
+            culprit: Culprit::Modifier,
+            problem,
+            class,
+            suggestion,
+            relative,
+            other_modifiers,
+            braces,
+            slot,
+        }
+    }
+
+    /// Returns the rule that a modifier would have under another key or with other delimiters.
+    fn modifier_relative(&self, entry: &BemUse, modifier: &ModifierUse) -> Option<Relative> {
+        let class = modifier.requirement(&entry.stem(self.rules()), self.rules()).class;
+        let value =
+            modifier.value.as_ref().map(|value| class.len().saturating_sub(value.pattern.len()));
+        self.modifier_family(entry).closest(&class, value.map_or(Ending::Flag, Ending::Value))
+    }
+
+    /// Lists some rules of the entry's modifiers, beginning with those that contain `key`. The
+    /// value in `key={..}` is not known, so any of them may be its rule under another key.
+    fn list_modifiers(&self, entry: &BemUse, key: &str) -> Option<String> {
+        let stem = entry.stem(self.rules());
+        let mut endings = self.known.endings(&stem);
+        endings.retain(|ending| !ending.contains('\u{fffd}'));
+        endings.sort_by_key(|ending| !ending.contains(key));
+        let rules = endings.iter().take(MOST_MODIFIERS).map(|it| format!("`.{stem}{it}`"));
+        let rules = rules.collect::<Vec<_>>().join(", ");
+        (!endings.is_empty()).then(|| format!("its modifiers include {rules}"))
     }
 
     /// Suggests names that are close to an unknown modifier. For `key=value` it tries the known

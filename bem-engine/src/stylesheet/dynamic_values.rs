@@ -2,9 +2,11 @@
 //! call. `strict` turns them into compile-time checks of the expression's type.
 
 use super::check::Checker;
+use super::relatives::Family;
 use crate::casing;
 use crate::plan::{BemUse, ModifierUse, Requirement, WORD};
 use crate::syntax::{Expression, ExpressionId};
+use bem_runtime::__private::strict::Difference;
 use bem_runtime::__private::strict::table::{self, ANYTHING, NOTHING, hash};
 use bem_runtime::__private::{Case, nearest};
 use bem_sheets::WordSet;
@@ -39,6 +41,8 @@ pub(super) struct Gap {
     pub words: String,
     /// The prefixes that patterns accept, separated by spaces.
     pub starts: String,
+    /// The base class and the rules around it, separated by spaces, for use in messages.
+    pub relatives: String,
 }
 
 /// Returns the braces and spreads in `entry` for which some type could produce a class with no
@@ -64,25 +68,23 @@ fn braces(
 ) -> BTreeMap<ExpressionId, DynamicValue> {
     let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
     let mut dynamic_values = BTreeMap::new();
-    let path_words = || entry.path.iter().flat_map(|name| &name.words);
     let base = Requirement::base(entry.class_of(entry.path.len(), rules), rules);
+    let families = (checker.class_family(&base.class), checker.modifier_family(entry));
     let of_modifiers = entry.modifiers.iter().map(|modifier| {
-        let own = [&modifier.name].into_iter().chain(&modifier.value).flat_map(|it| &it.words);
-        let words = path_words().filter(|_| !rules.detached_modifiers).chain(own);
-        (modifier.requirement(&stem, rules), words.collect::<Vec<_>>())
+        let words = entry.stem_words(rules).chain(modifier.words());
+        (modifier.requirement(&stem, rules), words.collect::<Vec<_>>(), &families.1)
     });
-    for (requirement, words) in [(base, path_words().collect())].into_iter().chain(of_modifiers) {
+    let of_base = (base, entry.base_words().collect(), &families.0);
+    for (requirement, words, family) in [of_base].into_iter().chain(of_modifiers) {
         for (position, &(id, case)) in words.into_iter().enumerate() {
             let empty = DynamicValue { is_spread: false, case, flag: None, gaps: Vec::new() };
-            dynamic_values.entry(id).or_insert(empty).gaps.extend(gap(
-                checker,
-                &requirement,
-                position,
-            ));
+            let gap = gap(checker, &requirement, position)
+                .map(|gap| Gap { relatives: family.list(&requirement.class), ..gap });
+            dynamic_values.entry(id).or_insert(empty).gaps.extend(gap);
         }
     }
     for (id, message) in
-        entry.modifiers.iter().filter_map(|it| flag(checker, &stem, it, expressions))
+        entry.modifiers.iter().filter_map(|it| flag(checker, &families.1, &stem, it, expressions))
     {
         dynamic_values.entry(id).and_modify(|dynamic_value| dynamic_value.flag = Some(message));
     }
@@ -93,6 +95,7 @@ fn braces(
 /// rule, returns the expression and the error message.
 fn flag(
     checker: Checker<'_>,
+    family: &Family<'_>,
     stem: &str,
     ModifierUse { name, value }: &ModifierUse,
     expressions: &[Expression],
@@ -107,9 +110,13 @@ fn flag(
     let requirement = Some(Requirement::only([stem, &word].concat()))
         .filter(|requirement| !checker.meets(requirement))?;
     // Suggest no other name for a key. Some class begins with the key, so it is spelled correctly.
-    let others = if value.is_some() { Vec::new() } else { checker.known.endings(stem) };
-    let remedy = match nearest(&word, others).first() {
-        Some(near) => format!("did you mean `.{}`?", shorten(&[stem, near].concat(), 80)),
+    let typo = || nearest(&word, checker.known.endings(stem)).first().map(|it| [stem, it].concat());
+    let near = || match family.closest_flag(&requirement.class) {
+        Some(relative) if relative.difference == Difference::Delimiters => Some(relative.class),
+        relative => typo().or(relative.map(|relative| relative.class)),
+    };
+    let remedy = match value.is_none().then(near).flatten() {
+        Some(near) => format!("did you mean `.{}`?", shorten(&near, 80)),
         None => "add one, or list the class in `allow`".into(),
     };
     let (typed, class) = (shorten(typed, 40), shorten(&requirement.class, 80));
@@ -162,7 +169,8 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> DynamicValue {
     let keys: Vec<_> = keys.iter().map(|key| format!("{key}{delimiter}*")).collect();
     words.whole.extend(keys);
     let delimiter = if rules.modifier_values { delimiter.into() } else { String::new() };
-    let gap = Gap::new(before + " ", &words, &names).map(|gap| Gap { delimiter, ..gap });
+    let relatives = checker.modifier_family(entry).list(&format!("{stem}{WORD}"));
+    let gap = Gap::new(before + " ", &words, &names).map(|gap| Gap { delimiter, relatives, ..gap });
     DynamicValue {
         is_spread: true,
         case: rules.modifier_case,
@@ -186,6 +194,7 @@ impl Gap {
             delimiter: String::new(),
             words: list(whole.iter().map(String::as_str)),
             starts: list(starts()),
+            relatives: String::new(),
         })
     }
 }

@@ -1,17 +1,18 @@
 //! Checks a call's classes at compile time against the stylesheets that `define!` named.
 //!
 //! `define!` calls [`read`], and each call goes through [`check()`]. The module `check` finds the
-//! names with no rule, and `finding` words the messages. `strict`, `dynamic_values` and `shapes`
-//! extend the check to enums, bools and spreads. `completion` serves rust-analyzer.
+//! names with no rule, `relatives` finds their rules under other keys or delimiters, and `finding`
+//! words the messages. `strict` and `dynamic_values` extend the check to enums, bools and spreads.
+//! `completion` serves rust-analyzer.
 //!
 //! All code that needs the `css` feature is here. Without that feature, `absent.rs` provides the
-//! same four public functions.
+//! same three public functions.
 
 mod check;
 mod completion;
 mod dynamic_values;
 mod finding;
-
+mod relatives;
 mod strict;
 
 use crate::context::Context;
@@ -25,9 +26,11 @@ use crate::tokens::Token;
 use bem_sheets::text::LONGEST_MESSAGE;
 use bem_sheets::{Freshness, Known, Request};
 use check::Checker;
+use finding::Culprit;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::sync::{Arc, LazyLock};
+use strict::{Pending, Undecided};
 
 /// The number of characters to reserve for the text that rustc puts before a warning's message.
 const WARNING_PREFIX: usize = 40;
@@ -113,23 +116,39 @@ pub fn check(
         return additions;
     }
     let checker = Checker { known: Known::new(&sheets, &settings.sheets.allow), settings };
-    let mut passed = Vec::new();
-    for used in uses {
-        let findings = checker.findings(used);
-        if let (Use::Bem(entry), []) = (used, &findings[..]) {
-            passed.push(entry);
-        }
-        for finding in findings {
-            if settings.sheets.only_warns {
-                let message = finding.message(&sheets, settings, LONGEST_MESSAGE - WARNING_PREFIX);
-                additions.items.extend(warning(finding.at, &message));
-            } else {
-                errors.push(finding.at, finding.message(&sheets, settings, LONGEST_MESSAGE));
+    let findings: Vec<_> = uses.iter().map(|used| checker.findings(used)).collect();
+    // A call with an error expands to no check of types, so it must report every finding now.
+    let leaves_to_types = settings.sheets.is_strict
+        && !settings.sheets.only_warns
+        && errors.is_empty()
+        && findings.iter().flatten().all(|finding| !finding.braces.is_empty());
+    let mut pending = Pending::default();
+    for (used, findings) in uses.iter().zip(findings) {
+        match used {
+            Use::Bem(entry) if leaves_to_types || findings.is_empty() => {
+                if findings.iter().all(|finding| finding.culprit == Culprit::Modifier) {
+                    pending.entries.push(entry);
+                }
+                pending
+                    .undecided
+                    .extend(findings.into_iter().map(|finding| Undecided { entry, finding }));
+            }
+            _ if settings.sheets.only_warns => {
+                for finding in findings {
+                    let message =
+                        finding.message(&sheets, settings, LONGEST_MESSAGE - WARNING_PREFIX);
+                    additions.items.extend(warning(finding.at, &message));
+                }
+            }
+            _ => {
+                for finding in findings {
+                    errors.push(finding.at, finding.message(&sheets, settings, LONGEST_MESSAGE));
+                }
             }
         }
     }
     if settings.sheets.is_strict && errors.is_empty() {
-        strict::add(checker, &passed, expressions, &context.header.root, &mut additions);
+        strict::add(checker, &sheets, &pending, expressions, &context.header.root, &mut additions);
     }
     additions
 }

@@ -6,11 +6,14 @@
 
 use super::check::Checker;
 use super::dynamic_values::{self, DynamicValue, Gap};
+use super::finding::{Culprit, Finding};
 use crate::context::{PrivateModule, Root};
 use crate::emit::Additions;
-use crate::plan::BemUse;
+use crate::plan::{BemUse, WORD};
 use crate::syntax::Expression;
-use bem_sheets::text::shorten;
+use bem_runtime::__private::Case;
+use bem_sheets::Sheets;
+use bem_sheets::text::{LONGEST_MESSAGE, shorten};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -18,10 +21,31 @@ use quote::{format_ident, quote, quote_spanned};
 /// evaluation of a constant. Above this, the `long_running_const_eval` lint is allowed.
 const MOST_QUICKLY_SEARCHED: usize = 500;
 
-/// Adds to `additions` a check for each pair of braces and each spread in `entries` that needs one.
+/// The number of characters to reserve for the text that rustc puts before a constant's panic.
+const PANIC_PREFIX: usize = 25;
+/// The most characters of a finding's summary, which leaves room to name the variants.
+const LONGEST_SUMMARY: usize = 120;
+
+/// A finding that depends on the type in its braces. No class begins with the text before the
+/// braces, which is an error unless the type is an enum whose variants all need no rule.
+pub(super) struct Undecided<'a> {
+    pub entry: &'a BemUse,
+    pub finding: Finding,
+}
+
+/// The parts of a call that the macro has not refused, and leaves to the compiler.
+#[derive(Default)]
+pub(super) struct Pending<'a> {
+    /// The entries whose base class has a rule.
+    pub entries: Vec<&'a BemUse>,
+    pub undecided: Vec<Undecided<'a>>,
+}
+
+/// Adds to `additions` a check for each pending pair of braces and each spread that needs one.
 pub(super) fn add(
     checker: Checker<'_>,
-    entries: &[&BemUse],
+    sheets: &Sheets,
+    Pending { entries, undecided }: &Pending<'_>,
     expressions: &[Expression],
     root: &Root,
     additions: &mut Additions,
@@ -33,10 +57,16 @@ pub(super) fn add(
         constants.push(quote!(const #name: #private::strict::Marked<T> = #value;));
         quote!(__BemStrict::#name)
     };
+    for undecided in undecided {
+        let Some(&(id, case)) = undecided.finding.braces.first() else { continue };
+        let constant = constant(undecided.value(checker, sheets, case));
+        let arm = fail_unless_it_passes(&constant, &probe, undecided.finding.at.start, &private);
+        additions.checks.insert(id, quote!(.as_value() { #arm }));
+    }
+    let is_undecided = |id| undecided.iter().flat_map(|it| &it.finding.braces).any(|it| it.0 == id);
     let valid = entries.iter().filter(|entry| entry.is_valid());
-    for (id, dynamic_value) in
-        valid.flat_map(|entry| dynamic_values::find(checker, entry, expressions))
-    {
+    let dynamic_values = valid.flat_map(|entry| dynamic_values::find(checker, entry, expressions));
+    for (id, dynamic_value) in dynamic_values.filter(|it| !is_undecided(it.0)) {
         may_run_long |= dynamic_value.gaps.iter().any(Gap::may_run_long);
         // With the user's own span, the error points at the braces and has no note about macros.
         let at = expressions[id.0].at.start;
@@ -50,8 +80,7 @@ pub(super) fn add(
         } else {
             let flag = dynamic_value.flag.as_deref().unwrap_or_default();
             let constant = constant(dynamic_value.value("REQUIRED", flag, &dynamic_value.gaps, at));
-            let first = quote_spanned!(at=> (#constant, #probe));
-            quote!(#first => #probe, (_, #probe) => #probe)
+            fail_unless_it_passes(&constant, &probe, at, &private)
         };
         let role = if dynamic_value.is_spread { quote!(as_spread) } else { quote!(as_value) };
         additions.checks.insert(id, quote!(.#role() { #arms }));
@@ -63,6 +92,24 @@ pub(super) fn add(
             #allow_long_evaluation
             impl<T: #private::strict::Described> __BemStrict<T> { #(#constants)* }
         });
+    }
+}
+
+/// Returns a `match` arm that evaluates to `probe`, and that makes the compiler evaluate `constant`.
+fn fail_unless_it_passes(
+    constant: &TokenStream,
+    probe: &Ident,
+    at: Span,
+    private: &PrivateModule<'_>,
+) -> TokenStream {
+    let [verdict, any] =
+        ["__bem_verdict", "__bem_any"].map(|it| Ident::new(it, Span::mixed_site()));
+    let pattern = quote_spanned!(at=> #any @ #constant);
+    quote! {
+        (#verdict, #probe) => {
+            let _ = [#verdict, const { match #private::strict::Tagged::ANY { #pattern => #any, #any => #any } }];
+            #probe
+        }
     }
 }
 
@@ -103,6 +150,24 @@ struct Warning {
     text: String,
 }
 
+impl Undecided<'_> {
+    /// Returns a constant expression that fails unless the type in the braces needs no rule.
+    fn value(&self, checker: Checker<'_>, sheets: &Sheets, case: Case) -> TokenStream {
+        let Self { entry, finding } = self;
+        let message = finding.message(sheets, checker.settings, LONGEST_MESSAGE - PANIC_PREFIX);
+        let summary = finding.summary(sheets, LONGEST_SUMMARY);
+        let family = match finding.culprit {
+            Culprit::Modifier => checker.modifier_family(entry),
+            Culprit::Class => checker.class_family(&finding.class),
+        };
+        let (case, relatives) = (case as usize, family.list(&finding.class));
+        let class = finding.class.replacen(WORD, " ", 1).replace(WORD, "*");
+        quote_spanned! {finding.at.start=>
+            T::REQUIRED.check_without_rules(#message, #summary, #case, #class, #relatives)
+        }
+    }
+}
+
 impl Gap {
     /// Returns whether checking this gap could exceed the compiler's limit on evaluating a
     /// constant.
@@ -118,9 +183,9 @@ impl DynamicValue {
         let (start, case) = (Ident::new(start, at), self.case as usize);
         let any_word = [Gap::default()];
         let gaps = if gaps.is_empty() { &any_word } else { gaps };
-        let checks = gaps.iter().map(|Gap { table, class, delimiter, words, starts }| {
+        let checks = gaps.iter().map(|Gap { table, class, delimiter, words, starts, relatives }| {
             let table = Literal::byte_string(table);
-            quote_spanned!(at=> .check(#flag, #case, #table, #class, #delimiter, #words, #starts))
+            quote_spanned!(at=> .check(#flag, #case, #table, #class, #delimiter, #words, #starts, #relatives))
         });
         quote_spanned!(at=> T::#start #(#checks)*)
     }
@@ -135,7 +200,7 @@ impl DynamicValue {
             let (class, words) = (shorten(&class.replace(' ', "*"), 70), shorten(&words.join(", "), 60));
             let kind = if self.is_spread { "field or variant" } else { "variant" };
             let text = format!(
-                "a {kind} here has no rule as `.{class}` (the stylesheets have: {words}); add one, mark it `#[bem(skip)]`, or list its class in `allow`"
+                "a {kind} here has no rule as `.{class}` (the stylesheets have: {words}); add one, or mark it `#[bem(unstyled)]` (or use `skip` or `allow`)"
             );
             Warning { value: self.value("PASSES", "", &self.gaps, at), text }
         });

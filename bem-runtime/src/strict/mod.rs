@@ -9,8 +9,17 @@
 //! ```text
 //! struct Strict<T>(T);
 //! impl<T: Described> Strict<T> { const PLACE_0: Marked<T> = T::REQUIRED.check(..); }
-//! match probe(&tone).as_value() { (Strict::PLACE_0, probe) => probe, (_, probe) => probe }
+//! match probe(&tone).as_value() {
+//!     (verdict, probe) => {
+//!         let _ = [verdict, const { match Tagged::ANY { it @ Strict::PLACE_0 => it, it => it } }];
+//!         probe
+//!     }
+//! }
 //! ```
+//!
+//! The array makes the compiler infer the constant's type. The pattern is in a `const` block because
+//! rustc discards the body that holds a failing pattern. If that body were the user's closure, rustc
+//! would call every variable that the closure captures unused.
 //!
 //! With `missing = warn` the constant does not panic. Its [`Verdict`] then decides whether a
 //! pattern covers all cases, which makes the compiler warn.
@@ -18,11 +27,13 @@
 #![allow(missing_docs, clippy::must_use_candidate, reason = "only expansions use these")]
 
 mod position;
+mod relatives;
 mod report;
 mod shapes;
 pub mod table;
 mod verdict;
 
+pub use relatives::{Difference, Ending, Missing, after_words};
 pub use shapes::{Closed, Described, Field, Member, Shape, Spread, Unknown, Value};
 pub use verdict::{Marked, Tagged, Verdict};
 
@@ -51,6 +62,7 @@ impl<T: Described> Marked<T> {
         delimiter: &str,
         words: &str,
         starts: &str,
+        relatives: &str,
     ) -> Self {
         let mut report = Report::EMPTY;
         let (verdict, message) = match (T::SHAPE, table) {
@@ -58,7 +70,7 @@ impl<T: Described> Marked<T> {
             // The macro has checked the text before the braces.
             (Shape::Flag | Shape::Text, _) | (_, []) => return self,
             (shape, _) => {
-                let position = Position { case, table, class, delimiter, words, starts };
+                let position = Position { case, table, class, delimiter, words, starts, relatives };
                 check_members(shape, None, &position, &mut report);
                 if report.count == 0 {
                     return self;
@@ -68,6 +80,31 @@ impl<T: Described> Marked<T> {
         };
         assert!(!matches!(self.0, Verdict::Required), "{}", message);
         Self(verdict, PhantomData)
+    }
+
+    /// Checks a value at a position where no class has a rule. Only an enum whose variants all
+    /// need no rule passes. The error for any other enum begins with `summary` and names its
+    /// variants, and the error for other types is `message`.
+    ///
+    /// # Panics
+    /// If the check fails. The panic is the compile error.
+    #[track_caller]
+    #[must_use]
+    pub const fn check_without_rules(
+        self,
+        message: &str,
+        summary: &str,
+        case: usize,
+        class: &str,
+        relatives: &str,
+    ) -> Self {
+        assert!(matches!(T::SHAPE, Shape::Enum(..)), "{}", message);
+        let (table, mut report) = (table::EMPTY, Report::beginning_with(summary));
+        let position =
+            Position { case, table, class, delimiter: "", words: "", starts: "", relatives };
+        check_members(T::SHAPE, None, &position, &mut report);
+        assert!(report.count == 0, "{}", report.text());
+        self
     }
 }
 
@@ -89,13 +126,19 @@ const fn check_members<'a>(
                 fields = others;
             }
         }
-        Shape::Enum(name, mut variants) => {
+        Shape::Enum(name, siblings) => {
+            let mut variants = siblings;
             while let [variant, others @ ..] = variants {
                 let value =
                     if shows_values { variant.hashes[position.case] } else { table::NOTHING };
                 if !table::has(position.table, key, value) {
                     report.add(
-                        Producer { field, variant: Some((name, variant)), is_text: false },
+                        Producer {
+                            field,
+                            variant: Some((name, variant)),
+                            siblings,
+                            is_text: false,
+                        },
                         position,
                     );
                 }
@@ -109,7 +152,7 @@ const fn check_members<'a>(
                 key,
                 if is_text { table::ANYTHING } else { table::NOTHING },
             ) {
-                report.add(Producer { field, variant: None, is_text }, position);
+                report.add(Producer { field, variant: None, siblings: &[], is_text }, position);
             }
         }
     }

@@ -1,7 +1,9 @@
 //! The names that the stylesheets have at one position in a class, such as after `card--size-`. The
 //! hash table decides most checks, and the text here is read only for a name that it lacks.
 
+use super::relatives::{Difference, Ending, Missing, after_words};
 use super::shapes::Member;
+use super::table::hash_bytes;
 use crate::near::{edits, same_start};
 
 /// The number of bytes of known names that are all compared with a missing name, to find a typo.
@@ -23,6 +25,8 @@ pub struct Position<'a> {
     pub words: &'a str,
     /// Prefixes, in whole words, that make any name which begins with them pass.
     pub starts: &'a str,
+    /// The base class and then the rules that extend it in any way, for suggestions.
+    pub relatives: &'a str,
 }
 
 /// The struct field and the enum variant that produce a class, each paired with its type's name.
@@ -30,6 +34,8 @@ pub struct Position<'a> {
 pub struct Producer<'a> {
     pub field: Option<(&'a str, &'a Member)>,
     pub variant: Option<(&'a str, &'a Member)>,
+    /// The variants of the same enum.
+    pub siblings: &'a [Member],
     /// Whether the field's value is arbitrary text, which messages show as `*`.
     pub is_text: bool,
 }
@@ -39,7 +45,7 @@ pub type Name<'a> = [&'a [u8]; 3];
 
 impl<'a> Position<'a> {
     /// Returns the name that a field or variant puts at this position, such as `size-large`.
-    pub const fn name(&self, Producer { field, variant, is_text }: Producer<'a>) -> Name<'a> {
+    pub const fn name(&self, Producer { field, variant, is_text, .. }: Producer<'a>) -> Name<'a> {
         let value = match variant {
             Some((_, variant)) => word(variant.names, 1 + self.case),
             None if is_text => b"*",
@@ -83,6 +89,61 @@ impl<'a> Position<'a> {
             }
         }
         nearest
+    }
+
+    /// Returns the closest rule that has the words of the missing `class`, or else its value. Among
+    /// keys, one that is named like the enum is best, and otherwise the shortest is. For a text
+    /// field, the result is only the rule's text before the value.
+    pub const fn relative(
+        &self,
+        class: &[u8],
+        producer: Producer<'_>,
+    ) -> Option<(&'a [u8], Difference)> {
+        let mut rules = self.relatives.as_bytes();
+        let (base, before) = (take_word(&mut rules), word(self.class, 0));
+        let (class, ending) = match (producer.field, self.name(producer)) {
+            (Some(_), [_, _, b"*"]) => (class.split_at(class.len() - 1).0, Ending::Text),
+            (Some(_), [_, _, []]) => (class, Ending::Flag),
+            (Some(_), [_, _, value]) => (class, Ending::Value(class.len() - value.len())),
+            (None, _) => (class, Ending::Value(before.len())),
+        };
+        let (missing, mut best, mut least_cost) =
+            (Missing { class, base, ending }, None, usize::MAX);
+        while !rules.is_empty() {
+            let rule = take_word(&mut rules);
+            let Some(difference) = missing.compare(rule) else { continue };
+            if producer.field.is_none() && self.is_produced(rule, producer.siblings) {
+                continue;
+            }
+            let cost = match (difference, producer.variant, after_words(rule, base)) {
+                (Difference::Delimiters, ..) => {
+                    return Some((missing.counterpart(rule), difference));
+                }
+                (_, Some((name, _)), Some(key)) if after_words(key, name.as_bytes()).is_some() => 0,
+                _ => rule.len(),
+            };
+            if cost < least_cost {
+                (best, least_cost) = (Some((rule, difference)), cost);
+            }
+        }
+        best
+    }
+
+    /// Returns whether one of `variants` produces `rule` at this position. If `ExtraLarge` produces
+    /// `card--extra-large`, that rule is not `Large` under the key `extra`.
+    const fn is_produced(&self, rule: &[u8], mut variants: &[Member]) -> bool {
+        let (before, after) = (word(self.class, 0), word(self.class, 1));
+        if same_start(rule, before) < before.len() || rule.len() < before.len() + after.len() {
+            return false;
+        }
+        let hash = hash_bytes(rule.split_at(rule.len() - after.len()).0.split_at(before.len()).1);
+        while let [variant, others @ ..] = variants {
+            if variant.hashes[self.case] == hash {
+                return true;
+            }
+            variants = others;
+        }
+        false
     }
 }
 

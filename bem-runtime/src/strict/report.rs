@@ -2,10 +2,15 @@
 //! or use `format!`.
 
 use super::position::{Position, Producer, word};
+use super::relatives::Difference;
 
 /// The longest message, in bytes. With rustc's prefix, it meets the 300-character limit that the
 /// macro's other messages have.
 const ROOM: usize = 275;
+
+/// The most members for which a related rule is searched, which keeps the work below the compiler's
+/// limit on evaluating a constant.
+const MOST_SEARCHES: usize = 4;
 
 /// An error message in a fixed buffer, which lists the variants and fields that have no rule.
 pub struct Report {
@@ -13,10 +18,20 @@ pub struct Report {
     len: usize,
     /// The number of variants and fields that the message names.
     pub count: usize,
+    /// The number of members for which a related rule may still be searched.
+    searches_left: usize,
 }
 
 impl Report {
-    pub const EMPTY: Self = Self { bytes: [0; ROOM], len: 0, count: 0 };
+    pub const EMPTY: Self =
+        Self { bytes: [0; ROOM], len: 0, count: 0, searches_left: MOST_SEARCHES };
+
+    /// Returns a report whose message begins with the sentence `summary`.
+    pub const fn beginning_with(summary: &str) -> Self {
+        let mut report = Self::EMPTY;
+        report.write(&[summary.as_bytes(), b". "]);
+        report
+    }
 
     pub const fn text(&self) -> &str {
         let mut bytes = self.bytes.split_at(self.len).0;
@@ -53,32 +68,75 @@ impl Report {
             self.explain(producer, position);
         } else if self.undo_if_full(len) {
             return;
+        } else if let Some((rule, _)) = self.search(producer, position) {
+            self.write_all(&[b" (did you mean `.", rule, wildcard(producer, position), b"`?)"]);
         }
         self.count += 1;
     }
 
-    /// Writes the missing class, and then a suggestion or a remedy if it fits.
-    const fn explain(&mut self, producer: Producer<'_>, position: &Position<'_>) {
-        let (mut joined, before, after) =
-            (Self::EMPTY, word(position.class, 0), word(position.class, 1));
-        joined.write(&position.name(producer));
-        let name = joined.text().as_bytes();
-        self.write(&[b" has no rule `.", before, name, after, b"`"]);
-        let len = self.len;
-        if let Some(near) = position.nearest(name) {
-            self.write(&[b"; did you mean `.", before, near, after, b"`?"]);
-            if self.undo_if_full(len) {
-                self.write(&[b"; did you mean `", near, b"`?"]);
-            }
-        } else {
-            let kind: &[u8] = if producer.variant.is_some() { b"variant" } else { b"field" };
-            self.write(&[
-                b"; add one, mark the ",
-                kind,
-                b" `#[bem(skip)]`, or list the class in `allow`",
-            ]);
+    /// Returns a buffer that holds the producer's class. It is full if the class is too long.
+    const fn class_of(producer: Producer<'_>, position: &Position<'_>) -> Self {
+        let ([key, delimiter, value], mut class) = (position.name(producer), Self::EMPTY);
+        class.write(&[word(position.class, 0), key, delimiter, value, word(position.class, 1)]);
+        class
+    }
+
+    /// Returns the producer's rule under another key or with other delimiters. The search is slow,
+    /// so it stops once a rule is found or a few members have been tried.
+    const fn search<'a>(
+        &mut self,
+        producer: Producer<'_>,
+        position: &Position<'a>,
+    ) -> Option<(&'a [u8], Difference)> {
+        if self.searches_left == 0 {
+            return None;
         }
-        self.undo_if_full(len);
+        let class = Self::class_of(producer, position);
+        let found = if class.len < ROOM {
+            position.relative(class.text().as_bytes(), producer)
+        } else {
+            None
+        };
+        self.searches_left = if found.is_some() { 0 } else { self.searches_left - 1 };
+        found
+    }
+
+    /// Writes the missing class, and then a suggestion and a remedy as far as they fit.
+    const fn explain(&mut self, producer: Producer<'_>, position: &Position<'_>) {
+        let (before, after) = (word(position.class, 0), word(position.class, 1));
+        let (mut name, class) = (Self::EMPTY, Self::class_of(producer, position));
+        name.write(&position.name(producer));
+        self.write(&[b" has no rule `.", class.text().as_bytes(), b"`"]);
+
+        let question = b"; did you mean `.";
+        let has_suggestion =
+            match (self.search(producer, position), position.nearest(name.text().as_bytes())) {
+                (Some((rule, Difference::Key)), Some(near)) => {
+                    self.write_all(&[question, rule, b"` or `.", before, near, after, b"`?"])
+                        || self.write_all(&[question, rule, b"`?"])
+                }
+                (Some((rule, _)), _) => {
+                    self.write_all(&[question, rule, wildcard(producer, position), b"`?"])
+                }
+                (None, Some(near)) => {
+                    self.write_all(&[question, before, near, after, b"`?"])
+                        || self.write_all(&[b"; did you mean `", near, b"`?"])
+                }
+                (None, None) => false,
+            };
+        let kind: &[u8] = if producer.variant.is_some() { b"variant" } else { b"field" };
+        if has_suggestion {
+            self.write_all(&[b" If not, add a rule or mark the ", kind, b" `#[bem(unstyled)]`"]);
+        } else if self.write_all(&[b"; add one, or mark the ", kind, b" `#[bem(unstyled)]`"]) {
+            self.write_all(&[b" (or use `skip` or `allow`)"]);
+        }
+    }
+
+    /// Appends the texts if they all fit, and returns whether they did.
+    const fn write_all(&mut self, texts: &[&[u8]]) -> bool {
+        let len = self.len;
+        self.write(texts);
+        !self.undo_if_full(len)
     }
 
     /// Truncates the message to `len` if the buffer is full, and returns whether it did.
@@ -101,4 +159,9 @@ impl Report {
             texts = others;
         }
     }
+}
+
+/// Returns the `*` that ends a suggestion for a text field, or nothing for any other member.
+const fn wildcard(producer: Producer<'_>, position: &Position<'_>) -> &'static [u8] {
+    if producer.is_text && !position.delimiter.is_empty() { b"*" } else { b"" }
 }

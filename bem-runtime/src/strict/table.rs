@@ -12,9 +12,20 @@ pub const NOTHING: u32 = 0;
 /// would.
 pub const ANYTHING: u32 = 0x5bd1_e995;
 
+/// A table with no names, which is one free slot.
+pub(super) const EMPTY: &[u8] = &[0; 4];
+
 /// Returns the 32-bit FNV-1a hash of `word`.
-pub fn hash(word: &str) -> u32 {
-    word.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+pub const fn hash(word: &str) -> u32 {
+    hash_bytes(word.as_bytes())
+}
+
+pub(super) const fn hash_bytes(mut bytes: &[u8]) -> u32 {
+    let mut hash = 0x811c_9dc5_u32;
+    while let [byte, rest @ ..] = bytes {
+        (hash, bytes) = ((hash ^ *byte as u32).wrapping_mul(0x0100_0193), rest);
+    }
+    hash
 }
 
 /// Builds a table from pairs of key and value hashes. More than half of its slots stay free.

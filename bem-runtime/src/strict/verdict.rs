@@ -23,3 +23,8 @@ pub type Marked<Marker> = Tagged<PhantomData<Marker>>;
 /// has only inside a `PhantomData`, so the tag is that whole type.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Tagged<Tag>(pub Verdict, pub Tag);
+
+impl<Marker> Marked<Marker> {
+    /// A verdict of whichever marker type the compiler infers, to match a constant against.
+    pub const ANY: Self = Self(Verdict::Passes, PhantomData);
+}

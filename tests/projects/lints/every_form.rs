@@ -16,6 +16,29 @@ pub enum Size {
     Other(u8),
 }
 
+/// A generic value whose variants have fields or need no rule.
+#[derive(Debug, Default, bem::Value)]
+pub enum State<'a, T> {
+    /// The default variant.
+    #[default]
+    Idle,
+    /// A tuple variant.
+    #[bem(unstyled)]
+    Failed(&'a str, core::convert::Infallible),
+    /// A struct variant.
+    #[bem(unstyled)]
+    Done {
+        /// A field that the derive ignores.
+        value: T,
+    },
+}
+
+/// A call whose key has no rule at all.
+#[must_use]
+pub fn unstyled<T>(state: &State<'_, T>) -> String {
+    strict!(card[state={state}]).into()
+}
+
 /// A deprecated value.
 #[deprecated]
 #[derive(Clone, Copy, Debug, bem::Value)]
