@@ -42,19 +42,22 @@ pub use bem_runtime::{
     Words,
 };
 
-/// Makes each variant of a fieldless enum a word, in the case that typing it in the call would give.
+/// Makes each variant of an enum a word, in the case that typing it in the call would give. The
+/// variants' fields are ignored.
 ///
 /// | Attribute | On | Effect |
 /// |---|---|---|
-/// | `#[bem(skip)]` | a variant | It gives no class, and may have fields. |
+/// | `#[bem(unstyled)]` | a variant | It gives its class, which needs no rule in the stylesheet. |
+/// | `#[default]` | a variant | The same, because the base class usually styles the default. |
+/// | `#[bem(skip)]` | a variant | It gives no class. |
 /// | `#[bem(rename = "2xl")]` | a variant | It gives this word, as typed. |
 /// | `#[bem(crate = path)]` | the enum | Names this crate, if the dependency is renamed. |
 ///
 /// ```
 /// #[derive(bem::Value)]
-/// enum Size { #[bem(skip)] Normal, ExtraLarge, #[bem(rename = "2xl")] Huge }
+/// enum Size { #[bem(skip)] Normal, ExtraLarge, #[bem(rename = "2xl")] Huge(u8) }
 ///
-/// let classes = [Size::Normal, Size::ExtraLarge, Size::Huge].map(|size| bem::bem!(icon[{size}]));
+/// let classes = [Size::Normal, Size::ExtraLarge, Size::Huge(9)].map(|size| bem::bem!(icon[{size}]));
 /// assert_eq!(classes, ["icon", "icon icon--extra-large", "icon icon--2xl"]);
 /// ```
 #[doc(inline)]
@@ -72,6 +75,8 @@ pub use bem_macros::__Value as Value;
 /// let props = Props { is_open: true, tone: Some("dark"), label: "Menu" };
 /// assert_eq!(bem::bem!(menu[..props]), "menu menu--is-open menu--tone-dark");
 /// ```
+///
+/// With `#[bem(unstyled)]` on a field, none of that field's classes needs a rule.
 #[doc(inline)]
 pub use bem_macros::__Modifiers as Modifiers;
 

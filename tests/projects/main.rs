@@ -3,4 +3,5 @@
 mod definitions;
 mod lints;
 mod project;
+mod setup;
 mod strict;
