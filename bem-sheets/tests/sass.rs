@@ -87,3 +87,38 @@ fn a_rule_is_placed_in_its_partial() {
         project(&[("a.scss", "@use 'p';"), ("_p.scss", ".é {\n  a: b;\n\n  &__c { a: b }\n}")]);
     assert_eq!(places(&request(&folder, "a.scss"), "é__c"), ["_p.scss:4"]);
 }
+
+#[test]
+fn a_percentage_may_end_a_line_of_indented_sass() {
+    let sass = r#"/* A comment, in which $a: 5%
+   @is not code: 5%
+$half: 50% // note
+$sum: 1% +
+  2%
+$image: url(//host/a) 5%
+$map: (
+  a: 1%
+)
+$ratio: auto/5%
+$text: "5% // b"
+$rest: 50 %
+  3
+@function same($x)
+  @if $x > 96%
+    @return 1%
+  @return $x
+%base
+  width: 100%
+@keyframes grow
+  50%
+    width: 1%
+.a#{$rest}, .b#{str-length($text)}, .c#{same($half + $sum) / 1%}
+  @extend %base
+  --width: 5%
+"#;
+    assert_eq!(read(&[("a.sass", sass)]).unwrap(), "a2 b7 c53");
+    let error = read(&[("a.sass", "$a: 5%\n.a\n  b: $none 5%")]).unwrap_err();
+    assert!(error.contains("a.sass:3`: Undefined variable at `$none`"), "{error}");
+    let folder = project(&[("a.sass", "$a: 5%\n$b: 5%\n.c\n  d: $a")]);
+    assert_eq!(places(&request(&folder, "a.sass"), "c"), ["a.sass:3"]);
+}

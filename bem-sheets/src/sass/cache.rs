@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 
 /// Part of every cache key. Change it when the format, the embedded compiler or import resolution
 /// changes.
-const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " 3");
+const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " 4");
 
 /// The cache file for one stylesheet, and the key that its entry must have to be valid.
 pub struct Slot {

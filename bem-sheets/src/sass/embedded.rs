@@ -3,6 +3,7 @@
 
 use super::child::{Child, NoOutput};
 use super::error::SassError;
+use super::percent::with_percentages_ended;
 use super::resolve::{Rule, resolve};
 use super::wire;
 use crate::compiled::{Compiled, Failure};
@@ -85,6 +86,7 @@ fn source(path: &Path, files: &mut Files) -> Result<[String; 2], String> {
     };
     // The compiler does not end a `//` comment at a lone carriage return.
     let text = decode::as_sass(&files.read(path)?).replace("\r\n", "\n").replace('\r', "\n");
+    let text = if syntax == "sass" { with_percentages_ended(&text) } else { text };
     // The compiler takes all of `pkg:kit` as the module's namespace, unless the URL has a slash.
     Ok([syntax.into(), text.replace("\"pkg:", "\"pkg:/").replace("'pkg:", "'pkg:/")])
 }

@@ -10,6 +10,7 @@ mod child;
 mod command;
 mod embedded;
 mod error;
+mod percent;
 mod resolve;
 mod watch;
 mod wire;
