@@ -14,7 +14,6 @@ use crate::styles::baseline::{self, Baseline, Missing};
 use crate::styles::{self, Styles};
 use crate::{files, lsp};
 use anyhow::{Result, anyhow, bail, ensure};
-use clap::Parser;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -45,7 +44,7 @@ pub fn main() -> ExitCode {
 /// Parses the command line. Cargo passes the word `bem` first, which is skipped.
 fn parse() -> Cli {
     let arguments = std::env::args_os().enumerate().filter(|(at, word)| *at != 1 || word != "bem");
-    Cli::parse_from(arguments.map(|(_, word)| word))
+    Cli::of_words(arguments.map(|(_, word)| word))
 }
 
 /// The result of a subcommand, ready to be printed.

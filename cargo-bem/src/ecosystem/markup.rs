@@ -14,8 +14,22 @@ pub static ELEMENTS: WordList = words(
      template text textarea tfoot th thead time title tr tspan tt u ul use var video wbr",
 );
 
-/// The attributes and props whose value is a list of classes, in any letter case.
+/// The elements whose contents are text, in which a `<` begins no tag. `<noscript>` is left out,
+/// because a browser without scripts shows its markup.
+pub static TEXT_ELEMENTS: WordList = words("style title textarea iframe xmp noembed noframes");
+
+/// The elements in which HTML follows the rules of XML.
+pub static FOREIGN_ELEMENTS: WordList = words("svg math");
+
+/// The starts of the comments whose markup some programs show, in lower case: the conditional
+/// comments of Outlook and Internet Explorer, and the CDATA sections of feeds.
+pub static MARKUP_COMMENTS: WordList = words("<!--[if <![cdata[");
+
+/// The last words, in snake case, of the attributes and props whose value is a list of classes.
 pub static CLASS_ATTRIBUTES: WordList = words("class classes class_name classname");
+
+/// The prefixes of the directives of Angular, Vue and Alpine, whose value is a script.
+pub static DIRECTIVES: WordList = words("ng- v- x-");
 
 /// The attributes of Alpine and Vue whose value is a script that evaluates to classes.
 pub static BOUND_CLASS_ATTRIBUTES: WordList = words(":class x-bind:class v-bind:class");

@@ -12,6 +12,10 @@ use rustc_hash::FxHashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+/// The most strings and comments that are read inside one another. HTML in a string may hold a
+/// script that holds a string, and so on.
+pub const DEEPEST: usize = 4;
+
 /// The function that reads a string's contents. HTML, scripts and strings can hold one another, so
 /// the readers call it through a pointer, and need not import each other.
 pub type ReadString = fn(&InterpolatedText, &mut FileFacts);
@@ -48,7 +52,7 @@ pub struct FileFacts {
     pub syntaxes: Syntaxes,
     /// The templates that the file names in `#[template]`, `include`, `extends` or `import`.
     pub(super) templates: Vec<NamedTemplate>,
-    /// How many strings are being read, one inside the other.
+    /// How many strings and comments are being read, one inside the other.
     pub(super) depth: usize,
     pub(super) read_string: ReadString,
 }

@@ -1,16 +1,22 @@
 //! Reads the attributes, styles and scripts of HTML whose template tags have been masked.
 
 use super::attributes::ClassInName;
-use super::facts::{FileFacts, LinkKind};
+use super::facts::{DEEPEST, FileFacts, LinkKind};
+use super::html_tokens::{Input, Token, TokenKind, decoded};
 use super::purpose::Purpose;
 use super::{attributes, script};
-use crate::ecosystem::markup::{BOUND_CLASS_ATTRIBUTES, CODE_ATTRIBUTES, TRUNK_SHEETS};
+use crate::ecosystem::markup::{
+    BOUND_CLASS_ATTRIBUTES, CODE_ATTRIBUTES, FOREIGN_ELEMENTS, MARKUP_COMMENTS, TEXT_ELEMENTS,
+    TRUNK_SHEETS,
+};
 use crate::text::{BLANK, HOLE, InterpolatedText, Text};
+use html5gum::State;
+use std::cell::OnceCell;
 use std::ops::Range;
 
 /// Reads a whole page or template.
 pub fn read(html: &InterpolatedText, facts: &mut FileFacts) {
-    HtmlReader { html, text: &html.masked, at: 0, facts }.elements();
+    HtmlReader::read(html, &Input::new(&html.masked, 0..html.masked.len(), false), facts);
 }
 
 /// Finds where markup begins in a string: at a tag, or at a `class="` whose tag began in another
@@ -28,11 +34,12 @@ pub fn start_in(text: &str) -> Option<usize> {
 
 /// Reads the markup in a string, from the offset that [`start_in`] returned.
 pub fn read_from(html: &InterpolatedText, at: usize, facts: &mut FileFacts) {
-    let mut reader = HtmlReader { html, text: &html.masked, at, facts };
-    if !reader.rest().starts_with('<') {
-        reader.attributes();
-    }
-    reader.elements();
+    let is_inside_a_tag = !html.masked[at..].starts_with('<');
+    HtmlReader::read(
+        html,
+        &Input::new(&html.masked, at..html.masked.len(), is_inside_a_tag),
+        facts,
+    );
 }
 
 fn is_tag_start(text: &str) -> bool {
@@ -41,72 +48,95 @@ fn is_tag_start(text: &str) -> bool {
     })
 }
 
-fn is_in_name(c: char) -> bool {
-    !c.is_ascii_whitespace() && !matches!(c, '=' | '>' | '<' | '"' | '\'' | '/' | BLANK | HOLE)
-}
-
 /// An attribute's name, and the byte range of its value without the quotes.
 struct HtmlAttribute<'a> {
     name: &'a str,
-    value: Range<usize>,
+    value: Option<Range<usize>>,
 }
 
-/// A cursor over masked HTML. It is lenient, as a template is seldom valid HTML by itself.
+/// Receives the tokens of masked HTML, and records what each element says.
 struct HtmlReader<'a> {
     html: &'a InterpolatedText,
-    text: &'a str,
-    at: usize,
+    input: &'a Input,
     facts: &'a mut FileFacts,
+    /// The name of the latest start tag, in lower case.
+    element: &'a str,
+    attributes: Vec<HtmlAttribute<'a>>,
+    /// The offset at which the element's contents begin, if they are text and not markup.
+    text_start: Option<usize>,
+    /// The number of open `<svg>` and `<math>` elements.
+    foreign_depth: usize,
+    /// The length of the input from its last `</script` onwards, if it has any.
+    last_script_end: OnceCell<Option<usize>>,
 }
 
 impl<'a> HtmlReader<'a> {
-    fn rest(&self) -> &'a str {
-        &self.text[self.at..]
+    fn read(html: &'a InterpolatedText, input: &'a Input, facts: &'a mut FileFacts) {
+        let (element, attributes, text_start, foreign_depth, last_script_end) = Default::default();
+        let mut reader = Self {
+            html,
+            input,
+            facts,
+            element,
+            attributes,
+            text_start,
+            foreign_depth,
+            last_script_end,
+        };
+        input.tokenise(|token| reader.token(token));
+        reader.end_text(html.masked.len());
     }
 
-    fn step(&mut self) {
-        self.at += self.rest().chars().next().map_or(0, char::len_utf8);
-    }
-
-    fn take_while(&mut self, accept: impl Fn(char) -> bool) -> Range<usize> {
-        let (start, rest) = (self.at, self.rest());
-        self.at += rest.find(|c| !accept(c)).unwrap_or(rest.len());
-        start..self.at
-    }
-
-    /// Advances to `end`, in any letter case, or to the end of the text. Returns the range passed.
-    fn until(&mut self, end: &str) -> Range<usize> {
-        let (start, rest) = (self.at, self.rest().as_bytes());
-        let found = rest.windows(end.len()).position(|it| it.eq_ignore_ascii_case(end.as_bytes()));
-        self.at += found.unwrap_or(rest.len());
-        start..self.at
-    }
-
-    fn elements(&mut self) {
-        while !self.rest().is_empty() {
-            if self.rest().starts_with("<!--") {
-                self.until("-->");
-            } else if is_tag_start(self.rest()) {
-                self.element();
-            } else {
-                self.step();
-                self.take_while(|c| c != '<');
+    fn token(&mut self, Token { kind, range }: Token) -> Option<State> {
+        let masked: &'a str = &self.html.masked;
+        let tag_name = || {
+            let tag = self.input.after(range.start).trim_start_matches(['<', '/']);
+            &tag[..tag.find(|c: char| !c.is_ascii_alphanumeric() && c != '-').unwrap_or(0)]
+        };
+        match kind {
+            TokenKind::TagName => self.element = tag_name(),
+            TokenKind::AttributeName => {
+                // A template's tag may touch the name, as in `{% if on %}class=".."`.
+                let name = masked.get(range.clone())?.rsplit([BLANK, HOLE, '"', '\'']).next()?;
+                // An empty value has no token, but an editor may complete in it.
+                let value = masked[range.end..].trim_ascii_start().strip_prefix('=').map(|rest| {
+                    let rest = rest.trim_ascii_start();
+                    masked.len() - rest.strip_prefix(['"', '\'']).unwrap_or(rest).len()
+                });
+                self.attributes.push(HtmlAttribute { name, value: value.map(|at| at..at) });
             }
+            TokenKind::AttributeValue => self.attributes.last_mut()?.value = Some(range),
+            TokenKind::TagEnd | TokenKind::SelfClosingTagEnd => {
+                let attributes = std::mem::take(&mut self.attributes);
+                let holds_markup = self.start_tag(&attributes);
+                let is_empty = kind == TokenKind::SelfClosingTagEnd;
+                self.foreign_depth += usize::from(FOREIGN_ELEMENTS.has(self.element) && !is_empty);
+                let state = self.text_state(range.end, is_empty).filter(|_| !holds_markup);
+                self.text_start = state.map(|_| range.end);
+                return state;
+            }
+            TokenKind::EndTag => {
+                let is_foreign = FOREIGN_ELEMENTS.has(tag_name());
+                self.foreign_depth = self.foreign_depth.saturating_sub(usize::from(is_foreign));
+                self.attributes.clear();
+                self.end_text(range.start);
+            }
+            TokenKind::Comment => self.comment(range),
         }
+        None
     }
 
-    /// Reads an opening tag, and also the contents of a `<style>`, `<script>` or `<textarea>`.
-    fn element(&mut self) {
-        self.step();
-        let element = self.text[self.take_while(is_in_name)].to_ascii_lowercase();
-        let attributes = self.attributes();
-        let masked = &self.html.masked;
+    /// Records a start tag's attributes and link. Returns whether it is a `<script>` that holds
+    /// more markup.
+    fn start_tag(&mut self, attributes: &[HtmlAttribute<'_>]) -> bool {
+        let with_values = || attributes.iter().filter_map(|it| Some((it.name, it.value.clone()?)));
+        with_values().for_each(|(name, range)| self.attribute(name, range));
         let value = |name: &str| {
-            let found = attributes.iter().find(|it| it.name.eq_ignore_ascii_case(name));
-            found.map(|it| masked.slice(it.value.clone()))
+            let found = with_values().find(|(own, _)| own.eq_ignore_ascii_case(name));
+            found.map(|(_, range)| decoded(&self.html.masked.slice(range)))
         };
         let says = |name, word| value(name).is_some_and(|it| it.to_lowercase().contains(word));
-        match &*element {
+        match self.element {
             "link" => {
                 let is_sheet = says("rel", "stylesheet")
                     || (says("rel", "preload") && says("as", "style"))
@@ -116,59 +146,85 @@ impl<'a> HtmlReader<'a> {
                     self.facts.link(LinkKind::Sheet, url);
                 }
             }
-            "style" => {
-                let css = self.until("</style");
-                self.facts.style(&masked.slice(css));
-            }
-            // Such a script element holds more markup, which the caller goes on to read.
-            "script" if says("type", "template") || says("type", "html") => {}
+            "script" if says("type", "template") || says("type", "html") => return true,
             "script" => {
                 if let Some(url) = value("src") {
                     self.facts.link(LinkKind::Script, url);
                 }
-                let code = self.until("</script");
-                // Errors are ignored: with all branches of a template, a script need not parse.
-                _ = script::read(&masked.slice(code), self.facts);
             }
-            "textarea" => _ = self.until("</textarea"),
+            _ => {}
+        }
+        false
+    }
+
+    /// Returns the state in which the tokeniser must read the element's contents, which begin at
+    /// `at`, or `None` if they are markup.
+    fn text_state(&self, at: usize, is_self_closing: bool) -> Option<State> {
+        let state = match self.element {
+            "script" => State::ScriptData,
+            "title" if self.foreign_depth > 0 => return None,
+            "plaintext" => State::PlainText,
+            name if TEXT_ELEMENTS.has(name) => State::RawText,
+            _ => return None,
+        };
+        // Browsers obey a `/>` only in XML, and need no end tag. Vue and Markdown are not pages.
+        let masked = &self.html.masked;
+        let is_page = masked.provenance.is_reported();
+        let is_xml = self.foreign_depth > 0
+            || masked.source.path.extension().is_some_and(|it| it == "xhtml");
+        let has_text =
+            if is_self_closing { is_page && !is_xml } else { is_page || self.is_closed(at) };
+        has_text.then_some(state)
+    }
+
+    /// Returns whether the element's end tag comes before the next start tag of the same name. A
+    /// script may hold such a start tag in a string, so any later end tag closes a script.
+    fn is_closed(&self, at: usize) -> bool {
+        let rest = self.input.after(at);
+        if self.element == "script" {
+            let last = self
+                .last_script_end
+                .get_or_init(|| rest.rfind("</script").map(|at| rest.len() - at));
+            return last.is_some_and(|len| len <= rest.len());
+        }
+        let befores = rest.match_indices(self.element).map(|(at, _)| &rest[..at]);
+        { befores }
+            .find(|it| it.ends_with('<') || it.ends_with("</"))
+            .is_some_and(|it| it.ends_with('/'))
+    }
+
+    /// Reads the contents of the open `<style>` or `<script>`, if there is one.
+    fn end_text(&mut self, end: usize) {
+        let Some(start) = self.text_start.take() else { return };
+        let text = self.html.masked.slice(start..end);
+        match self.element {
+            "style" => self.facts.style(&text),
+            // Errors are ignored: with all branches of a template, a script need not parse.
+            "script" => _ = script::read(&text, self.facts),
             _ => {}
         }
     }
 
-    /// Reads to the end of the tag, and returns the attributes that have a value.
-    fn attributes(&mut self) -> Vec<HtmlAttribute<'a>> {
-        let mut attributes = Vec::new();
-        while !self.rest().is_empty() && !self.rest().starts_with('>') {
-            let name = &self.text[self.take_while(is_in_name)];
-            let space = self.take_while(|c| c.is_ascii_whitespace());
-            if self.rest().starts_with('=') {
-                let value = self.value();
-                self.attribute(name, value.clone());
-                attributes.push(HtmlAttribute { name, value });
-            } else if name.is_empty() && space.is_empty() {
-                self.step();
-            }
+    /// Reads the markup in a conditional comment. Only some programs show it, so it is not checked.
+    fn comment(&mut self, range: Range<usize>) {
+        let start = self.input.after(range.start);
+        if MARKUP_COMMENTS.all().iter().any(|it| start.starts_with(it))
+            && self.facts.depth < DEEPEST
+        {
+            let first = self.html.tags.partition_point(|it| it.range.start < range.start);
+            let tags = self.html.tags[first..].iter().take_while(|it| it.range.end <= range.end);
+            let whole = self.html.masked.slice(0..range.end).unchecked();
+            let html = InterpolatedText { masked: whole, tags: tags.cloned().collect() };
+            let inside = (range.start + "<!".len()).min(range.end)..range.end;
+            self.facts.depth += 1;
+            HtmlReader::read(&html, &Input::new(&html.masked, inside, false), self.facts);
+            self.facts.depth -= 1;
         }
-        self.step();
-        attributes
-    }
-
-    /// Reads from an attribute's `=` to the end of its value.
-    fn value(&mut self) -> Range<usize> {
-        self.step();
-        self.take_while(|c| c.is_ascii_whitespace());
-        let Some(quote) = self.rest().chars().next().filter(|c| matches!(c, '"' | '\'')) else {
-            return self.take_while(|c| !c.is_ascii_whitespace() && c != '>');
-        };
-        self.step();
-        let value = self.take_while(|c| c != quote);
-        self.step();
-        value
     }
 
     /// Records what one attribute says. `range` is that of its value.
     fn attribute(&mut self, name: &str, range: Range<usize>) {
-        let value = self.html.masked.slice(range.clone());
+        let value = decoded(&self.html.masked.slice(range.clone()));
         if let Some(ClassInName { written, class }) = ClassInName::of(name, value.span().text()) {
             let class = Text::Literal(self.html.masked.part(written).replaced(class));
             self.facts.value(Some(Purpose::Classes), &class.conditional(), &value);
@@ -181,8 +237,8 @@ impl<'a> HtmlReader<'a> {
             _ = script::read(&value, self.facts);
         } else {
             // A value with no closing quote goes on in another string.
-            let more = (range.end == self.text.len()).then_some(Text::Unknown);
-            let text = Text::join([self.html.text(range)].into_iter().chain(more));
+            let more = (range.end == self.html.masked.len()).then_some(Text::Unknown);
+            let text = Text::join([self.html.decoded_text(range, decoded)].into_iter().chain(more));
             attributes::note(name, &text, &value, self.facts);
             self.facts.string(value);
         }

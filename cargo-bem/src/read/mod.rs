@@ -13,6 +13,7 @@ mod call;
 mod facts;
 mod file;
 mod html;
+mod html_tokens;
 mod lex;
 mod markup;
 mod project;

@@ -1,6 +1,7 @@
 //! Infers what a value is for from the name of the attribute, variable or method that receives it.
 
 use crate::ecosystem::{markup, scripts};
+use heck::ToSnakeCase;
 
 /// What a value is used for, which decides whether its words are checked as classes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,11 +23,8 @@ impl Purpose {
     /// Returns the purpose of the value of an attribute or a component's prop.
     pub fn of_attribute(name: &str) -> Option<Self> {
         let name = name.strip_prefix("attr:").or(name.strip_prefix("prop:")).unwrap_or(name);
-        let is_prop = name.ends_with("_class") && !name.starts_with("data_");
-        let is_named =
-            markup::CLASS_ATTRIBUTES.all().iter().any(|it| name.eq_ignore_ascii_case(it));
         match name {
-            _ if is_prop || is_named || name.starts_with("x-transition:") => Some(Self::Classes),
+            _ if takes_classes(name) || name.starts_with("x-transition:") => Some(Self::Classes),
             _ if markup::ADDRESS_ATTRIBUTES.has(name) => Some(Self::Address),
             _ if markup::LABEL_ATTRIBUTES.has(name) => Some(Self::Label),
             _ if name.starts_with("aria") || name.starts_with("data-test") => Some(Self::Address),
@@ -70,4 +68,21 @@ impl Purpose {
             _ => None,
         }
     }
+}
+
+/// Returns whether the name of an attribute or a prop ends in a word for classes, in any case
+/// style, as `label_class` and `labelClassName` do.
+fn takes_classes(name: &str) -> bool {
+    let has_class = name.as_bytes().windows(5).any(|it| it.eq_ignore_ascii_case(b"class"));
+    // The value of a bound attribute such as `:label-class` or `[class]` is a script.
+    let is_plain = || name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'));
+    if !has_class || !is_plain() || markup::DIRECTIVES.all().iter().any(|it| name.starts_with(it)) {
+        return false;
+    }
+    let words = name.to_snake_case();
+    let is_last = |last: &&str| {
+        name.eq_ignore_ascii_case(last)
+            || words.strip_suffix(last).is_some_and(|it| it.is_empty() || it.ends_with('_'))
+    };
+    !words.starts_with("data_") && markup::CLASS_ATTRIBUTES.all().iter().any(is_last)
 }

@@ -175,6 +175,12 @@ impl<'a> Script<'a> {
                 }
                 "variable_declarator" | "pair" => {
                     let name = self.source(field("name").or(field("key")));
+                    let of_key = || Purpose::of_attribute(name.trim_matches(['"', '\'']));
+                    if node.kind() == "pair" && of_key() == Some(Purpose::Classes) {
+                        for key in self.keys(field("value"), &mut { MOST_STEPS }) {
+                            facts.string(key);
+                        }
+                    }
                     (Purpose::of_name(name), Vec::from_iter(field("value")))
                 }
                 "jsx_attribute" => {
@@ -250,9 +256,40 @@ impl<'a> Script<'a> {
     /// `f("card", { open: x })` may be `clsx` by another name, so its keys count as strings do.
     fn keys_after_a_string(&self, arguments: Node<'a>) -> impl Iterator<Item = SpannedText> {
         let later = children(arguments).into_iter().skip_while(|it| it.kind() != "string");
-        let entries = later.filter(|it| it.kind() == "object").flat_map(children);
-        let keys = entries.map(|it| it.child_by_field_name("key").unwrap_or(it));
+        later.filter(|it| it.kind() == "object").flat_map(|it| self.keys_of(it))
+    }
+
+    /// Returns the keys of an object that have no quotes. Those with quotes are read as strings.
+    fn keys_of(&self, object: Node<'a>) -> impl Iterator<Item = SpannedText> {
+        let keys =
+            children(object).into_iter().map(|it| it.child_by_field_name("key").unwrap_or(it));
         keys.filter(|it| it.child_count() == 0).map(|it| self.code.part(self.source(Some(it))))
+    }
+
+    /// Returns the keys of the outermost objects in an expression, visiting at most `steps` nodes.
+    fn keys(&self, node: Option<Node<'a>>, steps: &mut usize) -> Vec<SpannedText> {
+        let Some(node) = node.filter(|_| *steps > 0) else { return Vec::new() };
+        *steps -= 1;
+        match node.kind() {
+            "object" => {
+                let keys: Vec<_> = self.keys_of(node).take(MOST_STEPS).collect();
+                *steps = steps.saturating_sub(keys.len());
+                keys
+            }
+            "identifier" => {
+                self.keys(self.variables.get(self.source(Some(node))).copied().flatten(), steps)
+            }
+            _ => children(node).into_iter().flat_map(|it| self.keys(Some(it), steps)).collect(),
+        }
+    }
+
+    /// Evaluates a call of an unknown function. It may turn the keys of its objects into classes,
+    /// as Lit's `classMap` does, so they keep their rules, but are not checked.
+    fn unknown_call(&self, arguments: Option<Node<'a>>, steps: usize) -> Text {
+        // The search has its own count, so that the values after the call are still evaluated.
+        let keys = self.keys(arguments, &mut { MOST_STEPS_IN_A_STRING.min(steps) });
+        let more = keys.iter().flat_map(|key| [Text::Literal(key.unchecked()), Text::Unknown]);
+        Text::list([Text::Unknown].into_iter().chain(more))
     }
 
     /// Returns the text of a string literal without its quotes.
@@ -273,9 +310,14 @@ impl<'a> Script<'a> {
         let start = node.start_byte() + "`".len();
         let ranges: Vec<_> =
             holes.iter().map(|it| it.start_byte() - start..it.end_byte() - start).collect();
-        let (masked, marks) = text.collapsed(&ranges, HOLE);
+        let masked = text.with_replacements(ranges.iter().map(|it| (it.clone(), [HOLE])));
+        let marks = ranges.iter().scan(0, |removed, hole| {
+            let start = hole.start - *removed;
+            *removed += hole.len().saturating_sub(1);
+            Some(start..start + 1)
+        });
         let kinds = holes.iter().map(|it| TagKind::Value(self.text(it.named_child(0), steps)));
-        let tags = marks.into_iter().zip(kinds).map(|(range, kind)| Tag { range, kind });
+        let tags = marks.zip(kinds).map(|(range, kind)| Tag { range, kind });
         InterpolatedText { masked, tags: tags.collect() }
     }
 
@@ -322,7 +364,7 @@ impl<'a> Script<'a> {
                     text(list)
                 }
                 (object, "trim" | "filter") => text(object),
-                _ => Text::Unknown,
+                _ => self.unknown_call(field("arguments"), *steps),
             },
             _ => Text::Unknown,
         }

@@ -1,12 +1,8 @@
 //! Reads a string in Rust, a script or an attribute, which may hold HTML or CSS.
 
-use super::facts::{FileFacts, LinkKind};
+use super::facts::{DEEPEST, FileFacts, LinkKind};
 use super::{html, markup};
 use crate::text::InterpolatedText;
-
-/// The most strings that are read inside one another. HTML in a string may hold a script that holds
-/// a string, and so on.
-const DEEPEST: usize = 4;
 
 /// Records a string's words, the markup in it, and the stylesheet that it may name.
 pub fn read(string: &InterpolatedText, facts: &mut FileFacts) {

@@ -1,7 +1,9 @@
 //! Defines the command line. The doc comments on flags and subcommands are the text of `--help`.
 
-use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
-use std::path::PathBuf;
+use clap::error::ErrorKind;
+use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -22,6 +24,23 @@ pub struct Cli {
     pub command: Command,
 }
 
+impl Cli {
+    /// Parses a command line, or prints an error and exits.
+    pub fn of_words(words: impl Iterator<Item = OsString>) -> Self {
+        let mut cli = Self::parse_from(words);
+        if let Command::Find { classes, options, .. } = &mut cli.command
+            && classes.is_empty()
+        {
+            *classes = options.take_classes_from_stylesheets();
+            if classes.is_empty() {
+                let message = "`find` needs a class, as in `cargo bem find card__title`";
+                Self::command().error(ErrorKind::MissingRequiredArgument, message).exit();
+            }
+        }
+        cli
+    }
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Report classes with no rule, and rules that nothing uses
@@ -40,7 +59,7 @@ pub enum Command {
     #[command(after_help = EXAMPLES)]
     Find {
         /// Classes as a browser shows them, a selector such as `.a.b`, or a pattern with `*`
-        #[arg(required = true, value_name = "CLASS")]
+        #[arg(required_unless_present = "stylesheet", value_name = "CLASS")]
         classes: Vec<String>,
         /// How to print the rules and uses
         #[arg(long, value_enum, value_name = "FORMAT", default_value_t)]
@@ -202,6 +221,23 @@ pub struct CargoOptions {
     /// When to use colours
     #[arg(long, value_name = "WHEN", env = "CARGO_TERM_COLOR", hide_env = true)]
     pub color: Option<ColorChoice>,
+}
+
+impl Options {
+    /// Takes back the classes in `find --stylesheet a.css card`, where the flag took every word.
+    /// They are the later words that name no stylesheet, or else a folder's name at the very end.
+    fn take_classes_from_stylesheets(&mut self) -> Vec<String> {
+        let folder =
+            self.cargo.manifest_path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
+        let is_file = |word: &str| bem_sheets::is_sheet(word.as_ref()) || word.contains("/*");
+        let words = &mut self.project.stylesheet;
+        let mut classes: Vec<_> =
+            words.extract_if(1.., |it| !is_file(it) && !folder.join(it).exists()).collect();
+        if classes.is_empty() && words.len() > 1 {
+            classes.extend(words.pop_if(|it| !is_file(it)));
+        }
+        classes
+    }
 }
 
 impl BuildOptions {

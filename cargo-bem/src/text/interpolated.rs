@@ -75,7 +75,16 @@ impl InterpolatedText {
     }
 
     /// Returns the text that a byte range can output, with each condition as a choice of branches.
-    pub fn text(&self, Range { start, end }: Range<usize>) -> Text {
+    pub fn text(&self, range: Range<usize>) -> Text {
+        self.decoded_text(range, SpannedText::clone)
+    }
+
+    /// Returns the same as [`Self::text`], with `decode` applied to the text between the tags.
+    pub fn decoded_text(
+        &self,
+        Range { start, end }: Range<usize>,
+        decode: impl Fn(&SpannedText) -> SpannedText,
+    ) -> Text {
         // Even with no text, an editor may complete here.
         if start == end {
             return Text::Literal(self.masked.slice(start..end));
@@ -83,7 +92,7 @@ impl InterpolatedText {
         let later = &self.tags[self.tags.partition_point(|tag| tag.range.start < start)..];
         let (mut parts, mut open, mut at) = (Vec::new(), Vec::<Branches>::new(), start);
         let literal = |range: Range<usize>| {
-            (!range.is_empty()).then(|| Text::Literal(self.masked.slice(range)))
+            (!range.is_empty()).then(|| Text::Literal(decode(&self.masked.slice(range))))
         };
         for Tag { range, kind } in later.iter().take_while(|tag| tag.range.end <= end) {
             parts.extend(literal(std::mem::replace(&mut at, range.end)..range.start));

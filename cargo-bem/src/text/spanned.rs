@@ -68,9 +68,28 @@ impl SpannedText {
 
     pub fn span_of(&self, Range { start, end }: Range<usize>) -> Span {
         let first = self.offset(start);
-        // The last byte is mapped, because an anchor at `end` belongs to the text that follows.
-        let last = if start < end { self.offset(end - 1) + 1 } else { first };
+        let last = if start < end { self.end_offset(end) } else { first };
         Span::new(&self.source, first..last.clamp(first, self.source.text.len()))
+    }
+
+    /// Converts the end of a range, which comes before any text that was dropped at that offset.
+    fn end_offset(&self, end: usize) -> usize {
+        let (anchors, at) = (self.anchors(), self.range.start + end);
+        let first = anchors.get(anchors.partition_point(|it| it.here < at));
+        first.filter(|it| it.here == at).map_or_else(|| self.offset(end), |it| it.there)
+    }
+
+    fn anchors(&self) -> &[Anchor] {
+        self.rewritten.as_ref().map_or(&[], |it| &it.anchors)
+    }
+
+    /// Returns the anchors for a copy of `range` that is put at the offset `to` of another text.
+    fn anchors_of(&self, range: Range<usize>, to: usize) -> impl Iterator<Item = Anchor> {
+        let (start, end) = (self.range.start + range.start, self.range.start + range.end);
+        let later = &self.anchors()[self.anchors().partition_point(|it| it.here <= start)..];
+        let inside = later.iter().take_while(move |it| it.here <= end);
+        let moved = inside.map(move |it| Anchor { here: it.here - start + to, ..*it });
+        [self.anchor(to, range.start)].into_iter().chain(moved)
     }
 
     fn anchor(&self, here: usize, at: usize) -> Anchor {
@@ -79,29 +98,27 @@ impl SpannedText {
 
     /// Returns `text` as if it were written at this text's position.
     pub fn replaced(&self, text: String) -> Self {
-        let (Range { start, end }, mut anchors) = (&self.range, vec![self.anchor(0, 0)]);
-        if let Some(old) = &self.rewritten {
-            let later = &old.anchors[old.anchors.partition_point(|it| it.here <= *start)..];
-            let inside = later.iter().take_while(|it| it.here < *end);
-            anchors.extend(inside.map(|it| Anchor { here: it.here - start, ..*it }));
-        }
-        self.with(text, anchors)
+        self.with(text, self.anchors_of(0..self.len(), 0).collect())
     }
 
-    /// Replaces each of `holes`, which must be in order, by one `mark`, and also returns the ranges
-    /// of the marks. So `a ${b} c` becomes `a $ c`.
-    pub fn collapsed(&self, holes: &[Range<usize>], mark: char) -> (Self, Vec<Range<usize>>) {
-        let (mut text, mut anchors, mut marks) =
-            (String::new(), vec![self.anchor(0, 0)], Vec::new());
-        let mut at = 0;
-        for hole in holes {
-            text.push_str(self.get(at..hole.start).unwrap_or_default());
-            marks.push(text.len()..text.len() + mark.len_utf8());
-            text.push(mark);
-            at = hole.end;
-            anchors.push(self.anchor(text.len(), at));
+    /// Replaces each range by its characters. The ranges must be in order.
+    pub fn with_replacements(
+        &self,
+        replacements: impl IntoIterator<Item = (Range<usize>, impl IntoIterator<Item = char>)>,
+    ) -> Self {
+        let (mut text, mut anchors, mut at) = (String::new(), Vec::new(), 0);
+        for (range, characters) in replacements {
+            anchors.extend(self.anchors_of(at..range.start, text.len()));
+            text.push_str(self.get(at..range.start).unwrap_or_default());
+            anchors.push(self.anchor(text.len(), range.start));
+            text.extend(characters);
+            at = range.end;
         }
-        (self.with(text + self.get(at..).unwrap_or_default(), anchors), marks)
+        if anchors.is_empty() {
+            return self.clone();
+        }
+        anchors.extend(self.anchors_of(at..self.len(), text.len()));
+        self.with(text + self.get(at..).unwrap_or_default(), anchors)
     }
 
     /// Returns the same text, marked so that no finding in it is reported.
@@ -112,18 +129,13 @@ impl SpannedText {
     /// Decodes the escapes of a Rust or JavaScript string, which are alike enough to share this
     /// code.
     pub fn unescaped(&self) -> Self {
-        if !self.contains('\\') {
-            return self.clone();
-        }
-        let (mut text, mut anchors, mut rest) = (String::new(), vec![self.anchor(0, 0)], &**self);
-        while let Some((before, after)) = rest.split_once('\\') {
-            let (value, len) = escape(after);
-            text.push_str(before);
-            text.extend(value);
-            rest = &after[len..];
-            anchors.push(self.anchor(text.len(), self.len() - rest.len()));
-        }
-        self.with(text + rest, anchors)
+        let mut at = 0;
+        self.with_replacements(std::iter::from_fn(|| {
+            let start = at + self[at..].find('\\')?;
+            let (value, len) = escape(&self[start + 1..]);
+            at = start + 1 + len;
+            Some((start..at, value))
+        }))
     }
 
     fn with(&self, text: String, anchors: Vec<Anchor>) -> Self {

@@ -319,3 +319,68 @@ fn an_import_from_the_sites_root_is_found() {
     let run = Project::plain("site-root", "", &files).bem("check --stylesheet public/a.css");
     assert!(run.code == 0 && !run.errors.contains("warning"), "{}", run.errors);
 }
+
+#[test]
+fn fixtures_and_a_books_theme_are_not_the_app() {
+    let page = "<link rel=stylesheet href='https://example.invalid/a.css'><p class='kept made-up'>";
+    let book = "[output.html]\ntheme = 'look'\nadditional-css = ['more.css', '../a.css']\nadditional-js = ['more.js']";
+    let project = Project::plain(
+        "fixtures",
+        "[package.metadata.bem]\nallow = ['allowed']\nkeep = ['spare']",
+        &[
+            ("a.css", ".kept, .dead {}"),
+            ("a.html", "<p class=typo>"),
+            ("src/lib.rs", "mod fixtures;"),
+            ("src/fixtures.rs", "fn f() { p().class(\"in-module\") }"),
+            ("fixtures/a.html", page),
+            ("fixtures/a.css", ".spare, .idle {}"),
+            ("src/testdata/a.html", "<p class='allowed made-up'>"),
+            ("guide/book.toml", ""),
+            ("guide/theme/index.hbs", page),
+            ("guide/theme/css/chrome.css", ".idle {}"),
+            ("manual/book.toml", book),
+            ("manual/look/index.hbs", page),
+            ("manual/more.css", ".idle {}"),
+            ("manual/more.js", "p.classList.add('made-up')"),
+            ("manual/theme/a.html", "<p class=no-theme>"),
+        ],
+    );
+    assert_eq!(project.classes("missing", ""), "in-module no-theme typo");
+    assert_eq!(project.classes("unused", ""), "dead");
+}
+
+#[test]
+fn a_configuration_that_cannot_be_read_is_named_once() {
+    for (file, text, why) in [
+        ("askama.toml", "\n[general", "at line 2"),
+        ("askama.toml", "[general]\ndirs = 1", "expected a sequence"),
+        ("askama.toml", "[general]\ndefault_syntax = 'gone'", "no `[[syntax]]` has the name"),
+        ("askama.toml", "[[syntax]]\nname = 'a'\nexpr_end = ''", "fewer than two characters"),
+        ("guide/book.toml", "[output.html]\ntheme = 1", "at line 2"),
+        ("Trunk.toml", "=", "at line 1"),
+        ("site/Cargo.toml", "=", "at line 1"),
+    ] {
+        let others =
+            [("a.css", ""), ("site/index.html", "data-trunk"), ("fixtures/Cargo.toml", "=")];
+        let project = Project::plain("unreadable", "", &[&others[..], &[(file, text)]].concat());
+        let run = project.bem("check");
+        run.says(0, &[&format!("the settings in `{file}` were not read: "), why]);
+        assert_eq!(run.errors.matches("were not read").count(), 1, "{}", run.errors);
+    }
+    let project = Project::new("unreadable", &[("Cargo.toml", "="), ("a.css", "")]);
+    assert_eq!(project.bem("check --stylesheet a.css").errors.matches("were not read").count(), 1);
+}
+
+#[test]
+fn with_no_manifest_above_the_error_names_those_below() {
+    let folder = tempfile::tempdir().unwrap();
+    let project = Project(folder.path().into());
+    for package in ["front", "front/inner", "apps/back", "node_modules/kit"] {
+        project.write(&format!("{package}/Cargo.toml"), "");
+    }
+    let run = Run::of(std::process::Command::new(BEM).arg("check").current_dir(&project.0));
+    run.says(
+        2,
+        &["found `apps/back/Cargo.toml`, `front/Cargo.toml`\n", "--manifest-path apps/back"],
+    );
+}

@@ -114,3 +114,19 @@ fn a_sass_command_is_run_and_one_that_prints_nothing_is_named() {
         .bem(&format!("check --sass-command {silent}"))
         .says(2, &["printed nothing for `a.scss`"]);
 }
+
+#[test]
+fn a_flag_before_the_class_does_not_swallow_it() {
+    let project = Project::plain("swallow", "", &[("a.css", ".x {}"), ("y/b.css", ".y {}")]);
+    for (arguments, rules) in [
+        ("--stylesheet a.css x", 1),
+        ("--stylesheet a.css y/*.css x .y", 2),
+        ("--stylesheet a.css y x .y", 2),
+        ("--stylesheet y y", 1),
+        ("x y --stylesheet a.css y/b.css", 2),
+    ] {
+        assert_eq!(project.places(arguments).len(), rules, "{arguments}");
+    }
+    assert_eq!(project.classes("unused", "--stylesheet a.css y/b.css"), "x y");
+    project.bem("find --stylesheet a.css y/b.css").says(2, &["needs a class"]);
+}

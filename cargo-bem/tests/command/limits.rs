@@ -64,3 +64,10 @@ fn it_starts_with_little_address_space() {
         crate::project::Run::of(&mut shell).says(0, &["1 with a rule"]);
     }
 }
+
+#[test]
+fn nested_comments_and_unclosed_elements_end() {
+    for (name, piece) in [("a.html", "<!--[if "), ("a.md", "<script><textarea>")] {
+        check(name, &format!("<p class=a>{}", piece.repeat(30_000))).says(0, &[]);
+    }
+}

@@ -340,3 +340,135 @@ fn a_class_attribute_outside_html_is_none() {
         assert_eq!(in_rust(&format!("f({text:?})")), "a", "{text}");
     }
 }
+
+/// Returns those of the space-separated `rules` that one file leaves unused, and asserts that the
+/// file has no missing class.
+fn left_unused(rules: &str, name: &str, text: &str) -> String {
+    let css = format!(".{} {{}}", rules.replace(' ', ", ."));
+    let project = Project::plain(&format!("unused/{name}"), "", &[("a.css", &css), (name, text)]);
+    assert_eq!(project.classes("missing", ""), "");
+    project.classes("unused", "")
+}
+
+#[test]
+fn character_references_are_decoded_and_keep_their_spans() {
+    let html = r#"<p class="[&amp;_a]:b gr&ouml;&szlig; c&#32;d&#x20;e f&copy=1 g&none {{ x }} h&eacute">"#;
+    assert_eq!(in_template(html), "[&_a]:b größ c d e f&copy=1 g&none hé");
+    assert_eq!(
+        in_rust(
+            r#"f("<p class=\"a&amp;b \
+        c&#32;d\">")"#
+        ),
+        "a&b c d"
+    );
+    let files = [("a.css", ""), ("a.html", "<p class='x&amp; y'>")];
+    let out = Project::plain("reference", "", &files).bem("check").out;
+    assert!(out.contains(" ^^^^^^") && !out.contains("^^^^^^^"), "{out}");
+}
+
+#[test]
+fn elements_that_hold_text_hold_no_tags() {
+    for name in ["title", "TEXTAREA", "iframe", "xmp", "noembed", "noframes"] {
+        let html =
+            format!("<{name} class=a><p class=no></{name}x><p class=no></{name} ><p class=b>");
+        assert_eq!(in_template(&html), "a b", "{name}");
+    }
+    let svg =
+        "<svg><title><a class=a></title><style/><g class=b /></svg><title><p class=no></title>";
+    assert_eq!(in_template(svg), "a b");
+    assert_eq!(in_template("<noscript><p class=a></noscript><textarea/><p class=no>"), "a");
+    assert_eq!(in_file("a.xhtml", "<iframe/><p class='a'/>"), "a");
+    assert_eq!(in_template("<!--><p class=a><!-- --!><p class=b><!x <p class=no>"), "a b");
+}
+
+#[test]
+fn a_templates_tag_may_touch_or_be_an_elements_name() {
+    let html =
+        "<script{% if x %} defer{% endif %}></script><{{ tag }} class=a><h{{ n }} class='b'>";
+    assert_eq!(in_template(html), "a b");
+}
+
+#[test]
+fn a_conditional_comment_keeps_rules_and_is_not_checked() {
+    let html = "<!--[if mso]><td class='a b-{{ x }} none'><![endif]--><!-- <p class=c> --><![CDATA[<p class=d>]]>";
+    assert_eq!(left_unused("a b-x c d", "mail.html", html), "c");
+}
+
+#[test]
+fn an_unclosed_element_hides_nothing_in_vue_svelte_and_markdown() {
+    let closed = "<textarea><p class=c></textarea>";
+    let vue = format!("<textarea /><p class=a /><script>f('<script>', 'b')</script>{closed}");
+    assert_eq!(left_unused("a b c", "a.vue", &vue), "c");
+    let markdown = format!("A `<textarea>` <p class=a>, `<title>`, `<script>` <p class=b>{closed}");
+    assert_eq!(left_unused("a b c", "a.md", &markdown), "c");
+    assert_eq!(left_unused("a", "a.svelte", "<textarea /><p class='a'>"), "");
+}
+
+#[test]
+fn the_keys_of_an_object_of_classes_keep_their_rules() {
+    let script = r#"
+        h("p", { class: { a: on, none }, style: { no: 1 } }, { "labelClass": [on && { b }] });
+        const map = { d: on };
+        html`<p class="c ${classMap(map)} e-${this.pick({ f: { no: 1 } })}" id="${g({ no })}">`;
+        p.className = join([{ g: on, none }]);"#;
+    assert_eq!(left_unused("a b c d e-x f g no", "a.js", script), "no");
+}
+
+#[test]
+fn a_tera_string_may_be_in_backticks() {
+    assert_eq!(
+        in_template("<p class='{{ `a` }} {{ x | default(value=`b`) }}'>{{ m::p(class=`c`) }}"),
+        "a b c"
+    );
+    assert_eq!(left_unused("a", "a.tera", "{{ f(tone=`a`) }}"), "");
+}
+
+#[test]
+fn a_prop_takes_classes_in_any_case_style() {
+    let view = r#"view! { <A labelClassName="a" wrapper-classes="b" LABEL_CLASS="c" icon_class_name="d"
+        subclass="no" class_id="no" data_class="no" data-row-class="no" /> }"#;
+    assert_eq!(in_rust(view), "a b c d");
+    assert_eq!(in_template("<x-y label-class=a :label-class=no ng-class=no [class]=no>"), "a");
+}
+
+const ROUND: &str = "[[syntax]]\nname = 'round'\nblock_start = '(%'\nblock_end = '%)'
+expr_start = '(('\nexpr_end = '))'\ncomment_start = '«#'\ncomment_end = '#»'";
+
+#[test]
+fn askamas_default_syntax_applies_in_its_folders() {
+    let toml = format!("[general]\ndirs = ['views/*']\ndefault_syntax = 'round'\n{ROUND}");
+    let template = r#"«# «# #» <p class="no"> #» « <p class="a-- (%- if x -%) b (%- endif %) c-(( f(g(x)) ))
+        {{ browser }} (( bem!(d) ))">(( m(class="e") ))"#;
+    let rust = r#"#[template(source = "<p class='f(% if x %) g(% endif %)'>")] struct A;"#;
+    let files = [
+        ("askama.toml", &*toml),
+        ("a.rs", rust),
+        ("templates/a.html", "«# <p class='h'> #»"),
+        ("views/shop/a.html", template),
+    ];
+    assert_eq!(in_files(&files), "f g h a--* a--b c-* d e");
+}
+
+#[test]
+fn a_templates_syntax_reaches_the_templates_that_it_loads() {
+    let rust = r#"
+        #[template(path = "pages/a.html", syntax = "round")] struct A;
+        #[template(path = "usual.html")] struct B;
+        #[template(syntax = "round")] enum C {
+            #[template(source = "«# <p class='a'> #»", syntax = "default")] D,
+            #[template(source = "<p class='(% if x %)b(% endif %)'>(% import \"f.html\" as f %)")] E,
+        }"#;
+    let round = |class: &str| format!("<p class='(% if x %){class}(% endif %)'>");
+    let page =
+        r#"(% extends "base.html" %)(%- include "row.html" %)«# (% include "usual.html" %) #»"#;
+    let files = [
+        ("askama.toml", ROUND),
+        ("a.rs", rust),
+        ("templates/base.html", &(round("c") + "(% include \"pages/a.html\" %)")),
+        ("templates/f.html", &round("d")),
+        ("templates/pages/a.html", page),
+        ("templates/pages/row.html", &round("e")),
+        ("templates/usual.html", "«# <p class='f'> #»"),
+    ];
+    assert_eq!(in_files(&files), "a b c d e f");
+}

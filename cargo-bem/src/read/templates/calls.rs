@@ -1,6 +1,6 @@
 //! Records the calls in a template's tags: of its own macros and partials, and of Rust's macros.
 
-use super::expression::{self, Argument, LONGEST_CODE};
+use super::expression::{self, Argument, LONGEST_CODE, QUOTES};
 use super::scanner::{Scanner, unquoted};
 use crate::read::call::{Call, CallContext};
 use crate::read::facts::FileFacts;
@@ -10,7 +10,7 @@ use crate::text::{InterpolatedText, Slot, SpannedText, TagKind, Text, is_in_iden
 /// Records the arguments in a tag. One such as `class="x"` counts as classes, and each also fills
 /// the parameter of the template macro that is called.
 pub fn note_arguments(tag: &SpannedText, scanner: &Scanner<'_>, facts: &mut FileFacts) {
-    if tag.len() > LONGEST_CODE || (!tag.contains(['"', '\'']) && scanner.variables.is_empty()) {
+    if tag.len() > LONGEST_CODE || (!tag.contains(QUOTES) && scanner.variables.is_empty()) {
         return;
     }
     let code = tag.trim_matches(['{', '}', '%', '<', '>', '-', '+', '~', '/']);

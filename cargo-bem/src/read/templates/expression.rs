@@ -8,6 +8,9 @@ use rustc_hash::FxHashMap;
 /// unclosed tags would take quadratic time.
 pub const LONGEST_CODE: usize = 2000;
 
+/// The marks around a string. Only Tera has the third.
+pub const QUOTES: [char; 3] = ['"', '\'', '`'];
+
 /// The text that each of a template's variables holds.
 pub type Variables = FxHashMap<String, Text>;
 
@@ -24,7 +27,9 @@ pub fn strings(code: &SpannedText) -> Vec<SpannedText> {
 
 /// Evaluates an expression. For example, `"a" if on else "b"` is either `a` or `b`.
 pub fn value(code: &SpannedText, variables: &Variables) -> Text {
-    if code.len() > LONGEST_CODE || (variables.is_empty() && !code.contains(['"', '\'', '('])) {
+    if code.len() > LONGEST_CODE
+        || (variables.is_empty() && !code.contains(QUOTES) && !code.contains('('))
+    {
         return Text::Unknown;
     }
     Expression { code, variables }.of(&tokens(code, Brackets::Whole))
@@ -173,7 +178,7 @@ enum Brackets {
 }
 
 fn string(code: &SpannedText, token: &str) -> Option<SpannedText> {
-    let inside = token.strip_prefix(['"', '\''])?.strip_suffix(['"', '\''])?;
+    let inside = token.strip_prefix(QUOTES)?.strip_suffix(QUOTES)?;
     Some(code.part(inside))
 }
 
@@ -185,7 +190,7 @@ fn tokens(code: &str, brackets: Brackets) -> Vec<&str> {
         let rest = &code[at..];
         at += match c {
             // A quote with no end is a lifetime.
-            '"' | '\'' => rest[1..]
+            _ if QUOTES.contains(&c) => rest[1..]
                 .find([c, '\n'])
                 .filter(|&end| rest[1 + end..].starts_with(c))
                 .map_or(1, |end| end + 2),
