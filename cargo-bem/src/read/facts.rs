@@ -9,6 +9,7 @@ use crate::text::{
 };
 use bem_sheets::css::{Dialect, walk};
 use rustc_hash::FxHashSet;
+use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -61,6 +62,8 @@ pub struct FileFacts {
 pub struct KnownValue {
     pub purpose: Purpose,
     pub text: Text,
+    /// The bytes of the file that hold the code that uses the value. In HTML, that is the value.
+    pub(super) code: Range<usize>,
     /// The provenance of the code that uses the value. Its literals may be written elsewhere.
     pub provenance: Provenance,
 }
@@ -140,10 +143,13 @@ impl FileFacts {
         }
     }
 
-    /// Records a value, unless its purpose or its text is unknown. `at` is the code that uses it.
+    /// Records a value, unless its purpose is unknown. `at` is the code that uses it.
     pub(super) fn value(&mut self, purpose: Option<Purpose>, text: &Text, at: &SpannedText) {
-        if let (Some(purpose), false) = (purpose, matches!(text, Text::Unknown)) {
-            self.values.push(KnownValue { purpose, text: text.clone(), provenance: at.provenance });
+        // An unknown class value is kept, because a script's reader looks for keys in it.
+        let is_known = !matches!(text, Text::Unknown);
+        if let Some(purpose) = purpose.filter(|it| is_known || *it == Purpose::Classes) {
+            let (code, provenance) = (at.offset(0)..at.offset(at.len()), at.provenance);
+            self.values.push(KnownValue { purpose, text: text.clone(), code, provenance });
         }
     }
 

@@ -54,6 +54,7 @@ pub fn read_classes(code: &SpannedText, facts: &mut FileFacts) {
     script.note(&tree, facts);
     let value = nodes(&tree).find(|node| node.kind() == "parenthesized_expression");
     facts.value(Some(Purpose::Classes), &script.value(value), code);
+    script.note_keys(value, facts);
 }
 
 /// Parses `code` between `before` and `after`. Returns `None` if that would take too much work.
@@ -148,7 +149,9 @@ impl<'a> Script<'a> {
                 "string" | "template_string" => {
                     let string = self.string(node, &mut { MOST_STEPS_IN_A_STRING });
                     facts.maybe_style(&string.masked);
+                    let first = facts.values.len();
                     (facts.read_string)(&string, facts);
+                    self.note_keys_in_markup(node, first, facts);
                     continue;
                 }
                 "import_statement" => {
@@ -177,9 +180,7 @@ impl<'a> Script<'a> {
                     let name = self.source(field("name").or(field("key")));
                     let of_key = || Purpose::of_attribute(name.trim_matches(['"', '\'']));
                     if node.kind() == "pair" && of_key() == Some(Purpose::Classes) {
-                        for key in self.keys(field("value"), &mut { MOST_STEPS }) {
-                            facts.string(key);
-                        }
+                        self.note_keys(field("value"), facts);
                     }
                     (Purpose::of_name(name), Vec::from_iter(field("value")))
                 }
@@ -197,6 +198,7 @@ impl<'a> Script<'a> {
                 let is_switched = self.member(field("function")).0.is_some();
                 let text = if is_switched { text.conditional() } else { text };
                 facts.value(purpose, &text, self.code);
+                self.note_keys(Some(value).filter(|_| purpose == Some(Purpose::Classes)), facts);
             }
         }
     }
@@ -283,13 +285,26 @@ impl<'a> Script<'a> {
         }
     }
 
-    /// Evaluates a call of an unknown function. It may turn the keys of its objects into classes,
-    /// as Lit's `classMap` does, so they keep their rules, but are not checked.
-    fn unknown_call(&self, arguments: Option<Node<'a>>, steps: usize) -> Text {
-        // The search has its own count, so that the values after the call are still evaluated.
-        let keys = self.keys(arguments, &mut { MOST_STEPS_IN_A_STRING.min(steps) });
-        let more = keys.iter().flat_map(|key| [Text::Literal(key.unchecked()), Text::Unknown]);
-        Text::list([Text::Unknown].into_iter().chain(more))
+    /// Records the keys of the objects in a class value. A framework or a helper such as Lit's
+    /// `classMap` may turn them into classes, so they keep their rules, but are not checked.
+    fn note_keys(&self, value: Option<Node<'a>>, facts: &mut FileFacts) {
+        for key in self.keys(value, &mut { MOST_STEPS }) {
+            facts.string(key.unchecked());
+        }
+    }
+
+    /// Records the keys in each `${..}` that lies in a class attribute of a template literal. The
+    /// literal's attributes are the values in `facts` from the index `first` on.
+    fn note_keys_in_markup(&self, literal: Node<'a>, first: usize, facts: &mut FileFacts) {
+        let classes = facts.values[first..].iter().filter(|it| it.purpose == Purpose::Classes);
+        let ranges: Vec<_> = classes.map(|it| it.code.clone()).collect();
+        for hole in (!ranges.is_empty()).then(|| children(literal)).into_iter().flatten() {
+            let at = self.code.part(self.source(Some(hole))).offset(0);
+            let next = ranges.get(ranges.partition_point(|it| it.end <= at));
+            if next.is_some_and(|it| it.contains(&at)) {
+                self.note_keys(Some(hole), facts);
+            }
+        }
     }
 
     /// Returns the text of a string literal without its quotes.
@@ -364,7 +379,7 @@ impl<'a> Script<'a> {
                     text(list)
                 }
                 (object, "trim" | "filter") => text(object),
-                _ => self.unknown_call(field("arguments"), *steps),
+                _ => Text::Unknown,
             },
             _ => Text::Unknown,
         }

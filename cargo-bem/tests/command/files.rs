@@ -1,5 +1,6 @@
 //! Tests of which source files are read and which stylesheets are found.
 
+use crate::editor::Editor;
 use crate::project::{BEM, Project, Run};
 
 #[test]
@@ -383,4 +384,43 @@ fn with_no_manifest_above_the_error_names_those_below() {
         2,
         &["found `apps/back/Cargo.toml`, `front/Cargo.toml`\n", "--manifest-path apps/back"],
     );
+}
+
+#[test]
+fn a_baselines_lines_for_a_fixture_stay_needed() {
+    let files = [("a.css", ""), ("pages/a.html", "<p class=made-up>"), ("pages/a.css", ".idle {}")];
+    let project = Project::plain("fixture-baseline", "", &files);
+    project.bem("baseline --output baseline.css").says(0, &[]);
+    assert!(project.read("baseline.css").contains("made-up"));
+    std::fs::rename(project.0.join("pages"), project.0.join("fixtures")).unwrap();
+    assert_eq!(project.findings("--deny-unused"), [""; 0]);
+}
+
+#[test]
+fn the_server_notices_what_decides_a_syntax_or_a_theme() {
+    let (template, theme) = ("templates/a.html", "guide/look/a.html");
+    let project = Project::plain(
+        "watched-configuration",
+        "",
+        &[
+            ("a.css", ".a {}"),
+            ("askama.toml", ""),
+            (template, "/* <p class=b> */"),
+            ("guide/book.toml", ""),
+            (theme, "<p class=c>"),
+        ],
+    );
+    let mut editor = Editor::start(&project, "utf-8");
+    for file in [template, theme] {
+        editor.open(file);
+    }
+    editor.expect_marks(theme, &["guide/look/a.html:1 c"]);
+    project.write("guide/book.toml", "output.html.theme = 'look'");
+    editor.expect_marks(theme, &[]);
+    editor.expect_marks(template, &["templates/a.html:1 b"]);
+    let syntax = "[[syntax]]\nname = 'c'\ncomment_start = '/*'\ncomment_end = '*/'";
+    project.write("askama.toml", format!("general.default_syntax = 'c'\n{syntax}"));
+    editor.expect_marks(template, &[]);
+    project.write("src/lib.rs", r#"#[template(path = "a.html", syntax = "default")] struct A;"#);
+    editor.expect_marks(template, &["templates/a.html:1 b"]);
 }

@@ -409,9 +409,9 @@ fn the_keys_of_an_object_of_classes_keep_their_rules() {
     let script = r#"
         h("p", { class: { a: on, none }, style: { no: 1 } }, { "labelClass": [on && { b }] });
         const map = { d: on };
-        html`<p class="c ${classMap(map)} e-${this.pick({ f: { no: 1 } })}" id="${g({ no })}">`;
+        html`<p class="c ${classMap(map)} e-${this.pick({ f: { no: 1 } })}" id="${g({ no })}"><p class=${f({ h })}>`;
         p.className = join([{ g: on, none }]);"#;
-    assert_eq!(left_unused("a b c d e-x f g no", "a.js", script), "no");
+    assert_eq!(left_unused("a b c d e-x f g h no", "a.js", script), "no");
 }
 
 #[test]
