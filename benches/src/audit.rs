@@ -1,6 +1,7 @@
 //! Times `cargo bem check` against PurgeCSS on the same files, against Dart Sass, and on ten times
 //! the input.
 
+use crate::builds::{DYNAMIC, LITERAL, plain};
 use crate::project::{CHECKOUT, Cost, Project, cheapest};
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -57,6 +58,27 @@ pub fn report() {
     beside_purgecss(&ours);
     beside_dart_sass(&ours);
     growth(&ours);
+    own_build(&ours);
+}
+
+/// Times the command's own build, in which the compiler also reports the types in braces, against an ordinary `cargo check`.
+fn own_build(ours: &Path) {
+    let project = Project::with_bem("own-build", &[]);
+    println!(
+        "\n| After an edit | `cargo check`, CPU s | `cargo bem classes`, CPU s | ratio |\n|---|---|---|---|"
+    );
+    for (name, calls) in [("2,000 literal calls", LITERAL), ("2,000 dynamic calls", DYNAMIC)] {
+        let jobs = [(Path::new(env!("CARGO")), "check"), (ours, "classes")];
+        let [ordinary, own] = cheapest(&jobs, |(program, subcommand)| {
+            project.write("src/main.rs", &plain(2000, calls));
+            let mut command = Command::new(program);
+            project
+                .run(command.args([subcommand, "--quiet"]).env("CARGO_INCREMENTAL", "0"), 0)
+                .unwrap()
+        })
+        .map(|cost| cost.cpu_seconds);
+        println!("| {name} | {ordinary:.2} | {own:.2} | {:.2} |", own / ordinary);
+    }
 }
 
 fn beside_purgecss(ours: &Path) {
