@@ -76,7 +76,11 @@ impl<'a> Probes<'a> {
         let rules = &self.context.settings.rules;
         let flag = class.flag(self.expressions, rules).map_or("null".into(), text);
         let delimiter = text(rules.value_suffix(""));
-        format!(r#""values":[{}],"flag":{flag},"value_delimiter":{delimiter},"#, values.join(","))
+        let (values, sheets) = (values.join(","), &self.context.settings.sheets);
+        let is_strict = sheets.is_strict && !sheets.only_warns;
+        format!(
+            r#""values":[{values}],"flag":{flag},"value_delimiter":{delimiter},"is_strict":{is_strict},"#
+        )
     }
 
     /// Returns the number of an expression's probe. The probe is generated on first use.

@@ -56,6 +56,9 @@ pub struct Class {
     /// The text between a spread's key and its value. It is empty if classes do not show values.
     #[serde(default)]
     pub value_delimiter: String,
+    /// Whether an ordinary build checks the values by their types, as it does under `strict`.
+    #[serde(default)]
+    pub is_strict: bool,
     /// The variant, field or bool that produces this class, once the types are filled in.
     #[serde(skip)]
     pub producer: Option<Producer>,

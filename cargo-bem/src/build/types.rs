@@ -52,8 +52,9 @@ impl Types {
             self.members.get(&self.reported(last.probe, 0)).filter(|_| class.role == Role::Spread);
         let Some(fields) = fields else {
             let mut classes = self.fill_in(class.clone(), &values);
-            // The compiler checks the text before the braces even if no variant needs a rule.
-            if class.is_checked_by_compiler() && !classes.iter().any(Class::needs_rule) {
+            // Without `strict`, the compiler wants a rule that begins with the text before the
+            // braces, even if no variant needs one.
+            if class.has_prefix_checked_by_compiler() && !classes.iter().any(Class::needs_rule) {
                 classes.push(Class { role: Role::OmittedBase, ..class });
             }
             return classes;
@@ -97,8 +98,8 @@ impl Class {
         self.producer.as_ref().is_none_or(|it| it.needs_rule)
     }
 
-    fn is_checked_by_compiler(&self) -> bool {
-        self.definition_id.is_some() && self.role != Role::Spread
+    fn has_prefix_checked_by_compiler(&self) -> bool {
+        self.definition_id.is_some() && !self.is_strict && self.role != Role::Spread
     }
 
     /// Returns the producer of this class, which starts out with no variant or field.

@@ -152,6 +152,22 @@ fn an_entry_or_a_baseline_line_for_a_default_variant_stays_needed() {
 }
 
 #[test]
+fn a_key_whose_variants_are_all_unstyled_needs_a_rule_only_where_the_compiler_wants_one() {
+    for (is_strict, missing, exit_code) in [(true, "", 0), (false, "btn--state-*", 101)] {
+        let rust = format!(
+            "bem::define!(ui, stylesheet = \"a.css\", strict = {is_strict});
+            #[derive(bem::Value)] pub enum State {{ #[bem(unstyled)] Idle }}
+            pub fn f(state: State) -> String {{ ui!(btn[state={{state}}]).into() }}"
+        );
+        let project = project("exact-unstyled", ".btn {}", &rust);
+        assert_eq!(
+            (&*project.classes("missing", ""), project.cargo_check().code),
+            (missing, exit_code)
+        );
+    }
+}
+
+#[test]
 fn the_text_after_a_value_counts_and_a_baseline_can_list_it() {
     let rust = r#"pub fn f(hue: &str) -> [String; 6] {
         let mut grown = String::from("pen-");
