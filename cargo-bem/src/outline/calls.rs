@@ -10,10 +10,12 @@ use crate::read::{Call, CallContext, CallReading};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
-/// The most candidate macros that one call is read with. A call with more stays unread.
+/// The most macros that are tried for a call whose name is ambiguous. If the name may refer to
+/// more, the call's classes count as unknown.
 const MOST_MEANINGS: usize = 4;
 
-/// A call that no build compiled, of `bem!`, of a generated macro, or of a wrapper around either.
+/// A macro call that may produce classes, but that no build compiled, so that it is read from
+/// source. It calls `bem!`, a macro generated from it, or a `macro_rules!` around either.
 pub struct OurCall<'a> {
     /// The index of the call's file in `Outline::files`.
     pub file_index: usize,
@@ -21,18 +23,21 @@ pub struct OurCall<'a> {
     pub outcome: CallOutcome,
 }
 
-/// What could be learned about a call from its source.
+/// What the source shows about the classes of a macro call that no build compiled.
 pub enum CallOutcome {
     /// The call's classes are known exactly.
     Read { reading: Arc<CallReading>, definition_id: Option<DefinitionId> },
-    /// Only the words in the call are known. For a `macro_rules!` wrapper, `body` holds the text of
-    /// the calls inside the wrapper, whose words count too.
+    /// The call's classes are not known, so a rule that shares a word with the call is not reported
+    /// as unused. For a call of a `macro_rules!`, `body` is the text of the calls inside that
+    /// macro.
     Unread { body: String },
-    /// The `builds` setting lists every build that the project ships, and none compiled the call.
+    /// The call is not shipped, so only its plain strings count: the `builds` setting lists every
+    /// build that the project ships, and none compiled the call.
     LeftOut,
 }
 
-/// Returns the calls that may produce classes and that no build compiled.
+/// Returns the macro calls that may produce classes and that no build compiled, each with the
+/// classes that its source shows.
 pub fn find<'a>(
     files: &[ParsedFile<'a>],
     macros: &Macros<'_>,
@@ -67,8 +72,8 @@ fn is_compiled(call: &Call, records: &Records) -> bool {
         || (call.arguments.trim().is_empty() && records.has_bare_call_of(&call.name))
 }
 
-/// Reads a call that may refer to any of `meanings`. Returns `None` if the call produces no
-/// classes, or if a build has probably recorded them already.
+/// Reads the classes of a call from its source. `meanings` lists the macros that its name may refer
+/// to. Returns `None` if the call produces no classes, or if a build has probably recorded them.
 fn outcome(
     call: &Call,
     meanings: &[Meaning],
@@ -114,8 +119,8 @@ fn agreed(call: &Call, meanings: &[Meaning]) -> Option<CallOutcome> {
     Some(CallOutcome::Read { reading, definition_id })
 }
 
-/// Drops the recorded uses that duplicate a call in a template. A build records such a call at the
-/// template's type, while reading the template finds its true span.
+/// Drops the classes that a build recorded for a call in an Askama template, if reading the
+/// template found them too. The build only locates them at the template's Rust type.
 pub fn without_doubles(mut recorded: Vec<Use>, calls: &[OurCall<'_>]) -> Vec<Use> {
     let in_templates = calls.iter().filter(|it| matches!(it.call.context, CallContext::Template));
     let uses = in_templates.filter_map(|it| match &it.outcome {

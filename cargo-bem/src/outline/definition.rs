@@ -7,17 +7,19 @@ use bem_sheets::paths::real;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
-/// The text that follows a variable's name in the placeholder for an `env!` whose value the source
-/// does not show. No setting accepts the placeholder, so it ends up in an error message.
+/// The end of the placeholder `<OUT_DIR, which only a build knows>`, which replaces an `env!` in a
+/// `define!` that is read from source. No setting accepts it, so it ends up in an error message.
 pub const UNKNOWN_VARIABLE_SUFFIX: &str = ", which only a build knows";
 
-/// The stylesheet settings of one `define!`.
+/// The settings of one `bem::define!` that say how its macro's classes are checked against
+/// stylesheets.
 #[derive(Clone)]
 pub struct Definition {
     pub sheets: DefinedSheets,
-    /// The entries of its `allow` setting: the classes that need no rule.
+    /// The classes and patterns in the `define!`'s `allow` setting, which need no rule.
     pub allow: Vec<Entry>,
-    /// The delimiters that follow a base class in the classes that extend it, such as `__`.
+    /// The delimiters that the `define!` puts before an element or a modifier, such as `__` and
+    /// `--`.
     pub delimiters: Vec<String>,
 }
 
@@ -34,20 +36,23 @@ pub struct DefinedSheets {
 /// The kind of code that a `define!` is in, which decides how its stylesheets are treated.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {
-    /// The workspace's program. The stylesheets are the project's, and no others are sought.
+    /// The `define!` is in the workspace's program. Its stylesheets are the project's, and no
+    /// others are sought.
     Program,
-    /// A library. Nothing in the stylesheets is reported.
+    /// The `define!` is in a library. Its stylesheets supply rules, but nothing in them is
+    /// reported.
     Library,
-    /// Code that no build compiled. The stylesheets count in addition to the others.
+    /// The `define!` is in code that no build compiled. Its stylesheets are read in addition to
+    /// those that the command would read anyway.
     Uncompiled,
-    /// Code that this run does not check. The stylesheets are not read.
+    /// The `define!` is in code that this run does not check, so its stylesheets are not read.
     Unchecked,
 }
 
 impl Definition {
-    /// Creates a definition with the origin `Program`. Its id is a hash of the folder, the
-    /// stylesheets and `allow`, so a `define!` gets the same id from its record and from its
-    /// source.
+    /// Creates the stylesheet settings of a `define!` in the workspace's program. The id is a hash
+    /// of the folder, the stylesheets and `allow`, so it is the same whether a build recorded the
+    /// `define!` or it was read from source.
     pub fn new(
         folder: &Path,
         sources: SheetSources,

@@ -4,11 +4,14 @@ use crate::files::File;
 use crate::read::{Call, FileFacts};
 use crate::source::Provenance;
 
-/// A source file together with the facts that were read from it.
+/// A source file together with what was found in it, such as its macro calls, class attributes and
+/// strings.
 pub struct ParsedFile<'a> {
     pub file: &'a File,
     pub facts: &'a FileFacts,
-    /// Whose code the file is. Unlike `File::provenance`, this also follows `mod` declarations.
+    /// Whose code the file is, which decides whether its mistakes are reported. Unlike
+    /// `File::provenance`, this follows `mod` declarations, so a module that only tests declare is
+    /// a test.
     pub provenance: Provenance,
 }
 

@@ -26,23 +26,27 @@ use crate::text::Names;
 use rustc_hash::FxHashSet;
 use std::path::PathBuf;
 
-/// What is known about the project's code as a whole.
+/// What is known about the project's code across files, before any stylesheet is read: its names,
+/// its macro calls, and the stylesheets that it asks for.
 pub struct Outline<'a> {
     pub project: &'a Project,
     pub files: Vec<ParsedFile<'a>>,
-    /// The names that all the files declare and import.
+    /// The names that all the files declare and import, for following a constant or a function that
+    /// holds classes into another file.
     pub names: Names<'a>,
-    /// The uses of classes that the builds recorded.
+    /// The classes that the compiled macro calls produce, as the macros reported them during `cargo
+    /// check`.
     pub recorded: Vec<Use>,
-    /// The calls that no build compiled.
+    /// The macro calls that may produce classes but that no build compiled, and so were read from
+    /// source.
     pub calls: Vec<OurCall<'a>>,
     /// The `define!`s that name stylesheets, each listed once.
     pub definitions: Vec<Definition>,
     pub urls: Vec<Url>,
 }
 
-/// The stylesheets that the code asks for. The language server need not choose its stylesheets
-/// again while this value stays the same.
+/// The stylesheets that the code names in a `define!` or links from a page. The language server
+/// need not choose its stylesheets again while this value stays the same.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct WantedSheets {
     /// The stylesheets that `define!`s name.
@@ -80,8 +84,8 @@ impl<'a> Outline<'a> {
         Self { project, files, names, recorded, calls, definitions, urls }
     }
 
-    /// Returns the stylesheets that the code asks for. With `--stylesheet`, the stylesheets of
-    /// `define!`s are left out.
+    /// Returns the stylesheets that the code names in a `define!` or links from a page, so that
+    /// they can be loaded. With `--stylesheet`, those of `define!`s are left out.
     pub fn wanted(&self) -> WantedSheets {
         let settings = &self.project.settings;
         let sheets = self.definitions.iter().map(|it| &it.sheets);
@@ -92,7 +96,8 @@ impl<'a> Outline<'a> {
     }
 }
 
-/// Returns the `define!`s that were read from source, each with its origin.
+/// Returns the stylesheet settings of the `define!`s that were read from source. Each is marked
+/// with the kind of code that it is in, which decides whether its stylesheets are checked.
 fn source_definitions(
     project: &Project,
     files: &[ParsedFile<'_>],

@@ -14,20 +14,22 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
 
-/// The builds' records, located in the source. All fields are empty if nothing was built.
+/// The classes and `define!`s that the macros reported during `cargo check`, with their spans in
+/// the project's files. All fields are empty if nothing was built.
 #[derive(Default)]
 pub struct Records {
     pub uses: Vec<Use>,
     pub definitions: Vec<Definition>,
-    /// Whether the builds were those of the `builds` setting, which lists all that the project
-    /// ships.
+    /// Whether the builds came from the `builds` setting, which lists every build that the project
+    /// ships. A macro call that none of them compiled then counts as not shipped.
     pub is_all_that_ships: bool,
     /// Whether any package was built.
     pub has_built: bool,
-    /// A file and a byte offset inside each call that was compiled.
+    /// A file and a byte offset inside each macro call that was compiled. The other calls must be
+    /// read from source.
     compiled: BTreeSet<(SourceId, usize)>,
-    /// The names of the block macros that were called with no arguments. Such a call has no token
-    /// of its own, so it is recorded at the macro's declaration.
+    /// The names of the generated macros that were called with no arguments, as in `card!()`. Such
+    /// a call has no token of its own, so the build records it at the macro's declaration.
     called_bare: FxHashSet<String>,
 }
 
@@ -69,23 +71,27 @@ impl Records {
         Self { uses, definitions, is_all_that_ships, has_built: true, compiled, called_bare }
     }
 
-    /// Returns whether a build recorded any token inside the span.
+    /// Returns whether a build compiled a call of `bem!`, or of a macro generated from it, inside
+    /// the span.
     pub fn has_any_in(&self, Span { source, range }: &Span) -> bool {
         self.compiled.range((source.id(), range.start)..(source.id(), range.end)).next().is_some()
     }
 
-    /// Returns whether a build compiled a call of this macro with no arguments.
+    /// Returns whether a build compiled a call of the macro `name` with no arguments, such as
+    /// `card!()`.
     pub fn has_bare_call_of(&self, name: &str) -> bool {
         self.called_bare.contains(name)
     }
 }
 
-/// Finds the text of the files that records name. The compiler may name a file through any symbolic
-/// link and in any letter case, so files are matched by their real paths.
+/// Converts the file, line and column that a macro reported during the build into a span. The
+/// compiler may name a file through any symbolic link and in any letter case, so files are matched
+/// by their real paths.
 struct SiteResolver<'a> {
-    /// The files that were already read, by their real paths.
+    /// The source files that the command has already read, by their paths with symbolic links
+    /// resolved.
     read: FxHashMap<&'a Path, &'a Arc<Source>>,
-    /// The files that were looked up so far, by the compiler's name for them.
+    /// A cache of the source files that were looked up so far, by the compiler's name for them.
     by_name: FxHashMap<&'a Path, Arc<Source>>,
 }
 
@@ -101,8 +107,8 @@ impl<'a> SiteResolver<'a> {
             .with_origin(origin)
     }
 
-    /// Returns the span of the string literal, braced expression or name that begins at a site. A
-    /// record holds only where the token begins.
+    /// Returns the span of the string literal, `{expression}` or name that begins at this line and
+    /// column. A build reports only where a token begins, so its end is found here.
     fn span(&mut self, Site { file, line, column }: &'a Site) -> Span {
         let source =
             self.by_name.entry(file).or_insert_with(|| match self.read.get(&*real(file)) {

@@ -12,14 +12,16 @@ use crate::text::Import;
 use bem_engine::reading::{self, Defined};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// The settings that identify a `define!` as ours when its path does not, as after a glob import.
+/// The setting names that show a `define!` call to be `bem::define!` when its path does not, as
+/// after a glob import.
 ///
 /// This is deliberately not the full list of settings. They are sought as plain text in the
 /// arguments, where a common word such as `allow` would also match another crate's `define!`.
 const DISTINCTIVE_SETTINGS: [&str; 3] = ["stylesheet", "naming", "namespace"];
 
 impl<'a> Macros<'a> {
-    /// Collects the project's macros. The table stays empty if no package depends on `bem!`.
+    /// Collects the project's macros that may produce classes, so that calls can be resolved to
+    /// them. The table stays empty if no package depends on `bem!`.
     pub fn new(project: &'a Project, files: &'a [ParsedFile<'a>]) -> Self {
         let mut macros = Self {
             files,
@@ -49,8 +51,8 @@ impl<'a> Macros<'a> {
         self.declarations.push(declaration);
     }
 
-    /// Declares the macro that a `define!` or `@block` call generates. Its settings count as
-    /// unknown if the call is in a template or a `macro_rules!` body.
+    /// Adds to the table the macro that a `define!` or a `bem!(@block card)` generates. Its
+    /// settings count as unknown if the call is in a template or a `macro_rules!` body.
     fn declare_ours(
         &mut self,
         file_index: usize,
@@ -67,7 +69,8 @@ impl<'a> Macros<'a> {
         self.declare(Declaration { name, meaning, file_index, reach, is_exported });
     }
 
-    /// Declares the macro of each `define!`, and keeps the stylesheets that the `define!` names.
+    /// Adds to the table the macro that each `bem::define!` generates, and keeps the stylesheets
+    /// that the `define!` names.
     fn add_definitions(&mut self, project: &Project) {
         for (file_index, call) in calls_outside_tests(self.files) {
             if !self.is_define(file_index, call) {
@@ -97,7 +100,7 @@ impl<'a> Macros<'a> {
         }
     }
 
-    /// Returns whether a call is our `define!`, possibly imported under another name.
+    /// Returns whether a call is `bem::define!`, possibly imported under another name.
     fn is_define(&self, file_index: usize, call: &Call) -> bool {
         let imports = self.files[file_index].facts.names.imported(&call.name);
         let imported = imports.last().filter(|_| call.path.is_empty());
@@ -107,7 +110,8 @@ impl<'a> Macros<'a> {
                 || DISTINCTIVE_SETTINGS.iter().any(|it| call.arguments.contains(it)))
     }
 
-    /// Declares each `macro_rules!`, together with the calls in its body.
+    /// Adds each of the project's `macro_rules!` to the table, with the calls in its body, because
+    /// it may wrap `bem!`.
     fn add_user_macros(&mut self) {
         for (file_index, ParsedFile { facts, .. }) in self.files.iter().enumerate() {
             let in_bodies: Vec<_> = facts
@@ -126,8 +130,9 @@ impl<'a> Macros<'a> {
         }
     }
 
-    /// Declares the macros that `@block` calls generate. One such macro may generate the next, so
-    /// each round handles the calls whose own macro is known by then.
+    /// Adds to the table the macros that `@block` generates, such as `card!` from `bem!(@block
+    /// card)`. One such macro may generate the next, so each round handles the calls whose macro is
+    /// known by then.
     fn add_block_macros(&mut self) {
         let is_block = |call: &Call| {
             let command = call.arguments.trim_start().strip_prefix('@');
@@ -153,8 +158,8 @@ impl<'a> Macros<'a> {
         }
     }
 
-    /// Declares the macro that one `@block` call generates. If the call cannot be read, its last
-    /// word is taken as the macro's name.
+    /// Adds to the table the macro that one `@block` call generates, such as `card!` from
+    /// `bem!(@block card)`. If the call cannot be read, its last word is taken as the macro's name.
     fn add_block_macro(&mut self, file_index: usize, call: &'a Call, made_by: &Meaning) {
         let (defined, definition_id) = match made_by {
             Meaning::Ours { macro_settings, definition_id } => {
@@ -170,8 +175,8 @@ impl<'a> Macros<'a> {
         self.declare_ours(file_index, call, defined, definition_id);
     }
 
-    /// Extends `names` with their aliases and with the `macro_rules!` that call any of
-    /// them, and then rebuilds `exports`.
+    /// Extends the set of macro names that may produce classes with their `use ... as` aliases, and
+    /// with each `macro_rules!` that calls any of them. Then it lists their re-exports again.
     fn spread_names(&mut self) {
         let files = self.files.iter().enumerate();
         let imports =

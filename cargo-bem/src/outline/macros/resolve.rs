@@ -30,8 +30,9 @@ impl<'a> Macros<'a> {
         distinct
     }
 
-    /// Resolves a call that has no path. The innermost block that declares or imports the name
-    /// wins. Otherwise, glob imports and macros that need no import are candidates.
+    /// Returns the macros that a call without a path, such as `card!()`, may refer to. The
+    /// innermost Rust block that declares or imports the name wins. Otherwise, glob imports and
+    /// macros that need no import are tried.
     fn in_scope(&self, file_index: usize, call: &Call, here: &Reach) -> Vec<Meaning> {
         let (name, imports) = (&*call.name, &self.files[file_index].facts.names);
         let is_visible = |reach: &Reach| {
@@ -76,8 +77,8 @@ impl<'a> Macros<'a> {
         all
     }
 
-    /// Resolves `path::name` as it is written in the file with the index `file`. `steps` is the
-    /// number of further `use`s that may be followed.
+    /// Returns the macros that `path::name!` may refer to in the file with the index `file`.
+    /// `steps` is the number of further `use`s that may be followed.
     fn by_path(&self, file: usize, path: &[Arc<str>], name: &str, steps: usize) -> Vec<Meaning> {
         let (package, names) = (self.package_of(file), &self.files[file].facts.names);
         let (Some(first), Some(last)) = (path.first(), path.last()) else {
@@ -97,8 +98,8 @@ impl<'a> Macros<'a> {
         }
     }
 
-    /// Looks a name up in a module, then in its whole package, and then among all exported macros.
-    /// The search widens because a glob import may bring the name from anywhere.
+    /// Looks a macro's name up in a module, then in its whole package, and then among all exported
+    /// macros. The search widens because a glob import may bring the name from anywhere.
     fn in_package(
         &self,
         package: Option<PackageId>,
@@ -167,7 +168,8 @@ impl<'a> Macros<'a> {
     }
 }
 
-/// Returns the meaning of the plain `bem!` macro, if that is the name.
+/// Resolves the name `bem` to the `bem!` macro with its default settings. Returns `None` for any
+/// other name.
 fn builtin(name: &str) -> Option<Meaning> {
     (name == "bem")
         .then(|| Meaning::Ours { macro_settings: MacroSettings::default(), definition_id: None })
