@@ -9,20 +9,23 @@ use std::process::Command;
 
 const WASM: &str = "wasm32-unknown-unknown";
 
-/// One of a project's two builds: `bin` for the server, or `lib` for the browser.
+/// The flags and environment of one of the two builds that cargo-leptos runs for a project: `bin`
+/// for the server, or `lib` for the browser.
 pub struct Half {
     pub flags: Vec<String>,
     pub variables: Vec<(&'static str, String)>,
 }
 
-/// One `metadata.leptos` table.
+/// One project of cargo-leptos, as a `metadata.leptos` table in a `Cargo.toml` describes it.
 struct LeptosProject<'a> {
     settings: &'a Value,
-    /// The package whose manifest holds the table, or `None` for the workspace's metadata.
+    /// The package whose manifest configures cargo-leptos, or `None` if the workspace's metadata
+    /// does.
     package: Option<&'a str>,
 }
 
-/// Returns both builds of each cargo-leptos project in the workspace.
+/// Returns the server build and the browser build of each cargo-leptos project in the workspace, so
+/// that the code of both is checked.
 pub fn halves(workspace: &Workspace) -> Vec<Half> {
     let of_workspace = workspace.metadata["leptos"].as_array().into_iter().flatten();
     let of_workspace = of_workspace.map(|settings| LeptosProject { settings, package: None });
@@ -40,7 +43,8 @@ pub fn halves(workspace: &Workspace) -> Vec<Half> {
 }
 
 impl LeptosProject<'_> {
-    /// Returns the name of the package that the `bin` or `lib` build compiles.
+    /// Returns the name of the package that is compiled for the server (`half` is `bin`) or for the
+    /// browser (`half` is `lib`).
     fn package(&self, half: &str) -> Option<&str> {
         self.settings[format!("{half}-package")].as_str().or(self.package)
     }
@@ -49,8 +53,8 @@ impl LeptosProject<'_> {
         self.settings[name].as_array().into_iter().flatten().filter_map(Value::as_str)
     }
 
-    /// Returns Cargo's flags for the `bin` or `lib` build. The browser build is checked for the
-    /// host if the WebAssembly target is not installed.
+    /// Returns Cargo's flags for the server build (`half` is `bin`) or the browser build (`lib`).
+    /// The browser build is checked for the host if the WebAssembly target is not installed.
     fn flags(&self, half: &str) -> Vec<String> {
         let mut flags = Vec::from_iter(self.package(half).map(|it| format!("--package={it}")));
         for name in ["features".into(), format!("{half}-features")] {

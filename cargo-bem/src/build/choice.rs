@@ -6,11 +6,12 @@ use crate::settings::cli::BuildOptions;
 use crate::settings::workspace::Workspace;
 use std::path::{Path, PathBuf};
 
-/// The builds that one run of the command performs.
+/// The `cargo check`s that one run of the command performs, to learn the classes of each `bem!`
+/// call.
 pub struct Choice {
     pub builds: Vec<Build>,
-    /// Whether the builds are those of the `builds` setting, which lists all that the project
-    /// ships.
+    /// Whether the builds come from the `builds` setting, which lists every build that the project
+    /// ships. A macro call that none of them compiles then counts as not shipped.
     pub is_all_that_ships: bool,
 }
 
@@ -24,8 +25,8 @@ pub struct Build {
     pub variables: Vec<(&'static str, String)>,
 }
 
-/// Chooses the builds. Build flags on the command line come first, then the `builds` setting, then
-/// cargo-leptos's builds, and last a default build of the workspace.
+/// Chooses the `cargo check`s to run. The first of these that exists wins: build flags on the
+/// command line, the `builds` setting, cargo-leptos's builds, and a default build of the workspace.
 pub fn builds(settings: &Settings, workspace: &Workspace, options: &BuildOptions) -> Choice {
     let (flags, root) = (options.flags(), &workspace.root);
     let is_all_that_ships = flags.is_empty() && !settings.builds.is_empty();
@@ -44,7 +45,8 @@ pub fn builds(settings: &Settings, workspace: &Workspace, options: &BuildOptions
 }
 
 impl Build {
-    /// Creates a build, which covers the whole workspace unless the flags select packages.
+    /// Creates a `cargo check` with these flags. It covers the whole workspace unless the flags
+    /// select packages.
     fn new(mut flags: Vec<String>, folder: &Path) -> Self {
         let has =
             |starts: &[&str]| flags.iter().any(|flag| starts.iter().any(|it| flag.starts_with(it)));

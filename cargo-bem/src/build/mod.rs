@@ -35,26 +35,29 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use types::Types;
 
-/// Everything that the builds recorded. It is empty if nothing was built.
+/// Everything that the macros wrote down while the command ran `cargo check`, such as the classes
+/// that each call can produce. It is empty if nothing was built.
 #[derive(Default)]
 pub struct BuildRecords {
     pub classes: Vec<Class>,
     pub definitions: Vec<RecordedDefinition>,
     pub macros: Vec<Macro>,
-    /// A position inside each call that was compiled.
+    /// A file, line and column inside each macro call that was compiled. The other calls must be
+    /// read from source.
     pub calls: Vec<Site>,
     /// The folders of the local packages that were compiled, except for the crates of `bem!`
     /// itself.
     pub packages: BTreeSet<PathBuf>,
     /// The folder in which this command may keep files between runs.
     pub cache: Option<PathBuf>,
-    /// Whether the builds were those of the `builds` setting, which lists all that the project
-    /// ships.
+    /// Whether the builds came from the `builds` setting, which lists every build that the project
+    /// ships. A macro call that none of them compiled then counts as not shipped.
     pub is_all_that_ships: bool,
 }
 
-/// Runs the builds and collects their records. Nothing is built with `--stylesheet`, or if the
-/// workspace does not depend on the macros.
+/// Runs `cargo check`, and collects what the macros write down about each call, such as its
+/// classes. Nothing is built with `--stylesheet`, or if the workspace does not depend on the
+/// macros.
 pub fn run(settings: &Settings, options: &Options) -> Result<BuildRecords> {
     let workspace = match &settings.workspace {
         Some(it) if it.depends_on_macros && !settings.has_stylesheet_flag => it,
@@ -157,7 +160,8 @@ fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<
     Ok(artifacts)
 }
 
-/// Returns the `codegen-units` value that makes Cargo keep a separate copy of `bem-macros`.
+/// Returns the `codegen-units` value that makes Cargo keep a separate copy of `bem-macros`. That
+/// copy writes each call's classes to record files, and ordinary builds never use it.
 ///
 /// No user would choose so high a number, and it changes nothing but Cargo's name for the output.
 /// It depends on the project's path, because records hold absolute paths and a moved or copied
@@ -165,7 +169,8 @@ fn check(build: &Build, workspace: &Workspace, options: &Options) -> Result<Vec<
 /// so that two versions of the command never read each other's records.
 fn codegen_units(workspace: &Workspace) -> u32 {
     const MOST_CHOSEN: u32 = 1000;
-    /// Raise this number when the command asks the macros for a new kind of record.
+    /// A version number for what the command asks the macros to record. Raise it when the command
+    /// asks for more, so that the crates are compiled again.
     const RECORD_KINDS: u32 = 2;
     let mut hasher = DefaultHasher::new();
     (&workspace.root, &workspace.target_folder, RECORD_KINDS).hash(&mut hasher);

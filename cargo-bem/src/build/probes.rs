@@ -10,18 +10,21 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 
-/// The variable that asks the derives to describe their types.
+/// The environment variable that asks our derive macros to list each type's variants or fields in
+/// the build's record file.
 const RECORD_TYPES: &str = "CARGO_BEM_RECORD_TYPES";
-/// The variable that asks the macros to add probes.
+/// The environment variable that asks the macros to add a probe to each run-time value: code that
+/// makes `rustc` print the value's type in a warning.
 const PROBE_TYPES: &str = "CARGO_BEM_PROBE_TYPES";
 const LINT: &str = "forgetting_copy_types";
 /// The exit code with which `rustc` reports errors in the code.
 const COMPILE_ERROR: i32 = 1;
 
-/// Compiles a crate with probes, and adds the reported types to its record.
+/// Compiles a crate with probes, which make `rustc` name the type of each run-time value (as in
+/// `card[{size}]`) in a warning. The types are appended to the file `record`.
 ///
-/// If the crate has errors or raises the lint by itself, it is compiled again without probes. The
-/// user then gets exactly the messages and the result of an ordinary build.
+/// If the crate has errors or raises that warning by itself, it is compiled again without probes.
+/// The user then gets exactly the messages and the result of an ordinary build.
 pub fn compile(rustc: impl Fn() -> Command, record: &Path) -> io::Result<ExitStatus> {
     let fresh_run = || {
         let mut rustc = rustc();
@@ -58,7 +61,8 @@ pub fn compile(rustc: impl Fn() -> Command, record: &Path) -> io::Result<ExitSta
     std::fs::write(record, lines).map(|()| status)
 }
 
-/// Reads the numbers in a warning that mentions `BemTypeReport<17, 4>`.
+/// Extracts a run-time value's type from the compiler warning that the macro provoked for it.
+/// `BemTypeReport<17, 4>` says that the value numbered 17 has the type numbered 4.
 fn parse_report(warning: &str) -> Option<TypeReport> {
     let (numbers, _) = warning.split_once("BemTypeReport<")?.1.split_once('>')?;
     let mut numbers = numbers.split(',').map(|it| it.trim().parse().ok());

@@ -12,7 +12,8 @@ use std::path::{Path, PathBuf};
 /// The version of the record format that this command understands.
 const VERSION: u32 = 1;
 
-/// One line of a record file.
+/// One line of a record file, in which the macros tell the command what they saw while a crate was
+/// compiled.
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Record {
@@ -24,7 +25,7 @@ pub enum Record {
     Report(TypeReport),
 }
 
-/// The position at which a token begins, as rustc counts it.
+/// The file, line and column at which a token of a macro call begins, as rustc counts them.
 #[derive(Clone, PartialEq, Eq, Hash, Deserialize)]
 pub struct Site {
     pub file: PathBuf,
@@ -34,97 +35,118 @@ pub struct Site {
     pub column: usize,
 }
 
-/// A class that a compiled call can produce.
+/// A class that a compiled macro call can produce, as the macro wrote it down for the command.
 #[derive(Clone, Deserialize)]
 pub struct Class {
-    /// The literal text around the class's run-time values. A fixed class has one piece.
+    /// The literal text around the class's run-time values: `ink[{hue}-dark]` has `ink--` and
+    /// `-dark`. A class with no run-time value has one piece.
     pub pieces: Vec<String>,
     pub role: Role,
     /// The `define!` whose stylesheets the class is checked against, if any.
     #[serde(rename = "key")]
     pub definition_id: Option<DefinitionId>,
-    /// The texts that the classes which extend this class begin with, such as `card__`.
+    /// The texts that this class's elements and modifiers begin with, such as `card__` for `card`.
+    /// A rule that begins with any of them is enough for the class to pass.
     pub stems: Vec<String>,
-    /// The other classes whose rule also satisfies this class.
+    /// Other classes whose rule is enough for this class to pass, such as `card--size` for
+    /// `card[size={x}]`, where `x` may be a bool.
     #[serde(rename = "stand_ins")]
     pub alternatives: Vec<String>,
-    /// The probe of each run-time value. This is empty if the macros are too old to have probes.
+    /// For each run-time value in the class, the number under which the compiler reports its type.
+    /// The list is empty if the macros are too old to ask for types.
     #[serde(default)]
     pub values: Vec<ProbedValue>,
-    /// The class that is produced instead if the last value is a bool, such as `tab--selected`.
+    /// The class that is produced instead if the last run-time value is a bool, such as
+    /// `tab--selected` for `tab[selected={x}]`.
     pub flag: Option<String>,
-    /// The text between a spread's key and its value. It is empty if classes do not show values.
+    /// For a spread such as `card[..look]`, the text between each modifier's key and its value: the
+    /// last `-` of `card--size-large`. It is empty if classes do not show values.
     #[serde(default)]
     pub value_delimiter: String,
-    /// Whether an ordinary build checks the values by their types, as it does under `strict`.
+    /// Whether an ordinary build also checks the classes that the run-time values can produce, as
+    /// it does with the `strict` setting.
     #[serde(default)]
     pub is_strict: bool,
-    /// The variant, field or bool that produces this class, once the types are filled in.
+    /// The enum variant, struct field or bool that produces this class. It is set when a run-time
+    /// value is replaced by what its type allows.
     #[serde(skip)]
     pub producer: Option<Producer>,
     #[serde(flatten)]
     pub site: Site,
-    /// `Vendor` in a registry or git dependency, which the user cannot correct. It is not in the
-    /// file, and is filled in from Cargo's messages.
+    /// Whose code the call is in: `Vendor` in a registry or git dependency, which the user cannot
+    /// correct. It is filled in from Cargo's messages, not from the record file.
     #[serde(skip)]
     pub provenance: Provenance,
 }
 
-/// A value in braces or after `..`, whose type the compiler was asked for.
+/// A run-time value in a call, as in `card[{size}]` or `card[..look]`, whose type the compiler was
+/// asked for so that its classes can be listed.
 #[derive(Clone, Copy, Deserialize)]
 pub struct ProbedValue {
     pub probe: u64,
-    /// The letter case of the value's words, as an index into [`Member::words`].
+    /// The letter case in which the value is written into the class, such as kebab case. It is an
+    /// index into [`Member::words`].
     pub case: usize,
 }
 
-/// The compiler's answer to one probe. The `rustc` wrapper appends these lines.
+/// The type that the compiler reported for one run-time value, such as `size` in `card[{size}]`.
+/// The `rustc` wrapper appends it to the record file.
 #[derive(Deserialize, Serialize)]
 pub struct TypeReport {
     pub probe: u64,
-    /// The number of the value's type. For a struct, the types of its generic fields follow.
+    /// The number that identifies the run-time value's type. For a struct, the numbers of its
+    /// generic fields' types follow.
     pub types: Vec<u64>,
 }
 
-/// An enum that derives `Value`, or a struct that derives `Modifiers`.
+/// An enum that derives `Value`, or a struct that derives `Modifiers`. The derive describes it so
+/// that the command can list the classes that its values produce.
 #[derive(Deserialize)]
 pub struct DerivedType {
     pub number: u64,
     pub members: Vec<Member>,
 }
 
-/// A variant or a field that is not skipped.
+/// An enum variant or a struct field that puts text in a class, as `Size::Huge` does in
+/// `card--huge`. Those that the derive skips are not recorded.
 #[derive(Deserialize)]
 pub struct Member {
-    /// The member's name with its type's, such as `Size::Huge`.
+    /// The name of the variant or field, after its type's name, such as `Size::Huge`.
     pub name: String,
-    /// The member's text in a class, once for each letter case.
+    /// The text that the variant or field puts in a class, once for each letter case, such as
+    /// `extra-large` and `extraLarge`.
     pub words: Vec<String>,
-    /// This is false for a `#[default]` variant, and for a member with `#[bem(unstyled)]`.
+    /// Whether the class of this variant or field must have a rule. It need not for a `#[default]`
+    /// variant, or with `#[bem(unstyled)]`.
     pub needs_rule: bool,
-    /// The probe of a field whose type is not generic.
+    /// The number under which the compiler reports this field's type. It is `None` for a variant,
+    /// and for a field whose type is generic.
     pub probe: Option<u64>,
-    /// The position of a generic field among the struct's generic fields.
+    /// For a field whose type is generic, its index among the struct's generic fields. That index
+    /// finds the field's type in [`TypeReport::types`].
     pub generic_field: Option<usize>,
 }
 
 impl TypeReport {
-    /// Returns the report as a line of a record file.
+    /// Returns the reported type as a line of JSON, to be appended to the crate's record file.
     pub fn line(&self) -> String {
         format!("{}\n", serde_json::json!({ "version": VERSION, "report": self }))
     }
 }
 
-/// A macro that `define!` or `@block` generated.
+/// The name and location of a macro that `bem::define!` or `bem!(@block ...)` generated during a
+/// build.
 #[derive(Deserialize)]
 pub struct Macro {
     pub name: String,
-    /// The position at which a call of the macro with no arguments is recorded.
+    /// Where the macro is declared. A call with no arguments, such as `card!()`, has no token of
+    /// its own and is recorded here too.
     #[serde(flatten)]
     pub site: Site,
 }
 
-/// A `define!` that names stylesheets.
+/// The stylesheet settings of a compiled `bem::define!`, which tell the command what to check that
+/// macro's classes against.
 #[derive(Deserialize)]
 pub struct RecordedDefinition {
     #[serde(rename = "key")]
@@ -138,7 +160,8 @@ pub struct RecordedDefinition {
     pub provenance: Provenance,
 }
 
-/// One entry of a `define!`'s `allow` setting.
+/// One class or pattern in a `define!`'s `allow` setting, which lists the classes that need no
+/// rule, with its location.
 #[derive(Deserialize)]
 pub struct RecordedAllowEntry {
     pub entry: String,
@@ -146,7 +169,8 @@ pub struct RecordedAllowEntry {
     pub site: Site,
 }
 
-/// Reads all the records in a file. Fails if the file is damaged or has another format version.
+/// Reads the file in which the macros described one crate's calls. Fails if the file is damaged or
+/// has another format version.
 pub fn read(file: &Path) -> Result<Vec<Record>> {
     #[derive(Deserialize)]
     struct VersionedRecord {

@@ -8,19 +8,24 @@ use crate::class::{Producer, Role};
 use bem_engine::reading::{FLAG, TEXT, WORD};
 use rustc_hash::FxHashMap;
 
-/// The most classes that the enums in one name are multiplied out to. Further values stay open.
+/// The most classes that a name with several enum values, such as `ink--{hue}-{shade}`, is expanded
+/// to. A value that would exceed the limit is treated as any text.
 const MOST_COMBINATIONS: usize = 10_000;
 
-/// What the builds recorded about types.
+/// The types of the run-time values in calls, and the variants and fields of those types. They turn
+/// `chip--*` into exact classes such as `chip--small`.
 #[derive(Default)]
 pub struct Types {
-    /// The members of each derived type, keyed by the type's number.
+    /// The variants or fields of each type that derives `Value` or `Modifiers`, keyed by the number
+    /// that identifies the type.
     members: FxHashMap<u64, Vec<Member>>,
-    /// The type numbers that the compiler reported, keyed by the probe.
+    /// The type of each run-time value as the compiler reported it, keyed by the number that the
+    /// macro gave the value. See [`TypeReport::types`].
     reports: FxHashMap<u64, Vec<u64>>,
 }
 
-/// The type of one run-time value, and the letter case of its words.
+/// The type of a run-time value such as `size` in `card[{size}]`, and the letter case in which the
+/// value is written into the class.
 #[derive(Clone, Copy)]
 struct TypedValue {
     type_number: u64,
@@ -36,12 +41,14 @@ impl Types {
         self.reports.insert(probe, types);
     }
 
-    /// Returns the type at `position` in a probe's report. Without a report, the value is text.
+    /// Returns the type of the run-time value numbered `probe` if `position` is 0, or else the type
+    /// of one of its generic fields. A type that the compiler did not report counts as text.
     fn reported(&self, probe: u64, position: usize) -> u64 {
         self.reports.get(&probe).and_then(|types| types.get(position)).copied().unwrap_or(TEXT)
     }
 
-    /// Returns every class that `class` stands for.
+    /// Expands the run-time values in `class` as far as their types are known. If `size` is an
+    /// enum, `chip--{size}` may become `chip--small` and `chip--large`.
     pub fn exact_classes(&self, class: Class) -> Vec<Class> {
         let typed = class.values.iter();
         let mut values: Vec<_> = typed
@@ -72,8 +79,8 @@ impl Types {
         fields.iter().flat_map(of_field).collect()
     }
 
-    /// Replaces each value of `class` whose type is a bool or an enum. The last value goes first, so
-    /// that the positions of the others stay the same.
+    /// Returns the classes that result from trying each variant for every enum value in `class`,
+    /// and `true` for a bool. The last value goes first, so that the others keep their indices.
     fn fill_in(&self, class: Class, values: &[TypedValue]) -> Vec<Class> {
         let mut classes = vec![class];
         for (position, &TypedValue { type_number, case }) in values.iter().enumerate().rev() {
@@ -102,7 +109,8 @@ impl Class {
         self.definition_id.is_some() && !self.is_strict && self.role != Role::Spread
     }
 
-    /// Returns the producer of this class, which starts out with no variant or field.
+    /// Returns the note of which variants and fields produce this class, and first adds an empty
+    /// note if there is none.
     fn producer(&mut self) -> &mut Producer {
         let prefix = &self.pieces[0];
         self.producer.get_or_insert_with(|| Producer {
@@ -112,7 +120,8 @@ impl Class {
         })
     }
 
-    /// Returns this class with the word of `member` in place of the value at `position`.
+    /// Returns this class with a variant's or field's text in place of the run-time value at the
+    /// index `position`. With `Size::Huge`, `card--{size}` becomes `card--huge`.
     fn with_word(&self, position: usize, member: &Member, case: usize) -> Self {
         let (mut class, word) = (self.clone(), member.words.get(case).map_or("", String::as_str));
         class.producer().members.push(member.name.clone());
@@ -131,7 +140,8 @@ impl Class {
         class
     }
 
-    /// Returns the class for a `true` in place of the last value.
+    /// Returns the class that results if the last run-time value is `true`: `tab[selected={x}]`
+    /// becomes `tab--selected`.
     fn into_flag(mut self) -> Self {
         if let Some(flag) = self.flag.take() {
             self.producer();
@@ -141,7 +151,8 @@ impl Class {
         self
     }
 
-    /// Turns a spread into the modifier `field={value}`, or into a flag if classes show no values.
+    /// Returns the class that one struct field adds in a spread such as `card[..look]`. The field
+    /// `size` adds `card--size-{value}`, or `card--size` if classes show no values.
     fn modifier_of_field(&self, field: &Member, case: usize) -> Self {
         let mut class = self.with_word(self.values.len() - 1, field, case);
         (class.role, class.stems) = (Role::Modifier, Vec::new());

@@ -13,16 +13,20 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
-/// The variable that holds the compiler option which marks our copy of `bem-macros`.
+/// The environment variable that holds the `codegen-units` option with which the command's own copy
+/// of `bem-macros` is compiled. The `rustc` wrapper recognises that copy by the option.
 const MARK: &str = "CARGO_BEM_MARK";
-/// The variable that holds the user's own `rustc` wrapper, such as `sccache`.
+/// The environment variable that holds the user's own `rustc` wrapper, such as `sccache`, so that
+/// ours can still call it.
 const USERS_WRAPPER: &str = "CARGO_BEM_USERS_WRAPPER";
-/// The variable that tells `bem-macros` which file to append its records to.
+/// The environment variable that tells `bem-macros` which file to write each call's classes to.
 const RECORD: &str = "CARGO_BEM_RECORD";
-/// The variable that asks `bem-macros` to record where calls and generated macros are, too.
+/// The environment variable that asks `bem-macros` to write down the locations of calls and of
+/// generated macros, besides their classes.
 const RECORD_SPANS: &str = "CARGO_BEM_RECORD_PLACES";
 
-/// Makes a Cargo command run `rustc` through this program.
+/// Makes a Cargo command run `rustc` through this program, which gives the macros a file to write
+/// each crate's classes to.
 pub fn install(cargo: &mut Command, codegen_units: u32) -> Result<()> {
     // An invalid configuration is ignored here, because Cargo is about to report it.
     let users = cargo_config2::Config::load().ok().and_then(|config| config.build.rustc_wrapper);
@@ -48,7 +52,8 @@ pub fn is_wrapping() -> bool {
     is_inside() && !std::env::args_os().nth(1).is_none_or(is_ours)
 }
 
-/// Runs the compiler that the arguments name, and returns its exit code.
+/// Acts as Cargo's `RUSTC_WRAPPER`: runs the compiler that the arguments name, with a file for the
+/// macros to write their classes to, and returns its exit code.
 pub fn wrap_rustc() -> Result<ExitCode> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let record = record_for(&arguments);
@@ -71,8 +76,9 @@ pub fn wrap_rustc() -> Result<ExitCode> {
     Ok(ExitCode::from(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(1)))
 }
 
-/// Returns the record file for the crate that these `rustc` arguments compile. A crate has a record
-/// only if it is our copy of `bem-macros`, or if one of its dependencies has a record.
+/// Returns the file that the macros should write their classes to, for the crate that these `rustc`
+/// arguments compile. Only the command's own copy of `bem-macros`, and the crates that depend on
+/// it, get such a record file.
 fn record_for(arguments: &[OsString]) -> Option<PathBuf> {
     let mut words: Vec<String> = Vec::new();
     for word in arguments.iter().map(|word| word.to_string_lossy()) {
@@ -92,8 +98,8 @@ fn record_for(arguments: &[OsString]) -> Option<PathBuf> {
     (is_marked || dependencies.any(|it| record_of(it).is_some())).then_some(record)
 }
 
-/// Returns the existing record file beside a crate's output. For example, `deps/libapp-1f3a.rmeta`
-/// has the record `deps/bem-1f3a.record`.
+/// Returns the file beside a crate's output in which the macros recorded its classes, if it exists.
+/// For example, `deps/libapp-1f3a.rmeta` has the record `deps/bem-1f3a.record`.
 pub fn record_of(output: &Path) -> Option<PathBuf> {
     // A build script has its hash in its folder's name.
     output.ancestors().take(2).find_map(|named| {
@@ -102,8 +108,8 @@ pub fn record_of(output: &Path) -> Option<PathBuf> {
     })
 }
 
-/// Returns a record's file name. It looks like an output of the crate `bem`, so that tools which
-/// prune the target folder treat it like one.
+/// Returns the name of the file in which the macros record a crate's classes. It looks like an
+/// output of the crate `bem`, so that tools which prune the target folder treat it like one.
 fn file_name(hash: &str) -> String {
     format!("bem-{hash}.record")
 }
