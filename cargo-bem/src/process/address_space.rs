@@ -1,6 +1,7 @@
 //! Lets the command run under a low `ulimit -v`, as some sandboxes set.
 
-/// The address space, in bytes, in which everything that the command reserves fits easily.
+/// The address space, in bytes, in which everything that the command reserves fits easily. Under a
+/// lower `ulimit -v`, the command reserves less.
 const PLENTY: usize = 4 << 30;
 
 /// Returns the limit on address space in bytes, if it is below `PLENTY`. Only Linux reports it.

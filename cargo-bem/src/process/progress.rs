@@ -6,9 +6,9 @@ use std::time::Duration;
 
 /// The time before progress is first shown, so that a quick run prints none.
 const PATIENCE: Duration = Duration::from_secs(1);
-/// The time between two updates of the line.
+/// The time between two updates of the progress line.
 const TICK: Duration = Duration::from_millis(100);
-/// The most characters in the line. A line that wraps could not be overwritten.
+/// The most characters in the progress line. A line that wraps could not be overwritten.
 const WIDTH: usize = 70;
 
 /// The text that the progress line should show, and the text that it shows now.
@@ -24,8 +24,8 @@ fn line() -> MutexGuard<'static, ProgressLine> {
     LINE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Starts the thread that draws the line, if standard error is a terminal. Without this call, no
-/// progress is shown.
+/// Starts the thread that draws the progress line, if standard error is a terminal. Without this
+/// call, no progress is shown.
 pub fn start() {
     if std::io::stderr().is_terminal() {
         _ = std::thread::Builder::new().spawn(|| {

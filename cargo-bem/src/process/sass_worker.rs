@@ -13,7 +13,7 @@ use std::time::Duration;
 /// counted bytes would slow every other subcommand.
 const PAUSE: Duration = Duration::from_millis(20);
 
-/// Returns whether this process was started as the Sass worker.
+/// Returns whether this process was started by the command itself, as the child that compiles Sass.
 pub fn is_asked_for() -> bool {
     std::env::args_os().nth(1).is_some_and(|it| it == WORKER_FLAG)
 }
@@ -39,8 +39,8 @@ pub fn serve() -> ExitCode {
     ExitCode::SUCCESS
 }
 
-/// Returns a constant, because only Unix reports the parent. On other systems, an orphaned worker
-/// ends at its own deadline.
+/// Returns a constant in place of the parent process's id, which only Unix reports. On other
+/// systems, a Sass compiler whose parent has died ends at its own deadline.
 #[cfg(not(unix))]
 fn parent_id() -> u32 {
     0
