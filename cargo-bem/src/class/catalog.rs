@@ -6,22 +6,29 @@ use bem_sheets::{Named, RuleSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::hash::BuildHasher;
 
-/// Rules or entries, indexed for finding those that match a class or begin with a prefix.
+/// A set of class names and `*` patterns, such as a stylesheet's rules or the `allow` setting. It
+/// is indexed for finding the items that match a class or begin with a prefix.
 pub struct Catalog<T> {
-    /// The items that are not patterns, sorted by name.
+    /// The items that name one exact class, with no `*`, sorted by name for binary search.
     classes: Vec<T>,
-    /// For the hash of each name, the index of the first item in `classes` with that name.
+    /// For the hash of each class name, the index of the first item in `classes` with that name, so
+    /// that an exact look-up needs no search.
     starts: FxHashMap<u64, usize>,
-    /// The patterns, sorted by their text after any leading `*`.
+    /// The items whose name has a `*` for any text, such as `js-*`, sorted by their text after any
+    /// leading `*`.
     patterns: Vec<T>,
-    /// Searches a class for the rarest literal piece of each pattern. A pattern can only match a
-    /// class that contains its piece.
+    /// Narrows down the `*` patterns that may match a class. It searches the class for each
+    /// pattern's rarest piece of literal text, such as `js-` for `js-*`, which any match must
+    /// contain.
     pieces: Option<AhoCorasick>,
-    /// For each piece, the indices of its patterns.
+    /// For each literal text that `pieces` searches for, the indices of the `*` patterns to try if
+    /// a class contains it.
     by_piece: Vec<Vec<usize>>,
-    /// The indices of the patterns that have no literal piece, and so are tried on every class.
+    /// The indices of the patterns that have no literal text to search for, such as `*`, and so are
+    /// tried on every class.
     pieceless: Vec<usize>,
-    /// The indices of the patterns, keyed by their text before the first `*`.
+    /// The indices of the patterns, keyed by their text before the first `*`, such as `js-` for
+    /// `js-*`. It finds the patterns that a class with a known start may match.
     by_head: FxHashMap<String, Vec<usize>>,
 }
 
@@ -38,7 +45,8 @@ impl<'a, T: Named> RuleSet for &'a Catalog<T> {
 }
 
 impl<T: Named> Catalog<T> {
-    /// Builds the index. Items with the same name keep their order.
+    /// Indexes class names and `*` patterns for quick look-up. Items with the same name keep their
+    /// order.
     pub fn new(items: impl IntoIterator<Item = T>) -> Self {
         let (mut patterns, mut classes): (Vec<_>, Vec<_>) =
             items.into_iter().partition(T::is_pattern);
@@ -87,7 +95,8 @@ impl<T: Named> Catalog<T> {
         !self.patterns.is_empty()
     }
 
-    /// Returns the classes that sort at or after `text`.
+    /// Returns the exact classes whose names sort at or after `text`, so those that begin with
+    /// `text` come first.
     fn classes_from(&self, text: &str) -> &[T] {
         &self.classes[self.classes.partition_point(|it| it.name() < text)..]
     }
@@ -104,7 +113,7 @@ impl<T: Named> Catalog<T> {
         named.chain(std::iter::once(class).flat_map(|class| self.patterns_matching(class)))
     }
 
-    /// Returns the patterns that match `class`.
+    /// Returns the items with a `*` in their name that match `class`, as `js-*` matches `js-tab`.
     pub fn patterns_matching(&self, class: &str) -> Vec<&T> {
         let found = self.pieces.iter().flat_map(|it| it.find_overlapping_iter(class));
         let mut candidates: Vec<_> = found
@@ -120,7 +129,8 @@ impl<T: Named> Catalog<T> {
             .collect()
     }
 
-    /// Returns the classes that begin with `prefix`, and then the patterns whose literal text does.
+    /// Returns the classes that begin with `prefix`, and then the `*` patterns that do. For `js-`,
+    /// these include `js-tab` and `js-tab-*`.
     pub fn beginning_with<'a>(&'a self, prefix: &str) -> impl Iterator<Item = &'a T> {
         let classes =
             self.classes_from(prefix).iter().take_while(move |it| it.name().starts_with(prefix));
@@ -129,8 +139,8 @@ impl<T: Named> Catalog<T> {
         classes.chain(patterns.take_while(move |it| it.start().starts_with(prefix)))
     }
 
-    /// Returns the patterns that some text after `prefix` could match. For the prefix `js-tab-`,
-    /// these include `js-*` and `*-open`.
+    /// Returns the `*` patterns that may match a class of which only the start, `prefix`, is known.
+    /// For the prefix `js-tab-`, these include `js-*` and `*-open`.
     pub fn leaving_room_for<'a>(&'a self, prefix: &str) -> impl Iterator<Item = &'a T> {
         let heads = (0..=prefix.len()).filter_map(|len| self.by_head.get(prefix.get(..len)?));
         heads.flatten().map(|&at| &self.patterns[at])

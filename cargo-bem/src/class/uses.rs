@@ -8,14 +8,16 @@ use serde::Deserialize;
 use std::ops::Range;
 use std::sync::Arc;
 
-/// One class, or the start of one, that some code produces.
+/// A class that some code surely produces, and that therefore needs a rule. It may be only the
+/// start of a class, as in `chip-{tone}`.
 #[derive(Clone)]
 pub struct Use {
-    /// The class, or its text up to the first run-time value.
+    /// The class, or its text up to the first run-time value, such as `chip-` for `chip-{tone}`.
     pub text: String,
     /// Whether a run-time value follows `text`, as in `chip-{tone}`.
     pub is_prefix: bool,
-    /// The text after that value, with a `*` for each further value. For `ink-{hue}-dark`, it is `-dark`.
+    /// The text after the class's first run-time value, with a `*` for each further value. For
+    /// `ink-{hue}-dark`, it is `-dark`.
     pub tail: String,
     pub role: Role,
     pub span: Span,
@@ -26,49 +28,61 @@ pub struct Use {
     pub is_query: bool,
     /// The `define!` whose stylesheets the class is checked against, if its macro names any.
     pub definition_id: Option<DefinitionId>,
-    /// The extra facts that are known if the class comes from a call of our macros.
+    /// The extra facts, such as other rules that would be enough, for a class that comes from
+    /// `bem!` or a macro generated from it.
     pub of_call: Option<Arc<CallDetails>>,
 }
 
-/// Identifies a `define!` that names stylesheets.
+/// Identifies a `define!` that names stylesheets, so that its macro's classes are checked against
+/// those stylesheets only.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
 pub struct DefinitionId(pub u64);
 
-/// The facts about a class that only a call of our macros provides.
+/// The facts that are known about a class only if it comes from a `bem!` call, such as the other
+/// rules that let it pass.
 #[derive(Default)]
 pub struct CallDetails {
-    /// The starts of the classes that extend this class, such as `card__` for `card`.
+    /// The texts that this class's elements and modifiers begin with, such as `card__` for `card`.
+    /// A rule that begins with any of them is enough for the class to pass.
     pub stems: Vec<String>,
-    /// Other classes whose rule is enough, such as the flag `card--size` for `card[size={x}]`.
+    /// Other classes whose rule is enough for this class to pass, such as `card--size` for
+    /// `card[size={x}]`, where `x` may be a bool.
     pub alternatives: Vec<String>,
-    /// The words of the call that spell the class. They are only known for a call that was read
-    /// from source.
+    /// The identifiers in the call that spell the class, such as `card` and `title` in
+    /// `card::title`. They are only known for a call that was read from source.
     pub names: Vec<TypedName>,
-    /// The bool, variant or field behind the class, if the compiler reported a value's type.
+    /// The bool, enum variant or struct field that produces the class, such as `Size::Huge` in
+    /// `card[{size}]`. It is known if the compiler reported the value's type.
     pub producer: Option<Producer>,
 }
 
-/// The value in a call's braces that produces one exact class.
+/// The bool, enum variant or struct field that makes a run-time value produce one exact class, as
+/// `Size::Huge` makes `card[{size}]` produce `card--huge`.
 #[derive(Clone)]
 pub struct Producer {
     /// The variants and fields that the class is made from, such as `Size::Huge`. A bool has none.
     pub members: Vec<String>,
-    /// This is false if one of the members is a `#[default]` variant or is marked `#[bem(unstyled)]`.
+    /// Whether the class must have a rule. It need not if it comes from a `#[default]` variant, or
+    /// from a variant or field marked `#[bem(unstyled)]`.
     pub needs_rule: bool,
-    /// The call's text before its first value, such as `chip--size-`. A baseline that was written without knowing the types lists this prefix.
+    /// The class's text before its first run-time value, such as `chip--size-`. A baseline that was
+    /// written without knowing the types lists this prefix in place of the class.
     pub prefix: String,
 }
 
-/// A bare word in a call, such as `title_bar`.
+/// An identifier in a `bem!` call that spells a piece of a class, as `title_bar` does in
+/// `card__title-bar`. It lets an editor correct or rename that piece.
 pub struct TypedName {
     pub span: Span,
-    /// The bytes of the class that this word becomes.
+    /// The bytes of the class that the identifier in the call becomes, such as `title-bar` in
+    /// `card__title-bar` for `title_bar`.
     pub in_class: Range<usize>,
     pub casing: Casing,
 }
 
 impl Use {
-    /// Creates the use of a word in a class string.
+    /// Creates the use of a class that is written in a string, as `wide` is in `class="card wide"`,
+    /// and not built by `bem!`.
     pub fn plain(Word { spelling, span }: Word, provenance: Provenance) -> Self {
         let Spelling { text, is_prefix, tail, is_conditional, .. } = spelling;
         Self {
@@ -85,13 +99,15 @@ impl Use {
         }
     }
 
-    /// Creates the use that `class` would be if it were written out at `span`.
+    /// Creates the use that `class` would be if it were written out at `span`, for asking how the
+    /// check would treat a class that no code uses.
     pub fn of_class(class: &str, span: Span) -> Self {
         let spelling = Spelling { text: class.into(), ..Spelling::default() };
         Self::plain(Word { spelling, span }, Provenance::Own)
     }
 
-    /// Creates the use of a class that a call of our macros produces. `pieces` is the literal text around the run-time values, so `ink[{hue}-dark]` has `ink--` and `-dark`.
+    /// Creates the use of a class that a `bem!` call produces. `pieces` is the literal text around
+    /// the run-time values, so `ink[{hue}-dark]` has `ink--` and `-dark`.
     pub fn new(pieces: &[String], of_call: CallDetails, role: Role, span: Span) -> Self {
         let text = pieces.first().cloned().unwrap_or_default();
         Self {
@@ -108,10 +124,11 @@ impl Use {
         }
     }
 
-    /// Creates the use of a class in a call that was read from source.
+    /// Creates the use of a class in a `bem!` call that was read from source, and not recorded by a
+    /// build.
     ///
-    /// `span_of` finds the span of some tokens in the call. A name that comes from a scope or from
-    /// a block's macro has no tokens there, and gets the span `implied`.
+    /// `span_of` finds the span of some tokens in the call. A name that the call does not spell,
+    /// such as the block in `card!()`, gets the span `implied`.
     pub fn of_call(
         class: reading::Class,
         implied: &Span,
@@ -131,7 +148,8 @@ impl Use {
         )
     }
 
-    /// Returns what the stylesheets must have for this use to pass.
+    /// Returns the description of the rules that let this class pass the check, for looking them up
+    /// in the stylesheets.
     pub fn requirement(&self) -> Requirement<'_> {
         let requirement =
             Requirement { text: &self.text, is_prefix: self.is_prefix, ..Requirement::default() };
@@ -142,7 +160,8 @@ impl Use {
         })
     }
 
-    /// Returns the class as reports show it. A prefix ends in `*`.
+    /// Returns the class as reports show it. If only its start is known, it ends in `*`, as in
+    /// `chip-*`.
     pub fn shown(&self) -> String {
         starred(&self.text, self.is_prefix)
     }
@@ -158,13 +177,14 @@ impl Use {
         std::iter::once(self.pattern()).chain(flags.map(|it| it.replace(WORD, "*")))
     }
 
-    /// Returns the bool, variant or field behind the class, if that is known.
+    /// Returns the bool, enum variant or struct field that produces the class, such as `Size::Huge`
+    /// in `card[{size}]`, if that is known.
     pub fn producer(&self) -> Option<&Producer> {
         self.of_call.as_ref()?.producer.as_ref()
     }
 
-    /// Returns whether the compiler refuses this class if it has no rule, whatever else is known
-    /// about it.
+    /// Returns whether the macro itself checks this class against its `define!`'s stylesheets. If
+    /// so, the command's extra reasons to pass a class, such as a `<style>` rule, do not apply.
     pub fn is_checked_by_compiler(&self) -> bool {
         self.definition_id.is_some() && self.role != Role::Plain
     }

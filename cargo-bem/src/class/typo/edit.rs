@@ -5,7 +5,8 @@ pub const SHORTEST_WORD: usize = 4;
 /// The fewest letters that a word needs for any edit inside it to be a certain typo.
 const LONG_WORD: usize = 6;
 
-/// The way in which two words differ, when they differ by one edit.
+/// The way in which two words differ by one edit, which decides how likely one is to be a typo of
+/// the other.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Edit {
     /// Two neighbouring letters are swapped, as in `titel` for `title`.
@@ -16,9 +17,11 @@ pub enum Edit {
     InnerLength,
     /// An inner letter is changed, as in `heoder` for `header`.
     InnerLetter,
-    /// The first or last letter is added or dropped, or the last letter is changed.
+    /// The first or last letter is added or dropped, or the last letter is changed, as in `heade`
+    /// for `header`. Such an edit is never a certain typo.
     AtAnEnd,
-    /// The edit usually makes another word: a plural, a past tense, or a different first letter.
+    /// The edit usually makes another real word, and so is not a typo: a plural (`tabs` for `tab`),
+    /// a past tense, or a different first letter.
     OtherWord,
 }
 
@@ -50,8 +53,9 @@ impl Edit {
         }
     }
 
-    /// Returns whether this edit of the word `meant` hardly ever makes another real word.
-    /// `has_other_words` says whether the rest of the class name supports the match.
+    /// Returns whether this edit of the word `meant` is surely a typo, because it hardly ever makes
+    /// another real word. `has_other_words` says whether the class name has more words, which
+    /// match.
     pub fn is_sure(self, meant: &str, has_other_words: bool) -> bool {
         match self {
             Self::Swap => meant.len() >= SHORTEST_WORD,

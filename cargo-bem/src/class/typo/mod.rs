@@ -14,20 +14,22 @@ use std::hash::Hasher;
 use std::ops::Range;
 use words::is_common;
 
-/// The length in bytes of the longest word that is compared.
+/// The length in bytes of the longest word of a class name in which typos are sought.
 const LONGEST_WORD: usize = 40;
 
 /// How certain it is that a name is a typo, from the weakest to the strongest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Confidence {
-    /// There is one edit in a short word. Other evidence is needed to call it a typo.
+    /// The names differ by one edit in a short word, as `nav` and `nab` do. Other evidence is
+    /// needed to call it a typo.
     Faint,
-    /// There is one edit, but the result may be a different word that was intended.
+    /// The names differ by one edit, which is enough for a "did you mean". But the typed word may
+    /// be a different word that was intended.
     Likely,
-    /// Only the delimiters or the case differ. The suggestion is right, but a library may really
-    /// spell its own class this way.
+    /// The names differ only in delimiters or case, as `card-title` and `card__title` do. The
+    /// suggestion is right, but a library may really spell its own class this way.
     Respelt,
-    /// The edit is so unlikely to be intended that no library would have both names.
+    /// The name is surely a typo, as `titel` is for `title`: no library would have both names.
     Sure,
 }
 
@@ -39,12 +41,14 @@ pub struct Typo<'a> {
 
 /// A set of names that can be searched quickly for the ones that a typo is close to.
 pub struct TypoIndex {
-    /// The names, each with the hash of its `letters`, sorted by that hash.
+    /// The names that may be suggested, each with the hash of its text without case or delimiters.
+    /// They are sorted by that hash, so `card-title` finds `card__title`.
     names: Vec<(u64, Box<str>)>,
-    /// How often each word occurs in the names.
+    /// How often each word, such as `title` in `card__title`, occurs in the indexed names. It shows
+    /// which spellings the project uses on purpose.
     words: FxHashMap<String, usize>,
-    /// The words, indexed by each of their `remainders`. Two words that are one edit apart always
-    /// share a remainder.
+    /// The words of the indexed names, keyed by themselves and by each text that is left when one
+    /// letter is dropped. Two words that are one edit apart always share such a key.
     by_remainder: FxHashMap<String, Vec<String>>,
 }
 
@@ -75,7 +79,8 @@ impl TypoIndex {
         }))
     }
 
-    /// Returns how often a word occurs in the names.
+    /// Returns how often a word, such as `title` in `card__title`, occurs in the indexed names. A
+    /// word that occurs is probably spelt that way on purpose.
     pub fn count_of(&self, word: &str) -> usize {
         self.words.get(word).copied().unwrap_or(0)
     }
@@ -147,8 +152,8 @@ fn words_of(name: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// Returns each text that is left when one letter is dropped, and the word itself. For `tab`, these
-/// are `ab`, `tb`, `ta` and `tab`.
+/// Returns the keys under which a word is indexed for finding typos: each text that is left when
+/// one letter is dropped, and the word itself. For `tab`, these are `ab`, `tb`, `ta` and `tab`.
 fn remainders(word: &str) -> impl Iterator<Item = String> {
     (0..word.len()).map(|at| [&word[..at], &word[at + 1..]].concat()).chain([word.into()])
 }

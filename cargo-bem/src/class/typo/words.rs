@@ -61,7 +61,8 @@ wide widget width wiki wild wind window wing wire wish with word work worker wor
 yard year zero zone zoom
 ";
 
-/// Returns whether the word is in the list, in any letter case.
+/// Returns whether `word`, in any letter case, is a common word in class names, and so is unlikely
+/// to be a typo.
 pub fn is_common(word: &str) -> bool {
     static SET: LazyLock<FxHashSet<&str>> =
         LazyLock::new(|| WORDS.split_ascii_whitespace().collect());
