@@ -11,23 +11,27 @@ use bem_sheets::{AssumedValue, Match, Requirement, RuleSet};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 
-/// Everything that the project says about one class. Each list is sorted by span.
+/// The rules and uses of one class, and whether it passes the check, as `cargo bem find` and an
+/// editor's hover show them. Each list is sorted by span.
 pub struct About<'a> {
     pub rules: Vec<RuleAt<'a>>,
     /// The uses of the class, including prefixes such as `chip-*` that may become it.
     pub uses: Vec<&'a Use>,
-    /// The other references that may produce the class.
+    /// The code that may produce the class but is not known to, such as an ordinary string that
+    /// contains its name.
     pub mentions: Vec<Reference<'a>>,
-    /// The least favourable verdict on a use of the class. If there is no use, this is the verdict
-    /// that a use would get.
+    /// Why the class's uses pass the check, or that they fail. The worst result of any use is
+    /// taken. If there is no use, this is the result that a use would get.
     pub verdict: Verdict<'a>,
-    /// The least favourable verdict on the class's rules in the stylesheets, if it has any.
+    /// Why the class's rules in the stylesheets pass the check, or that they are unused. The worst
+    /// result of any rule is taken, and it is `None` if there is no rule.
     pub rule_verdict: Option<RuleVerdict<'a>>,
-    /// The name that `check` suggests, if the class is missing or unused.
+    /// The name for "did you mean", if the class has no rule or its rule is unused.
     pub meant: Option<String>,
 }
 
-/// A rule in a stylesheet, in a `<style>` element or in a string.
+/// The name and location of a CSS rule, for showing it to the user. The rule may be in a
+/// stylesheet, in a `<style>` element or in a string.
 pub struct RuleAt<'a> {
     pub name: &'a str,
     pub span: &'a Span,
@@ -43,7 +47,8 @@ impl<'a> RuleAt<'a> {
 }
 
 impl Index<'_> {
-    /// Looks up everything that is known about `class`.
+    /// Collects the rules and uses of `class`, and whether it passes the check, for `cargo bem
+    /// find` and an editor's hover.
     pub fn about(&self, class: &str) -> About<'_> {
         let as_if_used = || Use::of_class(class, Span::somewhere_in(""));
         let rules = self.rules_for(&as_if_used());
@@ -79,8 +84,9 @@ impl Index<'_> {
         About { rules, uses, mentions, verdict, rule_verdict, meant }
     }
 
-    /// Returns the classes that a CSS module calls `name`, as stylance calls `side-note` `side_note`.
-    /// Either some code takes that name from a module, or the class is in a `*.module.*` file.
+    /// Returns the classes that a CSS module exposes to code as `name`, such as `side-note` for
+    /// `style::side_note`. A class counts if code reads `name` from a module, or if it is in a
+    /// `*.module.*` file.
     pub fn classes_of_module_name(&self, name: &str) -> BTreeSet<&str> {
         let is_taken = self
             .evidence
@@ -95,7 +101,8 @@ impl Index<'_> {
         rules.map(|it| &*it.name).filter(|it| letters(it) == name).collect()
     }
 
-    /// Returns the rules of a used class, or the rules that a prefix may reach, sorted by span.
+    /// Returns the CSS rules for a class in the code, sorted by span. For a class with a run-time
+    /// value, such as `chip-{tone}`, these are all the rules that it may match.
     pub fn rules_for(&self, used: &Use) -> Vec<RuleAt<'_>> {
         let mut rules = Vec::new();
         for text in self.spellings(&used.text).filter(|it| !it.is_empty()) {
@@ -122,7 +129,8 @@ impl Index<'_> {
         rules
     }
 
-    /// Returns the uses of a rule, and the other references that keep the rule in use.
+    /// Returns the code that surely produces a rule's class, and separately the code that only may,
+    /// such as an ordinary string that contains the name.
     pub fn references_of(&self, rule: &Rule) -> (Vec<&Use>, Vec<Reference<'_>>) {
         let bases = self.usage.references.bases.get(&*rule.name).map(Vec::as_slice);
         sorted(self.usage.references.of_rule(rule).into_iter().chain(bases).flatten().copied())
@@ -140,7 +148,8 @@ impl Index<'_> {
     }
 }
 
-/// Sorts references by span, keeps one for each span, and separates the uses from the rest.
+/// Prepares the code locations that refer to a class for listing. It sorts them, keeps one for each
+/// span, and separates those that surely produce the class from those that only may.
 fn sorted<'a>(
     references: impl Iterator<Item = Reference<'a>>,
 ) -> (Vec<&'a Use>, Vec<Reference<'a>>) {

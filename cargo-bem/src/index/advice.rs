@@ -9,11 +9,12 @@ use crate::source::Span;
 use crate::text::starred;
 use bem_sheets::{AssumedValue, RuleSet};
 
-/// The help and the rank that go with a finding.
+/// The help that is printed with a missing class or an unused rule, and how early in the report it
+/// is listed.
 pub struct Advice {
-    /// The suggested name, as the report shows it.
+    /// The name for "did you mean", as the report shows it.
     pub meant: Option<String>,
-    /// A reason why the class's rule may exist and not have been read.
+    /// For a class without a rule, a reason why its rule may exist and not have been read.
     pub cause: Option<String>,
     pub rank: Rank,
 }
@@ -24,16 +25,19 @@ pub enum Rank {
     /// The class is a typo of a rule that nothing uses, which is almost certainly a bug.
     TypoOfUnusedRule,
     Typo,
-    /// The missing class was meant to change an element's look, as a modifier is.
+    /// The class has no rule, and was meant to change an element's look, as a modifier is. So that
+    /// change is probably not visible.
     ChangesLook,
-    /// The class is missing, and nothing more is known. Most such classes are hooks or leftovers.
+    /// The class has no rule, and nothing suggests a visible bug. Most such classes are hooks for
+    /// scripts, or leftovers.
     Missing,
     Unused,
 }
 
 impl Index<'_> {
-    /// Returns the advice for a finding. `changes_look` must be true if [`Finding::changes_look`]
-    /// is true for any finding of the same class.
+    /// Returns the "did you mean" for a reported mistake, and how likely it is to be a visible bug.
+    /// `changes_look` must be true if [`Finding::changes_look`] is true for any finding of the same
+    /// class.
     pub fn advice(&self, finding: &Finding, changes_look: bool) -> Advice {
         if finding.kind != Kind::Missing {
             let meant = (finding.kind == Kind::Unused && !finding.is_prefix)
@@ -91,7 +95,8 @@ impl Index<'_> {
         self.evidence.inline_rules.iter().filter(|it| !it.is_pattern).map(|it| &*it.name)
     }
 
-    /// Returns whether the rule `name` is unused, or for a prefix whether any rule after it is.
+    /// Returns whether the rule `name` is unused, which makes it a likelier target of a typo. With
+    /// `is_prefix`, returns whether any rule that begins with `name` is unused.
     fn is_unused(&self, name: &str, is_prefix: bool) -> bool {
         if is_prefix {
             let mut rules = self.styles.rules.after_prefix(name, AssumedValue::Word);
@@ -111,7 +116,8 @@ impl Index<'_> {
         best.map(|it| it.meant).or_else(|| self.commoner_class_near(text))
     }
 
-    /// Returns the start of some rule's name that the prefix `text` is likely a typo of.
+    /// Returns the "did you mean" for the text before a run-time value. With the rule
+    /// `.button--red`, `buton--` becomes `button--`.
     fn prefix_near(&self, text: &str) -> Option<&str> {
         let inline =
             self.prefix_typos_of_inline.get_or_init(|| TypoIndex::of_starts(self.inline_names()));
@@ -210,7 +216,7 @@ impl Index<'_> {
     }
 }
 
-/// Returns the names in the two indexes that `text` may be a typo of, the surest first.
+/// Returns the class names in either index that `text` may be a typo of, the surest first.
 fn typos_among<'t>(indexes: [&'t TypoIndex; 2], text: &str) -> Vec<Typo<'t>> {
     let is_meant = |word: &str| indexes.iter().any(|it| it.count_of(word) > 0);
     let mut typos: Vec<_> = indexes.iter().flat_map(|it| it.of(text, is_meant)).collect();

@@ -6,7 +6,8 @@ use crate::text::USUAL_DELIMITERS;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 
-/// The project's delimiters, and the block of every rule. The block of `card__title` is `card`.
+/// The BEM blocks that have rules, such as `card` for `.card__title`. They show whether an unknown
+/// class belongs to the project, and not to a library.
 pub struct Blocks<'a> {
     /// The texts that follow a block in its elements and modifiers, such as `__` and `--`.
     pub delimiters: BTreeSet<&'a str>,
@@ -29,7 +30,8 @@ impl<'a> Blocks<'a> {
         Self { delimiters, all, own }
     }
 
-    /// Returns the text before the first delimiter in `class`, if it has a delimiter.
+    /// Returns the BEM block of an element or a modifier, such as `card` for `card__title`. Returns
+    /// `None` if `class` has no delimiter.
     pub fn block_of<'t>(&self, class: &'t str) -> Option<&'t str> {
         before_first(&self.delimiters, class)
     }
@@ -40,8 +42,9 @@ impl<'a> Blocks<'a> {
         self.block_of(class).filter(|block| self.own.contains(block))
     }
 
-    /// Returns whether a word of any string is an element or a modifier of some block. Delimiters
-    /// of one character do not count, because ordinary words have them too.
+    /// Returns whether a word from an ordinary string is an element or a modifier of a block that
+    /// has rules, and so is surely a class. Delimiters of one character do not count, because
+    /// ordinary words have them too.
     pub fn is_surely_in_a_block(&self, word: &str) -> bool {
         let block = before_first(self.delimiters.iter().filter(|it| it.len() > 1), word);
         block.is_some_and(|block| self.all.contains(block))

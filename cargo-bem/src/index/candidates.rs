@@ -9,8 +9,9 @@ use crate::styles::Styles;
 use crate::text::transition_name;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Returns a use for each candidate that extends a block or is a typo of an unused rule, and for
-/// each class that code only looks for and that is a typo of any rule.
+/// Returns the words in ordinary strings that are checked as classes: an element or a modifier of a
+/// known block, or a typo of an unused rule. A typo of any rule counts too where code only looks
+/// for the class, as `classList.contains` does.
 pub fn likely_classes(
     evidence: &Evidence<'_>,
     usage: &RuleUsage<'_>,
@@ -40,7 +41,8 @@ pub fn likely_classes(
     candidates.map(Candidate::as_use).chain(sought.cloned()).collect()
 }
 
-/// Returns whether `text` has a rule, or would have one if more words were appended to it.
+/// Returns whether `text` has a rule, or begins a rule's name as `card` begins `card-title`. Such a
+/// word in a string is not reported.
 fn begins_a_class(text: &str, Styles { rules, .. }: &Styles) -> bool {
     let goes_on_with = |joint| rules.beginning_with(&[text, joint].concat()).next().is_some();
     rules.matching(text).next().is_some() || goes_on_with("-") || goes_on_with("_")

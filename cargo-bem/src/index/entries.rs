@@ -12,13 +12,14 @@ use bem_sheets::Match;
 use bem_sheets::text::matches;
 use rustc_hash::FxHashSet;
 
-/// An entry of `allow`, from a `define!` or from the command's settings.
+/// One class or `*` pattern in an `allow` setting, which lists the classes that need no rule. The
+/// setting is a `define!`'s or the command's.
 pub struct Allowed<'a> {
     entry: &'a Entry,
-    /// The `define!` that has the entry. An entry from the settings has none, and applies to every
-    /// call.
+    /// The `define!` whose `allow` setting lists this class or pattern. It is `None` for the
+    /// command's own `allow`, which applies to every call.
     definition_id: Option<DefinitionId>,
-    /// Whether a finding is reported if nothing needs the entry.
+    /// Whether the user is told to remove this class or pattern from `allow` if no class needs it.
     is_reported: bool,
 }
 
@@ -42,7 +43,8 @@ impl Allowed<'_> {
     }
 }
 
-/// Collects the entries of `allow` from every `define!` and from the settings.
+/// Collects the classes and patterns that need no rule, from the `allow` setting of every `define!`
+/// and of the command.
 pub fn allowed<'a>(outline: &'a Outline<'a>) -> Catalog<Allowed<'a>> {
     let settings = &outline.project.settings;
     let of_definitions = outline.definitions.iter().flat_map(|definition| {
@@ -62,7 +64,8 @@ pub fn allowed<'a>(outline: &'a Outline<'a>) -> Catalog<Allowed<'a>> {
 }
 
 impl<'a> Index<'a> {
-    /// Returns the entry of `allow` that lets a class pass without a rule.
+    /// Returns the class or pattern in an `allow` setting that lets a used class pass without a
+    /// rule.
     pub(super) fn allowing(&self, used: &Use) -> Option<&'a Entry> {
         let written = self.best_match(&self.allow, used, |it| it.holds_for(used)).map(Match::item);
         let open = || {
@@ -71,13 +74,15 @@ impl<'a> Index<'a> {
         written.or_else(open).map(|it| it.entry)
     }
 
-    /// Returns whether `allow` or `keep` has an entry that is spelt exactly `text`.
+    /// Returns whether exactly `text` is listed in the setting `allow` (classes that need no rule)
+    /// or `keep` (rules that need no use).
     pub(super) fn has_entry(&self, text: &str) -> bool {
         self.allow.matching(text).any(|it| it.name() == text)
             || self.usage.keep.matching(text).any(|it| it.text == text)
     }
 
-    /// Returns a finding for each entry of `allow` that nothing needs.
+    /// Returns a finding for each entry that can be removed from an `allow` setting, which lists
+    /// the classes that need no rule.
     ///
     /// An entry is needed while a class that it matches is used and has no rule, even if the class
     /// would pass for another reason. So an upgrade that passes more classes reports no new entry.
@@ -125,12 +130,13 @@ impl<'a> Index<'a> {
     }
 
     /// Returns whether a class has no rule of its own, or only a rule that another checkout may
-    /// lack.
+    /// lack. Such a class still needs to be listed in `allow` or in the baseline.
     pub(super) fn lacks_a_sure_rule(&self, used: &Use) -> bool {
         !matches!(self.verdict(used), Verdict::Rule(rule) if !rule.may_be_absent)
     }
 
-    /// Returns a finding for each entry of `keep` that matches no unreferenced rule.
+    /// Returns a finding for each entry that can be removed from the `keep` setting, which lists
+    /// the rules that need no use, because it matches no unused rule.
     pub(super) fn unneeded_keeps(&self) -> Vec<Finding> {
         if self.usage.keep.is_empty() {
             return Vec::new();
@@ -164,13 +170,15 @@ impl<'a> Index<'a> {
         unneeded.map(|it| Finding::of_entry(it, Kind::UnusedKeep)).collect()
     }
 
-    /// Returns whether some stylesheet did not compile, or may be in a package that `-p` left out.
+    /// Returns whether this run may have missed some CSS rules, because a stylesheet did not
+    /// compile or may be in a package that `-p` left out.
     pub(super) fn may_lack_rules(&self) -> bool {
         !self.styles.errors.is_empty() || self.evidence.outline.project.files.layout.is_partial()
     }
 
-    /// Returns whether this run read all the code that could need an entry. With `--stylesheet` in
-    /// a subfolder, the code that needs a manifest's entry may be outside that folder.
+    /// Returns whether this run read all the code that could need an entry of the `allow` or `keep`
+    /// setting, so that the entry may be reported as unneeded. With `--stylesheet` in a subfolder,
+    /// such code may be outside that folder.
     fn is_in_sight(&self, entry: &Entry) -> bool {
         !entry.span.has_line()
             || self.settings.workspace.as_ref().is_none_or(|it| it.root == self.settings.root)

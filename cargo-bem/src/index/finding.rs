@@ -12,29 +12,32 @@ use rustc_hash::FxHashSet;
 /// The kind of mistake that a finding reports.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
-    /// A class has no rule.
+    /// The code uses a class that has no CSS rule.
     Missing,
-    /// Nothing uses a rule.
+    /// A stylesheet has a rule for a class that no code uses.
     Unused,
-    /// A line of the baseline lists a mistake that has since been fixed.
+    /// A line of the baseline, the file of accepted mistakes, lists a mistake that has since been
+    /// fixed.
     Outgrown,
-    /// Nothing needs an entry of `allow`.
+    /// An entry can be removed from the `allow` setting, which lists the classes that need no rule.
     UnusedAllow,
-    /// Nothing needs an entry of `keep`.
+    /// An entry can be removed from the `keep` setting, which lists the rules that need no use.
     UnusedKeep,
 }
 
-/// One mistake at one span.
+/// One mistake that the check reports, such as a class without a rule or an unused rule, with its
+/// location.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Finding {
     pub span: Span,
     pub kind: Kind,
     pub class: String,
     pub is_prefix: bool,
-    /// Whether the class was meant to change an element's look: it is a modifier, a prefix, or
-    /// under a condition.
+    /// Whether the class was meant to change an element's look, which moves it up in the report.
+    /// That holds for a modifier, and for a class with a run-time value or under a condition.
     pub changes_look: bool,
-    /// The variants and fields that produce a missing class, such as `Size::Huge`.
+    /// The enum variants and struct fields that produce a class without a rule, such as
+    /// `Size::Huge`, so that the report can name them.
     pub members: Vec<String>,
 }
 
@@ -77,14 +80,16 @@ impl Finding {
         deny_unused || self.kind == Kind::Missing
     }
 
-    /// Returns the class as reports show it. A prefix ends in `*`.
+    /// Returns the class as reports show it. If only its start is known, it ends in `*`, as in
+    /// `chip-*`.
     pub fn shown(&self) -> String {
         starred(&self.class, self.is_prefix)
     }
 }
 
 impl Index<'_> {
-    /// Returns the finding for a missing class. It shows the text after a run-time value, as in `ink--*-drak`, only if that text is the reason.
+    /// Returns the finding for a class that has no rule. It shows the text after a run-time value,
+    /// as in `ink--*-drak`, only if that text is the reason.
     fn missing(&self, used: &Use) -> Finding {
         let without_tail = || Use { tail: String::new(), ..used.clone() };
         if used.tail.is_empty() || matches!(self.verdict(&without_tail()), Verdict::Missing) {
@@ -93,8 +98,8 @@ impl Index<'_> {
         Finding { class: used.pattern(), is_prefix: false, ..Finding::of_use(used) }
     }
 
-    /// Returns the findings whose spans pass `wanted`, sorted by span. A class is reported once for
-    /// each line.
+    /// Returns the mistakes to report, such as classes without a rule and unused rules, sorted by
+    /// span. Only the spans that pass `wanted` count, and a class is reported once for each line.
     pub fn findings(&self, wanted: impl Fn(&Span) -> bool) -> Vec<Finding> {
         let uses = self
             .checked_uses()

@@ -12,39 +12,50 @@ use crate::styles::Rule;
 use bem_sheets::text::matches;
 use bem_sheets::{AssumedValue, Match, Requirement, RuleSet};
 
-/// Why a class passes the check, or that it fails. The first variant that applies is chosen.
+/// Why a class that the code uses passes the check, or that it fails for lack of a CSS rule. The
+/// first variant that applies is chosen.
 #[derive(Clone, Copy)]
 pub enum Verdict<'a> {
-    /// The class has this rule in a stylesheet.
+    /// The class passes, because it has this rule in a stylesheet.
     Rule(&'a Rule),
-    /// This rule extends the class, as `card__title` extends `card`.
+    /// The class passes, because this rule is for one of its elements or modifiers, as
+    /// `.card__title` is for `card`.
     Extended(&'a Rule),
-    /// The use is a spread, which may produce any modifier or none.
+    /// The use is a spread such as `card[..look]`. It passes, because it may produce any modifier
+    /// or none.
     Spread,
-    /// The class has this rule in a `<style>` element or in a string.
+    /// The class passes, because it has this rule in a `<style>` element or in a string.
     Inline(&'a InlineRule),
-    /// This entry of `allow` matches the class.
+    /// The class passes without a rule, because it matches this class or pattern in an `allow`
+    /// setting.
     Allowed(&'a Entry),
-    /// The class comes from a `#[default]` variant, or from a member marked `#[bem(unstyled)]`.
+    /// The class needs no rule, because it comes from a `#[default]` variant, or from a variant or
+    /// field marked `#[bem(unstyled)]`.
     Unstyled,
-    /// The code at this span selects the class, so the class is a hook for scripts.
+    /// The class needs no rule, because it is a hook for scripts: the code at this span selects it,
+    /// as `querySelector` does.
     Selected(&'a Span),
-    /// The named programs read the class, as highlighters read `language-rust`.
+    /// The class needs no rule, because the named programs read it, as highlighters read
+    /// `language-rust`.
     ReadBy(&'static str),
-    /// The class belongs to the known library at this link.
+    /// The class needs no rule here, because it belongs to a known library that the project loads
+    /// at this link.
     InLibrary(&'a Link),
-    /// This line of the baseline lists the class.
+    /// The class has no rule, but passes because this line of the baseline, the file of accepted
+    /// mistakes, lists it.
     InBaseline(&'a Rule),
-    /// The library at this link may have the class, but its rules cannot be read.
+    /// The class is counted as unchecked and not reported. The library at this link may have its
+    /// rule, but cannot be read.
     Unchecked(&'a Link),
-    /// A stylesheet that did not compile may have the class.
+    /// The class is not reported, because a stylesheet that did not compile may have its rule.
     MaybeInBrokenSheet,
-    /// The class has no rule, and no reason to go without one.
+    /// The class is reported, because it has no rule and no reason to go without one.
     Missing,
 }
 
 impl Index<'_> {
-    /// Decides whether a use passes the check, and why.
+    /// Decides whether a class in the code has a CSS rule, may do without one, or is to be
+    /// reported.
     pub fn verdict(&self, used: &Use) -> Verdict<'_> {
         if used.role == Role::Spread {
             return Verdict::Spread;
@@ -76,7 +87,9 @@ impl Index<'_> {
         })
     }
 
-    /// Returns the line of the baseline that lists a class, or the prefix that the class came from.
+    /// Returns the line of the baseline, the file of accepted mistakes, that lets a class pass
+    /// without a rule. A line such as `chip-*` also covers each class that an enum produces in
+    /// `chip-{tone}`.
     fn baseline_line(&self, used: &Use) -> Option<&Rule> {
         let lines = &self.styles.baseline.missing;
         let of_prefix = || {
@@ -85,18 +98,20 @@ impl Index<'_> {
         self.best_match(lines, used, |_| true).map(Match::item).or_else(of_prefix)
     }
 
-    /// Returns whether `rule` counts for a use. A call is checked against its macro's stylesheets,
-    /// and any other code against all stylesheets.
+    /// Returns whether `rule` is in a stylesheet that the used class is checked against. A macro
+    /// that `define!` gave stylesheets is checked against those only, and any other code against
+    /// all.
     pub(super) fn is_checked_against(&self, used: &Use, rule: &Rule) -> bool {
         used.definition_id.is_none()
             || rule.definition_id == used.definition_id
             || !self.styles.has_sheets_of(used.definition_id)
     }
 
-    /// Finds the item of `names` that best satisfies a use, among the items that pass `counts`.
+    /// Finds the rule, `allow` entry or baseline line in `names` that best matches a used class.
+    /// Only the items for which `counts` returns true are considered.
     ///
-    /// A class that the compiler does not check may also be satisfied without its Tailwind
-    /// variants, or by a class that extends it in any preset's style.
+    /// A class that the compiler does not check also matches without its Tailwind variants, such as
+    /// `md:`, or through an element or a modifier in any BEM naming style.
     pub(super) fn best_match<'c, T: Named>(
         &self,
         names: &'c Catalog<T>,
@@ -118,7 +133,9 @@ impl Index<'_> {
             .or_else(|| self.spellings(&used.text).filter(|_| is_lenient).find_map(in_any_style))
     }
 
-    /// Returns whether the class `name`, which begins with `prefix`, also has the text that a use has after its run-time value. For a block or an element, a class that extends it is enough.
+    /// Returns whether the class `name`, which begins with `prefix`, also has the text after a
+    /// use's run-time value, as `ink--red-dark` has for `ink--{hue}-dark`. Unless the use is a
+    /// modifier, an element or a modifier of such a class fits too.
     pub(super) fn fits_tail(&self, name: &str, prefix: &str, used: &Use) -> bool {
         if used.tail.is_empty() {
             return true;
@@ -130,8 +147,9 @@ impl Index<'_> {
             || (used.role != Role::Modifier && extends())
     }
 
-    /// Returns the starts of the classes that extend `class`, in the project's style and in every
-    /// preset's. For `card`, these include `card__`, `card_` and `card--`.
+    /// Returns the texts that an element or a modifier of `class` may begin with, in the project's
+    /// naming style and in every built-in style. For `card`, these include `card__`, `card_` and
+    /// `card--`.
     fn stems_of(&self, class: &str) -> Vec<String> {
         // A single `-` begins an element only in the React and SUIT styles, whose blocks have a
         // capital.
@@ -147,8 +165,8 @@ impl Index<'_> {
             .collect()
     }
 
-    /// Returns the class as it is written. Under Tailwind, the bare utility follows: `md:w-1/2`
-    /// also gives `w-1/2` and `w-1`.
+    /// Returns the names under which a class's rule is sought: the class itself and, in a project
+    /// with Tailwind, its bare utility. `md:w-1/2` is also sought as `w-1/2` and `w-1`.
     pub(super) fn spellings<'t>(
         &self,
         class: &'t str,
@@ -157,7 +175,8 @@ impl Index<'_> {
         [class].into_iter().chain(bare.into_iter().flatten().filter(move |it| *it != class))
     }
 
-    /// Returns a verdict if the class exists for a script, another program or a known library.
+    /// Returns the reason why a class needs no rule, if it exists for a script, another program or
+    /// a known library.
     fn other_purpose(&self, used: &Use) -> Option<Verdict<'_>> {
         let (text, libraries) = (&*used.text, &self.evidence.libraries);
         let selected = self.evidence.selected.get(text).filter(|_| !used.is_query);
@@ -169,7 +188,8 @@ impl Index<'_> {
             .or_else(|| library().map(|(link, _)| Verdict::InLibrary(link)))
     }
 
-    /// Returns the link to an unreadable library that may have a rule for this class.
+    /// Returns the link to a library that cannot be read, such as a stylesheet on a CDN, if it may
+    /// have a rule for this class. The class is then not reported.
     fn library_that_may_have(&self, used: &Use) -> Option<&Link> {
         let libraries = &self.evidence.libraries;
         // None of Tailwind's utilities has a `_` or a BEM delimiter, outside its brackets.
@@ -193,7 +213,8 @@ impl Index<'_> {
             && (words.spell(&used.text) || (may_have_block() && !self.is_sure_typo(used)))
     }
 
-    /// Returns the project's own block of which a class is an element or a modifier.
+    /// Returns the block of a used element or modifier, such as `card` for `card__title`, if the
+    /// project's own stylesheets style that block. Such a class is not taken for a library's.
     fn own_block_of<'u>(&self, used: &'u Use) -> Option<&'u str> {
         self.spellings(&used.text).find_map(|it| self.blocks.own_block_of(it))
     }

@@ -43,15 +43,18 @@ pub struct Index<'a> {
     pub usage: RuleUsage<'a>,
     blocks: Blocks<'a>,
     allow: Catalog<Allowed<'a>>,
-    /// The words in ordinary strings that are checked as classes.
+    /// The words in ordinary strings that resemble the project's rules so closely that they are
+    /// checked as classes, such as `card__titel`.
     likely: Vec<Use>,
     /// The used classes, indexed for finding typos. Most runs never need this.
     typos_of_uses: OnceCell<TypoIndex>,
     /// The rules in `<style>` elements and in strings, indexed for finding typos.
     typos_of_inline: OnceCell<TypoIndex>,
-    /// The starts of those rules' names, indexed for finding typos in prefixes.
+    /// The starts of the class names in `<style>` elements and CSS strings, such as `card__`,
+    /// indexed for finding typos before a run-time value.
     prefix_typos_of_inline: OnceCell<TypoIndex>,
-    /// The raw words in the `class` attributes. Only a stale entry or baseline line needs them.
+    /// A cache of the unparsed words in `class` attributes and in test data. An `allow` entry or a
+    /// baseline line that matches such a word is not reported as unneeded.
     raw_classes: OnceCell<FxHashSet<String>>,
     /// A cache of whether each class is surely a typo.
     sure_typos: RefCell<FxHashMap<String, bool>>,
@@ -77,12 +80,14 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// Returns every use, including the uses in tests and in third-party code.
+    /// Returns every occurrence of a class in the code, including those in tests and in third-party
+    /// code.
     pub fn uses(&self) -> impl Iterator<Item = &Use> {
         self.evidence.uses.iter().chain(&self.likely)
     }
 
-    /// Returns the uses that are reported if they have no rule.
+    /// Returns the occurrences of classes in the project's own code, which are reported if they
+    /// have no rule.
     pub fn checked_uses(&self) -> impl Iterator<Item = &Use> {
         self.uses().filter(|it| it.provenance.is_reported())
     }

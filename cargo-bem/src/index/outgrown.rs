@@ -10,7 +10,8 @@ use crate::styles::Rule;
 use rustc_hash::FxHashSet;
 
 impl Index<'_> {
-    /// Returns a finding for each line of the baseline that can be deleted.
+    /// Returns a finding for each line that can be deleted from the baseline, the file of accepted
+    /// mistakes.
     pub(super) fn outgrown_lines(&self) -> Vec<Finding> {
         let mut findings = self.outgrown_classes();
         let in_baseline = &self.styles.baseline.unused;
@@ -34,7 +35,8 @@ impl Index<'_> {
         findings
     }
 
-    /// Returns a finding for each missing class in the baseline that now has a rule, or no use.
+    /// Returns a finding for each class that the baseline accepts as having no rule, but that now
+    /// has a rule or is no longer used.
     fn outgrown_classes(&self) -> Vec<Finding> {
         let lines = &self.styles.baseline.missing;
         let in_baseline: FxHashSet<_> = lines.iter().map(Rule::text).collect();

@@ -10,9 +10,9 @@ use crate::source::{Provenance, Span};
 use crate::styles::Rule;
 
 impl Index<'_> {
-    /// Returns whether a word that passes `is_wanted` and has no rule is in a fixture's string, or in
-    /// the raw text of a `class` attribute. Such a word need not be a class: the raw text of
-    /// `class="pill(% if lit %)"` has `pill(%` and `if`.
+    /// Returns whether a word that passes `is_wanted` and has no rule is in test data or in the raw
+    /// text of a `class` attribute, as `if` is in `class="pill(% if lit %)"`. Earlier releases took
+    /// such a word for a class, so an `allow` entry or a baseline line for it is not reported.
     pub(super) fn is_written_without_a_rule(&self, is_wanted: impl Fn(&str) -> bool) -> bool {
         let words = self.raw_classes.get_or_init(|| {
             let files = self.evidence.outline.files.iter();
@@ -27,7 +27,8 @@ impl Index<'_> {
         words.iter().any(|it| is_wanted(it) && !has_rule(it))
     }
 
-    /// Returns whether `rule` needs a use, and every reference to it is in an obscure form.
+    /// Returns whether `rule` needs a use, and the code names its class only in forms that earlier
+    /// releases did not read. A `keep` entry or a baseline line for it is then not reported.
     pub(super) fn lacks_a_plain_reference(&self, rule: &Rule) -> bool {
         let mut references = self.usage.references.of_rule(rule).into_iter().flatten();
         rule.needs_use
@@ -35,7 +36,8 @@ impl Index<'_> {
             && references.all(|it| is_obscure(*it) || self.is_beside_custom_tag(&it.span()))
     }
 
-    /// Returns whether the line of `span` has a tag in the delimiters of an `askama.toml`.
+    /// Returns whether the line of `span` has a template tag with custom delimiters from an
+    /// `askama.toml`, such as `(% if lit %)`. Earlier releases misread the classes on such a line.
     fn is_beside_custom_tag(&self, span: &Span) -> bool {
         let file =
             self.evidence.outline.files.iter().find(|it| it.facts.source.id() == span.source.id());
@@ -47,7 +49,8 @@ impl Index<'_> {
     }
 }
 
-/// Returns the words in the value of each `class=` that is not commented out.
+/// Returns the words in the value of each `class=` that is not commented out, without parsing the
+/// template. These are the words that earlier releases took for classes.
 fn raw_classes(text: &str) -> impl Iterator<Item = &str> {
     let shown = text.split("-->").filter_map(|it| it.split("<!--").next());
     let values = shown.flat_map(|it| it.split("class=").skip(1)).filter_map(|rest| {
@@ -63,7 +66,8 @@ fn raw_classes(text: &str) -> impl Iterator<Item = &str> {
     pieces.flat_map(str::split_ascii_whitespace)
 }
 
-/// Returns whether a reference is written in one of the forms that early releases did not read.
+/// Returns whether the code names a class in a form that earlier releases did not read, such as an
+/// object's key. Users may have listed its rule in `keep` or in a baseline for that reason.
 fn is_obscure(reference: Reference<'_>) -> bool {
     let span = reference.span();
     let Some((before, rest)) = span.source.text.split_at_checked(span.range.start) else {

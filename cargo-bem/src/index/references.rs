@@ -8,15 +8,18 @@ use crate::text::{USUAL_DELIMITERS, has_delimiter, transition_name};
 use bem_sheets::text::matches;
 use rustc_hash::FxHashMap;
 
-/// The most delimiters in a class for which joined names are tried. The search is recursive.
+/// The most delimiters that a class may have for it to count as built by code such as
+/// `{block}__{element}`. The limit bounds a recursive search.
 const MOST_JOINTS: usize = 4;
 
-/// A use, a mention or a call that keeps a rule in use.
+/// A piece of code that produces a class, or may produce it, and so keeps the class's rule from
+/// being reported as unused.
 #[derive(Clone, Copy)]
 pub enum Reference<'a> {
     Use(&'a Use),
     Mention(&'a Mention<'a>),
-    /// A call whose classes are not known, but whose words fit the rule.
+    /// A macro call whose classes are not known, but which shares a word with the rule's class and
+    /// so may produce it.
     Unread(&'a Span),
 }
 
@@ -32,7 +35,8 @@ impl Reference<'_> {
 
 type ByText<'a> = FxHashMap<&'a str, Vec<Reference<'a>>>;
 
-/// A use that begins with a run-time value, such as `{block}::title`.
+/// A class in the code that begins with a run-time value, such as `{block}::title`. It keeps in use
+/// every rule that matches its pattern, here `*__title`.
 struct OpenUse<'a> {
     pattern: String,
     reference: [Reference<'a>; 1],
@@ -44,23 +48,29 @@ impl Named for OpenUse<'_> {
     }
 }
 
-/// All the references of a project, indexed by their text.
+/// All the code that produces a class or may produce it, indexed by its text for deciding whether a
+/// rule is in use.
 pub struct References<'a> {
-    /// The references that are a whole class. For each class, the uses come before the mentions.
+    /// The code that spells out a whole class, keyed by the class. In each list, the sure uses come
+    /// before the strings that only may be classes.
     words: ByText<'a>,
     prefixes: ByText<'a>,
-    /// The uses with text after their run-time value, keyed by the text before it.
+    /// The classes with text after a run-time value, such as `ink-{hue}-dark`, keyed by the text
+    /// before the value, here `ink-`.
     tailed: ByText<'a>,
     suffixes: ByText<'a>,
     open: Catalog<OpenUse<'a>>,
-    /// The names from CSS modules, keyed by their lower-case letters and digits.
+    /// The names that code reads from CSS modules, keyed by their lower-case letters and digits, so
+    /// that `style::side_note` is found for `.side-note`.
     of_modules: FxHashMap<String, Vec<Reference<'a>>>,
-    /// The strings that join two run-time names, such as `{block}__{element}`.
+    /// The strings that join two run-time names, such as `{block}__{element}`. They keep
+    /// `.card__title` in use if both `card` and `title` occur in the code.
     joiners: Vec<Reference<'a>>,
-    /// For each pattern among the rules, the words and prefixes that the pattern matches.
+    /// For each rule that matches many classes, such as `[class^="col-"]`, the classes and starts
+    /// of classes in the code that it matches.
     by_pattern: FxHashMap<&'a str, Vec<&'a str>>,
-    /// The base classes that a call checks but does not produce, as in `@modifiers`. They keep no
-    /// rule in use.
+    /// The blocks and elements that a call checks but does not produce, such as `card` in
+    /// `bem!(@modifiers card[wide])`. They keep no rule in use.
     pub bases: ByText<'a>,
     unread: &'a Unread<'a>,
 }
@@ -121,7 +131,8 @@ impl<'a> References<'a> {
         list.push(Reference::Mention(mention));
     }
 
-    /// Records which words and prefixes each pattern in `rules` matches.
+    /// Finds the classes in the code that each pattern rule, such as `[class^="col-"]`, matches,
+    /// and stores them in `by_pattern`.
     fn add_patterns(&mut self, rules: &'a Catalog<Rule>) {
         let texts = [&self.words, &self.prefixes, &self.tailed].into_iter().flat_map(ByText::keys);
         for text in texts.filter(|_| rules.has_patterns()) {
@@ -131,7 +142,7 @@ impl<'a> References<'a> {
         }
     }
 
-    /// Returns the uses that are exactly `class`.
+    /// Returns the occurrences in the code that surely produce `class`, and not just a start of it.
     pub fn uses_of(&self, class: &str) -> impl Iterator<Item = &'a Use> {
         self.words.get(class).into_iter().flatten().map_while(|reference| match reference {
             Reference::Use(used) => Some(*used),
@@ -139,12 +150,13 @@ impl<'a> References<'a> {
         })
     }
 
-    /// Returns whether `rule` passes without help from `keep` or a baseline.
+    /// Returns whether some code may produce the class of `rule`, or the rule needs no use. The
+    /// `keep` setting and the baseline are not considered.
     pub fn keep_in_use(&self, rule: &Rule) -> bool {
         !rule.needs_use || self.has_any_of(rule)
     }
 
-    /// Returns whether any reference may produce the class of `rule`.
+    /// Returns whether any code may produce the class of `rule`, so that the rule is in use.
     pub fn has_any_of(&self, rule: &Rule) -> bool {
         let is_written_out = if rule.is_pattern {
             self.by_pattern.contains_key(&*rule.name)
@@ -156,8 +168,8 @@ impl<'a> References<'a> {
             || self.unread.may_give(&rule.name).is_some()
     }
 
-    /// Returns the uses and mentions that keep `rule` in use. They come as non-empty slices of the
-    /// index, so that a caller who only asks whether there are any need not copy them.
+    /// Returns the code that produces or may produce the class of `rule`. It comes as non-empty
+    /// slices of the index, so that a caller who only asks whether there is any need not copy it.
     pub fn of_rule(&self, rule: &Rule) -> Vec<&[Reference<'a>]> {
         if !rule.is_pattern {
             return self.of_class(&rule.name);
@@ -172,13 +184,15 @@ impl<'a> References<'a> {
         self.of_class(name).into_iter().chain(others).collect()
     }
 
-    /// Returns the uses with text after their value, whose text before the value begins `class`.
+    /// Returns the uses with text on both sides of a run-time value whose start fits `class`, as
+    /// `ink-{hue}-dark` fits `ink-red`. The text after the value is not compared.
     fn tailed_before(&self, class: &str) -> impl Iterator<Item = &[Reference<'a>]> {
         let ends = class.char_indices().take_while(|_| !self.tailed.is_empty());
         ends.filter_map(|(at, c)| Some(self.tailed.get(&class[..at + c.len_utf8()])?.as_slice()))
     }
 
-    /// Returns the uses and mentions that may produce `class`, as non-empty slices of the index.
+    /// Returns the code that produces or may produce `class`, and so keeps its rule in use, as
+    /// non-empty slices of the index.
     pub fn of_class(&self, class: &str) -> Vec<&[Reference<'a>]> {
         let halves = class
             .char_indices()
@@ -206,7 +220,8 @@ impl<'a> References<'a> {
         all
     }
 
-    /// Returns whether some code joins two names, and both halves of `class` are mentioned.
+    /// Returns whether `class` may be built by code such as `{block}__{element}`. That needs such
+    /// code, and both halves, such as `card` and `title`, somewhere in the project.
     fn may_be_joined(&self, class: &str) -> bool {
         let joints = || USUAL_DELIMITERS.iter().flat_map(|it| class.match_indices(it));
         let is_given = |part: &str| !self.of_class(part).is_empty();

@@ -10,26 +10,32 @@ use crate::source::{Provenance, SourceId, Span};
 use crate::styles::{Rule, Styles, UnderBanner};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A stylesheet whose banner is just a title counts as a library only if it has at least this many
-/// unused classes.
+/// The fewest unused classes that make a stylesheet count as a copied library, if its `/*!` comment
+/// is just a title. Unused rules in such a copy are not reported.
 const FEWEST_IN_A_LIBRARY: usize = 10;
 
-/// Why a rule passes the check, or that it fails. The first variant that applies is chosen.
+/// Why a CSS rule is not reported as unused, or that it is. The first variant that applies is
+/// chosen.
 #[derive(Clone, Copy)]
 pub enum RuleVerdict<'a> {
-    /// Some use or mention may produce the rule's class.
+    /// The rule passes, because some code produces its class or may produce it.
     InUse,
-    /// The class is only in `:not()`, or only lends its name to a `&-suffix`.
+    /// The rule passes without a use, because its class is only in `:not()`, or is only the parent
+    /// of a Sass `&-suffix`.
     NeedsNoUse,
-    /// This entry of `keep` matches the rule.
+    /// The rule passes without a use, because it matches this class or pattern in the `keep`
+    /// setting.
     Kept(&'a Entry),
-    /// The class belongs to the known library at this link.
+    /// The rule passes without a use, because the known library at this link puts the class on the
+    /// page.
     OfLibrary(&'a Link),
-    /// The class belongs to the named programs, as `language-rust` belongs to highlighters.
+    /// The rule passes without a use, because its class belongs to the named programs, as
+    /// `language-rust` belongs to highlighters.
     OfProgram(&'static str),
-    /// The rule's stylesheet is not the project's own.
+    /// The rule is unused but not reported, because its stylesheet is not the project's own.
     NotOwn(Provenance),
-    /// This line of the baseline lists the rule.
+    /// The rule is unused, but passes because this line of the baseline, the file of accepted
+    /// mistakes, lists it.
     InBaseline(&'a Span),
     /// Nothing uses the rule, and it is reported.
     Unused,
@@ -41,14 +47,16 @@ pub struct RuleUsage<'a> {
     libraries: &'a Libraries,
     pub references: References<'a>,
     pub keep: Catalog<&'a Entry>,
-    /// The rules that need a reference and have none, whatever their provenance.
+    /// The rules that need a use and whose class no code may produce, including those in
+    /// third-party stylesheets.
     pub unreferenced: Vec<&'a Rule>,
-    /// The stylesheets that are taken for copies of a library, because of their banner.
+    /// The stylesheets that are taken for copies of a library, because they have a `/*!` comment
+    /// and are mostly unused. Their unused rules are not reported.
     pub copied: FxHashSet<SourceId>,
-    /// The unreferenced rules that are the project's own, are not in `keep`, and are for no known
-    /// library or program. They are reported unless a baseline lists them.
+    /// The project's own rules that no code uses, except those in the `keep` setting and those for
+    /// a known library or program. They are reported unless a baseline lists them.
     pub unused: Vec<&'a Rule>,
-    /// The names of the rules in `unused`.
+    /// The class names of the project's unused rules, for asking quickly whether a rule is unused.
     pub unused_names: FxHashSet<&'a str>,
 }
 
@@ -70,7 +78,7 @@ impl<'a> RuleUsage<'a> {
         Self { styles, libraries, references, keep, unreferenced, copied, unused, unused_names }
     }
 
-    /// Decides whether a rule passes the check, and why.
+    /// Decides whether a CSS rule is in use, may do without a use, or is to be reported as unused.
     pub fn verdict(&self, rule: &Rule) -> RuleVerdict<'a> {
         let in_baseline = || self.styles.baseline.unused.get(&rule.shown())?.first();
         match (
@@ -89,18 +97,20 @@ impl<'a> RuleUsage<'a> {
         }
     }
 
-    /// Returns a rule's provenance, which also depends on how much of its stylesheet is in use.
+    /// Returns whose code a rule is, which decides whether it is reported if unused. A mostly
+    /// unused stylesheet with a `/*!` comment counts as a copied library.
     pub fn provenance_of(&self, rule: &Rule) -> Provenance {
         provenance(rule, &self.copied)
     }
 
-    /// Returns the entries of `keep` that match a rule.
+    /// Returns the classes and patterns that match `rule` in the `keep` setting, which lists the
+    /// rules that need no use.
     pub fn keeping(&self, rule: &Rule) -> impl Iterator<Item = &'a Entry> {
         keeping(rule, &self.keep)
     }
 }
 
-/// Returns a verdict if the rule styles a class of a known library or program.
+/// Returns the reason why a rule needs no use, if it styles a class of a known library or program.
 fn of_other_software<'a>(rule: &Rule, libraries: &'a Libraries) -> Option<RuleVerdict<'a>> {
     let library = libraries.loaded.iter().find(|(_, library)| library.has(rule.text()));
     (library.map(|(link, _)| RuleVerdict::OfLibrary(link)))
@@ -117,8 +127,9 @@ fn keeping<'a>(rule: &Rule, keep: &Catalog<&'a Entry>) -> impl Iterator<Item = &
     names.into_iter().flat_map(|name| keep.matching(name)).copied()
 }
 
-/// Returns the stylesheets under a `/*!` banner whose classes are mostly unreferenced. The banner
-/// alone is not enough, because a project's own stylesheet may have one too.
+/// Returns the stylesheets that are taken for copies of a library: they are under a `/*!` comment,
+/// and most of their classes are unused. The comment alone is not enough, because a project's own
+/// stylesheet may have one too.
 fn copied_libraries(styles: &Styles, unreferenced: &[&Rule]) -> FxHashSet<SourceId> {
     if styles.under_banners.is_empty() {
         return FxHashSet::default();
@@ -133,7 +144,8 @@ fn copied_libraries(styles: &Styles, unreferenced: &[&Rule]) -> FxHashSet<Source
     styles.under_banners.iter().filter(is_copy).flat_map(|it| &it.sheets).copied().collect()
 }
 
-/// Counts the different classes that `rules` have in each stylesheet.
+/// Counts the different classes that `rules` have in each stylesheet, for working out how much of a
+/// stylesheet is unused.
 pub fn classes_per_sheet<'a>(rules: impl Iterator<Item = &'a Rule>) -> FxHashMap<SourceId, usize> {
     let classes: FxHashSet<_> = rules.map(|it| (it.span.source.id(), &it.name)).collect();
     let mut counts = FxHashMap::default();

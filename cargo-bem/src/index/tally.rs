@@ -4,21 +4,24 @@
 use super::{Index, Verdict};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// The totals of one check.
+/// The counts of classes and files that the last line of `cargo bem check` shows.
 pub struct Tally<'a> {
-    /// The least favourable outcome of each class, keyed by its text and whether that is a prefix.
+    /// How each class fared in the check, at its worst use. The key is the class's text, and
+    /// whether a run-time value follows that text.
     outcomes: FxHashMap<(&'a str, bool), Outcome>,
-    /// The number of files with a checked class.
+    /// The number of files in which at least one class was checked.
     pub files: usize,
     /// The number of files that were taken for third-party code.
     pub third_party_files: usize,
 }
 
-/// The heading under which a verdict is counted. The most favourable outcome sorts first.
+/// The heading under which a class is counted in the last line of `cargo bem check`, such as "with
+/// a rule" or "missing". The most favourable outcome sorts first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outcome {
     WithRule,
-    /// The class is marked as unstyled, or some code selects it, or another program reads it.
+    /// The class needs no rule, because it is marked as unstyled, or some code selects it, or
+    /// another program reads it.
     NeedsNoRule,
     InLibrary,
     Allowed,
@@ -51,14 +54,15 @@ impl<'a> Tally<'a> {
         self.outcomes.len()
     }
 
-    /// Returns the classes with this outcome, in no particular order.
+    /// Returns the classes that fared this way in the check, such as those without a rule, in no
+    /// particular order.
     pub fn with(&self, outcome: Outcome) -> impl Iterator<Item = &'a str> {
         self.outcomes.iter().filter(move |(_, it)| **it == outcome).map(|((class, _), _)| *class)
     }
 }
 
 impl Index<'_> {
-    /// Counts the checked classes and their files.
+    /// Counts the checked classes and their files, for the last line of `cargo bem check`.
     pub fn tally(&self) -> Tally<'_> {
         let (mut outcomes, mut files) = (FxHashMap::default(), FxHashSet::default());
         for used in self.checked_uses() {
