@@ -9,26 +9,30 @@ use bem_sheets::url::has_word;
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The sources of rules that are not on this disk. If the project has set `libraries`, only
+/// The CSS libraries that the project loads but whose rules are not on this disk, so that a class
+/// without a rule may be theirs. If the `libraries` setting supplies their rules, only
 /// `has_tailwind`, `loaded` and `lost_imports` are filled in.
 #[derive(Default)]
 pub struct Libraries {
     pub has_tailwind: bool,
-    /// The place where the project loads Tailwind.
+    /// Where the project loads Tailwind, if it does. A class without a rule then goes unchecked if
+    /// it may be one of Tailwind's utilities.
     pub tailwind: Option<Link>,
-    /// The stylesheets on another host, or in a package that is not installed. They may have any
-    /// class.
+    /// The links to stylesheets on another host, or in a package that is not installed. They may
+    /// have any class, so a class without a rule may go unchecked.
     pub unread: Vec<Link>,
-    /// The linked libraries whose few classes are known.
+    /// The linked libraries that have only a few classes, which this program knows. Those classes
+    /// need no rule in the project.
     pub small: Vec<(Link, &'static SmallLibrary)>,
     /// The known libraries that the project loads in any way, even as a script or from a copy. They
-    /// put their classes on the page.
+    /// put their classes on the page, so the project's rules for those classes count as used.
     pub loaded: Vec<(Link, &'static SmallLibrary)>,
-    /// The imports in the project's stylesheets that should be on this disk, but were not found.
+    /// The URLs that the project's stylesheets import from this disk, but that were not found. Each
+    /// gets a warning.
     pub lost_imports: BTreeSet<String>,
 }
 
-/// A place where the project loads a library.
+/// The location at which the project loads a CSS library, such as a `<link>` or an `@import`.
 pub struct Link {
     /// The library's URL, or `None` for Tailwind.
     pub url: Option<String>,
@@ -36,7 +40,8 @@ pub struct Link {
 }
 
 impl Libraries {
-    /// Collects the libraries that stylesheets import, and that the project's own pages link.
+    /// Collects the libraries whose rules cannot be read, such as those on a CDN, from the
+    /// stylesheets' imports and the links in the project's own pages.
     pub fn find(
         outline: &Outline<'_>,
         styles: &Styles,
@@ -90,7 +95,8 @@ impl Libraries {
         self.loaded.extend(libraries::at(url).map(|library| (link(), library)));
     }
 
-    /// Returns every link whose rules the setting `libraries` must supply, once it is set.
+    /// Returns the links to the libraries whose rules are not on this disk. To have every class
+    /// checked, the user must list a copy of each in the `libraries` setting.
     pub fn links_to_replace(&self) -> impl Iterator<Item = &Link> {
         let small = self.small.iter().filter(|(_, it)| it.has_classes()).map(|(link, _)| link);
         self.tailwind.iter().chain(&self.unread).chain(small)
@@ -110,8 +116,8 @@ fn is_elsewhere(url: &str) -> bool {
         || url.contains("node_modules/")
 }
 
-/// Returns whether a stylesheet that was read has the URL's last folder and file name. A site may
-/// link its own stylesheet by its full address.
+/// Returns whether a linked URL is a stylesheet that was read from disk, to judge by its last
+/// folder and file name. A site may link its own stylesheet by its full address.
 fn has_a_copy(url: &str, styles: &Styles) -> bool {
     let path = url.split(['?', '#']).next().unwrap_or_default();
     let folder_and_name = path.rmatch_indices('/').nth(1).map_or(path, |(at, _)| &path[at + 1..]);

@@ -6,26 +6,30 @@ use crate::source::Span;
 use crate::text::{SpannedText, is_in_identifier};
 use rustc_hash::FxHashSet;
 
-/// A piece of some string that may be a class, or part of one.
+/// A piece of some string that may be a class, or part of one. It keeps a matching rule from being
+/// reported as unused, but needs no rule itself.
 pub struct Mention<'a> {
     pub(super) string: &'a SpannedText,
-    /// The mentioned text, which is a slice of `string`.
+    /// The text that may be a class or part of one. It is a slice of `string`.
     pub text: &'a str,
     pub kind: MentionKind,
 }
 
-/// The part of a class that a mention may be.
+/// How much of a class a piece of some string may be, which decides the rules that it keeps in use.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MentionKind {
-    /// A whole class.
+    /// The text may be a whole class, and keeps the rule of that name in use.
     Word,
-    /// The start of a class, as in `"card--"` or `card--{x}`.
+    /// The text may begin a class, as in `"card--"` or `card--{x}`, and keeps every rule with that
+    /// start in use.
     Prefix,
-    /// The end of a class, as in `{x}__title`.
+    /// The text may end a class, as in `{x}__title`, and keeps every rule with that ending in use.
     Suffix,
-    /// A delimiter between two run-time names, as in `{block}__{element}`.
+    /// The text is a delimiter between two run-time names, as in `{block}__{element}`. It keeps a
+    /// rule in use if both halves of the rule's name occur in the code.
     Joiner,
-    /// A name from a CSS module, which spells the class in its own case: `style::side_note`.
+    /// The text is a name that code reads from a CSS module, as in `style::side_note`. It keeps
+    /// `.side-note` in use, whatever the letter case and delimiters.
     OfModule,
 }
 
@@ -34,21 +38,23 @@ impl Mention<'_> {
         self.string.part(self.text).span()
     }
 
-    /// Returns whether the mention is in the same file as `span`. This is quicker than computing
-    /// the mention's span.
+    /// Returns whether this piece of a string is in the same file as `span`. This is quicker than
+    /// computing the piece's own span.
     pub fn is_in_file_of(&self, span: &Span) -> bool {
         self.string.source.id() == span.source.id()
     }
 }
 
 impl Evidence<'_> {
-    /// Returns whether a mention is inside an id, a path or a label.
+    /// Returns whether text that looks like a class is inside a string that is known to be an id, a
+    /// path or a label.
     pub fn is_for_something_else(&self, mention: &Mention<'_>) -> bool {
         self.other_purposes.of(mention.string).is_some()
     }
 
-    /// Adds a mention for each name that is taken from a CSS module. Such a name is not in a
-    /// string, so every identifier in the file that spells it is taken.
+    /// Keeps in use the rules that code names through a CSS module, as in `style::side_note`. Such
+    /// a name is not in a string, so every identifier in the file that spells it becomes a
+    /// [`Mention`].
     pub(super) fn add_css_modules(&mut self) {
         let files = &self.outline.files;
         let modules: FxHashSet<_> = files.iter().flat_map(|it| &it.facts.css_modules).collect();

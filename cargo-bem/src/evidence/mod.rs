@@ -24,29 +24,35 @@ use crate::styles::Styles;
 use crate::text::SpannedText;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Everything that the project's code says about classes.
+/// The classes that the project's code surely or possibly produces, gathered from all files so that
+/// they can be compared with the stylesheets' rules.
 pub struct Evidence<'a> {
     pub outline: &'a Outline<'a>,
     pub styles: &'a Styles,
-    /// The text that is surely a class.
+    /// The occurrences of text that is surely a class, as in `class="card"`, and so needs a rule.
     pub uses: Vec<Use>,
     /// The classes that some code only looks for, as `classList.contains` does.
     pub sought: Vec<Use>,
-    /// The words of other strings. They count as classes only if they resemble the project's rules.
+    /// The words with a `-` or a `_` in strings that are not known to hold classes. They are
+    /// checked as classes only if they resemble the project's rules.
     pub candidates: Vec<Candidate<'a>>,
-    /// All the text that may be a class.
+    /// The pieces of strings that may be classes. They keep rules from being reported as unused,
+    /// but need no rule.
     pub mentions: Vec<Mention<'a>>,
-    /// For each class that some code selects or looks for, the first span where it does.
+    /// For each class that some code selects or looks for, as `querySelector` does, the first span
+    /// where it does. Such a class needs no rule.
     pub selected: FxHashMap<String, Span>,
-    /// The strings outside calls that hold classes.
+    /// The strings that are known to hold classes, such as the value of a `class` attribute,
+    /// outside `bem!` calls.
     pub class_strings: Vec<&'a SpannedText>,
-    /// The rules in `<style>` elements and in strings.
+    /// The CSS rules outside the stylesheets: those in `<style>` elements and in strings.
     pub inline_rules: Catalog<&'a InlineRule>,
     pub libraries: Libraries,
     pub unread: Unread<'a>,
-    /// The provenance of each file that was read.
+    /// Whose code each file is, such as the project's own or a test's. Only mistakes in its own
+    /// code are reported.
     provenances: FxHashMap<SourceId, Provenance>,
-    /// The files with too many classes to check them all.
+    /// The files with too many classes to check them all. A warning says so for the project's own.
     cut_short: FxHashSet<SourceId>,
     other_purposes: strings::OtherPurposes,
 }
@@ -62,7 +68,8 @@ impl Named for InlineRule {
 }
 
 impl<'a> Evidence<'a> {
-    /// Collects the uses and mentions in every file of the outline.
+    /// Collects from every source file the text that is surely a class, and the text that may be
+    /// one.
     pub fn gather(outline: &'a Outline<'a>, styles: &'a Styles) -> Self {
         // Tests and examples make up classes, so they are checked only if they have stylesheets of
         // their own.
@@ -107,7 +114,8 @@ impl<'a> Evidence<'a> {
         self.provenances.get(&file).copied().unwrap_or(Provenance::Unselected)
     }
 
-    /// Adds the classes of the calls that no build compiled.
+    /// Adds the classes of the `bem!` calls that no build compiled, as far as their source shows
+    /// them.
     fn add_calls(&mut self) {
         for found in &self.outline.calls {
             let (call, provenance) = (found.call, self.provenance_of(found.call.span.source.id()));

@@ -10,8 +10,8 @@ use crate::text::{Fragment, FragmentKind, ScannedText, SpannedText, Spelling, Wo
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
-/// A word with a `-` or a `_` that may be a class, such as `gauge--safe` in `let tone =
-/// "gauge--safe";`.
+/// A word with a `-` or a `_` in an ordinary string, as in `let tone = "gauge--safe";`. It is
+/// checked as a class only if it resembles the project's rules.
 pub struct Candidate<'a> {
     string: &'a SpannedText,
     pub text: &'a str,
@@ -23,7 +23,8 @@ impl Candidate<'_> {
         self.string.source.id()
     }
 
-    /// Returns the use that this word is if it is taken for a class.
+    /// Converts this word from an ordinary string into a use of a class, so that it is checked for
+    /// a rule.
     pub fn as_use(&self) -> Use {
         let spelling =
             Spelling { text: self.text.into(), is_prefix: self.is_prefix, ..Spelling::default() };
@@ -34,7 +35,8 @@ impl Candidate<'_> {
 /// The string literals that are known to be ids, paths or labels, and so are not classes.
 #[derive(Default)]
 pub struct OtherPurposes {
-    /// The purpose of each literal, keyed by its file and its offset there.
+    /// What each string literal is for, such as an id or a label, keyed by its file and its byte
+    /// offset there.
     literals: BTreeMap<(SourceId, usize), Purpose>,
     words: FxHashSet<String>,
 }
@@ -45,7 +47,8 @@ impl OtherPurposes {
         self.words.extend(words.into_iter().map(|it| it.spelling.text));
     }
 
-    /// Returns the purpose of `string`, if it is known to be something other than classes.
+    /// Returns what `string` is for, if it is known to be an id, a path or a label, and so not
+    /// classes.
     pub fn of(&self, string: &SpannedText) -> Option<Purpose> {
         let at = |offset| (string.source.id(), string.offset(offset));
         let (start, purpose) = self.literals.range(at(0)..).next()?;
@@ -54,8 +57,8 @@ impl OtherPurposes {
 }
 
 impl<'a> Evidence<'a> {
-    /// Adds the mentions and candidates in every string, and the classes that `@extend` and
-    /// `@apply` name.
+    /// Collects the text that may be a class from every string, and the classes that `@extend` and
+    /// `@apply` name, so that their rules count as used.
     pub(super) fn add_strings(&mut self) {
         for ParsedFile { facts, .. } in &self.outline.files {
             let provenance = self.provenance_of(facts.source.id());

@@ -7,19 +7,22 @@ use crate::text::has_delimiter;
 use heck::ToKebabCase;
 use rustc_hash::FxHashMap;
 
-/// The calls whose classes are not known, indexed by their words.
+/// The macro calls whose classes are not known, indexed by the words written in them. A rule that
+/// shares a word with such a call is not reported as unused.
 #[derive(Default)]
 pub struct Unread<'a> {
     pub spans: Vec<&'a Span>,
-    /// For each word, the first call that contains it.
+    /// For each word written in a macro call whose classes are not known, the first such call. A
+    /// class that ends in the word may come from that call.
     words: FxHashMap<String, &'a Span>,
-    /// For each word, the first call that contains it and also has braces or a spread.
+    /// For each word in an unreadable macro call that has a run-time value (`{size}` or `..look`),
+    /// the first such call. A class with the word anywhere in it may come from that call.
     open_words: FxHashMap<String, &'a Span>,
 }
 
 impl<'a> Unread<'a> {
-    /// Adds a call. If it calls a macro of the user's, `body` is the text of the calls inside that
-    /// macro.
+    /// Indexes the words of a macro call whose classes are not known. If it calls a `macro_rules!`,
+    /// `body` is the text of the calls inside that macro.
     pub fn add(&mut self, call: &'a Call, body: &str) {
         let text = [&call.name, &*call.arguments, body].join(" ");
         let is_open = text.contains('{') || text.contains("..");
@@ -32,7 +35,8 @@ impl<'a> Unread<'a> {
         }
     }
 
-    /// Returns a call that might produce `class`, to judge by the words that they share.
+    /// Returns a macro call whose classes are not known but might include `class`, to judge by the
+    /// words that they share. The class's rule is then not reported as unused.
     pub fn may_give(&self, class: &str) -> Option<&'a Span> {
         self.spans.first()?;
         let words = class.to_kebab_case();

@@ -9,7 +9,8 @@ use crate::source::Provenance;
 use crate::text::{Speller, Word, classes_in_selector};
 
 impl<'a> Evidence<'a> {
-    /// Adds the words of every class attribute, selector, id and label.
+    /// Splits each class attribute, selector, id and label into words, and records them as classes
+    /// that need a rule, as classes that scripts select, or as text that is no class.
     pub(super) fn add_values(&mut self) {
         let outline = self.outline;
         for ParsedFile { facts, .. } in &outline.files {
@@ -40,14 +41,15 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    /// Adds the uses in the plain strings of a call whose other classes are not known.
+    /// Adds the classes in a macro call's plain strings, such as `"wide"` in `bem!(card, "wide")`,
+    /// when the call's other classes are not known.
     pub(super) fn add_plain_strings(&mut self, call: &'a Call) {
         let (words, _) = Speller::new(&self.outline.names).spell(&call.strings);
         self.add_uses(words, self.provenance_of(call.span.source.id()));
     }
 
-    /// Creates the use of a word. The use is reported only if the word and the code that uses it
-    /// are both the project's own.
+    /// Creates the use of a class that is written in a string. A lack of a rule is reported only if
+    /// the string and the code that uses it are both the project's own.
     fn plain_use(&self, word: Word, of_code: Provenance) -> Use {
         let of_word = if word.spelling.is_doubtful {
             Provenance::Uncertain
@@ -74,8 +76,8 @@ impl<'a> Evidence<'a> {
         self.sought.push(Use { is_query: true, ..self.plain_use(word, provenance) });
     }
 
-    /// Removes repeated uses from index `first` on. A constant that a file uses on every line
-    /// counts as one use.
+    /// Removes duplicates from `self.uses`, from the index `first` on, so that a constant which a
+    /// file uses on every line counts as one use of its class.
     fn drop_repeats_from(&mut self, first: usize) {
         let mut of_file = self.uses.split_off(first);
         let identity = |it: &Use| {
