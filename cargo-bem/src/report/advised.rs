@@ -4,17 +4,20 @@ use crate::index::{Advice, Finding, Index, Kind};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
-/// A finding with all that is needed to print it.
+/// A mistake that the check found, with all that is needed to print it: its file, its severity and
+/// its "did you mean".
 pub struct AdvisedFinding<'a> {
     pub finding: &'a Finding,
     /// The path of the finding's file, from the project's root.
     pub file: Rc<str>,
     pub is_error: bool,
-    /// The suggestion and the rank, which all findings of one class share.
+    /// The "did you mean", and how likely the mistake is to be a visible bug. All findings of one
+    /// class share it.
     pub advice: Rc<Advice>,
 }
 
-/// Adds advice to each finding. `findings` must be sorted by span, and the result keeps that order.
+/// Prepares the check's findings for printing, by adding each one's file name, severity and "did
+/// you mean". `findings` must be sorted by span, and the result keeps that order.
 pub fn lines<'a>(
     findings: &'a [Finding],
     index: &Index<'_>,
@@ -81,13 +84,15 @@ impl AdvisedFinding<'_> {
         meant.into_iter().chain(producer).chain(self.advice.cause.clone())
     }
 
-    /// Returns the title followed by the help, as one line.
+    /// Returns the whole message for a mistake as one line, such as ``missing: no rule for `titel`;
+    /// did you mean `title`?``.
     pub fn message(&self) -> String {
         self.helps().fold(self.title(), |message, help| message + "; " + &help)
     }
 }
 
-/// Returns the totals, such as `2 missing, 5 unused`.
+/// Returns the line that counts the classes without a rule and the unused rules, such as `2
+/// missing, 5 unused`.
 pub fn count<'a>(lines: impl Iterator<Item = &'a AdvisedFinding<'a>>) -> String {
     let (missing, unused): (Vec<_>, Vec<_>) =
         lines.partition(|it| it.finding.kind == Kind::Missing);

@@ -6,8 +6,8 @@ use crate::files::repository_of;
 use bem_sheets::paths::shown;
 use std::path::Path;
 
-/// Returns a command for each finding. GitHub shows only a step's first few annotations, so every
-/// class gets one before any class gets a second.
+/// Returns a GitHub Actions command, such as `::error file=...`, for each finding. GitHub shows
+/// only a step's first few annotations, so every class gets one before any class gets a second.
 pub fn text(lines: &[AdvisedFinding<'_>], root: &Path) -> String {
     // GitHub expects paths from the repository's root.
     let folder =
@@ -28,7 +28,7 @@ pub fn text(lines: &[AdvisedFinding<'_>], root: &Path) -> String {
     ordered.map(command).collect()
 }
 
-/// Escapes text for a workflow command: a line break becomes `%0A`.
+/// Escapes text for a GitHub Actions workflow command: a line break becomes `%0A`.
 fn data(text: &str) -> String {
     printable(&text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A"))
 }

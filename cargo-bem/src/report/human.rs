@@ -14,8 +14,8 @@ const MOST_WITH_SOURCE: usize = 10;
 /// half of them, are unused.
 const FLOOD: usize = 50;
 
-/// Returns the whole report. It has colours, which are dropped later unless the output is a
-/// terminal.
+/// Returns the report of `cargo bem check` in its default format, which resembles rustc's. Its
+/// colours are dropped later unless the output is a terminal.
 pub fn text(lines: &[AdvisedFinding<'_>], index: &Index<'_>) -> String {
     let floods = floods(lines, index);
     let flooded: FxHashSet<_> =
@@ -34,8 +34,8 @@ pub fn text(lines: &[AdvisedFinding<'_>], index: &Index<'_>) -> String {
     parts.join("\n")
 }
 
-/// Returns a group for each stylesheet that is mostly unused, with one finding for each of its
-/// unused classes.
+/// Finds the stylesheets that are mostly unused, so that each is reported once and not rule by
+/// rule. Returns a list for each, with one finding for each unused class.
 fn floods<'l, 'a>(
     lines: &'l [AdvisedFinding<'a>],
     index: &Index<'_>,

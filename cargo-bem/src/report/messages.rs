@@ -7,7 +7,7 @@ use annotate_snippets::{Group, Level, Renderer};
 use bem_sheets::paths::shown;
 use serde_json::Value;
 
-/// One message on standard error.
+/// An error, a warning or a line of totals that the command prints on standard error.
 pub enum Message {
     Failure(String),
     Warning(String),
@@ -29,8 +29,9 @@ impl Message {
     }
 }
 
-/// Returns a warning for each thing that could not be read. Every subcommand prints these. A
-/// stylesheet's error that is part of `failure` is left out, so that it is printed once.
+/// Returns a warning for each setting, source file or stylesheet that could not be read. Every
+/// subcommand prints these. An error that is part of `failure` is left out, so that it is printed
+/// once.
 pub fn about_reading(index: &Index<'_>, failure: Option<&str>) -> Vec<Message> {
     let (project, styles) = (index.evidence.outline.project, index.styles);
     let said = [&project.settings.warnings, &project.files.warnings, &styles.warnings]
@@ -47,7 +48,8 @@ pub fn about_reading(index: &Index<'_>, failure: Option<&str>) -> Vec<Message> {
         .collect()
 }
 
-/// Returns warnings about what went unchecked, and last a line that accounts for every class.
+/// Returns the messages that end a check: warnings about what went unchecked, and then the totals,
+/// such as `checked 9 classes in 2 files ...`.
 pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Message> {
     let mut warnings =
         Vec::from_iter(unread_calls(index, "so only their plain strings are checked"));
@@ -62,7 +64,8 @@ pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Message> {
     warnings.into_iter().map(Message::Warning).chain([summary(index, tally)]).collect()
 }
 
-/// Returns the warning that `count` classes went unchecked, with all that `libraries` must list.
+/// Returns the warning that `count` classes went unchecked because a library's rules cannot be
+/// read. It says which files to list in the `libraries` setting.
 fn about_unchecked(index: &Index<'_>, count: usize) -> String {
     let (libraries, settings) = (&index.evidence.libraries, index.settings);
     let links: Vec<_> = libraries.links_to_replace().map(|it| of_link(it, settings)).collect();
@@ -126,8 +129,8 @@ pub fn about_safelist(index: &Index<'_>) -> Option<Message> {
         .map(Message::Warning)
 }
 
-/// Returns a warning about the calls whose classes are not known. `result` says what follows from
-/// that.
+/// Returns a warning about the macro calls whose classes are not known, if there are any. `result`
+/// is the clause that says what follows, such as "so only their plain strings are checked".
 fn unread_calls(index: &Index<'_>, result: &str) -> Option<String> {
     let spans = Some(&index.evidence.unread.spans).filter(|it| !it.is_empty())?;
     let calls = counted(spans.len(), "call", "calls");

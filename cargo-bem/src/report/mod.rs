@@ -23,12 +23,13 @@ pub use words::{counted, printable};
 use crate::index::{Finding, Index};
 use crate::settings::cli::Format;
 
-/// The output of `check`.
+/// The findings of `cargo bem check` as text, in the format that the user chose.
 #[derive(Default)]
 pub struct Report {
-    /// The text for standard output.
+    /// The formatted findings, to be printed on standard output.
     pub text: String,
-    /// The line that counts the findings, for the formats that leave it out of `text`.
+    /// The line such as `2 missing, 5 unused`, for standard error. It is `None` in the default
+    /// format, whose `text` already has it.
     pub count: Option<String>,
 }
 

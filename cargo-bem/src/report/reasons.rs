@@ -60,12 +60,14 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
     line + &offer(about.meant.as_deref())
 }
 
-/// Returns the end of a line that suggests a name, or nothing if there is no suggestion.
+/// Returns ``; did you mean `name`?`` for appending to a message, or an empty string if there is no
+/// suggestion.
 pub fn offer(meant: Option<&str>) -> String {
     meant.map(|it| format!("; did you mean `{it}`?")).unwrap_or_default()
 }
 
-/// Returns the words after a class's name that explain a verdict.
+/// Returns the words after a used class's name that say why it passes the check or fails, such as
+/// `is missing: it has no rule`.
 pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
     let at = |span: &Span| settings.name_of_line(span);
     match verdict {
@@ -107,7 +109,8 @@ pub fn of_link(Link { url, span }: &Link, settings: &Settings) -> String {
     format!("{name} ({})", settings.name_of_line(span))
 }
 
-/// Returns the reason why an unused rule with this provenance is not reported.
+/// Returns the words that explain why an unused rule is not reported in this kind of stylesheet,
+/// such as a minified one.
 fn of_provenance(provenance: Provenance) -> &'static str {
     match provenance {
         Provenance::Vendor => "its sheet is other people's (`vendor`)",
@@ -120,7 +123,8 @@ fn of_provenance(provenance: Provenance) -> &'static str {
     }
 }
 
-/// Returns a note for a use that is not simply `class` written out in checked code.
+/// Returns the note that `cargo bem find` shows beside code that does not simply spell out `class`,
+/// such as ``only the prefix `chip-*` ``, or that is not checked.
 pub fn of_use(used: &Use, class: &str) -> Option<String> {
     match used {
         Use { role: Role::Spread, .. } => Some("a spread, which may give it".into()),
@@ -132,7 +136,7 @@ pub fn of_use(used: &Use, class: &str) -> Option<String> {
     }
 }
 
-/// Describes a reference, as in ``the prefix `card--` ``.
+/// Describes to the user the code that keeps a rule in use, as in ``the prefix `card--` ``.
 pub fn of_reference(reference: Reference<'_>) -> String {
     match reference {
         Reference::Use(used) => format!("`{}`", used.pattern()),

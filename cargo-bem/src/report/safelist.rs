@@ -9,7 +9,8 @@ use crate::text::starred;
 use bem_sheets::text::matches;
 use std::collections::BTreeSet;
 
-/// The classes that a call with a run-time value can produce, such as `card--size-*`.
+/// A pattern for the classes that a call with a run-time value can produce, such as `card--size-*`.
+/// A CSS purger must keep every rule that matches it.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Open<'a> {
     prefix: &'a str,
@@ -22,7 +23,8 @@ impl Named for Open<'_> {
     }
 }
 
-/// Returns the safelist, sorted, with one class on each line.
+/// Returns the output of `cargo bem classes`: the classes that a purger such as PurgeCSS must keep
+/// although it cannot see them in the source. They are sorted, one on each line.
 pub fn text(index: &Index<'_>) -> String {
     let (rules, evidence) = (&index.styles.rules, index.evidence);
     let of_definitions = evidence.outline.definitions.iter().flat_map(|it| &it.allow);

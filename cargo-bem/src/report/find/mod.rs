@@ -8,17 +8,18 @@ use crate::settings::cli::FindFormat;
 use crate::source::{SourceId, Span, Unit, boundary_from};
 use rustc_hash::FxHashMap;
 
-/// The most bytes of a source line that are shown on each side of a class.
+/// The most bytes of a source line that `cargo bem find` shows on each side of a class.
 const MOST_AROUND: usize = 80;
 
-/// The output of `find`.
+/// The output of `cargo bem find`, which lists where classes are styled and used.
 pub struct Found {
     pub text: String,
     pub messages: Vec<Message>,
     pub has_any_span: bool,
 }
 
-/// One rule, use or mention of a class. This is also the JSON format, which must not change.
+/// One line of `cargo bem find`: a location at which a class has a rule, is used, or may be used.
+/// This is also the JSON format, which must not change.
 #[derive(serde::Serialize)]
 struct Row<'a> {
     kind: &'static str,
@@ -28,7 +29,8 @@ struct Row<'a> {
     column: usize,
     #[serde(skip)]
     source: String,
-    /// A remark on a row that is not simply a rule or a use of the class itself.
+    /// An explanation for a location that is not simply a rule or a use of the class itself, such
+    /// as ``only the prefix `chip-*` ``.
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<String>,
 }
@@ -59,7 +61,8 @@ pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found
     Found { text, messages, has_any_span: !parts.is_empty() }
 }
 
-/// Returns the rows for one class. `files` caches the displayed name of each file.
+/// Returns a line of `cargo bem find` for each location at which `class` has a rule, is used, or
+/// may be used. `files` caches the displayed name of each file.
 fn rows<'a>(
     class: &'a str,
     about: &About<'_>,

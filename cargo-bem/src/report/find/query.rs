@@ -4,8 +4,8 @@ use crate::index::Index;
 use bem_sheets::text::matches;
 use rustc_hash::FxHashSet;
 
-/// Returns the classes in `arguments`, each once and in the order given. `names` has the classes
-/// that the project knows, which patterns are matched against.
+/// Returns the classes that the arguments of `cargo bem find` ask for, each once and in order. A
+/// pattern such as `card*` is matched against `names`, the classes that the project knows.
 pub fn classes(arguments: &[String], names: &FxHashSet<&str>, index: &Index<'_>) -> Vec<String> {
     let words = arguments.iter().flat_map(|it| without_attribute(it).split_whitespace());
     let mut classes: Vec<_> =
@@ -20,8 +20,8 @@ fn without_attribute(text: &str) -> &str {
     text.trim().strip_prefix("class=").map_or(text, |value| value.trim_matches(['"', '\'']))
 }
 
-/// Returns the classes in one word. `div#top.a.b:hover` gives `a` and `b`, but `w-1.5` is one
-/// class.
+/// Returns the classes in one word of the user's query, which may be a selector.
+/// `div#top.a.b:hover` has `a` and `b`, but `w-1.5` is one class.
 fn in_word(word: &str, names: &FxHashSet<&str>) -> Vec<String> {
     let is_number =
         |(at, _): (usize, &str)| word[at + 1..].starts_with(|c: char| c.is_ascii_digit());
@@ -52,8 +52,8 @@ fn in_word(word: &str, names: &FxHashSet<&str>) -> Vec<String> {
     classes
 }
 
-/// Expands a pattern, or a CSS module's name such as `look::side_note`, to the known classes that it
-/// stands for. Text that stands for none is returned as it is, so that it still gets an answer.
+/// Expands a `*` pattern, or a CSS module's name such as `look::side_note`, to the known classes
+/// that it matches. Text that matches none is returned as it is, so that it still gets an answer.
 fn matching(class: String, names: &FxHashSet<&str>, index: &Index<'_>) -> Vec<String> {
     let mut found: Vec<String> = if names.contains(&*class) {
         Vec::new()
