@@ -17,11 +17,12 @@ use anyhow::{Result, anyhow, bail, ensure};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-/// The exit code when the command itself fails. Findings give the exit code 1.
+/// The exit code when the command itself fails. Mistakes in the checked project lead to the exit
+/// code 1.
 const FAILURE: u8 = 2;
 
-/// Runs the command, or the Sass compiler or rustc wrapper that the command started this process
-/// as.
+/// Runs `cargo bem`. The command also starts copies of itself as a Sass compiler and as a rustc
+/// wrapper, and in such a copy this function does that job instead.
 pub fn main() -> ExitCode {
     address_space::restart_if_short();
     let result = if sass_worker::is_asked_for() {
@@ -84,7 +85,8 @@ fn run(command: &Command) -> Result<ExitCode> {
     }
 }
 
-/// Runs each step of the pipeline, and then the subcommand.
+/// Builds the project, reads its code and stylesheets, and compares their classes. Then it returns
+/// what the subcommand should print.
 fn run_pipeline(command: &Command, options: &Options) -> Result<Output> {
     let settings = Settings::resolve(options)?;
     let built = if let Command::Find { .. } = command {
@@ -141,7 +143,8 @@ fn failure(index: &Index<'_>, tally: &Tally<'_>) -> Option<String> {
     ))
 }
 
-/// Returns the findings. If a stylesheet does not compile, they are only those that it cannot affect.
+/// Returns the output and exit code of `cargo bem check`. If a stylesheet does not compile, only
+/// the mistakes that it cannot affect are listed.
 fn check(index: &Index<'_>, format: Format, deny_unused: bool) -> Result<Output> {
     index.styles.require(index.settings)?;
     let (tally, findings) = (index.tally(), index.findings(|_| true));
@@ -169,7 +172,8 @@ fn find(classes: &[String], index: &Index<'_>, format: FindFormat) -> Output {
     }
 }
 
-/// Returns a baseline that lists the current findings.
+/// Returns the output of `cargo bem baseline`: a stylesheet that lists the current mistakes, so
+/// that later checks accept them.
 fn baseline_output(index: &Index<'_>) -> Result<Output> {
     index.styles.require(index.settings)?;
     let (tally, findings) = (index.tally(), index.findings(|_| true));
