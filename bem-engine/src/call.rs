@@ -9,8 +9,8 @@ use crate::tokens::{Token, flatten, location};
 use crate::{define, emit, plan, record, stylesheet};
 use proc_macro2::{Span, TokenStream};
 
-/// Expands a call that a wrapper macro forwarded. The first token is the wrapper's header, which
-/// holds its settings, and the user's tokens follow.
+/// Expands a call of `bem!`, or of a macro from `define!`, to the code that produces its classes.
+/// Those `macro_rules!` wrappers pass their settings in the first token, before the user's tokens.
 pub fn expand(input: TokenStream) -> TokenStream {
     match &flatten(input)[..] {
         [header, tokens @ ..] => expand_with(Header::read(header), tokens),
@@ -18,8 +18,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-/// Expands a direct call of `bem_macros::bem!`, which has no header and so uses the default
-/// settings.
+/// Expands a direct call of `bem_macros::bem!` to the code that produces its classes. No wrapper
+/// macro has put settings before the user's tokens, so the defaults apply.
 pub fn expand_alone(input: TokenStream) -> TokenStream {
     expand_with(Header::new(Root::Runtime), &flatten(input))
 }
@@ -54,7 +54,8 @@ fn expand_with(header: Header, tokens: &[Token]) -> TokenStream {
     emit::after(&[stylesheet::completions(&context, rest), additions.items], value)
 }
 
-/// Expands `bem!(@naming)`. `rest` holds the tokens after the mode, and any such token is an error.
+/// Expands `bem!(@naming)` to the macro's naming scheme, for building classes at run time. `rest`
+/// holds the tokens after `@naming`, and any such token is an error.
 fn naming(context: &Context, rest: &[Token], mut errors: Errors) -> TokenStream {
     if !rest.is_empty() && errors.is_empty() {
         errors.push(

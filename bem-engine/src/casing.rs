@@ -3,8 +3,9 @@
 use bem_runtime::__private::Case;
 use heck::{ToKebabCase, ToLowerCamelCase, ToSnakeCase, ToUpperCamelCase};
 
-/// The character that replaces a combining mark while heck converts a name. It has no case, heck
-/// keeps it inside a word, and no identifier can contain it.
+/// The character that replaces a Unicode combining mark while the crate heck changes a name's
+/// letter case, so that the mark is not lost. It has no case, heck keeps it inside a word, and no
+/// identifier can contain it.
 const MARK_PLACEHOLDER: char = '½';
 
 /// Converts `name`, which is one or more identifiers joined by hyphens, to `case`. For example,

@@ -22,12 +22,13 @@ use quote::{ToTokens, TokenStreamExt, quote};
 
 const SCOPE_MARK: &str = "__scope";
 
-/// The crate that generated code calls.
+/// How generated code names the crate that holds the runtime's functions.
 #[derive(Clone)]
 pub enum Root {
-    /// The `$crate` token of a wrapper macro, which works even if the user renamed the dependency.
+    /// Generated code reaches the runtime through this `$crate` token of the `macro_rules!` that
+    /// the user called, which works even if the user renamed the dependency.
     Wrapper(TokenTree),
-    /// The crate `bem_runtime`, for a call that came through no wrapper macro.
+    /// Generated code names `::bem_runtime`, because the user called the procedural macro directly.
     Runtime,
 }
 
@@ -47,15 +48,18 @@ impl ToTokens for PrivateModule<'_> {
     }
 }
 
-/// The data that a wrapper macro passes to each of its calls, before the user's tokens.
+/// The settings that a wrapper macro (the `macro_rules!` that the user calls, such as `bem!`)
+/// passes to the procedural macro, before the user's tokens.
 #[derive(Clone)]
 pub struct Header {
     pub root: Root,
     /// The settings of `define!`, not yet parsed. `None` means the default settings.
     pub settings: Option<TokenStream>,
-    /// Where `define!` was compiled. This is present only if there are stylesheets to check.
+    /// The folder of the crate that holds the `define!`, to which stylesheet paths are relative.
+    /// This is present only if there are stylesheets to check.
     pub definition_site: Option<DefinitionSite>,
-    /// The path of the block, if `@block` defined the macro.
+    /// The block that the macro's calls are relative to, if `bem!(@block ..)` defined the macro.
+    /// With the block `card`, `card!(title)` means `card::title`.
     pub block: Option<TokenStream>,
 }
 
@@ -64,7 +68,8 @@ impl Header {
         Self { root, settings: None, definition_site: None, block: None }
     }
 
-    /// Parses the `{ .. }` group that [`Self::macro_body`] wrote.
+    /// Reads a macro's settings from the `{ .. }` group that [`Self::macro_body`] puts before the
+    /// user's tokens.
     pub fn read(header: &Token) -> Self {
         let mut read = Self::new(Root::Runtime);
         for token in header.inner() {
@@ -84,7 +89,8 @@ impl Header {
         read
     }
 
-    /// Returns the body of a wrapper macro, which forwards this header and then the user's tokens.
+    /// Returns the body of the `macro_rules!` that users call. It passes these settings and then
+    /// the user's tokens to the procedural macro.
     pub fn macro_body(&self) -> TokenStream {
         let (call, root) = match &self.root {
             Root::Wrapper(wrapper) => (quote!(#wrapper::__private::call), Some(wrapper)),
@@ -101,14 +107,15 @@ impl Header {
     }
 }
 
-/// Returns the mark `@__scope(path)`, which tells a call about an enclosing scope. `path` is `None`
-/// for an invalid scope whose error was already reported.
+/// Returns the tokens `@__scope(path)`, which `#[bem::block]` inserts into a call to say what
+/// `self` means there. `path` is `None` for an invalid block whose error was already reported.
 pub fn scope_mark(path: Option<&TokenStream>) -> TokenStream {
     let mark = Ident::new(SCOPE_MARK, Span::call_site());
     quote!(@#mark(#path))
 }
 
-/// Splits a call's tokens into its leading scope marks and the tokens after them.
+/// Splits a call's tokens into the leading `@__scope(..)` marks, which `#[bem::block]` inserted,
+/// and the user's own tokens after them.
 pub fn split_scope_marks(tokens: &[Token]) -> (&[Token], &[Token]) {
     let is_mark = |mark: &&[Token]| mark[0].is('@') && mark[1].is_word(SCOPE_MARK);
     tokens.split_at(3 * tokens.chunks_exact(3).take_while(is_mark).count())
@@ -119,14 +126,14 @@ pub struct Context {
     pub header: Header,
     pub settings: Settings,
     pub scope: Scope,
-    /// Whether the planner must list the call's classes, for the stylesheet check or for `cargo
-    /// bem`.
+    /// Whether to list the classes that the call can produce, which is needed only for the
+    /// stylesheet check and for `cargo bem`.
     pub wants_uses: bool,
 }
 
 impl Context {
-    /// Builds the context from `header` and the scope marks in `tokens`. Also returns the user's
-    /// own tokens, which follow the marks.
+    /// Reads a call's settings from `header`, and its enclosing blocks from the `@__scope(..)`
+    /// marks at the start of `tokens`. Also returns the user's own tokens, which follow the marks.
     pub fn read<'a>(
         header: Header,
         tokens: &'a [Token],

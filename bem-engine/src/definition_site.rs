@@ -21,9 +21,10 @@ static WORKSPACE: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
 /// The folders of the crate that contains a `define!`. Stylesheet paths are relative to `folder`.
 #[derive(Clone)]
 pub struct DefinitionSite {
-    /// The absolute path of the folder that holds the defining crate's `Cargo.toml`.
+    /// The absolute path of the folder with the `Cargo.toml` of the crate that calls `define!`.
     pub folder: String,
-    /// The workspace's root when the definition was compiled, if the crate was inside it.
+    /// The workspace's root when the `define!` was compiled, if its crate was inside it. A
+    /// different root later shows that the project has moved.
     pub workspace: Option<String>,
 }
 
@@ -36,7 +37,7 @@ impl DefinitionSite {
         Self { folder: text(&folder), workspace: WORKSPACE.as_deref().map(text) }
     }
 
-    /// Updates a path from the definition if the workspace has moved since then. For example,
+    /// Updates a path that a `define!` stored, if the workspace has moved since then. For example,
     /// `/old/ui/a.css` becomes `/new/ui/a.css`. Any other path is returned unchanged.
     pub fn relocate(&self, path: &str) -> String {
         let moved = || {

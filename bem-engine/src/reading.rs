@@ -20,18 +20,19 @@ use bem_runtime::__private::Case;
 use proc_macro2::{Span, TokenStream};
 use std::ops::Range;
 
-/// The settings and block that a wrapper macro passes to its calls. The default value describes
-/// `bem!` itself.
+/// The settings and block of a macro that `define!` or `bem!(@block ..)` defined, which `cargo bem`
+/// needs to read that macro's calls. The default value describes `bem!` itself.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct MacroSettings {
     settings: String,
     block: Option<String>,
 }
 
-/// A wrapper macro that `define!` or `@block` defines.
+/// A macro like `bem!` that the user's source defines with `define!` or `bem!(@block ..)`.
+/// `cargo bem` reads its calls too.
 #[derive(Clone)]
 pub struct Defined {
-    /// The macro's name, without any `r#`.
+    /// The name of the macro that the user defined, without any `r#`.
     pub name: String,
     /// Whether other crates can call the macro.
     pub is_exported: bool,
@@ -39,11 +40,12 @@ pub struct Defined {
     pub macro_settings: Option<MacroSettings>,
 }
 
-/// The settings of a `define!` that names stylesheets.
+/// The stylesheet settings of a `define!`, as `cargo bem` reads them from source text.
 pub struct Definition {
-    /// The stylesheets to read.
+    /// The stylesheets that the `define!` names, and how to compile them.
     pub sources: SheetSources,
-    /// Each entry of the `allow` setting, with the span of its string literal.
+    /// Each class or pattern that the `allow` setting lets pass without a rule, with the span of
+    /// its string literal.
     pub allow: Vec<(String, Span)>,
     /// The delimiters that can follow a base class in a class that extends it, such as `__` and
     /// `--`.
@@ -84,15 +86,18 @@ fn defined(item: &MacroItem, macro_settings: Option<MacroSettings>) -> Defined {
     }
 }
 
-/// A `#[bem::block]` attribute on an item that encloses a call.
+/// A `#[bem::block]` attribute on an item that encloses a call. It decides what `self` and `super`
+/// mean in that call.
 pub struct Scope {
-    /// The tokens inside the attribute's parentheses.
+    /// The tokens inside the parentheses of `#[bem::block(..)]`, which may name the block.
     pub arguments: TokenStream,
-    /// The item that has the attribute. Only its name is read, so its body may be left empty.
+    /// The fn, impl or mod that has `#[bem::block]`. Only its name is read, as the default name of
+    /// the block, so its body may be left empty.
     pub item: TokenStream,
 }
 
-/// The classes that one call can produce, and the macro that it defines.
+/// What `cargo bem` learns from the source of one call: the classes that it can produce, and any
+/// macro that it defines.
 #[derive(Default)]
 pub struct Reading {
     /// The call's classes, in the order in which they are written.
@@ -101,28 +106,32 @@ pub struct Reading {
     pub defines: Option<Defined>,
 }
 
-/// A class that a call can produce.
+/// A class that a `bem!` call can produce, with what `cargo bem` needs to check and rename it.
 pub struct Class {
     /// The text of the class, split at each run-time value. `card[size={size}]` has the pieces
     /// `card--size-` and an empty string.
     pub pieces: Vec<String>,
-    /// Whether the class is a base, a modifier, a spread or a plain string.
+    /// Whether the class comes from a block or an element, a modifier, a `..spread` or a plain
+    /// string.
     pub role: Role,
     /// The prefixes of the classes that extend this class, such as `card__` and `card--`.
     pub stems: Vec<String>,
-    /// Other classes whose rules also satisfy this class.
+    /// Other classes whose rule is accepted in place of a rule for this class, such as `card--size`
+    /// for `card[size={size}]`, where the value may be a bool.
     pub alternatives: Vec<String>,
-    /// The first and last token of the class's last name, or of its string literal.
+    /// Where the class is written in the call: the first and last token of its last name (`title`
+    /// in `card::title`), or of its string literal.
     pub at: [Span; 2],
-    /// The names in the call that make up this class. Names that contain braces are left out.
+    /// The names in the call that make up this class, such as `card` and `title`, so that each can
+    /// be renamed. Names that contain a run-time `{value}` are left out.
     pub names: Vec<Name>,
 }
 
 /// The name of a block, an element, a modifier or a value, as written in a call.
 pub struct Name {
-    /// The spans of the name's first and last token.
+    /// Where the name of a block, element, modifier or value is written: its first and last token.
     pub at: [Span; 2],
-    /// The bytes of the class that this name produces.
+    /// The bytes of the class that this name produces, such as `title` in `card__title`.
     pub in_class: Range<usize>,
     /// The letter case applied to this name, which is needed to write a replacement for it.
     pub casing: Casing,
@@ -140,8 +149,9 @@ impl Casing {
     }
 }
 
-/// Reads a call, or returns `None` if it would not compile. `name` is the macro's name as written
-/// at the call, and `scopes` are the enclosing attributes, outermost first.
+/// Returns the classes that a call's source can produce, or `None` if it would not compile. `name`
+/// is the macro's name as written at the call, and `scopes` are the enclosing `#[bem::block]`
+/// attributes, outermost first.
 pub fn call(
     macro_settings: &MacroSettings,
     name: &str,
@@ -181,8 +191,8 @@ pub fn call(
     errors.is_empty().then_some(reading)
 }
 
-/// Returns the scope marks that a call of the macro `name` would receive. The call receives all of
-/// them if the macro is `bem` or any scope names it in `with`, and otherwise none.
+/// Returns the `@__scope(..)` tokens that the enclosing `#[bem::block]` attributes would insert
+/// into a call of the macro `name`. There are none unless it is `bem`, or some `with =` names it.
 fn marks(name: &str, scopes: Vec<Scope>, errors: &mut Errors) -> TokenStream {
     let read = |Scope { arguments, item }| attribute::scope_of(arguments, item, errors);
     let scopes: Vec<_> = scopes.into_iter().map(read).collect();
@@ -191,7 +201,8 @@ fn marks(name: &str, scopes: Vec<Scope>, errors: &mut Errors) -> TokenStream {
     scopes.into_iter().filter(|_| is_reached).map(|scope| scope.mark).collect()
 }
 
-/// Converts a planned class to its public form, and finds each name's bytes in the class.
+/// Converts the engine's description of a class to the form that `cargo bem` receives, and finds
+/// which bytes of the class each name in the call produces.
 fn class(plan::Class { requirement, role, at, names, .. }: plan::Class<'_>) -> Class {
     let ends = |at: Location| [at.start, at.end];
     // Search from the end, because a namespace or a block may contain the same text as a later

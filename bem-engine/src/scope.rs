@@ -4,8 +4,8 @@ use crate::errors::Errors;
 use crate::syntax::{Name, Path, Segment};
 use proc_macro2::Span;
 
-/// The names of all scopes around a call. They are stored outermost first, so that `super` always
-/// drops the last name.
+/// The blocks and elements that `#[bem::block]` or `@block` put around a call, to which `self` and
+/// `super` refer. They are stored outermost first, so that `super` always drops the last name.
 #[derive(Clone, Default)]
 pub struct Scope {
     names: Vec<Name>,
@@ -14,8 +14,8 @@ pub struct Scope {
 }
 
 impl Scope {
-    /// Enters the scope that `path` names. `None` means an invalid scope whose error was already
-    /// reported.
+    /// Makes the block or element at `path` the innermost one, to which `self` refers. `None` means
+    /// an invalid path whose error was already reported.
     pub fn enter(&mut self, path: Option<Path>, errors: &mut Errors) {
         let path = path.unwrap_or_else(|| Path { anchor: None, names: vec![placeholder_name()] });
         match path.anchor {
@@ -47,7 +47,7 @@ impl Scope {
         inner.names.split_off(inner.blocks.last().copied().unwrap_or(0))
     }
 
-    /// Returns the error message for a `self` or `super` that refers to no scope.
+    /// Returns the error message for a `self` or `super` that has no enclosing block to refer to.
     fn missing(&self, supers: usize) -> String {
         let keyword = if supers == 0 { "self" } else { "super" };
         if self.names.is_empty() {
@@ -60,8 +60,8 @@ impl Scope {
     }
 }
 
-/// Returns the name that replaces an invalid scope, so that calls inside it raise no further
-/// errors.
+/// Returns the block name to assume when the path in a `#[bem::block]` is invalid, so that calls
+/// inside it raise no further errors.
 fn placeholder_name() -> Name {
     Name {
         segments: vec![Segment::Words("block".into())],

@@ -13,7 +13,8 @@ pub struct Token {
     pub kind: Kind,
     /// The source text of an identifier or literal. This is empty for other tokens.
     pub text: String,
-    /// The `macro_rules!` fragment that begins at this token, if any, and its length in tokens.
+    /// The substituted `macro_rules!` fragment (such as `$value:expr`) that begins at this token,
+    /// if any, and its length in tokens. It lets the parser keep that expression whole.
     pub fragment: Option<(Group, usize)>,
 }
 
@@ -22,7 +23,7 @@ pub enum Kind {
     Identifier,
     Number,
     String,
-    /// A character, byte string or C string.
+    /// A literal that cannot be a name in a class: a character, a byte string or a C string.
     OtherLiteral,
     Punct(char),
     Parentheses,
@@ -79,7 +80,7 @@ impl Token {
         }
     }
 
-    /// Returns the contents of a group as flattened tokens.
+    /// Returns the tokens inside this token's brackets, or none if it is not a group.
     pub fn inner(&self) -> Vec<Token> {
         flatten(self.stream())
     }
@@ -101,7 +102,8 @@ impl Token {
     }
 }
 
-/// Converts a stream to tokens and unwraps its `macro_rules!` fragments. Visible groups stay whole.
+/// Converts a stream to a list that parsers can match on. It unwraps the invisible groups around
+/// `macro_rules!` fragments such as `$name:expr`. Visible groups stay whole.
 pub fn flatten(stream: impl IntoIterator<Item = TokenTree>) -> Vec<Token> {
     let mut tokens = Vec::new();
     for tree in stream {
@@ -115,8 +117,8 @@ pub fn flatten(stream: impl IntoIterator<Item = TokenTree>) -> Vec<Token> {
     tokens
 }
 
-/// Appends the tokens of `fragment`. This uses a loop instead of recursion, because a recursive
-/// macro can nest fragments to any depth.
+/// Appends the tokens inside `fragment`, the invisible group around a `macro_rules!` argument. It
+/// loops instead of recursing, because a recursive macro can nest fragments to any depth.
 fn push_fragment(tokens: &mut Vec<Token>, fragment: Group) {
     let start = tokens.len();
     let mut open = vec![fragment.stream().into_iter()];
@@ -170,7 +172,7 @@ pub fn source(tokens: &[Token]) -> String {
     }
 }
 
-/// Appends `tokens` to `text`, and stops once `text` has `longest` bytes.
+/// Prints `tokens` into `text` for an error message, and stops once `text` has `longest` bytes.
 fn print(tokens: &[Token], text: &mut String, longest: usize) {
     const SPACED: [&str; 12] = ["&&", "||", "==", "!=", "<=", ">=", "=>", "+", "*", "|", "<", ">"];
     let (mut at, mut has_generics) = (0, false);

@@ -3,16 +3,18 @@
 /// The most results that are cached for one call. A call that can produce more is not cached.
 const MOST_COMBINATIONS: usize = 1024;
 
-/// The set of results that a type can produce. It is closed if they can be counted, as for a `bool`
-/// or a derived enum, and open otherwise, as for text.
+/// Counts the results that a type can produce in a class, which decides whether a call is cached.
+/// The set is closed if they are few, as for a `bool` or a derived enum, and open for text.
 #[derive(Clone, Copy, Debug)]
 pub struct Choices {
-    /// The number of results, or zero if the set is open or too large to cache.
+    /// The number of different results that a type can produce, such as 2 for `bool`. It is zero if
+    /// they are unlimited or too many to cache.
     pub(crate) count: usize,
     /// A hash of the results, which identifies the type in the cache. All instances of a generic
     /// function share one call site, and `TypeId` cannot be used because it needs `'static`.
     pub(crate) fingerprint: u64,
-    /// Whether the call has a mix. When a mix is not blank, the result is outside the set.
+    /// Whether the call has a mix: extra classes, as in `card, {extra}`. Its results are cached
+    /// only while the mix is blank.
     pub(crate) has_mix: bool,
 }
 
@@ -21,19 +23,21 @@ impl Choices {
     pub(crate) const ONE: Self = Self::new(1, 1);
     pub(crate) const MIX: Self = Self { has_mix: true, ..Self::ONE };
 
-    /// Creates a set of `count` results. `fingerprint` must differ from that of any other set.
+    /// Describes a type that can produce `count` different results, so that calls can cache them.
+    /// `fingerprint` identifies the results in the cache, and must differ from any other set's.
     #[must_use]
     pub const fn new(count: usize, fingerprint: u64) -> Self {
         let count = if count > MOST_COMBINATIONS { 0 } else { count };
         Self { count, fingerprint, has_mix: false }
     }
 
-    /// Returns whether the results are few enough to cache.
+    /// Returns whether a type has few enough possible results for a call to cache them all.
     pub(crate) const fn is_closed(self) -> bool {
         self.count > 0
     }
 
-    /// Returns the set for a choice between two types: these results, followed by `other`'s.
+    /// Counts the cacheable results of a choice between two types, as in `a if x else b`: these
+    /// results, followed by `other`'s.
     pub(crate) const fn or(self, other: Self) -> Self {
         if self.is_closed() && other.is_closed() {
             self.joined(other, self.count + other.count, !self.fingerprint)
@@ -42,7 +46,8 @@ impl Choices {
         }
     }
 
-    /// Returns the set for a pair of types: every combination of these results with `other`'s.
+    /// Counts the cacheable results of two values together: every combination of these results with
+    /// `other`'s.
     #[must_use]
     pub const fn times(self, other: Self) -> Self {
         self.joined(other, self.count * other.count, self.fingerprint)

@@ -6,7 +6,8 @@
 use crate::scan::{Lanes, all_pass, each, is_all, trimmed, within};
 use core::fmt;
 
-/// Returns whether `c` could end a class or the attribute around it, and so is cleaned away.
+/// Returns whether `c` could end a class or the HTML attribute around it, as a space or a quote
+/// could. Such characters are removed from run-time values, or replaced by a hyphen.
 #[must_use]
 #[inline]
 pub const fn is_forbidden(c: char) -> bool {
@@ -36,15 +37,15 @@ pub(crate) const fn is_space(c: char) -> bool {
     )
 }
 
-/// Returns `true` only if the text is not empty and needs no cleaning. This is a fast path, which
-/// may return `false` for text that is clean.
+/// Returns `true` only if the text is not empty and has no character that is unsafe in a class,
+/// such as a space or a quote. This is a fast path, which may return `false` for safe text.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_plainly_clean(bytes: &[u8]) -> bool {
     all_pass(bytes, is_plain)
 }
 
-/// Returns whether all eight bytes are safe. The unsafe bytes are those below `(`, then `<`, `>`,
-/// the backtick and DEL, and any first byte of a character that may be a Unicode space or control.
+/// Returns whether all eight bytes are surely safe in a class. The others are those below `(`, `<`,
+/// `>`, the backtick, DEL, and the first byte of what may be a Unicode space or control.
 #[inline(always)]
 fn is_plain(lanes: Lanes) -> bool {
     let is_not = |byte: u8, mask: u8| ((lanes ^ each(byte)) & each(mask)) + each(0x7f);
@@ -52,12 +53,14 @@ fn is_plain(lanes: Lanes) -> bool {
     is_all(ascii) || is_all(ascii | lanes & is_not(0xc2, 0x7f) & is_not(0xe0, 0x7c))
 }
 
-/// Cleans text that arrives in chunks, and writes the result to `out` in non-empty pieces.
+/// Makes run-time text safe as one class, so that `" a <b> c "` becomes `a-b-c`. The text may
+/// arrive in chunks, and the result goes to `out` in non-empty pieces.
 pub(crate) struct Cleaner<'a> {
     out: &'a mut dyn Out,
-    /// Whether any text has been written yet.
+    /// Whether any text has been written yet. Unsafe characters before that leave no hyphen.
     has_begun: bool,
-    /// Whether forbidden characters were skipped, so that a hyphen must precede any further text.
+    /// Whether unsafe characters such as spaces were just skipped, so that a hyphen must replace
+    /// them if more text follows.
     needs_hyphen: bool,
 }
 
@@ -76,7 +79,8 @@ impl<'a> Cleaner<'a> {
         self.put_run(chunk.get(start..).unwrap_or_default());
     }
 
-    /// Writes a run of allowed characters, after the pending hyphen if there is one.
+    /// Writes a run of characters that are safe in a class, after a hyphen if unsafe ones were
+    /// skipped since the last run.
     fn put_run(&mut self, run: &str) {
         if run.is_empty() {
             return;
@@ -101,14 +105,14 @@ impl fmt::Write for Cleaner<'_> {
     }
 }
 
-/// Returns `text` without the forbidden characters at either end.
+/// Trims the characters that cannot be in a class, such as spaces and quotes, from both ends.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn trim_forbidden(text: &str) -> &str {
     trimmed(text, is_forbidden)
 }
 
-/// Strips `prefix` from already trimmed `text` as if the text had been cleaned, without allocating.
-/// For example, `"a b c"` with the prefix `"a-b"` returns `Some(" c")`.
+/// Strips `prefix` from trimmed `text`, where a run of characters that cannot be in a class counts
+/// as one hyphen. `"a b c"` with the prefix `"a-b"` returns `Some(" c")`. It does not allocate.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn strip_cleaned_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     #[cold]
@@ -127,8 +131,8 @@ pub(crate) fn strip_cleaned_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'
     }
 }
 
-/// A destination for chunks of text. A `dyn FnMut` would put each closure's code in the binary
-/// twice.
+/// A destination for chunks of text, such as a string or a closure. It is used instead of
+/// `dyn FnMut`, which would put each closure's code in the binary twice.
 pub trait Out {
     fn put(&mut self, text: &str);
 }

@@ -81,12 +81,14 @@ pub mod __private {
     pub use core::option::Option::{None, Some};
     pub use core::primitive::{bool, usize};
 
-    /// The compile-time check that the `strict` setting adds to a call.
+    /// The compile-time check that `strict = true` adds to a call: every class that an enum, a bool
+    /// or a spread can produce must have a rule in the stylesheets.
     pub mod strict {
         pub use crate::strict::*;
     }
 
-    /// The items through which the compiler reports types to `cargo bem`.
+    /// The items that make the compiler print the type of each run-time value in a warning, from
+    /// which `cargo bem` learns the classes that a call can produce.
     pub mod type_report {
         pub use crate::type_report::*;
         pub use core::mem::forget;

@@ -5,11 +5,12 @@ use alloc::vec::Vec;
 
 /// The most edits that still count as a typo, however long the name is.
 const MOST_EDITS: usize = 3;
-/// The most bytes of differing words that are compared, to bound the work.
+/// The longest difference between two names, in bytes, that is examined for a typo. It bounds the
+/// work of a "did you mean" suggestion.
 const LONGEST_DIFFERENCE: usize = 64;
 
-/// Returns the candidates that are the fewest edits from `typed`, sorted. The list is empty if no
-/// candidate is close enough for `typed` to be a typo of it.
+/// Returns the candidates to suggest for a misspelt name: those the fewest edits from `typed`,
+/// sorted. The list is empty if no candidate is close enough for `typed` to be a typo of it.
 pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
     let scored = |other: &'a str| Some((edits(typed.as_bytes(), other.as_bytes())?, other));
     let mut near: Vec<_> = candidates.into_iter().filter_map(scored).collect();

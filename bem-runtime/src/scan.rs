@@ -1,29 +1,30 @@
 //! Tests short text eight bytes at a time, because a loop over single bytes mispredicts its end.
 
-/// Eight bytes in one integer. As the result of a test, each byte's top bit says whether it passed.
+/// Eight bytes of text in one integer, so that they can be tested at once. In the result of a test,
+/// each byte's top bit says whether that byte passed.
 pub(crate) type Lanes = u64;
 
-/// Returns `byte` repeated in all eight lanes.
+/// Returns an integer with `byte` in all eight of its bytes, to compare with eight bytes of text.
 pub(crate) const fn each(byte: u8) -> Lanes {
     Lanes::from_le_bytes([byte; 8])
 }
 
-/// Tests which bytes are in `first..=last`, ignoring their top bit. With only seven bits per byte,
-/// no addition carries into the next lane.
+/// Tests eight bytes at once, and sets the top bit of each that is in `first..=last`. The input's
+/// top bits are ignored, so that no addition carries into the next byte.
 #[inline(always)]
 pub(crate) const fn within(lanes: Lanes, first: u8, last: u8) -> Lanes {
     let low = lanes & each(0x7f);
     (low + each(0x80 - first)) & !(low + each(0x7f - last))
 }
 
-/// Returns whether all eight lanes passed a test.
+/// Returns whether all eight bytes passed a test such as [`within`], which sets their top bits.
 #[inline(always)]
 pub(crate) const fn is_all(answers: Lanes) -> bool {
     answers & each(0x80) == each(0x80)
 }
 
-/// Returns whether `bytes` is not empty and every byte passes `test`. The test may see a byte
-/// twice, and must accept `a`, which pads short input.
+/// Returns whether `bytes` is not empty and every byte passes `test`, which takes eight at a time.
+/// The test may see a byte twice, and must accept `a`, which pads short input.
 #[inline(always)]
 pub(crate) fn all_pass(bytes: &[u8], test: impl Fn(Lanes) -> bool) -> bool {
     let lanes = if let Some(&last) = bytes.last_chunk() {
@@ -45,7 +46,8 @@ pub(crate) fn all_pass(bytes: &[u8], test: impl Fn(Lanes) -> bool) -> bool {
     test(lanes)
 }
 
-/// Does the same as `str::trim_matches`, but skips that call if both ends are ASCII that stays.
+/// Trims both ends of `text` as `str::trim_matches` does, but returns at once in the common case
+/// that both ends are printable ASCII that needs no trimming.
 #[inline(always)]
 pub(crate) fn trimmed(text: &str, is_trimmed: impl Fn(char) -> bool) -> &str {
     #[cold]

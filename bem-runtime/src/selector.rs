@@ -4,7 +4,8 @@ use crate::clean::Out;
 use crate::scan::{Lanes, all_pass, each, is_all, within};
 use alloc::string::String;
 
-/// The most bytes that one byte can become when it is escaped, as in `\1f `.
+/// The most bytes that one byte of a class can become when it is escaped for a CSS selector, as in
+/// `\1f `. It sizes the selector's buffer.
 pub(crate) const MOST_GROWTH: usize = 4;
 
 /// Returns the selector for an element that has all of `classes`: `a b:c` becomes `.a.b\:c`.
@@ -20,20 +21,22 @@ pub fn to_selector(classes: &str) -> String {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Position {
     BetweenClasses,
-    /// A leading `-` is held back, because it is escaped when nothing follows it.
+    /// The class so far is only `-`. It is not written yet, because a selector must escape it if
+    /// nothing follows it.
     AfterLeadingHyphen,
     Inside,
 }
 
-/// Builds a selector from a list of classes that arrives in chunks.
+/// Builds an escaped CSS selector from a class list that arrives in chunks: `a b:c` becomes
+/// `.a.b\:c`.
 pub(crate) struct Escaper {
     selector: String,
     position: Position,
 }
 
 impl Out for Escaper {
-    /// Copies the chunk whole if it can. Most chunks are one class, or part of one, with nothing to
-    /// escape.
+    /// Appends a chunk of a class list to the selector. It is copied whole if it has nothing to
+    /// escape, which is true of most chunks.
     #[inline(always)]
     fn put(&mut self, text: &str) {
         let text = text.strip_prefix(' ').inspect(|_| self.end_class()).unwrap_or(text);
@@ -51,7 +54,8 @@ impl Out for Escaper {
     }
 }
 
-/// Returns whether all eight bytes can be copied unescaped, once past the start of a class.
+/// Returns whether all eight bytes can go into a CSS selector unescaped, once past the start of a
+/// class.
 #[inline(always)]
 fn needs_no_escape(lanes: Lanes) -> bool {
     let letters = within(lanes | each(0x20), b'a', b'z');
@@ -75,7 +79,8 @@ impl Escaper {
         text.chars().for_each(|c| self.take(c));
     }
 
-    /// Appends one character, and the `.` before it if it starts a class.
+    /// Appends one character of a class list to the selector, escaped if need be, and after a `.`
+    /// if it starts a class.
     fn take(&mut self, c: char) {
         // HTML splits classes at ASCII whitespace only.
         if c.is_ascii_whitespace() {

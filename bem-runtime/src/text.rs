@@ -4,12 +4,13 @@ use crate::clean::{Cleaner, Out, is_plainly_clean};
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-/// Text that is not yet cleaned or formatted.
+/// The text of a run-time value, before it is formatted and made safe for a class. It is borrowed,
+/// so that a value can reach the output without allocating.
 #[derive(Clone, Copy)]
 pub enum Raw<'a> {
-    /// A string that may be blank or need cleaning.
+    /// A string that may be blank, or hold characters that cannot be in a class, such as spaces.
     Text(&'a str),
-    /// Text that is not empty and needs no cleaning, such as a derived name.
+    /// Text that is not empty and can go into a class as it is, such as a derived variant's name.
     Clean(&'a str),
     /// An integer, which is written without the `fmt` machinery.
     Integer(Integer),
@@ -18,8 +19,8 @@ pub enum Raw<'a> {
 }
 
 impl Raw<'_> {
-    /// Returns an upper bound on the cleaned text's length, or `None` if it must be formatted to
-    /// find out. Cleaning never makes text longer.
+    /// Returns the most bytes that this text can take in a class, to size the output. Returns
+    /// `None` if it must be formatted to find out. Making text safe never makes it longer.
     #[inline(always)]
     pub(crate) fn max_len(self) -> Option<usize> {
         match self {
@@ -29,8 +30,8 @@ impl Raw<'_> {
         }
     }
 
-    /// Returns `None` if cleaning would leave nothing. Otherwise returns the text, marked `Clean`
-    /// if possible, so that writing it several times does not check it again.
+    /// Returns `None` if the text would add nothing to a class, as for `" "`. Otherwise returns it,
+    /// marked `Clean` if it is already safe, so that later writes do not check it again.
     #[inline(always)]
     pub(crate) fn non_blank(self) -> Option<Self> {
         match self {
@@ -47,7 +48,7 @@ impl Raw<'_> {
         is_blank
     }
 
-    /// Writes the cleaned text to `out`, in non-empty pieces.
+    /// Writes the text to `out` as it appears in a class, in non-empty pieces: `a b` becomes `a-b`.
     #[inline(always)]
     pub(crate) fn write_cleaned(self, out: &mut dyn Out) {
         match self {
@@ -67,8 +68,8 @@ impl Raw<'_> {
     }
 }
 
-/// An integer that writes its own digits, because `Display` would take as long as the rest of a
-/// call.
+/// An integer value for a class, as in `col[span={3}]`. It writes its own digits, because `Display`
+/// would take as long as the rest of a `bem!` call.
 #[derive(Clone, Copy)]
 pub struct Integer {
     pub(crate) is_negative: bool,
@@ -79,8 +80,8 @@ pub struct Integer {
 type Digits = [u8; 21];
 
 impl Integer {
-    /// A fresh buffer for `digits`. It is filled with `-`, so the sign is already before any
-    /// number.
+    /// A fresh buffer in which [`Self::digits`] writes a number. It is filled with `-`, so that the
+    /// sign of a negative number is already in place.
     pub(crate) const ROOM: Digits = [b'-'; 21];
 
     /// Writes the number at the end of `room`, which must start as `ROOM`, and returns its text.

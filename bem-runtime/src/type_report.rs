@@ -8,15 +8,18 @@
 use crate::strict::Marked;
 use alloc::string::String;
 
-/// The number that stands for a type whose words cannot be listed, such as text.
+/// The type number that tells `cargo bem` that a value's possible texts cannot be listed, as for a
+/// `String`.
 pub const TEXT: u64 = 0;
-/// The number that stands for `bool`.
+/// The type number that tells `cargo bem` that a value is a `bool`.
 pub const FLAG: u64 = 1;
-/// The most generic fields of one struct whose types a report can carry.
+/// The most generic fields of one derived struct whose types can be reported to `cargo bem`.
+/// [`BemTypeReport`] has a parameter for each.
 pub const MOST_GENERIC_FIELDS: usize = 8;
 
-/// A type whose name says that the value at the probe `PROBE` has the type `TYPE`. For a derived
-/// struct, `A` to `H` are the types of its generic fields.
+/// Tells `cargo bem` the type of a run-time value, by being printed in a compiler warning. `PROBE`
+/// numbers the value, such as `{size}` in one call, and `TYPE` numbers its type. For a derived
+/// struct, `A` to `H` number the types of its generic fields.
 ///
 /// All the parameters are numbers, because the compiler abbreviates nested types in messages.
 #[derive(Clone, Copy, Default)]
@@ -33,9 +36,10 @@ pub struct BemTypeReport<
     const H: u64 = TEXT,
 >;
 
-/// Links a marker type of `strict` to the report that names it. The derives implement this trait.
+/// Links a type's marker (the type that describes it for compile-time checks) to the
+/// [`BemTypeReport`] that names it to `cargo bem`. The derives implement this trait.
 pub trait Reportable<const PROBE: u64> {
-    /// The [`BemTypeReport`] with this marker's number.
+    /// The [`BemTypeReport`] whose printed name tells `cargo bem` which type a value has.
     type Report: Default;
 }
 
@@ -47,7 +51,8 @@ impl<const PROBE: u64> Reportable<PROBE> for bool {
     type Report = BemTypeReport<PROBE, FLAG>;
 }
 
-/// Returns the report for a value whose type has the marker `M`.
+/// Returns a value whose type, once a compiler warning prints it, tells `cargo bem` that the
+/// run-time value numbered `PROBE` has the type that `M` describes.
 #[must_use]
 pub fn report<const PROBE: u64, M: Reportable<PROBE>>(_: Marked<M>) -> M::Report {
     M::Report::default()

@@ -5,8 +5,9 @@ use crate::errors::Errors;
 use crate::tokens::{Kind, Token, starts_with};
 use proc_macro2::TokenStream;
 
-/// Returns the name of a function, an inline module or an impl's type. Returns `Ok(None)` for an
-/// impl whose type has no name, such as a tuple or slice, and `Err` for any other kind of item.
+/// Finds the name from which `#[bem::block]` takes its block: that of a function, an inline module
+/// or an impl's type. Returns `Ok(None)` for an impl whose type has no name, such as a tuple, and
+/// `Err` for any other kind of item.
 pub(super) fn find(item: &[Token]) -> Result<Option<&Token>, ()> {
     const QUALIFIERS: [&str; 7] = ["pub", "const", "async", "unsafe", "safe", "extern", "default"];
     let is_keyword =
@@ -42,7 +43,8 @@ fn self_type_name(header: &[Token]) -> Option<&Token> {
     name
 }
 
-/// Returns the item's name as the path of a scope, or reports why that name cannot be a block.
+/// Returns an item's name as the block that `#[bem::block]` declares, such as `card` for `fn card`,
+/// or reports why that name cannot be a block.
 pub(super) fn as_scope(name: &Token, errors: &mut Errors) -> Option<TokenStream> {
     let text = unraw(&name.text);
     // Yew's `#[component]` renames every function to `inner`, and gives that name the attribute's

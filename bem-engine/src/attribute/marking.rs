@@ -7,8 +7,8 @@ use crate::errors::Errors;
 use crate::tokens::{Kind, Token, flatten};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
-/// Inserts `mark` into the calls of `bem!` and of `macro_names`, and into any call that an
-/// enclosing scope has already marked.
+/// Inserts `mark`, the `@__scope(..)` tokens that give `self` its meaning, into an item's calls of
+/// `bem!` and of `macro_names`, and into any call that an outer `#[bem::block]` has marked.
 pub(super) fn mark_calls(
     item: TokenStream,
     mark: &TokenStream,
@@ -18,15 +18,16 @@ pub(super) fn mark_calls(
     Marker { mark, macro_names }.stream(item.clone()).unwrap_or(item)
 }
 
-/// Walks an item's tokens and inserts `mark` into the calls of the macros in `macro_names`.
+/// Walks the tokens of an item with `#[bem::block]`, and inserts `mark` into the calls of the
+/// macros in `macro_names`. The mark, `@__scope(..)`, tells each call what `self` means.
 struct Marker<'a> {
     mark: &'a TokenStream,
     macro_names: Vec<String>,
 }
 
 impl Marker<'_> {
-    /// Returns `stream` with its calls marked, or `None` if nothing changed. The caller then keeps
-    /// the original tokens, which preserves their exact spans.
+    /// Returns `stream` with the `@__scope(..)` mark inserted into its calls, or `None` if nothing
+    /// changed. The caller then keeps the original tokens, which preserves their exact spans.
     fn stream(&mut self, stream: TokenStream) -> Option<TokenStream> {
         let mut trees: Vec<_> = stream.into_iter().collect();
         let mut has_changed = false;
@@ -53,8 +54,8 @@ impl Marker<'_> {
         has_changed.then(|| trees.into_iter().collect())
     }
 
-    /// Adds the macros that a nested `#[bem::block(with = name)]` names. The nested scope can
-    /// extend this one, so calls of those macros need this mark too.
+    /// Adds the macros that a nested `#[bem::block(with = name)]` names to those whose calls get
+    /// the `@__scope(..)` mark. The nested block can extend this one, so they need to know both.
     fn learn_from_attribute(&mut self, attribute: &Group) {
         if let (Delimiter::Bracket, [.., name, arguments]) =
             (attribute.delimiter(), &flatten(attribute.stream())[..])
@@ -67,8 +68,8 @@ impl Marker<'_> {
         }
     }
 
-    /// Returns the arguments of `name!(..)` with the mark inserted after any earlier marks. Returns
-    /// `None` if the macro is unrelated or the call cannot refer to a scope.
+    /// Returns the arguments of `name!(..)` with the `@__scope(..)` mark inserted after any earlier
+    /// marks. Returns `None` if the macro is unrelated, or the call cannot use `self` or `super`.
     fn marked(&self, name: &TokenTree, arguments: TokenStream) -> Option<TokenStream> {
         let name = flatten([name.clone()]).pop()?;
         let tokens = flatten(arguments.clone());

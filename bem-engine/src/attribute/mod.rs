@@ -16,7 +16,8 @@ use crate::tokens::{Kind, Token, flatten, location, source, to_stream};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-/// Expands the attribute to its item, with a scope mark in each call that may need one.
+/// Expands `#[bem::block]` to the item that it is on. Each call in the item that may use `self` or
+/// `super` gets `@__scope(block)` inserted, which tells it the block that they refer to.
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let ItemScope { mark, macro_names } = scope_of(arguments, item.clone(), &mut errors);
@@ -24,15 +25,17 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     quote!(#item #errors)
 }
 
-/// The scope that one `#[bem::block]` declares.
+/// The block or element that one `#[bem::block]` declares, and the macros whose calls can refer to
+/// it as `self`.
 pub(crate) struct ItemScope {
-    /// The `@__scope(..)` tokens to insert into calls.
+    /// The `@__scope(..)` tokens to insert into calls, which tell them what `self` means.
     pub mark: TokenStream,
-    /// The macros besides `bem` whose calls receive the mark.
+    /// The macros besides `bem` whose calls can use `self`, from `#[bem::block(with = name)]`.
     pub macro_names: Vec<String>,
 }
 
-/// Reads the scope from the attribute's arguments, or from the item's name if they have no path.
+/// Reads the block or element that a `#[bem::block]` declares from its arguments, or from the
+/// item's name if they have no path.
 pub(crate) fn scope_of(
     arguments: TokenStream,
     item: TokenStream,
@@ -61,7 +64,7 @@ pub(crate) fn scope_of(
 /// The parsed arguments of `#[bem::block(path, with = name)]`.
 struct Arguments<'a> {
     path: Option<&'a [Token]>,
-    /// The macros named by `with`.
+    /// The macros named in `#[bem::block(with = name)]`, whose calls can use `self` as `bem!` can.
     macro_names: Vec<String>,
 }
 
@@ -88,8 +91,8 @@ impl<'a> Arguments<'a> {
     }
 }
 
-/// Returns the last name in `with = path::to::name`. If the argument is malformed, this reports an
-/// error and returns the name that was probably meant.
+/// Returns the macro's name from `#[bem::block(with = path::to::name)]`. If the argument is
+/// malformed, this reports an error and returns the name that was probably meant.
 fn macro_name(item: &[Token], equals: usize, errors: &mut Errors) -> Option<String> {
     let (key, value) = (&item[..equals], &item[equals + 1..]);
     let is_path = value.last().is_some_and(|last| last.kind == Kind::Identifier)

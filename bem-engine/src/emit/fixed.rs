@@ -8,15 +8,16 @@ use bem_runtime::__private::to_selector;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
-/// One `if` chain in the call, which is one dimension of the table of results.
+/// One `a if x else b` in a call that expands to a table of string literals. Each choice is one
+/// dimension of that table.
 struct Choice<'a> {
     conditions: &'a [ExpressionId],
-    /// For a nested chain, the index of the enclosing chain and of its arm that contains this
-    /// chain.
+    /// For a condition that is nested in another, as in `card[wide if y] if x`, the index of the
+    /// outer choice and of its arm that holds this one. It is evaluated only if that arm is taken.
     within: Option<(usize, usize)>,
 }
 
-/// Appends every chain in `parts` to `all`, each before the chains that are nested in it.
+/// Appends every `a if x else b` in `parts` to `all`, each before those that are nested in it.
 fn find_choices<'a>(parts: &'a [Part], within: Option<(usize, usize)>, all: &mut Vec<Choice<'a>>) {
     for part in parts {
         if let Part::Chain { conditions, arms } = part {
@@ -29,8 +30,8 @@ fn find_choices<'a>(parts: &'a [Part], within: Option<(usize, usize)>, all: &mut
     }
 }
 
-/// Returns the call's string literal for one outcome of its conditions. `arms` pairs the first
-/// condition of each chain with the index of the arm taken.
+/// Returns the call's string literal for one outcome of its conditions. `arms` says which branch
+/// each `a if x else b` takes, by pairing its first condition with the index of that branch.
 pub(super) fn literal(plan: &Plan, arms: &[(ExpressionId, usize)], mode: Mode) -> TokenTree {
     let mut writer = LiteralWriter { plan, arms, text: String::new(), written: Vec::new() };
     writer.write(&plan.parts);
@@ -41,12 +42,13 @@ pub(super) fn literal(plan: &Plan, arms: &[(ExpressionId, usize)], mode: Mode) -
     }
 }
 
-/// Joins the classes of a plan into one string, for one outcome of its conditions.
+/// Joins a call's classes into one string at compile time, for one outcome of its conditions.
 struct LiteralWriter<'a> {
     plan: &'a Plan,
     arms: &'a [(ExpressionId, usize)],
     text: String,
-    /// The numbers of the repeated classes that are already in `text`.
+    /// The numbers of the classes that the call names more than once and that are already in
+    /// `text`, so that they are not added again.
     written: Vec<usize>,
 }
 
@@ -71,8 +73,8 @@ impl LiteralWriter<'_> {
     }
 }
 
-/// Returns a `match` with one literal for each combination of arms. The optimiser turns it into a
-/// table lookup.
+/// Returns a `match` with one string literal for each outcome of the call's conditions, so that
+/// nothing is built at run time. The optimiser turns it into a table lookup.
 pub(super) fn table(plan: &Plan, expressions: &[Expression], mode: Mode) -> TokenStream {
     let variable = |position| Ident::new(&format!("__bem_arm_{position}"), Span::mixed_site());
     let (mut choices, mut bindings, mut index) =

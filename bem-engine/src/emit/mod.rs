@@ -19,13 +19,16 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use rust::Checks;
 
-/// The most conditions that a table of literals may depend on. Each condition can double its size.
+/// The most conditions that a call may have and still expand to a table of string literals. Each
+/// can double the table's size, so a call with more builds its string at run time.
 const MOST_TABLE_CONDITIONS: usize = 6;
 
-/// The code that a stylesheet check adds to a call.
+/// The extra code that the stylesheet check or `cargo bem` adds to a call's expansion, to raise
+/// warnings and to examine the types of run-time values.
 #[derive(Default)]
 pub struct Additions {
-    /// The items to put before the call's value: warnings, and the constants for `strict`.
+    /// The items to put before the expression that produces the classes: warnings, and the
+    /// constants by which `strict = true` checks types against the stylesheets.
     pub items: TokenStream,
     pub checks: Checks,
 }

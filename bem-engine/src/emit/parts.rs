@@ -13,13 +13,15 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::cell::Cell;
 
-/// The longest tuple that the runtime accepts as a part. Longer lists become nested tuples.
+/// The longest tuple that implements the runtime's trait `Part`. A call with more pieces than this
+/// is emitted as nested tuples.
 const LONGEST_TUPLE: usize = 6;
-/// The most bytes of preceding classes that a value in braces can carry as its `absent` text. The
-/// runtime stores that length in one byte, which makes each call site smaller.
+/// The most bytes of preceding classes (`card` in `card[size={size}]`) that can be merged into the
+/// literal of a run-time modifier. The runtime stores that length in one byte, which makes each
+/// call site smaller.
 const LONGEST_ABSENT: usize = u8::MAX as usize;
 
-/// The state needed to emit the parts of one call.
+/// Generates the tuple of values that a call passes to the runtime to have its classes written.
 #[derive(Clone, Copy)]
 pub(super) struct Emitter<'a> {
     pub private: &'a PrivateModule<'a>,
@@ -29,14 +31,14 @@ pub(super) struct Emitter<'a> {
     pub repeats: &'a Repeats,
     /// The number of labelled blocks emitted so far, which gives each label a unique name.
     pub labels: &'a Cell<usize>,
-    /// Whether each class needs a literal of its own, because it follows a run-time stem or is
+    /// Whether each class needs a literal of its own, because a run-time name precedes it or it is
     /// escaped for a selector. Otherwise, neighbouring classes share one literal.
     pub keeps_classes_apart: bool,
 }
 
 impl Emitter<'_> {
-    /// Emits the parts of a whole call. If the first class is always present, its leading space is
-    /// removed now instead of at run time.
+    /// Generates the value that writes all of a call's classes at run time. If the first class is
+    /// always present, its leading space is removed now instead of at run time.
     pub fn call(self, parts: &[Part]) -> TokenStream {
         match parts {
             [Part::Class(first, class), rest @ ..] if self.repeats.number(*class).is_none() => {
@@ -46,13 +48,13 @@ impl Emitter<'_> {
         }
     }
 
-    /// Emits one runtime value that writes all of `parts` in order.
+    /// Generates one value that writes the classes of all `parts` in order at run time.
     fn all(self, parts: &[Part]) -> TokenStream {
         self.after(String::new(), parts)
     }
 
-    /// Emits one runtime value that writes `literal` and then `parts`, merging adjacent text where
-    /// it can.
+    /// Generates one value that writes `literal` and then the classes of `parts` at run time,
+    /// merging adjacent text where it can.
     fn after(self, mut literal: String, parts: &[Part]) -> TokenStream {
         let mut emitted = Vec::new();
         for part in parts {
@@ -79,8 +81,9 @@ impl Emitter<'_> {
         tuple(&emitted)
     }
 
-    /// Emits one part. `absent` is the text of the classes just before a value in braces. The value
-    /// writes that text too, even when the value itself is absent.
+    /// Generates the value that writes the classes of one [`Part`] at run time. `absent` holds the
+    /// classes just before a run-time modifier, such as `card` in `card[{size}]`. The modifier
+    /// writes them too, even when it has no value.
     fn part(self, part: &Part, absent: &str) -> TokenStream {
         let (private, apart) = (self.private, Self { keeps_classes_apart: true, ..self });
         let case = || self.case(self.rules.modifier_case);
@@ -137,8 +140,9 @@ impl Emitter<'_> {
         }
     }
 
-    /// Emits modifiers of which a later one overrides an earlier one with the same name. They form
-    /// a balanced tree, so that a thousand parts stay within the compiler's recursion limit.
+    /// Generates the modifiers of a list with a spread, where a later one overrides an earlier one
+    /// of the same name. They form a balanced tree, so that a thousand of them stay within the
+    /// compiler's recursion limit.
     fn later_wins(self, parts: &[Part]) -> TokenStream {
         if parts.len() <= 1 {
             return self.all(parts);
@@ -148,7 +152,7 @@ impl Emitter<'_> {
         quote!(#private::LaterWins(#earlier, #later))
     }
 
-    /// Emits an `if` chain, which evaluates only the arm that is taken.
+    /// Generates the code for `a if x else b`, which evaluates only the arm that is taken.
     fn chain(self, conditions: &[ExpressionId], arms: &[Vec<Part>]) -> TokenStream {
         if let [only] = arms {
             let condition = rust::parenthesised(&self.expressions[conditions[0].0]);
@@ -159,7 +163,8 @@ impl Emitter<'_> {
         quote_spanned!(Span::mixed_site()=> { let __bem_arm = #taken; #either })
     }
 
-    /// Emits the arms `first..end` of a chain, as a balanced tree like that of `later_wins`.
+    /// Generates the choice among the arms `first..end` of `a if x else b if y else c`. They form a
+    /// balanced tree, so that a long chain stays within the compiler's recursion limit.
     fn either(self, arms: &[Vec<Part>], first: usize, end: usize) -> TokenStream {
         if end - first == 1 {
             return self.all(&arms[first]);
@@ -178,8 +183,8 @@ impl Emitter<'_> {
         quote!(#private::Either(#lower, #upper))
     }
 
-    /// Emits an `Option` that holds `part` if `test` is true. `arms` are the planned parts behind
-    /// `part`, and show whether it borrows anything.
+    /// Generates the code for conditional classes: an `Option` that holds the code `part` if `test`
+    /// is true. `arms` describes that code, and shows whether it borrows anything.
     fn only_if(self, test: &TokenStream, part: &TokenStream, arms: &[Vec<Part>]) -> TokenStream {
         let private = self.private;
         if arms.iter().flatten().all(Part::is_fixed) {
@@ -189,16 +194,16 @@ impl Emitter<'_> {
         }
     }
 
-    /// Wraps the part of a repeated class, so that the runtime writes the class only the first
-    /// time.
+    /// Wraps the code for a class that the call names more than once, so that the runtime writes
+    /// the class only the first time. If `repeat` is `None`, the code is returned as it is.
     fn once(self, repeat: Option<usize>, part: TokenStream) -> TokenStream {
         let Some(number) = repeat else { return part };
         let (private, number) = (self.private, Literal::usize_unsuffixed(number));
         quote!(#private::Once(#part, #number))
     }
 
-    /// Emits a borrow of an expression through the probe's `method`, with its `strict` check if it
-    /// has one.
+    /// Generates `probe(&expression).method()`, which borrows a user's expression in the form that
+    /// the runtime accepts. It includes the stylesheet check of the expression's type, if any.
     fn probed(self, expression: ExpressionId, method: &str) -> TokenStream {
         let check = self.checks.get(&expression);
         rust::probed(&self.expressions[expression.0], method, check, self.private)

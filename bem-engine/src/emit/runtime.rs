@@ -11,7 +11,8 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::cell::Cell;
 
-/// Returns a call of the runtime function that suits the mode and the `dynamic` setting.
+/// Generates the call of `bem-runtime` that builds the classes at run time. The function depends on
+/// the mode, such as `@selector`, and on the result type that the `dynamic` setting chooses.
 pub(super) fn call(
     plan: &Plan,
     expressions: &[Expression],

@@ -7,13 +7,13 @@ use quote::{quote, quote_spanned};
 use std::collections::BTreeMap;
 use syn::Lifetime;
 
-/// The `strict` check for each expression that has one. A check is the rest of a `match` on the
-/// expression's probe. It compiles only if the type's classes have rules, and it evaluates to the
-/// probe.
+/// The code that examines the type of each run-time value, for `strict = true` or `cargo bem`. Each
+/// check follows `match probe(&value)`, and evaluates to the result of that `probe` call. A
+/// `strict` check compiles only if the type's classes have rules.
 pub type Checks = BTreeMap<ExpressionId, TokenStream>;
 
-/// Wraps the expression in parentheses. Their span makes errors point at the expression's end, and
-/// marks them as generated so that lints ignore them.
+/// Wraps a user's expression in parentheses, to embed it in generated code. Their span makes errors
+/// point at the expression's end, and marks them as generated so that lints ignore them.
 pub(super) fn parenthesised(expression: &Expression) -> TokenStream {
     let tokens = &expression.tokens;
     quote_spanned!(Span::mixed_site().located_at(expression.at.end)=> (#tokens))
@@ -33,8 +33,8 @@ pub(super) fn arm(conditions: &[ExpressionId], expressions: &[Expression]) -> To
     quote!(match () { #(() if #tests => #numbers,)* () => #otherwise })
 }
 
-/// Returns `probe(&expression).method()`. The runtime's probe uses method resolution to pick the
-/// conversion that suits the expression's type.
+/// Generates `probe(&expression).method()`, which borrows a user's expression in the form that the
+/// runtime accepts. Method resolution picks the conversion that suits the expression's type.
 pub(super) fn probed(
     expression: &Expression,
     method: &str,
@@ -49,8 +49,8 @@ pub(super) fn probed(
     quote!(#keyword #private::probe(&#expression) #check .#method())
 }
 
-/// Returns an `Option` of a part that borrows temporaries. The part is evaluated only if `test` is
-/// true.
+/// Generates `if test { Some(part) } else { None }` for conditional classes whose code, `part`,
+/// borrows temporaries.
 ///
 /// An `if` or a `match` would drop the temporaries at its end, while they are still borrowed. The
 /// last expression of an edition 2021 block keeps them alive, and a labelled `break` can skip that

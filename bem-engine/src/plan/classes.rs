@@ -12,15 +12,17 @@ pub struct Class<'a> {
     pub requirement: Requirement,
     pub role: Role,
     pub at: Location,
-    /// The names that produce this class, each with its letter case. A base has its path, and a
-    /// modifier has only its own name and value.
+    /// The names in the call that produce this class, each with its letter case. An element has its
+    /// whole path, as in `card::title`, and a modifier has only its own name and value.
     pub names: Vec<(&'a Spelled, Case)>,
-    /// The expression behind each [`WORD`] of the class, with its letter case. In a spread, the last expression is the one after `..`.
+    /// The Rust expression behind each run-time value in the class (marked by [`WORD`]), with its
+    /// letter case. For a spread, the last expression is the one after `..`.
     pub values: Vec<(ExpressionId, Case)>,
 }
 
 impl Class<'_> {
-    /// Returns the class that is produced instead if the modifier's braces hold a bool. `tab[{selected}]` has the flag `tab--selected`, and `tab[open={x}]` has `tab--open`.
+    /// Returns the class that a modifier produces if its run-time value is a bool: `tab--selected`
+    /// for `tab[{selected}]`, and `tab--open` for `tab[open={x}]`.
     pub fn flag(&self, expressions: &[Expression], rules: &Rules) -> Option<String> {
         match self.names[..] {
             _ if self.role != Role::Modifier => None,
@@ -38,20 +40,22 @@ impl Class<'_> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "reading", derive(serde::Deserialize), serde(rename_all = "lowercase"))]
 pub enum Role {
-    /// A block or an element.
+    /// The class of a block or an element, such as `card__title`.
     Base,
     /// A block or an element that is checked but left out of the result, as in `@modifiers`.
     #[cfg_attr(feature = "reading", serde(rename = "owner"))]
     OmittedBase,
-    /// A flag, or a key with its value.
+    /// The class of a modifier, such as `card--wide` or `card--size-large`.
     Modifier,
-    /// A `..spread`, which may produce any modifiers of its base, or none.
+    /// The classes of a spread, as in `card[..props]`, which may be any modifiers of `card` or
+    /// none.
     Spread,
-    /// A class in a plain string, which the compiler does not check.
+    /// A class in a plain string such as `"row gap-2"`, which the compiler does not check.
     Plain,
 }
 
-/// Lists the classes of `uses` in order. `card[wide]` yields `card` and `card--wide`.
+/// Lists the classes that a call can produce, in order, for `cargo bem`. `card[wide]` yields `card`
+/// and `card--wide`.
 pub fn classes<'a>(uses: &'a [Use], mode: Mode, settings: &Settings) -> Vec<Class<'a>> {
     let (rules, mut classes) = (&settings.rules, Vec::new());
     for used in uses {

@@ -26,7 +26,8 @@ use bem_runtime::__private::{Case, Rules};
 use proc_macro2::Span;
 use repeats::ClassId;
 
-/// The classes of one call, ready to be emitted and checked.
+/// The classes of one `bem!` call, as a tree from which to generate code, and as a list of names to
+/// check against the stylesheets.
 pub struct Plan {
     pub parts: Vec<Part>,
     pub repeats: Repeats,
@@ -35,7 +36,8 @@ pub struct Plan {
     pub uses: Vec<Use>,
 }
 
-/// Plans the parsed entries of a call.
+/// Works out the classes that a parsed call produces, by resolving `self` and applying the naming
+/// scheme: `card::title[wide]` produces `card__title` and `card__title--wide`.
 pub fn make(
     entries: Vec<Chain<Entry>>,
     expressions: &[Expression],
@@ -62,20 +64,24 @@ pub fn make(
     Plan { parts, repeats: planner.repeats, uses: planner.uses }
 }
 
-/// The text that the classes being planned begin with, and the constructs that enclose them.
+/// The text that the next classes begin with, such as ` card__` and a run-time name in
+/// `card::{kind}[wide]`, and whether a condition or a spread can leave them out.
 #[derive(Clone, Default)]
 struct Stem {
-    /// The text so far, with a [`WORD`] for each expression in `words`.
+    /// The text that the classes begin with, with the placeholder [`WORD`] for each run-time value.
+    /// `words` lists the expressions of those values.
     pattern: String,
     words: Vec<ExpressionId>,
-    /// Whether the classes are always written, whatever the conditions and values are at run time.
+    /// Whether the classes at this point of the call are always written, whatever its conditions
+    /// and values are at run time. A later repeat of such a class can be dropped.
     is_unconditional: bool,
     /// Whether the classes are modifiers in a list with a spread, where later ones override earlier
     /// ones.
     is_overriding: bool,
 }
 
-/// Walks the syntax tree of one call, and collects its repeats and uses on the way.
+/// Turns the syntax tree of one call into the [`Part`]s that write its classes. On the way, it
+/// finds repeated classes and lists the names to check against the stylesheets.
 struct Planner<'a> {
     context: &'a Context,
     rules: &'a Rules,
@@ -88,7 +94,8 @@ struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// Runs `plan` for parts that may be left out at run time, with `text` appended to their stem.
+    /// Runs `plan` for classes that may be left out at run time, such as those under an `if`.
+    /// Meanwhile, `text` is added to the text that each class begins with.
     fn inside(&mut self, text: &str, plan: impl FnOnce(&mut Self) -> Vec<Part>) -> Vec<Part> {
         let outer = self.stem.clone();
         self.stem.pattern.push_str(text);
@@ -98,8 +105,8 @@ impl Planner<'_> {
         parts
     }
 
-    /// Plans each arm of each chain with `plan`. A chain with no condition yields its arm's parts
-    /// directly.
+    /// Converts a list of items such as `a if x else b` to [`Part`]s, calling `plan` for each of
+    /// `a` and `b`. An item with no condition yields its parts directly.
     fn chains<T>(
         &mut self,
         chains: Vec<Chain<T>>,
@@ -118,8 +125,9 @@ impl Planner<'_> {
         parts
     }
 
-    /// Plans a name that may contain braces. Each [`WORD`] in `pattern` becomes a nested
-    /// [`Part::Word`], and `plan` makes the innermost parts from the text after the last word.
+    /// Converts a name that may hold run-time values, such as `col-{n}`, to [`Part`]s. Each value
+    /// becomes a nested [`Part::Word`], and `plan` makes the innermost parts from the text after
+    /// the last value.
     fn after_words(
         &mut self,
         pattern: &str,
@@ -135,20 +143,21 @@ impl Planner<'_> {
         vec![Part::Word { before: before.into(), value, case, parts }]
     }
 
-    /// Returns the key by which [`Repeats`] identifies the class made of the current stem and
-    /// `text`.
+    /// Returns the key by which [`Repeats`] recognises a second occurrence of the class that ends
+    /// in `text`: its whole text, and the expressions of its run-time values.
     fn identity(&self, text: &str) -> (String, Vec<ExpressionId>) {
         (self.stem.pattern.clone() + text, self.stem.words.clone())
     }
 
-    /// Plans the class that ends in `text`, or [`Part::Off`] if the call has certainly written it
-    /// already.
+    /// Returns the [`Part`] that writes the class ending in `text`, or [`Part::Off`] if the call
+    /// has certainly written that class already.
     fn class(&mut self, text: &str) -> Part {
         let class = self.repeats.note_literal(self.identity(text), self.stem.is_unconditional);
         class.map_or(Part::Off, |class| Part::Class(text.into(), class))
     }
 
-    /// Registers the flag class that a value in braces produces if it is `true`.
+    /// Registers the class that a run-time value produces if it is `true`, such as `card--busy` for
+    /// `card[{busy}]`, so that the call never writes it twice.
     fn flag(&mut self, text: &str) -> ClassId {
         self.repeats.note_flag(self.identity(text))
     }
@@ -167,7 +176,8 @@ impl Planner<'_> {
         }
     }
 
-    /// Plans the base class of the path `names`, followed by its modifiers.
+    /// Returns the [`Part`]s that write the class of the block or element `names`, such as
+    /// `card::title`, and then the classes of its modifiers.
     fn bem_entry(&mut self, names: &[Name], modifiers: Vec<Chain<Modifier>>) -> Vec<Part> {
         let (mut path, mut words) = (Vec::new(), Vec::new());
         for name in names {
@@ -195,8 +205,8 @@ impl Planner<'_> {
         })
     }
 
-    /// Plans an entry's modifiers. `before` is the text between the stem and each modifier's name,
-    /// such as ` card--`.
+    /// Returns the [`Part`]s that write the modifiers in one pair of square brackets. `before` is
+    /// the literal text before each modifier's name, such as ` card--`.
     fn modifiers(&mut self, before: &str, modifiers: Vec<Chain<Modifier>>) -> Vec<Part> {
         let is_spread = |arm: &Option<Modifier>| matches!(arm, Some(Modifier::Spread(_)));
         if !modifiers.iter().any(|chain| chain.arms.iter().any(is_spread)) {
@@ -241,7 +251,8 @@ impl Planner<'_> {
         }
     }
 
-    /// Plans a modifier that is only braces, as in `card[{size}]`.
+    /// Returns the [`Part`] that writes a modifier that is only a run-time value, as in
+    /// `card[{size}]`.
     fn bare_value(&mut self, before: &str, name: &Name, value: ExpressionId) -> Part {
         let case = self.rules.modifier_case;
         self.note_modifier_use(&spell(name, case), None);
@@ -253,8 +264,9 @@ impl Planner<'_> {
         Part::Bare { before: before.into(), flag, value }
     }
 
-    /// Plans one value of the modifier `name`. `flag` is the text from the stem to the end of that
-    /// name, such as ` card--size`.
+    /// Returns the [`Part`]s that write the class for one value of the modifier `name`, such as
+    /// `large` in `size=large`. `flag` is the literal text up to the name's end, as in
+    /// ` card--size`.
     fn value(&mut self, flag: &str, name: &Spelled, value: &Value) -> Vec<Part> {
         let value = match value {
             Value::Bool(false) => return vec![Part::Off],
@@ -279,14 +291,16 @@ impl Planner<'_> {
         spelled.words.iter().rfold(class, needing)
     }
 
-    /// Adds a use to the plan, if uses are wanted.
+    /// Adds an item of the call to the list that is compared with the stylesheets, if anything will
+    /// read that list.
     fn note(&mut self, used: impl FnOnce() -> Use) {
         if self.context.wants_uses {
             self.uses.push(used());
         }
     }
 
-    /// Adds a modifier to the use of the entry that is being planned.
+    /// Lists a modifier under the latest block or element, so that its class is compared with the
+    /// stylesheets.
     fn note_modifier_use(&mut self, name: &Spelled, value: Option<&Spelled>) {
         if let Some(Use::Bem(entry)) = self.uses.last_mut() {
             let value = value.filter(|_| self.rules.modifier_values).cloned();

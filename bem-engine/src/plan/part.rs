@@ -7,46 +7,53 @@ use super::repeats::ClassId;
 use crate::syntax::ExpressionId;
 use bem_runtime::__private::Case;
 
-/// A node of a call's plan, which writes any number of classes.
+/// A node in the tree that describes a call's output: a class, a condition, a run-time value or a
+/// spread. Code is generated from this tree.
 #[derive(Hash)]
 pub enum Part {
-    /// One class that is known at compile time. The string is its text after the stem.
+    /// One class with literal text, such as ` card--wide`. After a run-time name, the string is
+    /// only the rest of the class.
     Class(String, ClassId),
-    /// No class, as for `wide=false` or a repeat. A modifier that is off still overrides a spread.
+    /// Writes no class, as for `wide=false` or a class that was already written. It is kept because
+    /// `card[..props, wide=false]` must still override the `wide` in `props`.
     Off,
-    /// An `if` chain. It has one arm for each condition, and one more if it ends in `else`.
+    /// A choice of classes, as in `a if x else b`. It has one arm for each condition, and one more
+    /// if it ends in `else`.
     Chain { conditions: Vec<ExpressionId>, arms: Vec<Vec<Part>> },
-    /// An entry that is only braces, such as `{classes}`, which adds plain classes at run time.
+    /// Extra classes that an expression supplies at run time, such as `{extra}` in `card, {extra}`.
     Mix(ExpressionId),
-    /// The modifier `key={value}`. `flag` is the text up to the end of the key, and `class`
-    /// identifies the class that `true` produces.
+    /// A modifier with a run-time value, as in `card[size={size}]`. `flag` is the text up to the
+    /// end of its name, ` card--size`, and `class` identifies the class that `true` produces.
     Keyed { flag: String, class: ClassId, value: ExpressionId },
-    /// The modifier `{value}`, whose word follows `before`. A `true` produces `flag`, which is
-    /// present if the expression has a name to use.
+    /// A modifier that is only a run-time value, as in `card[{busy}]`. Its text follows `before`.
+    /// For `true`, the text is `flag`, which is the expression's name (`busy`) if it has one.
     Bare { before: String, flag: Option<(String, ClassId)>, value: ExpressionId },
-    /// Braces inside a name, as in `col-{n}`. `before` and the value's word extend the stem of
-    /// `parts`.
+    /// A run-time value inside a name, as in `col-{n}`. Each class of `parts` begins with `before`
+    /// and then the value's text.
     Word { before: String, value: ExpressionId, case: Case, parts: Vec<Part> },
-    /// Writes `parts` only if `value` has a word, but does not write the word. This is for
-    /// `modifier_values = false`.
+    /// Writes `parts` only if the run-time `value` is present, but does not write the value. This
+    /// is for `card[size=x-{n}]` under `modifier_values = false`.
     RequiresWord { value: ExpressionId, parts: Vec<Part> },
-    /// Modifiers that do not begin with their base class, as in ABEM. Their stem is empty again.
+    /// Modifiers whose classes do not begin with the run-time name of their block or element, such
+    /// as `-wide` in the ABEM naming scheme.
     Detached(Vec<Part>),
-    /// The modifiers of an entry that has a spread. A later modifier overrides an earlier one of
-    /// the same name.
+    /// A list of modifiers that has a spread, as in `card[size=s, ..props]`. A later modifier
+    /// overrides an earlier one of the same name.
     Overriding(Vec<Part>),
-    /// Inside `Overriding`, modifiers whose names are known only at run time, and the text before
-    /// those names.
+    /// Modifiers whose names are known only at run time, in a list with a spread (`..props`). The
+    /// string is the text before those names, such as ` card--`, which overriding ignores.
     Led(String, Vec<Part>),
-    /// Inside `Overriding`, the literal end of a modifier's name, and the parts for its values.
+    /// A named modifier in a list with a spread, such as `size=s` in `card[size=s, ..props]`. It
+    /// holds the literal end of the name, to decide overriding, and the parts for its classes.
     Named(String, Vec<Part>),
-    /// The modifiers of `..expression`.
+    /// A spread, as in `card[..props]`, which writes a modifier for each field of a struct or a
+    /// map.
     Spread(ExpressionId),
 }
 
 impl Part {
-    /// Returns the one class that this part writes. For a value in braces, that is the class for
-    /// `true`.
+    /// Returns the one class that this node writes, so that it can be checked for repeats. For a
+    /// run-time value, as in `card[{busy}]`, that is the class for `true`.
     pub fn class(&self) -> Option<ClassId> {
         match self {
             Self::Class(_, class)
@@ -56,7 +63,8 @@ impl Part {
         }
     }
 
-    /// Returns whether all of this part's text is known at compile time, even if it has conditions.
+    /// Returns whether all the classes that this node can write are known at compile time, even if
+    /// conditions choose among them. A call with only such nodes can expand to literals.
     pub fn is_fixed(&self) -> bool {
         match self {
             Self::Class(..) | Self::Off => true,

@@ -7,11 +7,12 @@ use std::collections::BTreeMap;
 #[derive(Clone, Copy, Hash)]
 pub struct ClassId(usize);
 
-/// The key that makes two occurrences the same class: the pattern, and the expressions in its
-/// braces.
+/// The key that makes two occurrences in a call the same class: the class's text, and the Rust
+/// expressions of its run-time values.
 type Identity = (String, Vec<ExpressionId>);
 
-/// The classes seen so far in one call. Those that need a run-time check for repeats get a number.
+/// Finds the classes that a call names more than once, as in `card[on if a, on if b]`. Each gets a
+/// number, by which the generated code writes it only once.
 #[derive(Default)]
 pub struct Repeats {
     ids: BTreeMap<Identity, ClassId>,
@@ -19,9 +20,10 @@ pub struct Repeats {
     count: usize,
 }
 
-/// What is known about one distinct class.
+/// What is known about one distinct class of a call, to decide how its repeats are dropped.
 struct Seen {
-    /// Whether the first occurrence of the class is always written.
+    /// Whether the first occurrence of the class is always written, so that later ones can be
+    /// dropped at compile time.
     is_unconditional: bool,
     /// The class's index among the repeated classes, once it has occurred a second time.
     number: Option<usize>,
@@ -41,7 +43,8 @@ impl Repeats {
         }
     }
 
-    /// Registers the class that a value in braces produces if it is `true`.
+    /// Registers the class that a run-time value produces if it is `true`, such as `card--busy` for
+    /// `card[{busy}]`, so that a repeat of it is noticed.
     pub(super) fn note_flag(&mut self, class: Identity) -> ClassId {
         self.note(class, false)
     }
@@ -64,8 +67,8 @@ impl Repeats {
         self.count
     }
 
-    /// Returns the index of `class` among the classes that need that run-time check, if it needs
-    /// one.
+    /// Returns the index of `class` among the classes that need a run-time check to avoid being
+    /// written twice, or `None` if it needs no such check.
     pub fn number(&self, class: ClassId) -> Option<usize> {
         self.classes[class.0].number
     }

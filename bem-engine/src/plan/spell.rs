@@ -5,26 +5,27 @@ use crate::errors::Location;
 use crate::syntax::{ExpressionId, Name, Segment};
 use bem_runtime::__private::Case;
 
-/// The placeholder for a value in braces, in the pattern of a name or class. It is a control
-/// character, which no name or delimiter can contain.
+/// The placeholder for a run-time value, such as `{n}` in `col-{n}`, in the text of a name or
+/// class. It is a control character, which no name or delimiter can contain.
 pub const WORD: char = '\x01';
 
-/// A name from a call, converted to its text in a class.
+/// A name from a call, converted to its text in a class, such as `title-bar` for `title_bar`.
 #[derive(Clone)]
 pub struct Spelled {
-    /// The name's text, with a [`WORD`] for each of `words`.
+    /// The name's text in a class, with the placeholder [`WORD`] for each run-time `{value}`.
     pub pattern: String,
-    /// The expression in each pair of braces, and the letter case for its value.
+    /// The Rust expression of each run-time value in the name, such as `n` in `col-{n}`, and the
+    /// letter case for that value.
     pub words: Vec<(ExpressionId, Case)>,
     /// The name as the user wrote it, if it is a single identifier.
     pub identifier: Option<String>,
     pub at: Location,
-    /// Whether an error was already reported for this name.
+    /// Whether an error was already reported for this name, so that the stylesheet check skips it.
     pub has_error: bool,
 }
 
 /// Converts `name` to its text in a class. In kebab case, `title_bar-{n}` becomes `title-bar-` and
-/// a [`WORD`].
+/// then [`WORD`], the placeholder for the run-time value.
 pub fn spell(name: &Name, mut case: Case) -> Spelled {
     let (mut pattern, mut words) = (String::new(), Vec::new());
     for segment in &name.segments {

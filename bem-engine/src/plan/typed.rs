@@ -21,7 +21,8 @@ pub fn as_typed(name: &str, case: Case) -> String {
     as_identifier(name, case).unwrap_or_else(|| format!("{name:?}"))
 }
 
-/// Returns an identifier that `case` converts to `name`, if there is one that a call accepts.
+/// Returns the identifier to write in a call to get `name` in a class, such as `title_bar` for
+/// `title-bar` in kebab case. Returns `None` if no identifier that a call accepts produces it.
 pub fn as_identifier(name: &str, case: Case) -> Option<String> {
     let is_word = |word: &String| {
         word.starts_with(char::is_alphabetic)

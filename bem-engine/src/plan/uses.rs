@@ -5,14 +5,16 @@ use crate::errors::Location;
 use crate::syntax::ExpressionId;
 use bem_runtime::__private::{Case, Rules};
 
-/// One entry of a call, without its conditions.
+/// One comma-separated item of a call, such as `card[wide]` or `"row"`, in the form that is
+/// compared with the stylesheets. Its conditions are left out.
 pub enum Use {
     Bem(BemUse),
-    /// A string of plain classes.
+    /// A string of plain classes in a call, such as `"row gap-2"`, and where it is written.
     Plain(String, Location),
 }
 
-/// The names in one BEM entry, such as `card::title[wide, ..look]`.
+/// The names in a block or element with its modifiers, such as `card::title[wide, ..look]`, whose
+/// classes are compared with the stylesheets.
 #[derive(Default)]
 pub struct BemUse {
     pub path: Vec<Spelled>,
@@ -20,31 +22,36 @@ pub struct BemUse {
     pub spreads: Vec<ExpressionId>,
 }
 
-/// One flag, or one key with one of its values.
+/// One modifier whose class is compared with the stylesheets, such as `wide` or `size=large`. A
+/// list of values yields one of these for each value.
 pub struct ModifierUse {
     pub name: Spelled,
-    /// The modifier's value. This is `None` for a flag, and under `modifier_values = false`.
+    /// The modifier's value, such as `large` in `size=large`. This is `None` for a modifier such as
+    /// `wide`, and under `modifier_values = false`.
     pub value: Option<Spelled>,
 }
 
-/// A class that needs a rule, and the other classes whose rules also satisfy it.
+/// A class that needs a rule in the stylesheets, and the other classes whose rules are accepted in
+/// its place.
 pub struct Requirement {
-    /// The class, with a [`WORD`] for each value in braces.
+    /// The class that needs a rule, with the placeholder [`WORD`] for each run-time `{value}`.
     pub class: String,
-    /// The prefixes of the classes that extend this class, such as `card__` and `card--`.
+    /// The prefixes of the classes that extend this class, such as `card__` and `card--`. A rule
+    /// for any such class is accepted in place of a rule for `card`.
     pub stems: Vec<String>,
-    /// Other classes that satisfy the requirement, such as `card--size` for `card[size={size}]`.
+    /// Other classes whose rule is accepted in place of a rule for this class, such as `card--size`
+    /// for `card[size={size}]`, where the value may be a bool.
     pub alternatives: Vec<String>,
 }
 
 impl Requirement {
-    /// Returns a requirement that only a rule for `class` itself satisfies.
+    /// Requires a stylesheet rule for exactly `class`, and accepts no other class in its place.
     pub fn only(class: String) -> Self {
         Self { class, stems: Vec::new(), alternatives: Vec::new() }
     }
 
-    /// Returns the requirement for a block or an element, which needs no rule of its own if some
-    /// class extends it.
+    /// Requires a stylesheet rule for a block or an element such as `card`, or else for some class
+    /// that extends it, such as `card__title` or `card--wide`.
     pub fn base(class: String, rules: &Rules) -> Self {
         let mut stems = vec![[&class, &*rules.element_delimiter].concat()];
         if !rules.detached_modifiers {
@@ -55,22 +62,26 @@ impl Requirement {
 }
 
 impl BemUse {
-    /// Returns whether the path has names and no reported error, so that it is worth checking.
+    /// Returns whether the block or element has a name and no reported error, so that it is worth
+    /// checking against the stylesheets.
     pub fn is_valid(&self) -> bool {
         !self.path.is_empty() && !self.path.iter().any(|name| name.has_error)
     }
 
-    /// Returns the class of the path's first `len` names, such as `card__title`.
+    /// Returns the class for the first `len` names of the path: for `card::title`, 1 gives `card`
+    /// and 2 gives `card__title`.
     pub fn class_of(&self, len: usize, rules: &Rules) -> String {
         rules.path_class(self.path[..len].iter().map(|name| &*name.pattern))
     }
 
-    /// Returns the expression in each pair of braces of the base class, with its case.
+    /// Returns the run-time values in the block and element names, such as `kind` in
+    /// `card::{kind}`, each with its letter case.
     pub fn base_words(&self) -> impl Iterator<Item = &(ExpressionId, Case)> {
         self.path.iter().flat_map(|name| &name.words)
     }
 
-    /// Returns the expression in each pair of braces of [`Self::stem`], with its case.
+    /// Returns the run-time values in the text that each modifier's class begins with, such as
+    /// `kind` in `card::{kind}[wide]`, each with its letter case.
     pub fn stem_words(&self, rules: &Rules) -> impl Iterator<Item = &(ExpressionId, Case)> {
         self.base_words().filter(|_| !rules.detached_modifiers)
     }
@@ -80,8 +91,8 @@ impl BemUse {
         rules.modifier_stem(&self.class_of(self.path.len(), rules))
     }
 
-    /// Returns the requirement for the entry's base class. The entry's flags are alternatives,
-    /// because a flag extends its base even if only a pattern matches the flag.
+    /// Returns which stylesheet rules satisfy the block or element. For `card[wide]`, whatever
+    /// satisfies `card--wide` is enough, even if it is only a pattern that matches that class.
     pub fn requirement(&self, rules: &Rules) -> Requirement {
         let mut requirement = Requirement::base(self.class_of(self.path.len(), rules), rules);
         if let [_, stem] = &requirement.stems[..] {
@@ -95,7 +106,8 @@ impl BemUse {
 }
 
 impl ModifierUse {
-    /// Returns the expression in each pair of braces of the modifier's name and value, with its case.
+    /// Returns the run-time values in the modifier's name and value, such as `n` in `span={n}`,
+    /// each with its letter case.
     pub fn words(&self) -> impl Iterator<Item = &(ExpressionId, Case)> {
         [&self.name].into_iter().chain(&self.value).flat_map(|it| &it.words)
     }
@@ -104,7 +116,8 @@ impl ModifierUse {
         !self.name.has_error && !self.value.as_ref().is_some_and(|value| value.has_error)
     }
 
-    /// Returns the requirement for this modifier's class, which begins with `stem`.
+    /// Returns which stylesheet rules satisfy this modifier's class. `stem` is the text before the
+    /// modifier's name, such as `card--`.
     pub fn requirement(&self, stem: &str, rules: &Rules) -> Requirement {
         let flag = [stem, &self.name.pattern].concat();
         let Some(value) = &self.value else { return Requirement::only(flag) };
@@ -116,7 +129,7 @@ impl ModifierUse {
 }
 
 impl Spelled {
-    /// Returns whether the whole name is one pair of braces.
+    /// Returns whether the whole name is one run-time value, as `{size}` is and `col-{n}` is not.
     pub fn is_braces(&self) -> bool {
         self.pattern.strip_prefix(WORD) == Some("")
     }

@@ -8,16 +8,19 @@ use std::sync::LazyLock;
 
 const VERSION: u32 = 1;
 
-/// The record file of the crate that is being compiled. It is `None` in an ordinary build.
+/// The file to which the macros report this crate's classes when `cargo bem` runs the build. It is
+/// `None` in an ordinary build.
 pub static FILE: LazyLock<Option<OsString>> =
     LazyLock::new(|| std::env::var_os("CARGO_BEM_RECORD"));
 
-/// Returns whether the command started this build, and also set the environment variable `name`.
+/// Returns whether `cargo bem` started this build and set the environment variable `name`, by which
+/// it asks the macros for more kinds of information.
 pub fn is_asked_for(name: &str) -> bool {
     FILE.is_some() && std::env::var_os(name).is_some()
 }
 
-/// Appends `records` to the file in one write, each as a JSON object with the format's version.
+/// Appends `records` to the file that `cargo bem` reads after the build. They go in one write, each
+/// as a line of JSON with the format's version.
 pub fn write(records: &[String]) {
     let Some(path) = &*FILE else { return };
     let lines = records.iter().map(|record| format!("{{\"version\":{VERSION},{record}}}\n"));
@@ -27,7 +30,8 @@ pub fn write(records: &[String]) {
     _ = file.and_then(|mut file| file.write_all(lines.as_bytes()));
 }
 
-/// Returns no location. Recording happens only inside the compiler, and only its spans have a file.
+/// Returns no JSON fields for a source location. This version is for use outside the compiler,
+/// where spans have no file and nothing is reported to `cargo bem`.
 #[cfg(not(feature = "proc-macro"))]
 pub fn location_fields(_: Location) -> String {
     String::new()
@@ -37,8 +41,8 @@ pub fn location_fields(_: Location) -> String {
 #[cfg(feature = "proc-macro")]
 #[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Before188`")]
 pub fn location_fields(at: Location) -> String {
-    /// Fallback methods for compilers before Rust 1.88. Later compilers have inherent methods with
-    /// these names, which take precedence.
+    /// Dummy versions of the `Span` methods that Rust 1.88 added, so that older compilers can build
+    /// this crate. On later compilers, the real methods take precedence.
     #[allow(dead_code)]
     trait Before188 {
         fn local_file(&self) -> Option<std::path::PathBuf> {

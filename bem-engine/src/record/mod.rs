@@ -23,13 +23,14 @@ use file::{FILE, is_asked_for, list, location_fields, text, write};
 use proc_macro2::Ident;
 use types::Probes;
 
-/// Returns whether `cargo bem` started this build. Calls are then recorded instead of checked, so a
-/// class with no rule is not a compile error.
+/// Returns whether `cargo bem` started this build. Calls then report their classes to it instead of
+/// checking them, so a class with no rule is not a compile error.
 pub fn is_on() -> bool {
     FILE.is_some()
 }
 
-/// Records the stylesheet settings of a `define!` in the crate at `folder`.
+/// Reports the stylesheet settings of a `define!` in the crate at `folder` to `cargo bem`, if it
+/// started this build.
 pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
     if !is_on() {
         return;
@@ -50,12 +51,13 @@ pub fn definition(folder: &str, Settings { sheets, rules, .. }: &Settings) {
     )]);
 }
 
-/// Returns whether the command also asked for the location of every macro definition and call.
+/// Returns whether `cargo bem` started this build and asked where each macro is defined and called.
 fn wants_locations() -> bool {
     is_asked_for("CARGO_BEM_RECORD_PLACES")
 }
 
-/// Records a defined macro's name, so that the command can find its calls in the source.
+/// Reports the name of a macro that the user defined, so that `cargo bem` can find its calls in the
+/// source.
 pub fn defined_macro(name: &Ident, at: Location) {
     if wants_locations() {
         write(&[format!(
@@ -66,8 +68,8 @@ pub fn defined_macro(name: &Ident, at: Location) {
     }
 }
 
-/// Records that a call was compiled, and where. An empty call such as `card!()` has no tokens, so
-/// the location of its block is recorded instead.
+/// Tells `cargo bem` that a call was compiled, and where. An empty call such as `card!()` has no
+/// tokens, so the location of its block is reported instead.
 pub fn expansion(context: &Context, tokens: &[Token]) {
     if wants_locations() {
         let block = || context.header.block.clone()?.into_iter().last().map(|name| name.span());
@@ -76,8 +78,8 @@ pub fn expansion(context: &Context, tokens: &[Token]) {
     }
 }
 
-/// Records one line for each class that a call can produce. Returns the code that makes the
-/// compiler report the types of the call's values.
+/// Reports each class that a call can produce to `cargo bem`. Returns the code that makes the
+/// compiler report the types of the call's run-time values too.
 pub fn call(context: &Context, uses: &[Use], expressions: &[Expression], mode: Mode) -> Additions {
     let mut probes = Probes::new(context, expressions);
     let definition_site = context.header.definition_site.as_ref();
@@ -106,7 +108,8 @@ pub fn call(context: &Context, uses: &[Use], expressions: &[Expression], mode: M
     probes.into_additions()
 }
 
-/// Returns the hash that links a call to its macro's definition, which may be in another crate.
+/// Returns the hash by which `cargo bem` links a call to the `define!` that names its stylesheets,
+/// which may be in another crate.
 fn key(folder: &str, sheets: &SheetSettings) -> String {
     fingerprint(&(folder, &sheets.sources, &sheets.allow)).to_string()
 }

@@ -21,20 +21,23 @@ use std::collections::BTreeMap;
 use std::hash::Hash;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
-/// Returns whether the command asked for descriptions of the derived types.
+/// Returns whether `cargo bem` started this build and asked for the variants and fields of each
+/// type that derives `Value` or `Modifiers`.
 pub fn are_wanted() -> bool {
     static ARE_WANTED: LazyLock<bool> = LazyLock::new(|| is_asked_for("CARGO_BEM_RECORD_TYPES"));
     *ARE_WANTED
 }
 
-/// Returns whether the command also asked for probes. It compiles a crate again without them to
-/// show the user's own errors, and other crates then still need this crate's types.
+/// Returns whether `cargo bem` asked for probes: code that makes the compiler print each run-time
+/// value's type. It compiles a crate again without them to show the user's own errors, and other
+/// crates then still need the descriptions of this crate's types.
 fn wants_probes() -> bool {
     static WANTS_PROBES: LazyLock<bool> = LazyLock::new(|| is_asked_for("CARGO_BEM_PROBE_TYPES"));
     *WANTS_PROBES
 }
 
-/// Returns a number that no other probe or type has, in this crate or in any other.
+/// Returns the number by which `cargo bem` identifies a run-time value in a call, or a derived
+/// type. Nothing else has that number, in this crate or in any other.
 ///
 /// It comes from `content` and not from a counter, so that an edit elsewhere leaves it the same and
 /// the compiler can reuse its earlier work.
@@ -48,7 +51,8 @@ fn unique_number(content: &impl Hash) -> u64 {
     (hash(&(&*FILE, content, *repeats)) >> 1) + FLAG + 1
 }
 
-/// The probes of one call.
+/// Collects the code that makes the compiler tell `cargo bem` the type of each run-time value in
+/// one call, such as `{size}`. The code for one value is a probe, and has a unique number.
 pub(super) struct Probes<'a> {
     context: &'a Context,
     expressions: &'a [Expression],
@@ -61,8 +65,8 @@ impl<'a> Probes<'a> {
         Self { context, expressions, numbers: BTreeMap::new(), additions: Additions::default() }
     }
 
-    /// Adds a probe for each value in `class`, and returns the JSON fields that name those probes.
-    /// Each field ends in a comma.
+    /// Makes the compiler report the type of each run-time value in `class`. Returns the JSON
+    /// fields by which `cargo bem` matches those reports to the class. Each field ends in a comma.
     pub fn fields_for(&mut self, class: &Class<'_>) -> String {
         if class.values.is_empty() || !wants_probes() {
             return String::new();
@@ -83,7 +87,8 @@ impl<'a> Probes<'a> {
         )
     }
 
-    /// Returns the number of an expression's probe. The probe is generated on first use.
+    /// Returns the number under which the compiler reports an expression's type to `cargo bem`. The
+    /// code that causes the report is generated on first use.
     fn number(&mut self, id: ExpressionId, class: &str, is_spread: bool) -> u64 {
         *self.numbers.entry(id).or_insert_with(|| {
             let (number, expression) = (unique_number(&class), &self.expressions[id.0]);
@@ -96,14 +101,14 @@ impl<'a> Probes<'a> {
         })
     }
 
-    /// Returns the probes as additions to the call's code.
+    /// Returns the code to add to the call, so that the compiler reports the types of its values.
     pub fn into_additions(self) -> Additions {
         self.additions
     }
 }
 
-/// Returns the code that follows `match probe(&value)`. It reports the value's type, and evaluates
-/// to the probe.
+/// Returns the code that makes the compiler print a value's type in a warning, for `cargo bem`. The
+/// code follows `match probe(&value)`, and evaluates to the result of that `probe` call.
 ///
 /// The compiler does not lint code that another crate's macro wrote. So the call of `forget` goes
 /// through a `macro_rules!` that is defined at `at`, in the user's own file.
@@ -126,17 +131,18 @@ fn match_arm(number: u64, is_spread: bool, at: Span, private: &impl ToTokens) ->
     }
 }
 
-/// How the type of a derived struct's field is found.
+/// How `cargo bem` learns the type of a field in a struct that derives `Modifiers`.
 pub enum FieldType {
-    /// The field has this type wherever the struct is used, so the derive probes it.
+    /// The field has this type wherever the struct is used, so the derive reports it once.
     Fixed(TokenStream),
     /// The field's type depends on the struct's generic arguments, so each call reports it. The
-    /// identifier is the type parameter of the struct's marker that stands for the field.
+    /// identifier is the field's type parameter in `__BemShape`, the type that describes the
+    /// struct.
     Generic(Ident),
 }
 
-/// Records the variants or fields of a derived type. Returns the items that link the type's marker,
-/// `__BemShape`, to the recorded description. `field_types` is empty for an enum.
+/// Reports the variants or fields of a derived type to `cargo bem`. Returns the items that let the
+/// compiler name that report for any value of the type. `field_types` is empty for an enum.
 pub fn describe(shape: &Shape<'_>, field_types: &[FieldType]) -> TokenStream {
     let (name, private) = (shape.name.to_string(), shape.private);
     let (mut markers, mut probes, mut members) = (Vec::new(), Vec::new(), Vec::new());

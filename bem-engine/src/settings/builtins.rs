@@ -6,18 +6,19 @@ use crate::limits::DEEPEST_NESTING;
 use crate::tokens::{Kind, Token, location};
 use proc_macro2::{Delimiter, Group, Literal, TokenStream, TokenTree};
 
-/// Replaces invocations of `concat!` and `env!` with string literals.
+/// Replaces `concat!` and `env!` in the settings of `define!` with the strings that they produce.
 pub struct Builtins<'a> {
     pub errors: &'a mut Errors,
-    /// The environment variables that were read. Cargo must rebuild the crate when they change.
+    /// The environment variables that `env!` has read. Cargo must rebuild the crate when they
+    /// change.
     pub variables: Vec<String>,
-    /// Looks up an environment variable.
+    /// Looks up an environment variable for `env!` in a setting.
     pub environment: &'a dyn Fn(&str) -> Option<String>,
 }
 
 impl Builtins<'_> {
-    /// Returns `tokens` with each invocation replaced by its value, so that `concat!("a", ".css")`
-    /// becomes `"a.css"`. `depth` counts the enclosing groups.
+    /// Returns `tokens` with each `concat!` and `env!` replaced by its value, so that
+    /// `concat!("a", ".css")` becomes `"a.css"`. `depth` counts the enclosing groups.
     pub fn replace(&mut self, tokens: &[Token], depth: usize) -> TokenStream {
         let (mut replaced, mut rest) = (TokenStream::new(), tokens);
         while let [first, after @ ..] = rest {

@@ -13,9 +13,11 @@ use bem_runtime::Naming;
 pub use builtins::Builtins;
 pub use parse::parse;
 
-/// The settings of one macro, with defaults for those that `define!` did not set.
+/// The naming scheme, result type and stylesheets of a macro that `define!` defines, with defaults
+/// for the settings that it did not set.
 pub struct Settings {
-    /// The namespace, delimiters and modifier conventions, which the runtime shares.
+    /// How names are joined into classes: the namespace, delimiters and modifier conventions. The
+    /// runtime's builder uses the same type.
     pub rules: Rules,
     pub block_case: Case,
     pub element_case: Case,
@@ -24,18 +26,20 @@ pub struct Settings {
     pub sheets: SheetSettings,
 }
 
-/// The settings of the stylesheet check.
+/// The settings of `define!` for the compile-time check that each class has a rule in a stylesheet.
 #[derive(Default)]
 pub struct SheetSettings {
     pub sources: SheetSources,
-    /// Where each of `sources.paths` is written.
+    /// Where each path of the `stylesheet` setting is written, so that an error can point at it.
     pub paths_at: Vec<Location>,
-    /// The classes and patterns that need no rule.
+    /// The `allow` setting: the classes and patterns that pass without a rule in any stylesheet.
     pub allow: Vec<String>,
-    /// Where each entry of `allow` is written.
+    /// Where each class or pattern of the `allow` setting is written, so that a message can point
+    /// at it.
     pub allowed_at: Vec<Location>,
 
-    /// Whether `strict = true` is set, which also checks plain strings, enums, bools and spreads.
+    /// Whether `strict = true` is set, so that the classes from plain strings, enums, bools and
+    /// spreads also need a rule in the stylesheets.
     pub is_strict: bool,
     /// Whether `missing = warn` is set, which makes a class with no rule a warning instead of an
     /// error.
@@ -48,7 +52,7 @@ pub struct SheetSettings {
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "reading", derive(serde::Deserialize))]
 pub struct SheetSources {
-    /// The files, folders and patterns of `stylesheet`.
+    /// The stylesheet files, folders and glob patterns that the `stylesheet` setting lists.
     pub paths: Vec<String>,
     /// More folders in which to look for Sass imports.
     pub load_paths: Vec<String>,
@@ -77,7 +81,8 @@ impl Settings {
         }
     }
 
-    /// Returns the letter case for the name at `position` in a path, where position 0 is the block.
+    /// Returns the letter case for the name at index `position` in a path such as `card::title`.
+    /// Index 0 is the block, and the rest are elements.
     pub fn case_at(&self, position: usize) -> Case {
         if position == 0 { self.block_case } else { self.element_case }
     }

@@ -9,13 +9,14 @@ use bem_runtime::__private::{Case, Rules};
 use bem_runtime::NamingError;
 use std::borrow::Cow;
 
-/// A function that parses one setting's value and stores it in the settings.
+/// A function that parses the value of one `name = value` in `define!`, and stores it in
+/// [`Settings`].
 type Apply = fn(&mut Settings, &Setting<'_>) -> Result<(), SettingError>;
 /// The location and message of an error in one setting.
 type SettingError = (Location, String);
 
-/// Every setting's name and parser. Settings are applied in this order, so that a specific one such
-/// as `block_case` overrides a general one such as `case`.
+/// The name and parser of every setting that `define!` accepts. They are applied in this order, so
+/// that a specific one such as `block_case` overrides a general one such as `case`.
 const SETTINGS: [(&str, Apply); 18] = [
     ("naming", |all, it| {
         it.word("preset", &Settings::PRESETS).map(|name| *all = Settings::preset(name))
@@ -67,14 +68,14 @@ const SETTINGS: [(&str, Apply); 18] = [
     }),
 ];
 
-/// Sets the letter case of blocks. ABEM's blocks are already camel case after their prefix, so
-/// asking for `camel` there keeps the prefix.
+/// Sets the letter case of blocks. In the ABEM naming scheme, a block is camel case after a prefix,
+/// as in `m-searchForm`, so asking for `camel` there keeps the prefix.
 fn set_block_case(settings: &mut Settings, case: Case) {
     let is_atomic = case == Case::Camel && settings.rules.detached_modifiers;
     settings.block_case = if is_atomic { Case::Atomic } else { case };
 }
 
-/// Parses a list of settings separated by commas, which may be in any order.
+/// Parses the comma-separated `name = value` settings of `define!`, which may be in any order.
 pub fn parse(tokens: &[Token], errors: &mut Errors) -> Settings {
     let mut given: Vec<(usize, Setting<'_>)> = Vec::new();
     for item in tokens.split(|token| token.is(',')).filter(|item| !item.is_empty()) {
@@ -105,13 +106,14 @@ pub fn parse(tokens: &[Token], errors: &mut Errors) -> Settings {
     settings
 }
 
-/// One `name = value` whose name is known and whose value is not yet parsed.
+/// One `name = value` setting of `define!`, whose name is known and whose value is not yet parsed.
 struct Setting<'a> {
     name: &'a str,
     value: &'a [Token],
 }
 
-/// Splits `name = value`, and returns the setting with its index in `SETTINGS`.
+/// Splits one `name = value` of `define!`, and returns it with its index in [`SETTINGS`]. An
+/// unknown name or a malformed setting is an error.
 fn split(item: &[Token]) -> Result<(usize, Setting<'_>), SettingError> {
     let name_len = item.iter().position(|token| token.is('=') || token.is(':')).unwrap_or(1).max(1);
     let (name, rest) = item.split_at(name_len);
@@ -149,7 +151,8 @@ impl Setting<'_> {
         (location(self.value), message)
     }
 
-    /// Parses the value as one of the `valid` words. `what` names the kind of word in an error.
+    /// Parses the setting's value as one of the `valid` words, such as `kebab` in `case = kebab`.
+    /// `what` names the kind of word in an error.
     fn word(&self, what: &str, valid: &[&'static str]) -> Result<&'static str, SettingError> {
         if let [only] = self.value {
             if let Some(word) = valid.iter().find(|word| only.is_word(word)) {
@@ -175,7 +178,8 @@ impl Setting<'_> {
         })
     }
 
-    /// Parses the value as a string, which `accept` validates as a namespace or a delimiter.
+    /// Parses the setting's value as a string, which `accept` validates as a namespace or a
+    /// delimiter.
     fn text(
         &self,
         accept: fn(String) -> Result<Cow<'static, str>, NamingError>,
@@ -195,7 +199,8 @@ impl Setting<'_> {
         Err((location(tokens), format!("`{}` takes a string literal here{remedy}", self.name)))
     }
 
-    /// Parses the value as one string or a list of strings, and returns each with its location.
+    /// Parses the setting's value as `"a"` or `["a", "b"]`, and returns each string with its
+    /// location.
     fn strings(&self) -> Result<Vec<(String, Location)>, SettingError> {
         match self.value {
             [list] if list.kind == Kind::Brackets => {

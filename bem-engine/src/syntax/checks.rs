@@ -6,8 +6,8 @@ use crate::tokens::{Kind, Token, location, source};
 use bem_runtime::__private::is_forbidden;
 use proc_macro2::Span;
 
-/// Reports a quoted segment of `name` that cannot be part of one class, and marks the name as
-/// invalid.
+/// Reports quoted text in `name` that cannot be part of one class, as in `card["a b"]`, and marks
+/// the name as invalid.
 pub(super) fn quoted_segments(name: &mut Name, errors: &mut Errors) {
     for segment in &name.segments {
         if let Segment::Verbatim(text) = segment {
@@ -20,7 +20,8 @@ pub(super) fn quoted_segments(name: &mut Name, errors: &mut Errors) {
     }
 }
 
-/// Returns an error message if `text` is empty or has a character that a name cannot contain.
+/// Returns an error message if the quoted name `text` is empty, or has a character that cannot be
+/// in a class, such as a space.
 pub fn quoted_name_error(text: &str) -> Option<String> {
     if text.is_empty() {
         return Some("a name cannot be empty; write one between the quotes".into());
@@ -53,8 +54,8 @@ pub(super) fn value_differs(modifier: &[Token], errors: &mut Errors) -> bool {
     }
 }
 
-/// Reports a flag in the `else` of a keyed modifier. In `size=large if big else small`, `small`
-/// looks like a size but would be a flag.
+/// Reports an `else` that omits the modifier's name. In `card[size=large if big else small]`,
+/// `small` looks like a size but would produce `card--small`.
 pub(super) fn else_keeps_the_key(chain: &mut Chain<Modifier>, errors: &mut Errors) {
     if chain.arms.len() < 2 {
         return;

@@ -6,17 +6,19 @@ use crate::errors::Location;
 use crate::tokens::{self, Kind, Token, starts_with};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-/// A Rust expression in a call: a condition, a spread or the contents of braces.
+/// A Rust expression in a call, kept as tokens: a condition (`if is_wide`), a spread (`..props`) or
+/// a run-time value (`{size}`).
 pub struct Expression {
     pub tokens: TokenStream,
     pub at: Location,
-    /// The name of the flag if the expression is a bool. It comes from the variable, the last field
-    /// or a call with no arguments, so `{props.wide}` has the name `wide`.
+    /// The modifier's name if the expression is a bool: `card[{props.wide}]` produces `card--wide`.
+    /// It comes from the variable, the last field or a call with no arguments.
     pub variable: Option<String>,
 }
 
 impl Expression {
-    /// Makes an expression from `braces`, whose contents are `inner`.
+    /// Makes the expression for a run-time value such as `{size}`. `inner` holds the tokens inside
+    /// the `braces`.
     pub(super) fn in_braces(braces: &Token, inner: &[Token]) -> Self {
         // Drop the braces where possible, so that the expression's temporaries live as long as the
         // call.
@@ -25,7 +27,8 @@ impl Expression {
         Self { tokens, at: braces.span().into(), variable: variable(inner) }
     }
 
-    /// Makes an expression from a condition or a spread, which has no braces around it.
+    /// Makes the expression for a condition (`if is_wide`) or a spread (`..props`), which is
+    /// written without braces.
     pub(super) fn bare(tokens: &[Token]) -> Self {
         let (mut trees, mut at) = (Vec::new(), 0);
         while let Some(token) = tokens.get(at) {
@@ -59,8 +62,8 @@ fn grouped(fragment: &Group, following: &[Token]) -> TokenTree {
     group.into()
 }
 
-/// Methods that only return what their receiver holds. A flag is named after the receiver instead,
-/// so `{open.get()}` has the name `open`.
+/// Methods that only return what their receiver holds. A bool modifier is named after the receiver
+/// instead, so `card[{open.get()}]` produces `card--open`.
 const ACCESSORS: [&str; 12] = [
     "get",
     "get_untracked",
@@ -76,7 +79,8 @@ const ACCESSORS: [&str; 12] = [
     "unwrap_or_default",
 ];
 
-/// Returns the name for [`Expression::variable`], or `None` for an expression such as `a && b`.
+/// Returns the name that a bool expression gives its modifier, such as `wide` for `{props.wide}`.
+/// Returns `None` for an expression that has no name, such as `a && b`.
 fn variable(tokens: &[Token]) -> Option<String> {
     let prefixes = tokens.iter().take_while(|t| t.is('&') || t.is('*') || t.is_word("mut")).count();
     let mut chain = &tokens[prefixes..];
@@ -108,7 +112,8 @@ fn variable(tokens: &[Token]) -> Option<String> {
     (is_name && is_chain(before)).then(|| unraw(&last.text).to_owned())
 }
 
-/// Whether a name after `tokens` would be a variable, a constant or a field.
+/// Returns whether a name after `tokens` would be a variable, a constant or a field, as after
+/// `props.`. Only such a name can become the name of a bool modifier.
 fn is_chain(tokens: &[Token]) -> bool {
     tokens.last().is_none_or(|token| token.is('.') || token.is(':'))
         && tokens.iter().all(|token| match token.kind {

@@ -17,8 +17,8 @@ pub use parser::{parse_entries, parse_scope};
 
 use crate::errors::Location;
 
-/// An index into a call's list of expressions. They are stored outside the tree, so that they are
-/// kept even when their entry does not parse.
+/// An index into the list of Rust expressions in a call. They are stored outside the syntax tree,
+/// so that an editor can still complete them when the text around them does not parse.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ExpressionId(pub usize);
 
@@ -26,12 +26,12 @@ pub struct ExpressionId(pub usize);
 /// chain with no conditions.
 pub struct Chain<T> {
     pub conditions: Vec<ExpressionId>,
-    /// One item for each condition, and one more for a final `else` or a lone item. `None` is an
-    /// item with a syntax mistake.
+    /// The alternatives, such as `a` and `b` in `a if x else b`: one for each condition, and one
+    /// more for a final `else` or a lone item. `None` is an item with a syntax mistake.
     pub arms: Vec<Option<T>>,
 }
 
-/// One of the comma-separated items of a call.
+/// One of the comma-separated items of a call. `bem!(card[wide], "row", {extra})` has three.
 pub enum Entry {
     /// A block or an element with its modifiers, such as `card::title[wide]`.
     Bem { path: Path, modifiers: Vec<Chain<Modifier>> },
@@ -41,32 +41,36 @@ pub enum Entry {
     Mix(ExpressionId),
 }
 
-/// Names joined by `::`, such as `card::title` or `self::title`.
+/// A block or an element as a call names it, such as `card::title` or `self::title`.
 #[derive(Default)]
 pub struct Path {
     pub anchor: Option<Anchor>,
     pub names: Vec<Name>,
 }
 
-/// The `self` or `super`s that begin a path.
+/// The `self` or `super`s that make a path such as `self::title` relative to the enclosing
+/// `#[bem::block]`.
 #[derive(Clone, Copy)]
 pub struct Anchor {
-    /// The number of `super`s, which is 0 for `self`.
+    /// How many levels a path such as `super::title` steps out of the enclosing block or element.
+    /// It is 0 for `self`.
     pub supers: usize,
     pub at: Location,
 }
 
-/// One item in an entry's square brackets.
+/// One item in the square brackets after a block or an element, such as `wide` in `card[wide]`.
 pub enum Modifier {
-    /// A name with no value, such as `wide` or `{size}`.
+    /// A modifier with no `=`, such as `wide` or `{size}`.
     Flag(Name),
-    /// `name=value` or `name=[a, b]`. Nested lists of values are flattened.
+    /// A modifier with values, as in `size=large` or `no=[a, b]`. Each value produces a class, and
+    /// nested lists are flattened.
     Keyed(Name, Vec<Value>),
     /// `..expression`, which supplies modifiers at run time.
     Spread(ExpressionId),
 }
 
-/// What follows the `=` of a modifier.
+/// What follows the `=` of a modifier: a name, as in `size=large`, or a bool that turns the
+/// modifier on or off.
 pub enum Value {
     Name(Name),
     Bool(bool),
@@ -82,10 +86,12 @@ pub struct Name {
     pub has_error: bool,
 }
 
-/// A piece of a name, between hyphens.
+/// A piece of a name in a call. `col-2-{size}` has three: an identifier, a number and a run-time
+/// value.
 #[derive(Clone)]
 pub enum Segment {
-    /// Identifiers joined by hyphens, which are converted to the letter case together.
+    /// Identifiers joined by hyphens, such as `search-form`, which are converted together to the
+    /// naming scheme's letter case.
     Words(String),
     /// A number or a string, which appears in the class exactly as written.
     Verbatim(String),
@@ -93,7 +99,8 @@ pub enum Segment {
 }
 
 impl Name {
-    /// Returns the expression if the whole name is one pair of braces.
+    /// Returns the Rust expression if the whole name is one run-time value, as `{size}` is and
+    /// `col-{n}` is not.
     pub fn as_braces(&self) -> Option<ExpressionId> {
         match self.segments[..] {
             [Segment::Braces(expression)] => Some(expression),

@@ -7,13 +7,15 @@ use crate::tokens::{Kind, Token, location, source};
 /// The form in which a call returns its classes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Mode {
-    /// The default: all classes, separated by spaces.
+    /// The default result of a call: all its classes, separated by spaces.
     Classes,
-    /// `@modifiers`: the classes without their blocks and elements.
+    /// `@modifiers`: the call leaves out the classes of blocks and elements, so `card[wide]`
+    /// produces only `card--wide`.
     Modifiers,
-    /// `@selector`: a CSS selector, such as `.card.card--wide`.
+    /// `@selector`: the call returns a CSS selector, such as `.card.card--wide`.
     Selector,
-    /// `@display`: a value that implements `Display` and allocates nothing.
+    /// `@display`: the call returns a value that writes the classes through `Display`, and
+    /// allocates nothing.
     Display,
 }
 
@@ -34,8 +36,8 @@ const WORDS: [(&str, Request); 5] = [
     ("@naming", Request::Naming),
 ];
 
-/// Splits the mode from the front of a call, and returns it with the remaining tokens. A misspelled
-/// mode is reported and then treated as the closest real one.
+/// Splits a mode such as `@selector` from the front of a call, and returns it with the remaining
+/// tokens. A misspelled mode is reported and then treated as the closest real one.
 pub fn split_mode<'a>(tokens: &'a [Token], errors: &mut Errors) -> (Request, &'a [Token]) {
     let [at_sign, word, rest @ ..] = tokens else { return (PLAIN, tokens) };
     if !at_sign.is('@') || word.kind != Kind::Identifier {

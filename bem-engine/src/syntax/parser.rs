@@ -10,7 +10,8 @@ use crate::limits::{DEEPEST_NESTING, MOST_ITEMS};
 use crate::tokens::{self, Kind, Token, starts_with};
 use proc_macro2::Span;
 
-/// Parses the entries of a call, and returns them with the Rust expressions that they refer to.
+/// Parses the comma-separated entries of a call, such as `card[wide], "row"`, and returns them with
+/// the Rust expressions that they refer to.
 ///
 /// With `in_block_macro`, the first entry is relative to the macro's block, so `card!(title)` means
 /// `card::title`.
@@ -30,7 +31,8 @@ pub fn parse_entries(
     if shared.is_over_limit { (Vec::new(), Vec::new()) } else { (entries, shared.expressions) }
 }
 
-/// Parses the path of `#[bem::block(..)]` or `@block`, which must contain no braces.
+/// Parses the block or element, such as `card::title`, in `#[bem::block(..)]` or after `@block`. It
+/// is fixed at compile time, so a run-time `{value}` in it is an error.
 pub fn parse_scope(tokens: &[Token], errors: &mut Errors) -> Option<Path> {
     let mut shared = SharedState::new(errors);
     let mut parser = Parser::new(tokens, &mut shared);
@@ -55,9 +57,9 @@ pub fn parse_scope(tokens: &[Token], errors: &mut Errors) -> Option<Path> {
 struct SharedState<'a> {
     errors: &'a mut Errors,
     expressions: Vec<Expression>,
-    /// The number of entries and modifiers so far, which [`MOST_ITEMS`] limits.
+    /// The number of the call's items so far, counting modifiers, which [`MOST_ITEMS`] limits.
     items: usize,
-    /// Whether the call exceeded a limit, which stops all parsing.
+    /// Whether the call has too many items or nests too deeply, which stops all parsing.
     is_over_limit: bool,
 }
 
@@ -66,13 +68,15 @@ impl<'a> SharedState<'a> {
         Self { errors, expressions: Vec::new(), items: 0, is_over_limit: false }
     }
 
-    /// Stores an expression and returns its id.
+    /// Adds a Rust expression to the call's list, and returns the id by which the syntax tree
+    /// refers to it.
     fn keep(&mut self, expression: Expression) -> ExpressionId {
         self.expressions.push(expression);
         ExpressionId(self.expressions.len() - 1)
     }
 
-    /// Stops parsing because a limit was exceeded. Only the first such error is reported.
+    /// Stops parsing because the call has too many items or nests too deeply. Only the first such
+    /// error is reported.
     fn stop_at_limit(&mut self, at: Location, message: String) {
         if !std::mem::replace(&mut self.is_over_limit, true) {
             self.errors.push(at, message);
@@ -80,14 +84,14 @@ impl<'a> SharedState<'a> {
     }
 }
 
-/// A cursor over the tokens of a call or of one pair of brackets. When a method fails and returns
-/// `None`, `at` is the index of the token that it could not parse.
+/// Parses the tokens of a call, or of one pair of its square brackets. When a method fails and
+/// returns `None`, `at` is the index of the token that it could not parse.
 struct Parser<'a, 'e> {
     tokens: &'a [Token],
     at: usize,
     shared: &'a mut SharedState<'e>,
-    /// Whether the next entry is the first of a block macro's call, and so is relative to that
-    /// block.
+    /// Whether the next item is the first in a call of a macro from `@block`. That item is relative
+    /// to the macro's block, so `card!(title)` means `card::title`.
     is_under_block: bool,
 }
 
@@ -136,7 +140,8 @@ impl<'a, 'e> Parser<'a, 'e> {
         tokens::location(&self.tokens[start..self.at])
     }
 
-    /// Parses all remaining tokens as chains of `item`, separated by commas.
+    /// Parses all remaining tokens as a comma-separated list. Each `item` may have conditions, as
+    /// in `a if x else b`.
     fn list<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Vec<Chain<T>> {
         let mut chains = Vec::new();
         while self.peek().is_some() && !self.shared.is_over_limit {
@@ -167,8 +172,8 @@ impl<'a, 'e> Parser<'a, 'e> {
         }
     }
 
-    /// Parses one item, or reports its mistake. Stops at a `,`, an `if`, an `else` or the end of
-    /// the list.
+    /// Parses one alternative, such as `a` or `b` in `a if x else b`, or reports its syntax
+    /// mistake. Stops at a `,`, an `if`, an `else` or the end of the list.
     fn arm<T>(&mut self, level: Level, item: fn(&mut Self) -> Option<T>) -> Option<T> {
         self.shared.items += 1;
         if self.shared.items > MOST_ITEMS {
@@ -202,7 +207,8 @@ impl<'a, 'e> Parser<'a, 'e> {
         }
     }
 
-    /// Reports why the arm that begins at `start` did not parse, and skips the rest of it.
+    /// Reports why the item that begins at `start` did not parse, and skips the rest of it, so that
+    /// parsing can continue with the next one.
     fn recover(&mut self, level: Level, start: usize) {
         let stuck_at = self.at;
         let read = &self.tokens[start..stuck_at];
@@ -227,8 +233,8 @@ impl<'a, 'e> Parser<'a, 'e> {
         }
     }
 
-    /// Parses the braces and brackets that recovery skipped, to keep their expressions and report
-    /// their mistakes.
+    /// Parses the `{..}` and `[..]` that were skipped after a syntax mistake, to report their own
+    /// mistakes and to keep their Rust expressions for an editor to complete.
     fn salvage(&mut self, level: Level, from: usize) {
         for token in &self.tokens[from..self.at] {
             match token.kind {
@@ -336,7 +342,8 @@ impl<'a, 'e> Parser<'a, 'e> {
         Some(Modifier::Spread(self.shared.keep(Expression::bare(tokens))))
     }
 
-    /// Parses a value or a list of values into `values`. `depth` counts the brackets around it.
+    /// Parses what follows a modifier's `=`, such as `large` or `[a, b]`, into `values`. `depth`
+    /// counts the square brackets around it.
     fn value(&mut self, values: &mut Vec<Value>, depth: usize) -> Option<()> {
         let start = self.at;
         match self.rest() {
@@ -414,8 +421,8 @@ impl<'a, 'e> Parser<'a, 'e> {
         }
     }
 
-    /// Stores the expression in `braces`. Returns `None` if they are empty or hold a JavaScript
-    /// object.
+    /// Stores the Rust expression of a run-time value such as `{size}`, and returns its id. Returns
+    /// `None` if the braces are empty or hold a JavaScript object.
     fn braces(&mut self, braces: &Token) -> Option<ExpressionId> {
         let inner = braces.inner();
         let is_rust = !inner.is_empty() && !mistakes::is_object(&inner);

@@ -12,7 +12,7 @@ use alloc::string::String;
 use core::mem::ManuallyDrop;
 use std::sync::OnceLock;
 
-/// The number of children of each node in the tree.
+/// The number of children of each node in the hash tree that caches the calls' results.
 const BRANCHES: usize = 16;
 
 /// A write-once cell. Nothing in the cache is ever dropped, so `ManuallyDrop` keeps the drop code
@@ -26,15 +26,16 @@ const fn empty<T: ?Sized>() -> Slot<T> {
 
 static ROOT: Branches = [const { empty() }; BRANCHES];
 
-/// A node of the tree, which holds the results of one call for one list of input types.
+/// A node of the cache's hash tree. It holds the strings that one `bem!` call has returned for one
+/// list of input types.
 struct Table {
     key: u64,
-    /// A slot for each result, indexed by [`Part::choice`].
+    /// A slot for each string that the call can return, indexed by [`Part::choice`].
     results: &'static [Slot<str>],
     branches: Branches,
 }
 
-/// Returns a call's text from the cache, and builds it on first use.
+/// Returns the string for a `bem!` call from the cache, and builds it from `parts` on first use.
 ///
 /// `&{ parts }` moves the tuple to a stack slot that other calls can reuse, which shortens their
 /// code.
@@ -49,7 +50,8 @@ pub(super) fn get<O: Owned, P: Part>(parts: P, key: u64) -> Cow<'static, str> {
     Cow::Borrowed(warm.unwrap_or_else(move || keep::<O, P>(&{ parts }, key)))
 }
 
-/// The out-of-line form of `get`. If a mix has text, the result is built afresh and not cached.
+/// Returns a call's string from the cache as [`get`] does, but is never inlined. If the call has a
+/// mix (extra classes, as in `card, {extra}`) that is not blank, the string is not cached.
 #[inline(never)]
 fn get_or_write<O: Owned, P: Part>(parts: &P, key: u64) -> Cow<'static, str> {
     let choice = parts.choice();
@@ -63,8 +65,8 @@ fn get_or_write<O: Owned, P: Part>(parts: &P, key: u64) -> Cow<'static, str> {
     }
 }
 
-/// Builds and stores a result after a cache miss. It is not `#[cold]`, because the jumps to it and
-/// back would make each call site a tenth larger.
+/// Builds a call's string after a cache miss, and stores it in the cache. It is not `#[cold]`,
+/// because the jumps to it and back would make each call site a tenth larger.
 #[inline(never)]
 fn keep<O: Owned, P: Part>(parts: &P, key: u64) -> &'static str {
     fill(key, P::CHOICES.count, parts.choice().unwrap_or(0), owned::write::<O>(parts))
@@ -75,8 +77,8 @@ fn look_up(key: u64, choice: usize) -> Option<&'static str> {
     find(key, |branch| branch.get().copied())?.results.get(choice)?.get().copied()
 }
 
-/// Walks the tree to the table with this key, using four bits of the key per level. `enter` returns
-/// the table in a slot, or `None` to end the search.
+/// Finds the table that caches the results of the call with this `key`. It walks the hash tree by
+/// four bits of the key per level. `enter` returns the table in a slot, or `None` to give up.
 #[inline]
 fn find(
     key: u64,
@@ -92,8 +94,8 @@ fn find(
     }
 }
 
-/// Stores `text` as result number `choice` of `count`, and returns the stored text. If threads race
-/// to store a result, the first one's text is kept.
+/// Caches `text` as result number `choice` of the `count` that the call `key` can produce, and
+/// returns the cached text. If threads race to store a result, the first one's text is kept.
 #[cold]
 fn fill(key: u64, count: usize, choice: usize, text: String) -> &'static str {
     let new_table = || {

@@ -8,7 +8,8 @@ use crate::modifiers::Order;
 use crate::text::Raw;
 use core::fmt::{self, Display};
 
-/// The result of an `@display` call. It holds the parts until it is formatted.
+/// The value that `bem!(@display ..)` returns. It holds the call's inputs, and writes their classes
+/// only when it is formatted, so that no string is allocated.
 #[derive(Clone, Copy)]
 pub(super) struct Displayed<P>(pub P);
 
@@ -26,8 +27,8 @@ impl<P: Part> Mix for Displayed<P> {
     }
 }
 
-/// A sink that writes to a formatter. It drops the first class's space, and stops at the first
-/// error.
+/// Writes the classes of `bem!(@display ..)` to a formatter. It drops the space before the first
+/// class, and stops at the first error.
 struct FormatterSink<'a, 'f> {
     formatter: &'a mut fmt::Formatter<'f>,
     has_begun: bool,

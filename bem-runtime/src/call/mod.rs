@@ -37,8 +37,9 @@ use core::fmt::Display;
 use owned::Owned;
 use part::Part;
 
-/// Returns a call's classes, borrowed from the cache if its types allow that. `hash` identifies the
-/// call: the macro computes it from everything in the call except the Rust expressions.
+/// Returns the `class` string for a `bem!` call with run-time inputs. It is borrowed from a cache
+/// if the inputs have few possible values. `hash` identifies the call in that cache: the macro
+/// computes it from everything in the call except the Rust expressions.
 #[inline(always)]
 pub fn classes(parts: impl Part, hash: u64) -> Cow<'static, str> {
     cached::<String, _>(parts, hash)
@@ -68,8 +69,8 @@ pub fn display(parts: impl Part) -> impl Display + Mix + Copy {
     display::Displayed(parts)
 }
 
-/// Builds a call's text, through the cache if its results can be counted. Calls with the same hash
-/// and the same types produce the same results, so they share one cache entry.
+/// Builds a call's string, and caches it if the inputs have few possible values, as bools do. Calls
+/// with the same hash and the same types produce the same results, so they share one cache entry.
 #[inline(always)]
 #[cfg_attr(not(feature = "std"), expect(unused_variables))]
 fn cached<O: Owned, P: Part>(parts: P, hash: u64) -> Cow<'static, str> {

@@ -10,8 +10,9 @@ use crate::choices::Choices;
 use crate::modifiers::Fields;
 use crate::value::Item;
 
-/// A modifier whose name is known only at run time, with the literal text that precedes the name.
-/// That text is written, but is ignored when names are compared.
+/// Writes modifiers whose names are known only at run time, such as those of `card[..props]`. The
+/// string is the text before each name, such as ` card--`. It is ignored when names are compared to
+/// find which modifier overrides which.
 #[derive(Clone, Copy)]
 pub struct Led<P>(pub &'static str, pub P);
 
@@ -29,7 +30,8 @@ impl<P: Part> Part for Led<P> {
     }
 }
 
-/// Two consecutive groups of modifiers, of which the second can override the first.
+/// Writes two consecutive runs of a modifier list, such as `size=s` and `..props` in
+/// `card[size=s, ..props]`. A modifier in the first is left out if the second overrides it.
 #[derive(Clone, Copy)]
 pub struct LaterWins<A, B>(pub A, pub B);
 
@@ -53,8 +55,9 @@ impl<A: Part, B: Part> Part for LaterWins<A, B> {
     }
 }
 
-/// A modifier that is written in the call: the literal end of its name, and the part that writes
-/// its classes unless a later spread overrides it.
+/// Writes a modifier that the call names, such as `size=s` in `card[size=s, ..props]`, unless a
+/// later spread overrides it. It holds the literal end of the name, and the [`Part`] that writes
+/// the modifier's classes.
 #[derive(Clone, Copy)]
 pub struct Named<P>(pub &'static str, pub P);
 
@@ -74,8 +77,9 @@ impl<P: Part> Part for Named<P> {
     }
 }
 
-/// A spread, `..fields`, with the value delimiter and the case of its names. The delimiter is empty
-/// if the scheme shows no values. Its length is in the type, so that it is copied inline.
+/// Writes a modifier class for each field of the struct or map in `card[..fields]`. It also holds
+/// the value delimiter (empty if the naming scheme shows no values) and the names' letter case. The
+/// delimiter's length is in the type, so that it is copied inline.
 #[derive(Clone, Copy)]
 pub struct Spread<const DELIMITER: usize, F, C>(pub F, pub &'static str, pub C);
 

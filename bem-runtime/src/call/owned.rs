@@ -10,20 +10,21 @@ use alloc::string::String;
 use core::hint::black_box;
 use core::{fmt, mem};
 
-/// The size of the stack buffer in a [`Draft`]. Longer text is formatted a second time.
+/// The size of the stack buffer in which a [`Draft`] keeps a call's classes while it measures them.
+/// Longer text is formatted a second time.
 const DRAFT_BYTES: usize = 192;
 
-/// A sink that produces a `String`, which is either a list of classes or a selector.
+/// A destination that collects a call's classes into a `String`, as a class list or a selector.
 pub trait Owned: Sink {
-    /// Creates a sink that can take `bytes` bytes of classes without reallocating.
+    /// Creates an empty destination that can take `bytes` bytes of classes without reallocating.
     fn with_room(bytes: usize) -> Self;
 
-    /// Returns the finished text, and leaves the sink empty.
+    /// Returns the finished class list or selector, and leaves `self` empty.
     fn take(&mut self) -> String;
 }
 
-/// Measures the parts, allocates once, and writes them. Parts that need formatting are measured by
-/// writing them to a [`Draft`].
+/// Builds the string for a call's classes in one allocation, by measuring them first. Text from
+/// `format_args!` has no known length, so it is measured by writing it to a [`Draft`].
 #[inline(always)]
 pub(super) fn write<O: Owned>(parts: &impl Part) -> String {
     let mut room = LengthBound(Some(0));
@@ -84,8 +85,8 @@ impl Owned for Escaper {
     }
 }
 
-/// A sink that adds up an upper bound on the output's length. It holds `None` once it meets text
-/// whose length is unknown until it is formatted.
+/// Adds up an upper bound on the length of a call's classes, so that their string is allocated
+/// once. It holds `None` after it meets text whose length is unknown until it is formatted.
 struct LengthBound(Option<usize>);
 
 impl LengthBound {
@@ -121,8 +122,8 @@ impl Sink for LengthBound {
     }
 }
 
-/// A sink that counts the output's bytes exactly. It also keeps them if they fit in its stack
-/// buffer, so that short text is not formatted twice.
+/// Counts the bytes of a call's classes exactly, so that their string is allocated once. It also
+/// keeps the bytes if they fit in its stack buffer, so that short text is not formatted twice.
 struct Draft {
     bytes: [u8; DRAFT_BYTES],
     len: usize,
@@ -149,8 +150,8 @@ impl Out for Draft {
 }
 
 impl Sink for Draft {
-    /// Writes the text first and checks it afterwards, because formatted text is nearly always
-    /// clean.
+    /// Writes a value from `format_args!` as it is, and cleans it only if it then proves to hold
+    /// characters such as spaces or quotes. Formatted text nearly always has none.
     #[inline]
     fn formatted(&mut self, before: impl Fn(&mut Self), text: &fmt::Arguments<'_>) -> bool {
         let start = self.len;

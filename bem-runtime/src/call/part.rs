@@ -7,43 +7,50 @@ use crate::mix::{self, Mix};
 use crate::text::Raw;
 use core::cell::Cell;
 
-/// A node in the expansion of a call, which writes zero or more classes.
+/// A piece of a `bem!` call that writes zero or more classes at run time, such as a literal, a
+/// condition or `size={size}`. A call expands to a tuple of parts.
 pub trait Part: Copy {
-    /// The results that this part can produce, if they are few enough to cache.
+    /// Counts the strings that this piece of a call can write, such as two for `wide if is_wide`.
+    /// The call is cached only if they are few.
     const CHOICES: Choices = Choices::ONE;
 
-    /// Returns the index of this part's result in `CHOICES`, or `None` if it has a mix with text.
+    /// Returns which of the strings counted by `CHOICES` will be written, as an index into the
+    /// cache. Returns `None` if a mix (`{extra}` in `card, {extra}`) adds text, which is not
+    /// cached.
     #[inline(always)]
     fn choice(&self) -> Option<usize> {
         Some(0)
     }
 
-    /// Writes this part's classes to `out`.
+    /// Writes the classes of this piece of a `bem!` call to `out`.
     ///
     /// Large implementations are inlined only in optimised builds. In a debug build the copies
     /// would slow compilation, and the stack frames of a thousand of them would overflow the stack.
     fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink);
 
-    /// Returns whether this part overrides the `earlier` modifier. `stem` is the start of this
-    /// part's own name. The default is `true`, because a part with no name is the value of a
-    /// modifier whose name has already matched.
+    /// Returns whether this is a modifier that replaces the `earlier` one, as `..props` may in
+    /// `card[size=s, ..props]`. `stem` is the start of this modifier's name. The default is `true`,
+    /// because a part with no name is the value of a modifier whose name has already matched.
     #[inline(always)]
     fn overrides(&self, _stem: impl Stem, _earlier: impl Earlier) -> bool {
         true
     }
 }
 
-/// The name of an earlier modifier, which a later one may override. That happens only if at least
-/// one of the two comes from a spread.
+/// The name of a modifier that a later one of the same name may override, such as `size` in
+/// `card[size=s, ..props]`. That happens only if at least one of the two comes from a spread.
 pub trait Earlier: Copy {
-    /// Returns whether a later modifier called `name`, written in the call, overrides this one.
+    /// Returns whether this modifier is overridden by a later one that the call itself names
+    /// `name`, such as `size` in `card[..props, size=s]`.
     fn yields_to(self, name: impl Stem) -> bool;
 
-    /// Returns whether a later modifier called `name`, from a spread, overrides this one.
+    /// Returns whether this modifier is overridden by a later one called `name` that comes from a
+    /// spread, such as a field of `props` in `card[size=s, ..props]`.
     fn yields_to_spread(self, name: Raw<'_>) -> bool;
 }
 
-/// The name of a modifier that is written in the call, which only a spread can override.
+/// The name of a modifier that the call itself names, such as `size` in `card[size=s, ..props]`.
+/// Only a later spread can override such a modifier.
 #[derive(Clone, Copy)]
 struct Written<S>(S);
 
@@ -59,7 +66,8 @@ impl<S: Stem> Earlier for Written<S> {
     }
 }
 
-/// A name from a spread is overridden by any later modifier of the same name.
+/// A modifier name that comes from a spread (`..props`) is overridden by any later modifier of the
+/// same name.
 impl Earlier for Raw<'_> {
     #[inline(always)]
     fn yields_to(self, name: impl Stem) -> bool {
@@ -72,39 +80,44 @@ impl Earlier for Raw<'_> {
     }
 }
 
-/// The context that a part receives from the parts around it when it is written.
+/// What a [`Part`] must know about the rest of its call to write its classes: the text that they
+/// begin with, the modifiers that may override them, and which classes are already written.
 #[derive(Clone, Copy)]
 pub struct Context<'a, S, L> {
-    /// The text that each of the part's classes begins with.
+    /// The text to write at the start of each class, such as `card__` and a run-time element name.
     pub stem: S,
-    /// The later modifiers, which may override the part.
+    /// The modifiers later in the same list. A modifier is left out if one of them overrides it.
     pub later: L,
     /// For each class that the call names more than once, whether it has been written yet.
     pub written: &'a [Cell<bool>],
-    /// The entry of `written` for this part's class, if that class is one of the repeated ones.
+    /// Whether the class at hand was already written, so that it is not written twice. This is
+    /// `None` if the call names the class only once.
     pub repeat: Option<&'a Cell<bool>>,
 }
 
 impl Context<'_, (), Option<()>> {
-    /// The context of a whole call: no stem, no later modifiers and no repeated classes.
+    /// The context in which a whole call is written: its classes have no shared start, no modifier
+    /// follows them, and none is tracked as a repeat.
     pub const START: Self = Self { stem: (), later: None, written: &[], repeat: None };
 }
 
 impl<'a, S: Stem, L: Part> Context<'a, S, L> {
-    /// Returns this context with another stem and other later modifiers.
+    /// Returns the context for a nested [`Part`], whose classes begin with `stem` and may be
+    /// overridden by the `later` modifiers.
     #[inline(always)]
     pub fn with<T, M>(self, stem: T, later: M) -> Context<'a, T, M> {
         Context { stem, later, written: self.written, repeat: self.repeat }
     }
 
-    /// Returns whether a later spread overrides the modifier `name`, which is written in the call.
+    /// Returns whether the modifier `name` must be left out because a later spread sets it, as
+    /// `..props` may in `card[size=s, ..props]`.
     #[inline(always)]
     pub fn is_overridden(&self, name: impl Stem, out: &impl Sink) -> bool {
         !out.is_counting() && self.later.overrides((), Written(name))
     }
 
-    /// Writes the class made of the stem and `text`, unless it is a repeat that was already
-    /// written.
+    /// Writes one class: the start that this context holds (`stem`), and then `text`. It writes
+    /// nothing if the call has already written that class.
     #[inline(always)]
     pub fn write_flag(&self, text: &'static str, out: &mut impl Sink) {
         if !self.repeat.is_some_and(|is_out| is_out.replace(true)) {
@@ -113,13 +126,14 @@ impl<'a, S: Stem, L: Part> Context<'a, S, L> {
     }
 }
 
-/// The empty part writes nothing, as for `name=false`.
+/// `()` is the piece of a call that writes no class, as for `card[wide=false]`.
 impl Part for () {
     #[inline(always)]
     fn write(&self, _: Context<'_, impl Stem, impl Part>, _: &mut impl Sink) {}
 }
 
-/// Literal text is the rest of a class after the stem. With no stem, it is any number of classes.
+/// A string literal writes itself after [`Context::stem`], the text that its class begins with. If
+/// that text is empty, the literal may hold any number of classes.
 impl Part for &'static str {
     #[inline(always)]
     fn write(&self, at: Context<'_, impl Stem, impl Part>, out: &mut impl Sink) {
@@ -127,7 +141,8 @@ impl Part for &'static str {
     }
 }
 
-/// The part for a mix, such as `{classes}` in `bem!(card, {classes})`.
+/// Writes the extra classes that an expression supplies, such as `{extra}` in
+/// `bem!(card, {extra})`.
 #[derive(Clone, Copy)]
 pub struct Plain<M>(pub M);
 
@@ -148,7 +163,7 @@ impl<M: Mix + Copy> Part for Plain<M> {
     }
 }
 
-/// An `Option` is the part for `part if condition`.
+/// An `Option` writes the classes of `item if condition`. It is `None` if the condition is false.
 impl<P: Part> Part for Option<P> {
     const CHOICES: Choices = Choices::ONE.or(P::CHOICES);
 
@@ -170,8 +185,8 @@ impl<P: Part> Part for Option<P> {
     }
 }
 
-/// The part for `a if condition else b`. Exactly one of its fields is `Some`. It is not an enum,
-/// because building one in an `if` would drop the temporaries that the parts borrow.
+/// Writes the classes of the chosen side of `a if condition else b`. Exactly one field is `Some`.
+/// It is not an enum, because building one in an `if` would drop the temporaries that it borrows.
 #[derive(Clone, Copy)]
 pub struct Either<A, B>(pub Option<A>, pub Option<B>);
 
@@ -198,7 +213,7 @@ impl<A: Part, B: Part> Part for Either<A, B> {
     }
 }
 
-/// Implements `Part` for tuples, which write their parts in order.
+/// Implements [`Part`] for tuples, so that a tuple writes the classes of its fields in order.
 macro_rules! impl_for_tuples {
     ($(($($part:ident $index:tt),*))*) => {$(
         impl<$($part: Part),*> Part for ($($part,)*) {
@@ -234,7 +249,8 @@ impl_for_tuples! {
     (A 0, B 1, C 2, D 3, E 4, F 5)
 }
 
-/// Implements `CHOICES` and `choice` for a wrapper part, by forwarding them to one of its fields.
+/// Implements `CHOICES` and `choice` for a [`Part`] that wraps another, by forwarding them to that
+/// field. The wrapper's results are then cached in the same way as the field's.
 macro_rules! cached_as {
     ($field:tt: $part:ty) => {
         const CHOICES: crate::choices::Choices = <$part>::CHOICES;

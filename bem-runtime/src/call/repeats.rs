@@ -6,7 +6,8 @@ use super::sink::Sink;
 use super::stem::Stem;
 use core::cell::Cell;
 
-/// The root part of a call that has `COUNT` repeated classes. It tracks which have been written.
+/// Wraps a whole call that names `COUNT` classes more than once, as in `card[on if a, on if b]`. It
+/// tracks which of them have been written, so that none appears twice.
 #[derive(Clone, Copy)]
 pub struct Repeats<const COUNT: usize, P>(pub P);
 
@@ -19,7 +20,8 @@ impl<const COUNT: usize, P: Part> Part for Repeats<COUNT, P> {
     }
 }
 
-/// A part that writes a repeated class, with that class's index among the call's [`Repeats`].
+/// Writes a class that the call names more than once, unless it was already written. The number is
+/// the class's index among those that [`Repeats`] tracks.
 #[derive(Clone, Copy)]
 pub struct Once<P>(pub P, pub usize);
 

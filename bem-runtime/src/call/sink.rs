@@ -7,24 +7,26 @@ use crate::text::{Integer, Raw};
 use core::fmt::Arguments;
 use core::mem;
 
-/// A destination for classes. Literal text goes to `put`, and run-time text goes to the methods
-/// here, which clean or trim it.
+/// A destination for a call's classes, such as a string or a formatter. Literal text goes to `put`.
+/// Run-time text goes to the methods here, which first trim it or make it safe in a class.
 pub trait Sink: Out + Sized {
-    /// Returns the order in which this sink needs the entries of a `HashMap`.
+    /// Returns whether a `HashMap` that is spread into modifiers (`card[..map]`) must be sorted for
+    /// this destination, and whether sorting may allocate.
     #[inline(always)]
     fn order(&self) -> Order {
         Order::ByName
     }
 
-    /// Returns whether this sink only estimates a length. Parts can then skip the work of finding
-    /// overridden and blank modifiers.
+    /// Returns whether this destination only estimates the length of the classes. Callers can then
+    /// skip the work of finding overridden and blank modifiers.
     #[inline(always)]
     fn is_counting(&self) -> bool {
         self.order() == Order::Any
     }
 
-    /// Runs `before`, writes the cleaned word and returns `true`. If the word is blank, it does
-    /// neither and returns `false`.
+    /// Writes a run-time value into a class, and returns `true`. `before` writes the start of the
+    /// class, and `word` follows, made safe: `a b` becomes `a-b`. For a blank `word`, it writes
+    /// nothing and returns `false`.
     #[inline(always)]
     fn word(&mut self, before: impl Fn(&mut Self), word: Raw<'_>) -> bool {
         let mut digits;
@@ -42,8 +44,8 @@ pub trait Sink: Out + Sized {
         true
     }
 
-    /// Implements `word` for a string. Calls share this function, because inlining it into each
-    /// would double the time taken to optimise them.
+    /// Writes a run-time string into a class, for [`Self::word`]. Calls share this function,
+    /// because inlining it into each would double the time taken to optimise them.
     #[inline]
     fn text(&mut self, before: impl Fn(&mut Self), text: &str) -> bool {
         if !is_plainly_clean(text.as_bytes()) {
@@ -54,14 +56,16 @@ pub trait Sink: Out + Sized {
         true
     }
 
-    /// Implements `word` for `format_args!`.
+    /// Writes a value from `format_args!` into a class, for [`Self::word`]. Returns `false` if the
+    /// value is blank.
     #[inline]
     fn formatted(&mut self, before: impl Fn(&mut Self), text: &Arguments<'_>) -> bool {
         self.cleaned(before, Raw::Formatted(text))
     }
 
-    /// Implements `word` for text that may need cleaning. It runs `before` when the first piece
-    /// arrives, because testing for a blank word beforehand would format it twice.
+    /// Writes a value that may hold spaces or quotes into a class, for [`Self::word`]: `a b`
+    /// becomes `a-b`. It runs `before`, which starts the class, only when the first text arrives,
+    /// because testing for a blank value beforehand would format it twice.
     #[inline(always)]
     fn cleaned(&mut self, before: impl Fn(&mut Self), word: Raw<'_>) -> bool {
         let mut has_begun = false;
@@ -74,7 +78,7 @@ pub trait Sink: Out + Sized {
         has_begun
     }
 
-    /// Writes the classes of a mix, trimmed and with a leading space.
+    /// Writes the extra classes from `{extra}` in `bem!(card, {extra})`, trimmed and after a space.
     #[inline(always)]
     fn classes(&mut self, classes: Raw<'_>) {
         write_classes(classes, self);

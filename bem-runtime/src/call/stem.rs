@@ -4,13 +4,13 @@ use super::sink::Sink;
 use crate::clean::{Out, strip_cleaned_prefix, trim_forbidden};
 use crate::text::Raw;
 
-/// The text that a part's classes begin with, such as `card__` and a run-time element name. It is a
-/// nested tuple of literal and run-time pieces, so it needs no allocation.
+/// The text that several classes begin with, such as `card__` and the value of `kind` in
+/// `card::{kind}[wide]`. It is a nested tuple of pieces, so it needs no allocation.
 pub trait Stem: Copy {
     fn write_all(self, out: &mut impl Sink);
 
-    /// Writes the stem and then `word`, and returns `true`. For a blank word, it writes nothing and
-    /// returns `false`.
+    /// Writes this start of a class (such as `card--size-`) and then the run-time value `word`, and
+    /// returns `true`. If `word` is blank, it writes nothing and returns `false`.
     #[inline(always)]
     fn write_with(self, word: Raw<'_>, out: &mut impl Sink) -> bool {
         out.word(
@@ -20,14 +20,15 @@ pub trait Stem: Copy {
         )
     }
 
-    /// Writes only the pieces that belong to a modifier's name.
+    /// Writes only the modifier's name, such as `size` of `card--size`, so that it can be compared
+    /// with another modifier's name.
     #[inline(always)]
     fn write_name(self, out: &mut impl Sink) {
         self.write_all(out);
     }
 
-    /// Returns whether the modifier name in this stem equals `name`, a name from a spread, once
-    /// both are cleaned.
+    /// Returns whether this text names the modifier `name`, as `card--size` names `size`. `name`
+    /// comes from a spread (`..props`), and is compared as it would appear in a class.
     #[inline(always)]
     fn is_named(self, name: Raw<'_>) -> bool {
         let mut expected = Expected(match name {
@@ -40,8 +41,8 @@ pub trait Stem: Copy {
     }
 }
 
-/// A sink that compares what is written with a name. It holds the rest of the name, or `None` after
-/// a mismatch.
+/// Compares the text that is written to it with a modifier's name, without allocating. It holds the
+/// rest of the name that is still to match, or `None` after a mismatch.
 struct Expected<'a>(Option<&'a str>);
 
 impl Out for Expected<'_> {

@@ -8,14 +8,17 @@ use crate::choices::Choices;
 use crate::text::Raw;
 use crate::value::{Item, Value};
 
-/// Writes the classes of one modifier, item by item.
+/// Writes the classes of one modifier with a run-time value, as in `card[size={size}]`. A list of
+/// values produces one class for each item.
 pub(super) struct Writer {
     /// The unconditional classes that precede the modifier, and then its own literal text, as in
     /// `card card--size-`. Joining them saves each call a copy, and its call site a pointer.
     text: &'static str,
-    /// The length of the unconditional classes at the start of `text`.
+    /// The length of the classes at the start of `text` that are written whatever the modifier's
+    /// value is, such as `card` in `card card--size-`.
     before_len: usize,
-    /// Whether a class has been written, and the unconditional classes with it.
+    /// Whether the modifier has written a class yet. Its first class also writes the classes that
+    /// precede it in `text`, such as `card`.
     has_begun: bool,
     /// Whether the class without a value, such as `card--size`, has been written.
     pub has_flag: bool,
@@ -27,8 +30,8 @@ impl Writer {
         Self { text, before_len: before_len.into(), has_begun: false, has_flag: false }
     }
 
-    /// Returns the literal text for the next class, without its last `cut` bytes. It includes the
-    /// unconditional classes only if they have not been written yet.
+    /// Returns the literal text that starts the modifier's next class, without its last `cut`
+    /// bytes. It includes the preceding classes (`card` in `card card--size-`) only the first time.
     #[inline(always)]
     fn text(&self, cut: usize) -> &'static str {
         let start = if self.has_begun { self.before_len } else { 0 };
@@ -46,7 +49,8 @@ impl Writer {
         (self.has_begun, self.has_flag) = (true, true);
     }
 
-    /// Writes the unconditional classes, if the value produced no class that included them.
+    /// Writes the classes that precede the modifier, such as `card` in `card[size={size}]`, if the
+    /// value produced no class and so they are still unwritten.
     #[inline(always)]
     fn finish(self, out: &mut impl Sink) {
         if !self.has_begun && self.before_len > 0 {
@@ -54,9 +58,9 @@ impl Writer {
         }
     }
 
-    /// Writes the class for one item of `key={value}`. The literal text ends in the value
-    /// delimiter, which is empty if the scheme shows no values. The class without a value is
-    /// written at most once.
+    /// Writes the class for one item of `card[size={size}]`: `card--size-s` for `"s"`, or
+    /// `card--size` for `true`, which is written at most once. `delimiter_len` is the length of the
+    /// value delimiter, or zero if the naming scheme shows no values.
     #[inline(always)]
     pub fn keyed(
         &mut self,
@@ -76,14 +80,15 @@ impl Writer {
     }
 }
 
-/// Returns the length of the unconditional classes, which the macro keeps within a `u8`.
+/// Returns the length of the classes that precede a modifier, such as `card`, as one byte to keep
+/// call sites small. The macro never passes more text than that.
 #[inline(always)]
 fn short_len(absent: &str) -> u8 {
     absent.len().try_into().unwrap_or(u8::MAX)
 }
 
-/// Creates the part for `key={value}`. `absent` is the output if the value is absent (`card`), and
-/// `before_word` is the text before a word (`card card--size-`), which ends in the delimiter.
+/// Creates the [`Part`] that writes the classes of `card[size={size}]`. `absent` is the output if
+/// there is no value (`card`). `before_word` is the text before a value (`card card--size-`).
 #[inline(always)]
 pub fn keyed<V, C, const DELIMITER: usize>(
     value: V,
@@ -95,7 +100,8 @@ pub fn keyed<V, C, const DELIMITER: usize>(
     Keyed { value, text: before_word, before_len: short_len(absent), _case: case }
 }
 
-/// The part for `key={value}`. See [`keyed`].
+/// Writes the classes of a modifier with a name and a run-time value, as in `card[size={size}]`.
+/// [`keyed`] creates it.
 #[derive(Clone, Copy)]
 pub struct Keyed<V, C, const DELIMITER: usize> {
     value: V,
@@ -123,9 +129,9 @@ impl<V: Value + Copy, C: InCase, const DELIMITER: usize> Part for Keyed<V, C, DE
     }
 }
 
-/// Creates the part for `{value}` with no key. `absent` is the output if the value is absent
-/// (`card`), `before_word` is the text before a word (`card card--`), and `flag` is the output for
-/// `true` (`card card--busy`). Each of the three begins with the previous one.
+/// Creates the [`Part`] that writes the classes of `card[{busy}]`. `absent` is the output if there
+/// is no value (`card`), `before_word` is the text before a value (`card card--`), and `flag` is
+/// the output for `true` (`card card--busy`). Each of the three begins with the previous one.
 #[inline(always)]
 pub fn bare<V, C>(
     value: V,
@@ -138,13 +144,15 @@ pub fn bare<V, C>(
     Bare { value, text: flag, before_len: short_len(absent), name_len, _case: case }
 }
 
-/// The part for `{value}` with no key. See [`bare`].
+/// Writes the classes of a modifier that is only a run-time value, as in `card[{size}]`. [`bare`]
+/// creates it.
 #[derive(Clone, Copy)]
 pub struct Bare<V, C> {
     value: V,
     text: &'static str,
     before_len: u8,
-    /// The length of the flag's name at the end of `text`, or zero if the expression has no name.
+    /// The length of the name at the end of `text` that `true` produces, such as `busy` for
+    /// `card[{busy}]`. It is zero if the expression has no name, as for `{a && b}`.
     name_len: u32,
     _case: C,
 }

@@ -8,21 +8,22 @@ use crate::choices::Choices;
 use crate::text::Raw;
 use crate::value::{Item, Value};
 
-/// Creates a part that puts `before` and the value's word at the start of each class of `parts`. It
-/// writes no class if the value is absent.
+/// Creates the [`Part`] for a name with a run-time value in it, as in `card::{kind}[wide]`. Each
+/// class of `parts` begins with `before` and the value. If the value is absent, none is written.
 #[inline(always)]
 pub fn word<V, C, P>(before: &'static str, value: V, case: C, parts: P) -> Word<V, C, P, true> {
     Word { before, value, _case: case, parts }
 }
 
-/// Creates a part that writes `parts` only if the value is present, without showing its word. This
-/// serves schemes that do not show modifier values.
+/// Creates a [`Part`] that writes the classes of `parts` only if `value` is present, but does not
+/// write the value. It serves `card[size=x-{n}]` in naming schemes that show no modifier values.
 #[inline(always)]
 pub fn needs<V, P>(value: V, parts: P) -> Word<V, Preserve, P, false> {
     Word { before: "", value, _case: Preserve, parts }
 }
 
-/// A run-time word in a name, and the parts that follow it. See [`word`] and [`needs`].
+/// Writes the classes that depend on a run-time value inside a name, such as `{kind}` in
+/// `card::{kind}[wide]`. [`word`] and [`needs`] create it.
 #[derive(Clone, Copy)]
 pub struct Word<V, C, P, const IS_SHOWN: bool> {
     before: &'static str,
@@ -32,8 +33,9 @@ pub struct Word<V, C, P, const IS_SHOWN: bool> {
 }
 
 impl<V: Value, C: InCase, P, const IS_SHOWN: bool> Word<V, C, P, IS_SHOWN> {
-    /// Calls `then` with the literal text and the value's first word that is not blank. Further
-    /// words and flags are ignored. Only generic code and users' own values can produce those.
+    /// Calls `then` with the literal text before the value, and the value's text, which together
+    /// start a class. Only the first text that is not blank counts. Further items and bools, which
+    /// only generic code and users' own types can produce, are ignored.
     #[inline(always)]
     fn with_first(&self, is_counting: bool, mut then: impl FnMut((&'static str, Raw<'_>))) {
         let mut is_done = false;
@@ -75,8 +77,8 @@ impl<V: Value + Copy, C: InCase, P: Part, const IS_SHOWN: bool> Part for Word<V,
     }
 }
 
-/// ABEM modifiers under a name in braces. They are written only if the name is present, but their
-/// classes do not begin with it.
+/// Writes modifiers that are classes of their own, such as `-wide` in the ABEM naming scheme, for a
+/// run-time name as in `{kind}[wide]`. They need the name to be present, but do not begin with it.
 #[derive(Clone, Copy)]
 pub struct Detached<P>(pub P);
 

@@ -3,8 +3,8 @@
 use super::{Level, Mistake, Stuck, as_value, find, is_name, is_segment};
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// Recognises a class written as in a stylesheet: `card__title`, `card--wide`, `.card`,
-/// `card.title`, `card > title` or `&__title`.
+/// Explains how to write a class that the user spelled as in a stylesheet: `card__title`,
+/// `card--wide`, `.card`, `card.title`, `card > title` or `&__title`.
 pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (tokens, brackets) = match stuck.tokens {
         [path @ .., last] if last.kind == Kind::Brackets => (path, source(&last.inner())),
@@ -53,8 +53,8 @@ pub(super) fn class_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(tokens, message).with_parsable_rest())
 }
 
-/// Recognises an unquoted name with an `@` suffix: `u-hide@md`, `card::title@md`, `[wide@md]` or
-/// `[size=large@md]`.
+/// Returns the error for a name with an `@` suffix, which needs quotes: `u-hide@md`,
+/// `card::title@md`, `[wide@md]` or `[size=large@md]`.
 pub(super) fn responsive_suffix(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let start =
@@ -105,8 +105,8 @@ pub(super) fn as_entry(class: &str, brackets: &str) -> Option<String> {
     Some(format!("{}[{}]", names.join("::"), modifiers.join(", ")))
 }
 
-/// Recognises a modifier written with its delimiter or block: `[--wide]`, `[.wide]`, `[card--wide]`
-/// or `[size--large]`.
+/// Returns the error for a modifier written with its delimiter or block, which the macro adds
+/// itself: `[--wide]`, `[.wide]`, `[card--wide]` or `[size--large]`.
 pub(super) fn modifier_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     if stuck.level != Level::Modifier {
         return None;
@@ -131,8 +131,8 @@ pub(super) fn modifier_spelling(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(tokens, message).with_parsable_rest())
 }
 
-/// Recognises another separator in place of `=`: `[size: large]`, `[size == large]` or `[size =>
-/// large]`.
+/// Returns the error for a modifier with another separator in place of `=`: `[size: large]`,
+/// `[size == large]` or `[size => large]`.
 pub(super) fn modifier_separator(stuck: &Stuck<'_>) -> Option<Mistake> {
     if stuck.level != Level::Modifier {
         return None;
@@ -158,7 +158,8 @@ pub(super) fn modifier_separator(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(stuck.tokens, message).with_parsable_rest())
 }
 
-/// Recognises an `=` outside brackets, as in `class="card"` or `size=large`.
+/// Returns the error for an `=` outside a modifier list, as in `bem!(class="card")` or
+/// `bem!(size=large)`.
 pub(super) fn assignment(stuck: &Stuck<'_>) -> Option<Mistake> {
     let ([key], [equals, value @ ..]) = (stuck.read(), stuck.unread()) else { return None };
     if stuck.level != Level::Entry || !equals.is('=') || value.first()?.is('=') {
@@ -186,8 +187,8 @@ pub(super) fn assignment(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(stuck.tokens, message).with_parsable_rest())
 }
 
-/// Recognises a CSS value that needs quotes: `[width=50%]`, `[width=1/2]`, `[ratio=16:9]` or
-/// `[color=#fff]`.
+/// Returns the error for a modifier's value that needs quotes: `[width=50%]`, `[width=1/2]`,
+/// `[ratio=16:9]` or `[color=#fff]`.
 pub(super) fn unquoted_value(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, value) = stuck.key_and_value();
     let is_numeric = value.iter().all(|token| match token.kind {

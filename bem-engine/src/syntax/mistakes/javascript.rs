@@ -3,8 +3,8 @@
 use super::{Level, Mistake, Stuck, find, find_colon, is_name};
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// Recognises a malformed or misplaced spread: `[...look]`, `[..]`, or `..look` outside a modifier
-/// list.
+/// Returns the error for a malformed or misplaced spread: `[...look]`, `[..]`, or `..look` outside
+/// a modifier list.
 pub(super) fn spread(stuck: &Stuck<'_>) -> Option<Mistake> {
     let dots = stuck.tokens.iter().take_while(|token| token.is('.')).count();
     let spread = source(&stuck.tokens[dots..]);
@@ -24,12 +24,14 @@ pub(super) fn spread(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(stuck.tokens, message))
 }
 
-/// Whether the inside of braces reads `name: value`, which no Rust expression does.
+/// Returns whether the tokens inside a pair of braces read `name: value`, as a JavaScript object
+/// does and no Rust expression does.
 pub fn is_object(inner: &[Token]) -> bool {
     find_colon(inner).is_some_and(|colon| is_name(&inner[..colon]))
 }
 
-/// Recognises an object of conditions, such as `{ active: is_active }`.
+/// Returns the error for a JavaScript object of conditions, such as `{ active: is_active }`. It
+/// suggests `active if is_active`.
 pub(super) fn object(stuck: &Stuck<'_>) -> Option<Mistake> {
     let braces = stuck.unread().get(..1).filter(|braces| braces[0].kind == Kind::Braces)?;
     let inner = braces[0].inner();
@@ -55,7 +57,7 @@ pub(super) fn object(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(braces, format!("braces hold Rust, not an object; write `{corrected}`")))
 }
 
-/// Recognises the interpolation of a template string, such as `${size}`.
+/// Returns the error for `${size}`, as in a JavaScript template string. It suggests `{size}`.
 pub(super) fn interpolation(stuck: &Stuck<'_>) -> Option<Mistake> {
     let [dollar, braces, ..] = stuck.unread() else { return None };
     (dollar.is('$') && braces.kind == Kind::Braces).then(|| {
@@ -65,7 +67,7 @@ pub(super) fn interpolation(stuck: &Stuck<'_>) -> Option<Mistake> {
     })
 }
 
-/// Recognises the conditional operator, as in `is_on ? on : off`.
+/// Returns the error for JavaScript's `is_on ? on : off`. It suggests `on if is_on else off`.
 pub(super) fn ternary(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, tokens) = match stuck.key_and_value() {
         (_, value) if starts_with(value, "=") => (String::new(), stuck.tokens),
@@ -85,7 +87,7 @@ pub(super) fn ternary(stuck: &Stuck<'_>) -> Option<Mistake> {
     ))
 }
 
-/// Recognises `&&` used to make a class conditional, as in `is_active && "active"`.
+/// Returns the error for JavaScript's `is_active && "active"`. It suggests `"active" if is_active`.
 pub(super) fn logical_and(stuck: &Stuck<'_>) -> Option<Mistake> {
     let tokens = stuck.tokens;
     let at = (1..tokens.len()).rfind(|&at| starts_with(&tokens[at..], "&&"))?;

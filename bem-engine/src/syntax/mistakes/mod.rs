@@ -14,7 +14,8 @@ pub(super) use javascript::is_object;
 use crate::errors::Location;
 use crate::tokens::{Kind, Token, location, source, starts_with};
 
-/// The kind of list that the item is in.
+/// The kind of list that holds an item that does not parse: the call itself, the modifiers in
+/// `card[..]`, or the values in `size=[..]`. It decides which advice the error gives.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Level {
     Entry,
@@ -22,7 +23,8 @@ pub(super) enum Level {
     Value,
 }
 
-/// An entry, a modifier or a value that does not parse, and the point where the parser stopped.
+/// An item of a call that does not parse, and the point where the parser stopped. The error message
+/// is worked out from it.
 pub(super) struct Stuck<'a> {
     pub level: Level,
     pub tokens: &'a [Token],
@@ -35,8 +37,8 @@ pub(super) struct Stuck<'a> {
 pub(super) struct Mistake {
     pub at: Location,
     pub message: String,
-    /// Whether braces and brackets after the mistake have their usual meaning, so that they can
-    /// still be parsed.
+    /// Whether the `{..}` and `[..]` after the syntax mistake have their usual meaning, so that
+    /// they can still be parsed for further errors.
     pub is_rest_parsable: bool,
 }
 
@@ -61,8 +63,8 @@ impl<'a> Stuck<'a> {
         &self.tokens[self.at..]
     }
 
-    /// Splits a modifier into the text `key=` and the tokens after it. Without a key, returns empty
-    /// text and all the tokens.
+    /// Splits a modifier such as `size=large` into the text `size=` and the tokens after it. If the
+    /// parser read no `=`, returns empty text and all the tokens.
     fn key_and_value(&self) -> (String, &'a [Token]) {
         match self.read().iter().position(|token| token.is('=')) {
             Some(at) => (source(&self.tokens[..=at]), &self.tokens[at + 1..]),
@@ -71,7 +73,8 @@ impl<'a> Stuck<'a> {
     }
 }
 
-/// Returns the error from the first recogniser that matches, or else a general "unexpected" error.
+/// Returns the error for an item of a call that does not parse. It tries each known kind of syntax
+/// mistake in turn, and falls back on a general "unexpected" error.
 pub(super) fn explain(stuck: &Stuck<'_>) -> Mistake {
     let recognisers: [fn(&Stuck<'_>) -> Option<Mistake>; 22] = [
         css::responsive_suffix,
@@ -100,7 +103,8 @@ pub(super) fn explain(stuck: &Stuck<'_>) -> Mistake {
     recognisers.iter().find_map(|recognise| recognise(stuck)).unwrap_or_else(|| unexpected(stuck))
 }
 
-/// Returns the error for a scope's path that does not parse, such as `card__header`.
+/// Returns the error for a path in `#[bem::block(..)]` or after `@block` that does not parse, such
+/// as `card__header`.
 pub(super) fn in_scope(stuck: &Stuck<'_>) -> Mistake {
     let remedy =
         match css::as_entry(source(stuck.tokens).replace(": ", ":").trim_start_matches('.'), "") {
@@ -151,7 +155,8 @@ pub(super) fn misplaced_keyword(keyword: &Token) -> &'static str {
     }
 }
 
-/// Returns the error for `..look if on`. The tokens of `condition` begin with the `if`.
+/// Returns the error for a spread with a condition, as in `card[..look if on]`, which is not
+/// allowed. The tokens of `condition` begin with the `if`.
 pub(super) fn conditional_spread(spread: &[Token], condition: &[Token]) -> Mistake {
     let test = match &condition[1..] {
         [only] => source(std::slice::from_ref(only)),
@@ -163,12 +168,14 @@ pub(super) fn conditional_spread(spread: &[Token], condition: &[Token]) -> Mista
     )
 }
 
-/// Returns whether the token can be a segment of a name.
+/// Returns whether the token can be one of the hyphen-separated pieces of a name, as in
+/// `col-2-{size}`.
 fn is_segment(token: &Token) -> bool {
     matches!(token.kind, Kind::Identifier | Kind::Number | Kind::String | Kind::Braces)
 }
 
-/// Returns whether the tokens form a name, which is segments joined by hyphens.
+/// Returns whether the tokens form the name of a block, an element, a modifier or a value, such as
+/// `col-2-{size}`.
 fn is_name(tokens: &[Token]) -> bool {
     tokens.split(|token| token.is('-')).all(|segment| matches!(segment, [only] if is_segment(only)))
 }

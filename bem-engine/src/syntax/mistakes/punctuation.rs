@@ -4,7 +4,8 @@ use super::{Level, Mistake, Stuck, is_name, is_segment};
 use crate::casing::is_wordless;
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// Recognises a mode that is not at the start of the call, as in `card, @selector title`.
+/// Returns the error for a mode such as `@selector` that is not at the start of the call, as in
+/// `card, @selector title`.
 pub(super) fn mode(stuck: &Stuck<'_>) -> Option<Mistake> {
     let [at_sign, mode, ..] = stuck.unread() else { return None };
     (at_sign.is('@') && mode.kind == Kind::Identifier).then(|| {
@@ -15,7 +16,8 @@ pub(super) fn mode(stuck: &Stuck<'_>) -> Option<Mistake> {
     })
 }
 
-/// Recognises a condition inside a list of values, as in `[no=[margin if tight]]`.
+/// Returns the error for a condition inside a modifier's list of values, as in
+/// `card[no=[margin if tight]]`.
 pub(super) fn condition_in_list(stuck: &Stuck<'_>) -> Option<Mistake> {
     (stuck.level == Level::Value && stuck.unread().is_empty() && is_name(stuck.tokens)).then(|| {
         let value = source(stuck.tokens);
@@ -26,8 +28,8 @@ pub(super) fn condition_in_list(stuck: &Stuck<'_>) -> Option<Mistake> {
     })
 }
 
-/// Recognises a name missing beside punctuation: `card::`, `card::[wide]`, `search-`, `[size=]` or
-/// `[=large]`.
+/// Returns the error for a `::`, `-` or `=` that has no name beside it: `card::`, `card::[wide]`,
+/// `search-`, `[size=]` or `[=large]`.
 pub(super) fn missing_name(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let typed = source(read);
@@ -64,8 +66,8 @@ pub(super) fn missing_name(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(&read[read.len() - marks..], message).with_parsable_rest())
 }
 
-/// Recognises a token that cannot be in a name: `{}`, `_`, `'x'`, `b"x"`, or a modifier that
-/// contains `__`.
+/// Returns the error for a token that cannot be in a name: `{}`, `_`, `'x'`, `b"x"`, or a modifier
+/// that contains `__`.
 pub(super) fn bad_segment(stuck: &Stuck<'_>) -> Option<Mistake> {
     let culprit = stuck.unread().get(..1)?;
     let text = &culprit[0].text;
@@ -96,8 +98,8 @@ pub(super) fn bad_segment(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(culprit, message))
 }
 
-/// Recognises text and braces with no hyphen between them: `[w{n}]`, `[size={n}px]` or
-/// `card::col{n}`.
+/// Returns the error for text and a run-time value with no hyphen between them: `[w{n}]`,
+/// `[size={n}px]` or `card::col{n}`.
 pub(super) fn glued_braces(stuck: &Stuck<'_>) -> Option<Mistake> {
     let start = stuck.read().iter().rposition(|token| token.is(':') || token.is('='));
     let (before, rest) = stuck.tokens.split_at(start.map_or(0, |at| at + 1));
@@ -137,7 +139,7 @@ pub(super) fn glued_braces(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(name, message))
 }
 
-/// Recognises misplaced brackets or the wrong kind: `[wide]` alone, `card[wide]::title`,
+/// Returns the error for misplaced brackets or the wrong kind: `[wide]` alone, `card[wide]::title`,
 /// `card[wide][tall]`, `card(wide)`, `card{wide}` or `size[large]`.
 pub(super) fn brackets(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
@@ -205,7 +207,8 @@ pub(super) fn brackets(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(culprit, message))
 }
 
-/// Recognises two items with no comma between them, as in `[wide tall]` or `card button`.
+/// Returns the error for two items with no comma between them, as in `[wide tall]` or
+/// `card button`.
 pub(super) fn missing_comma(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let next = unread.first()?;
@@ -237,7 +240,8 @@ pub(super) fn missing_comma(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(&unread[..1], message).with_parsable_rest())
 }
 
-/// Recognises another separator in place of a comma, as in `card; button` or `card + button`.
+/// Returns the error for another separator in place of a comma, as in `card; button` or
+/// `card + button`.
 pub(super) fn wrong_separator(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (read, unread) = (stuck.read(), stuck.unread());
     let Kind::Punct(separator) = unread.first()?.kind else { return None };

@@ -3,8 +3,8 @@
 use super::{Level, Mistake, Stuck};
 use crate::tokens::{Kind, Token, source, starts_with};
 
-/// Recognises an item or value that begins with `if` or `else`: `if is_on { on } else { off }`,
-/// `[if]`, `[size=if big { .. }]` or `[size= if big]`.
+/// Returns the error for an item or value that begins with `if` or `else`:
+/// `if is_on { on } else { off }`, `[if]`, `[size=if big { .. }]` or `[size= if big]`.
 pub(super) fn leading_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, tokens) = stuck.key_and_value();
     let (keyword, rest) = tokens.split_first()?;
@@ -45,8 +45,8 @@ pub(super) fn leading_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(tokens, message))
 }
 
-/// Recognises another keyword in place of `if`: `wide when big`, `wide unless small` or `match size
-/// { .. }`.
+/// Returns the error for another keyword in place of `if`: `wide when big`, `wide unless small` or
+/// `match size { .. }`.
 pub(super) fn other_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
     if stuck.read().last()?.is_word("match") {
         return expression(stuck);
@@ -64,8 +64,8 @@ pub(super) fn other_keyword(stuck: &Stuck<'_>) -> Option<Mistake> {
     Some(Mistake::new(&stuck.unread()[..1], message))
 }
 
-/// Recognises an expression without braces: `[size=props.size]`, `[Size::Large]`, `[!hidden]` or
-/// `format!(..)`.
+/// Returns the error for a Rust expression that needs braces around it: `[size=props.size]`,
+/// `[Size::Large]`, `[!hidden]` or `format!(..)`.
 pub(super) fn expression(stuck: &Stuck<'_>) -> Option<Mistake> {
     let (key, tokens) = stuck.key_and_value();
     let begins_expression = match tokens.first()?.kind {
