@@ -17,6 +17,52 @@
 //! #[bem::block]
 //! fn Hint() -> impl IntoView { view! { <p class=bem!(self)></p> } }
 //! ```
+//!
+//! Leptos's types for text props accept a `String`:
+//!
+//! ```
+//! # use {bem::bem, leptos::prelude::*};
+//! let class: MaybeProp<String> = bem!(menu[{"open"}]).into_owned().into();
+//! let class: TextProp = bem!(menu[{"open"}]).into_owned().into();
+//! let class: Signal<String> = bem!(menu[{"open"}]).into_owned().into();
+//! ```
+//!
+//! A `MaybeProp<String>` does not accept a `Cow`:
+//!
+//! ```compile_fail
+//! # use {bem::bem, leptos::prelude::*};
+//! let class: MaybeProp<String> = bem!(menu[{"open"}]).into();
+//! ```
+//!
+//! Nor does a `TextProp`:
+//!
+//! ```compile_fail
+//! # use {bem::bem, leptos::prelude::*};
+//! let class: TextProp = bem!(menu[{"open"}]).into();
+//! ```
+//!
+//! Nor does a `Signal<String>`:
+//!
+//! ```compile_fail
+//! # use {bem::bem, leptos::prelude::*};
+//! let class: Signal<String> = bem!(menu[{"open"}]).into();
+//! ```
+//!
+//! A call can read a signal's value:
+//!
+//! ```
+//! # use {bem::bem, leptos::prelude::*};
+//! let is_open = RwSignal::new(true);
+//! let class = move || bem!(menu[{is_open.get()}]);
+//! ```
+//!
+//! The signal itself is not a value:
+//!
+//! ```compile_fail
+//! # use {bem::bem, leptos::prelude::*};
+//! let is_open = RwSignal::new(true);
+//! let class = move || bem!(menu[{is_open}]);
+//! ```
 
 use bem::bem;
 use leptos::prelude::*;
@@ -98,5 +144,35 @@ mod tests {
             view! { <p class=(bem!(@modifiers menu[open]), is_open)></p> }
         });
         testing::assert_only_class(&html, "menu--open");
+    }
+
+    #[test]
+    fn a_toggle_without_the_modifiers_mode_also_toggles_the_base_class() {
+        let html = |on: bool| render(|| view! { <p class=(bem!(button[busy]), on)></p> });
+        testing::assert_only_class(&html(true), "button button--busy");
+        assert!(!html(false).contains("button"));
+    }
+
+    #[test]
+    fn only_a_call_in_a_closure_follows_its_signal() {
+        Owner::new().with(|| {
+            let is_open = RwSignal::new(false);
+            let read_once = view! { <p class=bem!(menu[{is_open.get()}])></p> };
+            let reactive = view! { <p class=move || bem!(menu[{is_open.get()}])></p> };
+            is_open.set(true);
+            testing::assert_only_class(&read_once.to_html(), "menu");
+            testing::assert_only_class(&reactive.to_html(), "menu menu--is-open");
+        });
+    }
+
+    #[test]
+    fn a_maybe_prop_takes_an_owned_class() {
+        #[component]
+        fn Badge(#[prop(optional, into)] class: MaybeProp<String>) -> impl IntoView {
+            view! { <p class=move || bem!(badge, {class.get()})></p> }
+        }
+        let size = Size::Small;
+        let html = render(|| view! { <Badge class=bem!(menu::badge[{size}]).into_owned() /> });
+        testing::assert_only_class(&html, "badge menu__badge menu__badge--small");
     }
 }

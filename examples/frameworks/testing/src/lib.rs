@@ -51,7 +51,8 @@ fn the_docs_quote_these_examples() {
     let mut quoted = 0;
     for section in page.split("\n## ").skip(1) {
         let framework = section.lines().next().unwrap().to_lowercase();
-        for block in section.split("```").skip(1).step_by(2) {
+        let blocks = section.split("```").skip(1).step_by(2);
+        for block in blocks.filter(|block| !block.starts_with("sh")) {
             let folder = format!("{}/../{framework}", env!("CARGO_MANIFEST_DIR"));
             let file =
                 if block.starts_with("html") { "templates/tab_bar.html" } else { "src/lib.rs" };
@@ -67,5 +68,5 @@ fn the_docs_quote_these_examples() {
             }
         }
     }
-    assert!(quoted >= 18);
+    assert!(quoted >= 21);
 }
