@@ -1,5 +1,7 @@
 //! BEM class names made at compile time, and checked against your stylesheet.
 //!
+//! The package is `bem-classes`, and the library that it provides is `bem`.
+//!
 //! ```
 //! use bem::bem;
 //!
@@ -15,16 +17,59 @@
 //! **Bare words are text, and braces are Rust:** `size=large` is the word, `size={large}` a variable.
 //!
 //! The first call above is a string literal, the second picks one of two, and the third is built
-//! once and then borrowed. The package is `bem-classes`, and the library it gives you is `bem`.
+//! once and then borrowed.
+//!
+//! # Check your stylesheet
+//!
+//! Name your stylesheet, and a class with no rule becomes a compile error.
+//!
+//! ```sh
+//! cargo add bem-classes --features css   # or scss
+//! ```
+//!
+//! ```css
+//! /* src/card.css */
+#![doc = include_str!("card.css")]
+//! ```
+//!
+//! [`define!`] makes a `bem!` with your settings. Import that macro instead of `bem::bem`.
+//!
+//! ```
+//! # #[cfg(feature = "css")] {
+//! mod style {
+//!     bem::define!(pub(crate) bem, stylesheet = "src/card.css", strict = true);
+//! }
+//! use style::bem;
+//!
+//! assert_eq!(bem!(card::title[large]), "card__title card__title--large");
+//! # }
+//! ```
+//!
+//! ```compile_fail
+//! # bem::define!(bem, stylesheet = "src/card.css", strict = true);
+//! bem!(card::titel);   // error: no rule for `.card__titel`; did you mean `title`?
+//! ```
+//!
+//! <div class="warning">
+//!
+//! **PurgeCSS and Tailwind cannot see the classes that `bem!` builds**, and drop their rules with no
+//! warning. Give them the [safelist] that `cargo bem classes` prints.
+//!
+//! </div>
+//!
+//! # Where to go next
 //!
 //! | To | See |
 //! |---|---|
 //! | write a call | [`bem!`] |
-//! | use your own types in one | [`Value`](trait@Value) and [`Modifiers`](trait@Modifiers), and their derives |
-//! | follow another naming scheme, or check a stylesheet | [`define!`] |
+//! | use it in Leptos, Yew, Dioxus, Sycamore, Maud, hypertext or Askama | [Frameworks] |
+//! | find misspelt classes and unused rules in a whole project, with or without the macro | [`cargo bem`], and [how to adopt it] |
+//! | use your own types in a call | [`Value`](trait@Value) and [`Modifiers`](trait@Modifiers), and their derives |
+//! | follow another naming scheme | [`define!`] |
 //! | name a component's block once | [`#[block]`](macro@block) |
 //! | build or parse classes at run time | [`Naming`] |
 //! | rename finished classes | [`Theme`] |
+//! | look up anything else | [the manual] |
 //!
 //! # Features
 //!
@@ -33,8 +78,29 @@
 //! | `std` (default) | The cache behind `Cow::Borrowed`, and spreads of a `HashMap`. Without it the crate needs only `alloc`. |
 //! | `css` | `stylesheet = "site.css"` in [`define!`]. |
 //! | `scss` | The same for Sass, with an embedded compiler. |
+//! | `manual` | [The manual] in the output of `cargo doc`, for reading offline. |
+//!
+// The first definition of a link wins, so these links go to docs.rs only if the manual is not built.
+#![cfg_attr(
+    feature = "manual",
+    doc = "[the manual]: manual",
+    doc = "[Frameworks]: manual::frameworks",
+    doc = "[`cargo bem`]: manual::command",
+    doc = "[how to adopt it]: manual::adopting",
+    doc = "[safelist]: manual::adopting#purging"
+)]
+//! [the manual]: https://docs.rs/bem-classes/latest/bem/manual/index.html
+//! [Frameworks]: https://docs.rs/bem-classes/latest/bem/manual/frameworks/index.html
+//! [`cargo bem`]: https://docs.rs/bem-classes/latest/bem/manual/command/index.html
+//! [how to adopt it]: https://docs.rs/bem-classes/latest/bem/manual/adopting/index.html
+//! [safelist]: https://docs.rs/bem-classes/latest/bem/manual/adopting/index.html#purging
 
 #![no_std]
+#![allow(clippy::doc_markdown, reason = "it takes product names such as PurgeCSS for code")]
+
+// `tests/docs` runs the manual's examples, because they need its stylesheets.
+#[cfg(all(feature = "manual", doc, not(doctest)))]
+pub mod manual;
 
 pub use bem_macros::block;
 pub use bem_runtime::{
@@ -42,15 +108,15 @@ pub use bem_runtime::{
     Words,
 };
 
-/// Makes each variant of an enum a word, in the case that typing it in the call would give. The
-/// variants' fields are ignored.
+/// Lets an enum be a value in braces. Each variant produces its name, in the calling macro's letter
+/// case. A variant's fields are ignored.
 ///
 /// | Attribute | On | Effect |
 /// |---|---|---|
-/// | `#[bem(unstyled)]` | a variant | It gives its class, which needs no rule in the stylesheet. |
+/// | `#[bem(unstyled)]` | a variant | It produces its class, which needs no rule in the stylesheet. |
 /// | `#[default]` | a variant | The same, because the base class usually styles the default. |
-/// | `#[bem(skip)]` | a variant | It gives no class. |
-/// | `#[bem(rename = "2xl")]` | a variant | It gives this word, as typed. |
+/// | `#[bem(skip)]` | a variant | It produces no class. |
+/// | `#[bem(rename = "2xl")]` | a variant | It produces this word, exactly as written. |
 /// | `#[bem(crate = path)]` | the enum | Names this crate, if the dependency is renamed. |
 ///
 /// ```
@@ -63,10 +129,11 @@ pub use bem_runtime::{
 #[doc(inline)]
 pub use bem_macros::__Value as Value;
 
+// `derive@Value` would link to the hidden `__Value`, which has no page.
 /// Makes each named field of a struct a modifier, to be spread with `..`.
 ///
-/// A field's type must be a [`Value`](trait@Value). The attributes are those of
-/// [`#[derive(Value)]`](derive@Value).
+/// A field's type must be a [`Value`](trait@Value). The `#[bem(..)]` attributes are those of
+/// [`#[derive(Value)]`](derive.Value.html), and apply to a field as they do to a variant.
 ///
 /// ```
 /// #[derive(bem::Modifiers)]
@@ -94,8 +161,9 @@ macro_rules! bem {
 /// mod style {
 ///     bem::define!(pub(crate) bem, naming = origin, namespace = "acme-");
 /// }
+/// use style::bem;   // instead of `use bem::bem`
 ///
-/// assert_eq!(style::bem!(card[size=small]), "acme-card acme-card_size_small");
+/// assert_eq!(bem!(card[size=small]), "acme-card acme-card_size_small");
 /// ```
 ///
 /// | Setting | Values |
@@ -114,7 +182,7 @@ macro_rules! bem {
 /// | `missing` | `error` (default) or `warn`: how a class with no rule is reported. |
 /// | `watch` | `false` stops an edit to a stylesheet from recompiling the crate. |
 ///
-/// With `stylesheet`, each class that a call can give must be in a selector or in `allow`. A base
+/// With `stylesheet`, each class that a call can produce must be in a selector or in `allow`. A base
 /// class also passes if another class extends it. Of text in braces, only what precedes it is checked.
 #[macro_export]
 macro_rules! define {

@@ -1,59 +1,40 @@
 //! The procedural macros of `bem-classes`, which is the crate to depend on and to read about.
 //!
-//! They also work without it, beside a dependency on `bem-runtime`:
-//!
 //! ```
-//! use bem_macros::bem;
+//! use bem::bem;
 //!
 //! let size = "large";
 //! assert_eq!(bem!(card::title[size={size}]), "card__title card__title--size-large");
 //! ```
+//!
+//! The macros also work without that crate, beside a dependency on `bem-runtime`. In that case,
+//! import them from this crate instead of from `bem`.
+
+#[cfg(any(feature = "manual", test))]
+mod manual;
 
 use bem_engine::{Root, attribute, call, define, derive};
 use proc_macro::TokenStream;
 
 /// `bem!`, for a crate that depends on `bem-runtime` and not on `bem-classes`.
-///
-/// ```
-/// assert_eq!(bem_macros::bem!(card[wide]), "card card--wide");
-/// ```
 #[proc_macro]
 pub fn bem(input: TokenStream) -> TokenStream {
     call::expand_alone(input.into()).into()
 }
 
 /// `define!`, for a crate that depends on `bem-runtime` and not on `bem-classes`.
-///
-/// ```
-/// bem_macros::define!(acme, namespace = "acme-");
-/// assert_eq!(acme!(card), "acme-card");
-/// ```
 #[proc_macro]
 pub fn define(input: TokenStream) -> TokenStream {
     define::expand(Root::Runtime, input.into()).into()
 }
 
 /// The `Value` derive, for a crate that depends on `bem-runtime` and not on `bem-classes`.
-///
-/// ```
-/// #[derive(bem_macros::Value)]
-/// enum Size { ExtraLarge }
-///
-/// assert_eq!(bem_macros::bem!(tab[{Size::ExtraLarge}]), "tab tab--extra-large");
-/// ```
 #[proc_macro_derive(Value, attributes(bem))]
 pub fn derive_value(input: TokenStream) -> TokenStream {
     derive::value("bem_runtime", input.into()).into()
 }
 
 /// The `Modifiers` derive, for a crate that depends on `bem-runtime` and not on `bem-classes`.
-///
-/// ```
-/// #[derive(bem_macros::Modifiers)]
-/// struct Look { is_open: bool }
-///
-/// assert_eq!(bem_macros::bem!(menu[..Look { is_open: true }]), "menu menu--is-open");
-/// ```
 #[proc_macro_derive(Modifiers, attributes(bem))]
 pub fn derive_modifiers(input: TokenStream) -> TokenStream {
     derive::modifiers("bem_runtime", input.into()).into()
@@ -72,7 +53,8 @@ pub fn derive_modifiers(input: TokenStream) -> TokenStream {
 /// Calls inside other macros are reached too. Put it above a framework's `#[component]`.
 ///
 /// ```
-/// # use bem_macros::{self as bem, bem};
+/// use bem::bem;
+///
 /// #[bem::block]
 /// fn search_form() -> String {
 ///     format!("<input class={:?}>", bem!(self::input))
@@ -111,3 +93,17 @@ pub fn derive_value_for_wrapper(input: TokenStream) -> TokenStream {
 pub fn derive_modifiers_for_wrapper(input: TokenStream) -> TokenStream {
     derive::modifiers("bem", input.into()).into()
 }
+
+/// Expands to a documentation module for each page in the calling crate's `docs/` folder.
+#[cfg(any(feature = "manual", test))]
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual(_: TokenStream) -> TokenStream {
+    let modules = manual::Manual::of_calling_crate().modules();
+    let code = modules.unwrap_or_else(|error| format!("compile_error!({error:?});"));
+    code.parse().expect("the code has only quoted text and file names")
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

@@ -21,7 +21,8 @@ use core::ops::RangeInclusive;
 /// become `-`), but their case is kept. A builder in braces is a mix in a `bem!` call.
 ///
 /// ```
-/// # use bem_runtime::Naming;
+/// use bem::Naming;
+///
 /// let title = Naming::STANDARD.block("card").element("title").modifier("size", "s").mix("u-x");
 /// assert_eq!(title.to_string(), "card__title card__title--size-s u-x");
 /// ```
@@ -61,7 +62,7 @@ impl Naming {
     /// name produces no class for the block or its modifiers.
     ///
     /// ```
-    /// assert_eq!(bem_runtime::Naming::STANDARD.block("myCard 2").to_string(), "myCard-2");
+    /// assert_eq!(bem::Naming::STANDARD.block("myCard 2").to_string(), "myCard-2");
     /// ```
     pub fn block(&self, name: impl Display) -> Builder {
         let base = cleaned_name(&name).map(|name| self.rules.path_class([&*name]));
@@ -83,7 +84,7 @@ impl Builder {
     /// Starts building the classes of a child element. It inherits no modifiers or mixes.
     ///
     /// ```
-    /// let card = bem_runtime::Naming::STANDARD.block("card").modifier("wide", true);
+    /// let card = bem::Naming::STANDARD.block("card").modifier("wide", true);
     /// assert_eq!(card.element("title").to_string(), "card__title");
     /// assert_eq!(card.to_string(), "card card--wide");
     /// ```
@@ -98,7 +99,7 @@ impl Builder {
     /// Sets a modifier. Setting a name again replaces the earlier value and keeps its position.
     ///
     /// ```
-    /// let grid = bem_runtime::Naming::STANDARD.block("grid").modifier("cols", 2);
+    /// let grid = bem::Naming::STANDARD.block("grid").modifier("cols", 2);
     /// assert_eq!(grid.modifier("cols", 3).to_string(), "grid grid--cols-3");
     /// ```
     pub fn modifier(mut self, name: impl Display, value: impl Value) -> Self {
@@ -112,7 +113,7 @@ impl Builder {
     /// Sets each modifier of a derived struct, a map or a list of pairs.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::STANDARD.block("tab").modifiers([("on", true), ("off", false)]);
+    /// let tab = bem::Naming::STANDARD.block("tab").modifiers([("on", true), ("off", false)]);
     /// assert_eq!(tab.to_string(), "tab tab--on");
     /// ```
     pub fn modifiers(mut self, spread: impl Modifiers) -> Self {
@@ -124,7 +125,7 @@ impl Builder {
     /// Adds plain classes, uncleaned: text, an `Option` or list of text, or another builder.
     ///
     /// ```
-    /// let card = bem_runtime::Naming::STANDARD.block("card").mix(" a  b ").mix(None::<&str>);
+    /// let card = bem::Naming::STANDARD.block("card").mix(" a  b ").mix(None::<&str>);
     /// assert_eq!(card.to_string(), "card a b");
     /// ```
     pub fn mix(mut self, classes: impl Mix) -> Self {
@@ -138,7 +139,7 @@ impl Builder {
     /// Removes classes by their full text, whether they are the base class, modifiers or mixes.
     ///
     /// ```
-    /// let card = bem_runtime::Naming::STANDARD.block("card").modifier("wide", true).mix("a b");
+    /// let card = bem::Naming::STANDARD.block("card").modifier("wide", true).mix("a b");
     /// assert_eq!(card.without("card--wide a").to_string(), "card b");
     /// ```
     pub fn without(mut self, classes: impl Mix) -> Self {
@@ -153,7 +154,7 @@ impl Builder {
     /// Returns whether the modifier called `name` currently produces a class.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::STANDARD.block("tab").modifier("on", true).modifier("off", false);
+    /// let tab = bem::Naming::STANDARD.block("tab").modifier("on", true).modifier("off", false);
     /// assert!(tab.has_modifier("on") && !tab.has_modifier("off"));
     /// ```
     #[must_use]
@@ -164,7 +165,7 @@ impl Builder {
     /// Returns the modifier's cleaned value, or the first if it has several. A flag has no value.
     ///
     /// ```
-    /// let page = bem_runtime::Naming::STANDARD.block("page").modifier("theme", "dark");
+    /// let page = bem::Naming::STANDARD.block("page").modifier("theme", "dark");
     /// assert_eq!(page.modifier_value("theme"), Some("dark"));
     /// ```
     #[must_use]

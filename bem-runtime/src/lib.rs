@@ -1,11 +1,11 @@
 //! The run-time half of `bem!`: naming rules, a class builder and themes.
 //!
-//! Most programs depend on `bem-classes`, which re-exports all of this beside the macros. This
-//! crate is `no_std` with `alloc`. Its default feature `std` adds the cache behind
-//! `Cow::Borrowed` results, and spreads of a `HashMap`.
+//! Most programs depend on `bem-classes`, which re-exports all of this beside the macros. The
+//! examples therefore import from its library, `bem`. This crate is `no_std` with `alloc`. Its
+//! default feature `std` adds the cache behind `Cow::Borrowed` results, and spreads of a `HashMap`.
 //!
 //! ```
-//! use bem_runtime::Naming;
+//! use bem::Naming;
 //!
 //! let title = Naming::STANDARD.block("card").element("title").modifier("big", true);
 //! assert_eq!(title.to_string(), "card__title card__title--big");
@@ -105,3 +105,7 @@ macro_rules! __hold {
         &$expression
     };
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

@@ -14,7 +14,6 @@ use core::fmt;
 /// order. Derive the trait for a struct, or implement it:
 ///
 /// ```
-/// # use bem_runtime as bem;
 /// struct Stock(u32);
 ///
 /// impl bem::Modifiers for Stock {
@@ -56,7 +55,6 @@ pub enum Order {
 /// Collects the modifiers of a [`Modifiers`].
 ///
 /// ```
-/// # use bem_runtime as bem;
 /// struct Wide;
 ///
 /// impl bem::Modifiers for Wide {

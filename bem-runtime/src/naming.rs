@@ -11,10 +11,11 @@ use core::fmt::{self, Display};
 /// with [`block`](Self::block) and takes them apart with [`parse`](Self::parse).
 ///
 /// ```
-/// # use bem_runtime::Naming;
+/// use bem::Naming;
+///
 /// let naming = Naming::ORIGIN.with_namespace("acme-")?;
 /// assert_eq!(naming.block("card").modifier("size", "s").to_string(), "acme-card acme-card_size_s");
-/// # Ok::<(), bem_runtime::NamingError>(())
+/// # Ok::<(), bem::NamingError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Naming {
@@ -94,7 +95,7 @@ impl Naming {
     /// The default scheme.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::STANDARD.block("bar").element("tab").modifier("size", "s");
+    /// let tab = bem::Naming::STANDARD.block("bar").element("tab").modifier("size", "s");
     /// assert_eq!(tab.to_string(), "bar__tab bar__tab--size-s");
     /// ```
     pub const STANDARD: Self = Self::preset(["__", "--", "-"], Case::Kebab, false);
@@ -102,7 +103,7 @@ impl Naming {
     /// The scheme with two dashes before a modifier, and an underscore before its value.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::TWO_DASHES.block("bar").element("tab").modifier("size", "s");
+    /// let tab = bem::Naming::TWO_DASHES.block("bar").element("tab").modifier("size", "s");
     /// assert_eq!(tab.to_string(), "bar__tab bar__tab--size_s");
     /// ```
     pub const TWO_DASHES: Self = Self::preset(["__", "--", "_"], Case::Kebab, false);
@@ -110,7 +111,7 @@ impl Naming {
     /// The scheme that BEM began with.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::ORIGIN.block("bar").element("tab").modifier("size", "s");
+    /// let tab = bem::Naming::ORIGIN.block("bar").element("tab").modifier("size", "s");
     /// assert_eq!(tab.to_string(), "bar__tab bar__tab_size_s");
     /// ```
     pub const ORIGIN: Self = Self::preset(["__", "_", "_"], Case::Kebab, false);
@@ -118,7 +119,7 @@ impl Naming {
     /// BEM's React scheme, with a hyphen before each element.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::REACT.block("Bar").element("Tab").modifier("size", "s");
+    /// let tab = bem::Naming::REACT.block("Bar").element("Tab").modifier("size", "s");
     /// assert_eq!(tab.to_string(), "Bar-Tab Bar-Tab_size_s");
     /// ```
     pub const REACT: Self = Self::preset(["-", "_", "_"], Case::Camel, false);
@@ -126,7 +127,7 @@ impl Naming {
     /// The SUIT CSS scheme, with a hyphen before an element and two before a modifier.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::SUIT.block("Bar").element("tab").modifier("size", "s");
+    /// let tab = bem::Naming::SUIT.block("Bar").element("tab").modifier("size", "s");
     /// assert_eq!(tab.to_string(), "Bar-tab Bar-tab--size-s");
     /// ```
     pub const SUIT: Self = Self::preset(["-", "--", "-"], Case::Camel, false);
@@ -134,7 +135,7 @@ impl Naming {
     /// The ABEM scheme, whose modifier classes do not repeat the block.
     ///
     /// ```
-    /// let tab = bem_runtime::Naming::ABEM.block("m-bar").element("tab").modifier("size", "s");
+    /// let tab = bem::Naming::ABEM.block("m-bar").element("tab").modifier("size", "s");
     /// assert_eq!(tab.to_string(), "m-bar__tab -size-s");
     /// ```
     pub const ABEM: Self = Self::preset(["__", "-", "-"], Case::Camel, true);
@@ -170,9 +171,9 @@ impl Naming {
     /// Sets the text before each block, its delimiter included.
     ///
     /// ```
-    /// let naming = bem_runtime::Naming::STANDARD.with_namespace("cds--")?;
+    /// let naming = bem::Naming::STANDARD.with_namespace("cds--")?;
     /// assert_eq!(naming.block("btn").to_string(), "cds--btn");
-    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// # Ok::<(), bem::NamingError>(())
     /// ```
     ///
     /// # Errors
@@ -185,9 +186,9 @@ impl Naming {
     /// Sets the text before each element.
     ///
     /// ```
-    /// let naming = bem_runtime::Naming::STANDARD.with_element_delimiter("_")?;
+    /// let naming = bem::Naming::STANDARD.with_element_delimiter("_")?;
     /// assert_eq!(naming.block("card").element("title").to_string(), "card_title");
-    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// # Ok::<(), bem::NamingError>(())
     /// ```
     ///
     /// # Errors
@@ -200,9 +201,9 @@ impl Naming {
     /// Sets the text before a modifier's name.
     ///
     /// ```
-    /// let naming = bem_runtime::Naming::STANDARD.with_modifier_delimiter("_")?;
+    /// let naming = bem::Naming::STANDARD.with_modifier_delimiter("_")?;
     /// assert_eq!(naming.block("card").modifier("wide", true).to_string(), "card card_wide");
-    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// # Ok::<(), bem::NamingError>(())
     /// ```
     ///
     /// # Errors
@@ -215,9 +216,9 @@ impl Naming {
     /// Sets the text before a modifier's value.
     ///
     /// ```
-    /// let naming = bem_runtime::Naming::STANDARD.with_value_delimiter("_")?;
+    /// let naming = bem::Naming::STANDARD.with_value_delimiter("_")?;
     /// assert_eq!(naming.block("grid").modifier("cols", 2).to_string(), "grid grid--cols_2");
-    /// # Ok::<(), bem_runtime::NamingError>(())
+    /// # Ok::<(), bem::NamingError>(())
     /// ```
     ///
     /// # Errors
@@ -231,7 +232,7 @@ impl Naming {
     /// produces just its name.
     ///
     /// ```
-    /// let naming = bem_runtime::Naming::STANDARD.with_modifier_values(false);
+    /// let naming = bem::Naming::STANDARD.with_modifier_values(false);
     /// assert_eq!(naming.block("tab").modifier("off", "force").to_string(), "tab tab--off");
     /// ```
     #[must_use]
@@ -250,7 +251,8 @@ impl Default for Naming {
 /// Why a delimiter or namespace was refused.
 ///
 /// ```
-/// # use bem_runtime::{Naming, NamingError};
+/// use bem::{Naming, NamingError};
+///
 /// assert_eq!(Naming::STANDARD.with_value_delimiter(""), Err(NamingError::EmptyDelimiter));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

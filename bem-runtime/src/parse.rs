@@ -10,11 +10,11 @@ use core::fmt::{self, Display};
 /// The parts of one class, from [`Naming::parse`].
 ///
 /// ```
-/// let class = bem_runtime::Naming::ORIGIN.parse("card__title_size_s")?;
+/// let class = bem::Naming::ORIGIN.parse("card__title_size_s")?;
 /// assert_eq!(class.block, Some("card"));
 /// assert_eq!(class.elements, ["title"]);
 /// assert_eq!((class.modifier, class.value), (Some("size"), Some("s")));
-/// # Ok::<(), bem_runtime::ParseError>(())
+/// # Ok::<(), bem::ParseError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -32,7 +32,8 @@ pub struct ParsedClass<'a> {
 /// Why a string is not a class of a scheme.
 ///
 /// ```
-/// # use bem_runtime::{Naming, ParseError};
+/// use bem::{Naming, ParseError};
+///
 /// assert_eq!(Naming::STANDARD.parse("card__"), Err(ParseError::EmptyElement));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,13 +85,14 @@ impl Naming {
     /// a `-`, so `card--size-large` could be a flag, and is returned as one.
     ///
     /// ```
-    /// # use bem_runtime::Naming;
+    /// use bem::Naming;
+    ///
     /// let class = Naming::STANDARD.parse("card--size-large")?;
     /// assert_eq!((class.modifier, class.value), (Some("size-large"), None));
     ///
     /// let class = Naming::TWO_DASHES.parse("card--size_large")?;
     /// assert_eq!((class.modifier, class.value), (Some("size"), Some("large")));
-    /// # Ok::<(), bem_runtime::ParseError>(())
+    /// # Ok::<(), bem::ParseError>(())
     /// ```
     ///
     /// # Errors

@@ -14,7 +14,8 @@ use alloc::string::{String, ToString};
 /// A class rename takes priority over a block rename, and the prefix is added after either.
 ///
 /// ```
-/// # use bem_runtime::{Naming, Theme};
+/// use bem::{Naming, Theme};
+///
 /// let theme = Theme::new(Naming::STANDARD).prefix("x-").rename_block("header", "masthead");
 /// assert_eq!(theme.apply("header__logo button"), "x-masthead__logo x-button");
 /// ```
@@ -36,7 +37,8 @@ impl Theme {
     /// Creates a theme that changes nothing. It uses `naming` to find where a class's block ends.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// assert_eq!(Theme::new(Naming::STANDARD).apply("card"), "card");
     /// ```
     #[inline]
@@ -55,7 +57,8 @@ impl Theme {
     /// Sets the text to put before each class, except an ABEM modifier. The text is cleaned.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// assert_eq!(Theme::new(Naming::STANDARD).prefix("x-").apply("a b"), "x-a x-b");
     /// ```
     pub fn prefix(mut self, prefix: impl AsRef<str>) -> Self {
@@ -67,7 +70,8 @@ impl Theme {
     /// The new name is cleaned, and a blank one drops the block's classes.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// let theme = Theme::new(Naming::STANDARD).rename_block("nav", "menu");
     /// assert_eq!(theme.apply("nav__item nav--open nav-bar"), "menu__item menu--open nav-bar");
     /// ```
@@ -81,7 +85,8 @@ impl Theme {
     /// Replaces one whole class with plain classes: none, one or several.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// let theme = Theme::new(Naming::STANDARD).rename_class("card__logo", "logo round");
     /// assert_eq!(theme.apply("card__logo"), "logo round");
     /// ```
@@ -93,7 +98,8 @@ impl Theme {
     /// Adds many class renames, such as the map that a CSS-modules tool wrote.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// let theme = Theme::new(Naming::STANDARD).rename_classes([("app", "app_x1")]);
     /// assert_eq!(theme.apply("app other"), "app_x1 other");
     /// ```
@@ -107,7 +113,8 @@ impl Theme {
     /// Leaves out each class that no rename covers.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// let theme = Theme::new(Naming::STANDARD).rename_class("app", "app_x1").drop_unmapped();
     /// assert_eq!(theme.apply("app app--dark"), "app_x1");
     /// ```
@@ -121,7 +128,8 @@ impl Theme {
     /// wins.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// let outer = Theme::new(Naming::STANDARD).prefix("a-").rename_block("nav", "menu");
     /// let inner = Theme::new(Naming::STANDARD).prefix("b-");
     /// assert_eq!(outer.merge(inner).apply("nav"), "b-menu");
@@ -141,7 +149,8 @@ impl Theme {
     /// comes back as it was, with no allocation.
     ///
     /// ```
-    /// # use bem_runtime::{Naming, Theme};
+    /// use bem::{Naming, Theme};
+    ///
     /// # use std::borrow::Cow;
     /// let theme = Theme::new(Naming::STANDARD).rename_block("nav", "menu");
     /// assert_eq!(theme.apply("nav"), "menu");

@@ -21,7 +21,6 @@ use core::num::NonZero;
 /// cached, or implement it:
 ///
 /// ```
-/// # use bem_runtime as bem;
 /// struct Ratio(u8, u8);
 ///
 /// impl bem::Value for Ratio {
@@ -77,7 +76,6 @@ pub enum Item<'a> {
 /// Collects the words of a [`Value`]. Each word is cleaned, and produces one class.
 ///
 /// ```
-/// # use bem_runtime as bem;
 /// struct Edges { top: bool, left: bool }
 ///
 /// impl bem::Value for Edges {
