@@ -3,6 +3,7 @@
 
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/bem-ci
 old_rust=1.85
+old_rust_of_command=1.88
 
 apt_update_once() {
   [ -n "${apt_is_updated:-}" ] || apt-get update -qq
@@ -51,9 +52,10 @@ with_rust_analyzer() {
   RUST_ANALYZER=$tools/new/bin/rust-analyzer RUST_SRC_PATH=$(echo "$tools"/new/usr/src/rustc-*/library) "$@"
 }
 
-# conda_install PROGRAM: installs conda-forge's build in $tools/PROGRAM/bin, as Debian's is too old or absent.
+# conda_install PROGRAM [PACKAGE]: installs conda-forge's build in $tools/PROGRAM/bin, as Debian's is too
+# old or absent.
 conda_install() {
-  [ -x "$tools/$1/bin/$1" ] || micromamba create --yes --quiet --prefix "$tools/$1" --override-channels --channel conda-forge "$1" >/dev/null
+  [ -x "$tools/$1/bin/$1" ] || micromamba create --yes --quiet --prefix "$tools/$1" --override-channels --channel conda-forge "${2:-$1}" >/dev/null
 }
 
 # with_wasm COMMAND...: runs the command so that `cargo build --target wasm32-unknown-unknown` works.
@@ -73,4 +75,10 @@ with_wasm() {
 with_old_rust() {
   unpack_rust old "$old_rust" rustc-web libstd-rust-web-dev
   RUSTC=$tools/old/bin/rustc "$@"
+}
+
+# old_cargo_of_command ARGUMENT...: runs the oldest Cargo and rustc that can build `cargo-bem`.
+old_cargo_of_command() {
+  conda_install cargo "rust=$old_rust_of_command"
+  RUSTC=$tools/cargo/bin/rustc CARGO_TARGET_DIR=target/rust-$old_rust_of_command "$tools/cargo/bin/cargo" "$@"
 }

@@ -5,7 +5,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub const BEM: &str = env!("CARGO_BIN_EXE_cargo-bem");
+/// The command to test. To test another build of it, such as the optimised one, set
+/// `BEM_UNDER_TEST` to that binary's absolute path when you run `cargo test`.
+pub const BEM: &str = match option_env!("BEM_UNDER_TEST") {
+    Some(path) => path,
+    None => env!("CARGO_BIN_EXE_cargo-bem"),
+};
 const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
 /// The folder of a test project. All test projects share one target folder, so that our crates are
