@@ -10,7 +10,8 @@ use bem_sheets::url::relative_path;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// A URL that a page or a view loads.
+/// The URL of a stylesheet or a script that an HTML page or a view macro loads. It shows where more
+/// CSS rules may come from.
 pub struct Url {
     /// The URL, with a `*` for each value that is filled in at run time, as in `/themes/*.css`.
     pub text: String,
@@ -20,7 +21,8 @@ pub struct Url {
     pub file_index: usize,
 }
 
-/// Returns the URLs of all links. A link that chooses between several strings has a URL for each.
+/// Returns the URLs of the stylesheets and scripts that the code loads. A link that chooses between
+/// several strings has a URL for each.
 pub fn urls(files: &[ParsedFile<'_>], names: &Names<'_>) -> Vec<Url> {
     let mut urls = Vec::new();
     for (file_index, ParsedFile { facts, .. }) in files.iter().enumerate() {
@@ -38,7 +40,8 @@ pub fn urls(files: &[ParsedFile<'_>], names: &Names<'_>) -> Vec<Url> {
     urls
 }
 
-/// Replaces each run of placeholders for run-time values by one `*`, and drops blanked text.
+/// Turns a URL whose template tags are masked into a pattern: `/themes/{{ name }}.css` becomes
+/// `/themes/*.css`. A tag that outputs nothing is dropped.
 fn with_stars(masked: &str) -> String {
     let mut letters: Vec<_> = masked.chars().filter(|&c| c != BLANK).collect();
     letters.dedup_by(|a, b| [*a, *b] == [HOLE; 2]);

@@ -12,8 +12,9 @@ use cargo_metadata::Target;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 
-/// Updates the provenance of each file that the program or its tests refer to. A file that a
-/// setting or `.gitattributes` marks as third-party code is left alone.
+/// Corrects whether each file counts as the project's own code or as a test, by following `mod`
+/// declarations instead of guessing from its path. A file that a setting or `.gitattributes` marks
+/// as third-party code is left alone.
 pub fn correct_provenances(files: &mut [ParsedFile<'_>], project: &Project) {
     let by_path: FxHashMap<&Path, usize> =
         files.iter().enumerate().map(|(at, it)| (&*it.file.path, at)).collect();
@@ -52,7 +53,8 @@ pub fn correct_provenances(files: &mut [ParsedFile<'_>], project: &Project) {
     }
 }
 
-/// Returns whether a file currently counts as part of some package's program.
+/// Returns whether a file is so far taken for a package's ordinary code, and not for a test, an
+/// example or third-party code.
 fn is_program_code(file: &ParsedFile<'_>) -> bool {
     matches!(file.provenance, Provenance::Own | Provenance::Unselected)
 }
@@ -60,17 +62,18 @@ fn is_program_code(file: &ParsedFile<'_>) -> bool {
 /// The module tree: for each file index, the modules that the file declares.
 struct Tree(Vec<Vec<Child>>);
 
-/// A `mod` declaration whose file was found.
+/// A `mod name;` declaration whose file was found: one edge of the module tree that separates the
+/// program's files from its tests.
 struct Child {
-    /// The index of the module's file.
+    /// The index of the module's file among the project's source files.
     at: usize,
     /// Whether the module is compiled only for tests.
     is_test: bool,
 }
 
 impl Tree {
-    /// Returns the files that can be reached from `roots` through the declarations that `follows`
-    /// accepts.
+    /// Returns the indices of the files that can be reached from the files `roots`, through the
+    /// `mod` declarations that `follows` accepts.
     fn reached(
         &self,
         roots: impl Iterator<Item = usize>,
@@ -86,8 +89,8 @@ impl Tree {
     }
 }
 
-/// Returns the pages whose paths suggest tests or third-party code, but which the program names in
-/// a string such as `"vendors/list.html"`.
+/// Returns the templates whose paths suggest tests or third-party code, but which are the project's
+/// own because the program names them in a string such as `"vendors/list.html"`.
 fn named_templates(files: &[ParsedFile<'_>], program: &FxHashSet<usize>) -> FxHashSet<usize> {
     let is_aside = |it: &ParsedFile<'_>| !is_program_code(it) && is_page(&it.file.path);
     let aside: Vec<_> = (0..files.len()).filter(|&at| is_aside(&files[at])).collect();
