@@ -4,8 +4,8 @@
 use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
-/// Each kind of program, and its classes separated by spaces. A `*` at the end of a class stands
-/// for any text.
+/// The classes that need no rule because another program reads them. Each row has the kind of
+/// program, and its classes separated by spaces. A final `*` matches any text.
 const READERS: [(&str, &str); 7] = [
     (
         "readers of microformats",
@@ -28,7 +28,8 @@ const READERS: [(&str, &str); 7] = [
     ("analytics scripts", "plausible-event-* umami--* ph-no-capture adsbygoogle"),
 ];
 
-/// Returns the kind of program that reads `class`, such as `captchas` for `g-recaptcha`.
+/// Returns the kind of program that reads `class`, such as `captchas` for `g-recaptcha`. Such a
+/// class needs no rule.
 pub fn reader_of(class: &str) -> Option<&'static str> {
     static BY_CLASS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
         let pairs = READERS

@@ -38,8 +38,8 @@ pub const ASKAMA_CONFIGURATION: &str = "askama.toml";
 /// The name of mdBook's configuration file.
 pub const BOOK_CONFIGURATION: &str = "book.toml";
 
-/// The ways in which a line begins in the attributes of an Askama template's type. The compiler
-/// attributes the macro calls in the template to one of these lines.
+/// The texts that begin a line in the attributes of an Askama template's Rust type. The compiler
+/// locates the template's macro calls on such a line, which is how they are recognised.
 pub const ASKAMA_ATTRIBUTE_STARTS: [&str; 4] = ["#[derive", "#[template", "path =", "source ="];
 
 /// The environment variables that cargo-leptos 0.3 sets for a build.

@@ -3,9 +3,11 @@
 use bem_sheets::text::matches;
 use bem_sheets::url::{has_word, is_for_fonts};
 
-/// A library that is recognised by its URL.
+/// A CSS library, such as an icon font, whose few classes are listed here. A link to it is
+/// recognised by its URL, and lets those classes pass without a rule.
 pub struct SmallLibrary {
-    /// Words, separated by spaces. A URL that has any of them as a whole word leads to this library.
+    /// The words that identify the library in a URL, separated by spaces, such as `fontawesome`.
+    /// Any one of them is enough, as a whole word.
     marks: &'static str,
     /// The library's classes, separated by spaces. A `*` stands for any text.
     classes: &'static str,
@@ -45,8 +47,8 @@ const LIBRARIES: &[SmallLibrary] = &[
     library("normalize minireset modern-css-reset sanitize.css reset.css reset.min.css", ""),
 ];
 
-/// Returns the library at `url`, if it is in the table. A stylesheet of fonts counts as a library
-/// with no classes.
+/// Returns the known CSS library that a link to `url` loads, so that its classes can pass without a
+/// rule. A stylesheet of fonts counts as a library with no classes.
 pub fn at(url: &str) -> Option<&'static SmallLibrary> {
     const FONTS: SmallLibrary = library("", "");
     let known = LIBRARIES

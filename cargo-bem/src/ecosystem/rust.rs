@@ -2,24 +2,30 @@
 
 use super::word_list::{WordList, words};
 
-/// The functions whose result holds their argument's text.
+/// The functions and constructors that only wrap their argument, so that `Some("card")` is read as
+/// the class `card`.
 pub static WRAPPERS: WordList = words("Some Ok Borrowed Owned Static derive use_memo create_memo");
 
-/// The types whose `from` and `new` keep their argument's text.
+/// The types whose `from` and `new` keep their argument's text, so that `String::from("card")` is
+/// read as the class `card`.
 pub static HOLDERS: WordList =
     words("String Vec Classes AttrValue Cow Oco Memo LazyLock Lazy TextProp");
 
-/// The methods that keep their receiver's text, besides `as_*`, `to_*` and `into_*`.
+/// The methods besides `as_*`, `to_*` and `into_*` that keep their receiver's text, so that
+/// `"card".into()` is read as the class `card`.
 pub static CONVERSIONS: WordList =
     words("into clone cloned copied iter flatten filter collect trim unwrap");
 
-/// The methods whose result comes from an argument.
+/// The methods whose result comes from an argument, so that the class in `x.map(|_| "card")` is
+/// found.
 pub static MAPPINGS: WordList = words("map and_then filter_map map_or map_or_else");
 
-/// The methods whose result is either the receiver or the argument.
+/// The methods whose result is either the receiver or the argument, so that the classes of both
+/// count in `x.unwrap_or("card")`.
 pub static FALLBACKS: WordList = words("unwrap_or unwrap_or_else or or_else");
 
-/// The methods after which a variable's text is no longer known.
+/// The methods that edit a string in a way that is not followed. After such a call, the classes in
+/// the variable count as unknown.
 pub static EDITS: WordList = words(
     "clear pop truncate retain drain insert_str replace_range remove make_ascii_lowercase \
      make_ascii_uppercase",
@@ -28,14 +34,16 @@ pub static EDITS: WordList = words(
 /// The attributes that mark a function as a test.
 pub static TEST_ATTRIBUTES: WordList = words("test wasm_bindgen_test rstest bench");
 
-/// The macros whose result is not made of their arguments. Any other macro may join classes.
+/// The macros whose arguments are never read as classes, even in `class=env!("X")`. Any other macro
+/// is assumed to join its arguments into a list of classes.
 pub static NON_JOINERS: WordList = words(
     "env option_env include include_str stringify asset cfg matches panic todo unimplemented \
      unreachable bail anyhow css style style_str styles use_style use_css json t tr fl",
 );
 
-/// The macros of stylance and turf that import a CSS module, each with the name that then owns its
-/// classes. `None` means that the first argument is the name, and `.` stands for any struct.
+/// The macros of stylance and turf that import a CSS module, each with the name that code then
+/// writes before a class, as in `ClassName::CARD`. `None` means that the macro's first argument is
+/// that name, and `.` means any struct's field.
 pub const CSS_MODULE_MACROS: [(&str, Option<&str>); 6] = [
     ("import_style", None),
     ("import_crate_style", None),

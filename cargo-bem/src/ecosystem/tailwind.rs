@@ -1,15 +1,16 @@
 //! Splits a class into variants and a utility, as Tailwind 3 and 4 do.
 
-/// Returns the two possible utilities in a class. `md:hover:w-1/2!` gives `w-1/2`, and also `w-1`
-/// in case the `/2` is a modifier.
+/// Strips Tailwind's variants and `!` from a class, to find the utility whose rule it needs. For
+/// `md:hover:w-1/2!`, it returns `w-1/2`, and also `w-1` in case the `/2` is Tailwind's modifier.
 pub fn utility(class: &str) -> [&str; 2] {
     let last = &class[outside_brackets(class, ':').last().map_or(0, |at| at + 1)..];
     let plain = last.strip_suffix('!').or(last.strip_prefix('!')).unwrap_or(last);
     [plain, &plain[..outside_brackets(plain, '/').next().unwrap_or(plain.len())]]
 }
 
-/// Returns whether a class has a `_` where Tailwind has none. Tailwind has one only in brackets, in
-/// parentheses, and in the name of a group, a peer or a container: `group-hover/side_bar:flex`.
+/// Returns whether a class cannot be Tailwind's, because of a `_` in it. Tailwind has one only in
+/// brackets, in parentheses, and in the name of a group, a peer or a container:
+/// `group-hover/side_bar:flex`.
 pub fn has_stray_underscore(class: &str) -> bool {
     outside_brackets(class, '_').any(|at| {
         let start = outside_brackets(&class[..at], ':').last().map_or(0, |colon| colon + 1);

@@ -2,7 +2,8 @@
 
 use std::sync::OnceLock;
 
-/// Words that are written in one string with spaces between. It is split once, at its first use.
+/// A constant list of names, such as those of HTML elements, written as one string with spaces
+/// between them. The string is split once, at its first use.
 pub struct WordList(&'static str, OnceLock<Vec<&'static str>>);
 
 /// Makes a list from text such as `"add remove toggle"`.
