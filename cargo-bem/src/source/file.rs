@@ -18,16 +18,17 @@ pub struct Source {
     /// Whether the encoding had to be guessed, so that only the ASCII characters are reliable.
     pub is_guessed: bool,
     line_starts: Vec<usize>,
-    /// The characters that are not ASCII. They are listed when a column is first needed.
+    /// An index of the file's non-ASCII characters, for converting byte offsets to columns. It is
+    /// built when a column is first needed.
     wide_characters: OnceLock<Vec<WideCharacter>>,
 }
 
-/// Identifies a `Source` by its address, which is quicker to compare than its path. Reading a file
-/// twice yields two ids.
+/// Identifies a file that was read, by the address of its [`Source`], which is quicker to compare
+/// than its path. Reading a file twice yields two ids.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SourceId(usize);
 
-/// The unit in which a column is counted.
+/// The unit in which a column in a line of text is counted. Editors and rustc differ in that.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
     Bytes,

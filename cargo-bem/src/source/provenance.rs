@@ -1,38 +1,48 @@
 //! Whose code a file, a use or a rule is. This alone decides whether a finding in it is reported.
 
-/// Where a file, a use of a class or a rule comes from.
+/// Whose code a file, a use of a class or a CSS rule is, which decides whether a mistake in it is
+/// reported.
 ///
 /// Uses and rules count whatever their provenance: a test keeps a rule in use, and a library's rule
 /// satisfies a class. But only a mistake in the project's own code is reported.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Provenance {
-    /// The project's own code.
+    /// The project's own code, which is the only code whose mistakes are reported.
     #[default]
     Own,
-    /// A package that is not a member of the workspace, or that `-p` left out.
+    /// Code in a package that is not a member of the workspace, or that `-p` left out. Its mistakes
+    /// are not reported.
     Unselected,
-    /// A test or a benchmark, which may make up its classes.
+    /// Code in a test or a benchmark. It may make up its classes, so they need no rules.
     Test,
-    /// The data of a test, or an mdBook's theme, neither of which is part of the app.
+    /// The data of a test, or an mdBook's theme. Neither is part of the app, so their mistakes are
+    /// not reported.
     Fixture,
-    /// An example, which may have stylesheets of its own.
+    /// Code in an example. Its classes are checked only if the example has stylesheets of its own.
     Example,
-    /// Text that cannot be read exactly, such as Markdown or Vue. Its words may not be classes.
+    /// Text that cannot be read exactly, such as Markdown or Vue. Its words may not be classes, so
+    /// they keep rules in use but need none.
     Uncertain,
-    /// A dependency, or a file that a setting or `.gitattributes` marks as third-party code.
+    /// A dependency, or a file that a setting or `.gitattributes` marks as third-party code. Its
+    /// mistakes are not reported.
     Vendor,
-    /// A file whose path suggests third-party code, such as `vendor/x.js` or `x.min.css`.
+    /// A file whose path suggests third-party code, such as `vendor/x.js` or `x.min.css`. Its
+    /// mistakes are not reported.
     LikelyVendor,
-    /// A stylesheet with Tailwind's banner.
+    /// A stylesheet that Tailwind generated, as its header comment shows. Its unused rules are not
+    /// reported.
     TailwindOutput,
-    /// A stylesheet that is minified.
+    /// A minified stylesheet, which is taken for a library or a tool's output. Its unused rules are
+    /// not reported.
     Minified,
-    /// A stylesheet with a `/*!` banner, most of whose rules are unused.
+    /// A stylesheet that is taken for a copy of a library, because it has a `/*!` comment and is
+    /// mostly unused. Its unused rules are not reported.
     CopiedLibrary,
 }
 
 impl Provenance {
-    /// Returns whether a missing class or an unused rule in such code is reported.
+    /// Returns whether a class without a rule, or an unused rule, is reported in code of this
+    /// origin. That is so only in the project's own code.
     pub fn is_reported(self) -> bool {
         self == Self::Own
     }
@@ -50,8 +60,8 @@ impl Provenance {
         )
     }
 
-    /// Combines the provenance of some text with that of the code around it. The result is
-    /// reported only if both are.
+    /// Returns whose code some text counts as, given whose code surrounds it. A mistake in the text
+    /// is reported only if both are the project's own.
     pub fn within(self, outer: Self) -> Self {
         if outer.is_reported() { self } else { outer }
     }

@@ -32,7 +32,8 @@ impl Span {
         &self.source.path
     }
 
-    /// Returns whether the span has a line number, which a span from `somewhere_in` does not.
+    /// Returns whether the span is in a file, and so has a line number. The span of a command-line
+    /// flag has none.
     pub fn has_line(&self) -> bool {
         !self.source.text.is_empty()
     }
