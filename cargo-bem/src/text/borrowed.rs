@@ -2,10 +2,12 @@
 
 use super::{fragments::ScannedText, spanned::SpannedText};
 
-/// The most bytes before a keyword that are searched for the start of a comment.
+/// The most bytes before an `@extend`, `@apply` or `composes:` that are searched to see whether it
+/// is commented out.
 const LOOK_BACK: usize = 300;
 
-/// Returns the text after each `@extend`, `@apply` and `composes:` that is not in a comment.
+/// Returns the text after each `@extend`, `@apply` and `composes:` that is not in a comment, so
+/// that the classes named there count as used.
 pub fn borrowed_classes(css: &SpannedText) -> Vec<ScannedText> {
     let mut all = Vec::new();
     for keyword in ["@extend", "@apply", "composes:"] {

@@ -5,45 +5,53 @@ use super::letters::{USUAL_DELIMITERS, is_in_class};
 use super::spanned::SpannedText;
 use std::ops::Range;
 
-/// A string or other text, with the pieces of it that may be classes.
+/// A string or other text, with the pieces of it that may be classes and so keep their rules from
+/// being reported as unused.
 pub struct ScannedText {
     pub text: SpannedText,
     pub fragments: Vec<Fragment>,
 }
 
-/// A byte range of a [`ScannedText`] text that may be a class or part of one.
+/// A byte range of a string that may be a class or part of one, such as `card--` in
+/// `"card--{size}"`.
 pub struct Fragment {
     pub range: Range<usize>,
     pub kind: FragmentKind,
 }
 
-/// The way in which a fragment may refer to a class.
+/// The way in which a piece of a string may refer to a class, such as by being its whole name or
+/// its start.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum FragmentKind {
-    /// A word that may be a whole class.
+    /// A word in a string that may be a whole class, and so keeps the rule of that name in use.
     Word,
-    /// The start of a name that is completed at run time, as in `"card--"` or `card--{x}`.
+    /// The start of a class that is completed at run time, as in `"card--"` or `card--{x}`. It
+    /// keeps every rule with that start in use.
     Prefix,
-    /// The end of a name whose start is interpolated, as in `{x}__title`.
+    /// The end of a class whose start is filled in at run time, as in `{x}__title`. It keeps every
+    /// rule with that ending in use.
     Suffix,
-    /// A delimiter between two interpolations, as in `{block}__{element}`, which may join any two
-    /// names.
+    /// A BEM delimiter between two run-time values, as in `{block}__{element}`, which may join any
+    /// two names into a class.
     Joiner,
-    /// A name after the `.` of a selector.
+    /// A class in a string that looks like a selector, such as `menu` in `".menu"`. Code selects
+    /// that class, so it needs no rule.
     Selected,
     /// A whole word with a `-` or a `_`, outside prose, which may be a mistyped class.
     Candidate { is_prefix: bool },
 }
 
 impl ScannedText {
-    /// Scans text in which any word may be a class.
+    /// Finds the possible classes in text that could not be parsed, or in a list of names, where
+    /// any word may be a class.
     pub fn words(text: SpannedText) -> Self {
         let mut collector = Collector { text: &text, fragments: Vec::new() };
         collector.words(&text);
         Self { fragments: collector.fragments, text }
     }
 
-    /// Scans a string. In a sentence, only words with a `-`, a `_` or a leading `.` count.
+    /// Finds the possible classes in a string whose purpose is unknown. In an English sentence,
+    /// only words with a `-`, a `_` or a leading `.` count.
     pub fn string(text: SpannedText) -> Self {
         let (mut collector, is_prose) =
             (Collector { text: &text, fragments: Vec::new() }, is_prose(&text));
@@ -65,7 +73,8 @@ impl ScannedText {
     }
 }
 
-/// Collects the fragments of `text`. Every string that its methods take must be a slice of `text`.
+/// Collects the pieces of `text` that may be classes or parts of classes. Every string that its
+/// methods take must be a slice of `text`.
 struct Collector<'a> {
     text: &'a str,
     fragments: Vec<Fragment>,
@@ -96,7 +105,8 @@ impl Collector<'_> {
         }
     }
 
-    /// Classifies one name by its neighbours. `name_and_next` includes the character after the
+    /// Records a name in a string as a possible class, and as the start or end of one if its
+    /// neighbours suggest that, as in `card--{x}`. `name_and_next` includes the character after the
     /// name.
     fn name(&mut self, before: &str, name_and_next: &str) {
         let name = name_and_next.trim_end_matches(|c| !is_in_class(c));

@@ -4,9 +4,11 @@ use super::spanned::SpannedText;
 use super::tree::{Name, Slot, Text};
 use std::ops::Range;
 
-/// The mask for each byte of a tag that outputs text. In a script, a run of it parses as a name.
+/// The character that replaces each byte of a template tag that outputs text, such as `{{ name }}`,
+/// so that the rest can be parsed. In a script, a run of it parses as a name.
 pub const HOLE: char = '$';
-/// The mask for each byte of a tag that outputs nothing, such as `{% if x %}`.
+/// The character that replaces each byte of a template tag that outputs nothing, such as `{% if x
+/// %}`, so that the rest can be parsed.
 pub const BLANK: char = '\x01';
 
 /// One piece of code inside text, such as `{{ name }}`, `{% if x %}` or a format string's `{}`.
@@ -16,44 +18,52 @@ pub struct Tag {
     pub kind: TagKind,
 }
 
-/// What a tag does to the text around it.
+/// What a template tag, such as `{{ name }}` or `{% if x %}`, does to the template's output.
 #[derive(Clone)]
 pub enum TagKind {
-    /// Outputs this text.
+    /// The template tag outputs this text, as `{{ name }}` does.
     Value(Text),
-    /// Begins a condition or a loop.
+    /// The template tag begins a condition or a loop, as `{% if x %}` does, so the text in it may
+    /// not be output.
     Open,
-    /// Begins a block with this name, which a child template may replace.
+    /// The template tag begins a `{% block name %}`, whose text a child template may replace.
     Block(String),
-    /// Begins the body of a macro or a capture, which is output wherever its slot is used.
+    /// The template tag begins a `{% macro %}` or a `{% set name %}` body, whose text is output
+    /// wherever that macro or variable is used.
     Definition(Slot),
-    /// Begins another branch, which has a condition of its own.
+    /// The template tag begins another branch with a condition of its own, as `{% elif x %}` does.
     ElseIf,
-    /// Begins the last branch.
+    /// The template tag begins the last branch of a condition, as `{% else %}` does.
     Else,
-    /// Ends the innermost condition, loop, block or definition.
+    /// The template tag ends the innermost condition, loop, block or macro, as `{% endif %}` does.
     Close,
-    /// Runs code that outputs nothing, such as an assignment.
+    /// The template tag runs code that outputs nothing, such as `{% let x = 1 %}`.
     Statement,
     Comment,
 }
 
-/// Text with tags in it. For example, `a {{ b }}` is the masked text `a $$$$$$$` and one tag.
+/// A template or a format string, split into its literal text and the code in it. For example, `a
+/// {{ b }}` is the text `a $$$$$$$`, which masks the code, and one tag for `{{ b }}`.
 #[derive(Clone)]
 pub struct InterpolatedText {
-    /// The text with its tags masked, so that their quotes and brackets do not confuse a parser.
+    /// The text with filler characters in place of each template tag, such as `{{ name }}`, so that
+    /// the tags' quotes and brackets do not confuse a parser.
     pub masked: SpannedText,
-    /// The tags, in the order in which they are written.
+    /// The pieces of code in the text, such as `{{ name }}` and `{% if x %}`, in the order in which
+    /// they are written.
     pub tags: Vec<Tag>,
 }
 
-/// A condition or block whose closing tag has not been reached yet.
+/// The possible outputs of a template's condition or block, such as `{% if %}`, collected until its
+/// end tag is reached.
 struct Branches {
-    /// The parts of the text before the opening tag.
+    /// The template's output before the condition began, which is set aside until the condition
+    /// ends.
     before: Vec<Text>,
-    /// The branches that have ended.
+    /// The output of each branch of the template's condition that has been read to its end.
     done: Vec<Text>,
-    /// Whether it is possible that no branch is taken, as when there is no `else`.
+    /// Whether the template's condition may output nothing because no branch is taken, as when
+    /// there is no `else`.
     may_be_skipped: bool,
 }
 
@@ -74,12 +84,14 @@ impl InterpolatedText {
         self.text(0..self.masked.len())
     }
 
-    /// Returns the text that a byte range can output, with each condition as a choice of branches.
+    /// Returns what a byte range of the template can output. `{% if x %}a{% else %}b{% endif %}`
+    /// becomes a choice between `a` and `b`.
     pub fn text(&self, range: Range<usize>) -> Text {
         self.decoded_text(range, SpannedText::clone)
     }
 
-    /// Returns the same as [`Self::text`], with `decode` applied to the text between the tags.
+    /// Returns what a byte range of the template can output, with `decode` applied to its literal
+    /// text, for example to turn `&amp;` into `&`.
     pub fn decoded_text(
         &self,
         Range { start, end }: Range<usize>,

@@ -10,7 +10,8 @@ pub fn has_delimiter(class: &str) -> bool {
     USUAL_DELIMITERS.iter().any(|it| class.contains(it))
 }
 
-/// Formats a class for a report, where a prefix ends in `*`, as in `card--*`.
+/// Formats a class for a report. If only its start is known (`is_prefix`), it ends in `*`, as in
+/// `card--*`.
 pub fn starred(text: &str, is_prefix: bool) -> String {
     [text, if is_prefix { "*" } else { "" }].concat()
 }
@@ -24,8 +25,8 @@ pub fn is_in_identifier(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
-/// Returns the byte range of the name at `offset` in CSS, including its escapes and a `&` before
-/// it. For an attribute selector, the range covers the whole `[..]`.
+/// Returns the byte range to highlight for the class at `offset` in CSS, including its escapes and
+/// a `&` before it. For an attribute selector, the range covers the whole `[..]`.
 pub fn name_at(css: &str, offset: usize) -> Range<usize> {
     let (before, rest) = css.split_at_checked(offset).unwrap_or_default();
     let mut is_escaped = false;
@@ -41,10 +42,11 @@ pub fn name_at(css: &str, offset: usize) -> Range<usize> {
     before.len() - usize::from(before.ends_with('&'))..before.len() + len.unwrap_or(rest.len())
 }
 
-/// Returns `fade` for a class such as `fade-enter-active`, which a transition component derives
-/// from that name by itself.
+/// Returns `fade` for a class such as `fade-enter-active`, which a transition component of Vue or
+/// React derives from that name. Code that has the name keeps the class's rule in use.
 pub fn transition_name(class: &str) -> Option<&str> {
-    /// The limit on a name's bytes, as a name could repeat these endings many times.
+    /// The most bytes in a transition's name. Callers strip endings such as `-enter` recursively,
+    /// and a longer name could repeat them many times.
     const LONGEST: usize = 200;
     let phase =
         TRANSITION_STEPS.all().iter().find_map(|it| class.strip_suffix(it)).unwrap_or(class);

@@ -10,14 +10,17 @@ use std::sync::Arc;
 /// The most glob imports of one file that are searched for a name.
 const MOST_GLOBS: usize = 100;
 
-/// The part of a Rust file in which a name is known.
+/// The Rust block and module in which a declaration or an import is visible, for resolving names.
 #[derive(Clone)]
 pub struct Reach {
-    /// The bytes of the innermost block or module.
+    /// The byte range of the innermost Rust block or module around a declaration, in which the
+    /// declared name is visible.
     pub block: Range<usize>,
-    /// The offset at which the innermost module begins. A nested module inherits no names.
+    /// The byte offset at which the module around a declaration begins. It tells modules apart,
+    /// because a nested module inherits no names.
     pub module_start: usize,
-    /// The name of the innermost module.
+    /// The name of the innermost Rust module around a declaration, for resolving paths such as
+    /// `ui::card`.
     pub module: Arc<str>,
 }
 
@@ -25,7 +28,8 @@ pub struct Reach {
 pub struct Import {
     /// The name under which the item is imported, or `*` for a glob.
     pub alias: Arc<str>,
-    /// The path segments before the item's own name.
+    /// The path segments before the imported item's own name, such as `crate` and `ui` in `use
+    /// crate::ui::CARD`.
     pub path: Vec<Arc<str>>,
     pub name: Arc<str>,
     pub is_public: bool,
@@ -43,7 +47,8 @@ pub fn is_local_path(path: &[Arc<str>]) -> bool {
     path.first().is_some_and(|it| ["crate", "self", "super"].contains(&&**it))
 }
 
-/// A constant or a function, and the text that it produces.
+/// A Rust constant or function, and the text that it produces, so that the classes in `class=CARD`
+/// can be found.
 pub struct Item {
     /// The name of the item's module, or of its type if `is_member` is set.
     pub owner: Arc<str>,
@@ -52,11 +57,13 @@ pub struct Item {
     pub text: Text,
 }
 
-/// The names that one file declares or imports.
+/// The constants, functions, imports and template blocks of one file, through which a name in a
+/// class attribute is followed to its text.
 #[derive(Default)]
 pub struct Declared {
     pub items: Vec<Item>,
-    /// The file's imports, keyed by alias.
+    /// The names that the file's `use` items bring in, keyed by the name under which each is
+    /// visible, or `*` for a glob.
     imports: FxHashMap<Arc<str>, Vec<Import>>,
     pub slots: Vec<(Slot, Text)>,
 }
@@ -80,7 +87,8 @@ impl Declared {
     }
 }
 
-/// The keys under which an item is indexed, from the most specific to the least.
+/// A key for finding a Rust constant or function by name. Each is indexed with its file and its
+/// module or type, with only the latter, and by its bare name.
 #[derive(PartialEq, Eq, Hash)]
 enum Lookup<'a> {
     InFile { file: SourceId, owner: &'a str, name: &'a str },
@@ -89,11 +97,13 @@ enum Lookup<'a> {
     Method(&'a str),
 }
 
-/// An index of the names that all files declare.
+/// An index of the constants, functions and template blocks in all files, for following a name such
+/// as `CARD` in `class=CARD` to its text.
 #[derive(Default)]
 pub struct Names<'a> {
     files: FxHashMap<SourceId, &'a Declared>,
-    /// Each item's text. The slice is empty if several items share the key.
+    /// The text that each Rust constant or function produces. The slice is empty if several share
+    /// the key, so that an ambiguous name is not followed.
     items: FxHashMap<Lookup<'a>, &'a [Text]>,
     slots: FxHashMap<&'a Slot, Vec<Text>>,
     /// The names of `bem!`, its wrapper macros, and the macros that may call one of them.
@@ -116,7 +126,8 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// Returns the texts that a name may refer to. The slice is empty if that is unknown.
+    /// Returns the texts that a constant, function, macro call or template block may produce. The
+    /// slice is empty if that is unknown.
     pub fn follow<'b>(&'b self, name: &'b Name) -> &'b [Text] {
         let texts = match name {
             Name::Slot(slot) => self.slot(slot),
@@ -135,8 +146,8 @@ impl<'a> Names<'a> {
         self.items.get(key).copied()
     }
 
-    /// Returns the texts that fill a slot. A macro's slots count only if it is defined exactly
-    /// once.
+    /// Returns the texts that templates supply for a `{% block %}`, a variable, or a `{% macro
+    /// %}`'s body or parameter. A macro counts only if it is defined exactly once.
     fn slot(&self, slot: &Slot) -> Option<&[Text]> {
         if let Slot::Body(name) | Slot::Argument { of: name, .. } = slot {
             self.slots.get(&Slot::Body(name.clone())).filter(|bodies| bodies.len() == 1)?;
@@ -144,7 +155,8 @@ impl<'a> Names<'a> {
         self.slots.get(slot).map(Vec::as_slice)
     }
 
-    /// Resolves a Rust path, trying the file's own items before those that it imports.
+    /// Returns the text of the constant or function that a Rust path names, trying the file's own
+    /// items before those that it imports.
     fn path<'b>(
         &'b self,
         file: SourceId,

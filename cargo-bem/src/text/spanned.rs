@@ -4,14 +4,16 @@ use crate::source::{Provenance, Source, Span};
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-/// A piece of a source file that derefs to `str`, and is cheap to clone and slice. It can be
-/// unescaped or masked, and still maps each offset back to the file.
+/// A piece of a source file that derefs to `str`, and is cheap to clone and slice. Even after its
+/// escapes or template tags are replaced, it maps each offset back to the file for reports.
 #[derive(Clone)]
 pub struct SpannedText {
     pub source: Arc<Source>,
-    /// The provenance that the file's own syntax implies, such as `Test` under `#[cfg(test)]`.
+    /// Whose code the text is, as far as the file's own syntax shows, such as `Test` under
+    /// `#[cfg(test)]`. Mistakes are only reported in the project's own code.
     pub provenance: Provenance,
-    /// The text that `range` indexes in place of the source's, after unescaping or masking.
+    /// A changed copy of the text, for example with its escapes decoded. If there is such a copy,
+    /// `range` indexes it instead of the source file.
     rewritten: Option<Arc<Rewritten>>,
     range: Range<usize>,
 }
@@ -21,8 +23,8 @@ struct Rewritten {
     anchors: Vec<Anchor>,
 }
 
-/// An offset in rewritten text (`here`) and the matching offset in the source (`there`). The two
-/// advance together up to the next anchor.
+/// Maps an offset in a changed copy of some text (`here`), such as an unescaped string, to the
+/// offset in the source file (`there`). The two advance together up to the next anchor.
 #[derive(Clone, Copy)]
 struct Anchor {
     here: usize,
@@ -48,7 +50,8 @@ impl SpannedText {
         Self { range: self.range.start + start..self.range.start + end, ..self.clone() }
     }
 
-    /// Returns `part`, which must be a slice of this text, with its position.
+    /// Turns `part`, a `&str` that must be a slice of this text, into text that knows its location
+    /// in the file.
     pub fn part(&self, part: &str) -> Self {
         let start = part.as_ptr().addr().wrapping_sub(self.as_ptr().addr());
         self.slice(start..start.wrapping_add(part.len()))
@@ -72,7 +75,8 @@ impl SpannedText {
         Span::new(&self.source, first..last.clamp(first, self.source.text.len()))
     }
 
-    /// Converts the end of a range, which comes before any text that was dropped at that offset.
+    /// Converts the end of a range in this text to an offset in the source file. Source text that
+    /// was dropped at that point, such as an escaped line break, stays outside the range.
     fn end_offset(&self, end: usize) -> usize {
         let (anchors, at) = (self.anchors(), self.range.start + end);
         let first = anchors.get(anchors.partition_point(|it| it.here < at));
@@ -83,7 +87,8 @@ impl SpannedText {
         self.rewritten.as_ref().map_or(&[], |it| &it.anchors)
     }
 
-    /// Returns the anchors for a copy of `range` that is put at the offset `to` of another text.
+    /// Returns the pairs of offsets that map a copy of `range` back to the source file, once that
+    /// copy is put at the offset `to` of another text.
     fn anchors_of(&self, range: Range<usize>, to: usize) -> impl Iterator<Item = Anchor> {
         let (start, end) = (self.range.start + range.start, self.range.start + range.end);
         let later = &self.anchors()[self.anchors().partition_point(|it| it.here <= start)..];
@@ -96,12 +101,14 @@ impl SpannedText {
         Anchor { here, there: self.offset(at) }
     }
 
-    /// Returns `text` as if it were written at this text's position.
+    /// Returns the new `text` with this text's location in the file, so that reports about it point
+    /// to what was written.
     pub fn replaced(&self, text: String) -> Self {
         self.with(text, self.anchors_of(0..self.len(), 0).collect())
     }
 
-    /// Replaces each range by its characters. The ranges must be in order.
+    /// Returns a copy with each byte range replaced by the given characters, as for decoding
+    /// escapes. The copy still maps back to the file. The ranges must be in order.
     pub fn with_replacements(
         &self,
         replacements: impl IntoIterator<Item = (Range<usize>, impl IntoIterator<Item = char>)>,
@@ -121,7 +128,8 @@ impl SpannedText {
         self.with(text + self.get(at..).unwrap_or_default(), anchors)
     }
 
-    /// Returns the same text, marked so that no finding in it is reported.
+    /// Returns the same text, marked so that its classes keep rules in use but are not reported if
+    /// they have no rule.
     pub fn unchecked(&self) -> Self {
         Self { provenance: Provenance::Uncertain, ..self.clone() }
     }

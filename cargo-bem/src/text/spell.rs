@@ -9,73 +9,88 @@ use super::tree::{Name, Text};
 use super::{names::Names, spanned::SpannedText};
 use crate::source::Span;
 
-/// The most drafts of one word. With more, the rest of the word counts as a run-time value.
+/// The most variants of one class that are tracked through the branches of conditions. With more,
+/// the rest of the class counts as a run-time value.
 const MOST_DRAFTS: usize = 32;
-/// The most bytes in a draft. The rest of a longer word counts as a run-time value.
+/// The most bytes of one class that are assembled from pieces of text. The rest of a longer class
+/// counts as a run-time value.
 const LONGEST_WORD: usize = 1000;
-/// The most nodes of one text that are visited. Names that use each other twice would need
-/// billions.
+/// The most steps that are spent on listing the classes of one value. Constants that each use the
+/// previous one twice would need billions.
 const MOST_STEPS_IN_A_TEXT: usize = 20_000;
-/// The most nodes that are visited in a whole file, as a long `match` may be called on every line.
+/// The most steps that are spent on listing the classes of all values in a file, as a function with
+/// a long `match` may be called on every line.
 const MOST_STEPS_IN_A_FILE: usize = 200_000;
-/// The steps that each text may take even when the file's budget is spent.
+/// The steps that listing one value's classes may always take, even when the limit for its whole
+/// file is spent.
 const FEW_STEPS: usize = 50;
-/// The most words that one file yields. Each takes about 300 bytes as a use.
+/// The most classes and other words that are collected from one file. The limit bounds memory, as
+/// each takes about 300 bytes.
 const MOST_WORDS_IN_A_FILE: usize = 1_000_000;
 /// The most names that are followed one inside another, as when a constant uses a constant.
 const LONGEST_CHAIN_OF_NAMES: usize = 16;
 
-/// A word that some code can produce, and how certain that is.
+/// One class, or other space-separated word, that an expression or a template can produce, and how
+/// certain that is.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Spelling {
     pub text: String,
-    /// Whether a run-time value follows.
+    /// Whether a run-time value follows the known text, so that only the start of the class is
+    /// known, as in `card--{size}`.
     pub is_prefix: bool,
-    /// The text that surely follows that value, with a `*` for each further value.
+    /// The text that surely follows the class's first run-time value, with a `*` for each further
+    /// value. For `ink-{hue}-dark`, it is `-dark`.
     pub tail: String,
-    /// Whether the code may never produce exactly this word, or findings in its text are not
-    /// reported.
+    /// Whether the class must not be reported if it has no rule, because the code may never produce
+    /// exactly this text, or the text is not in checked code.
     pub is_doubtful: bool,
-    /// Whether some of the word comes from a branch of a condition.
+    /// Whether some of the class's text comes from a branch of a condition, as in `if on { "open"
+    /// }`.
     pub is_conditional: bool,
 }
 
-/// A spelling, and where it is written.
+/// One class, or other space-separated word, that some code can produce, with its location.
 pub struct Word {
     pub spelling: Spelling,
-    /// The span of the word's first piece.
+    /// Where the word begins in the source. For `"card--" + size`, that is the span of `card--`.
     pub span: Span,
 }
 
-/// One way in which the current word may have begun.
+/// A class that is still being assembled from pieces of text. There is one for each way through the
+/// conditions so far, such as `card--a` and `card--b`.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Draft {
     spelling: Spelling,
     span: Option<Span>,
     growth: Growth,
-    /// Whether the text from here on may not belong to the word, so that the tail is complete.
+    /// Whether further text is no longer appended to this unfinished class, because that text may
+    /// not belong to it.
     is_cut: bool,
 }
 
-/// Where a draft got its text. Two conditions may exclude each other, so a word that needs both
-/// may never be produced: `{% if a %}x{% endif %}{% if b %}y{% endif %}` need not produce `xy`.
+/// Which conditions an unfinished class took its text from. Two conditions may exclude each other,
+/// so a class that needs both is not reported: `{% if a %}x{% endif %}{% if b %}y{% endif %}` need
+/// not produce `xy`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Growth {
     #[default]
     NotInThisBranch,
     InThisBranch,
     InAFinishedCondition,
-    /// The word took text from one condition, and is now inside a second one.
+    /// The unfinished class took text from one condition, and is now inside a second one. The two
+    /// may exclude each other, so the combined text may never be produced.
     AcrossConditions,
 }
 
-/// Splits the texts of one file into words, within one budget of work for the file.
+/// Lists the classes, or other space-separated words, that the expressions and templates of one
+/// file can produce. It limits the work that is spent on the file.
 pub struct Speller<'n, 'a> {
     names: &'a Names<'n>,
     drafts: Vec<Draft>,
     words: Vec<Word>,
     literals: Vec<&'a SpannedText>,
-    /// The texts of the names that are being followed, by which a cycle is detected.
+    /// The values of the constants, functions and template blocks that are being expanded now.
+    /// Meeting one of them again shows a cycle.
     following: Vec<&'a [Text]>,
     open_conditions: usize,
     steps_left_in_text: usize,
@@ -98,12 +113,13 @@ impl<'n, 'a> Speller<'n, 'a> {
         }
     }
 
-    /// Returns whether the file had so many words that some were left out.
+    /// Returns whether the file produces so many classes and other words that some were left out.
     pub fn is_cut_short(&self) -> bool {
         self.words_left_in_file == 0
     }
 
-    /// Returns the words that `text` can produce, and the literals that they come from.
+    /// Returns the space-separated words, such as classes, that `text` can produce in any branch,
+    /// and the string literals that they come from.
     pub fn spell(&mut self, text: &'a Text) -> (Vec<Word>, Vec<&'a SpannedText>) {
         let steps = self.steps_left_in_file.clamp(FEW_STEPS, MOST_STEPS_IN_A_TEXT);
         self.steps_left_in_text = steps;
@@ -187,7 +203,8 @@ impl<'n, 'a> Speller<'n, 'a> {
         }
     }
 
-    /// Marks every draft as a prefix, because a run-time value follows it.
+    /// Notes that a run-time value comes next, so that only the start of each unfinished class is
+    /// known, as in `card--{size}`.
     fn unknown(&mut self) {
         for Draft { spelling, .. } in &mut self.drafts {
             spelling.is_prefix = true;
@@ -197,13 +214,15 @@ impl<'n, 'a> Speller<'n, 'a> {
         }
     }
 
-    /// Marks every draft as a prefix, and ignores the rest of its word.
+    /// Treats the rest of each unfinished class as unknown, so that only its text so far is
+    /// checked, as the start of a class.
     fn cut(&mut self) {
         self.unknown();
         self.drafts.iter_mut().for_each(|draft| draft.is_cut = true);
     }
 
-    /// Continues the drafts through each branch, and merges the results.
+    /// Extends each unfinished class through every branch of a condition: `card--` and then either
+    /// `a` or `b` becomes `card--a` and `card--b`.
     fn either(&mut self, branches: &'a [Text]) {
         let (mut before, mut after) = (std::mem::take(&mut self.drafts), Vec::new());
         for Draft { growth, .. } in &mut before {

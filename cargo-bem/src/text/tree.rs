@@ -4,49 +4,56 @@ use super::spanned::SpannedText;
 use crate::source::SourceId;
 use std::sync::Arc;
 
-/// The greatest depth of a [`Text`]. A deeper one becomes unknown, so code may safely recurse on
-/// it.
+/// The greatest nesting of concatenations and choices in a [`Text`]. Deeper text counts as unknown,
+/// so that code may safely recurse on the tree.
 const DEEPEST: u8 = 64;
 
-/// The text that some code can produce. `if on { "a" } else { "b" }` is `Either` of two literals.
+/// A description of every string that an expression or a template can produce, from which its
+/// classes are listed. `if on { "a" } else { "b" }` is `Either` of two literals.
 #[derive(Clone, Default)]
 pub enum Text {
     /// Text that is known only at run time.
     #[default]
     Unknown,
-    /// The gap between two items of a list of classes.
-    /// A seam between two texts that may or may not both be there, as after two `push_str` calls in different branches.
+    /// The boundary between two texts that may not both be present, as after two `push_str` calls
+    /// in different branches. A class that runs up to it is only checked as the start of a class.
     Seam,
+    /// The gap between two items of a list of classes.
     Space,
     Literal(SpannedText),
-    /// The concatenation of the parts.
+    /// Several texts that are written one after the other, as in `"card--" + size`.
     Join(Children),
-    /// Any one of the parts, chosen at run time.
+    /// One of several texts, chosen at run time, as by the branches of an `if` or a `match`.
     Either(Children),
-    /// A constant, a function's result or a template's block, which may be in another file.
+    /// The text of a constant, a function or a template's block. It may be in another file, and so
+    /// is looked up later.
     Name(Arc<Name>),
 }
 
-/// The children of a [`Text`], with the depth of the tree that they form.
+/// The texts that a [`Text`] concatenates or chooses between, with the depth of their nesting, so
+/// that the depth can be limited.
 #[derive(Clone)]
 pub struct Children {
     pub(super) items: Arc<[Text]>,
     depth: u8,
 }
 
-/// A reference to text that is defined elsewhere, and is resolved once every file is read.
+/// The name of something that produces text, such as the constant in `class=CARD`. It is resolved
+/// once every file is read.
 pub enum Name {
-    /// A Rust path that is written in `module`: its last segment, and the type or module before
-    /// that.
+    /// A Rust path to a constant or a function, written in `module`. For `Card::CLASS`, the `owner`
+    /// is `Card` and the `name` is `CLASS`.
     Path {
         file: SourceId,
         module: Arc<str>,
         owner: Option<Arc<str>>,
         name: Arc<str>,
     },
-    /// A method of a type that is not known.
+    /// A method call on a value of unknown type, such as `size.class()`. It is followed if the
+    /// project has only one method of that name.
     Method(Arc<str>),
-    /// A macro call. It counts as its arguments, unless the macro is `bem!` or wraps it.
+    /// A macro call, which is assumed to produce its arguments as classes, unless the macro is
+    /// `bem!` or wraps it.
     Macro {
         name: Arc<str>,
         arguments: Text,
@@ -54,16 +61,19 @@ pub enum Name {
     Slot(Slot),
 }
 
-/// A named piece of template text, which any template may supply.
+/// The name of a piece of text that one template may supply to another, such as a `{% block %}` or
+/// a `{% macro %}`'s argument. It lets classes be followed across templates.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Slot {
-    /// A `{% block %}`, which a child replaces.
+    /// The text that child templates put in the `{% block %}` with this name.
     Block(String),
     /// The body of the `{% macro %}` with this name.
     Body(String),
-    /// A macro's parameter, by its name or by its number.
+    /// The values that callers pass to the template macro `of`, for the parameter with the name or
+    /// number `key`.
     Argument { of: String, key: String },
-    /// The text between a `{% set name %}` and its end tag.
+    /// The text that a template stores in a variable, between a `{% set name %}` and its end tag.
+    /// The tag's location identifies it.
     Capture { file: SourceId, offset: usize },
 }
 
@@ -97,10 +107,11 @@ impl Text {
         }
     }
 
-    /// Returns a copy with `change` applied to each literal. Names are not followed.
+    /// Returns a copy with `change` applied to each string literal in it. The literals inside
+    /// constants and functions that it names are not changed.
     pub fn map_literals(&self, change: &impl Fn(&SpannedText) -> SpannedText) -> Self {
-        /// The greatest depth that is changed. The parts of a deeper text may be shared many times
-        /// over.
+        /// The deepest nesting of text whose literals are rewritten. Deeper text is left as it is,
+        /// because its pieces may be shared many times over.
         const DEEPEST_CHANGED: u8 = 4;
         let changed = |parts: &Children| -> Vec<_> {
             parts.items.iter().map(|part| part.map_literals(change)).collect()
@@ -116,7 +127,8 @@ impl Text {
         }
     }
 
-    /// Returns the literal that the text always begins with, if there is one.
+    /// Returns the string literal that the text always begins with, such as `"card--"` in `"card--"
+    /// + size`, if there is one.
     pub fn first_literal(&self) -> Option<&SpannedText> {
         match self {
             Self::Literal(literal) => Some(literal),
@@ -129,7 +141,7 @@ impl Text {
         Self::Name(Arc::new(name))
     }
 
-    /// Joins the parts with spaces between, as a list of classes.
+    /// Joins texts with a space between each two, as in a list of classes.
     pub fn list(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut parts: Vec<_> = parts.into_iter().flat_map(|part| [part, Self::Space]).collect();
         parts.pop();
@@ -158,7 +170,8 @@ impl Text {
         }
     }
 
-    /// Builds a `Join` or an `Either`. A single part is returned as it is.
+    /// Builds a concatenation or a choice of texts, as `kind` says. A single text is returned as it
+    /// is, and a result that nests too deep becomes unknown.
     fn of(kind: fn(Children) -> Self, parts: impl IntoIterator<Item = Self>) -> Self {
         let items: Arc<[_]> = parts.into_iter().collect();
         let depth = |part: &Self| match part {
