@@ -11,8 +11,9 @@ use bem_sheets::paths::real;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
 
-/// Sets the `syntaxes` of each source file, and adds the files that decided them to
-/// `watched_paths`. It reads no file unless a package defines a syntax.
+/// Decides which custom delimiters from `askama.toml` each source file is read with, and adds the
+/// files that decided that to `watched_paths`. It reads no file unless a package defines
+/// delimiters.
 pub fn assign_syntaxes(files: &mut Files) {
     for askama in std::mem::take(&mut files.askama) {
         let package = files.packages.of_file(&askama.folder);
@@ -38,7 +39,8 @@ pub fn assign_syntaxes(files: &mut Files) {
     }
 }
 
-/// Gives each template in `waiting` its syntaxes, and then does the same for those that it names.
+/// Assigns to each template in `waiting` its Askama delimiters, and passes them on to the templates
+/// that it includes, extends or imports.
 fn follow(mut waiting: Vec<(PathBuf, Syntaxes)>, askama: &Askama, files: &mut Files) {
     let numbers: FxHashMap<_, _> =
         files.sources.iter().enumerate().map(|(at, it)| (it.real.clone(), at)).collect();
@@ -54,7 +56,8 @@ fn follow(mut waiting: Vec<(PathBuf, Syntaxes)>, askama: &Askama, files: &mut Fi
     }
 }
 
-/// Looks up a template as Askama does: in the folder `beside`, and then in each of `dirs`.
+/// Finds the file of the template `name` as Askama does: in the folder `beside`, and then in each
+/// of the `dirs` of `askama.toml`.
 fn find(askama: &Askama, name: &str, beside: Option<&Path>) -> Option<PathBuf> {
     let folders = beside.into_iter().chain(askama.template_folders.iter().map(|it| &**it));
     folders.map(|it| it.join(name)).find(|it| it.is_file()).map(|it| real(&it))

@@ -6,8 +6,8 @@ use crate::ecosystem::markup::{HTMX_ATTRIBUTES, HTMX_VERBS, PROSE_ATTRIBUTES};
 use crate::text::{SpannedText, Text};
 use heck::{ToLowerCamelCase, ToSnakeCase, ToUpperCamelCase};
 
-/// Records an attribute's value with the purpose that its name implies. `at` is the code in which
-/// the attribute is written.
+/// Records an HTML attribute's value as classes, an id or a label, as the attribute's name implies.
+/// `at` is the code in which the attribute is written.
 pub fn note(name: &str, value: &Text, at: &SpannedText, facts: &mut FileFacts) {
     let first_word = value.first_literal().and_then(|it| it.trim_ascii_start().split_once(' '));
     if HTMX_ATTRIBUTES.has(name) && first_word.is_some_and(|(word, _)| HTMX_VERBS.has(word)) {
@@ -20,7 +20,8 @@ pub fn note(name: &str, value: &Text, at: &SpannedText, facts: &mut FileFacts) {
     }
 }
 
-/// Replaces htmx's verbs, delays and separators by spaces, so that `add flash:1s` leaves `flash`.
+/// Reduces a value of htmx's class-tools extension to its classes, so that `add flash:1s` leaves
+/// `flash`. Verbs, delays and separators become spaces.
 fn without_htmx_verbs(operations: &SpannedText) -> SpannedText {
     let is_mark = |c: char| c.is_ascii_whitespace() || matches!(c, ',' | '&');
     let (mut text, mut follows_verb) = (String::new(), false);
@@ -38,9 +39,10 @@ fn without_htmx_verbs(operations: &SpannedText) -> SpannedText {
     operations.replaced(text)
 }
 
-/// The class in a name such as Leptos's `class:open` or Datastar's `data-class:open`.
+/// A class that is written in an attribute's name, such as `open` in Leptos's `class:open` or
+/// Datastar's `data-class:open`.
 pub struct ClassInName<'a> {
-    /// The slice of the attribute's name that names the class.
+    /// The class as it is written in the attribute's name, such as `open` in `class:open`.
     pub written: &'a str,
     /// The class, after any change of case that Datastar's `__case.camel` asks for.
     pub class: String,

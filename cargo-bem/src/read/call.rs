@@ -9,31 +9,36 @@ use bem_engine::reading::{self, Defined, MacroSettings};
 use proc_macro2::TokenStream;
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// The most bytes of arguments in a call. A longer call is not read.
+/// The most bytes of arguments that a macro call may have for its classes to be read from source.
 const LONGEST: usize = 64 << 10;
 
 /// One macro call in Rust or in a template, which may turn out to be a call of `bem!`.
 pub struct Call {
-    /// The path segments before the macro's name.
+    /// The path segments before the macro's name, such as `ui` in `ui::card!()`.
     pub path: Vec<Arc<str>>,
     pub name: Arc<str>,
     /// The span from the macro's name to its closing bracket.
     pub span: Span,
-    /// The text between the call's brackets.
+    /// The macro call's arguments as source text, such as `card[wide]` in `bem!(card[wide])`.
     pub arguments: SpannedText,
-    /// The string literals that are whole arguments, as a list of classes.
+    /// The string literals that are whole arguments, such as `"wide"` in `bem!(card, "wide")`. They
+    /// are checked as classes even if the rest of the call cannot be read.
     pub strings: Text,
     pub context: CallContext,
-    /// The cached result of [`Call::read`], because an editor asks again after each keystroke.
+    /// The call's classes from the last [`Call::read`], with the macro settings that it used. They
+    /// are cached because an editor asks again after each keystroke.
     pub last_reading: Mutex<Option<(MacroSettings, Option<Arc<CallReading>>)>>,
 }
 
-/// The kind of code in which a call is written.
+/// The kind of code in which a macro call is written, which decides how the macro's name is
+/// resolved and whether the call can be read.
 pub enum CallContext {
-    /// The call is in ordinary Rust code.
+    /// The macro call is in ordinary Rust code, so its name is resolved through the block and
+    /// module around it.
     Rust {
         reach: Reach,
-        /// The `#[bem::block]` attributes around the call, outermost first.
+        /// The `#[bem::block]` attributes around the macro call, outermost first. They supply the
+        /// BEM block that the call leaves out.
         scopes: Vec<CallScope>,
     },
     Template,
@@ -41,29 +46,32 @@ pub enum CallContext {
     MacroBody,
 }
 
-/// A `#[bem::block]` attribute, which names the block for the calls inside its item.
+/// A `#[bem::block]` attribute, which names the BEM block for the `bem!` calls inside its item.
 #[derive(Clone)]
 pub struct CallScope {
     pub arguments: SpannedText,
-    /// The item's text from its keyword up to its body, such as `fn card`.
+    /// The text of the item under a `#[bem::block]`, from its keyword up to its body, such as `fn
+    /// card`. The block may be named after the item.
     pub head: SpannedText,
 }
 
-/// A `macro_rules!` that the project defines.
+/// A `macro_rules!` that the project defines, which is recorded because it may wrap `bem!`.
 pub struct UserMacro {
     pub name: Arc<str>,
     pub body: Span,
     pub reach: Reach,
 }
 
-/// The classes that a call uses, and the macro that it defines, under one macro's settings.
+/// What a `bem!` call means, as read from its source: the classes that it produces, and the macro
+/// that it defines if it is a `@block` call.
 pub struct CallReading {
     pub uses: Vec<Use>,
     pub defines: Option<Defined>,
 }
 
 impl Call {
-    /// Runs the macro's own parser and planner on the call. Returns `None` if they reject it.
+    /// Works out the call's classes from its source, with the same parser that `bem!` uses. Returns
+    /// `None` if `bem!` would reject the call.
     pub fn read(&self, macro_settings: &MacroSettings) -> Option<Arc<CallReading>> {
         let mut last = self.last_reading.lock().unwrap_or_else(PoisonError::into_inner);
         if last.as_ref().is_none_or(|(settings, _)| settings != macro_settings) {
@@ -73,7 +81,8 @@ impl Call {
         last.as_ref()?.1.clone()
     }
 
-    /// Lexes the arguments and passes the tokens to `work`. Their spans count bytes of `arguments`.
+    /// Lexes the macro call's arguments and passes the tokens to `work`, or returns `None` if they
+    /// are too long or do not lex. The tokens' spans count bytes of `arguments`.
     pub fn with_tokens<T>(&self, work: impl FnOnce(TokenStream) -> Option<T>) -> Option<T> {
         let tokens = (self.arguments.len() <= LONGEST).then(|| tokens_of(&self.arguments));
         let result = tokens.flatten().and_then(work);
@@ -105,8 +114,8 @@ impl Call {
         Some(CallReading { uses: uses.collect(), defines })
     }
 
-    /// Returns the span to report for a block that the arguments do not name: their `self` or
-    /// `super`, or else the macro's name, which is then a block's name.
+    /// Returns the span to report for a BEM block that a call does not spell out: the `self` or
+    /// `super` in its arguments, or else the macro's name, as in `card!()`.
     fn span_of_implied_block(&self) -> Span {
         let mut words = self.arguments.split(|c| !is_in_identifier(c));
         let keyword = words.find(|it| matches!(*it, "self" | "super"));

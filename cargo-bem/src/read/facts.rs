@@ -17,64 +17,80 @@ use std::sync::Arc;
 /// script that holds a string, and so on.
 pub const DEEPEST: usize = 4;
 
-/// The function that reads a string's contents. HTML, scripts and strings can hold one another, so
-/// the readers call it through a pointer, and need not import each other.
+/// A function that searches a string's contents for classes, HTML and CSS. HTML, scripts and
+/// strings can hold one another, so their parsers call it through a pointer, and need not import
+/// each other.
 pub type ReadString = fn(&InterpolatedText, &mut FileFacts);
 
-/// Everything that one file says about classes, found without looking at any other file.
+/// Everything in one source file that bears on classes, such as its `class` attributes, strings and
+/// macro calls. It is found without looking at any other file.
 pub struct FileFacts {
     pub source: Arc<Source>,
     /// The whole text of the file.
     pub whole: SpannedText,
-    /// Why some of the file may have been missed. The rest still counts.
+    /// Why some of the file's classes may have been missed, such as a syntax error. It becomes a
+    /// warning, and the rest of the file still counts.
     pub error: Option<String>,
-    /// The values whose purpose is known.
+    /// The values in the file that are known to be classes, selectors, ids or labels, such as those
+    /// of `class` attributes.
     pub values: Vec<KnownValue>,
-    /// Every string and attribute value, with its interpolations masked.
+    /// The file's strings and attribute values, with the pieces of each that may be classes and so
+    /// keep rules in use.
     pub strings: Vec<ScannedText>,
     /// Text that could not be parsed, so that any word of it may be a class.
     pub unparsed: Vec<ScannedText>,
-    /// The constants, functions, imports and template slots that the file declares.
+    /// The file's constants, functions, imports, and template blocks and macros, so that a name in
+    /// a class attribute can be followed to its text.
     pub names: Declared,
-    /// The rules in `<style>` elements and in strings.
+    /// The CSS rules in the file's `<style>` elements and strings.
     pub rules: Vec<InlineRule>,
-    /// The classes that those rules name in `@extend`, `@apply` or `composes`.
+    /// The classes that the CSS embedded in the file names in `@extend`, `@apply` or `composes`.
+    /// Their rules count as used.
     pub borrowed: Vec<ScannedText>,
     pub links: Vec<LinkedUrl>,
-    /// The macro calls outside tests.
+    /// The file's macro calls outside tests, any of which may turn out to be a call of `bem!`.
     pub calls: Vec<Call>,
     pub user_macros: Vec<UserMacro>,
-    /// The names under which the file imports CSS modules.
+    /// The names under which the file imports CSS modules, such as `style` for code that writes
+    /// `style::side_note`.
     pub css_modules: Vec<Arc<str>>,
-    /// Each qualified name in the file, as it may be a class of a CSS module.
+    /// Each name in the file of the form `owner::name` or `owner.name`, as it may be a class of a
+    /// CSS module, such as `style::side_note`.
     pub members: FxHashSet<Member>,
     pub modules: Vec<Module>,
-    /// The Askama syntaxes with which the file was read.
+    /// The template delimiters from `askama.toml` with which the file was read.
     pub syntaxes: Syntaxes,
-    /// The templates that the file names in `#[template]`, `include`, `extends` or `import`.
+    /// The Askama templates that the file names in `#[template]`, `include`, `extends` or `import`,
+    /// so that its delimiters can be passed on to them.
     pub(super) templates: Vec<NamedTemplate>,
-    /// How many strings and comments are being read, one inside the other.
+    /// How many strings and HTML comments are being parsed now, one inside the other, so that the
+    /// nesting can be limited.
     pub(super) depth: usize,
     pub(super) read_string: ReadString,
 }
 
-/// A value whose purpose is known, such as that of a `class` attribute.
+/// A value in the code that is known to hold classes, a selector, an id or a label, such as that of
+/// a `class` attribute.
 pub struct KnownValue {
     pub purpose: Purpose,
     pub text: Text,
-    /// The bytes of the file that hold the code that uses the value. In HTML, that is the value.
+    /// The byte range of the code that uses the value. In HTML, that is the attribute's value, so a
+    /// script's `${..}` can be found to lie in a `class` attribute.
     pub(super) code: Range<usize>,
-    /// The provenance of the code that uses the value. Its literals may be written elsewhere.
+    /// Whose code uses the value, such as a test, which decides whether its classes are reported.
+    /// The value's string literals may be written elsewhere.
     pub provenance: Provenance,
 }
 
 /// A class in a selector outside any stylesheet: in a `<style>` element or in a string.
 pub struct InlineRule {
     pub name: String,
-    /// Whether a `*` in the name stands for any text.
+    /// Whether the rule matches many classes, as `[class^="col-"]` does. A `*` in its name then
+    /// matches any text.
     pub is_pattern: bool,
     pub span: Span,
-    /// The CSS that holds the selector. `offset` is the class's position in it.
+    /// The embedded CSS that holds the rule's selector, for showing the rule. The class's name
+    /// begins at `offset` in it.
     pub css: SpannedText,
     pub offset: usize,
 }
@@ -86,21 +102,24 @@ pub struct LinkedUrl {
     pub provenance: Provenance,
 }
 
-/// How a file refers to a URL.
+/// The way in which a file refers to a URL that may bring CSS rules to the page.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LinkKind {
-    /// A `<link>` or an `@import`.
+    /// The URL is loaded as a stylesheet, by a `<link>` or an `@import`.
     Sheet,
-    /// A `<script>`, which may load Tailwind and so generate rules in the browser.
+    /// The URL is loaded by a `<script>`, which may be Tailwind and so generate rules in the
+    /// browser.
     Script,
-    /// Any string that ends in `.css`.
+    /// The URL is only a string that ends in `.css`, which the code may load as a stylesheet.
     String,
 }
 
-/// A qualified name, written as `Owner::name` or `owner.name`.
+/// A name of the form `owner::name` or `owner.name`, which is recorded because it may be a class of
+/// a CSS module, such as `style::side_note`.
 #[derive(PartialEq, Eq, Hash)]
 pub struct Member {
-    /// The type, module or object. It is `.` for a struct whose type is not known.
+    /// The type, module or object before the name, such as `style` in `style::side_note`. It is `.`
+    /// for a field of a struct whose type is not known.
     pub owner: Arc<str>,
     pub name: Arc<str>,
 }
@@ -112,7 +131,8 @@ pub struct Module {
     pub is_test: bool,
 }
 
-/// The path of a template as it is written, and the syntaxes with which Askama reads that template.
+/// The path of an Askama template that some file names, as in `{% include "row.html" %}`, and the
+/// delimiters with which that template must be read.
 pub struct NamedTemplate {
     pub path: String,
     pub syntaxes: Syntaxes,
@@ -143,7 +163,8 @@ impl FileFacts {
         }
     }
 
-    /// Records a value, unless its purpose is unknown. `at` is the code that uses it.
+    /// Records a value that holds classes, a selector, an id or a label, as `purpose` says. With no
+    /// purpose, nothing is recorded. `at` is the code that uses the value.
     pub(super) fn value(&mut self, purpose: Option<Purpose>, text: &Text, at: &SpannedText) {
         // An unknown class value is kept, because a script's reader looks for keys in it.
         let is_known = !matches!(text, Text::Unknown);
@@ -153,7 +174,8 @@ impl FileFacts {
         }
     }
 
-    /// Records a use of `owner::name` or `owner.name`.
+    /// Records an occurrence of `owner::name` or `owner.name`, because it may be a class of a CSS
+    /// module.
     pub(super) fn member(&mut self, owner: impl Into<Arc<str>>, name: impl Into<Arc<str>>) {
         self.members.insert(Member { owner: owner.into(), name: name.into() });
     }
@@ -167,14 +189,14 @@ impl FileFacts {
         self.unparsed.push(ScannedText::words(text));
     }
 
-    /// Records a string, if any piece of it may be a class.
+    /// Records a string if any piece of it may be a class, so that the class's rule counts as used.
     pub(super) fn string(&mut self, text: SpannedText) {
         let scanned = ScannedText::string(text);
         self.strings.extend((!scanned.fragments.is_empty()).then_some(scanned));
     }
 
-    /// Records the rules in a string that looks like CSS. Pass the string unmasked, because masking
-    /// would hide the braces of its rules.
+    /// Records the CSS rules in a string that looks like CSS. Pass the string with its `{..}`
+    /// intact, because replacing them as placeholders would hide the rules' braces.
     pub(super) fn maybe_style(&mut self, string: &SpannedText) {
         let css = match string.split_once("<style") {
             Some((_, element)) => element.split_once('>').map_or("", |(_, inside)| inside),
@@ -185,7 +207,8 @@ impl FileFacts {
         }
     }
 
-    /// Records the rules, imports and borrowed classes of CSS that is embedded in the file.
+    /// Records the rules, the imports, and the classes after `@extend`, `@apply` or `composes` in
+    /// CSS that is embedded in the file.
     pub(super) fn style(&mut self, css: &SpannedText) {
         let Ok(found) = walk(css, Dialect::Joining) else { return };
         for selector in found.selectors {

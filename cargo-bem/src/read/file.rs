@@ -9,7 +9,8 @@ use crate::text::SpannedText;
 
 use std::sync::Arc;
 
-/// Reads one file, without looking at any other. Call it on a thread with a deep stack.
+/// Finds everything that bears on classes in one Rust, template or script file, without looking at
+/// any other. Call it on a thread with a large stack.
 pub fn read(source: &Arc<Source>, syntaxes: &Syntaxes) -> FileFacts {
     let mut facts = FileFacts::new(source, syntaxes, strings::read);
     facts.error = read_into(source, &mut facts).err();

@@ -14,7 +14,7 @@ use html5gum::State;
 use std::cell::OnceCell;
 use std::ops::Range;
 
-/// Reads a whole page or template.
+/// Records the classes, links, styles and scripts of a whole HTML page or template in `facts`.
 pub fn read(html: &InterpolatedText, facts: &mut FileFacts) {
     HtmlReader::read(html, &Input::new(&html.masked, 0..html.masked.len(), false), facts);
 }
@@ -32,7 +32,8 @@ pub fn start_in(text: &str) -> Option<usize> {
     before_tag.match_indices("class=").map(|(at, _)| at).find(is_attribute).or(tag)
 }
 
-/// Reads the markup in a string, from the offset that [`start_in`] returned.
+/// Records the classes and links of the HTML inside a string, from the offset that [`start_in`]
+/// returned.
 pub fn read_from(html: &InterpolatedText, at: usize, facts: &mut FileFacts) {
     let is_inside_a_tag = !html.masked[at..].starts_with('<');
     HtmlReader::read(
@@ -54,19 +55,23 @@ struct HtmlAttribute<'a> {
     value: Option<Range<usize>>,
 }
 
-/// Receives the tokens of masked HTML, and records what each element says.
+/// Walks the tokens of an HTML page or template, and records each element's classes, links, styles
+/// and scripts.
 struct HtmlReader<'a> {
     html: &'a InterpolatedText,
     input: &'a Input,
     facts: &'a mut FileFacts,
-    /// The name of the latest start tag, in lower case.
+    /// The name of the HTML element whose start tag was read last, in lower case.
     element: &'a str,
     attributes: Vec<HtmlAttribute<'a>>,
-    /// The offset at which the element's contents begin, if they are text and not markup.
+    /// The offset at which the contents of the open `<style>`, `<script>` or other text-only
+    /// element begin. It is `None` in ordinary markup.
     text_start: Option<usize>,
-    /// The number of open `<svg>` and `<math>` elements.
+    /// The number of open `<svg>` and `<math>` elements. Inside them, HTML follows the rules of
+    /// XML, such as for `/>`.
     foreign_depth: usize,
-    /// The length of the input from its last `</script` onwards, if it has any.
+    /// A cache of where the last `</script` is, as a distance from the end of the HTML. It shows
+    /// whether a `<script>` is ever closed.
     last_script_end: OnceCell<Option<usize>>,
 }
 
@@ -126,8 +131,8 @@ impl<'a> HtmlReader<'a> {
         None
     }
 
-    /// Records a start tag's attributes and link. Returns whether it is a `<script>` that holds
-    /// more markup.
+    /// Records the attributes of an HTML start tag, and the stylesheet or script that it loads.
+    /// Returns whether it is a `<script>` that holds more markup.
     fn start_tag(&mut self, attributes: &[HtmlAttribute<'_>]) -> bool {
         let with_values = || attributes.iter().filter_map(|it| Some((it.name, it.value.clone()?)));
         with_values().for_each(|(name, range)| self.attribute(name, range));
@@ -157,8 +162,8 @@ impl<'a> HtmlReader<'a> {
         false
     }
 
-    /// Returns the state in which the tokeniser must read the element's contents, which begin at
-    /// `at`, or `None` if they are markup.
+    /// Returns the tokeniser state for the contents of a text-only element such as `<script>`,
+    /// which begin at `at`. Returns `None` if the current element holds markup.
     fn text_state(&self, at: usize, is_self_closing: bool) -> Option<State> {
         let state = match self.element {
             "script" => State::ScriptData,
@@ -177,8 +182,9 @@ impl<'a> HtmlReader<'a> {
         has_text.then_some(state)
     }
 
-    /// Returns whether the element's end tag comes before the next start tag of the same name. A
-    /// script may hold such a start tag in a string, so any later end tag closes a script.
+    /// Returns whether the current HTML element is closed after the offset `at`, before another of
+    /// the same name begins. A script may hold a start tag in a string, so any later end tag closes
+    /// a script.
     fn is_closed(&self, at: usize) -> bool {
         let rest = self.input.after(at);
         if self.element == "script" {
@@ -193,7 +199,8 @@ impl<'a> HtmlReader<'a> {
             .is_some_and(|it| it.ends_with('/'))
     }
 
-    /// Reads the contents of the open `<style>` or `<script>`, if there is one.
+    /// Parses the contents of the open `<style>` or `<script>` as CSS or JavaScript, once they end
+    /// at the offset `end`. It does nothing if neither is open.
     fn end_text(&mut self, end: usize) {
         let Some(start) = self.text_start.take() else { return };
         let text = self.html.masked.slice(start..end);
@@ -205,7 +212,8 @@ impl<'a> HtmlReader<'a> {
         }
     }
 
-    /// Reads the markup in a conditional comment. Only some programs show it, so it is not checked.
+    /// Reads the markup in an HTML comment such as `<!--[if IE]>`. Only some programs show it, so
+    /// its classes keep rules in use but are not checked.
     fn comment(&mut self, range: Range<usize>) {
         let start = self.input.after(range.start);
         if MARKUP_COMMENTS.all().iter().any(|it| start.starts_with(it))
@@ -222,7 +230,8 @@ impl<'a> HtmlReader<'a> {
         }
     }
 
-    /// Records what one attribute says. `range` is that of its value.
+    /// Records the classes, script or other text in one HTML attribute. `range` is the byte range
+    /// of its value.
     fn attribute(&mut self, name: &str, range: Range<usize>) {
         let value = decoded(&self.html.masked.slice(range.clone()));
         if let Some(ClassInName { written, class }) = ClassInName::of(name, value.span().text()) {

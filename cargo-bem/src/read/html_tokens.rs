@@ -5,13 +5,15 @@ use html5gum::emitters::callback::{CallbackEmitter, CallbackEvent};
 use html5gum::{Emitter, ForwardingEmitter, Span, State, Tokenizer};
 use std::ops::Range;
 
-/// The text that is put before HTML which begins inside a tag.
+/// A dummy start of a tag, which is put before HTML that begins inside a tag, such as the string
+/// `class="a">`, so that its attributes are tokenised.
 const TAG_START: &str = "<x ";
 /// The text that is put after the HTML. It ends any open value and tag, which the tokeniser would
 /// otherwise drop.
 const TAG_END: &str = "'\"'>";
 
-/// A piece of markup. Its range is in the text that was passed to [`Input::new`].
+/// One token of HTML, such as a tag's name or an attribute's value. Its range is in the text that
+/// was passed to [`Input::new`].
 pub struct Token {
     pub kind: TokenKind,
     pub range: Range<usize>,
@@ -22,7 +24,7 @@ pub enum TokenKind {
     /// The `<` and the name of a start tag.
     TagName,
     AttributeName,
-    /// A value without its quotes. There is no token for an empty value.
+    /// An HTML attribute's value without its quotes. There is no token for an empty value.
     AttributeValue,
     /// The `>` of a start tag.
     TagEnd,
@@ -32,17 +34,21 @@ pub enum TokenKind {
     Comment,
 }
 
-/// The text for the tokeniser: some HTML in lower case, with its first and last tag completed.
+/// HTML that is prepared for the tokeniser: it is in lower case, and a tag that is cut off at its
+/// start or end is completed.
 pub struct Input {
     text: String,
-    /// The number of bytes that were put before the HTML.
+    /// The length of the dummy tag start that was put before the HTML. It is subtracted from the
+    /// tokeniser's offsets.
     shift: usize,
-    /// The range of the HTML in the masked text.
+    /// The byte range of the HTML in the page or string that it was taken from, for converting the
+    /// tokeniser's offsets back.
     range: Range<usize>,
 }
 
 impl Input {
-    /// Prepares a range of `masked`, which begins with an attribute if `is_inside_a_tag`.
+    /// Prepares a byte range of HTML for the tokeniser. `masked` has filler characters in place of
+    /// its template tags. If `is_inside_a_tag`, the range begins with an attribute.
     pub fn new(masked: &str, range: Range<usize>, is_inside_a_tag: bool) -> Self {
         let before = if is_inside_a_tag { TAG_START } else { "" };
         let mut text = [before, &masked[range.clone()], TAG_END].concat();
@@ -59,12 +65,14 @@ impl Input {
         Self { text, shift: before.len(), range }
     }
 
-    /// Returns the text from an offset in the masked text onwards, in lower case.
+    /// Returns the HTML in lower case from the offset `at` onwards. The offset counts from the
+    /// start of the whole page or string.
     pub fn after(&self, at: usize) -> &str {
         &self.text[at - self.range.start + self.shift..]
     }
 
-    /// Passes each token to `visit`, which may return the state in which to read what follows.
+    /// Splits the HTML into tokens and passes each to `visit`. That may return a tokeniser state
+    /// for what follows, such as raw text after `<style>`.
     pub fn tokenise(&self, mut visit: impl FnMut(Token) -> Option<State>) {
         let Range { start, end } = self.range;
         let offset = |at: usize| (start + at.saturating_sub(self.shift)).min(end);
@@ -91,7 +99,8 @@ impl Input {
     }
 }
 
-/// An emitter that saves the time of collecting text and looking for errors.
+/// A wrapper for html5gum's token emitter that skips text and parse errors, which are not needed,
+/// to save time.
 struct MarkupOnly<E>(E);
 
 impl<E: Emitter> ForwardingEmitter for MarkupOnly<E> {

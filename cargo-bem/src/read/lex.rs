@@ -8,16 +8,19 @@ use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 const MOST_REPAIRS: usize = 64;
 /// The deepest nesting that is passed to syn, counted in tokens that may each make it recurse.
 const DEEPEST: usize = 6000;
-/// The depth that one pair of brackets counts for.
+/// How much one pair of brackets adds to the estimate of syn's recursion depth, where a plain token
+/// adds 1. The estimate guards against a stack overflow.
 const DEPTH_OF_A_GROUP: usize = 30;
 
-/// Returns the tokens of `text`, if it lexes without repair and does not nest too deep.
+/// Lexes `text` as Rust. Returns `None` if it has a lexing error, or nests so deep that syn could
+/// overflow the stack.
 pub fn tokens_of(text: &str) -> Option<TokenStream> {
     let (tokens, fault) = lex(text);
     fault.is_none().then_some(tokens)
 }
 
-/// Returns the tokens, whose spans match `text`, and a message if anything had to be repaired.
+/// Lexes `text` as Rust, and works around errors such as an unclosed bracket. Returns the tokens,
+/// whose spans match `text`, and a message about the first error.
 pub fn lex(text: &str) -> (TokenStream, Option<String>) {
     let (mut text, mut fault) = (String::from(text), None);
     if text.starts_with("#!/") {
@@ -37,7 +40,8 @@ pub fn lex(text: &str) -> (TokenStream, Option<String>) {
     (TokenStream::new(), fault)
 }
 
-/// Returns a cheap upper estimate of the number of tokens. Words in strings and comments count too.
+/// Returns a cheap upper estimate of the number of Rust tokens in `text`, so that a huge file need
+/// not be parsed. Words in strings and comments count too.
 pub fn most_tokens_in(text: &str) -> usize {
     let starts_token = |pair: &&[u8]| {
         pair[1].is_ascii_punctuation()
@@ -47,7 +51,8 @@ pub fn most_tokens_in(text: &str) -> usize {
     text.as_bytes().windows(2).filter(starts_token).count()
 }
 
-/// Closes a bracket that was left open, or blanks a character that begins no token.
+/// Fixes the lexing error at the offset `at`, so that lexing can be retried. It closes a bracket
+/// that was left open, or blanks a character that begins no token.
 fn repair(text: &mut String, at: usize) {
     match text.get(at..).and_then(|rest| rest.chars().next()) {
         Some('(') => text.push_str("\n)"),
@@ -58,7 +63,8 @@ fn repair(text: &mut String, at: usize) {
     }
 }
 
-/// Empties the groups that lie too deep, and cuts endless runs such as `- - - x` with a `;`.
+/// Limits the nesting of tokens, so that syn cannot overflow the stack. It empties the brackets
+/// that lie too deep, and cuts endless chains such as `- - - x` with a `;`.
 fn shallow(tokens: TokenStream, outer: usize, fault: &mut Option<String>) -> TokenStream {
     let (mut kept, mut run) = (Vec::new(), Run::default());
     for token in tokens {
@@ -86,11 +92,13 @@ fn shallow(tokens: TokenStream, outer: usize, fault: &mut Option<String>) -> Tok
     kept.into_iter().collect()
 }
 
-/// Counts the tokens since the last one that surely ended an expression or a type.
+/// Estimates how deeply syn may recurse, by counting the tokens since the last one that surely
+/// ended an expression or a type.
 #[derive(Default)]
 struct Run {
     len: usize,
-    /// The number of open `<`. A comma does not end the run inside `<..>` or `|..|`.
+    /// The number of `<` that are not yet closed. Inside `<..>`, a comma does not end the type
+    /// whose depth is being estimated.
     angles: usize,
     may_be_between_bars: bool,
 }

@@ -17,7 +17,8 @@ pub fn is_html(text: &str, start: usize) -> bool {
     name.is_empty() || name.contains('-') || ELEMENTS.has(&name)
 }
 
-/// Whether only attributes come before a `class=`, or its tag ends right after its value.
+/// Returns whether a `class=` in a string with no `<` before it is an HTML attribute. It is if only
+/// attributes come before it, or if a `>` follows its value.
 fn is_inside_a_tag(before: &str, attribute: &str) -> bool {
     let is_attribute =
         |word: &str| word.contains(['=', '"', '\'', HOLE, BLANK]) && !word.ends_with([',', ':']);

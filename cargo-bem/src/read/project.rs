@@ -9,26 +9,31 @@ use crate::source::Source;
 use std::path::Path;
 use std::sync::Arc;
 
-/// A project's settings, build output and files, with what each source file says.
+/// A project's settings, build results and files, with the class attributes, strings and macro
+/// calls that were found in each source file.
 pub struct Project {
     pub settings: Arc<Settings>,
     pub built: BuildRecords,
     pub files: Arc<Files>,
-    /// The result of reading each of `files.sources`, in the same order.
+    /// What was found in each of `files.sources`, such as its class attributes, or why the file
+    /// could not be read. The order is the same.
     pub readings: Vec<FileReading>,
 }
 
-/// A file's facts, or the reason why it could not be read.
+/// What was found in a source file, such as its class attributes and macro calls, or the reason why
+/// it could not be read.
 pub type FileReading = Result<Arc<FileFacts>, String>;
 
 impl Project {
-    /// Reads the files from the disk, several at once.
+    /// Reads every source file from the disk, several at once, and finds the classes, strings and
+    /// macro calls in each.
     pub fn read(settings: Settings, built: BuildRecords, files: Files) -> Self {
         let readings = threads::map(&files.sources, read_from_disk);
         Self { settings: Arc::new(settings), built, files: Arc::new(files), readings }
     }
 
-    /// Returns the files that could be read, each with its facts.
+    /// Returns the source files that could be read, each with the classes, strings and macro calls
+    /// that were found in it.
     pub fn sources(&self) -> impl Iterator<Item = (&File, &FileFacts)> {
         let all = self.files.sources.iter().zip(&self.readings);
         all.filter_map(|(file, reading)| Some((file, &**reading.as_ref().ok()?)))
@@ -48,7 +53,7 @@ impl Project {
     }
 }
 
-/// Loads a file's saved text, and reads its facts.
+/// Loads a source file from the disk, and finds the classes, strings and macro calls in it.
 pub fn read_from_disk(file: &File) -> FileReading {
     Source::read(&file.path).map(|source| Arc::new(read(&source, &file.syntaxes)))
 }

@@ -3,24 +3,29 @@
 use crate::ecosystem::{markup, scripts};
 use heck::ToSnakeCase;
 
-/// What a value is used for, which decides whether its words are checked as classes.
+/// What a string in the code is used for, such as a `class` attribute or a URL, which decides
+/// whether its words are checked as classes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
-    /// Classes that are put on an element, and so need rules.
+    /// The value holds classes that are put on an element, and so need rules.
     Classes,
-    /// A selector, whose classes need no rule.
+    /// The value is a CSS selector, as in `querySelector(".menu")`. Its classes are hooks for
+    /// scripts, and need no rule.
     Selector,
     /// Bare class names that code only looks for, as in `classList.contains("x")`. They need no
     /// rule.
     SoughtClasses,
-    /// An id, a path or a URL, which is neither a class nor the prefix of one.
+    /// The value is an id, a path or a URL. It is not checked as a class, and an open end such as
+    /// `row-{n}` keeps no rule in use.
     Address,
-    /// Other text, such as a `title`, which must not be reported as a mistyped class.
+    /// The value is other text that is no class, such as a `title`, and must not be reported as a
+    /// mistyped class.
     Label,
 }
 
 impl Purpose {
-    /// Returns the purpose of the value of an attribute or a component's prop.
+    /// Returns whether an HTML attribute or a component's prop with this name holds classes, an id
+    /// or URL, or a label. Returns `None` if the name does not show that.
     pub fn of_attribute(name: &str) -> Option<Self> {
         let name = name.strip_prefix("attr:").or(name.strip_prefix("prop:")).unwrap_or(name);
         match name {
@@ -32,8 +37,8 @@ impl Purpose {
         }
     }
 
-    /// Returns [`Purpose::Address`] if the name of a variable, field or function ends in a word
-    /// that implies it, as `user_id` and `imageUrl` do.
+    /// Returns [`Purpose::Address`] if the name of a variable, field or function shows that it
+    /// holds an id, a path or a URL, and so no class, as `user_id` and `imageUrl` do.
     pub fn of_name(name: &str) -> Option<Self> {
         const ADDRESSES: [&str; 10] =
             ["id", "ids", "uid", "href", "src", "url", "uri", "path", "file", "filename"];
@@ -49,7 +54,8 @@ impl Purpose {
         (ADDRESSES.iter().any(ends_in) && !name.contains("class")).then_some(Self::Address)
     }
 
-    /// Returns the purpose of a method's arguments. The name may be JavaScript's or web-sys's.
+    /// Returns what a method's arguments hold, such as classes for `addClass` or a selector for
+    /// `querySelector`. The name may be JavaScript's or web-sys's.
     pub fn of_method(name: &str) -> Option<Self> {
         match name {
             _ if scripts::CLASS_SETTERS.has(name) => Some(Self::Classes),
@@ -59,8 +65,8 @@ impl Purpose {
         }
     }
 
-    /// Returns the purpose of the arguments of a `classList` method, such as `add` or web-sys's
-    /// `add_2`.
+    /// Returns whether a `classList` method changes an element's classes, as `add` and web-sys's
+    /// `add_2` do, or only looks for a class, as `contains` does.
     pub fn of_class_list_method(name: &str) -> Option<Self> {
         match name.split('_').next()? {
             verb if scripts::CLASS_LIST_SETTERS.has(verb) => Some(Self::Classes),

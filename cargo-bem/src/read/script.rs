@@ -11,16 +11,17 @@ use std::ops::ControlFlow;
 use tree_sitter::{Node, ParseOptions, Parser, Tree};
 use tree_sitter_typescript::{LANGUAGE_TSX, LANGUAGE_TYPESCRIPT};
 
-/// The most bytes that are parsed. A larger script is a bundle, whose tree would take seconds and
-/// gigabytes.
+/// The size in bytes of the largest script that is parsed. A larger script is a bundle, whose tree
+/// would take seconds and gigabytes.
 const LARGEST: usize = 2 << 20;
-/// The most syntax nodes that are evaluated for one value.
+/// The most syntax nodes that are visited to work out the classes in one JavaScript expression.
 const MOST_STEPS: usize = 500;
-/// The most nodes that are evaluated for the `${..}` of an ordinary string. It is lower because
-/// each of a thousand nested strings is evaluated separately.
+/// The most syntax nodes that are visited for the `${..}` of a template literal that is not known
+/// to hold classes. It is low because each of a thousand nested strings is evaluated separately.
 const MOST_STEPS_IN_A_STRING: usize = 100;
 
-/// Reads a script. An error says why some of it may have been missed.
+/// Records the classes, selectors and strings of JavaScript or TypeScript in `facts`. An error says
+/// why some of them may have been missed.
 pub fn read(code: &SpannedText, facts: &mut FileFacts) -> Result<(), String> {
     if code.trim_ascii().is_empty() {
         return Ok(());
@@ -47,7 +48,8 @@ pub fn read_if_script(string: &SpannedText, facts: &mut FileFacts) {
     }
 }
 
-/// Reads an expression that evaluates to classes, such as the value of a `:class` attribute.
+/// Records the classes that a JavaScript expression evaluates to, such as the value of Alpine's
+/// `:class` attribute.
 pub fn read_classes(code: &SpannedText, facts: &mut FileFacts) {
     let Some(tree) = parse(code, "(", ")") else { return facts.words(code.clone()) };
     let script = Script::new(code, &tree, "(".len());
@@ -57,7 +59,8 @@ pub fn read_classes(code: &SpannedText, facts: &mut FileFacts) {
     script.note_keys(value, facts);
 }
 
-/// Parses `code` between `before` and `after`. Returns `None` if that would take too much work.
+/// Parses JavaScript or TypeScript, with `before` and `after` put around `code`, such as the
+/// parentheses around an expression. Returns `None` if that would take too much work.
 fn parse(code: &SpannedText, before: &str, after: &str) -> Option<Tree> {
     let text = (code.len() <= LARGEST)
         .then(|| [before, &code.replace([BLANK, '\0'], " "), after].concat())?;
@@ -101,12 +104,15 @@ fn children(node: Node<'_>) -> Vec<Node<'_>> {
     node.named_children(&mut node.walk()).filter(|it| it.kind() != "comment").collect()
 }
 
-/// A parsed script, with the variables whose values can be followed.
+/// A parsed JavaScript or TypeScript program, with the values of its variables, so that
+/// `el.className = name` can be followed to its classes.
 struct Script<'a> {
     code: &'a SpannedText,
-    /// The number of bytes that [`parse`] put before the code, by which node offsets are too large.
+    /// The length of the text, such as `(`, that [`parse`] put before the script. It is subtracted
+    /// from each syntax node's offsets.
     shift: usize,
-    /// The value of each variable that is assigned once. Any other variable maps to `None`.
+    /// The initial value of each JavaScript variable that is assigned only once, so that its uses
+    /// can be followed. Any other variable maps to `None`.
     variables: HashMap<&'a str, Option<Node<'a>>>,
 }
 
@@ -134,14 +140,15 @@ impl<'a> Script<'a> {
         script
     }
 
-    /// Returns a node's text, or `""` if there is no node.
+    /// Returns the source code of a JavaScript syntax node, or `""` if there is no node.
     fn source(&self, node: Option<Node<'_>>) -> &'a str {
         let range = node.map_or(0..0, |it| it.byte_range());
         let unshifted = |at: usize| at.wrapping_sub(self.shift);
         self.code.get(unshifted(range.start)..unshifted(range.end)).unwrap_or_default()
     }
 
-    /// Records the script's strings, its CSS modules, and each value whose purpose is known.
+    /// Records the script's strings, the CSS modules that it imports, and the values that it uses
+    /// as classes, selectors or ids.
     fn note(&self, tree: &'a Tree, facts: &mut FileFacts) {
         for node in nodes(tree) {
             let field = |name| node.child_by_field_name(name);
@@ -224,7 +231,8 @@ impl<'a> Script<'a> {
         }
     }
 
-    /// Splits `object.name` into its object and its name. A bare name has no object.
+    /// Splits a JavaScript expression `object.name`, such as `el.classList`, into its object and
+    /// its name. A bare name has no object.
     fn member(&self, node: Option<Node<'a>>) -> (Option<Node<'a>>, &'a str) {
         match node.filter(|it| it.kind() == "member_expression") {
             Some(it) => {
@@ -234,7 +242,8 @@ impl<'a> Script<'a> {
         }
     }
 
-    /// Returns the purpose of a call's arguments, and the arguments that have that purpose.
+    /// Returns what a JavaScript call's arguments hold, such as classes for `classList.add` or a
+    /// selector for `querySelector`, and the arguments that hold it.
     fn call(&self, call: Node<'a>) -> (Option<Purpose>, Vec<Node<'a>>) {
         let (object, method) = self.member(call.child_by_field_name("function"));
         let mut arguments = call.child_by_field_name("arguments").map(children).unwrap_or_default();
@@ -255,20 +264,24 @@ impl<'a> Script<'a> {
         (purpose, arguments)
     }
 
-    /// `f("card", { open: x })` may be `clsx` by another name, so its keys count as strings do.
+    /// Returns the unquoted keys of the objects that follow a string argument, such as `open` in
+    /// `f("card", { open: x })`. The function may be `clsx` by another name, so they may be
+    /// classes.
     fn keys_after_a_string(&self, arguments: Node<'a>) -> impl Iterator<Item = SpannedText> {
         let later = children(arguments).into_iter().skip_while(|it| it.kind() != "string");
         later.filter(|it| it.kind() == "object").flat_map(|it| self.keys_of(it))
     }
 
-    /// Returns the keys of an object that have no quotes. Those with quotes are read as strings.
+    /// Returns a JavaScript object's unquoted keys, which may be classes, as in `{ open: x }`.
+    /// Quoted keys are read as strings elsewhere.
     fn keys_of(&self, object: Node<'a>) -> impl Iterator<Item = SpannedText> {
         let keys =
             children(object).into_iter().map(|it| it.child_by_field_name("key").unwrap_or(it));
         keys.filter(|it| it.child_count() == 0).map(|it| self.code.part(self.source(Some(it))))
     }
 
-    /// Returns the keys of the outermost objects in an expression, visiting at most `steps` nodes.
+    /// Returns the unquoted keys, which may be classes, of the outermost objects in a JavaScript
+    /// expression. It visits at most `steps` syntax nodes.
     fn keys(&self, node: Option<Node<'a>>, steps: &mut usize) -> Vec<SpannedText> {
         let Some(node) = node.filter(|_| *steps > 0) else { return Vec::new() };
         *steps -= 1;
@@ -285,16 +298,16 @@ impl<'a> Script<'a> {
         }
     }
 
-    /// Records the keys of the objects in a class value. A framework or a helper such as Lit's
-    /// `classMap` may turn them into classes, so they keep their rules, but are not checked.
+    /// Records the keys of the objects in an expression that yields classes, such as `open` in
+    /// Lit's `classMap({ open: x })`. They keep their rules in use, but need none.
     fn note_keys(&self, value: Option<Node<'a>>, facts: &mut FileFacts) {
         for key in self.keys(value, &mut { MOST_STEPS }) {
             facts.string(key.unchecked());
         }
     }
 
-    /// Records the keys in each `${..}` that lies in a class attribute of a template literal. The
-    /// literal's attributes are the values in `facts` from the index `first` on.
+    /// Records the object keys in a template literal's `class="${..}"` as possible classes, as in
+    /// `${classMap({ open: x })}`. The literal's attributes are `facts.values[first..]`.
     fn note_keys_in_markup(&self, literal: Node<'a>, first: usize, facts: &mut FileFacts) {
         let classes = facts.values[first..].iter().filter(|it| it.purpose == Purpose::Classes);
         let ranges: Vec<_> = classes.map(|it| it.code.clone()).collect();
@@ -313,7 +326,8 @@ impl<'a> Script<'a> {
         quoted.slice(1..quoted.len().saturating_sub(1))
     }
 
-    /// Returns the value of a string or template literal, with a tag for each `${..}`.
+    /// Returns the text of a JavaScript string or template literal, together with what each `${..}`
+    /// in it can produce.
     fn string(&self, node: Node<'a>, steps: &mut usize) -> InterpolatedText {
         let text = self.inside(node);
         let mut holes = children(node);

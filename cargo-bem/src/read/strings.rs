@@ -4,7 +4,8 @@ use super::facts::{DEEPEST, FileFacts, LinkKind};
 use super::{html, markup};
 use crate::text::InterpolatedText;
 
-/// Records a string's words, the markup in it, and the stylesheet that it may name.
+/// Records the possible classes in a string literal, the HTML in it, and the stylesheet that it
+/// names if it is a path ending in `.css`.
 pub fn read(string: &InterpolatedText, facts: &mut FileFacts) {
     let text = &string.masked;
     let ending = text.split('?').next().and_then(|path| path.rsplit_once('.'));

@@ -5,20 +5,23 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, ExprLit, Lit};
 
-/// The most top-level tokens that are read as one attribute value.
+/// The most top-level tokens that are read as one attribute's value in a view macro such as
+/// `view!`.
 const LONGEST_VALUE: usize = 500;
 
-/// The most positions that are tried as the end of one value.
+/// The most tokens, such as `>` or `,`, that are tried as the end of an attribute's Rust expression
+/// in a view macro. Each try costs a parse.
 const MOST_ENDS_TRIED: usize = 6;
 
-/// Short tests on a [`TokenTree`].
+/// Helper methods for inspecting a [`TokenTree`], such as whether it is a given keyword or
+/// punctuation mark.
 pub trait Token {
     /// Returns whether the token is this punctuation mark.
     fn is(&self, punct: char) -> bool;
     /// Returns whether the token is one of these identifiers or keywords.
     fn is_any(&self, words: &[&str]) -> bool;
     fn delimiter(&self) -> Option<Delimiter>;
-    /// Returns the tokens inside a group. Any other token has none.
+    /// Returns the tokens inside a pair of brackets. Any other token has none.
     fn inner(&self) -> Vec<TokenTree>;
 
     fn is_block(&self) -> bool {
@@ -52,7 +55,8 @@ pub fn is_string(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Literal(literal) if literal.to_string().starts_with(['"', 'r']))
 }
 
-/// Returns the name, such as `card--col-2`, that `tokens` begin with, and the number of its tokens.
+/// Joins the Rust tokens at the start of `tokens` into a hyphenated name, such as `card--col-2` or
+/// `class:open`, and returns it with the number of its tokens.
 pub fn hyphenated(tokens: &[TokenTree]) -> (String, usize) {
     let (mut name, mut wants_word) = (String::new(), true);
     for (at, token) in tokens.iter().enumerate() {
@@ -69,8 +73,8 @@ pub fn hyphenated(tokens: &[TokenTree]) -> (String, usize) {
 
 /// Parses the expression that `tokens` begin with, and returns it with the number of its tokens.
 ///
-/// `end` is the mark that ends a value in this syntax. As Rust uses it too, in `a > b` or
-/// `|a, b|`, each place that has it is tried in turn.
+/// `end` is the punctuation that ends an attribute's value in a view macro, such as `>` or `,`. As
+/// Rust uses it too, in `a > b` or `|a, b|`, each occurrence is tried in turn.
 pub fn leading_expression(tokens: &[TokenTree], end: char) -> Option<(Expr, usize)> {
     let tokens = &tokens[..tokens.len().min(LONGEST_VALUE)];
     // syn would read `"a" (b)` as a call.

@@ -11,8 +11,8 @@ use syn::{Expr, ExprCall, ExprLit, ExprMethodCall, Lit};
 const CLASS_LIST: &str = "DomTokenList";
 
 impl Reader<'_> {
-    /// Returns the text of a call: its argument's for `Some(x)` and the like, or else the
-    /// function's.
+    /// Returns the string that a function call can produce. For a wrapper such as `Some(x)`, that
+    /// is its argument. Any other function is looked up by name later.
     pub fn function_call(&mut self, call: &ExprCall) -> Text {
         let (function, arguments) = (self.expression(&call.func), self.expressions(&call.args));
         let Expr::Path(path) = &*call.func else { return function };
@@ -31,7 +31,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Returns the text of a method call, and applies edits such as `push_str` to a local variable.
+    /// Returns the string that a method call can produce, such as `card` for `"card".to_owned()`.
+    /// It also applies edits such as `push_str` to what is known of a local variable.
     pub fn method_call(&mut self, call: &ExprMethodCall) -> Text {
         let (receiver, arguments) = (self.expression(&call.receiver), self.expressions(&call.args));
         let (method, type_name) = (call.method.to_string(), self.type_of(&call.receiver));
@@ -63,8 +64,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Records a method's arguments with the purpose that its name implies. `first` is the first
-    /// argument, if that is a literal.
+    /// Records a method's arguments as classes, a selector or an id, if its name implies that, as
+    /// `set_class_name` does. `first` is the first argument, if that is a literal.
     pub fn method_arguments(
         &mut self,
         method: &str,
@@ -87,7 +88,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Returns the name of an expression's type, if the code states it.
+    /// Returns the name of an expression's type if the code states it, so that a method call such
+    /// as `size.class()` can be followed to its definition.
     pub fn type_of(&mut self, expression: &Expr) -> Option<Arc<str>> {
         match expression {
             Expr::MethodCall(it) if it.method == "class_list" => Some(CLASS_LIST.into()),
@@ -110,8 +112,8 @@ fn is_conversion(method: &str) -> bool {
     CONVERSIONS.has(method) || (is_named_so && !method.contains("case") && !names_classes(method))
 }
 
-/// Returns whether a method's name mentions classes. When the receiver's type is unknown, any other
-/// method could belong to another crate.
+/// Returns whether a method's name has `class` or `css` in it. Only such a method is looked up in
+/// the project when its receiver's type is unknown, as any other could be another crate's.
 fn names_classes(method: &str) -> bool {
     method.contains("class") || method.contains("css")
 }

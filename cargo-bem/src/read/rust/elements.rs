@@ -9,12 +9,12 @@ use crate::read::tokens::{Token, is_string};
 use crate::text::Text;
 use proc_macro2::TokenTree;
 
-/// The most tokens that are read as the attributes of one element.
+/// The most tokens that are read as the attributes of a `link` or `script` element in a view macro.
 const MOST_ATTRIBUTE_TOKENS: usize = 100;
 
 impl Reader<'_> {
-    /// If `tokens` begin an element that loads a stylesheet or a script, remembers it, so that its
-    /// `href` or `src` is recorded as a link.
+    /// If `tokens` begin a view macro's element that loads a stylesheet or a script, remembers it,
+    /// so that its `href` or `src` is recorded as a link.
     pub fn look_for_link_tag(&mut self, tokens: &[TokenTree]) {
         let [name, rest @ ..] = tokens else { return };
         if !name.is_any(&["link", "Link", "Stylesheet", "script", "Script"]) {
@@ -37,7 +37,8 @@ impl Reader<'_> {
             attributes.last().map(|last| LinkTag { kind, end: last.span().byte_range().end });
     }
 
-    /// Records one attribute of a view. `tokens` are those that it was parsed from.
+    /// Records the classes, link or other value in one attribute of a view macro such as `view!` or
+    /// `rsx!`. `tokens` are those that the attribute was parsed from.
     pub fn attribute(&mut self, attribute: Attribute, tokens: &[TokenTree], view: &View) {
         let Attribute { name, value, .. } = attribute;
         let text = self.attribute_value(value, view);
@@ -55,8 +56,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Records the class in a name such as `class:open`. `start` is the span of the name's first
-    /// token.
+    /// Records the class in an attribute's name, such as `open` in Leptos's `class:open`. `start`
+    /// is the span of the name's first token.
     fn class_in_name(&mut self, name: &str, value: &Text, start: proc_macro2::Span) {
         let written_value = value.first_literal().map_or("", |it| it);
         let Some(ClassInName { written, class }) = ClassInName::of(name, written_value) else {

@@ -9,7 +9,8 @@ use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, ExprLit, Item, Lit, Member, Stmt};
 
 impl Reader<'_> {
-    /// Walks an expression, and returns the text that it can produce.
+    /// Records the strings and macro calls in a Rust expression, and returns a description of the
+    /// strings that the expression can evaluate to.
     pub fn expression(&mut self, expression: &Expr) -> Text {
         match expression {
             Expr::Lit(ExprLit { lit: Lit::Str(string), .. }) => self.string(string.span()),
@@ -65,8 +66,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Walks an expression that produces no text, but may assign to a variable or hold other
-    /// values.
+    /// Records the strings and macro calls in a Rust expression whose own value is not followed,
+    /// such as an assignment or a loop. It also tracks what is assigned to variables.
     fn valueless(&mut self, expression: &Expr) {
         match expression {
             Expr::Binary(it) if matches!(it.op, BinOp::AddAssign(_)) => {
@@ -117,7 +118,8 @@ impl Reader<'_> {
         })
     }
 
-    /// Updates the text of `target`, if that expression is a local variable.
+    /// Updates the string that a local variable is known to hold, as after `push_str`. It does
+    /// nothing if `target` is not a local variable.
     pub fn change(&mut self, target: &Expr, new: impl FnOnce(Text) -> Text) {
         let Expr::Path(path) = target else { return };
         if let Some(local) = path.path.get_ident().and_then(|name| self.local(&name.to_string())) {
@@ -132,7 +134,8 @@ impl Reader<'_> {
         text
     }
 
-    /// Walks statements in a new scope, and returns the text of the last one.
+    /// Records the strings and macro calls in a block's statements, and returns the string that the
+    /// last statement can evaluate to.
     pub fn statements(&mut self, statements: &[Stmt]) -> Text {
         self.scoped(|this| {
             for statement in statements {

@@ -17,7 +17,8 @@ pub struct Invocation<'a> {
 }
 
 impl Reader<'_> {
-    /// Records the call, and returns the string literals that are whole arguments.
+    /// Records a macro call, as it may turn out to be a call of `bem!`. Returns the string literals
+    /// that are whole arguments, which may be classes.
     pub fn invocation(&mut self, call: Invocation<'_>, tokens: &[TokenTree]) -> Text {
         let Invocation { path, name, brackets } = call;
         let begins = |it: &TokenTree| it.is(',') || it.is_any(&["else", "display"]);
@@ -51,8 +52,8 @@ impl Reader<'_> {
         strings
     }
 
-    /// Records a `macro_rules!` and reads its body. `brackets` is the span of the group around
-    /// `body`.
+    /// Records a `macro_rules!`, which may wrap `bem!`, and the strings and calls in its body.
+    /// `brackets` is the span of the brackets around `body`.
     pub fn macro_rules(&mut self, name: &Ident, brackets: proc_macro2::Span, body: TokenStream) {
         let span = self.file.span_of(brackets.byte_range());
         let user_macro =
@@ -63,8 +64,8 @@ impl Reader<'_> {
         self.is_in_macro_rules = outer;
     }
 
-    /// Runs `walk` inside the scopes of an item's `#[bem::block]` attributes. The item's head runs
-    /// from `keyword` up to `end`.
+    /// Runs `walk` with an item's `#[bem::block]` attributes in force, so that the calls inside the
+    /// item get their BEM block. The item's name is in the text from `keyword` up to `end`.
     pub fn in_scope_of<T>(
         &mut self,
         attributes: &[Attribute],
@@ -93,7 +94,8 @@ impl Reader<'_> {
     }
 }
 
-/// Returns the path that `tokens` end with. For `x = ui::macros::`, that is `ui` and `macros`.
+/// Returns the path segments at the end of `tokens`, which come before a macro's name. For `x =
+/// ui::macros::`, they are `ui` and `macros`.
 pub fn path_before(mut tokens: &[TokenTree]) -> Vec<Arc<str>> {
     let mut path = Vec::new();
     while let [before @ .., TokenTree::Ident(name), first, second] = tokens

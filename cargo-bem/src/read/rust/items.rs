@@ -9,7 +9,8 @@ use proc_macro2::TokenTree;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Block, Expr, FnArg, Ident, ImplItem, Item, Meta, Signature, TraitItem};
 
-/// Routes syn's default walk back to this reader, so that each string and macro is read once.
+/// Lets syn's visitor drive the search for classes in a Rust file. Each method hands its node back
+/// to the `Reader`, so that each string and macro call is read once.
 impl<'ast> Visit<'ast> for Reader<'_> {
     fn visit_file(&mut self, file: &'ast syn::File) {
         self.in_test_if(marks_test(&file.attrs), |this| visit::visit_file(this, file));
@@ -135,7 +136,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Records the text of a constant or function, so that other code can refer to it by name.
+    /// Records the string that a constant or a function produces, so that `class=CARD` elsewhere
+    /// can be followed to its classes.
     fn define(&mut self, name: &Ident, text: &Text) {
         let name = name.to_string();
         self.note(Purpose::of_name(&name), text);
@@ -146,7 +148,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Walks a function, and returns the text that it can return.
+    /// Records the strings and macro calls in a function, and returns a description of the strings
+    /// that the function can return.
     fn function(&mut self, attributes: &[Attribute], signature: &Signature, body: &Block) -> Text {
         self.body(|this| {
             for input in &signature.inputs {

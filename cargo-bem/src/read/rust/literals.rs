@@ -7,7 +7,8 @@ use crate::read::{html, script, strings, templates};
 use crate::text::{InterpolatedText, SpannedText, Tag, TagKind, Text, is_in_identifier};
 use proc_macro2::{Span, TokenStream, TokenTree};
 
-/// The arguments after a format string, each with its name if it has one.
+/// The arguments after a format string, as in `format!("{a}", a = x)`: the name of each, if it has
+/// one, and the string that it can produce.
 pub type Arguments = [(Option<String>, Text)];
 
 impl Reader<'_> {
@@ -25,14 +26,15 @@ impl Reader<'_> {
         Text::Literal(written.slice(1..written.len().saturating_sub(1)).unescaped())
     }
 
-    /// Reads a string literal. Its braces count as placeholders, as any macro or function may fill
-    /// them.
+    /// Records the possible classes, HTML and CSS in a string literal, and returns its text. A
+    /// `{..}` in it counts as a placeholder, as any macro or function may fill it.
     pub fn string(&mut self, span: Span) -> Text {
         self.format_string(span, self.strings_interpolate.then_some(&[]))
     }
 
-    /// Reads a string literal and fills its placeholders. `arguments` is `None` if it is not known
-    /// to be a format string, and it may then be a template.
+    /// Records the possible classes, HTML and CSS in a string literal, and returns its text with
+    /// each `{..}` filled from `arguments`. With `None`, it is not known to be a format string, and
+    /// may be a template.
     pub fn format_string(&mut self, span: Span, arguments: Option<&Arguments>) -> Text {
         let value = self.value(span);
         self.facts.maybe_style(&value);
@@ -47,7 +49,8 @@ impl Reader<'_> {
         interpolated.whole()
     }
 
-    /// Returns a tag for each `{..}` placeholder, with the text of the argument that fills it.
+    /// Finds each `{..}` placeholder in a format string, and pairs it with the text of the argument
+    /// or variable that fills it.
     fn holes(&mut self, string: &SpannedText, arguments: Option<&Arguments>) -> Vec<Tag> {
         let (mut tags, mut at, mut positions) = (Vec::new(), 0, 0..);
         while let Some(start) = string[at..].find('{').map(|skipped| at + skipped) {
@@ -82,8 +85,8 @@ impl Reader<'_> {
         tags
     }
 
-    /// Reads the strings in an attribute. In Askama's `#[template]`, the string after `source =` is
-    /// a template, and the string after `path =` names a template.
+    /// Searches the strings in a Rust attribute, `#[..]`, for classes. In Askama's `#[template]`,
+    /// the string after `source =` is a template, and the string after `path =` names a template.
     pub fn attribute_arguments(&mut self, is_template: bool, tokens: &TokenStream) {
         let tokens: Vec<_> = tokens.clone().into_iter().collect();
         let follows = |at: usize, key| is_template && at > 1 && tokens[at - 2].is_any(&[key]);

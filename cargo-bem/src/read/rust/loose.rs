@@ -11,25 +11,30 @@ use crate::text::Text;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::Parser;
 
-/// The most tokens that are read as one pattern.
+/// The most tokens that are searched for variable names in the pattern of a `let`, `for` or
+/// closure, in code that syn cannot parse.
 const LONGEST_PATTERN: usize = 30;
 /// The keywords that may come before a negation, so that `if !(..)` is not taken for a macro call.
 const KEYWORDS: &[&str] = &["if", "while", "match", "return", "in", "else"];
 
 impl Reader<'_> {
-    /// Walks the tokens of a view macro.
+    /// Records the attributes, strings and calls in a view macro such as `view!` or `rsx!`, whose
+    /// syntax `view` describes.
     pub fn view(&mut self, tokens: &[TokenTree], view: &View) {
         let outer = std::mem::replace(&mut self.strings_interpolate, view.strings_interpolate);
         self.scoped(|this| this.tokens(tokens, Some(view)));
         self.strings_interpolate = outer;
     }
 
-    /// Walks unparsed tokens in a new scope, as markup of `view` if one is given.
+    /// Records the strings and macro calls in tokens that syn cannot parse, in a new scope for
+    /// variables. With a `view`, the tokens are that framework's markup, and its attributes are
+    /// read too.
     pub fn loose(&mut self, tokens: TokenStream, view: Option<&View>) {
         self.scoped(|this| this.tokens(&Vec::from_iter(tokens), view));
     }
 
-    /// Walks tokens as Rust statements if they parse, and one by one otherwise.
+    /// Records the strings and macro calls in tokens that may be Rust, such as those in a view
+    /// macro's braces. They are read as statements if they parse, and one by one otherwise.
     pub fn embedded(&mut self, tokens: TokenStream, view: Option<&View>) {
         match syn::Block::parse_within.parse2(tokens.clone()) {
             Ok(statements) => _ = self.statements(&statements),
@@ -37,8 +42,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Walks unparsed tokens in the current scope. A test attribute applies up to the next block or
-    /// `;`.
+    /// Records the strings, macro calls and view attributes in tokens that syn cannot parse. After
+    /// an attribute such as `#[test]`, the tokens up to the next block or `;` count as test code.
     pub fn tokens(&mut self, tokens: &[TokenTree], view: Option<&View>) {
         let (mut at, mut is_test) = (0, false);
         while at < tokens.len() {
@@ -60,7 +65,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Reads the construct that `rest` begins with, and returns the number of its tokens.
+    /// Records the attribute, macro call, method call or string that the unparsed tokens `rest`
+    /// begin with, and returns the number of tokens to skip.
     fn step(&mut self, before: &[TokenTree], rest: &[TokenTree], view: Option<&View>) -> usize {
         if let Some(len) = self.binding(before, rest) {
             return len;
@@ -113,8 +119,9 @@ impl Reader<'_> {
         1
     }
 
-    /// Declares the variables of a `let`, `for`, closure or match arm at the start of `rest`. For
-    /// `let name = value`, it also reads the value, and returns the number of tokens read.
+    /// Notes the variables that a `let`, `for`, closure or match arm declares at the start of the
+    /// unparsed tokens `rest`. For `let name = value`, it also reads the value, and returns the
+    /// number of tokens read.
     fn binding(&mut self, before: &[TokenTree], rest: &[TokenTree]) -> Option<usize> {
         let (first, after) = rest.split_first()?;
         if let [name @ TokenTree::Ident(_), equals, value @ ..] = after
@@ -141,8 +148,8 @@ impl Reader<'_> {
         None
     }
 
-    /// Declares each variable in a pattern as unknown, to shadow any outer one. Shadowing too many
-    /// can only lose a finding.
+    /// Marks each variable in a Rust pattern as holding unknown text, so that it shadows any outer
+    /// variable of that name. Marking too many can only leave a class unchecked.
     fn hide(&mut self, token: &TokenTree) {
         match token {
             TokenTree::Ident(name) => {

@@ -22,7 +22,8 @@ impl Reader<'_> {
         self.macro_call(Invocation { path, name: &last.ident, brackets }, call.tokens.clone())
     }
 
-    /// Reads a macro call according to the macro's name, and returns the text that it produces.
+    /// Records the classes and strings in a macro call, as its name suggests, such as `view!` or
+    /// `format!`. Returns the string that the call can produce.
     pub fn macro_call(&mut self, call: Invocation<'_>, tokens: TokenStream) -> Text {
         let name = call.name.to_string();
         let list: Vec<_> = tokens.into_iter().collect();
@@ -61,7 +62,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Parses expressions between commas. If that fails, it walks the tokens and returns `None`.
+    /// Parses a call's arguments as Rust expressions between commas. If that fails, it still
+    /// records the strings and macro calls in them, and returns `None`.
     pub fn parse_arguments(&mut self, tokens: Vec<TokenTree>) -> Option<Vec<Expr>> {
         let tokens: TokenStream = tokens.into_iter().collect();
         let parsed = Punctuated::<Expr, syn::Token![,]>::parse_terminated.parse2(tokens.clone());
@@ -72,8 +74,8 @@ impl Reader<'_> {
         self.parse_arguments(tokens).map_or(vec![Text::Unknown], |list| self.expressions(&list))
     }
 
-    /// Evaluates a call like `format!`. `skipped` arguments come before the format string: one for
-    /// `write!`, which appends to that argument.
+    /// Returns the string that a call like `format!` produces. `skipped` is the number of arguments
+    /// before the format string: one for `write!`, which appends to that argument instead.
     fn format(&mut self, tokens: Vec<TokenTree>, skipped: usize) -> Text {
         let list = self.parse_arguments(tokens).unwrap_or_default();
         let Some(Lit::Str(string)) = list.get(skipped).and_then(literal) else {
@@ -96,8 +98,8 @@ impl Reader<'_> {
         Text::Unknown
     }
 
-    /// Evaluates the items of `classes!`. What follows an item, such as `=> condition`, is not a
-    /// class.
+    /// Returns the classes in the arguments of a `classes!` or `class_list!` call. What follows an
+    /// argument, such as `=> condition`, is not a class.
     fn class_list(&mut self, mut tokens: &[TokenTree]) -> Text {
         let mut classes = Vec::new();
         while !tokens.is_empty() {
@@ -111,7 +113,8 @@ impl Reader<'_> {
     }
 }
 
-/// Returns whether a `define!` call names one of `bem::define!`'s settings.
+/// Returns whether a `define!` call is `bem::define!`, to judge by whether it names one of that
+/// macro's settings.
 fn is_our_definition(tokens: &[TokenTree]) -> bool {
     let is_setting =
         |it: &TokenTree| it.is_any(&["stylesheet", "namespace", "naming", "dynamic", "case"]);

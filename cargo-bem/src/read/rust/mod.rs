@@ -25,7 +25,8 @@ use syn::visit::Visit;
 /// The most tokens in a file that is parsed. Each takes about 240 bytes in syn's tree.
 const MOST_TOKENS: usize = 1_000_000;
 
-/// Reads a Rust file. An error says why some of it may have been missed.
+/// Records the classes, strings and macro calls of a Rust file in `facts`. An error says why some
+/// of them may have been missed.
 pub fn read(file: &SpannedText, facts: &mut FileFacts) -> Result<(), String> {
     if file.len() > MOST_TOKENS && lex::most_tokens_in(file) > MOST_TOKENS {
         facts.words(file.clone());

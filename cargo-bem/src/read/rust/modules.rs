@@ -10,7 +10,8 @@ use syn::visit::Visit;
 use syn::{Attribute, Expr, ExprLit, ItemMod, Lit, Meta, UseTree};
 
 impl Reader<'_> {
-    /// Walks an inline module, or records where the file of a `mod name;` may be.
+    /// Searches an inline module's items for classes, or records where the file of a `mod name;`
+    /// may be.
     pub fn module(&mut self, module: &ItemMod) {
         let name = module.ident.to_string();
         let path = module.attrs.iter().find_map(path_attribute);

@@ -11,51 +11,65 @@ use std::sync::Arc;
 use syn::visit::Visit;
 use syn::{Pat, PatIdent, Type};
 
-/// The most variables that are searched for a name, so that a generated function is not quadratic.
+/// The most local variables that are searched for a name, so that a huge generated function does
+/// not take quadratic time.
 const MOST_LOCALS: usize = 500;
 
-/// Walks one Rust file, and records what it finds in `facts`.
+/// Walks the syntax tree of one Rust file, and records its classes, strings and macro calls in
+/// `facts`.
 pub struct Reader<'a> {
-    /// The file's text. Its provenance is `Test` while the walk is in a test.
+    /// The text of the Rust file that is being read. It is marked as test code while a test is
+    /// read, so that the test's classes are not reported.
     pub file: SpannedText,
     pub facts: &'a mut FileFacts,
-    /// The name of the module that the walk is in.
+    /// The name of the Rust module whose code is being read, for resolving the names in it.
     pub module: Arc<str>,
-    /// The braces of the inline module that the walk is in, and those of its innermost block.
+    /// The span of the braces of the inline `mod` whose code is being read, which limits where a
+    /// name is visible. It is `None` at the file's top level.
     pub module_braces: Option<proc_macro2::Span>,
     pub block_braces: Option<proc_macro2::Span>,
-    /// The inline modules around the walk, as folders.
+    /// The inline modules around the code that is being read, as a path such as `a/b`. The file of
+    /// a `mod name;` inside them is in that folder.
     pub inline_modules: PathBuf,
-    /// The `#[bem::block]` attributes around the walk, outermost first.
+    /// The `#[bem::block]` attributes around the code that is being read, outermost first. They
+    /// supply the BEM block for its `bem!` calls.
     pub scopes: Vec<CallScope>,
-    /// The view's most recent element that loads a stylesheet or a script.
+    /// The last element in a view macro that loads a stylesheet or a script, so that its `href` or
+    /// `src` can be recorded as a link.
     pub link_tag: Option<LinkTag>,
-    /// The type of the `impl` that the walk is in.
+    /// The name of the type whose `impl` is being read, which `Self` refers to.
     pub self_type: Option<Arc<str>>,
-    /// The file's Askama syntaxes, with the choice of the item or variant that the walk is in.
+    /// The Askama delimiters for a template on the item that is being read. A `#[template(syntax =
+    /// "..")]` may override the file's default.
     pub syntaxes: Syntaxes,
     pub locals: Vec<Local>,
-    /// The values of the `return`s of the function that the walk is in.
+    /// The strings that each `return` seen so far can produce, in the function or closure that is
+    /// being read.
     pub returns: Vec<Text>,
     pub is_in_test: bool,
     pub is_in_macro_rules: bool,
-    /// Whether `"{name}"` reads a variable, as in Dioxus's `rsx!`.
+    /// Whether `{name}` in any string literal inserts that variable, as it does inside Dioxus's
+    /// `rsx!`.
     pub strings_interpolate: bool,
 }
 
-/// A `link`, `Stylesheet` or `script` element in a view, whose URL is recorded as a link.
+/// A `link`, `Stylesheet` or `script` element in a view macro, whose URL is recorded because it may
+/// load CSS rules.
 #[derive(Clone, Copy)]
 pub struct LinkTag {
     pub kind: LinkKind,
-    /// The offset in the file at which its attributes end.
+    /// The offset in the file at which the `link` or `script` element's attributes end. A later
+    /// `href` or `src` is another element's.
     pub end: usize,
 }
 
-/// A variable in scope, with the text that it may hold.
+/// A local variable with the strings that it may hold, so that `class=name` can be followed to its
+/// classes.
 pub struct Local {
     pub name: String,
     pub text: Text,
-    /// The name of the variable's type, if its declaration shows it.
+    /// The name of the variable's type if its declaration shows it, so that a method call on it can
+    /// be followed.
     pub type_name: Option<Arc<str>>,
 }
 
@@ -83,12 +97,14 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Records a value that the current code uses, if its purpose is known.
+    /// Records a value as classes, a selector, an id or a label, as `purpose` says. With no
+    /// purpose, nothing is recorded.
     pub fn note(&mut self, purpose: Option<Purpose>, text: &Text) {
         self.facts.value(purpose, text, &self.file);
     }
 
-    /// Returns the part of the file in which a name that is declared here is visible.
+    /// Returns the Rust block and module around the code that is being read, in which a name that
+    /// it declares is visible.
     pub fn reach(&self) -> Reach {
         Reach {
             block: self.block_braces.map_or(0..self.file.len(), |it| it.byte_range()),
@@ -97,7 +113,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Runs `walk` in a new scope, and then forgets the variables that it declared.
+    /// Runs `walk` as a nested Rust scope: the local variables that it declares are forgotten
+    /// afterwards.
     pub fn scoped<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
         let count = self.locals.len();
         let result = walk(self);
@@ -105,8 +122,8 @@ impl<'a> Reader<'a> {
         result
     }
 
-    /// Walks the body of a function or closure, and returns the text of its `return`s and of its
-    /// end.
+    /// Runs `walk` over the body of a function or closure, and returns the strings that the body
+    /// can produce, from its `return`s or its last expression.
     pub fn body(&mut self, walk: impl FnOnce(&mut Self) -> Text) -> Text {
         let outer = std::mem::take(&mut self.returns);
         let last = self.scoped(walk);
@@ -131,8 +148,8 @@ impl<'a> Reader<'a> {
         self.locals.push(Local { name, text, type_name });
     }
 
-    /// Declares a pattern's variables. A single name gets `text`, and those of other patterns are
-    /// unknown.
+    /// Declares the local variables of a `let` or parameter pattern. A single name is known to hold
+    /// `text`, and the variables of any other pattern hold unknown text.
     pub fn bind(&mut self, pattern: &Pat, text: Text, type_name: Option<Arc<str>>) {
         match pattern {
             Pat::Type(typed) => self.bind(&typed.pat, text, type_name.or(name_of_type(&typed.ty))),
@@ -147,8 +164,8 @@ impl<'a> Reader<'a> {
         self.locals.iter_mut().rev().take(MOST_LOCALS).find(|local| local.name == name)
     }
 
-    /// Evaluates a path to a local variable's text, or to a name that is resolved once all files
-    /// are read.
+    /// Returns the string that a Rust path such as `name` or `Card::CLASS` evaluates to. A local
+    /// variable is looked up now, and any other name once all files are read.
     pub fn path(&mut self, names: &[impl AsRef<str>]) -> Text {
         let (owner, name) = match names {
             [] => return Text::Unknown,
@@ -165,7 +182,8 @@ impl<'a> Reader<'a> {
         self.member(owner, name.as_ref())
     }
 
-    /// Records a use of `owner::name`, and returns a text that refers to that item.
+    /// Returns a placeholder for the string that the constant or function `owner::name` produces,
+    /// to be looked up later. It also records the name, which may be a class of a CSS module.
     pub fn member(&mut self, owner: Option<Arc<str>>, name: &str) -> Text {
         let (file, name) = (self.file.source.id(), Arc::<str>::from(name));
         if let Some(owner) = &owner {

@@ -7,8 +7,9 @@ use crate::read::facts::FileFacts;
 use crate::read::purpose::Purpose;
 use crate::text::{InterpolatedText, Slot, SpannedText, TagKind, Text, is_in_identifier};
 
-/// Records the arguments in a tag. One such as `class="x"` counts as classes, and each also fills
-/// the parameter of the template macro that is called.
+/// Records the arguments of the calls in a template tag, such as `{{ button(class="x") }}`. An
+/// argument named like `class` is checked as classes, and each is also passed on to the parameter
+/// of the template macro.
 pub fn note_arguments(tag: &SpannedText, scanner: &Scanner<'_>, facts: &mut FileFacts) {
     if tag.len() > LONGEST_CODE || (!tag.contains(QUOTES) && scanner.variables.is_empty()) {
         return;
@@ -27,7 +28,8 @@ pub fn note_arguments(tag: &SpannedText, scanner: &Scanner<'_>, facts: &mut File
     }
 }
 
-/// Records each `name!(..)` in a template's tags, as the template may be compiled to Rust.
+/// Records each Rust macro call in a template's tags, such as `{{ bem!(card) }}`, as the template
+/// may be compiled to Rust.
 pub fn note_calls(template: &SpannedText, interpolated: &InterpolatedText, facts: &mut FileFacts) {
     let is_reported = template.provenance.is_reported();
     let tags =
@@ -38,7 +40,8 @@ pub fn note_calls(template: &SpannedText, interpolated: &InterpolatedText, facts
     }
 }
 
-/// Returns the macro call whose `!` is at the offset `bang`.
+/// Parses the Rust macro call in a template tag whose `!` is at the offset `bang`, as in `{{
+/// bem!(card) }}`.
 fn call(code: &SpannedText, bang: usize) -> Option<Call> {
     let path = code[..bang].rsplit(|c| !is_in_identifier(c) && c != ':').next()?;
     let mut path: Vec<_> = path.split("::").filter(|it| !it.is_empty()).map(Into::into).collect();

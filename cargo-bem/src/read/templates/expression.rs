@@ -4,11 +4,12 @@ use crate::ecosystem::markup::HARMLESS_FILTERS;
 use crate::text::{Name, Slot, SpannedText, Text, is_in_identifier};
 use rustc_hash::FxHashMap;
 
-/// The most bytes of a tag that are evaluated, or searched for its end. Without a limit, many
-/// unclosed tags would take quadratic time.
+/// The most bytes of a template tag, such as `{{ .. }}`, that are evaluated or searched for its
+/// end. Without a limit, many unclosed tags would take quadratic time.
 pub const LONGEST_CODE: usize = 2000;
 
-/// The marks around a string. Only Tera has the third.
+/// The quotation marks that can enclose a string in a template's code. Only Tera allows the
+/// backtick.
 pub const QUOTES: [char; 3] = ['"', '\'', '`'];
 
 /// The text that each of a template's variables holds.
@@ -20,12 +21,14 @@ pub struct Argument<'a> {
     pub value: &'a str,
 }
 
-/// Returns the contents of every string literal in `code`.
+/// Returns the contents of every string literal in a template tag's `code`, as any of them may hold
+/// classes.
 pub fn strings(code: &SpannedText) -> Vec<SpannedText> {
     tokens(code, Brackets::Apart).into_iter().filter_map(|token| string(code, token)).collect()
 }
 
-/// Evaluates an expression. For example, `"a" if on else "b"` is either `a` or `b`.
+/// Returns the strings that an expression in a template can produce. For example, `"a" if on else
+/// "b"` is either `a` or `b`.
 pub fn value(code: &SpannedText, variables: &Variables) -> Text {
     if code.len() > LONGEST_CODE
         || (variables.is_empty() && !code.contains(QUOTES) && !code.contains('('))
@@ -35,7 +38,8 @@ pub fn value(code: &SpannedText, variables: &Variables) -> Text {
     Expression { code, variables }.of(&tokens(code, Brackets::Whole))
 }
 
-/// Splits a list into arguments at its commas. As in Handlebars, a `name=` also begins an argument.
+/// Splits the argument list of a call in a template at its commas. As in Handlebars, a `name=` also
+/// begins an argument.
 pub fn arguments(list: &str) -> Vec<Argument<'_>> {
     let (tokens, mut all) = (tokens(list, Brackets::Whole), Vec::new());
     for mut rest in tokens.split(|it| *it == ",") {
@@ -57,10 +61,11 @@ pub fn arguments(list: &str) -> Vec<Argument<'_>> {
     all
 }
 
-/// Returns `code` and each bracketed list in it, with the callee's name if the list belongs to a
-/// call. `f(a, [b])` has the lists `a, [b]`, of `f`, and `b`.
+/// Returns the possible argument lists in a template tag: `code` itself, and the text in each pair
+/// of brackets, with the callee's name for a call. `f(a, [b])` has `a, [b]`, of `f`, and `b`.
 pub fn bracketed(code: &str) -> Vec<(Option<&str>, &str)> {
-    /// The most lists that are searched in one tag, so that deep brackets are not quadratic.
+    /// The most argument lists that are collected from one template tag, so that deeply nested
+    /// brackets do not take quadratic time.
     const MOST_LISTS: usize = 32;
     let (mut lists, mut searched) = (vec![(None, code)], 0);
     while let Some(&(_, list)) = lists.get(searched).filter(|_| lists.len() < MOST_LISTS) {
@@ -87,7 +92,8 @@ fn spanned<'a>(code: &'a str, tokens: &[&str]) -> &'a str {
     ends.map_or(&code[..0], |(first, last)| &code[start_of(first)..start_of(last) + last.len()])
 }
 
-/// An expression that is being evaluated. The tokens that its methods take are slices of `code`.
+/// Works out the strings that an expression in a template can produce, given the template's
+/// variables. The tokens that its methods take are slices of `code`.
 struct Expression<'a> {
     code: &'a SpannedText,
     variables: &'a Variables,
@@ -98,7 +104,8 @@ impl Expression<'_> {
         value(&self.code.part(code), self.variables)
     }
 
-    /// Evaluates tokens by splitting them at the operator with the lowest precedence.
+    /// Returns the strings that the tokens of a template expression can produce, by splitting them
+    /// at the operator with the lowest precedence.
     fn of(&self, tokens: &[&str]) -> Text {
         let split = |marks: &[&str]| tokens.iter().position(|it| marks.contains(it));
         let part = |tokens: &[&str]| self.of(tokens);
@@ -136,7 +143,8 @@ impl Expression<'_> {
         }
     }
 
-    /// Evaluates `input | filter`. The result of most filters is unknown.
+    /// Returns the strings that a template's `input | filter` can produce. Only `default` and
+    /// filters such as `safe` are understood, and any other result is unknown.
     fn filtered(&self, input: &[&str], filter: &[&str]) -> Text {
         let fallback = match filter {
             [name] if HARMLESS_FILTERS.has(name) => return self.of(input),
@@ -148,7 +156,8 @@ impl Expression<'_> {
         Text::either([self.of(input), fallback.unwrap_or_default()])
     }
 
-    /// Evaluates a call, a parenthesised expression, a string or a variable.
+    /// Returns the strings that a template expression without operators can produce: a call, a
+    /// parenthesised expression, a string or a variable.
     fn operand(&self, tokens: &[&str]) -> Text {
         match tokens {
             ["loop", ".", "cycle", list] => {
@@ -170,7 +179,8 @@ impl Expression<'_> {
     }
 }
 
-/// Whether brackets and all that they hold are one token.
+/// Whether splitting a template's code into tokens keeps `(a, b)` as one token, or splits its
+/// contents too.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Brackets {
     Whole,
@@ -182,7 +192,7 @@ fn string(code: &SpannedText, token: &str) -> Option<SpannedText> {
     Some(code.part(inside))
 }
 
-/// Splits code into names, strings and operators.
+/// Splits the code in a template tag into names, strings and operators.
 fn tokens(code: &str, brackets: Brackets) -> Vec<&str> {
     const OPERATORS: [&str; 7] = ["||", "&&", "??", "==", "!=", "<=", ">="];
     let (mut tokens, mut at, mut start, mut depth) = (Vec::new(), 0, 0, 0_usize);

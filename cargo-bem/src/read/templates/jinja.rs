@@ -85,8 +85,8 @@ fn has_end(scanner: &mut Scanner<'_>, keyword: &str) -> bool {
     scanner.comment("", &format!("end{keyword}")).is_some()
 }
 
-/// Reads a macro's signature, such as `name(a, b="x")`, and binds each parameter to its default and
-/// to whatever callers pass.
+/// Reads the signature of a `{% macro %}`, such as `name(a, b="x")`. Each parameter becomes a
+/// variable that may hold its default or whatever callers pass.
 fn definition(scanner: &mut Scanner<'_>, code: &str) -> TagKind {
     let (name, list) = code.split_once('(').unwrap_or((code, ""));
     let (name, list) = (name.trim(), list.trim_end().strip_suffix(')').unwrap_or_default());
@@ -102,8 +102,9 @@ fn definition(scanner: &mut Scanner<'_>, code: &str) -> TagKind {
     TagKind::Definition(Slot::Body(name.into()))
 }
 
-/// Returns the length of a comment with nested comments, as Askama allows. Jinja's do not nest, so
-/// if the marks do not balance, this returns `None` and the first `#}` ends the comment.
+/// Returns the length of a `{# .. #}` comment that holds other comments, as Askama allows. Jinja's
+/// do not nest, so if the marks do not balance, this returns `None` and the first `#}` ends the
+/// comment.
 fn nested_comment(text: &str, first_end: usize, marks: &Delimiters) -> Option<usize> {
     let (start, end, mut depth) = (&marks.comment_start, &marks.comment_end, 0);
     let is_at = |at: usize, mark: &str| text.as_bytes()[at..].starts_with(mark.as_bytes());

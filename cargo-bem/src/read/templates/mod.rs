@@ -25,13 +25,16 @@ use crate::text::{InterpolatedText, Slot, SpannedText, Tag, TagKind, Text};
 use scanner::Scanner;
 use std::cell::LazyCell;
 
-/// The syntaxes that are tried when a file's name does not identify its template language.
+/// The template languages whose tags are recognised when a file's name does not identify its
+/// language, as with `.html`.
 pub const ANY: &[Syntax] = &[HANDLEBARS, JINJA, SAILFISH];
 
-/// The most bytes in a template block that may still be a list of classes.
+/// The most bytes in the body of a `{% block %}` or `{% macro %}` for it to count as a possible
+/// list of classes.
 const LONGEST_BLOCK: usize = 300;
 
-/// Masks a template's tags, and records the strings, arguments and short blocks in them.
+/// Replaces a template's tags, such as `{{ name }}`, by filler characters, so that the rest can be
+/// parsed as HTML. It also records the possible classes in the tags and in short `{% block %}`s.
 pub fn interpolate(
     template: &SpannedText,
     syntaxes: &[Syntax],
@@ -40,8 +43,9 @@ pub fn interpolate(
     mask(template, syntaxes, &JINJA_DELIMITERS, facts)
 }
 
-/// Masks a template that may be Askama's. It is read with the delimiters that `askama` has chosen
-/// if there are any, and otherwise with `syntaxes`.
+/// Replaces the tags of a template that may be Askama's by filler characters, so that the rest can
+/// be parsed as HTML. It uses the custom delimiters in `askama` if there are any, and otherwise the
+/// languages in `syntaxes`.
 pub fn interpolate_askama(
     template: &SpannedText,
     syntaxes: &[Syntax],
@@ -123,8 +127,8 @@ fn tag_of_the_browser(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     Some((len, TagKind::Value(Text::Unknown)))
 }
 
-/// Records the text of each short block, macro or capture that has no markup, as it may fill a
-/// `class` attribute elsewhere.
+/// Records the body of each short `{% block %}`, `{% macro %}` or `{% set %}` that has no markup,
+/// as it may fill a `class` attribute elsewhere.
 fn note_short_blocks(interpolated: &InterpolatedText, facts: &mut FileFacts) {
     let (mut open, is_child) =
         (Vec::new(), LazyCell::new(|| interpolated.masked.source.text.contains("extends")));

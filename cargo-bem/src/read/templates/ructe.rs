@@ -33,15 +33,16 @@ fn tag(scanner: &mut Scanner<'_>) -> Option<(usize, TagKind)> {
     Some((mark.len() + len, kind))
 }
 
-/// Returns the length of a condition, including the `{` of its block. In `if let`, braces before
-/// the `=` belong to the pattern.
+/// Returns the length of a ructe header such as `if on {`, up to and including the `{` of its
+/// block. In `if let`, braces before the `=` belong to the pattern.
 fn block_start(code: &str) -> Option<usize> {
     let pattern = code.trim_ascii_start().trim_start_matches("else ").starts_with("if let");
     let mut marks = unquoted(code).skip_while(|&(_, c)| pattern && c != '=');
     marks.find_map(|(at, c)| (c == '{').then_some(at + 1))
 }
 
-/// Returns the length of a `match`'s next `pattern => {`, unless markup comes first.
+/// Returns the length of the next `pattern => {` of a ructe `@match`, or `None` if markup comes
+/// first.
 fn arm_start(code: &str) -> Option<usize> {
     let is_arrow = |at: usize| code[at..].starts_with("=>");
     let (at, _) = unquoted(code).find(|&(at, c)| is_arrow(at) || matches!(c, '<' | '@'))?;
@@ -49,7 +50,8 @@ fn arm_start(code: &str) -> Option<usize> {
     Some(at + block_start(&code[at..]).filter(|_| is_arrow(at) && !is_ended)?)
 }
 
-/// Returns the length of a path with the fields, calls and indexes after it, such as `user.name()`.
+/// Returns the length of the Rust expression after a ructe `@`: a path with the fields, calls and
+/// indexes after it, such as `user.name()`.
 fn expression_len(code: &str, stops_at_block: bool) -> usize {
     let mut len = 0;
     while let Some(c) = code[len..].chars().next() {
@@ -69,8 +71,8 @@ fn expression_len(code: &str, stops_at_block: bool) -> usize {
     len
 }
 
-/// Returns the length of the brackets that `code` begins with. With `stops_at_block`, a `{` ends
-/// them early.
+/// Returns the length of the `(..)` or `[..]` that `code` begins with, to find where a ructe
+/// expression ends. With `stops_at_block`, a `{`, which begins markup, ends it early.
 fn bracket_len(code: &str, stops_at_block: bool) -> Option<usize> {
     let mut depth = 0;
     unquoted(code).find_map(|(at, c)| {

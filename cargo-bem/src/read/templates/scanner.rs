@@ -7,30 +7,39 @@ use std::cell::OnceCell;
 
 /// How to recognise the tags of one template language.
 pub struct Syntax {
-    /// Whether the `~` of `{{~ value ~}}` removes the space beside it. Askama's leaves one.
+    /// Whether the `~` of `{{~ value ~}}` removes all the space beside the tag, as in Handlebars.
+    /// Askama's leaves one space, which keeps two classes apart.
     pub tilde_trims: bool,
-    /// The characters that a tag can begin with.
+    /// The characters that a tag of this template language can begin with, such as `{`, so that
+    /// other text is skipped quickly.
     pub starts: &'static [char],
-    /// Returns the length and the kind of the tag at the scanner's position, if one begins there.
+    /// Returns the length and the kind of the template tag, such as `{% if x %}`, that begins where
+    /// the scanner is, if one does.
     pub tag: fn(&mut Scanner<'_>) -> Option<(usize, TagKind)>,
 }
 
-/// A position in a template, with what the tags before it have declared.
+/// A cursor that moves through a template to find its tags, and remembers the variables that
+/// earlier tags have set.
 pub struct Scanner<'a> {
     pub template: &'a SpannedText,
-    /// The marks around Jinja's tags, which a package that uses Askama may change.
+    /// The marks around Jinja's tags, such as `{%` and `%}`, which a package that uses Askama may
+    /// change.
     pub delimiters: &'a Delimiters,
     pub at: usize,
-    /// The variables that are known at this position.
+    /// The strings that the template's variables may hold, as set by the tags that were scanned so
+    /// far.
     pub variables: Variables,
-    /// The number of conditions, loops and blocks that have begun and not ended.
+    /// The number of the template's conditions, loops and blocks that have begun and not ended.
+    /// Inside one, an assignment may not happen.
     pub open_tags: usize,
-    /// The offset at which the last `{% raw %}` ends. Before it, the template's tags are plain
-    /// text.
+    /// The offset at which the latest `{% raw %}` section ends. Up to there, text that looks like a
+    /// template tag is not one.
     pub raw_end: usize,
-    /// Sailfish's delimiter, which is guessed once for each template.
+    /// The character that a Sailfish template uses for the `%` of `<% %>`. It is guessed once for
+    /// each template.
     pub sailfish_delimiter: OnceCell<char>,
-    /// The closing marks that a search has failed to find, so that it is not repeated.
+    /// The closing marks, such as `%}`, that do not occur in the rest of the template, so that the
+    /// search for them is not repeated.
     absent: Vec<String>,
 }
 
@@ -49,12 +58,14 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Evaluates `code`, which must be a slice of the template.
+    /// Returns the strings that a template expression can produce with the current variables.
+    /// `code` must be a slice of the template.
     pub fn value(&self, code: &str) -> Text {
         expression::value(&self.template.part(code), &self.variables)
     }
 
-    /// Reads an assignment, `name = value`. The names in a more complex pattern become unknown.
+    /// Updates a template variable from an assignment such as `name = "card"`. The variables in a
+    /// more complex pattern become unknown.
     pub fn assign(&mut self, code: &str) {
         let (names, value) = code.split_once('=').unwrap_or((code, ""));
         match words(names).filter(|it| *it != "mut").collect::<Vec<_>>()[..] {
@@ -63,13 +74,15 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Sets a variable. Inside a condition, the variable may also keep its earlier text.
+    /// Sets the strings that a template variable may hold. Inside a condition, the variable may
+    /// also keep its earlier value.
     pub fn bind(&mut self, name: &str, text: Text) {
         let earlier = self.variables.remove(name).filter(|_| self.open_tags > 0);
         self.variables.insert(name.into(), Text::either(earlier.into_iter().chain([text])));
     }
 
-    /// Makes each variable that `pattern` names unknown.
+    /// Marks each template variable in `pattern` as holding unknown text, as for the `item` of `{%
+    /// for item in list %}`.
     pub fn forget(&mut self, pattern: &str) {
         words(pattern).for_each(|name| _ = self.variables.remove(name));
     }
@@ -78,12 +91,14 @@ impl<'a> Scanner<'a> {
         &self.template[self.at..]
     }
 
-    /// Advances to the next of these characters, and returns whether there is one.
+    /// Advances through the template to the next of the characters `starts`, where a tag may begin,
+    /// and returns whether there is one.
     pub fn seek(&mut self, starts: &[char]) -> bool {
         self.rest().find(starts).map(|skipped| self.at += skipped).is_some()
     }
 
-    /// If the rest begins with `open`, returns its length up to and including the first `close`.
+    /// Returns the length of the template comment or tag at the cursor, from `open` to the first
+    /// `close` inclusive. Returns `None` if `open` is not there or is never closed.
     pub fn comment(&mut self, open: &str, close: &str) -> Option<usize> {
         let inside =
             self.rest().strip_prefix(open).filter(|_| self.absent.iter().all(|it| it != close))?;
@@ -94,8 +109,9 @@ impl<'a> Scanner<'a> {
         Some(open.len() + found? + close.len())
     }
 
-    /// Returns the length of a tag and its trimmed code. Unlike [`Self::comment`], it skips a
-    /// `close` that is inside a string, or that closes a bracket, as in `(( f(g(x)) ))`.
+    /// Returns the length of the template tag at the cursor, and the trimmed code between `open`
+    /// and `close`. It skips a `close` that is inside a string, or that closes a bracket, as in `((
+    /// f(g(x)) ))`.
     pub fn code(&mut self, open: &str, close: &str) -> Option<(usize, &'a str)> {
         let (first, inside) = (self.comment(open, close)?, &self.rest()[open.len()..]);
         let (mut depth, may_nest) = (0, close.starts_with([')', ']']));
@@ -109,8 +125,8 @@ impl<'a> Scanner<'a> {
     }
 }
 
-/// Returns the characters near the start of `code` that are outside double quotes, with their
-/// offsets.
+/// Returns the characters of a template's `code` that are outside double quotes, with their
+/// offsets, for finding where a tag or a bracket ends. Only the start of long code is searched.
 pub fn unquoted(code: &str) -> impl Iterator<Item = (usize, char)> {
     let (mut is_quoted, mut is_escaped) = (false, false);
     let near = code.char_indices().take_while(|&(at, _)| at < LONGEST_CODE);
@@ -128,7 +144,8 @@ pub fn words(code: &str) -> impl Iterator<Item = &str> {
     code.split(|c| !is_in_identifier(c)).filter(|word| !word.is_empty())
 }
 
-/// Distinguishes a plain `else` from an `else if`.
+/// Returns whether a template tag with this code begins the last branch of a condition (`else`), or
+/// a branch with its own condition (`else if`).
 pub fn branch(code: &str) -> TagKind {
     if words(code).eq(["else"]) { TagKind::Else } else { TagKind::ElseIf }
 }

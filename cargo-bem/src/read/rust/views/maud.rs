@@ -41,8 +41,9 @@ fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
     Some(Attribute { name, value, len: len + more })
 }
 
-/// Reads the head of `@if`, `@for` and the like as a nameless attribute. The arms of a `@match` mix
-/// Rust with markup, so they are included.
+/// Reads the condition of Maud's `@if`, `@for` and the like, so that it is not taken for markup. It
+/// is returned as a nameless attribute. The arms of a `@match` mix Rust with markup, so they are
+/// included.
 fn control(tokens: &[TokenTree]) -> Attribute {
     let len = head_len(tokens);
     let mut parts = vec![Value::Rust(tokens[1..len].to_vec())];
@@ -54,8 +55,8 @@ fn control(tokens: &[TokenTree]) -> Attribute {
     Attribute { name: String::new(), value: Value::Join(parts), len }
 }
 
-/// Counts the tokens from an `@` up to its block, or to the `;` of `@let`. A pattern's braces are
-/// skipped.
+/// Counts the tokens of a Maud control such as `@if x`, from the `@` up to its block, or to the `;`
+/// of `@let`. A pattern's braces are skipped.
 fn head_len(tokens: &[TokenTree]) -> usize {
     let is_let = tokens.get(1).is_some_and(|it| it.is_any(&["let"]));
     let is_pattern =
@@ -66,7 +67,7 @@ fn head_len(tokens: &[TokenTree]) -> usize {
     (0..tokens.len()).position(is_end).unwrap_or(tokens.len())
 }
 
-/// Splits the body of a `@match` into arms: each pattern with its `=>`, and its markup.
+/// Splits the body of Maud's `@match` into arms: each pattern with its `=>`, and its markup.
 fn arms(mut tokens: &[TokenTree]) -> Vec<(Vec<TokenTree>, Vec<TokenTree>)> {
     let mut arms = Vec::new();
     while let Some(arrow) = tokens.windows(2).position(|it| it[0].is('=') && it[1].is('>')) {
@@ -79,7 +80,8 @@ fn arms(mut tokens: &[TokenTree]) -> Vec<(Vec<TokenTree>, Vec<TokenTree>)> {
     arms
 }
 
-/// Returns the value that `tokens` begin with, and the number of its tokens.
+/// Parses the Maud attribute value that `tokens` begin with, such as `"card"` or `(size)`, and
+/// returns it with the number of its tokens.
 fn value(tokens: &[TokenTree]) -> Option<(Value, usize)> {
     let first = tokens.first()?;
     if first.is_block() {
@@ -97,7 +99,8 @@ fn value(tokens: &[TokenTree]) -> Option<(Value, usize)> {
     (len > 0).then(|| (Value::Bare(name, first.span()), len))
 }
 
-/// Reads the parts of a value in braces, such as `"card--" (size) @if wide { " card--wide" }`.
+/// Parses a Maud attribute value that concatenates the pieces in its braces, such as `{ "card--"
+/// (size) @if wide { " card--wide" } }`.
 fn joined(mut tokens: &[TokenTree]) -> Value {
     let (mut parts, mut branches) = (Vec::new(), Vec::new());
     while let [first, rest @ ..] = tokens {

@@ -13,10 +13,12 @@ pub use view::{Attribute, Value, View};
 
 use proc_macro2::TokenTree;
 
-/// The known syntaxes. Frameworks share macro names, so the first that accepts a call wins.
+/// The syntaxes of the web frameworks' view macros. Frameworks share names such as `html!`, so the
+/// first syntax that accepts a call wins.
 const VIEWS: [&View; 4] = [&maud::MAUD, &tags::TAGS, &dioxus::DIOXUS, &sycamore::SYCAMORE];
 
-/// Returns the syntax of a macro call, if the macro is a view.
+/// Returns the framework's syntax for a call of a view macro, such as Leptos's `view!` or Dioxus's
+/// `rsx!`. Returns `None` for any other macro.
 pub fn of_macro(name: &str, tokens: &[TokenTree]) -> Option<&'static View> {
     VIEWS.into_iter().find(|view| (view.is_this)(name, tokens))
 }

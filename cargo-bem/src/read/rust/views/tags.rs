@@ -5,7 +5,8 @@ use super::view::{self, Attribute, Value, View, is_assignment};
 use crate::read::tokens::Token;
 use proc_macro2::TokenTree;
 
-/// The most blocks in a row, as in `{a} {b}`, that are skipped to see whether a tag has ended.
+/// The most `{..}` in a row that are skipped backwards to see whether Yew's `{class}` is a
+/// shorthand attribute inside a tag, or a child after it.
 const MOST_SHORTHANDS: usize = 20;
 /// The most tokens that are searched for the `<` of the tag that an attribute is in.
 const LONGEST_TAG: usize = 200;

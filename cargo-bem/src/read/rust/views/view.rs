@@ -4,50 +4,61 @@ use crate::read::tokens::{Token, hyphenated, is_string, leading_expression};
 use proc_macro2::TokenTree;
 use syn::Expr;
 
-/// The syntax of one framework's view macro.
+/// Describes how to find the attributes in one web framework's view macro, such as Leptos's `view!`
+/// or Dioxus's `rsx!`.
 pub struct View {
-    /// Returns whether a macro call with this name and these tokens has this syntax.
+    /// Returns whether a macro call with this name and these tokens is this framework's view macro.
     pub is_this: fn(&str, &[TokenTree]) -> bool,
-    /// Parses the attribute that the second slice begins with. The first holds the tokens before
-    /// it.
+    /// Parses the element attribute, such as `class="card"`, that the second slice begins with in
+    /// this framework's syntax. The first slice holds the tokens before it.
     pub attribute: fn(&[TokenTree], &[TokenTree]) -> Option<Attribute>,
-    /// Whether a group, after these tokens, surely holds more of the view and not Rust.
+    /// Returns whether a pair of brackets in a view macro, after the given tokens, surely holds
+    /// more markup and not Rust.
     pub holds_markup: fn(&[TokenTree], &TokenTree) -> bool,
-    /// Whether any other group is more of the view, if it does not parse as Rust.
+    /// Whether brackets in a view macro that should hold Rust, but do not parse as Rust, are
+    /// searched for more markup, as Yew's `if on { <p/> }` needs.
     pub may_nest_in_rust: bool,
-    /// Whether `"{name}"` reads a variable.
+    /// Whether `{name}` in a string literal inserts that variable in this framework's view macro,
+    /// as in Dioxus's `rsx!`.
     pub strings_interpolate: bool,
 }
 
-/// One attribute of an element or component in a view.
+/// One attribute of an element or a component in a view macro, such as `class="card"` in Leptos's
+/// `view!`.
 pub struct Attribute {
     pub name: String,
     pub value: Value,
-    /// The number of tokens in the attribute's name and value.
+    /// The number of tokens in the attribute's name and value, so that the parser can skip past
+    /// them.
     pub len: usize,
 }
 
-/// An attribute's value as it is written, before it is evaluated to text.
+/// The value of an attribute in a view macro as it is written, before the strings that it can
+/// produce are worked out.
 pub enum Value {
     Expression(Box<Expr>),
-    /// The variable that a shorthand such as Yew's `{class}` names.
+    /// The attribute takes its value from the variable with this name, as in Yew's shorthand
+    /// `{class}`.
     Variable(String),
-    /// A name with no quotes, and the span of its first token.
+    /// An attribute value with no quotes, such as `card` in Maud's `div.card`, and the span of its
+    /// first token.
     Bare(String, proc_macro2::Span),
     Join(Vec<Value>),
     Either(Vec<Value>),
-    /// A value that applies only under a condition, such as Maud's `.open[on]`.
+    /// An attribute value that applies only under a condition, such as Maud's `.open[on]`.
     Conditional(Box<Value>),
     Unknown,
-    /// Rust tokens that add no text to the value, but must still be walked.
+    /// Rust tokens that add no text to the attribute's value, such as the condition of Maud's
+    /// `@if`. They are still searched for strings and macro calls.
     Rust(Vec<TokenTree>),
-    /// Nested markup that adds no text to the value, but must still be walked.
+    /// Nested markup that adds no text to the attribute's value, such as an arm of Maud's `@match`.
+    /// It is still searched for classes.
     Markup(Vec<TokenTree>),
 }
 
 impl Attribute {
-    /// Parses an attribute whose value is the Rust expression after the first `len` tokens. `end`
-    /// is the mark that ends a value.
+    /// Parses a view macro's attribute whose value is the Rust expression after the first `len`
+    /// tokens. `end` is the punctuation that ends a value, such as `,` or `>`.
     pub fn with_rust(name: String, tokens: &[TokenTree], len: usize, end: char) -> Option<Self> {
         let (expression, more) = leading_expression(&tokens[len..], end)?;
         Some(Self { name, value: Value::Expression(Box::new(expression)), len: len + more })
