@@ -7,7 +7,8 @@ use serde::Deserialize;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
-/// The marks around a template's tags: one `[[syntax]]` table of `askama.toml`.
+/// The marks around an Askama template's tags, such as `{%` and `%}`, as one `[[syntax]]` table of
+/// `askama.toml` sets them.
 #[derive(PartialEq, Eq, Deserialize)]
 #[serde(default)]
 pub struct Delimiters {
@@ -32,7 +33,8 @@ impl Default for Delimiters {
 }
 
 impl Delimiters {
-    /// Returns the opening and the closing mark of each kind of tag.
+    /// Returns the opening and closing marks of a template's statements, expressions and comments,
+    /// such as `{%` and `%}`.
     pub fn pairs(&self) -> [[&str; 2]; 3] {
         [
             [&self.block_start, &self.block_end],
@@ -41,7 +43,7 @@ impl Delimiters {
         ]
     }
 
-    /// Returns the text of a tag without its delimiters.
+    /// Returns the code in a template tag without its delimiters, such as `name` for `{{name}}`.
     pub fn inside<'a>(&self, tag: &'a str) -> Option<&'a str> {
         self.pairs().iter().find_map(|[start, end]| tag.strip_prefix(start)?.strip_suffix(end))
     }
@@ -60,35 +62,39 @@ struct General {
     default_syntax: Option<String>,
 }
 
-/// The Askama syntaxes that apply to one file. Without an `askama.toml`, there are none.
+/// The sets of template delimiters that a package's `askama.toml` defines, and which set one file
+/// uses. It is empty without an `askama.toml`.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Syntaxes {
     defined: Option<Arc<[Delimiters]>>,
-    /// The syntax of the file if it is a template, or the default for the templates in it if it is
-    /// Rust.
+    /// The name of the `[[syntax]]` in `askama.toml` whose delimiters the file uses. For a Rust
+    /// file, it is the default for the templates in it.
     chosen: Option<Arc<str>>,
 }
 
 impl Syntaxes {
-    /// Applies a template's `syntax = ".."`.
+    /// Returns a copy that uses the delimiters of the `[[syntax]]` called `name`, as
+    /// `#[template(syntax = "name")]` asks.
     pub fn choosing(&self, name: &str) -> Self {
         Self { chosen: Some(name.into()), defined: self.defined.clone() }
     }
 
-    /// Returns whether the file's package defines any syntax.
+    /// Returns whether the file's package defines any template delimiters of its own in
+    /// `askama.toml`.
     pub fn are_defined(&self) -> bool {
         self.defined.is_some()
     }
 
-    /// Returns the chosen delimiters, if `askama.toml` defines them.
+    /// Returns the delimiters with which the file's template tags are written, if `askama.toml`
+    /// defines them.
     pub fn delimiters(&self) -> Option<&Delimiters> {
         self.defined.as_ref()?.iter().find(|it| Some(&*it.name) == self.chosen.as_deref())
     }
 }
 
-/// The settings of a package that defines syntaxes of its own.
+/// The settings in the `askama.toml` of a package that defines its own template delimiters.
 pub struct Askama {
-    /// The folder of the package.
+    /// The folder of the package that has the `askama.toml`.
     pub folder: PathBuf,
     /// The real paths of the folders in which templates are looked up, in order.
     pub template_folders: Vec<PathBuf>,
@@ -96,8 +102,8 @@ pub struct Askama {
 }
 
 impl Askama {
-    /// Reads an `askama.toml`. Returns `None` if it is invalid or defines no syntax. A `*` in its
-    /// `dirs` is matched against `folders`.
+    /// Reads a package's template folders and delimiters from an `askama.toml`. Returns `None` if
+    /// it is invalid or has no `[[syntax]]`. A `*` in its `dirs` is matched against `folders`.
     pub fn read(path: &Path, folders: &[PathBuf], toml: &mut TomlReader) -> Option<Self> {
         let (AskamaToml { general, syntax }, folder) = (toml.read(path)?, path.parent()?);
         let is_usual = general.default_syntax.as_ref().is_none_or(|it| it == "default");

@@ -10,7 +10,8 @@ use std::path::{Path, PathBuf};
 
 const ATTRIBUTE: &str = "linguist-vendored";
 
-/// The `.gitattributes` lines that name the attribute. The last line that matches a file decides.
+/// The `.gitattributes` lines that set or unset `linguist-vendored`, which marks files as
+/// third-party code. The last line that matches a file decides.
 pub struct Attributes(Vec<AttributeLine>);
 
 struct AttributeLine {
@@ -18,7 +19,8 @@ struct AttributeLine {
     state: State,
 }
 
-/// The value of `linguist-vendored` for a file.
+/// Whether `.gitattributes` marks a file as third-party code, with the attribute
+/// `linguist-vendored`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum State {
     Vendored,
@@ -27,8 +29,8 @@ pub enum State {
 }
 
 impl Attributes {
-    /// Reads the `.gitattributes` files, outermost first, so that a deeper file overrides the
-    /// others.
+    /// Reads which paths the `.gitattributes` files mark as third-party code. The outermost file is
+    /// read first, so that a deeper file overrides it.
     pub fn read(files: &BTreeSet<PathBuf>) -> Self {
         let mut files: Vec<_> = files.iter().collect();
         files.sort_by_key(|it| it.components().count());
@@ -60,8 +62,9 @@ impl Attributes {
     }
 }
 
-/// Returns the state that one word sets, such as `-linguist-vendored`, or `None` for an unrelated
-/// word. `macros` holds the shorthands that `[attr]` lines have defined.
+/// Returns whether one attribute in a `.gitattributes` line, such as `-linguist-vendored`, marks
+/// files as third-party code, or `None` if it is unrelated. `macros` holds the shorthands that
+/// `[attr]` lines have defined.
 fn state(word: &str, macros: &[(String, State)]) -> Option<State> {
     match word.split_once(ATTRIBUTE) {
         Some(("-", "") | ("", "=false")) => Some(State::NotVendored),
@@ -71,8 +74,8 @@ fn state(word: &str, macros: &[(String, State)]) -> Option<State> {
     }
 }
 
-/// Returns whether a pattern is too broad to mean third-party code. Projects mark `*.html`, or `*`
-/// at their root, only to change the language that GitHub shows for them.
+/// Returns whether a `linguist-vendored` pattern is too broad to mean third-party code. Projects
+/// mark `*.html`, or `*` at their root, only to change the language that GitHub shows for them.
 fn is_for_statistics(pattern: &str, file: &Path) -> bool {
     match pattern.trim_start_matches('/').trim_start_matches("**/") {
         "*" | "**" | "*.*" => {

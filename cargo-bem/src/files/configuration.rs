@@ -6,15 +6,17 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use toml::Table;
 
-/// Reads configuration files. A file that is read twice is still reported once.
+/// Reads TOML configuration files, and collects their errors for warnings. A file that is read
+/// twice is still reported once.
 #[derive(Default)]
 pub struct TomlReader {
-    /// The reason why each file could not be read.
+    /// For each configuration file that could not be read, the reason, which becomes a warning.
     pub errors: BTreeMap<PathBuf, String>,
 }
 
 impl TomlReader {
-    /// Returns a file's contents, or records why they are not a valid `T`.
+    /// Parses a TOML file as a `T`. On failure, it keeps the reason for a later warning, and
+    /// returns `None`.
     pub fn read<T: DeserializeOwned>(&mut self, path: &Path) -> Option<T> {
         let contents = Source::read(path).and_then(|source| {
             toml::from_str(&source.text).map_err(|error| {

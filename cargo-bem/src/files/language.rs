@@ -3,7 +3,8 @@
 use crate::ecosystem::{markup, scripts};
 use std::path::Path;
 
-/// What a file holds once any template tags in it are masked.
+/// The language of a source file apart from any template tags in it, which decides how the file is
+/// parsed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Language {
     Rust,
@@ -12,7 +13,8 @@ pub enum Language {
     /// HTML whose classes keep rules in use, but are not checked: they may be examples, or belong
     /// to another stylesheet.
     UncheckedHtml,
-    /// Text that is not parsed, so each of its words may be a class.
+    /// A file that is not parsed, such as Svelte's. Each of its words may be a class, and keeps the
+    /// rule of that name in use.
     Words,
     Css,
 }
@@ -21,7 +23,8 @@ pub enum Language {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Templating {
     None,
-    /// The file's name does not tell which, as with `.html`.
+    /// The file's name does not show its template language, as with `.html`, so the tags of several
+    /// languages are recognised.
     Unknown,
     /// Jinja, or a language with the same delimiters, such as Askama or Tera.
     Jinja,
@@ -30,7 +33,8 @@ pub enum Templating {
     Sailfish,
 }
 
-/// Returns a file's language and its template language, or `None` if no reader understands it.
+/// Returns a file's language and its template language, to judge by its name, or `None` if classes
+/// are not sought in such a file.
 pub fn language(path: &Path) -> Option<(Language, Templating)> {
     let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
     let (stem, ending) = name.rsplit_once('.')?;
@@ -56,12 +60,13 @@ pub fn language(path: &Path) -> Option<(Language, Templating)> {
     Some((language, templating))
 }
 
-/// Returns whether some reader understands a file with this name.
+/// Returns whether a file with this name is searched for classes, as Rust, scripts and templates
+/// are.
 pub fn is_source(path: &Path) -> bool {
     language(path).is_some()
 }
 
-/// Returns whether a file is a page or a template.
+/// Returns whether a file is an HTML page or an HTML template, to judge by its name.
 pub fn is_page(path: &Path) -> bool {
     matches!(language(path), Some((Language::Html, _)))
 }

@@ -15,7 +15,8 @@ use bem_sheets::text::matches;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-/// How a local package relates to the workspace and to this run.
+/// Whether a package on this disk is a member of the workspace, and whether this run reports its
+/// mistakes.
 #[derive(Clone, Copy)]
 struct Package {
     is_member: bool,
@@ -23,21 +24,25 @@ struct Package {
     is_chosen: bool,
 }
 
-/// A folder or a file of tests, fixtures or examples.
+/// A folder or a file of tests, test data or examples. Its classes are not checked against the
+/// app's stylesheets.
 pub struct Sample<'a> {
     pub root: &'a Path,
     pub provenance: Provenance,
 }
 
-/// The project's packages and third-party folders, from which a path's provenance follows.
+/// The project's packages and third-party folders, for deciding from a file's path whether it is
+/// the project's own code, a test or someone else's.
 pub struct ProjectLayout {
     root: PathBuf,
-    /// The workspace's members and path dependencies, by their folders.
+    /// The workspace's members and path dependencies, keyed by their folders, for finding whether a
+    /// file is in a package that this run checks.
     packages: HashMap<PathBuf, Package>,
     vendor: Paths,
     attributes: Attributes,
     submodules: Vec<PathBuf>,
-    /// The folders and files that make up the themes of mdBooks.
+    /// The folders and files that make up the themes of mdBooks. They are not part of the app, so
+    /// their mistakes are not reported.
     themes: Vec<PathBuf>,
 }
 
@@ -84,20 +89,23 @@ impl ProjectLayout {
         })
     }
 
-    /// Returns whether this run leaves out a member of the workspace.
+    /// Returns whether this run leaves a member of the workspace unchecked, because of `--package`
+    /// or `--exclude`.
     pub fn is_partial(&self) -> bool {
         self.packages.values().any(|it| it.is_member && !it.is_chosen)
     }
 
-    /// Returns the provenance of a file that is known to be part of its package's program.
+    /// Classifies a file that is known to be ordinary code, and not a test or a library. It is the
+    /// project's own if this run checks its package, and otherwise is not reported.
     pub fn provenance_in_program(&self, file: &Path) -> Provenance {
         let is_chosen =
             file.ancestors().find_map(|it| self.packages.get(it)).is_none_or(|it| it.is_chosen);
         if is_chosen { Provenance::Own } else { Provenance::Unselected }
     }
 
-    /// Returns the provenance that a file's path suggests. The `vendor` setting comes first, then
-    /// `.gitattributes`, and then the names of the file and its folders.
+    /// Guesses from a file's path whether it is the project's own code, a test, an example or
+    /// third-party code. The `vendor` setting comes first, then `.gitattributes`, and then the
+    /// names of the file and its folders.
     pub fn provenance(&self, file: &Path) -> Provenance {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
         let is_submodule = |folder: &Path| self.submodules.iter().any(|it| it == folder);
@@ -116,7 +124,8 @@ impl ProjectLayout {
         }
     }
 
-    /// Returns the tests, fixtures or examples that `file` belongs to, to judge by its path.
+    /// Returns the folder or file of tests, test data or examples that `file` belongs to, to judge
+    /// by names such as `tests/`.
     pub fn sample_around<'a>(&self, file: &'a Path) -> Option<Sample<'a>> {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
         let is_test_script = TEST_FILE_MARKS.iter().any(|it| name.contains(it));
@@ -131,8 +140,9 @@ impl ProjectLayout {
             .or_else(|| examples().map(|root| Sample { root, provenance: Provenance::Example }))
     }
 
-    /// Returns `file` and the folders above it, up to its member of the workspace. The names above
-    /// a member say nothing about it, so a member in `examples/` is checked.
+    /// Returns `file` and the folders above it inside its workspace member, whose names may mark it
+    /// as a test or third-party code. Higher names do not count, so a member in `examples/` is
+    /// checked.
     fn ancestors_in_package<'a>(&self, file: &'a Path) -> impl Iterator<Item = &'a Path> {
         let is_member = |it: &Path| self.packages.get(it).is_some_and(|it| it.is_member);
         file.ancestors().take_while(move |it| !self.root.starts_with(it) && !is_member(it))

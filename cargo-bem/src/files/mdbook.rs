@@ -25,7 +25,8 @@ struct Html {
     additional_js: Vec<PathBuf>,
 }
 
-/// Returns the theme's folder, and the stylesheets and scripts that a `book.toml` adds to it.
+/// Returns an mdBook's theme folder, and the stylesheets and scripts that its `book.toml` adds, so
+/// that they are not checked as part of the app.
 ///
 /// An added file outside the book's folder is left out, as the book may share it with the app. So
 /// is a theme folder that contains the book.

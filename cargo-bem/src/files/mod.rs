@@ -38,7 +38,8 @@ use walk::ListedFile;
 /// package manager, rather than chosen and committed.
 const MOST_IN_PACKAGES: u64 = 8 << 20;
 
-/// The files that one run reads.
+/// The source files and stylesheets that one run of the command reads, and the packages that they
+/// belong to.
 pub struct Files {
     /// The files that may use classes, sorted by path.
     pub sources: Vec<File>,
@@ -46,7 +47,8 @@ pub struct Files {
     pub sheets: Vec<File>,
     pub layout: ProjectLayout,
     pub packages: Packages,
-    /// The packages that define Askama syntaxes, until `read::assign_syntaxes` has applied them.
+    /// The packages whose `askama.toml` defines template delimiters. `read::assign_syntaxes`
+    /// empties the list when it applies them to the files.
     pub askama: Vec<Askama>,
     /// The folders that were listed, and the configuration files that affect the listing, such as
     /// `.gitignore`. The language server watches them to know when to list files again.
@@ -54,23 +56,25 @@ pub struct Files {
     pub warnings: Vec<String>,
 }
 
-/// A source file or a stylesheet that was found.
+/// A source file or a stylesheet in the project, with its package and whose code it is.
 #[derive(PartialEq, Eq)]
 pub struct File {
     /// The path by which the file was found, which may lead through a symbolic link.
     pub path: PathBuf,
     /// The path with all symbolic links resolved.
     pub real: PathBuf,
-    /// The provenance that the path suggests. The outline corrects it from `mod` declarations.
+    /// Whose code the file is, to judge by its path: the project's own, a test's or a third
+    /// party's. A later step corrects this from `mod` declarations.
     pub provenance: Provenance,
     pub package: Option<PackageId>,
     /// Whether a `.gitignore` matches the file, which is read only because git tracks it.
     pub is_ignored: bool,
-    /// The Askama syntaxes with which the file is read. `read::assign_syntaxes` sets them.
+    /// The template delimiters from `askama.toml` with which the file is read.
+    /// `read::assign_syntaxes` sets them.
     pub syntaxes: Syntaxes,
 }
 
-/// Lists the files under the project's root and in its local packages.
+/// Lists the source files and stylesheets under the project's root and in its local packages.
 pub fn find(settings: &Settings, options: &BuildOptions, built: &BuildRecords) -> Result<Files> {
     let workspace = settings.workspace.as_ref().filter(|it| it.root == settings.root);
     let members =

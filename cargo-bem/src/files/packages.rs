@@ -7,32 +7,36 @@ use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
 use toml::Table;
 
-/// Identifies a package in `Packages`.
+/// Identifies one of the project's Cargo packages, as an index into [`Packages`].
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PackageId(usize);
 
 /// The crate that the first segment of a Rust path refers to.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Crate {
-    /// A crate that exports our macros.
+    /// The name refers to a crate that exports `bem!`, possibly as a renamed dependency.
     Ours,
-    /// A package among the project's files.
+    /// The name refers to this package among the project's files, so its source can be searched for
+    /// macros.
     Package(PackageId),
 }
 
-/// The packages whose manifests were found.
+/// The Cargo packages among the project's files, for finding the package of a file and the crate
+/// that a Rust path begins with.
 #[derive(Default)]
 pub struct Packages {
     folders: Vec<PathBuf>,
     by_folder: FxHashMap<PathBuf, PackageId>,
-    /// The crates, under every name that any package uses for them, including renamed dependencies.
+    /// The crate that each name at the start of a Rust path refers to, including the names of
+    /// renamed dependencies.
     crates: FxHashMap<String, Crate>,
-    /// Whether any of the packages depends on our macros.
+    /// Whether any of the project's packages depends on a crate that exports `bem!`.
     pub use_macros: bool,
 }
 
 impl Packages {
-    /// Reads the manifests. `toml` records any that cannot be read.
+    /// Reads each package's crate name and dependencies from its `Cargo.toml`. `toml` records any
+    /// manifest that cannot be read.
     pub fn read<'a>(manifests: impl Iterator<Item = &'a Path>, toml: &mut TomlReader) -> Self {
         let (mut packages, mut dependencies) = (Self::default(), Vec::new());
         let mut by_name = FxHashMap::default();

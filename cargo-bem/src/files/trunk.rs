@@ -7,8 +7,9 @@ use crate::source::Source;
 use bem_sheets::url::normalised;
 use std::path::{Path, PathBuf};
 
-/// Returns the output folder of the Trunk project in `folder`, if there is such a project. An
-/// output folder that contains the project itself is not returned.
+/// Returns the output folder of the Trunk project in `folder`, if there is one, so that its
+/// generated files can be skipped. An output folder that contains the project itself is not
+/// returned.
 pub fn output_of(folder: &Path, toml: &mut TomlReader) -> Option<PathBuf> {
     let file = |name: &str| Some(folder.join(name)).filter(|it| it.is_file());
     let named = match TRUNK_CONFIGURATIONS.into_iter().find_map(file) {
@@ -24,8 +25,8 @@ pub fn output_of(folder: &Path, toml: &mut TomlReader) -> Option<PathBuf> {
     (!folder.starts_with(&output)).then_some(output)
 }
 
-/// Returns Trunk's `dist` setting from a configuration file. In a TOML file, `table` holds the keys
-/// that lead to Trunk's settings.
+/// Returns Trunk's `dist` setting, which names its output folder, from a configuration file. In a
+/// TOML file, `table` holds the keys that lead to Trunk's settings.
 fn dist(path: &Path, table: &[&str], toml: &mut TomlReader) -> Option<String> {
     if path.extension().is_some_and(|it| it == "toml") {
         let document = toml.read(path)?;

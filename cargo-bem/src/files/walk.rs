@@ -9,20 +9,24 @@ use std::collections::{BTreeSet, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// The result of a walk.
+/// The files and folders that a search of the project's folders found, with warnings about any that
+/// could not be read.
 #[derive(Default)]
 pub struct Listing {
-    /// The wanted files, sorted by path.
+    /// The files that the search of the project's folders found and that the caller asked for,
+    /// sorted by path.
     pub files: Vec<ListedFile>,
-    /// The folders that were entered.
+    /// Every folder that was searched for files. The language server watches them for changes.
     pub folders: Vec<PathBuf>,
-    /// The `.gitattributes` files that apply to those folders.
+    /// The `.gitattributes` files that apply to the searched folders, which may mark files as
+    /// third-party code.
     pub attributes: BTreeSet<PathBuf>,
     /// A message for each file or folder that could not be read.
     pub warnings: Vec<String>,
 }
 
-/// A file that the walk found, with the path that led to it and its real path.
+/// A file that was found in the project's folders, with the path that led to it and its path with
+/// symbolic links resolved.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct ListedFile {
     pub path: PathBuf,
@@ -69,11 +73,13 @@ pub fn walk(roots: &[PathBuf], settings: &Settings, is_wanted: fn(&Path) -> bool
     walker.found
 }
 
-/// Decides which folders the walk enters. It is shared with the filter of the `ignore` crate.
+/// Decides which folders are searched for files, so that excluded folders and Cargo's output are
+/// skipped. It is shared with the filter of the `ignore` crate.
 struct Gate {
     exclude: Paths,
     root: PathBuf,
-    /// The real paths of the folders that were already entered, or that must be skipped.
+    /// The folders not to search, because they were searched already or must be skipped. Symbolic
+    /// links are resolved, so that a cycle of links ends.
     closed: Mutex<HashSet<PathBuf>>,
 }
 
@@ -94,14 +100,17 @@ fn is_cargos(folder: &Path) -> bool {
     is_cargo_output(folder) || folder.join(".cargo-checksum.json").exists()
 }
 
-/// The state of a walk in progress.
+/// The state of a search for the project's files: the paths still to visit, and what was found so
+/// far.
 struct Walker<'a> {
     settings: &'a Settings,
     gate: Arc<Gate>,
     is_wanted: fn(&Path) -> bool,
-    /// The paths still to visit: first the roots, and then the symbolic links found below them.
+    /// The paths still to search for files: first the project's folders, and then the symbolic
+    /// links found below them.
     waiting: VecDeque<PathBuf>,
-    /// The real paths of the files that are already listed.
+    /// The files that are already listed, with symbolic links resolved, so that no file is listed
+    /// twice.
     seen: HashSet<PathBuf>,
     found: Listing,
 }
@@ -169,7 +178,8 @@ impl Walker<'_> {
         self.found.attributes.extend(Some(folder.join(".gitattributes")).filter(|it| it.is_file()));
     }
 
-    /// Adds a file if it is wanted and new. Warns about a broken link, a pipe or the like.
+    /// Adds a file to the list of the project's files, if it is of a wanted kind and not yet
+    /// listed. Warns about a broken link, a pipe or the like.
     fn file(&mut self, path: &Path, real: PathBuf, is_file: bool) {
         let is_wanted = (self.is_wanted)(path);
         if self.gate.exclude.contain(path) || self.gate.exclude.contain(&real) {
