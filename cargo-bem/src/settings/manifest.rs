@@ -9,7 +9,7 @@ use std::path::Path;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-/// One string in a setting, with the span at which it is written.
+/// One string in a setting, such as `js-*` in `allow = ["js-*"]`, with its location for messages.
 #[derive(Clone)]
 pub struct Entry {
     pub text: String,
@@ -30,8 +30,8 @@ const KEYS: [(&str, &str); 9] = [
     ("builds", r#"["--features ssr", "--features hydrate"]"#),
 ];
 
-/// Returns the key and the entries of each setting in `[TABLE.metadata.bem]`, where `table` is
-/// `workspace` or `package`. Error messages name the file relative to `root`.
+/// Returns the key and the strings of each setting in a manifest's `[TABLE.metadata.bem]`, where
+/// `table` is `workspace` or `package`. Error messages name the file relative to `root`.
 pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, Vec<Entry>)>> {
     let name = shown(file.strip_prefix(root).unwrap_or(file));
     let source = Source::read(file).map_err(|why| anyhow!("cannot read `{name}`: {why}"))?;
@@ -62,7 +62,8 @@ pub fn read(file: &Path, table: &str, root: &Path) -> Result<Vec<(&'static str, 
     settings.iter().map(setting).collect()
 }
 
-/// Returns the advice for an unknown key: the nearest key, or else the list of all keys.
+/// Returns the advice for an unknown key in `[package.metadata.bem]`: a "did you mean", or else the
+/// list of all keys.
 fn offer(typed: &str) -> String {
     let keys = KEYS.map(|(key, _)| key);
     let extended = || keys.into_iter().find(|key| typed.starts_with(key));

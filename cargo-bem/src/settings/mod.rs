@@ -19,21 +19,24 @@ use anyhow::{Context, Result, ensure};
 use bem_sheets::paths::{real, shown};
 use std::path::{Path, PathBuf};
 
-/// The words of a command line, and the folder from which its relative paths start.
+/// A command line from a setting, such as a Sass command or a build's Cargo flags, and the folder
+/// from which its relative paths start.
 #[derive(Clone)]
 pub struct CommandLine {
     pub folder: PathBuf,
     pub words: Vec<String>,
 }
 
-/// The merged settings of one run.
+/// The settings of one run of `cargo bem`, merged from the manifests' `metadata.bem` tables and the
+/// command line.
 pub struct Settings {
     /// The folder that is searched for files. Reports name files relative to it.
     pub root: PathBuf,
-    /// The Cargo workspace. It may be missing only with `--stylesheet`.
+    /// The Cargo workspace that is checked. It is `None` only if `--stylesheet` was passed and
+    /// Cargo found no usable manifest.
     pub workspace: Option<Workspace>,
-    /// Whether `--stylesheet` was passed. If so, nothing is built, and only named stylesheets
-    /// count.
+    /// Whether `--stylesheet` was passed. If so, nothing is built, and only the stylesheets that
+    /// the user names count.
     pub has_stylesheet_flag: bool,
     pub stylesheet: Vec<TypedPath>,
     /// The files that hold all rules from outside the project. `None` means that the setting is
@@ -41,11 +44,12 @@ pub struct Settings {
     pub libraries: Option<Vec<TypedPath>>,
     /// Further folders in which Sass looks for imports.
     pub load_paths: Vec<String>,
-    /// The user's own Sass compiler. With no words, the embedded compiler is used.
+    /// The command that runs the user's own Sass compiler. If it is empty, the embedded compiler is
+    /// used.
     pub sass_command: CommandLine,
     /// Patterns for the classes that need no rule.
     pub allow: Vec<Entry>,
-    /// Patterns for the rules that need no use.
+    /// Patterns for the classes whose rules are not reported when no code uses them.
     pub keep: Vec<Entry>,
     /// Third-party files, including `libraries`. Nothing in them is reported.
     pub vendor: Paths,
@@ -117,10 +121,12 @@ impl Settings {
     }
 }
 
-/// The value of one setting in one manifest, or of one flag.
+/// The value of one setting in one manifest, or of one command-line flag, before all such values
+/// are merged.
 struct SettingValue {
     key: &'static str,
-    /// The folder from which relative paths in the entries start.
+    /// The folder from which relative paths in the setting's value start, such as the folder of its
+    /// manifest.
     folder: PathBuf,
     entries: Vec<Entry>,
 }
@@ -130,8 +136,8 @@ impl SettingValue {
         self.entries.iter().map(|entry| TypedPath::new(&self.folder, &entry.text))
     }
 
-    /// Returns the entries as a command line. A single string is split at spaces, unless it is the
-    /// path of a file.
+    /// Converts the strings of the `sass-command` setting to a command line. A single string is
+    /// split at spaces, unless it is the path of a file.
     fn command(&self) -> CommandLine {
         let words = match &self.entries[..] {
             [line] if !self.folder.join(&line.text).is_file() => {
@@ -142,7 +148,8 @@ impl SettingValue {
         CommandLine { folder: self.folder.clone(), words }
     }
 
-    /// Splits each entry of `builds` into words, as a shell would.
+    /// Splits each string of the `builds` setting, such as `"--features ssr"`, into Cargo's
+    /// arguments, as a shell would.
     fn builds(&self) -> impl Iterator<Item = Result<CommandLine>> {
         self.entries.iter().map(|Entry { text, .. }| {
             let words = shlex::split(&paths::with_slashes(text));
@@ -168,7 +175,8 @@ fn of_manifests(workspace: &Workspace) -> Result<Vec<SettingValue>> {
     Ok(given)
 }
 
-/// Returns the flags that were passed, each under the key of its setting.
+/// Converts the command-line flags into values of the settings that they add to, such as
+/// `--library` into `libraries`.
 fn of_flags(
     Options { project, .. }: &Options,
     folder: &Path,

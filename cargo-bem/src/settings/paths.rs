@@ -11,9 +11,11 @@ pub struct Paths(Vec<Pattern>);
 
 #[derive(Clone)]
 struct Pattern {
-    /// The folders before the first wildcard, or the whole path if it has no wildcard.
+    /// The fixed start of a path pattern, such as `style` for `style/*.css`. It is the whole path
+    /// if there is no wildcard.
     start: PathBuf,
-    /// The glob for the rest of the path, if there is a wildcard.
+    /// The glob for a path pattern after its fixed folders, such as `*.css` for `style/*.css`. It
+    /// is `None` if there is no wildcard.
     rest: Option<GlobMatcher>,
 }
 
@@ -39,8 +41,8 @@ pub fn with_slashes(typed: &str) -> String {
 }
 
 impl Paths {
-    /// Compiles the patterns. A path that exists is taken literally, even if it contains `*` or
-    /// `{`.
+    /// Compiles a setting's paths and glob patterns, so that files can be matched against them. A
+    /// path that exists is taken literally, even if it contains `*` or `{`.
     pub fn new<'a>(entries: impl IntoIterator<Item = &'a TypedPath>) -> Result<Self> {
         let mut all = Vec::new();
         for TypedPath { folder, text } in entries {

@@ -11,7 +11,8 @@ use std::path::{Path, PathBuf};
 const OUR_PACKAGES: [&str; 5] =
     ["bem-classes", "bem-macros", "bem-engine", "bem-runtime", "bem-sheets"];
 
-/// The most levels of folders that are searched for a manifest.
+/// The most levels of folders that are searched for a `Cargo.toml`, when the starting folder has
+/// none.
 const DEEPEST_MANIFEST: usize = 4;
 
 /// The Cargo workspace that is being checked.
@@ -28,7 +29,8 @@ pub struct Workspace {
     pub target_folder: PathBuf,
     /// The folder of Cargo's intermediate files. By default, it is the target folder.
     pub build_folder: PathBuf,
-    /// Whether any package depends on the macros, directly or not.
+    /// Whether any package depends on `bem!`, directly or not. If none does, nothing needs to be
+    /// built.
     pub depends_on_macros: bool,
 }
 
@@ -109,7 +111,7 @@ fn advice_on_manifests_below(cargo: &CargoOptions) -> Option<Error> {
     ))
 }
 
-/// Returns whether users can call our macros through the package with this name.
+/// Returns whether the package with this name exports `bem!` and its companion macros.
 pub fn has_macros(package: &str) -> bool {
     ["bem-classes", "bem-macros"].contains(&package)
 }
