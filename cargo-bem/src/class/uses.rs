@@ -71,7 +71,7 @@ pub struct Producer {
 }
 
 /// An identifier in a `bem!` call that spells a piece of a class, as `title_bar` does in
-/// `card__title-bar`. It lets an editor correct or rename that piece.
+/// `card__title-bar`. It lets an editor correct a typo in that piece.
 pub struct TypedName {
     pub span: Span,
     /// The bytes of the class that the identifier in the call becomes, such as `title-bar` in
