@@ -58,8 +58,8 @@ pub static CODE_ATTRIBUTES: WordList =
 pub static HTMX_ATTRIBUTES: WordList =
     words("classes data-classes apply-parent-classes data-apply-parent-classes");
 
-/// The verbs in the attributes of htmx's class-tools extension, as in `classes="add flash:1s,
-/// remove dim"`. They are skipped, because they are not classes.
+/// The verbs in the attributes of htmx's class-tools extension, as in
+/// `classes="add flash:1s, remove dim"`. They are skipped, because they are not classes.
 pub static HTMX_VERBS: WordList = words("add remove toggle");
 
 /// The values of a link's `rel` with which Trunk builds a stylesheet.

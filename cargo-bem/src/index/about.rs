@@ -47,8 +47,8 @@ impl<'a> RuleAt<'a> {
 }
 
 impl Index<'_> {
-    /// Collects the rules and uses of `class`, and whether it passes the check, for `cargo bem
-    /// find` and an editor's hover.
+    /// Collects the rules and uses of `class`, and whether it passes the check, for
+    /// `cargo bem find` and an editor's hover.
     pub fn about(&self, class: &str) -> About<'_> {
         let as_if_used = || Use::of_class(class, Span::somewhere_in(""));
         let rules = self.rules_for(&as_if_used());

@@ -34,8 +34,8 @@ pub struct Outline<'a> {
     /// The names that all the files declare and import, for following a constant or a function that
     /// holds classes into another file.
     pub names: Names<'a>,
-    /// The classes that the compiled macro calls produce, as the macros reported them during `cargo
-    /// check`.
+    /// The classes that the compiled macro calls produce, as the macros reported them during
+    /// `cargo check`.
     pub recorded: Vec<Use>,
     /// The macro calls that may produce classes but that no build compiled, and so were read from
     /// source.

@@ -50,8 +50,8 @@ pub enum CallContext {
 #[derive(Clone)]
 pub struct CallScope {
     pub arguments: SpannedText,
-    /// The text of the item under a `#[bem::block]`, from its keyword up to its body, such as `fn
-    /// card`. The block may be named after the item.
+    /// The text of the item under a `#[bem::block]`, from its keyword up to its body, such as
+    /// `fn card`. The block may be named after the item.
     pub head: SpannedText,
 }
 

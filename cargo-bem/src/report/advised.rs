@@ -84,15 +84,15 @@ impl AdvisedFinding<'_> {
         meant.into_iter().chain(producer).chain(self.advice.cause.clone())
     }
 
-    /// Returns the whole message for a mistake as one line, such as ``missing: no rule for `titel`;
-    /// did you mean `title`?``.
+    /// Returns the whole message for a mistake as one line, such as
+    /// ``missing: no rule for `titel`; did you mean `title`?``.
     pub fn message(&self) -> String {
         self.helps().fold(self.title(), |message, help| message + "; " + &help)
     }
 }
 
-/// Returns the line that counts the classes without a rule and the unused rules, such as `2
-/// missing, 5 unused`.
+/// Returns the line that counts the classes without a rule and the unused rules, such as
+/// `2 missing, 5 unused`.
 pub fn count<'a>(lines: impl Iterator<Item = &'a AdvisedFinding<'a>>) -> String {
     let (missing, unused): (Vec<_>, Vec<_>) =
         lines.partition(|it| it.finding.kind == Kind::Missing);

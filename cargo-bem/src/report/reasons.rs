@@ -7,8 +7,8 @@ use crate::index::{About, Reference, RuleVerdict, Verdict};
 use crate::settings::Settings;
 use crate::source::{Provenance, Span};
 
-/// Returns the words after a class's name that say whether it passes and why, such as `has 1 rule
-/// and 2 uses`.
+/// Returns the words after a class's name that say whether it passes and why, such as
+/// `has 1 rule and 2 uses`.
 pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
     let mut spans: Vec<_> = about.rules.iter().map(|it| it.span).collect();
     spans.dedup();

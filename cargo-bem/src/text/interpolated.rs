@@ -7,8 +7,8 @@ use std::ops::Range;
 /// The character that replaces each byte of a template tag that outputs text, such as `{{ name }}`,
 /// so that the rest can be parsed. In a script, a run of it parses as a name.
 pub const HOLE: char = '$';
-/// The character that replaces each byte of a template tag that outputs nothing, such as `{% if x
-/// %}`, so that the rest can be parsed.
+/// The character that replaces each byte of a template tag that outputs nothing, such as
+/// `{% if x %}`, so that the rest can be parsed.
 pub const BLANK: char = '\x01';
 
 /// One piece of code inside text, such as `{{ name }}`, `{% if x %}` or a format string's `{}`.
@@ -42,8 +42,8 @@ pub enum TagKind {
     Comment,
 }
 
-/// A template or a format string, split into its literal text and the code in it. For example, `a
-/// {{ b }}` is the text `a $$$$$$$`, which masks the code, and one tag for `{{ b }}`.
+/// A template or a format string, split into its literal text and the code in it. For example,
+/// `a {{ b }}` is the text `a $$$$$$$`, which masks the code, and one tag for `{{ b }}`.
 #[derive(Clone)]
 pub struct InterpolatedText {
     /// The text with filler characters in place of each template tag, such as `{{ name }}`, so that

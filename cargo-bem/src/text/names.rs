@@ -16,7 +16,7 @@ pub struct Reach {
     /// The byte range of the innermost Rust block or module around a declaration, in which the
     /// declared name is visible.
     pub block: Range<usize>,
-    /// The byte offset at which the module around a declaration begins. It tells modules apart,
+    /// The byte offset at which the module around a declaration begins. It identifies the module,
     /// because a nested module inherits no names.
     pub module_start: usize,
     /// The name of the innermost Rust module around a declaration, for resolving paths such as
@@ -28,8 +28,8 @@ pub struct Reach {
 pub struct Import {
     /// The name under which the item is imported, or `*` for a glob.
     pub alias: Arc<str>,
-    /// The path segments before the imported item's own name, such as `crate` and `ui` in `use
-    /// crate::ui::CARD`.
+    /// The path segments before the imported item's own name, such as `crate` and `ui` in
+    /// `use crate::ui::CARD`.
     pub path: Vec<Arc<str>>,
     pub name: Arc<str>,
     pub is_public: bool,
@@ -146,8 +146,8 @@ impl<'a> Names<'a> {
         self.items.get(key).copied()
     }
 
-    /// Returns the texts that templates supply for a `{% block %}`, a variable, or a `{% macro
-    /// %}`'s body or parameter. A macro counts only if it is defined exactly once.
+    /// Returns the texts that templates supply for a `{% block %}`, a variable, or a
+    /// `{% macro %}`'s body or parameter. A macro counts only if it is defined exactly once.
     fn slot(&self, slot: &Slot) -> Option<&[Text]> {
         if let Slot::Body(name) | Slot::Argument { of: name, .. } = slot {
             self.slots.get(&Slot::Body(name.clone())).filter(|bodies| bodies.len() == 1)?;

@@ -44,8 +44,8 @@ pub struct Spelling {
     /// Whether the class must not be reported if it has no rule, because the code may never produce
     /// exactly this text, or the text is not in checked code.
     pub is_doubtful: bool,
-    /// Whether some of the class's text comes from a branch of a condition, as in `if on { "open"
-    /// }`.
+    /// Whether some of the class's text comes from a branch of a condition, as in
+    /// `if on { "open" }`.
     pub is_conditional: bool,
 }
 

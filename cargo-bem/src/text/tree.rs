@@ -127,8 +127,8 @@ impl Text {
         }
     }
 
-    /// Returns the string literal that the text always begins with, such as `"card--"` in `"card--"
-    /// + size`, if there is one.
+    /// Returns the string literal that the text always begins with, such as `"card--"` in
+    /// `"card--" + size`, if there is one.
     pub fn first_literal(&self) -> Option<&SpannedText> {
         match self {
             Self::Literal(literal) => Some(literal),

@@ -130,9 +130,9 @@ impl<'a> Macros<'a> {
         }
     }
 
-    /// Adds to the table the macros that `@block` generates, such as `card!` from `bem!(@block
-    /// card)`. One such macro may generate the next, so each round handles the calls whose macro is
-    /// known by then.
+    /// Adds to the table the macros that `@block` generates, such as `card!` from
+    /// `bem!(@block card)`. One such macro may generate the next, so each round handles the calls
+    /// whose macro is known by then.
     fn add_block_macros(&mut self) {
         let is_block = |call: &Call| {
             let command = call.arguments.trim_start().strip_prefix('@');

@@ -94,8 +94,8 @@ impl Reader<'_> {
     }
 }
 
-/// Returns the path segments at the end of `tokens`, which come before a macro's name. For `x =
-/// ui::macros::`, they are `ui` and `macros`.
+/// Returns the path segments at the end of `tokens`, which come before a macro's name. For
+/// `x = ui::macros::`, they are `ui` and `macros`.
 pub fn path_before(mut tokens: &[TokenTree]) -> Vec<Arc<str>> {
     let mut path = Vec::new();
     while let [before @ .., TokenTree::Ident(name), first, second] = tokens

@@ -39,8 +39,8 @@ pub struct Reader<'a> {
     pub link_tag: Option<LinkTag>,
     /// The name of the type whose `impl` is being read, which `Self` refers to.
     pub self_type: Option<Arc<str>>,
-    /// The Askama delimiters for a template on the item that is being read. A `#[template(syntax =
-    /// "..")]` may override the file's default.
+    /// The Askama delimiters for a template on the item that is being read. A
+    /// `#[template(syntax = "..")]` may override the file's default.
     pub syntaxes: Syntaxes,
     pub locals: Vec<Local>,
     /// The strings that each `return` seen so far can produce, in the function or closure that is

@@ -40,8 +40,8 @@ pub fn note_calls(template: &SpannedText, interpolated: &InterpolatedText, facts
     }
 }
 
-/// Parses the Rust macro call in a template tag whose `!` is at the offset `bang`, as in `{{
-/// bem!(card) }}`.
+/// Parses the Rust macro call in a template tag whose `!` is at the offset `bang`, as in
+/// `{{ bem!(card) }}`.
 fn call(code: &SpannedText, bang: usize) -> Option<Call> {
     let path = code[..bang].rsplit(|c| !is_in_identifier(c) && c != ':').next()?;
     let mut path: Vec<_> = path.split("::").filter(|it| !it.is_empty()).map(Into::into).collect();

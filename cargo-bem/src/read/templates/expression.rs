@@ -27,8 +27,8 @@ pub fn strings(code: &SpannedText) -> Vec<SpannedText> {
     tokens(code, Brackets::Apart).into_iter().filter_map(|token| string(code, token)).collect()
 }
 
-/// Returns the strings that an expression in a template can produce. For example, `"a" if on else
-/// "b"` is either `a` or `b`.
+/// Returns the strings that an expression in a template can produce. For example,
+/// `"a" if on else "b"` is either `a` or `b`.
 pub fn value(code: &SpannedText, variables: &Variables) -> Text {
     if code.len() > LONGEST_CODE
         || (variables.is_empty() && !code.contains(QUOTES) && !code.contains('('))

@@ -8,8 +8,8 @@ pub const SAILFISH: Syntax = Syntax { tilde_trims: false, starts: &['<'], tag };
 /// Guesses the character that a template uses for the `%` of `<% %>`, as Sailfish lets users choose
 /// it.
 fn delimiter(template: &str) -> char {
-    /// The most characters that are tried as a Sailfish template's replacement for the `%` of `<%
-    /// %>`, as each costs a search of the whole text.
+    /// The most characters that are tried as a Sailfish template's replacement for the `%` of
+    /// `<% %>`, as each costs a search of the whole text.
     const MOST_TRIED: usize = 8;
     let opening = |(at, _): (usize, &str)| {
         let mark = template[at + 1..].chars().next()?;

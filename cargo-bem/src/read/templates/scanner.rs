@@ -81,8 +81,8 @@ impl<'a> Scanner<'a> {
         self.variables.insert(name.into(), Text::either(earlier.into_iter().chain([text])));
     }
 
-    /// Marks each template variable in `pattern` as holding unknown text, as for the `item` of `{%
-    /// for item in list %}`.
+    /// Marks each template variable in `pattern` as holding unknown text, as for the `item` of
+    /// `{% for item in list %}`.
     pub fn forget(&mut self, pattern: &str) {
         words(pattern).for_each(|name| _ = self.variables.remove(name));
     }
@@ -110,8 +110,8 @@ impl<'a> Scanner<'a> {
     }
 
     /// Returns the length of the template tag at the cursor, and the trimmed code between `open`
-    /// and `close`. It skips a `close` that is inside a string, or that closes a bracket, as in `((
-    /// f(g(x)) ))`.
+    /// and `close`. It skips a `close` that is inside a string, or that closes a bracket, as in
+    /// `(( f(g(x)) ))`.
     pub fn code(&mut self, open: &str, close: &str) -> Option<(usize, &'a str)> {
         let (first, inside) = (self.comment(open, close)?, &self.rest()[open.len()..]);
         let (mut depth, may_nest) = (0, close.starts_with([')', ']']));

@@ -99,8 +99,8 @@ fn value(tokens: &[TokenTree]) -> Option<(Value, usize)> {
     (len > 0).then(|| (Value::Bare(name, first.span()), len))
 }
 
-/// Parses a Maud attribute value that concatenates the pieces in its braces, such as `{ "card--"
-/// (size) @if wide { " card--wide" } }`.
+/// Parses a Maud attribute value that concatenates the pieces in its braces, such as
+/// `{ "card--" (size) @if wide { " card--wide" } }`.
 fn joined(mut tokens: &[TokenTree]) -> Value {
     let (mut parts, mut branches) = (Vec::new(), Vec::new());
     while let [first, rest @ ..] = tokens {
