@@ -24,7 +24,8 @@ impl From<Span> for Location {
     }
 }
 
-/// The errors of one expansion. In `quote!`, they become invocations of `compile_error!`.
+/// The compile errors of one macro expansion, collected so that all are reported at once. In
+/// `quote!`, they become invocations of `compile_error!`.
 #[derive(Default)]
 pub struct Errors(Vec<(Location, String)>);
 

@@ -16,25 +16,29 @@ mod manual;
 use bem_engine::{Root, attribute, call, define, derive};
 use proc_macro::TokenStream;
 
-/// `bem!`, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+/// Builds a string of BEM classes. This is `bem!` for a crate that depends on `bem-runtime` and not
+/// on `bem-classes`.
 #[proc_macro]
 pub fn bem(input: TokenStream) -> TokenStream {
     call::expand_alone(input.into()).into()
 }
 
-/// `define!`, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+/// Defines a macro like `bem!` with its own naming scheme or stylesheets. This is `define!` for a
+/// crate that depends on `bem-runtime` and not on `bem-classes`.
 #[proc_macro]
 pub fn define(input: TokenStream) -> TokenStream {
     define::expand(Root::Runtime, input.into()).into()
 }
 
-/// The `Value` derive, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+/// Lets an enum's variants be modifiers or their values. This is the `Value` derive for a crate
+/// that depends on `bem-runtime` and not on `bem-classes`.
 #[proc_macro_derive(Value, attributes(bem))]
 pub fn derive_value(input: TokenStream) -> TokenStream {
     derive::value("bem_runtime", input.into()).into()
 }
 
-/// The `Modifiers` derive, for a crate that depends on `bem-runtime` and not on `bem-classes`.
+/// Lets a struct's fields be spread as modifiers with `..`. This is the `Modifiers` derive for a
+/// crate that depends on `bem-runtime` and not on `bem-classes`.
 #[proc_macro_derive(Modifiers, attributes(bem))]
 pub fn derive_modifiers(input: TokenStream) -> TokenStream {
     derive::modifiers("bem_runtime", input.into()).into()
@@ -67,15 +71,16 @@ pub fn block(arguments: TokenStream, item: TokenStream) -> TokenStream {
     attribute::expand(arguments.into(), item.into()).into()
 }
 
-/// The implementation of `bem::bem!` and of defined macros, which pass their crate path and
-/// settings.
+/// Expands a call to the code that produces its classes. `bem::bem!` and the macros from `define!`
+/// forward their calls here, after their crate path and settings.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __call(input: TokenStream) -> TokenStream {
     call::expand(input.into()).into()
 }
 
-/// The implementation of `bem::define!`, which passes its `$crate` first.
+/// Defines a macro like `bem!` with its own settings. `bem::define!` forwards its input here, after
+/// its `$crate`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __define(input: TokenStream) -> TokenStream {

@@ -14,11 +14,12 @@ use alloc::vec::Vec;
 use core::fmt::{self, Display};
 use core::ops::RangeInclusive;
 
-/// The classes of one block or element, from [`Naming::block`](crate::Naming::block).
+/// Builds the classes of one block or element from names that are known only at run time.
+/// [`Naming::block`](crate::Naming::block) creates it.
 ///
-/// It displays the same text as `bem!` would for the same words: the base class, the modifiers,
-/// then the mixes, with each class once. Names are cleaned (whitespace and characters such as `<`
-/// become `-`), but their case is kept. A builder in braces is a mix in a `bem!` call.
+/// It displays the same text as `bem!` would for the same names: the block or element, the
+/// modifiers, then the mixes, with each class once. In names, whitespace and characters such as `<`
+/// become `-`, but letter case is kept. `bem!(card, {builder})` adds a builder's classes.
 ///
 /// ```
 /// use bem::Naming;
@@ -34,15 +35,18 @@ pub struct Builder {
     base: Option<String>,
     /// Every class that was added, in output order. The same text may occur more than once.
     classes: BTreeMap<Position, Class>,
-    /// The positions of each class text. A repeated class is displayed only at its first position.
+    /// Where each class occurs in the output order, by its text. A class that was added more than
+    /// once is displayed only the first time.
     positions: Map<BTreeSet<Position>>,
-    /// The order in which each modifier name was first set. A replaced modifier keeps its rank.
+    /// The order in which each modifier name was first set, which is its order in the output.
+    /// Setting a modifier again does not move it.
     ranks: Map<usize>,
     /// The number of classes added so far, used as a sequence number to keep them in order.
     added: usize,
 }
 
-/// A class's position in the output: the base class, then modifiers by rank, then mixes.
+/// The key that sorts a builder's classes: the block or element, then the modifiers in the order in
+/// which they were first set, then the classes from `mix`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Position {
     Base,
@@ -50,7 +54,8 @@ enum Position {
     Mix(usize),
 }
 
-/// One class in a builder, with the modifier value that it shows, if any.
+/// One class in a [`Builder`], such as `card--size-s`, with the modifier's value (`s`) if it has
+/// one.
 #[derive(Clone)]
 struct Class {
     text: String,
@@ -58,8 +63,9 @@ struct Class {
 }
 
 impl Naming {
-    /// Starts building the classes of a block. The name is cleaned, but its case is kept. A blank
-    /// name produces no class for the block or its modifiers.
+    /// Starts building the classes of a block. The name keeps its letter case, but whitespace and
+    /// characters such as `<` become `-`. A blank name produces no class for the block or its
+    /// modifiers.
     ///
     /// ```
     /// assert_eq!(bem::Naming::STANDARD.block("myCard 2").to_string(), "myCard-2");
@@ -96,7 +102,8 @@ impl Builder {
         Self::with_base(self.rules.clone(), base)
     }
 
-    /// Sets a modifier. Setting a name again replaces the earlier value and keeps its position.
+    /// Sets a modifier. Setting a name again replaces the earlier value, at the same point in the
+    /// output.
     ///
     /// ```
     /// let grid = bem::Naming::STANDARD.block("grid").modifier("cols", 2);
@@ -122,7 +129,8 @@ impl Builder {
         self
     }
 
-    /// Adds plain classes, uncleaned: text, an `Option` or list of text, or another builder.
+    /// Adds other classes as they are written, from text, an `Option` or list of text, or another
+    /// builder.
     ///
     /// ```
     /// let card = bem::Naming::STANDARD.block("card").mix(" a  b ").mix(None::<&str>);
@@ -162,7 +170,8 @@ impl Builder {
         self.classes_of(&name).next().is_some()
     }
 
-    /// Returns the modifier's cleaned value, or the first if it has several. A flag has no value.
+    /// Returns the modifier's value as it appears in the class, or the first if it has several. A
+    /// modifier that was set with a bool has no value.
     ///
     /// ```
     /// let page = bem::Naming::STANDARD.block("page").modifier("theme", "dark");
@@ -182,8 +191,8 @@ impl Builder {
             .map(|(_, class)| class)
     }
 
-    /// Adds the class for one item of a modifier's value. The first item replaces any earlier
-    /// classes of that modifier.
+    /// Adds the class for one value of a modifier, such as `a` in the list `[a, b]`. The first
+    /// value replaces any earlier classes of that modifier.
     #[inline]
     fn add_item(&mut self, Field { name, item, is_first }: Field<'_>) {
         let name = name.cleaned();
@@ -235,13 +244,15 @@ impl Builder {
     }
 }
 
-/// Returns the range of positions that the classes of the modifier with this rank can have.
+/// Returns the range of sort keys that covers all classes of one modifier. `rank` is the order in
+/// which that modifier was first set.
 #[inline]
 fn positions_of(rank: usize) -> RangeInclusive<Position> {
     Position::Modifier { rank, item: 0 }..=Position::Modifier { rank, item: usize::MAX }
 }
 
-/// Formats and cleans a name. Returns `None` if nothing is left of it.
+/// Formats a name and makes it safe in a class, so that `a b` becomes `a-b`. Returns `None` if
+/// nothing is left of it.
 #[inline]
 fn cleaned_name(name: &dyn Display) -> Option<String> {
     Some(Raw::Formatted(&format_args!("{name}")).cleaned()).filter(|name| !name.is_empty())

@@ -7,7 +7,8 @@ use crate::text::Raw;
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-/// A type that can be a mix: text, an `Option` or list of text, or a builder.
+/// A type that can supply extra classes, as `extra` does in `bem!(card, {extra})`: text, an
+/// `Option` or list of text, or a builder.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a list of classes",
     label = "not text, an `Option` or list of text, or a `bem::Builder`",
@@ -16,12 +17,12 @@ use core::fmt::{self, Write};
     note = "for a signal, call `.get()` on it, inside a closure: `move || bem!(card, {{class.get()}})`"
 )]
 pub trait Mix {
-    /// Calls `each` with every piece of text. A piece may hold any number of classes.
+    /// Calls `each` with every string of classes in this value. One may hold any number of classes.
     fn for_each_text(&self, each: &mut impl FnMut(Raw<'_>));
 }
 
-/// Returns `true` if `mix` is known to have no class. Text that needs formatting counts as not
-/// blank.
+/// Returns `true` if `mix`, the `extra` in `bem!(card, {extra})`, is known to add no class, so that
+/// a cached result can be used. Text that needs formatting counts as not blank.
 #[inline(always)]
 pub(crate) fn is_blank(mix: &impl Mix) -> bool {
     let mut is_blank = true;
@@ -31,7 +32,7 @@ pub(crate) fn is_blank(mix: &impl Mix) -> bool {
     is_blank
 }
 
-/// Writes one piece of a mix to `out`, trimmed and with a leading space: `"a b "` becomes `" a b"`.
+/// Writes a string of extra classes to `out`, trimmed and after a space: `"a b "` becomes `" a b"`.
 #[inline(always)]
 pub(crate) fn write_classes(classes: Raw<'_>, out: &mut impl Out) {
     let mut trimmer = Trimmer { out, needs_space: true };
@@ -43,7 +44,8 @@ pub(crate) fn write_classes(classes: Raw<'_>, out: &mut impl Out) {
     };
 }
 
-/// A writer that trims each chunk, and writes one space where whitespace separated two chunks.
+/// Trims a list of classes that arrives in chunks, as from `format_args!`. It writes one space
+/// where whitespace separated two chunks.
 struct Trimmer<'a, O> {
     out: &'a mut O,
     /// Whether a space must precede the next class.

@@ -41,18 +41,20 @@ pub trait Modifiers {
     fn write_modifiers(&self, list: &mut ModifierList<'_>);
 }
 
-/// The order in which the entries of a `HashMap` are visited.
+/// The order in which the entries of a `HashMap` become modifiers, as in `card[..map]`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Order {
-    /// The map's own order, which is enough for measuring the output or searching for a name.
+    /// A `HashMap` is read in its own order, which is enough for measuring the output or searching
+    /// for a name.
     Any,
-    /// Sorted by name, so that the output is the same on every run.
+    /// A `HashMap` is sorted by modifier name, so that the classes are the same on every run.
     ByName,
-    /// Sorted by name in quadratic time, for `@display`, which must not allocate.
+    /// A `HashMap` is read in name order by repeated searches, which take quadratic time. This is
+    /// for `bem!(@display ..)`, which must not allocate.
     ByNameWithoutAllocating,
 }
 
-/// Collects the modifiers of a [`Modifiers`].
+/// Collects the names and values that a hand-written [`Modifiers`] supplies to `card[..look]`.
 ///
 /// ```
 /// struct Wide;
@@ -73,8 +75,8 @@ pub struct ModifierList<'a> {
 }
 
 impl ModifierList<'_> {
-    /// Adds a modifier. Its name is cleaned, but keeps its case. See [`ModifierList`] for an
-    /// example.
+    /// Adds a modifier. Its name keeps its letter case, but whitespace and characters such as `<`
+    /// become `-`. See [`ModifierList`] for an example.
     #[inline(always)]
     pub fn push(&mut self, name: &str, value: impl Value) {
         self.__push_fields(&(name, value));
@@ -93,17 +95,18 @@ impl fmt::Debug for ModifierList<'_> {
     }
 }
 
-/// One item of a modifier's value, with the modifier's name. A list value has several items, and an
-/// empty value is reported as one flag that is off.
+/// One modifier from a spread (`card[..look]`): its name, and one bool or text of its value. A list
+/// value yields several of these, and an empty value yields one `false`.
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
     pub(crate) name: Raw<'a>,
     pub(crate) item: Item<'a>,
-    /// Whether this is the modifier's first item.
+    /// Whether this is the first of the modifier's values, so that a new modifier begins here.
     pub(crate) is_first: bool,
 }
 
-/// Calls `each` with a [`Field`] for every item of `value`, and at least once.
+/// Calls `each` with the modifier's `name` and every bool or text in `value`. An empty value is
+/// passed as one `false`, so that it still overrides an earlier modifier of that name.
 #[inline(always)]
 pub(crate) fn give_items(
     name: Raw<'_>,
@@ -124,7 +127,8 @@ pub(crate) fn give_items(
     }
 }
 
-/// Calls `each` with every item of a derived struct's field, whose name is spelled in `case`.
+/// Passes one field of a derived struct to `each` as a modifier, once for every bool or text in its
+/// value. The field's name is spelled in the letter case `case`.
 #[inline(always)]
 pub fn give_field(
     name: &Spellings,
@@ -135,7 +139,8 @@ pub fn give_field(
     give_items(Raw::Clean(case.pick(name)), value, case, each);
 }
 
-/// Returns whether any field name of a derived struct, spelled in `case`, passes `test`.
+/// Returns whether any field name of a derived struct, spelled in `case`, passes `test`. A call
+/// uses this to learn whether the struct overrides an earlier modifier.
 #[inline(always)]
 pub fn any_name<const COUNT: usize>(
     names: &ByCase<COUNT>,
@@ -150,28 +155,32 @@ pub fn any_name<const COUNT: usize>(
     false
 }
 
-/// Adds one field to a derived struct's cache index. `before` is the index for the earlier fields.
+/// Folds one field's value into the index under which a derived struct's classes are cached.
+/// `before` is the index for the earlier fields.
 #[inline(always)]
 pub fn add_choice<V: Value>(before: usize, value: &V) -> usize {
     before * V::__CHOICES.count + value.__choice()
 }
 
-/// The internal form of [`Modifiers`], through which a call reads a spread. The derive implements
-/// both traits, because `Modifiers` must work behind `dyn`, which rules out constants and generic
-/// methods.
+/// The internal form of [`Modifiers`], through which a call reads the `look` in `card[..look]`. The
+/// derive implements both traits, because `Modifiers` must work behind `dyn`, which rules out
+/// constants and generic methods.
 pub trait Fields {
-    /// The results that this type can produce, if they are few enough to cache.
+    /// Counts the different sets of modifiers that this type can produce. A call is cached only if
+    /// they are few.
     const CHOICES: Choices = Choices::OPEN;
 
-    /// Returns the index of this value's result in `CHOICES`.
+    /// Returns which of the sets counted by `CHOICES` this value produces, as a cache index.
     fn choice(&self) -> usize {
         0
     }
 
-    /// Calls `each` with every item of every modifier.
+    /// Calls `each` with the name and value of every modifier. A list value takes one call for each
+    /// of its elements.
     fn for_each(&self, case: Case, order: Order, each: &mut impl FnMut(Field<'_>));
 
-    /// Returns whether the name of any modifier, on or off, passes `test`.
+    /// Returns whether the name of any modifier, on or off, passes `test`. A call uses this to
+    /// learn whether the spread overrides an earlier modifier.
     #[inline(always)]
     fn has_name(&self, case: Case, test: impl Fn(Raw<'_>) -> bool) -> bool {
         let mut has_name = false;
@@ -183,7 +192,8 @@ pub trait Fields {
     }
 }
 
-/// An adapter that implements [`Fields`] for any [`Modifiers`]. It is never cached.
+/// Lets a call spread a map or a hand-written [`Modifiers`], by implementing the internal trait
+/// [`Fields`] for it. Its classes are never cached.
 #[derive(Clone, Copy)]
 pub struct Pushed<M>(pub(crate) M);
 

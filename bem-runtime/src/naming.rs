@@ -22,7 +22,8 @@ pub struct Naming {
     pub(crate) rules: Rules,
 }
 
-/// The settings inside a [`Naming`]. The macros use them too, so both build the same classes.
+/// The delimiters and conventions that join names into classes. They are the contents of a
+/// [`Naming`], and the macros use them too, so both build the same classes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Rules {
     /// The text before each block name, such as `acme-`.
@@ -35,9 +36,10 @@ pub struct Rules {
     pub value_delimiter: Cow<'static, str>,
     /// Whether a modifier's class includes its value: `card--size-s`, and not just `card--size`.
     pub modifier_values: bool,
-    /// Whether a modifier's class leaves out the block and elements, as in ABEM.
+    /// Whether a modifier's class leaves out the block and elements: `-wide` instead of
+    /// `card--wide`, as in the ABEM naming scheme.
     pub detached_modifiers: bool,
-    /// The case of modifier names and values.
+    /// The letter case of modifier names and values, such as `is-open` or `isOpen`.
     pub modifier_case: Case,
 }
 
@@ -71,7 +73,8 @@ impl Rules {
         if self.modifier_values { [&self.value_delimiter, value].concat() } else { String::new() }
     }
 
-    /// Validates a namespace, which must not split a class in two.
+    /// Validates a namespace (the prefix of each block, such as `acme-`), which must not split a
+    /// class in two.
     ///
     /// # Errors
     /// If it holds whitespace or a control character.
@@ -92,7 +95,7 @@ impl Rules {
 }
 
 impl Naming {
-    /// The default scheme.
+    /// The default naming scheme, as in `block__element--modifier-value`.
     ///
     /// ```
     /// let tab = bem::Naming::STANDARD.block("bar").element("tab").modifier("size", "s");
@@ -108,7 +111,7 @@ impl Naming {
     /// ```
     pub const TWO_DASHES: Self = Self::preset(["__", "--", "_"], Case::Kebab, false);
 
-    /// The scheme that BEM began with.
+    /// The naming scheme that BEM began with, as in `block__element_modifier_value`.
     ///
     /// ```
     /// let tab = bem::Naming::ORIGIN.block("bar").element("tab").modifier("size", "s");
@@ -168,7 +171,7 @@ impl Naming {
         self.rules
     }
 
-    /// Sets the text before each block, its delimiter included.
+    /// Sets the prefix of each block's class. Include any delimiter in it, as in `acme-`.
     ///
     /// ```
     /// let naming = bem::Naming::STANDARD.with_namespace("cds--")?;
@@ -248,7 +251,7 @@ impl Default for Naming {
     }
 }
 
-/// Why a delimiter or namespace was refused.
+/// Why a [`Naming`] refused a delimiter or a namespace.
 ///
 /// ```
 /// use bem::{Naming, NamingError};
@@ -258,9 +261,9 @@ impl Default for Naming {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum NamingError {
-    /// The delimiter is empty.
+    /// A delimiter was set to the empty string, so it could not separate two names in a class.
     EmptyDelimiter,
-    /// The text holds whitespace or a control character.
+    /// A delimiter or namespace holds whitespace or a control character, which a class cannot have.
     Whitespace,
 }
 

@@ -7,7 +7,7 @@ use crate::naming::{Naming, Rules};
 use alloc::vec::Vec;
 use core::fmt::{self, Display};
 
-/// The parts of one class, from [`Naming::parse`].
+/// The block, elements, modifier and value of one class, from [`Naming::parse`].
 ///
 /// ```
 /// let class = bem::Naming::ORIGIN.parse("card__title_size_s")?;
@@ -19,17 +19,20 @@ use core::fmt::{self, Display};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParsedClass<'a> {
-    /// The block, without the namespace. Only an ABEM modifier, such as `-busy`, has none.
+    /// The class's block, without the namespace. Only a modifier that is a class of its own, such
+    /// as `-busy` in the ABEM naming scheme, has none.
     pub block: Option<&'a str>,
-    /// The elements, outermost first.
+    /// The class's elements, outermost first, such as `title` in `card__title`.
     pub elements: Vec<&'a str>,
-    /// The modifier's name, with its value too where the scheme cannot tell them apart.
+    /// The modifier's name. It includes the value if the naming scheme cannot tell the two apart,
+    /// as in `size-large`.
     pub modifier: Option<&'a str>,
-    /// The modifier's value, if the scheme's value delimiter cannot occur inside a name.
+    /// The modifier's value, such as `large` in `card--size_large`. It is split off only if the
+    /// naming scheme's value delimiter cannot occur inside a name.
     pub value: Option<&'a str>,
 }
 
-/// Why a string is not a class of a scheme.
+/// Why [`Naming::parse`] could not split a string into a block, elements and a modifier.
 ///
 /// ```
 /// use bem::{Naming, ParseError};
@@ -39,23 +42,24 @@ pub struct ParsedClass<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ParseError {
-    /// The text holds whitespace or a control character.
+    /// The text is not a single class, because it holds whitespace or a control character.
     NotOneClass,
-    /// The class does not begin with the namespace.
+    /// The class does not begin with the naming scheme's namespace, such as `acme-`.
     MissingNamespace,
-    /// The class is empty, or begins with a delimiter.
+    /// The class has no block: it is empty, or begins with a delimiter, as `__title` does.
     EmptyBlock,
-    /// No name follows an element delimiter.
+    /// No name follows an element delimiter, as in `card__`.
     EmptyElement,
-    /// No name follows the modifier delimiter.
+    /// No name follows the modifier delimiter, as in `card--`.
     EmptyModifier,
-    /// Nothing follows the value delimiter.
+    /// Nothing follows the delimiter of a modifier's value, as in `card--size_`.
     EmptyValue,
-    /// An element, or a second modifier or value, follows the modifier.
+    /// An element, or a second modifier or value, follows the modifier, as in `card--wide__title`.
     TextAfterModifier,
     /// A modifier is joined to its block, in a scheme such as ABEM where it is a separate class.
     AttachedModifier,
-    /// The class has a delimiter that the scheme uses for both elements and modifiers.
+    /// The class has a delimiter that the naming scheme uses for both elements and modifiers, so
+    /// the name after it could be either.
     AmbiguousDelimiter,
 }
 
@@ -79,10 +83,10 @@ impl Display for ParseError {
 impl core::error::Error for ParseError {}
 
 impl Naming {
-    /// Takes one class of this scheme apart.
+    /// Splits one class into its block, elements, modifier and value, by this naming scheme.
     ///
-    /// A value is split off only where its delimiter cannot be part of a name. Any name may hold
-    /// a `-`, so `card--size-large` could be a flag, and is returned as one.
+    /// A value is split off only where its delimiter cannot be part of a name. Any name may hold a
+    /// `-`, so `card--size-large` could be a modifier with no value, and is returned as one.
     ///
     /// ```
     /// use bem::Naming;
@@ -117,7 +121,7 @@ impl Naming {
     }
 }
 
-/// The kind of name that a delimiter introduces.
+/// Whether a delimiter in a class introduces an element, as `__` does, or a modifier, as `--` does.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Delimiter {
     Element,
@@ -125,15 +129,15 @@ pub enum Delimiter {
 }
 
 impl Rules {
-    /// Returns the text after the delimiter if `class` is an ABEM-style modifier: `busy` for
-    /// `-busy`.
+    /// Returns the modifier in `class` if the naming scheme makes modifiers classes of their own,
+    /// as ABEM does: `busy` for `-busy`.
     #[inline]
     pub(crate) fn detached_modifier<'a>(&self, class: &'a str) -> Option<&'a str> {
         class.strip_prefix(&*self.modifier_delimiter).filter(|_| self.detached_modifiers)
     }
 
-    /// Returns the delimiter that `text` begins with, and the text after it. If both delimiters
-    /// match, as `_` and `__` can, the longer one is taken.
+    /// Returns the element or modifier delimiter that `text` begins with, and the text after it. If
+    /// both match, as `_` and `__` can, the longer one is taken.
     #[inline]
     pub(crate) fn strip_delimiter<'a>(&self, text: &'a str) -> Option<(Delimiter, &'a str)> {
         let element = text.strip_prefix(&*self.element_delimiter);
@@ -155,7 +159,8 @@ impl Rules {
             .unwrap_or((text, None))
     }
 
-    /// Fills in the block and elements, and returns the text after the modifier delimiter.
+    /// Stores the block and elements of `class` in `parsed`, and returns the modifier's text, such
+    /// as `wide` in `card__title--wide`.
     #[inline]
     fn parse_path<'a>(
         &self,
@@ -194,7 +199,8 @@ impl Rules {
         }
     }
 
-    /// Splits a modifier like `split_value`, and rejects empty pieces and further delimiters.
+    /// Splits a modifier such as `size_s` into its name and value. An empty name or value, or a
+    /// further delimiter, is an error.
     #[inline]
     fn parse_modifier<'a>(&self, text: &'a str) -> Result<(&'a str, Option<&'a str>), ParseError> {
         let (name, value) = self.split_value(text);
@@ -221,7 +227,8 @@ impl Rules {
         !self.may_be_in_name(delimiter) && !text.split(delimiter).skip(1).all(is_sign)
     }
 
-    /// Returns whether `text` can separate the words inside a modifier's name or value.
+    /// Returns whether the delimiter `text` can also join the words of a modifier's name or value,
+    /// as `-` does in `extra-large`. A class cannot be split reliably at such a delimiter.
     #[inline]
     fn may_be_in_name(&self, text: &str) -> bool {
         text == "-" || (text == "_" && matches!(self.modifier_case, Case::Snake | Case::Preserve))

@@ -20,14 +20,15 @@ use crate::modifiers::{Fields, Modifiers, Pushed};
 use crate::value::Value;
 use core::ops::Deref;
 
-/// Wraps a user's expression, so that the expansion can call the method for its position in the
-/// call.
+/// Wraps a user's expression from a `bem!` call. A method of the wrapper, such as `.value()` for
+/// `size={size}` or `.spread()` for `..props`, then converts it or rejects its type.
 #[inline]
 pub fn probe<T: ?Sized>(input: &T) -> Probe<'_, T> {
     Probe(Accepted(Text(OptionalText(Refused(input)))))
 }
 
-/// Defines the chain of wrappers. Each dereferences to the next, which has a lower priority.
+/// Defines the wrappers around a user's expression. Each dereferences to the next, so method lookup
+/// tries their conversions in order, and takes the first that fits the expression's type.
 macro_rules! levels {
     ($($level:ident => $next:ident,)*) => {$(
         pub struct $level<'a, T: ?Sized>($next<'a, T>);
@@ -50,7 +51,8 @@ levels! {
     OptionalText => Refused,
 }
 
-/// The last wrapper in the chain. Its methods report the error for a type that fits no other.
+/// The innermost wrapper around a user's expression. Method lookup reaches it only if no conversion
+/// fits the expression's type, and its methods then cause one clear compile error.
 pub struct Refused<'a, T: ?Sized>(&'a T);
 
 impl<'a, T: ?Sized> Refused<'a, T> {
@@ -60,7 +62,8 @@ impl<'a, T: ?Sized> Refused<'a, T> {
     }
 }
 
-/// Defines several probe methods that share one conversion.
+/// Defines several methods that convert a user's expression in the same way. Each is for one use in
+/// a call, such as `value` for `size={size}` or `word` for `col-{n}`.
 macro_rules! accept {
     ($($method:ident),* => |$input:ident| -> $type:ty $body:block) => {$(
         #[inline]
@@ -72,7 +75,8 @@ macro_rules! accept {
 }
 
 impl<'a, T: Value + ?Sized> Probe<'a, T> {
-    /// The results of a derived struct's field. If its type is no `Value`, [`Open`] supplies this.
+    /// Counts the results that a derived struct's field of type `T` can produce, to decide whether
+    /// calls are cached. If `T` is no `Value`, [`Open`] supplies this constant.
     pub const CHOICES: Choices = T::__CHOICES;
 
     #[inline]
@@ -81,7 +85,8 @@ impl<'a, T: Value + ?Sized> Probe<'a, T> {
     }
 }
 
-/// The fallback for `Probe::CHOICES`, so that a field of a wrong type causes no second error.
+/// Supplies `Probe::CHOICES`, which decides caching, for a derived struct's field whose type is no
+/// `Value`. That field then causes one compile error instead of two.
 pub trait Open {
     const CHOICES: Choices = Choices::OPEN;
 }
@@ -118,7 +123,7 @@ impl<'a, T: MaybeText + ?Sized> OptionalText<'a, T> {
     accept!(value, word, unnamed_value, mix => |text| -> Option<&'a str> { text.text() });
 }
 
-/// An `Option` of any `AsRef<str>`, or a pointer to such an `Option`.
+/// An `Option` of any `AsRef<str>`, or a pointer to one, which a call accepts as optional text.
 pub trait MaybeText {
     fn text(&self) -> Option<&str>;
 }
@@ -137,7 +142,8 @@ impl_for_pointers!(MaybeText {
     }
 });
 
-/// The result of a rejecting method. It is valid in its position, so no further error follows.
+/// The type that replaces a user's expression when its own type is rejected. A call accepts it as a
+/// value or as classes, so no further compile error follows.
 type Harmless = &'static str;
 
 impl<T: FlagOrList + ?Sized> Probe<'_, T> {
@@ -195,7 +201,8 @@ impl<T: ?Sized> Refused<'_, T> {
     }
 }
 
-/// A bound that no type meets. It carries the message for a bool or a list inside a name.
+/// A bound that no type meets. It carries the compile error for a bool or a list inside a name, as
+/// in `col-{is_wide}`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be part of a name, which takes a single word",
     label = "a bool or a list, not text, a number or a derived enum",
@@ -203,7 +210,8 @@ impl<T: ?Sized> Refused<'_, T> {
 )]
 pub trait SingleWord {}
 
-/// A bound that no type meets. It carries the message for a bool that has no modifier name.
+/// A bound that no type meets. It carries the compile error for a bool that has no name to give its
+/// modifier, as in `card[{a && b}]`.
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` has no name to give its modifier",
     label = "only a variable, a field or a call with no arguments names a flag",
@@ -211,7 +219,8 @@ pub trait SingleWord {}
 )]
 pub trait Named {}
 
-/// A `bool`, alone or inside an `Option`, a pointer or a list.
+/// A `bool`, alone or inside an `Option`, a pointer or a list. As a modifier it needs a name, so
+/// this trait lets a call reject `card[{a && b}]`.
 pub trait Flag {}
 
 impl Flag for bool {}
@@ -219,7 +228,8 @@ impl<T: Flag> Flag for Option<T> {}
 impl_for_pointers!(Flag {});
 impl_for_lists!(Flag of Flag {});
 
-/// The types that cannot be part of a name, because they are not a single word.
+/// Bools and lists, which a call rejects inside a name such as `col-{n}`, because that needs a
+/// single piece of text.
 pub trait FlagOrList {}
 
 impl FlagOrList for bool {}

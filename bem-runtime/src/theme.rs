@@ -24,9 +24,10 @@ use alloc::string::{String, ToString};
 pub struct Theme {
     rules: Rules,
     prefix: Option<String>,
-    /// The new name of each renamed block.
+    /// The new name of each renamed block, by its old name.
     blocks: Map<String>,
-    /// The length of the longest key in `blocks`. It bounds the search, which keeps `apply` linear.
+    /// The length of the longest old name of a renamed block. It bounds the search for a class's
+    /// block, which keeps `apply` linear.
     longest_block: usize,
     /// The replacement for each renamed class, as a space-separated list.
     classes: Map<String>,
@@ -54,7 +55,8 @@ impl Theme {
         }
     }
 
-    /// Sets the text to put before each class, except an ABEM modifier. The text is cleaned.
+    /// Sets the text to put before each class, except an ABEM modifier such as `-busy`. In the
+    /// prefix, whitespace and characters such as `<` become `-`.
     ///
     /// ```
     /// use bem::{Naming, Theme};
@@ -66,8 +68,9 @@ impl Theme {
         self
     }
 
-    /// Renames a block, in its elements and modifiers too. Neither name includes the namespace.
-    /// The new name is cleaned, and a blank one drops the block's classes.
+    /// Renames a block, in its elements and modifiers too. Neither name includes the namespace. In
+    /// the new name, whitespace and characters such as `<` become `-`. A blank one drops the
+    /// block's classes.
     ///
     /// ```
     /// use bem::{Naming, Theme};
@@ -82,7 +85,7 @@ impl Theme {
         self
     }
 
-    /// Replaces one whole class with plain classes: none, one or several.
+    /// Replaces the class `from` with the space-separated classes in `to`: none, one or several.
     ///
     /// ```
     /// use bem::{Naming, Theme};
@@ -110,7 +113,7 @@ impl Theme {
         pairs.into_iter().fold(self, |theme, (from, to)| theme.rename_class(from, to))
     }
 
-    /// Leaves out each class that no rename covers.
+    /// Makes the theme remove every class that it does not rename, instead of keeping it.
     ///
     /// ```
     /// use bem::{Naming, Theme};
@@ -189,7 +192,8 @@ impl Theme {
         count == 1 && is_same
     }
 
-    /// Calls `each` for every class that `class` becomes, with the pieces to concatenate.
+    /// Applies the theme to one `class`. It calls `each` for every class that results, with pieces
+    /// of text to concatenate, so that nothing is allocated.
     fn rename(&self, class: &str, each: &mut dyn FnMut([&str; 4])) {
         if let Some(classes) = self.classes.get(class) {
             classes

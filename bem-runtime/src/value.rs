@@ -40,23 +40,26 @@ use core::num::NonZero;
     note = "for a signal, call `.get()` on it, inside a closure: `move || bem!(card[{{size.get()}}])`"
 )]
 pub trait Value {
-    /// Pushes this value's words to `words`. A value may have no word, one or several.
+    /// Pushes the text that this value has in a class, such as `16x9` in `video--ratio-16x9`. Each
+    /// push produces one class, and a value may push nothing.
     ///
     /// One `bem!` call may run this method more than once, so push the same words each time.
     fn write_words(&self, words: &mut Words<'_>);
 
-    /// The results that this type can produce, if they are few enough to cache.
+    /// Counts the results that this type can put in a class, such as two for `bool`. A call is
+    /// cached only if they are few.
     #[doc(hidden)]
     const __CHOICES: Choices = Choices::OPEN;
 
-    /// Returns the index of this value's result in `__CHOICES`.
+    /// Returns which of the results counted by `__CHOICES` this value produces, as a cache index.
     #[doc(hidden)]
     #[inline(always)]
     fn __choice(&self) -> usize {
         0
     }
 
-    /// Calls `each` with every item. This is `write_words` without dynamic dispatch.
+    /// Calls `each` with every bool or text in this value, each of which produces at most one
+    /// class. This is `write_words` without dynamic dispatch.
     #[doc(hidden)]
     #[inline(always)]
     fn __for_each(&self, case: Case, each: &mut impl FnMut(Item<'_>)) {
@@ -64,16 +67,18 @@ pub trait Value {
     }
 }
 
-/// One item of a value, which produces at most one class. A list has an item per element.
+/// One bool or text in a modifier's value, which produces at most one class. A list has one for
+/// each of its elements.
 #[derive(Clone, Copy)]
 pub enum Item<'a> {
     /// A `bool`, which turns the modifier on or off.
     Flag(bool),
-    /// Text or a number, which becomes part of the class.
+    /// Text or a number, which becomes part of the class, as `large` does in `card--size-large`.
     Word(Raw<'a>),
 }
 
-/// Collects the words of a [`Value`]. Each word is cleaned, and produces one class.
+/// Collects the texts, or words, that a [`Value`] puts in classes. Each produces one class, in
+/// which whitespace and characters such as `<` become `-`.
 ///
 /// ```
 /// struct Edges { top: bool, left: bool }
@@ -94,7 +99,8 @@ pub struct Words<'a> {
 }
 
 impl Words<'_> {
-    /// Adds the words of another value. See [`Words`] for an example.
+    /// Adds text, a number or any other [`Value`], which produces a class for each of its own
+    /// words. See [`Words`] for an example.
     #[inline(always)]
     pub fn push(&mut self, value: impl Value) {
         value.__for_each(self.case, &mut self.each);
@@ -107,8 +113,8 @@ impl fmt::Debug for Words<'_> {
     }
 }
 
-/// Calls `each` with the word of a derived enum's variant. A skipped variant has an empty word, and
-/// produces nothing.
+/// Calls `each` with the text that a derived enum's variant has in a class, such as `extra-large`.
+/// A variant with `#[bem(skip)]` has empty text, and produces nothing.
 #[inline(always)]
 pub fn give_variant<const COUNT: usize>(
     words: &ByCase<COUNT>,
@@ -121,7 +127,8 @@ pub fn give_variant<const COUNT: usize>(
     }
 }
 
-/// Implements both `write_words` and `__for_each` from one body.
+/// Implements both `write_words` and `__for_each` of [`Value`] from one body, which passes the
+/// value's bools or texts to a callback.
 macro_rules! items {
     (|$this:ident, $case:pat_param, $each:ident| $body:expr) => {
         #[inline(always)]
@@ -207,7 +214,8 @@ macro_rules! impl_for_integers {
 
 impl_for_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-/// Calls `each` with an integer, which takes the fast path if its magnitude fits in a `u64`.
+/// Calls `each` with an integer as a modifier's value. It avoids the slower `Display` if its
+/// magnitude fits in a `u64`.
 #[inline(always)]
 fn give_integer(number: impl TryInto<i128> + Display + Copy, each: &mut impl FnMut(Item<'_>)) {
     let wide = number.try_into().unwrap_or(i128::MAX);

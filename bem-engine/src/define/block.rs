@@ -11,16 +11,20 @@ use crate::{record, stylesheet};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-/// The parsed arguments of `@block`, such as `card::header as pub(crate) header`.
+/// The parsed arguments of `bem!(@block card::header as pub(crate) header)`, which defines a macro
+/// `header!` whose calls are relative to that block or element.
 pub struct BlockMacro {
-    /// The macro to define, or `None` if it has no valid name.
+    /// The name and visibility of the macro that `@block` defines, or `None` if it has no valid
+    /// name.
     pub item: Option<MacroItem>,
-    /// The block and any elements after it, as they appear in a class.
+    /// The block and any elements that the new macro's calls are relative to, each spelled as it is
+    /// in a class.
     pub path: Vec<Spelled>,
 }
 
 impl BlockMacro {
-    /// Parses the `tokens` after `@block`. `mode` holds `@block` itself, for an error to point at.
+    /// Parses the `tokens` after `@block`, such as `card::header as header`. `mode` holds `@block`
+    /// itself, for an error to point at.
     pub fn parse(
         context: &Context,
         mode: &[Token],
@@ -70,13 +74,14 @@ impl BlockMacro {
         Some(Self { item, path: spelled.collect() })
     }
 
-    /// Returns the block's path as a use, so that it can be checked against the stylesheets.
+    /// Returns the block or element after `@block` in the form that is checked against the
+    /// stylesheets.
     pub fn uses(&self) -> [Use; 1] {
         [Use::Bem(BemUse { path: self.path.clone(), ..BemUse::default() })]
     }
 
-    /// Returns the path as string literals for the new macro's header, such as
-    /// `"card"::"title-bar"`.
+    /// Returns the block and elements as string literals, such as `"card"::"title-bar"`, for the
+    /// new macro to pass to each of its calls.
     pub fn baked_path(&self) -> TokenStream {
         let literals = self.path.iter().map(|name| {
             let mut literal = Literal::string(&name.pattern);
@@ -87,7 +92,8 @@ impl BlockMacro {
     }
 }
 
-/// Expands an `@block` call to the definition of its macro, after checking the block's class.
+/// Expands `bem!(@block card)` to the definition of a macro `card!`, after checking the block's
+/// class against the stylesheets.
 pub fn block_macro(
     context: Context,
     mode: &[Token],
@@ -114,8 +120,8 @@ pub fn block_macro(
     quote!(#errors #warnings #definition)
 }
 
-/// Returns the private macro to define when there is no `as`. It is named after the path's last
-/// name or, if the path is invalid, after its first identifier.
+/// Names the private macro that `@block` defines when there is no `as`: `@block card::header`
+/// defines `header!`. If the path is invalid, the macro is named after its first identifier.
 fn default_item(names: &[Name], typed: &[Token]) -> Option<MacroItem> {
     let (text, span) = match names.last().map(|name| &name.segments[..]) {
         Some([Segment::Words(words)]) => (words.replace('-', "_"), typed.last()?.span()),

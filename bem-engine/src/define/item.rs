@@ -11,7 +11,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 pub struct MacroItem {
     attributes: TokenStream,
     visibility: TokenStream,
-    /// Whether the visibility is a plain `pub`, which needs `#[macro_export]`.
+    /// Whether the macro to define is plain `pub`, and so needs `#[macro_export]`.
     pub is_exported: bool,
     pub name: Ident,
 }
@@ -26,7 +26,8 @@ impl MacroItem {
         }
     }
 
-    /// Reads attributes, a visibility and a name, and returns the tokens after them.
+    /// Parses the attributes, visibility and name of a macro to define, such as `pub(crate) ui`.
+    /// Also returns the tokens after them.
     pub fn parse(tokens: &[Token]) -> (Option<Self>, &[Token]) {
         let is_attribute = |pair: &&[Token]| pair[0].is('#') && pair[1].kind == Kind::Brackets;
         let (attributes, rest) =
@@ -48,7 +49,8 @@ impl MacroItem {
         }
     }
 
-    /// Returns the items that define this macro, which passes `header` to each of its calls.
+    /// Generates the `macro_rules!` and the `use` that define this macro. The macro passes the
+    /// settings in `header` to each of its calls.
     pub fn define(&self, header: &Header, errors: &mut Errors) -> TokenStream {
         let Self { attributes, visibility, name, .. } = self;
         if !is_usable_name(name) {

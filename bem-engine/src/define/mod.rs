@@ -18,14 +18,15 @@ pub(crate) use item::MacroItem;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Expands `bem::define!`, which is itself a wrapper macro and passes its `$crate` as the first
-/// token.
+/// Defines a macro like `bem!` with its own settings, for `bem::define!`. That is a `macro_rules!`,
+/// which passes its `$crate` as the first token so that generated code can find the runtime.
 pub fn expand_behind_wrapper(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     expand(input.next().map_or(Root::Runtime, Root::Wrapper), input.collect())
 }
 
-/// Expands `define!` to a macro whose generated code calls the crate `root`.
+/// Expands `define!(name, settings..)` to a macro `name!` that works like `bem!` with those
+/// settings. Its generated code calls the crate `root`.
 pub fn expand(root: Root, input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let tokens = flatten(input);
@@ -77,8 +78,8 @@ pub fn expand(root: Root, input: TokenStream) -> TokenStream {
     quote!(#errors #tracking #(const _: &::core::primitive::str = ::core::env!(#variables);)* #definition)
 }
 
-/// Reads the stylesheets and reports their errors. Returns the folders that their paths are
-/// relative to, and the items that make Cargo rebuild when they change.
+/// Reads the stylesheets that a `define!` names, and reports their errors. Returns the folders that
+/// their paths are relative to, and the items that make Cargo rebuild when they change.
 fn read_sheets(settings: &Settings, errors: &mut Errors) -> (DefinitionSite, TokenStream) {
     let definition_site = DefinitionSite::here();
     record::definition(&definition_site.folder, settings);

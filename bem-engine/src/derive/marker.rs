@@ -10,10 +10,11 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
-/// Returns a marker type whose `SHAPE` constant lists the members that need a rule, and an impl
-/// that links the derived type to that marker.
+/// Generates a hidden type whose `SHAPE` constant lists a derived type's variants or fields, and an
+/// impl that links the two. Through it, `strict` and `cargo bem` check that their classes have
+/// rules.
 ///
-/// It returns nothing in an ordinary build without the `css` feature, where nothing needs a marker.
+/// It returns nothing in an ordinary build without the `css` feature, where nothing is checked.
 pub fn describe(shape: &Shape<'_>) -> TokenStream {
     if !cfg!(feature = "css") && !types::are_wanted() {
         return TokenStream::new();

@@ -19,13 +19,14 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Data, DeriveInput, Fields};
 
-/// Expands `#[derive(Value)]`. The generated code calls `default_crate`, unless `#[bem(crate =
-/// ..)]` names another crate.
+/// Expands `#[derive(Value)]`, which lets an enum's variants appear in classes. The generated code
+/// calls `default_crate`, unless `#[bem(crate = ..)]` names another crate.
 pub fn value(default_crate: &str, input: TokenStream) -> TokenStream {
     derive(default_crate, input, value_impl)
 }
 
-/// Expands `#[derive(Modifiers)]`. `default_crate` has the same meaning as in [`value`].
+/// Expands `#[derive(Modifiers)]`, which lets a struct's fields be spread as modifiers. The
+/// generated code calls `default_crate`, unless `#[bem(crate = ..)]` names another crate.
 pub fn modifiers(default_crate: &str, input: TokenStream) -> TokenStream {
     derive(default_crate, input, modifiers_impl)
 }
@@ -45,7 +46,8 @@ fn derive(
     quote!(#errors #implementations)
 }
 
-/// Generates the `Value` impl of an enum. `private` is the path of the runtime's private module.
+/// Generates the `Value` impl that turns an enum's variant into its text in a class. `private` is
+/// the path of the runtime's `__private` module.
 fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) -> TokenStream {
     let DeriveInput { ident: name, generics, data, .. } = input;
     let (parameters, arguments, bounds) = generics.split_for_impl();
@@ -104,7 +106,8 @@ fn value_impl(input: DeriveInput, private: &TokenStream, errors: &mut Errors) ->
     }
 }
 
-/// Returns the runtime's `ByCase` table, which has one list of all the names for each letter case.
+/// Generates a table of a type's variant or field names, with one list for each letter case, from
+/// which the runtime picks the calling macro's spelling.
 fn by_case(names: &[[String; Case::ALL.len()]]) -> TokenStream {
     let lists = Case::ALL.map(|case| {
         let names = names.iter().map(|spellings| &spellings[case as usize]);

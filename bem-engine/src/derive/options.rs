@@ -41,8 +41,8 @@ fn for_each_option(
     }
 }
 
-/// Returns the path of the runtime's private module, in the crate that `#[bem(crate = ..)]` names
-/// or else in `default_crate`.
+/// Returns the path by which derived code reaches the runtime's `__private` module, in the crate
+/// that `#[bem(crate = ..)]` names or else in `default_crate`.
 pub(super) fn runtime_path(
     attributes: &[Attribute],
     default_crate: &str,
@@ -81,8 +81,9 @@ pub(super) fn runtime_path(
     quote!(#root::__private)
 }
 
-/// Describes a variant, or returns `None` if it is skipped or invalid. A `#[default]` variant needs
-/// no rule, because the rule of the base class usually styles the default.
+/// Returns a variant's text in a class and whether that class needs a stylesheet rule, or `None` if
+/// the variant is skipped or invalid. A `#[default]` variant needs no rule, because the rule of the
+/// block or element usually styles the default.
 pub(super) fn variant<'a>(variant: &'a Variant, errors: &mut Errors) -> Option<Member<'a>> {
     let mut member = member(&variant.ident, None, &variant.attrs, errors)?;
     if variant.attrs.iter().any(|attribute| attribute.path().is_ident("default")) {
@@ -91,12 +92,14 @@ pub(super) fn variant<'a>(variant: &'a Variant, errors: &mut Errors) -> Option<M
     Some(member)
 }
 
-/// Describes a field, or returns `None` if it is skipped, invalid or unnamed.
+/// Returns a struct field's name as a modifier and whether its classes need a stylesheet rule, or
+/// `None` if the field has `#[bem(skip)]`, an invalid option or no name.
 pub(super) fn field<'a>(field: &'a syn::Field, errors: &mut Errors) -> Option<Member<'a>> {
     member(field.ident.as_ref()?, Some(&field.ty), &field.attrs, errors)
 }
 
-/// Applies the options that variants and fields share. A `rename` is used as written in every
+/// Works out the text that a variant or field has in a class, from its name and its `#[bem(..)]`
+/// options. Returns `None` if it is skipped or invalid. A `rename` is used as written in every
 /// letter case.
 fn member<'a>(
     member: &'a Ident,

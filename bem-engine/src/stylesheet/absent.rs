@@ -12,7 +12,8 @@ use crate::syntax::Expression;
 use crate::tokens::Token;
 use proc_macro2::TokenStream;
 
-/// Reports the feature that must be enabled to read the stylesheets in `sheets`.
+/// Reports that a `define!` names stylesheets, but that the Cargo feature needed to read them
+/// (`css` or `scss`) is off.
 pub fn read(_: &DefinitionSite, sheets: &SheetSettings, errors: &mut Errors) -> TokenStream {
     let is_sass =
         |path: &str| [".scss", ".sass"].iter().any(|it| path.to_lowercase().ends_with(it));

@@ -11,22 +11,26 @@ use bem_runtime::__private::strict::{Difference, Ending};
 use bem_runtime::__private::{Rules, nearest};
 use bem_sheets::Known;
 
-/// The most values of one key that a message lists.
+/// The most values of one modifier, such as `size=small` and `size=large`, that an error lists as
+/// alternatives to an unknown value.
 const MOST_LISTED: usize = 6;
-/// The most rules of other modifiers that a message lists.
+/// The most modifier rules of a block or element that an error lists as a hint for an unknown
+/// modifier.
 const MOST_MODIFIERS: usize = 4;
-/// The most classes that are compared in the search for a suggestion.
+/// The most of the stylesheets' classes that are compared with an unknown class, in the search for
+/// a "did you mean".
 const MOST_COMPARED: usize = 200_000;
 
-/// Compares uses with the classes that the stylesheets and the `allow` setting provide.
+/// Finds the classes of a call that have no rule in the stylesheets and that the `allow` setting
+/// does not list.
 #[derive(Clone, Copy)]
 pub(super) struct Checker<'a> {
     pub known: Known<'a>,
     pub settings: &'a Settings,
 }
 
-/// Converts a requirement to the form that `bem_sheets` takes. A class with braces is checked only
-/// by the text before them.
+/// Converts a class that needs a rule to the form that `bem_sheets` looks up. A class with a
+/// run-time value, as for `card[size={size}]`, is looked up by its prefix `card--size-`.
 fn borrowed(requirement: &Requirement) -> bem_sheets::Requirement<'_> {
     let prefix = requirement.class.split_once(WORD).map(|halves| halves.0);
     let (stems, alternatives) = (&requirement.stems, &requirement.alternatives);
@@ -43,23 +47,26 @@ impl<'a> Checker<'a> {
         &self.settings.rules
     }
 
-    /// Returns the rules around the entry's modifiers.
+    /// Returns the stylesheet rules in which to look for a suggestion when a modifier of `entry`,
+    /// such as `card[wide]`, has no rule.
     pub fn modifier_family(&self, entry: &BemUse) -> Family<'a> {
         Family::of_modifiers(self.known, self.rules(), entry)
     }
 
-    /// Returns the rules around a block, an element or a plain class.
+    /// Returns the stylesheet rules in which to look for a suggestion when a block, an element or a
+    /// plain class has no rule.
     pub fn class_family(&self, class: &str) -> Family<'a> {
         Family::of_class(self.known, self.rules(), class)
     }
 
-    /// Returns whether a rule or an entry of `allow` satisfies the requirement.
+    /// Returns whether a class that needs a rule has one in the stylesheets, or is excused by the
+    /// `allow` setting.
     pub fn meets(&self, requirement: &Requirement) -> bool {
         self.known.meets(borrowed(requirement))
     }
 
-    /// Returns the classes of one entry that have no rule. If the base class has none, its
-    /// modifiers are not checked.
+    /// Returns the classes that have no rule in one item of a call, such as `card[wide]`. If the
+    /// block or element has none, its modifiers are not checked.
     pub fn findings(&self, used: &Use) -> Vec<Finding> {
         match used {
             Use::Plain(classes, at) if self.settings.sheets.is_strict => {
@@ -84,7 +91,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Checks one class of a plain string, which happens only under `strict`.
+    /// Describes a class from a plain string such as `"row gap-2"` if it has no rule. Such strings
+    /// are checked only under `strict = true`.
     fn plain(&self, class: &str, at: Location) -> Option<Finding> {
         let requirement = Some(Requirement::base(class.into(), self.rules()))
             .filter(|requirement| !self.meets(requirement))?;
@@ -106,7 +114,8 @@ impl<'a> Checker<'a> {
         })
     }
 
-    /// Describes the first block or element in the entry's path that has no rule.
+    /// Describes the first name in a path such as `card::title` whose class has no rule, with a
+    /// suggestion, for an error message.
     fn wrong_path(&self, entry: &BemUse) -> Finding {
         let rules = self.rules();
         let is_known = |len| self.meets(&Requirement::base(entry.class_of(len, rules), rules));
@@ -147,8 +156,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Returns the block or element names that follow `stem` in known classes, such as `title`
-    /// after `card__`.
+    /// Returns the block or element names that follow the prefix `stem` in the stylesheets'
+    /// classes, such as `title` after `card__`, for suggestions and completion.
     pub fn path_names(&self, stem: &str) -> Vec<&'a str> {
         let name = |ending| self.rules().split_name(ending).0;
         let mut names: Vec<_> = self.known.endings(stem).into_iter().map(name).collect();
@@ -156,8 +165,8 @@ impl<'a> Checker<'a> {
         names
     }
 
-    /// Describes a modifier that has no rule. The finding points at the value if the key exists,
-    /// and otherwise at the name.
+    /// Describes a modifier whose class has no rule, for an error message. For `size=huge`, the
+    /// error points at `huge` if the stylesheets know `size`, and otherwise at `size`.
     fn wrong_modifier(&self, entry: &BemUse, modifier: &ModifierUse) -> Finding {
         let (rules, ModifierUse { name, value }) = (self.rules(), modifier);
         let typed = |text: &str| as_typed(text, rules.modifier_case);
@@ -210,7 +219,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Returns the rule that a modifier would have under another key or with other delimiters.
+    /// Finds a rule to suggest for a modifier that has none. For `card[size=s]`, it may have other
+    /// delimiters (`.card-size_s`) or another modifier name (`.card--scale-s`).
     fn modifier_relative(&self, entry: &BemUse, modifier: &ModifierUse) -> Option<Relative> {
         let class = modifier.requirement(&entry.stem(self.rules()), self.rules()).class;
         let value =
@@ -218,8 +228,8 @@ impl<'a> Checker<'a> {
         self.modifier_family(entry).closest(&class, value.map_or(Ending::Flag, Ending::Value))
     }
 
-    /// Lists some rules of the entry's modifiers, beginning with those that contain `key`. The
-    /// value in `key={..}` is not known, so any of them may be its rule under another key.
+    /// Returns a hint that lists some modifier rules of the block or element, first those that
+    /// contain `key`. The value in an unknown `key={..}` is not known, so any of them may be meant.
     fn list_modifiers(&self, entry: &BemUse, key: &str) -> Option<String> {
         let stem = entry.stem(self.rules());
         let mut endings = self.known.endings(&stem);
@@ -230,8 +240,8 @@ impl<'a> Checker<'a> {
         (!endings.is_empty()).then(|| format!("its modifiers include {rules}"))
     }
 
-    /// Suggests names that are close to an unknown modifier. For `key=value` it tries the known
-    /// keys first, and then whole modifiers.
+    /// Returns a "did you mean" for a modifier that has no rule. For `sise=large` it first compares
+    /// `sise` with the names of the modifiers that have values, and then with whole modifiers.
     fn suggest_modifiers(
         &self,
         stem: &str,
@@ -254,8 +264,8 @@ impl<'a> Checker<'a> {
         })
     }
 
-    /// Returns each way to split a modifier into a key and a value. `text-align-left` splits after
-    /// `text` and after `text-align`.
+    /// Returns each way to split a modifier from a class into a name and a value. `text-align-left`
+    /// splits after `text` and after `text-align`.
     pub fn splits<'m>(&self, modifier: &'m str) -> Vec<(&'m str, &'m str)> {
         let split = |(at, _)| {
             Some((&modifier[..at], modifier[at..].strip_prefix(&*self.rules().value_delimiter)?))
@@ -281,7 +291,7 @@ fn slot(name: &Spelled, slot: NameSlot) -> Option<(String, NameSlot)> {
 }
 
 /// Returns a "did you mean" for the `names` that are close to `wrong`. `typed` converts a name to
-/// call syntax.
+/// what the user would write in a call, such as `title_bar` for `title-bar`.
 fn suggest_similar(
     wrong: &str,
     mut names: Vec<&str>,

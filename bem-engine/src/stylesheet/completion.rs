@@ -17,13 +17,15 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The placeholder that is inserted where the user has not typed a name yet.
+/// The placeholder that is inserted where the user has not typed a name yet, as after `card::`, so
+/// that the call parses and an editor can offer names there.
 const BLANK: &str = "bem_name_to_come";
-/// Words that are never offered as keys, because `is-open` and `is-busy` are flags and not values
-/// of `is`.
+/// Words that completion never offers as a modifier's name, because `is-open` and `is-busy` are
+/// whole modifiers, and not the values of a modifier `is`.
 const STATE_WORDS: [&str; 3] = ["is", "has", "no"];
 
-/// Returns a path and a module of candidates for each unknown or missing name in the call.
+/// Generates the code that makes rust-analyzer offer the stylesheets' names. Each unknown or not
+/// yet typed name in the call becomes a path into a module with a constant for each candidate.
 pub(super) fn statements(checker: Checker<'_>, context: &Context, tokens: &[Token]) -> TokenStream {
     let (tokens, reported) = (flatten(with_blanks(tokens, 0)), &mut Errors::default());
     let (entries, expressions) =
@@ -49,7 +51,8 @@ pub(super) fn statements(checker: Checker<'_>, context: &Context, tokens: &[Toke
     statements
 }
 
-/// Inserts [`BLANK`] wherever a name is missing, so that a half-typed call such as `card::` parses.
+/// Inserts the placeholder [`BLANK`] wherever the user has yet to type a name, so that a half-typed
+/// call such as `card::` parses and can be completed.
 fn with_blanks(tokens: &[Token], depth: usize) -> TokenStream {
     let mut filled = TokenStream::new();
     for at in 0..=tokens.len() {
@@ -72,7 +75,8 @@ fn with_blanks(tokens: &[Token], depth: usize) -> TokenStream {
     filled
 }
 
-/// Returns the identifiers to offer at one position in a call.
+/// Returns the block, element, modifier or value names from the stylesheets that an editor should
+/// offer at `slot`, spelled as identifiers.
 fn names(checker: Checker<'_>, slot: &NameSlot) -> BTreeSet<String> {
     let (names, case) = match slot {
         NameSlot::Path(stem, at) => (checker.path_names(stem), checker.settings.case_at(*at)),
@@ -84,8 +88,9 @@ fn names(checker: Checker<'_>, slot: &NameSlot) -> BTreeSet<String> {
     names.into_iter().filter_map(|name| as_identifier(name, case)).collect()
 }
 
-/// Returns the flags and keys that can follow `stem`. `size-large` could be either, so it counts as
-/// the key `size` only if that key has another value too, or if the user wrote `=`.
+/// Returns the modifier names that an editor should offer after a prefix such as `card--`.
+/// `card--size-large` is offered as `size` if `size` has another value too, or if the user wrote
+/// `=`, and otherwise whole.
 fn modifiers<'a>(checker: Checker<'a>, stem: &str, is_keyed: bool) -> Vec<&'a str> {
     let endings = checker.known.endings(stem);
     let mut counts = BTreeMap::<&str, usize>::new();

@@ -13,40 +13,48 @@ use bem_sheets::WordSet;
 use bem_sheets::text::shorten;
 use std::collections::BTreeMap;
 
-/// The most words that a gap may accept. A gap with more is not checked.
+/// The most names with a rule that `strict` compares a run-time value's type with, in one class. If
+/// more names fit there, that class is not checked.
 const MOST_WORDS: usize = 2048;
 
-/// What the stylesheets accept from one pair of braces or one spread.
+/// The texts for which a run-time value (`{size}`) or a spread (`..props`) produces classes that
+/// have rules. `strict` compares the expression's type with them.
 pub(super) struct DynamicValue {
     pub is_spread: bool,
     pub case: Case,
-    /// The error to show if the value is a bool. This is `None` if the bool's flag has a rule.
+    /// The error to show if the run-time value turns out to be a bool. This is `None` if the class
+    /// for `true`, such as `card--wide`, has a rule.
     pub flag: Option<String>,
-    /// One gap for each class that contains the value, except classes that accept any word.
+    /// For each class that contains the run-time value, the texts that give that class a rule.
+    /// Classes that accept any text are left out.
     pub gaps: Vec<Gap>,
 }
 
-/// The position of a run-time value in one class, and the words that have a rule there. The fields
-/// are the arguments of `check` in the runtime's `strict` module.
+/// Where a run-time value goes in one class, such as after `card--size-`, and the texts that have a
+/// rule there. The fields are the arguments of `check` in the runtime's `strict` module.
 #[derive(Default)]
 pub(super) struct Gap {
-    /// A hash table of the accepted words, or for a spread of the accepted keys and values.
+    /// A hash table of the values that give the class a rule, in which `strict` looks up an enum's
+    /// variants. For a spread (`..props`), it holds pairs of a modifier's name and value.
     pub table: Vec<u8>,
-    /// The class, with a space where the value goes and a `*` for any other braces.
+    /// The class being checked, with a space where the run-time value goes, as in `"card--size- "`.
+    /// Any other run-time value in it is a `*`.
     pub class: String,
-    /// The delimiter between a spread's keys and values. This is empty for braces, and if values
-    /// are not shown.
+    /// The delimiter between a modifier's name and its value, for a spread (`..props`). This is
+    /// empty for a single run-time value, and if classes show no values.
     pub delimiter: String,
-    /// The accepted words, separated by spaces, for use in messages.
+    /// The values that give the class a rule, such as `small large`, for use in messages.
     pub words: String,
-    /// The prefixes that patterns accept, separated by spaces.
+    /// The prefixes that patterns such as `allow = "icon-*"` accept, separated by spaces. A value
+    /// that begins with one needs no rule of its own.
     pub starts: String,
-    /// The base class and the rules around it, separated by spaces, for use in messages.
+    /// The class of the block or element, and then the stylesheets' classes that extend it,
+    /// separated by spaces. A failed check searches them for a suggestion.
     pub relatives: String,
 }
 
-/// Returns the braces and spreads in `entry` for which some type could produce a class with no
-/// rule.
+/// Returns the run-time values and spreads in an item such as `card[{size}, ..props]` whose types
+/// `strict` must check, because some type could produce a class with no rule.
 pub(super) fn find(
     checker: Checker<'_>,
     entry: &BemUse,
@@ -59,8 +67,8 @@ pub(super) fn find(
     dynamic_values
 }
 
-/// Collects the accepted words for each pair of braces in `entry`. A word must be accepted in every
-/// class that contains those braces.
+/// Collects, for each run-time value in an item such as `card::{kind}[wide]`, the texts that have a
+/// rule. A text must have one in every class that contains the value.
 fn braces(
     checker: Checker<'_>,
     entry: &BemUse,
@@ -91,8 +99,9 @@ fn braces(
     dynamic_values
 }
 
-/// Checks the flag that a modifier's braces would produce if they held a bool. If that flag has no
-/// rule, returns the expression and the error message.
+/// Checks the class that a modifier would produce if its run-time value were a bool, such as
+/// `card--wide` for `card[{wide}]`. If it has no rule, returns the expression and the error
+/// message.
 fn flag(
     checker: Checker<'_>,
     family: &Family<'_>,
@@ -125,7 +134,8 @@ fn flag(
     Some((id, message.replace(WORD, "*")))
 }
 
-/// Returns the words that satisfy `requirement` in the pair of braces with the index `position`.
+/// Returns the texts that give a class a rule when they replace its run-time value number
+/// `position`, such as `large` for `card[size={size}]`. `None` means that the value is not checked.
 fn gap(checker: Checker<'_>, requirement: &Requirement, position: usize) -> Option<Gap> {
     let around = |class: &String| {
         let at = class.match_indices(WORD).nth(position)?.0;
@@ -146,7 +156,8 @@ fn gap(checker: Checker<'_>, requirement: &Requirement, position: usize) -> Opti
     Gap::new(around(&requirement.class)?.join(" "), &words, &names)
 }
 
-/// Collects the flags, keys and values that a spread on `entry` may produce.
+/// Collects the modifier names and values that have a rule for the block or element of `entry`, so
+/// that `strict` can check the fields of a spread such as `card[..props]`.
 fn spread(checker: Checker<'_>, entry: &BemUse) -> DynamicValue {
     let (rules, stem) = (checker.rules(), entry.stem(checker.rules()));
     let (before, delimiter) = (stem.replace(WORD, "*"), &*rules.value_delimiter);
@@ -180,7 +191,9 @@ fn spread(checker: Checker<'_>, entry: &BemUse) -> DynamicValue {
 }
 
 impl Gap {
-    /// Builds a gap, or returns `None` if it accepts any word or more than [`MOST_WORDS`].
+    /// Packs the texts that give `class` a rule into the form that the `strict` check takes.
+    /// Returns `None`, so that nothing is checked, if any text would do or more than [`MOST_WORDS`]
+    /// would.
     fn new(
         class: String,
         WordSet { whole, starts }: &WordSet,
@@ -199,14 +212,14 @@ impl Gap {
     }
 }
 
-/// Joins words with spaces. A word that contains a space is dropped, because no value can produce
-/// it.
+/// Joins the names that have a rule with spaces, to pass them to `strict` as one string. A name
+/// that contains a space is dropped, because no value can produce it.
 fn list<'a>(words: impl Iterator<Item = &'a str>) -> String {
     words.filter(|word| !word.contains(' ')).collect::<Vec<_>>().join(" ")
 }
 
-/// Cuts a pattern's prefix back to whole words, so that `icon-arr` becomes `icon`. Patterns are
-/// compared by whole words, and the last word may be incomplete.
+/// Cuts the prefix of a pattern such as `icon-arr*` back to whole words: `icon`. `strict` compares
+/// prefixes by whole words, and the last word may be incomplete.
 fn whole_words(start: &str) -> &str {
     let is_separator = |c: char| c == '-' || c == '_';
     let words = start.trim_end_matches(|c: char| !is_separator(c) && !c.is_ascii_uppercase());

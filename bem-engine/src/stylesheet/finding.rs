@@ -10,49 +10,58 @@ use bem_runtime::__private::strict::Difference;
 use bem_sheets::Sheets;
 use bem_sheets::text::shorten;
 
-/// A class with no rule, and the pieces of its message.
+/// A class in a call that has no rule in the stylesheets, and the pieces of its error message.
 pub(super) struct Finding {
     pub at: Location,
     pub culprit: Culprit,
-    /// The problem in terms of the call, such as "`card` has no element `titel`". This is empty for
-    /// a plain string.
+    /// The start of the error message, in terms of the call, such as "`card` has no element
+    /// `titel`". This is empty for a class in a plain string.
     pub problem: String,
-    /// The class that has no rule, with a [`WORD`] for each value in braces.
+    /// The class that has no rule, with the placeholder [`WORD`] for each run-time `{value}`.
     pub class: String,
-    /// A hint that lists similar names, or the values that the key does have.
+    /// A hint for the error message, which lists similar names or the values that the modifier does
+    /// have rules for.
     pub suggestion: Option<String>,
-    /// A rule that the class would have under another key or with other delimiters.
+    /// A rule to suggest that has other delimiters or another modifier name, such as `.card--small`
+    /// for `card--size-small`.
     pub relative: Option<Relative>,
-    /// A hint that lists the base's modifiers, for a key that resembles none of them.
+    /// A hint that lists modifiers that the block or element has rules for. It is set for a
+    /// modifier with a run-time value whose name resembles none of them.
     pub other_modifiers: Option<String>,
-    /// The braces in the unknown name, if their type may still make the class need no rule. This is
-    /// empty for a name that looks like a mistake.
+    /// The run-time values in the unknown name, such as `size` in `size={size}`. Their type may
+    /// still make the class need no rule. This is empty for a name that looks like a mistake.
     pub braces: Vec<(ExpressionId, Case)>,
-    /// The unknown name and its position, for completion. This is `None` unless the name is a
-    /// single identifier.
+    /// The unknown name and what kind of name belongs there, so that an editor can complete it.
+    /// This is `None` unless the name is a single identifier.
     pub slot: Option<(String, NameSlot)>,
 }
 
-/// The part of an entry that has no rule.
+/// Which kind of class has no rule in an item such as `card[wide]`: the block or element, or a
+/// modifier.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Culprit {
-    /// A block, an element or a plain class.
+    /// The class that has no rule is a block, an element or a class in a plain string.
     Class,
     Modifier,
 }
 
-/// The position of a name in an entry, which decides the names that an editor offers there.
+/// Whether a name in a call is a block, an element, a modifier or a value, and the text before it
+/// in the class. This decides the names that an editor offers there.
 pub(super) enum NameSlot {
-    /// A block or an element, with the class's text before it and its index in the path.
+    /// An editor should offer blocks or elements. The fields are the class's text before the name,
+    /// such as `card__`, and the name's index in a path such as `card::title`.
     Path(String, usize),
-    /// A modifier's name, with the class's text before it and whether a value follows.
+    /// An editor should offer modifier names. The fields are the class's text before the name, such
+    /// as `card--`, and whether a value follows.
     Modifier(String, bool),
-    /// A modifier's value, with the class's text before it.
+    /// An editor should offer a modifier's values. The field is the class's text before the value,
+    /// such as `card--size-`.
     Value(String),
 }
 
 impl Finding {
-    /// Formats the message in at most `most` characters. The least useful pieces are dropped first.
+    /// Formats the error for a class with no rule in at most `most` characters. The least useful
+    /// hints are dropped first.
     pub fn message(&self, sheets: &Sheets, settings: &Settings, most: usize) -> String {
         let prefix = self.class.split(WORD).next().unwrap_or_default();
         let cause = sheets.cause_of_missing(prefix);
@@ -91,8 +100,8 @@ impl Finding {
         message
     }
 
-    /// Formats the problem and its likely cause without any suggestion, in at most `most`
-    /// characters.
+    /// Formats a short error for a class with no rule, in at most `most` characters. It has no
+    /// suggestion, which leaves room for `strict` to name an enum's variants after it.
     pub fn summary(&self, sheets: &Sheets, most: usize) -> String {
         let cause = sheets.cause_of_missing(self.class.split(WORD).next().unwrap_or_default());
         let cause = cause.map(|cause| format!("; {cause}")).unwrap_or_default();
@@ -100,7 +109,8 @@ impl Finding {
         shorten(&format!("{}: no rule for `.{class}`{cause}", self.problem), most)
     }
 
-    /// Returns the hints that name other rules, with the likeliest first.
+    /// Returns up to two hints for the error message, such as "did you mean ..?", that name rules
+    /// that do exist. The likeliest comes first.
     fn suggestions(&self) -> [Option<String>; 2] {
         let Some(Relative { class, difference }) = &self.relative else {
             return [self.suggestion.clone(), self.other_modifiers.clone()];

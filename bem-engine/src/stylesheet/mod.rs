@@ -43,7 +43,8 @@ static IS_IN_EDITOR: LazyLock<bool> = LazyLock::new(|| {
     program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
 });
 
-/// Loads the stylesheets, or reuses an earlier load if it is as fresh as `freshness` demands.
+/// Loads the stylesheets that a `define!` names, or reuses an earlier load. `freshness` says how
+/// sure it must be that the files have not changed since.
 fn load(
     definition_site: &DefinitionSite,
     sheets: &SheetSettings,
@@ -87,7 +88,7 @@ pub fn read(
     quote!(#(#warnings)* const _: () = { #(let _ = ::core::include_bytes!(#files);)* };)
 }
 
-/// Returns the stylesheets of the calling macro, or `None` if it has none to check.
+/// Returns the stylesheets that the called macro's `define!` names, or `None` if it names none.
 fn sheets_of(context: &Context) -> Option<Arc<bem_sheets::Sheets>> {
     Some(load(
         context.header.definition_site.as_ref()?,
@@ -96,8 +97,8 @@ fn sheets_of(context: &Context) -> Option<Arc<bem_sheets::Sheets>> {
     ))
 }
 
-/// Reports each name in `uses` that has no rule. Returns the code to add to the call: warnings, and
-/// the type checks of `strict`.
+/// Reports each class of a call that has no rule in the stylesheets. Returns the code to add to the
+/// call: warnings, and the checks of run-time values' types that `strict = true` asks for.
 pub fn check(
     context: &Context,
     uses: &[Use],
@@ -153,8 +154,8 @@ pub fn check(
     additions
 }
 
-/// Returns statements that let rust-analyzer complete unknown or missing names from the
-/// stylesheets. Outside an editor, the result is empty.
+/// Returns statements that let rust-analyzer offer the stylesheets' names wherever a call has an
+/// unknown name or none yet. Outside an editor, the result is empty.
 pub fn completions(context: &Context, tokens: &[Token]) -> TokenStream {
     let Some(sheets) = IS_IN_EDITOR.then(|| sheets_of(context)).flatten() else {
         return TokenStream::new();

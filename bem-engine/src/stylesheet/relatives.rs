@@ -6,33 +6,38 @@ use bem_runtime::__private::Rules;
 use bem_runtime::__private::strict::{Difference, Ending, Missing, after_words};
 use bem_sheets::Known;
 
-/// The most rules that are looked at for a call that passes, which every build pays for.
+/// The most rules that are gathered for suggestions before it is known whether a call fails. It is
+/// small, because every build pays for it.
 const MOST_READ: usize = 256;
-/// The most bytes of rules that a `strict` check takes, so that the compiler can search them all.
+/// The most bytes of class names that are passed to a `strict` check as possible suggestions, so
+/// that the compiler can search them all in a constant.
 const MOST_BYTES: usize = 4000;
-/// The most rules that are looked at for a class that is known to have no rule.
+/// The most rules that are searched for a suggestion, once a class is known to have no rule.
 const MOST_SEARCHED: usize = 200_000;
 
-/// The rules around one block or element.
+/// The stylesheet rules that begin like one block or element. They are searched for a suggestion
+/// when one of its classes has no rule.
 pub(super) struct Family<'a> {
     known: Known<'a>,
     rules: &'a Rules,
-    /// The text that the missing class extends, such as `card__title`. It is empty for a modifier
-    /// that does not repeat its base class.
+    /// The block or element that the class with no rule extends, such as `card__title`. It is empty
+    /// for a modifier that does not repeat it, such as `-wide` in the ABEM naming scheme.
     base: String,
-    /// The text that the block's rules begin with.
+    /// The prefix of the rules that are searched for a suggestion, such as `card`.
     block: String,
 }
 
-/// A rule that a missing class may have been meant as.
+/// A stylesheet rule to suggest for a class that has none, such as `.card-size_s` or `.card--s` for
+/// `card--size-s`.
 pub(super) struct Relative {
-    /// The rule's class. It ends in `*` if the missing class ends in run-time text.
+    /// The class to suggest. It ends in `*` if the class with no rule ends in a run-time value.
     pub class: String,
     pub difference: Difference,
 }
 
 impl<'a> Family<'a> {
-    /// Returns the family of the entry's modifiers.
+    /// Selects the stylesheet rules to search for a suggestion when a modifier of `entry`, such as
+    /// `card[wide]`, has no rule.
     pub fn of_modifiers(known: Known<'a>, rules: &'a Rules, entry: &BemUse) -> Self {
         if rules.detached_modifiers {
             return Self { known, rules, base: String::new(), block: entry.stem(rules) };
@@ -41,13 +46,15 @@ impl<'a> Family<'a> {
         Self { known, rules, base, block }
     }
 
-    /// Returns the family of a block or an element whose class may have braces, as `col-{n}` does.
+    /// Selects the stylesheet rules to search for a suggestion when a block or an element has no
+    /// rule. Its class may hold a run-time value, as `col-{n}` does.
     pub fn of_class(known: Known<'a>, rules: &'a Rules, class: &str) -> Self {
         let base = before_braces(class).trim_end_matches(|c: char| c.is_ascii_punctuation());
         Self { known, rules, base: base.into(), block: base.into() }
     }
 
-    /// Returns the closest relative of `class`, which ends in `ending`.
+    /// Returns the rule to suggest for a `class` that has none: the closest that differs only in
+    /// its delimiters or its modifier's name. `ending` says whether the class ends in a value.
     pub fn closest(&self, class: &str, ending: Ending) -> Option<Relative> {
         let text = before_braces(class);
         let ending = if text.len() < class.len() { Ending::Text } else { ending };
@@ -59,8 +66,9 @@ impl<'a> Family<'a> {
         self.closest_of(missing, rules)
     }
 
-    /// Returns the closest relative of the flag `class` among the block's first rules. Unlike
-    /// [`Self::closest`], this is quick enough for a call that may well pass.
+    /// Returns the rule to suggest for a modifier with no value, such as `card--wide`. Unlike
+    /// [`Self::closest`], it reads only the block's first rules, so it is quick enough for a call
+    /// that may well pass.
     pub fn closest_flag(&self, class: &str) -> Option<Relative> {
         let (class, base) = (class.as_bytes(), self.base.as_bytes());
         let rules = self.known.starting_with(&self.block).take(MOST_READ);
@@ -82,8 +90,9 @@ impl<'a> Family<'a> {
         Some(Relative { class, difference })
     }
 
-    /// Lists the base and then its rules, with spaces between them, for a `strict` check to search
-    /// if it fails on `class`. The list is empty if the class has several pairs of braces.
+    /// Lists the block or element and then its rules, separated by spaces, in which a failed
+    /// `strict` check of `class` looks for a suggestion. It is empty if the class has several
+    /// run-time values.
     pub fn list(&self, class: &str) -> String {
         if class.matches(WORD).count() > 1 || self.block.is_empty() {
             return String::new();
@@ -101,8 +110,9 @@ impl<'a> Family<'a> {
         list
     }
 
-    /// Returns whether `rule` may be a modifier of the base. `card__title--big` and
-    /// `card-list--big` are not modifiers of `card`, although they begin with it.
+    /// Returns whether `rule` may be a modifier of the block or element being searched.
+    /// `card__title--big` and `card-list--big` are not modifiers of `card`, although they begin
+    /// with it.
     fn owns(&self, rule: &str) -> bool {
         let Rules { element_delimiter, modifier_delimiter, .. } = self.rules;
         if rule.strip_prefix(&self.base).is_some_and(|it| it.starts_with(&**modifier_delimiter)) {

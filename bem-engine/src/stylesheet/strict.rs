@@ -17,31 +17,36 @@ use bem_sheets::text::{LONGEST_MESSAGE, shorten};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-/// The most bytes of accepted words that the compiler can search without reaching its limit on the
-/// evaluation of a constant. Above this, the `long_running_const_eval` lint is allowed.
+/// The most bytes of the stylesheets' names that a `strict` check can search within the compiler's
+/// limit on evaluating a constant. Above this, the `long_running_const_eval` lint is allowed.
 const MOST_QUICKLY_SEARCHED: usize = 500;
 
 /// The number of characters to reserve for the text that rustc puts before a constant's panic.
 const PANIC_PREFIX: usize = 25;
-/// The most characters of a finding's summary, which leaves room to name the variants.
+/// The most characters for the first sentence of a `strict` error, which leaves room to name the
+/// enum's variants that have no rule.
 const LONGEST_SUMMARY: usize = 120;
 
-/// A finding that depends on the type in its braces. No class begins with the text before the
-/// braces, which is an error unless the type is an enum whose variants all need no rule.
+/// A class with a run-time value, as for `card[size={size}]`, when no rule begins with
+/// `card--size-`. That is an error unless the value's type is an enum whose variants all need no
+/// rule, which only the compiler can tell.
 pub(super) struct Undecided<'a> {
     pub entry: &'a BemUse,
     pub finding: Finding,
 }
 
-/// The parts of a call that the macro has not refused, and leaves to the compiler.
+/// The items of a call that the macro has not rejected, and whose run-time values the compiler must
+/// still check by their types under `strict = true`.
 #[derive(Default)]
 pub(super) struct Pending<'a> {
-    /// The entries whose base class has a rule.
+    /// The items such as `card[{size}]` whose block or element has a rule, so that only the types
+    /// of their run-time values remain to be checked.
     pub entries: Vec<&'a BemUse>,
     pub undecided: Vec<Undecided<'a>>,
 }
 
-/// Adds to `additions` a check for each pending pair of braces and each spread that needs one.
+/// Generates the code that makes the compiler check the type of each run-time value (`{size}`) and
+/// spread (`..props`) against the stylesheets, and adds it to `additions`.
 pub(super) fn add(
     checker: Checker<'_>,
     sheets: &Sheets,
@@ -95,7 +100,9 @@ pub(super) fn add(
     }
 }
 
-/// Returns a `match` arm that evaluates to `probe`, and that makes the compiler evaluate `constant`.
+/// Generates a `match` arm that makes the compiler evaluate `constant`, which is a compile error if
+/// a class has no rule. The arm evaluates to `probe`, the variable that holds the user's
+/// expression.
 fn fail_unless_it_passes(
     constant: &TokenStream,
     probe: &Ident,
@@ -113,7 +120,8 @@ fn fail_unless_it_passes(
     }
 }
 
-/// Returns a statement that warns with `text` unless `constant` is the passing verdict.
+/// Generates a statement that makes the compiler warn with `text` if the `strict` check in
+/// `constant` finds a class with no rule.
 ///
 /// The pattern is irrefutable only if the check passes. Otherwise the expected lint is not raised,
 /// and rustc warns about that and quotes `text`. Projects do not forbid this lint, so `#[expect]`
@@ -141,17 +149,19 @@ fn warn_unless_it_passes(
     }
 }
 
-/// One check under `missing = warn`, where a failure is a warning.
+/// One check of a run-time value's type under `missing = warn`, where a class with no rule is a
+/// warning.
 struct Warning {
-    /// The expression of the constant that runs the check.
+    /// The constant expression that compares a run-time value's type with the stylesheets.
     value: TokenStream,
-    /// The warning's message. It is written before the type is known, so it cannot name the variant
-    /// or field.
+    /// The warning to show if a class has no rule. It is written before the value's type is known,
+    /// so it cannot name the variant or field.
     text: String,
 }
 
 impl Undecided<'_> {
-    /// Returns a constant expression that fails unless the type in the braces needs no rule.
+    /// Generates the constant expression for a run-time value whose classes have no rule. It is a
+    /// compile error unless the value's type is an enum whose variants all need none.
     fn value(&self, checker: Checker<'_>, sheets: &Sheets, case: Case) -> TokenStream {
         let Self { entry, finding } = self;
         let message = finding.message(sheets, checker.settings, LONGEST_MESSAGE - PANIC_PREFIX);
@@ -169,16 +179,17 @@ impl Undecided<'_> {
 }
 
 impl Gap {
-    /// Returns whether checking this gap could exceed the compiler's limit on evaluating a
-    /// constant.
+    /// Returns whether the `strict` check of this class has so many names to search that it could
+    /// exceed the compiler's limit on evaluating a constant.
     fn may_run_long(&self) -> bool {
         self.words.len() > MOST_QUICKLY_SEARCHED || !self.starts.is_empty()
     }
 }
 
 impl DynamicValue {
-    /// Returns a constant expression that checks `flag` and `gaps`. It begins with the constant of
-    /// `Described` that `start` names.
+    /// Generates the constant expression that checks a value's type against the names with a rule
+    /// in `gaps`. `flag` is the message for a bool. `start` is `REQUIRED` to fail with an error, or
+    /// `PASSES` to warn.
     fn value(&self, start: &str, flag: &str, gaps: &[Gap], at: Span) -> TokenStream {
         let (start, case) = (Ident::new(start, at), self.case as usize);
         let any_word = [Gap::default()];
@@ -190,8 +201,8 @@ impl DynamicValue {
         quote_spanned!(at=> T::#start #(#checks)*)
     }
 
-    /// Returns the checks for `missing = warn`: one for a bool's flag and one for the type's
-    /// members, where each is needed.
+    /// Returns the checks of a run-time value under `missing = warn`: one that warns if it is a
+    /// bool whose class has no rule, and one for an enum's variants or a struct's fields.
     fn warnings(&self, at: Span) -> Vec<Warning> {
         let flag = self.flag.clone();
         let flag = flag.map(|text| Warning { value: self.value("PASSES", &text, &[], at), text });

@@ -56,7 +56,7 @@ impl<A: Part, B: Part> Part for LaterWins<A, B> {
 }
 
 /// Writes a modifier that the call names, such as `size=s` in `card[size=s, ..props]`, unless a
-/// later spread overrides it. It holds the literal end of the name, and the [`Part`] that writes
+/// later spread overrides it. It holds the literal end of the name, and the `Part` that writes
 /// the modifier's classes.
 #[derive(Clone, Copy)]
 pub struct Named<P>(pub &'static str, pub P);

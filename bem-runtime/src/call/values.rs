@@ -87,7 +87,7 @@ fn short_len(absent: &str) -> u8 {
     absent.len().try_into().unwrap_or(u8::MAX)
 }
 
-/// Creates the [`Part`] that writes the classes of `card[size={size}]`. `absent` is the output if
+/// Creates the `Part` that writes the classes of `card[size={size}]`. `absent` is the output if
 /// there is no value (`card`). `before_word` is the text before a value (`card card--size-`).
 #[inline(always)]
 pub fn keyed<V, C, const DELIMITER: usize>(
@@ -129,7 +129,7 @@ impl<V: Value + Copy, C: InCase, const DELIMITER: usize> Part for Keyed<V, C, DE
     }
 }
 
-/// Creates the [`Part`] that writes the classes of `card[{busy}]`. `absent` is the output if there
+/// Creates the `Part` that writes the classes of `card[{busy}]`. `absent` is the output if there
 /// is no value (`card`), `before_word` is the text before a value (`card card--`), and `flag` is
 /// the output for `true` (`card card--busy`). Each of the three begins with the previous one.
 #[inline(always)]

@@ -8,14 +8,14 @@ use crate::choices::Choices;
 use crate::text::Raw;
 use crate::value::{Item, Value};
 
-/// Creates the [`Part`] for a name with a run-time value in it, as in `card::{kind}[wide]`. Each
+/// Creates the `Part` for a name with a run-time value in it, as in `card::{kind}[wide]`. Each
 /// class of `parts` begins with `before` and the value. If the value is absent, none is written.
 #[inline(always)]
 pub fn word<V, C, P>(before: &'static str, value: V, case: C, parts: P) -> Word<V, C, P, true> {
     Word { before, value, _case: case, parts }
 }
 
-/// Creates a [`Part`] that writes the classes of `parts` only if `value` is present, but does not
+/// Creates a `Part` that writes the classes of `parts` only if `value` is present, but does not
 /// write the value. It serves `card[size=x-{n}]` in naming schemes that show no modifier values.
 #[inline(always)]
 pub fn needs<V, P>(value: V, parts: P) -> Word<V, Preserve, P, false> {

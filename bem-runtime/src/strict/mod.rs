@@ -42,10 +42,10 @@ use position::{Position, Producer};
 use report::Report;
 
 impl<T: Described> Marked<T> {
-    /// Checks the classes that a value of type `T` can produce at one position in a call. `flag` is
-    /// the message to report if the value is a bool, and is empty if a bool would pass. The other
-    /// arguments are the fields of a `Position`. Passing them as a struct literal would make each
-    /// call a third slower to check.
+    /// Checks at compile time that each class that a `T` can produce, as in `card[size={size}]`,
+    /// has a rule in the stylesheets. `flag` is the message to report if `T` is a bool, and is
+    /// empty if a bool would pass. The other arguments are the fields of a `Position`, which lists
+    /// the names with a rule. As a struct literal, they would make each check a third slower.
     ///
     /// # Panics
     /// If the verdict is [`Verdict::Required`] and a class has no rule. The panic is the compile
@@ -82,9 +82,10 @@ impl<T: Described> Marked<T> {
         Self(verdict, PhantomData)
     }
 
-    /// Checks a value at a position where no class has a rule. Only an enum whose variants all
-    /// need no rule passes. The error for any other enum begins with `summary` and names its
-    /// variants, and the error for other types is `message`.
+    /// Checks the type of a run-time value, as in `card[size={size}]`, when no class such as
+    /// `card--size-*` has a rule. Only an enum whose variants all need no rule passes. The error
+    /// for any other enum is `summary` and its variants, and the error for other types is
+    /// `message`.
     ///
     /// # Panics
     /// If the check fails. The panic is the compile error.
@@ -108,8 +109,8 @@ impl<T: Described> Marked<T> {
     }
 }
 
-/// Adds each variant or field of `shape` whose class has no rule to `report`. Inside a spread,
-/// `field` is the struct's name and the field that has this shape.
+/// Adds each variant or field of the type `shape` to the error message `report`, if its class has
+/// no rule. If the type is that of a struct's field, `field` is the struct's name and that field.
 const fn check_members<'a>(
     shape: Shape,
     field: Option<(&'a str, &'a Member)>,

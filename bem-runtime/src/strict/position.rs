@@ -6,45 +6,54 @@ use super::shapes::Member;
 use super::table::hash_bytes;
 use crate::near::{edits, same_start};
 
-/// The number of bytes of known names that are all compared with a missing name, to find a typo.
-/// Past this limit, a name is compared only if it shares a longer prefix than any before it.
+/// The most bytes of the stylesheets' names that are all compared with a name that has no rule, for
+/// a "did you mean". Past this limit, a name is compared only if it shares a longer prefix than any
+/// before it.
 const MOST_COMPARED: usize = 4000;
 
-/// One position in a class that a value fills, and the names that have a rule there. Each list is
-/// one string, with spaces between its words.
+/// Where a run-time value goes in a class, such as after `card--size-`, and the names that have a
+/// rule there. `strict` looks up a type's variants and fields in it. Each list is one string, with
+/// spaces between its items.
 pub struct Position<'a> {
-    /// The case of the names, as an index into `Case::ALL`.
+    /// The letter case that variants and fields have in the class, as an index into `Case::ALL`.
     pub case: usize,
-    /// The hash table of the names that have a rule. If it is empty, every name passes.
+    /// The hash table of the names that give the class a rule in the stylesheets, such as `large`
+    /// for `.card--size-large`. If it is empty, every name passes.
     pub table: &'a [u8],
-    /// The class, with a space where the name goes, as in `"card--size- "`.
+    /// The class being checked, with a space where the run-time value goes, as in `"card--size- "`.
     pub class: &'a str,
-    /// The delimiter between a spread's field and its value. It is empty if classes show no values.
+    /// The delimiter between a modifier's name and its value, for the fields of a spread
+    /// (`..props`). It is empty if classes show no values.
     pub delimiter: &'a str,
-    /// The names in `table` as text, for suggestions.
+    /// The names that have a rule, such as `small large`, as text for "did you mean" suggestions.
     pub words: &'a str,
-    /// Prefixes, in whole words, that make any name which begins with them pass.
+    /// Prefixes that patterns such as `[class*=..]` or `allow = "icon-*"` accept, cut to whole
+    /// words. A variant or field whose name begins with one needs no rule of its own.
     pub starts: &'a str,
-    /// The base class and then the rules that extend it in any way, for suggestions.
+    /// The class of the block or element, and then the stylesheets' classes that extend it with any
+    /// delimiters. They are searched for a suggestion when the check fails.
     pub relatives: &'a str,
 }
 
-/// The struct field and the enum variant that produce a class, each paired with its type's name.
+/// The struct field and the enum variant that produce a class, such as `Look::size` and
+/// `Size::Large`, so that an error can name them. Each is paired with its type's name.
 #[derive(Clone, Copy)]
 pub struct Producer<'a> {
     pub field: Option<(&'a str, &'a Member)>,
     pub variant: Option<(&'a str, &'a Member)>,
-    /// The variants of the same enum.
+    /// All variants of the enum being checked, so that one variant's rule is not suggested for
+    /// another.
     pub siblings: &'a [Member],
-    /// Whether the field's value is arbitrary text, which messages show as `*`.
+    /// Whether the struct field being checked holds arbitrary text, which messages show as `*`.
     pub is_text: bool,
 }
 
-/// A name in three pieces: a key, a delimiter and a value. Unused pieces are empty.
+/// The text that a field or variant adds to a class, in three pieces, such as `size`, `-` and
+/// `large`. Unused pieces are empty.
 pub type Name<'a> = [&'a [u8]; 3];
 
 impl<'a> Position<'a> {
-    /// Returns the name that a field or variant puts at this position, such as `size-large`.
+    /// Returns the text that a field or variant adds to the class, such as `size-large`.
     pub const fn name(&self, Producer { field, variant, is_text, .. }: Producer<'a>) -> Name<'a> {
         let value = match variant {
             Some((_, variant)) => word(variant.names, 1 + self.case),
@@ -62,7 +71,8 @@ impl<'a> Position<'a> {
         }
     }
 
-    /// Returns whether `name` begins with one of the prefixes in `starts`.
+    /// Returns whether `name` begins with a prefix that a pattern such as `icon-*` accepts, so that
+    /// it needs no rule of its own.
     pub const fn has_start_of(&self, name: Name<'_>) -> bool {
         let mut starts = self.starts.as_bytes();
         while !starts.is_empty() {
@@ -73,7 +83,7 @@ impl<'a> Position<'a> {
         false
     }
 
-    /// Returns the known name that `name` is most likely a typo of.
+    /// Returns the name in the stylesheets that `name` is most likely a typo of, to suggest it.
     pub const fn nearest(&self, name: &[u8]) -> Option<&'a [u8]> {
         let (mut words, mut nearest, mut fewest) = (self.words.as_bytes(), None, usize::MAX);
         let mut most_shared = 0;
@@ -91,9 +101,10 @@ impl<'a> Position<'a> {
         nearest
     }
 
-    /// Returns the closest rule that has the words of the missing `class`, or else its value. Among
-    /// keys, one that is named like the enum is best, and otherwise the shortest is. For a text
-    /// field, the result is only the rule's text before the value.
+    /// Finds the rule to suggest for a `class` that has none: for `card--size-s`, one with other
+    /// delimiters (`card-size_s`) or another modifier name (`card--scale-s`). A name like the
+    /// enum's is best, and then the shortest. For a text field, only the text before the value is
+    /// returned.
     pub const fn relative(
         &self,
         class: &[u8],
@@ -129,8 +140,8 @@ impl<'a> Position<'a> {
         best
     }
 
-    /// Returns whether one of `variants` produces `rule` at this position. If `ExtraLarge` produces
-    /// `card--extra-large`, that rule is not `Large` under the key `extra`.
+    /// Returns whether `rule` is the class of one of `variants`, and so should not be suggested for
+    /// another. If `ExtraLarge` produces `card--extra-large`, that is no rule for `Large`.
     const fn is_produced(&self, rule: &[u8], mut variants: &[Member]) -> bool {
         let (before, after) = (word(self.class, 0), word(self.class, 1));
         if same_start(rule, before) < before.len() || rule.len() < before.len() + after.len() {

@@ -6,38 +6,44 @@
 
 use crate::near::same_start;
 
-/// A class that has no rule, such as `card--size-small`.
+/// A class that has no rule in the stylesheets, such as `card--size-small`. It is compared with the
+/// classes that do have rules, to find one to suggest.
 #[derive(Clone, Copy)]
 pub struct Missing<'a> {
-    /// The class, or its text before the value if the ending is [`Ending::Text`].
+    /// The class that has no rule. If it ends in run-time text, this is only the text before that.
     pub class: &'a [u8],
     /// The block or element that the class extends, such as `card`.
     pub base: &'a [u8],
     pub ending: Ending,
 }
 
-/// What a missing class ends with.
+/// What a class with no rule ends with, which decides the similar rules that are suggested for it.
 #[derive(Clone, Copy)]
 pub enum Ending {
-    /// The name of a flag.
+    /// The class ends in a modifier with no value, as `card--wide` does.
     Flag,
-    /// A value, which begins at this offset in the class.
+    /// The class ends in a modifier's value, such as `small` in `card--size-small`, which begins at
+    /// this byte offset.
     Value(usize),
-    /// Text that is known only at run time.
+    /// The class ends in text that is known only at run time, as for `card[size={text}]`.
     Text,
 }
 
-/// How a rule differs from a missing class. The examples are for `card--size-small`.
+/// How a class in the stylesheets differs from a similar class that has no rule. It decides how a
+/// "did you mean" is ranked and worded.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Difference {
-    /// The rule has the same words, as `card-size_small` does.
+    /// The rule differs only in delimiters or letter case, as `.card-size_small` does from
+    /// `card--size-small`.
     Delimiters,
-    /// The rule has the same value under another key or none, as `card--small` does.
+    /// The rule has the same value under another modifier name or none, as `.card--small` has for
+    /// `card--size-small`.
     Key,
 }
 
 impl Missing<'_> {
-    /// Returns how `rule` differs from this class, or `None` if the two are not related.
+    /// Returns how the stylesheets' class `rule` differs from this class, which has no rule.
+    /// Returns `None` if the two are too different to suggest `rule`.
     pub const fn compare(self, rule: &[u8]) -> Option<Difference> {
         if let Some(rest) = after_words(rule, self.class) {
             if rest.is_empty() != matches!(self.ending, Ending::Text) {
@@ -62,8 +68,9 @@ impl Missing<'_> {
         if has_other_key { Some(Difference::Key) } else { None }
     }
 
-    /// Returns the part of a related `rule` that corresponds to this class. That is the whole rule,
-    /// unless run-time text follows: for `image--fit-`, it is `image-fit-` of `image-fit-cover`.
+    /// Returns the text of a similar `rule` to suggest for this class. That is the whole rule,
+    /// unless the class ends in run-time text: for `image--fit-`, it is `image-fit-` of
+    /// `image-fit-cover`.
     pub const fn counterpart(self, rule: &[u8]) -> &[u8] {
         match (self.ending, after_words(rule, self.class)) {
             (Ending::Text, Some(rest)) => rule.split_at(rule.len() - rest.len()).0,
@@ -72,8 +79,8 @@ impl Missing<'_> {
     }
 }
 
-/// Returns the words of `name` that follow `start`, if `name` begins with the words of `start`.
-/// After `card--size`, `Card_size_small` has `small`.
+/// Strips the prefix `start` from the class `name`, comparing whole words and ignoring delimiters
+/// and letter case. `Card_size_small` after `card--size` is `small`.
 pub const fn after_words<'a>(name: &'a [u8], mut start: &[u8]) -> Option<&'a [u8]> {
     let mut rest = name;
     loop {
@@ -88,7 +95,8 @@ pub const fn after_words<'a>(name: &'a [u8], mut start: &[u8]) -> Option<&'a [u8
     }
 }
 
-/// Returns whether `end` has any words, and they are the last words of `name`.
+/// Returns whether the class `name` ends in the whole words of `end`, ignoring delimiters and
+/// letter case, as `card_Size_small` ends in `size-small`. An empty `end` does not match.
 const fn ends_with_words(name: &[u8], mut end: &[u8]) -> bool {
     let mut rest = name;
     loop {

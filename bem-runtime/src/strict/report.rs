@@ -4,21 +4,23 @@
 use super::position::{Position, Producer, word};
 use super::relatives::Difference;
 
-/// The longest message, in bytes. With rustc's prefix, it meets the 300-character limit that the
-/// macro's other messages have.
+/// The longest error message of the `strict` check, in bytes. With rustc's prefix, it meets the
+/// 300-character limit that the macro's other messages have.
 const ROOM: usize = 275;
 
-/// The most members for which a related rule is searched, which keeps the work below the compiler's
-/// limit on evaluating a constant.
+/// The most variants and fields for which one error message searches for a similar rule to suggest.
+/// It keeps the work below the compiler's limit on evaluating a constant.
 const MOST_SEARCHES: usize = 4;
 
-/// An error message in a fixed buffer, which lists the variants and fields that have no rule.
+/// The compile error that lists the variants and fields whose classes have no rule. It is built in
+/// a fixed buffer, because a constant cannot allocate.
 pub struct Report {
     bytes: [u8; ROOM],
     len: usize,
-    /// The number of variants and fields that the message names.
+    /// The number of variants and fields that the error message names as having no rule. The check
+    /// passes if it is zero.
     pub count: usize,
-    /// The number of members for which a related rule may still be searched.
+    /// How many more variants or fields may have a similar rule searched for, to suggest it.
     searches_left: usize,
 }
 
@@ -26,7 +28,8 @@ impl Report {
     pub const EMPTY: Self =
         Self { bytes: [0; ROOM], len: 0, count: 0, searches_left: MOST_SEARCHES };
 
-    /// Returns a report whose message begins with the sentence `summary`.
+    /// Creates an error message that begins with the sentence `summary`. The variants that have no
+    /// rule are added after it.
     pub const fn beginning_with(summary: &str) -> Self {
         let mut report = Self::EMPTY;
         report.write(&[summary.as_bytes(), b". "]);
@@ -44,8 +47,9 @@ impl Report {
         }
     }
 
-    /// Adds a variant or field whose name is not in the table, unless an accepted prefix covers it.
-    /// The first one is explained in full, and the others are listed while they fit.
+    /// Adds a variant or field whose class has no rule to the error message, unless a pattern such
+    /// as `icon-*` covers it. The first is explained in full, and the others are listed while they
+    /// fit.
     pub const fn add(&mut self, producer: Producer<'_>, position: &Position<'_>) {
         let len = self.len;
         if !position.starts.is_empty() && position.has_start_of(position.name(producer)) {
@@ -74,15 +78,16 @@ impl Report {
         self.count += 1;
     }
 
-    /// Returns a buffer that holds the producer's class. It is full if the class is too long.
+    /// Returns a buffer that holds the class that a variant or field produces, such as
+    /// `card--size-large`. The buffer is full if the class is too long.
     const fn class_of(producer: Producer<'_>, position: &Position<'_>) -> Self {
         let ([key, delimiter, value], mut class) = (position.name(producer), Self::EMPTY);
         class.write(&[word(position.class, 0), key, delimiter, value, word(position.class, 1)]);
         class
     }
 
-    /// Returns the producer's rule under another key or with other delimiters. The search is slow,
-    /// so it stops once a rule is found or a few members have been tried.
+    /// Finds a rule to suggest for a variant or field, which has another modifier name or other
+    /// delimiters. The search is slow, so it is skipped after one success or a few failures.
     const fn search<'a>(
         &mut self,
         producer: Producer<'_>,
@@ -101,7 +106,8 @@ impl Report {
         found
     }
 
-    /// Writes the missing class, and then a suggestion and a remedy as far as they fit.
+    /// Adds to the error message the class for which a variant or field has no rule, and then a
+    /// suggestion and a remedy as far as they fit.
     const fn explain(&mut self, producer: Producer<'_>, position: &Position<'_>) {
         let (before, after) = (word(position.class, 0), word(position.class, 1));
         let (mut name, class) = (Self::EMPTY, Self::class_of(producer, position));
@@ -132,7 +138,7 @@ impl Report {
         }
     }
 
-    /// Appends the texts if they all fit, and returns whether they did.
+    /// Appends the texts to the error message if they all fit, and returns whether they did.
     const fn write_all(&mut self, texts: &[&[u8]]) -> bool {
         let len = self.len;
         self.write(texts);
@@ -148,7 +154,7 @@ impl Report {
         is_full
     }
 
-    /// Appends the texts, and drops whatever does not fit.
+    /// Appends the texts to the error message, and drops whatever does not fit in its buffer.
     const fn write(&mut self, mut texts: &[&[u8]]) {
         while let [text, others @ ..] = texts {
             let mut bytes = *text;
@@ -161,7 +167,8 @@ impl Report {
     }
 }
 
-/// Returns the `*` that ends a suggestion for a text field, or nothing for any other member.
+/// Returns the `*` that ends a suggested rule such as `.card--size-*` if the field holds arbitrary
+/// text. Returns nothing for any other field or variant.
 const fn wildcard(producer: Producer<'_>, position: &Position<'_>) -> &'static [u8] {
     if producer.is_text && !position.delimiter.is_empty() { b"*" } else { b"" }
 }

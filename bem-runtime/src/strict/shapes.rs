@@ -11,35 +11,41 @@ use alloc::string::String;
 use core::marker::PhantomData;
 use core::num::NonZero;
 
-/// A description of the words that a type can put in a class.
+/// Describes which texts a type can put in a class, such as an enum's variant names, so that
+/// `strict` can check at compile time that each has a rule.
 #[derive(Clone, Copy)]
 pub enum Shape {
-    /// Text, or any other type whose words cannot be listed.
+    /// A type whose values cannot be listed, such as `String`, so that they cannot each be checked.
     Text,
-    /// A `bool`.
+    /// A `bool`, which produces the modifier's class without a value, such as `card--wide`.
     Flag,
-    /// A derived enum: its name, and the variants that need a rule.
+    /// An enum that derives `Value`: its name, and the variants whose classes need a rule.
     Enum(&'static str, &'static [Member]),
-    /// A derived struct: its name, and the fields that need a rule.
+    /// A struct that derives `Modifiers`: its name, and the fields whose classes need a rule.
     Struct(&'static str, &'static [Member]),
 }
 
-/// A variant of a derived enum, or a field of a derived struct.
+/// A variant of a derived enum, or a field of a derived struct, with the names that `strict` needs
+/// to look up its class in the stylesheets.
 pub struct Member {
-    /// The name as it is declared and then in each case, separated by spaces.
+    /// The variant's or field's name as it is declared, and then in each letter case, separated by
+    /// spaces. Error messages are built from these.
     pub names: &'static str,
-    /// The hash of the name in each case, for lookups in a table.
+    /// The hash of the variant's or field's name in each letter case, by which it is looked up
+    /// among the names that have a rule.
     pub hashes: [u32; Case::ALL.len()],
-    /// The shape of the field's type. It is unused for a variant.
+    /// The values that the field's type can put in a class. This is unused for a variant.
     pub shape: Shape,
 }
 
-/// A marker type, which carries the [`Shape`] of the types that map to it.
+/// A marker: a type that represents others in the compile-time `strict` check, as `String`
+/// represents `Option<&str>`. Its [`Shape`] says which texts they can put in a class.
 pub trait Described: Sized {
     const SHAPE: Shape;
-    /// The starting value of a check that reports an error.
+    /// The value on which to call `check` so that a class with no rule is a compile error.
     const REQUIRED: Marked<Self> = Tagged(Verdict::Required, PhantomData);
-    /// The starting value of a check that reports a warning.
+    /// The value on which to call `check` so that a class with no rule is only a warning, as
+    /// `missing = warn` asks.
     const PASSES: Marked<Self> = Tagged(Verdict::Passes, PhantomData);
 }
 
@@ -51,16 +57,18 @@ impl Described for bool {
     const SHAPE: Shape = Shape::Flag;
 }
 
-/// A type whose shape is known when it is used as a [`Value`] or a [`Spread`]. Types that implement
-/// `bem::Value` or `bem::Modifiers` by hand never have this trait.
+/// Links a type to the description that `strict` checks against the stylesheets, for its use in
+/// `{value}` ([`Value`]) or `..spread` ([`Spread`]). Types that implement `bem::Value` or
+/// `bem::Modifiers` by hand never have this trait, and are not checked.
 pub trait Closed<Role> {
     type Marker: Described;
 }
 
-/// The role of a type that is used as a modifier's value or inside a name.
+/// The parameter of [`Closed`] that selects a type's description for use as a run-time value, as in
+/// `card[size={size}]` or `col-{n}`.
 pub struct Value;
-/// The role of a type that is spread with `..`. With `IS_WHOLE`, the shapes of its generic fields
-/// are known too. Without it, those fields count as text.
+/// The parameter of [`Closed`] that selects a type's description for use as a spread, as in
+/// `card[..props]`. Without `IS_WHOLE`, its generic fields are not described, and count as text.
 pub struct Spread<const IS_WHOLE: bool>;
 
 macro_rules! like_text {
@@ -85,8 +93,9 @@ impl<Role, T: Closed<Role>> Closed<Role> for Option<T> {
 impl_for_pointers!([Role] [Closed<Role>] { type Marker = T::Marker; });
 impl_for_lists!([Role] [Closed<Role>] of [Closed<Role>] { type Marker = T::Marker; });
 
-/// Maps the type of a generic field to its marker. `NUMBER` is different for each field, which
-/// keeps the bounds of two similar fields distinct.
+/// Links the type of a struct's generic field to the description that `strict` checks, or to that
+/// of text if `IS_WHOLE` is false. `NUMBER` is different for each field, which keeps the bounds of
+/// two similar fields distinct.
 pub trait Field<const IS_WHOLE: bool, const NUMBER: usize> {
     type Marker: Described;
 }
@@ -99,8 +108,8 @@ impl<T: ?Sized, const NUMBER: usize> Field<false, NUMBER> for T {
     type Marker = String;
 }
 
-/// Defines a probe method that returns the type's marker, to match a constant against, and the
-/// probe.
+/// Defines a method of [`Probe`], the wrapper around a user's expression, that tells `strict` the
+/// expression's type. It returns a value tagged with the type's description, and the wrapper.
 macro_rules! marking {
     ($method:ident: $marker:ty) => {
         #[inline]
@@ -112,8 +121,8 @@ macro_rules! marking {
 
 // Method lookup takes the first level of the probe whose impl fits the type.
 impl<'a, T: Closed<Value> + ?Sized> Probe<'a, T> {
-    /// The shape of a field that is not generic. If its type is not `Closed`, [`Unknown`] supplies
-    /// this.
+    /// The texts that a field of type `T` can put in a class, for the derives to list. If `T` does
+    /// not implement `Closed`, [`Unknown`] supplies this constant.
     pub const SHAPE: Shape = T::Marker::SHAPE;
 
     marking!(as_value: T::Marker);
@@ -132,7 +141,8 @@ impl<'a, T: ?Sized> Refused<'a, T> {
     marking!(as_spread: String);
 }
 
-/// The fallback for `Probe::SHAPE`, which treats a type of unknown shape as text.
+/// Supplies `Probe::SHAPE` for a field whose type has no description, such as a hand-written
+/// `Value`, so that `strict` treats the field as arbitrary text.
 pub trait Unknown {
     const SHAPE: Shape = Shape::Text;
 }

@@ -6,16 +6,18 @@
 
 use alloc::vec::Vec;
 
-/// The hash for an absent piece: the key of a name outside a spread, or the value of a flag.
+/// The hash that replaces an absent half of a (modifier name, value) pair in the table of names
+/// with a rule: the name when only a value is looked up, or the value of a bool.
 pub const NOTHING: u32 = 0;
-/// The hash for the value of a text field. It differs from `NOTHING` in every byte, as a real hash
-/// would.
+/// The hash that means "any value" in a lookup for a struct's text field, whose value is unknown at
+/// compile time. It differs from `NOTHING` in every byte, as a real hash would.
 pub const ANYTHING: u32 = 0x5bd1_e995;
 
-/// A table with no names, which is one free slot.
+/// A hash table in which no name has a rule, so that every lookup fails. It is one free slot.
 pub(super) const EMPTY: &[u8] = &[0; 4];
 
-/// Returns the 32-bit FNV-1a hash of `word`.
+/// Returns the 32-bit FNV-1a hash by which `word`, a modifier's name or value, is stored in the
+/// table of names that have a rule.
 pub const fn hash(word: &str) -> u32 {
     hash_bytes(word.as_bytes())
 }
@@ -28,7 +30,8 @@ pub(super) const fn hash_bytes(mut bytes: &[u8]) -> u32 {
     hash
 }
 
-/// Builds a table from pairs of key and value hashes. More than half of its slots stay free.
+/// Builds the hash table in which `strict` looks up variants and fields, from the hashes of each
+/// modifier name and value that has a rule. More than half of its slots stay free.
 pub fn new(names: &[(u32, u32)]) -> Vec<u8> {
     let mut table = alloc::vec![0; 4 * (2 * names.len() + 1)];
     for &(key, value) in names {
@@ -42,8 +45,8 @@ pub(super) const fn has(table: &[u8], key: u32, value: u32) -> bool {
     table[slot(table, key, value).0] != 0
 }
 
-/// Returns the offset where the name is or would be stored, and its four bytes. The first byte is
-/// never zero, because zero marks a free slot.
+/// Returns the offset in the hash table where a modifier's name (`key`) and value are or would be
+/// stored, and the four bytes to store. The first is never zero, because zero marks a free slot.
 #[expect(clippy::cast_possible_truncation, reason = "it takes the hash apart")]
 const fn slot(table: &[u8], key: u32, value: u32) -> (usize, [u8; 4]) {
     let (hash, len) = (key as u64 * 0x9e37_79b1 + value as u64, table.len());

@@ -2,29 +2,31 @@
 
 use core::marker::PhantomData;
 
-/// The outcome of checking one value against the stylesheets.
+/// The outcome of checking at compile time that the classes from a value's type have rules.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
-    /// The check passed, in the mode where a failure panics and so is a compile error.
+    /// No class has been found without a rule so far, and finding one would be a compile error.
     Required,
-    /// The check passed, in the mode where a failure is a warning.
+    /// No class has been found without a rule so far, and finding one would be a warning, as
+    /// `missing = warn` asks.
     Passes,
-    /// The value is a bool, and its class has no rule.
+    /// The check failed because the value is a bool, and the class for `true` has no rule.
     FlagFails,
-    /// The class of a variant or field has no rule.
+    /// The check failed because the class of an enum's variant or a struct's field has no rule.
     MemberFails,
 }
 
-/// A verdict for the marker type `Marker`. Matching such a constant against a probe's result makes
-/// the compiler infer the marker of the value's type.
+/// The outcome of the `strict` check for the type that `Marker` describes. A call uses such a
+/// constant as a pattern, which makes the compiler infer `Marker` from the user's expression.
 pub type Marked<Marker> = Tagged<PhantomData<Marker>>;
 
-/// A verdict with a type tag. A constant in a pattern needs a derived `PartialEq`, which a marker
-/// has only inside a `PhantomData`, so the tag is that whole type.
+/// The outcome of a `strict` check, tagged with the type that was checked. A constant in a pattern
+/// needs a derived `PartialEq`, so `Tag` is a whole `PhantomData<T>`, which has one for any `T`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Tagged<Tag>(pub Verdict, pub Tag);
 
 impl<Marker> Marked<Marker> {
-    /// A verdict of whichever marker type the compiler infers, to match a constant against.
+    /// A passing outcome for whichever type the compiler infers. A call matches it against the
+    /// constant that runs the `strict` check, which forces that constant to be evaluated.
     pub const ANY: Self = Self(Verdict::Passes, PhantomData);
 }
