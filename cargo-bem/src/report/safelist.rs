@@ -23,7 +23,7 @@ impl Named for Open<'_> {
     }
 }
 
-/// Returns the output of `cargo bem classes`: the classes that a purger such as PurgeCSS must keep
+/// Returns the output of `cargo bem classes`: the classes that a tool for purging CSS must keep
 /// although it cannot see them in the source. They are sorted, one on each line.
 pub fn text(index: &Index<'_>) -> String {
     let (rules, evidence) = (&index.styles.rules, index.evidence);
