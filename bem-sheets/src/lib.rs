@@ -22,6 +22,7 @@
     allow(dead_code, missing_docs, reason = "some of it serves only Sass")
 )]
 
+mod broken;
 mod causes;
 mod compiled;
 pub mod css;
@@ -45,12 +46,13 @@ pub mod url;
 mod words;
 
 pub use bem_runtime::__private::nearest;
+pub use broken::BrokenSheet;
 pub use decode::{is_sass, is_sheet};
 pub use find::{find_sheets, is_partial};
 pub use known::Known;
 pub use load::load;
 pub use memory::{Freshness, load_once};
-pub use request::{Interrupt, Request, Unsaved, build_cache};
+pub use request::{Interrupt, Request, SettingsIn, Unsaved, build_cache};
 pub use requirement::{AssumedValue, Match, Named, Requirement, RuleSet};
 #[cfg(feature = "worker")]
 pub use sass::{WORKER_FLAG, imported_by, worker};

@@ -1,5 +1,6 @@
 //! Collects the rules of the requested stylesheets, and of every file that they import.
 
+use crate::broken::BrokenSheet;
 use crate::compiled::{Compiled, Failure};
 use crate::css::{self, Dialect, Found};
 use crate::decode::{self, Language, is_sass};
@@ -26,9 +27,10 @@ pub fn load(request: &Request) -> Sheets {
     for (position, path) in request.paths.iter().enumerate() {
         loader.path(position, path);
     }
-    let sass_errors = loader.sass_errors();
+    for failed in loader.outermost_failures() {
+        loader.report(failed);
+    }
     let mut sheets = loader.sheets;
-    sheets.errors.extend(sass_errors);
     sheets.errors.sort_by_key(|fault| fault.path);
     sheets.errors.dedup_by_key(|fault| fault.path);
     for rules in [&mut sheets.classes, &mut sheets.patterns] {
@@ -51,7 +53,16 @@ struct Loader<'a> {
     compiled: Vec<(PathBuf, Vec<PathBuf>)>,
     /// Each Sass file that failed to compile. That is not an error if another stylesheet imports
     /// it.
-    failed: Vec<(PathBuf, PathMessage)>,
+    failed: Vec<Failed>,
+}
+
+/// A file that could not be read or compiled.
+#[derive(Clone)]
+struct Failed {
+    path: PathBuf,
+    error: PathMessage,
+    /// The files that the compiler read before it failed.
+    sources: Vec<PathBuf>,
 }
 
 fn remark(position: usize, message: &str) -> PathMessage {
@@ -84,20 +95,33 @@ impl Loader<'_> {
             if !self.seen.insert((real(&path), dialect, needs_sass)) {
                 continue;
             }
-            match self.sheet(&path, dialect, needs_sass) {
+            let mut sources = Vec::new();
+            match self.sheet(&path, dialect, needs_sass, &mut sources) {
                 // A chain of `../` would otherwise grow with each import.
                 Ok(imports) => waiting.extend(imports.iter().map(|it| (real(it), Some(dialect)))),
-                Err(why) if needs_sass => self.failed.push((path, remark(position, &why))),
-                Err(why) => self.sheets.errors.push(remark(position, &why)),
+                Err(why) => {
+                    let error = remark(position, &self.request.settings_in.respell(&why));
+                    let failed = Failed { path, error, sources };
+                    if needs_sass { self.failed.push(failed) } else { self.report(failed) }
+                }
             }
         }
     }
 
-    /// Returns the errors of the Sass entry points that failed to compile. The files that an entry
-    /// point imports often fail with it, so their errors are left out.
-    fn sass_errors(&self) -> Vec<PathMessage> {
+    /// Adds a failure to the result.
+    fn report(&mut self, Failed { path, error, sources }: Failed) {
+        if self.sheets.files.is_file(&path) {
+            let folder = &self.request.folder;
+            self.sheets.broken.push(BrokenSheet::new(&path, &error.message, &sources, folder));
+        }
+        self.sheets.errors.push(error);
+    }
+
+    /// Returns the Sass entry points that failed to compile. The files that an entry
+    /// point imports often fail with it, so they are left out.
+    fn outermost_failures(&self) -> Vec<Failed> {
         if self.failed.is_empty() || self.sheets.has_timed_out {
-            return Vec::from_iter(self.failed.last().map(|(_, remark)| remark.clone()));
+            return Vec::from_iter(self.failed.last().cloned());
         }
         let (sheets, sources): (_, Vec<_>) = self.compiled.iter().cloned().unzip();
         let sources: HashSet<_> = sources.iter().flatten().map(|it| real(it)).collect();
@@ -105,23 +129,27 @@ impl Loader<'_> {
         // guessed, and `imported_by` also follows imports in comments.
         let loaded = &sources & &sass::imported_by(sheets, self.request);
         let errors: Vec<_> =
-            self.failed.iter().filter(|it| !loaded.contains(&real(&it.0))).collect();
-        let inner = sass::imported_by(errors.iter().map(|it| it.0.clone()).collect(), self.request);
-        let outermost: Vec<_> = errors.iter().filter(|it| !inner.contains(&real(&it.0))).collect();
+            self.failed.iter().filter(|it| !loaded.contains(&real(&it.path))).collect();
+        let inner =
+            sass::imported_by(errors.iter().map(|it| it.path.clone()).collect(), self.request);
+        let outermost: Vec<_> =
+            errors.iter().filter(|it| !inner.contains(&real(&it.path))).collect();
         // If the failed files import each other in a cycle, none is outermost.
         let chosen = if outermost.is_empty() { Vec::from_iter(errors.first()) } else { outermost };
-        chosen.into_iter().map(|(_, remark)| remark.clone()).collect()
+        chosen.into_iter().map(|it| Failed::clone(it)).collect()
     }
 
-    /// Adds the rules of one file to the result, and returns the files that it imports.
+    /// Adds the rules of one file to the result, and returns the files that it imports. If the file
+    /// is compiled, `sources` receives the files that the compiler read, even if it fails.
     fn sheet(
         &mut self,
         path: &Path,
         dialect: Dialect,
         needs_sass: bool,
+        sources: &mut Vec<PathBuf>,
     ) -> Result<Vec<PathBuf>, String> {
         let compiled = if needs_sass {
-            self.compile(path)?
+            self.compile(path, sources)?
         } else {
             let css = decode::as_browser(&self.sheets.files.read(path)?);
             Compiled { css, ..Compiled::default() }
@@ -147,19 +175,22 @@ impl Loader<'_> {
         Ok(imports.into_iter().flat_map(|url| self.import(url, path, &css.sources)).collect())
     }
 
-    fn compile(&mut self, path: &Path) -> Result<Compiled, String> {
+    fn compile(&mut self, path: &Path, sources: &mut Vec<PathBuf>) -> Result<Compiled, String> {
         // After one timeout, skip the other Sass files, because the compiler would hang on each.
         if self.sheets.has_timed_out {
             return Ok(Compiled::default());
         }
-        match sass::compile(path, self.request, &mut self.sheets.files) {
+        let mut files = Files::of(self.request);
+        let result = sass::compile(path, self.request, &mut files);
+        sources.extend(files.read_paths().map(Path::to_owned));
+        self.sheets.files.absorb(files);
+        match result {
             Ok(compiled) => {
                 // Dart Sass prints a source map even for an empty sheet.
                 if compiled.css.trim().is_empty() && compiled.map.is_empty() {
                     let name = self.sheets.files.name(path);
-                    self.sheets
-                        .empty_outputs
-                        .push(format!("the `sass_command` printed nothing for `{name}`"));
+                    let message = format!("the `sass_command` printed nothing for `{name}`");
+                    self.sheets.empty_outputs.push(self.request.settings_in.respell(&message));
                 }
                 self.compiled.push((path.into(), compiled.sources.clone()));
                 Ok(compiled)

@@ -18,6 +18,8 @@ pub struct Request {
     pub load_paths: Vec<String>,
     /// The user's Sass compiler and its arguments. If this is empty, the embedded compiler is used.
     pub sass_command: Vec<String>,
+    /// Where the user wrote these settings, which decides how messages spell their names.
+    pub settings_in: SettingsIn,
     /// The folder in which compiled Sass is cached, or `None` for no cache on disk.
     pub cache: Option<PathBuf>,
     /// Whether to record where each rule is written, which makes loading slower.
@@ -31,6 +33,27 @@ pub struct Request {
     /// The editor's unsaved text, which is read instead of the disk. A `sass_command` does not see
     /// it.
     pub unsaved: Unsaved,
+}
+
+/// The place where the user writes the settings of a [`Request`].
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum SettingsIn {
+    /// The arguments of `define!`, which have names such as `sass_command`.
+    Macro,
+    /// The manifest or the flags of `cargo bem`, which have names such as `sass-command`.
+    Command,
+}
+
+impl SettingsIn {
+    /// Respells the settings that `message` names. Messages are written with the macro's names.
+    pub(crate) fn respell(self, message: &str) -> String {
+        match self {
+            Self::Macro => message.into(),
+            Self::Command => message
+                .replace("`sass_command`", "`sass-command`")
+                .replace("`load_paths`", "`load-paths`"),
+        }
+    }
 }
 
 /// The text of files that are open in an editor, keyed by their canonical paths.
@@ -69,6 +92,7 @@ impl Request {
             paths,
             load_paths: Vec::new(),
             sass_command: Vec::new(),
+            settings_in: SettingsIn::Macro,
             cache: None,
             wants_spans: false,
             timeout: Duration::from_secs(50),

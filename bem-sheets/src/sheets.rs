@@ -1,5 +1,6 @@
 //! The result of [`crate::load()`]: the rules that were found in the stylesheets, and any errors.
 
+use crate::broken::BrokenSheet;
 use crate::causes::Causes;
 use crate::files::Files;
 use std::path::{Path, PathBuf};
@@ -16,6 +17,8 @@ pub struct Sheets {
     pub patterns: Vec<Rule>,
     /// The errors that kept stylesheets from being read, at most one per requested path.
     pub errors: Vec<PathMessage>,
+    /// The stylesheets that exist but have errors, each with the location of its error.
+    pub broken: Vec<BrokenSheet>,
     /// Warnings about stylesheets that were read, but whose classes may be incomplete.
     pub warnings: Vec<PathMessage>,
     /// Whether a stylesheet loads Tailwind, which adds utility classes that no stylesheet lists.

@@ -10,6 +10,7 @@
 //!   style/_card.scss 2:10  @use
 //! ```
 
+use crate::broken::{BEFORE_LOCATION, BEFORE_SOURCE_TEXT};
 use crate::paths::shown;
 use crate::text::{LONGEST_MESSAGE, shorten};
 
@@ -47,9 +48,11 @@ impl SassError {
     pub fn to_message(&self, sheet: &str, program: &str, remedy: &str) -> String {
         let location = shorten(self.location.as_deref().unwrap_or(sheet), 70);
         let subject = if program.is_empty() { String::new() } else { format!("`{program}` ") };
-        let start = format!("{subject}cannot compile `{location}`: ");
-        let underlined_text =
-            self.underlined_text.as_ref().map(|it| format!(" at `{}`", shorten(it, 45)));
+        let start = format!("{subject}{BEFORE_LOCATION}{location}`: ");
+        let underlined_text = self
+            .underlined_text
+            .as_ref()
+            .map(|it| format!("{BEFORE_SOURCE_TEXT}{}`", shorten(it, 45)));
         let is_not_found = self.summary.starts_with("Can't find stylesheet");
         let advice = [if is_not_found { "correct it or add to `load_paths`" } else { "" }, remedy];
         let advice = advice.into_iter().filter(|it| !it.is_empty()).flat_map(|it| ["; ", it]);
