@@ -32,7 +32,13 @@ impl Editor {
         let mut server = command.spawn().unwrap();
         let mut editor =
             Self { output: BufReader::new(server.stdout.take().unwrap()), server, count: 0 };
-        let capabilities = json!({ "workspace": { "configuration": true }, "textDocument": {} });
+        let capabilities = json!({
+            "workspace": { "configuration": true },
+            "textDocument": {
+                "publishDiagnostics": { "versionSupport": true },
+                "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } } },
+            },
+        });
         editor.ask("initialize", &json!({ "processId": null, "rootUri": uri(&project.path("")), "capabilities": capabilities }));
         editor.tell("initialized", json!({}));
         editor
@@ -193,7 +199,30 @@ pub fn report() {
         memory[1],
         idle * 100.0
     );
+    code_actions(&ours);
     tailwinds_server();
+}
+
+/// Times a code action over ranges of several sizes, in a page that has a fixable typo on each line.
+fn code_actions(ours: &Path) {
+    println!(
+        "\n| A code action, in ms | over 1 line | over 10 lines | over 100 lines |\n|---|---|---|---|"
+    );
+    for findings in [2000, 4000, 8000] {
+        let project = Project::new("code-actions", "");
+        project.write("site.css", ".card__title { order: 1 }");
+        project.write("page.html", &"<p class=\"card__titel\"></p>\n".repeat(findings));
+        let mut editor = Editor::start(&project, ours, "lsp");
+        let document = editor.open(&project.path("page.html"), "html")["textDocument"].take();
+        let times = [1, 10, 100].map(|lines| {
+            let [start, end] = [0, lines].map(|it| json!({ "line": findings / 2 + it, "character": 0 }));
+            let range = json!({ "start": start, "end": end });
+            let at = json!({ "textDocument": document, "range": range, "context": { "diagnostics": [] } });
+            assert_eq!(editor.ask("textDocument/codeAction", &at).as_array().map(Vec::len), Some(lines));
+            format!("{:.2}", editor.median_request("codeAction", &at) * 1000.0)
+        });
+        println!("| among {findings} findings | {} |", times.join(" | "));
+    }
 }
 
 fn tailwinds_server() {

@@ -1,4 +1,5 @@
-// Starts the installed `cargo bem lsp`. The server provides every feature of this extension.
+// Starts the installed `cargo bem lsp`. The server provides every feature of this extension. One
+// server serves all the window's folders, and the client tells it when a folder is added or removed.
 
 const { existsSync } = require("node:fs");
 const { homedir } = require("node:os");
@@ -7,8 +8,9 @@ const { window } = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 
 // Files are selected by extension, because VS Code has no language id for most template languages.
-const EXTENSIONS = `rs css scss sass pcss postcss html htm xhtml j2 jinja jinja2 askama tera njk twig liquid
-  hbs handlebars mustache stpl js mjs cjs jsx ts mts tsx vue svelte`.split(/\s+/);
+// A test of cargo-bem compares this list with the files that the command reads.
+const EXTENSIONS = `rs css scss sass pcss postcss less styl html htm xhtml j2 jinja jinja2 askama tera njk twig
+  liquid hbs handlebars mustache stpl js mjs cjs jsx ts mts tsx vue svelte md svg`.split(/\s+/);
 
 let client;
 
@@ -30,7 +32,9 @@ exports.activate = async () => {
     );
     return;
   }
-  const documentSelector = [{ scheme: "file", pattern: `**/*.{${EXTENSIONS}}` }];
+  // A manifest gets a hint for each entry of `allow` and `keep` that nothing needs.
+  const patterns = [`**/*.{${EXTENSIONS}}`, "**/Cargo.toml"];
+  const documentSelector = patterns.map((pattern) => ({ scheme: "file", pattern }));
   const options = { env: { ...process.env, CARGO: installed("cargo") } };
   client = new LanguageClient("bem", "cargo bem", { command, args: ["lsp"], options }, { documentSelector });
   await client.start();

@@ -11,4 +11,4 @@ pub use bem_engine::reading::Role;
 pub use bem_sheets::Named;
 pub use catalog::Catalog;
 pub use typo::{Confidence, Typo, TypoIndex};
-pub use uses::{CallDetails, DefinitionId, Producer, Use};
+pub use uses::{CallDetails, DefinitionId, Producer, TypedName, Use};

@@ -1,123 +1,145 @@
-//! Publishes the findings of `check` for the open files, and offers its suggestions as quick fixes.
+//! Computes the diagnostics of a workspace: the findings of `check` in its open files, and the
+//! errors of the stylesheets that do not compile.
 
-use super::context::Context;
-use super::documents::{Documents, path_of};
-use super::transport::Client;
-use crate::index::{Index, Kind};
-use crate::report::{self, AdvisedFinding, printable};
-use crate::source::{SourceId, Span};
-use gen_lsp_types::{
-    CodeAction, CodeActionKind, CodeActionParams, Diagnostic, DiagnosticSeverity, DiagnosticTag,
-    Message, PublishDiagnosticsParams, TextEdit, Uri, WorkspaceEdit,
-};
+use super::capabilities::Capabilities;
+use super::context::indexed_text;
+use super::document::{Document, Draft};
+use super::marks::Mark;
+use super::positions::{Positions, range_of};
+use super::sheets::Loaded;
+use super::spelling::Spellings;
+use crate::index::{Finding, Index, Kind};
+use crate::report::{self, printable};
+use crate::source::Span;
+use crate::text::is_in_class;
+use bem_sheets::BrokenSheet;
+use gen_lsp_types::{Diagnostic, DiagnosticSeverity, DiagnosticTag, Message, Range, TextEdit};
 use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+use std::path::PathBuf;
 
-/// Sends the diagnostics of each open file that was edited, or whose findings have changed.
-pub fn publish(index: &Index<'_>, documents: &mut Documents, client: &Client) {
-    let context = Context { index, documents, shows_markdown: false };
-    let sources: Vec<_> =
-        documents.open.keys().map(|path| context.source(path).map(|it| it.id())).collect();
-    let mut by_file = FxHashMap::<SourceId, Vec<_>>::default();
-    // `check` refuses to run if stylesheets are broken or absent, so no class is reported here
-    // either.
-    if index.styles.require(index.settings).is_ok() {
-        let findings = index.findings(|span| sources.contains(&Some(span.source.id())));
-        for advised in report::lines(&findings, index, false) {
-            let file = advised.finding.span.source.id();
-            by_file.entry(file).or_default().push(diagnostic(&advised, documents));
-        }
+/// Returns the marks of each of the `open` documents that has findings, by its real path. A class
+/// with no rule is an error, and any other finding is a hint that the editor shows as faded text.
+pub fn of_findings(
+    index: &Index<'_>,
+    open: &[&Document],
+    positions: &Positions<'_>,
+    capabilities: Capabilities,
+) -> BTreeMap<PathBuf, Vec<Mark>> {
+    let mut marks = BTreeMap::<_, Vec<_>>::new();
+    // `check` refuses to run without stylesheets, so no class is reported here either.
+    if index.styles.require(index.settings).is_err() {
+        return marks;
     }
-    for (document, source) in documents.open.values_mut().zip(sources) {
-        let diagnostics = source.and_then(|it| by_file.remove(&it)).unwrap_or_default();
-        if document.diagnostics.as_ref() != Some(&diagnostics) {
-            document.diagnostics = Some(diagnostics.clone());
-            send(client, document.uri.clone(), Some(document.version), diagnostics);
-        }
+    let by_source: FxHashMap<_, _> = open
+        .iter()
+        .filter_map(|it| Some((indexed_text(index, &it.path.real)?.id(), *it)))
+        .collect();
+    let mut findings = index.findings(|span| by_source.contains_key(&span.source.id()));
+    let spellings = Spellings::new(index, &findings);
+    findings.retain(|it| {
+        !is_being_typed(it, &by_source[&it.span.source.id()].whole, &spellings, index)
+    });
+    for advised in report::lines(&findings, index, false) {
+        let Finding { span, kind, .. } = advised.finding;
+        let Some(range) = positions.range(span) else { continue };
+        let is_missing = *kind == Kind::Missing;
+        let severity =
+            if is_missing { DiagnosticSeverity::Error } else { DiagnosticSeverity::Hint };
+        let is_faded = !is_missing && capabilities.has_unnecessary_tag;
+        let tags = is_faded.then(|| vec![DiagnosticTag::Unnecessary]);
+        let diagnostic = Diagnostic { tags, ..diagnostic(range, severity, &advised.message()) };
+        let edit = |(span, new_text)| Some(TextEdit { range: positions.range(&span)?, new_text });
+        let mark = Mark { diagnostic, fix: spellings.fix(&advised).and_then(edit) };
+        marks.entry(by_source[&span.source.id()].path.real.clone()).or_default().push(mark);
     }
+    marks
 }
 
-/// Replaces the diagnostics that the editor shows for a file. An empty list clears them.
-pub fn send(client: &Client, uri: Uri, version: Option<i32>, diagnostics: Vec<Diagnostic>) {
-    let parameters = PublishDiagnosticsParams { uri, version, diagnostics };
-    client.notify("textDocument/publishDiagnostics", parameters);
+/// Returns whether a missing class is the last word of the latest edit, and may yet become a class
+/// that passes the check.
+///
+/// In a call, that word may spell only the start of the class: `ti` in `card::ti[wide]`.
+fn is_being_typed(
+    finding: &Finding,
+    draft: &Draft,
+    spellings: &Spellings<'_>,
+    index: &Index<'_>,
+) -> bool {
+    let Some(typed) = draft.typed.as_ref().filter(|_| finding.kind == Kind::Missing) else {
+        return false;
+    };
+    let is_last_typed = |Span { range: word, .. }: &Span| {
+        let is_touched = if typed.is_empty() {
+            (word.start..=word.end).contains(&typed.start)
+        } else {
+            typed.start < word.end && word.start < typed.end
+        };
+        let typed_after = draft.source.text.get(word.end..typed.end).unwrap_or_default();
+        is_touched && !typed_after.contains(is_in_class)
+    };
+    let may_grow = |text: &str| {
+        index.styles.rules.beginning_with(text).next().is_some()
+            || index.evidence.inline_rules.beginning_with(text).next().is_some()
+            || index.settings.allow.iter().any(|it| it.text.starts_with(text))
+    };
+    let mut names = spellings.names(finding).into_iter().filter(|it| is_last_typed(&it.span));
+    (is_last_typed(&finding.span) && may_grow(&finding.class))
+        || names.any(|it| finding.class.get(..it.in_class.end).is_some_and(may_grow))
 }
 
-/// Converts a finding to a diagnostic. A class with no rule is an error, and any other finding is a
-/// hint that the editor shows as faded text.
-fn diagnostic(advised: &AdvisedFinding<'_>, documents: &Documents) -> Diagnostic {
-    let is_missing = advised.finding.kind == Kind::Missing;
-    let severity = if is_missing { DiagnosticSeverity::Error } else { DiagnosticSeverity::Hint };
+/// Returns a mark for each stylesheet that does not compile, with the real path of its file.
+/// Third-party stylesheets are marked only while they are open.
+pub fn of_broken_sheets(loaded: &Loaded, positions: &Positions<'_>) -> Vec<(PathBuf, Mark)> {
+    let mark = |(broken, is_own): (&BrokenSheet, bool)| {
+        let document = positions.documents.get(&broken.file);
+        (is_own || document.is_some()).then_some(())?;
+        let span = match error_span(broken, loaded) {
+            Some(span) => positions.current(&span)?,
+            None => Span::new(&positions.current_text(&broken.file), 0..0),
+        };
+        // Unsaved text can make a compiler stop far from the cursor, which is no cause for alarm.
+        let is_saved = broken.sources.iter().all(|it| !loaded.order.drafts.contains_key(it));
+        let is_sure = is_saved || document.is_some_and(|it| is_on_edited_line(&span, it));
+        let severity =
+            if is_sure { DiagnosticSeverity::Error } else { DiagnosticSeverity::Warning };
+        let diagnostic = diagnostic(range_of(&span, positions.unit), severity, &broken.message);
+        Some((broken.file.clone(), Mark { diagnostic, fix: None }))
+    };
+    let mut marks: Vec<_> = loaded.current.broken_sheets().filter_map(mark).collect();
+    // A partial breaks every stylesheet that imports it.
+    marks.sort_by(|a, b| a.0.cmp(&b.0));
+    marks.dedup();
+    marks
+}
+
+/// Returns the text at which the compiler stopped, or else the last line up to there that has any.
+fn error_span(broken: &BrokenSheet, loaded: &Loaded) -> Option<Span> {
+    let source = loaded.current.source(&broken.file)?;
+    let line = (0..broken.line?).map(|it| source.line(it).trim()).rfind(|it| !it.is_empty())?;
+    let marked = broken.source_text.as_ref().and_then(|it| line.matches(&**it).next());
+    let marked = marked.unwrap_or(line);
+    let start = marked.as_ptr().addr() - source.text.as_ptr().addr();
+    Some(Span::new(source, start..start + marked.len()))
+}
+
+/// Returns whether `span` is on a line of the latest edit, and that edit left the document whole.
+fn is_on_edited_line(span: &Span, document: &Document) -> bool {
+    let Draft { source, typed: Some(typed) } = &document.current else { return false };
+    let [first, last] = [typed.start, typed.end].map(|at| Span::new(source, at..at).line());
+    !document.is_half_typed() && (first..=last).contains(&span.line())
+}
+
+fn diagnostic(range: Range, severity: DiagnosticSeverity, message: &str) -> Diagnostic {
     Diagnostic {
-        range: documents.range(&advised.finding.span),
+        range,
         severity: Some(severity),
         code: None,
         code_description: None,
         source: Some("bem".into()),
-        message: Message::String(printable(&advised.message())),
-        tags: (!is_missing).then(|| vec![DiagnosticTag::Unnecessary]),
+        message: Message::String(printable(message)),
+        tags: None,
         related_information: None,
         data: None,
     }
-}
-
-/// Offers a fix for each finding in the requested range that has a "did you mean" suggestion.
-pub fn quick_fixes(parameters: &CodeActionParams, context: Context<'_>) -> Option<Vec<CodeAction>> {
-    let (uri, index) = (&parameters.text_document.uri, context.index);
-    let asked = context.span(uri, parameters.range)?;
-    // While a stylesheet is broken, the index keeps its older text. An edit computed from that text
-    // would change the wrong bytes.
-    let document = context.documents.open.get(&path_of(uri)?);
-    document.is_none_or(|it| *it.text == asked.source.text).then_some(())?;
-    let findings = index.findings(|span| span.source.id() == asked.source.id());
-    let overlaps = |span: &Span| span.reaches(&asked) || asked.reaches(span);
-    let action = |advised: &AdvisedFinding<'_>| {
-        let (span, new_text) = typo_fix(advised, index)?;
-        let title = printable(&format!("Change to `{new_text}`"));
-        let range = context.documents.range(&span);
-        let changes = [(uri.clone(), vec![TextEdit { range, new_text }])];
-        (overlaps(&advised.finding.span) || overlaps(&span)).then(|| CodeAction {
-            title,
-            kind: Some(CodeActionKind::QuickFix),
-            diagnostics: Some(vec![diagnostic(advised, context.documents)]),
-            is_preferred: Some(true),
-            edit: Some(WorkspaceEdit { changes: Some(changes.into()), ..WorkspaceEdit::default() }),
-            ..CodeAction::default()
-        })
-    };
-    Some(report::lines(&findings, index, false).iter().filter_map(action).collect::<Vec<_>>())
-        .filter(|it| !it.is_empty())
-}
-
-/// Returns the span to replace and its new text, spelled as that source spells it: `title_bar` in a
-/// macro call, `&__title-bar` in Sass, or `card__title-bar` in a string.
-///
-/// Returns `None` if there is no suggestion, or if no edit of a single span can produce it.
-fn typo_fix(advised: &AdvisedFinding<'_>, index: &Index<'_>) -> Option<(Span, String)> {
-    let AdvisedFinding { finding, advice, .. } = advised;
-    let (class, meant) = (&finding.class, advice.meant.as_ref()?.trim_end_matches('*'));
-    // Returns the text that turns `class` into `meant` when it replaces the bytes in `piece`.
-    let replacement = |piece: std::ops::Range<usize>| {
-        let after = class.get(piece.end..).unwrap_or_default();
-        meant.strip_prefix(class.get(..piece.start)?)?.strip_suffix(after)
-    };
-    let uses = index.uses().filter(|it| it.text == *class && it.span == finding.span);
-    let names: Vec<_> = uses.flat_map(|it| &it.of_call).flat_map(|it| &it.names).collect();
-    if !names.is_empty() {
-        // Text with a BEM delimiter would add an element or a modifier, which a new name cannot do.
-        let is_a_name = |text: &&str| {
-            !text.is_empty() && !text.starts_with(['-', '_']) && !crate::text::has_delimiter(text)
-        };
-        return names.iter().find_map(|name| {
-            let text = replacement(name.in_class.clone()).filter(is_a_name)?;
-            Some((name.span.clone(), name.casing.typed(text)))
-        });
-    }
-    let written = finding.span.text();
-    let text = match written.strip_prefix('&') {
-        Some(suffix) => {
-            format!("&{}", replacement(class.strip_suffix(suffix)?.len()..class.len())?)
-        }
-        None => replacement(0..written.len()).filter(|_| class.starts_with(written))?.into(),
-    };
-    Some((finding.span.clone(), text))
 }

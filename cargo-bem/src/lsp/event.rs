@@ -1,27 +1,37 @@
 //! The events that the other threads send to the main loop.
 
 use crate::read::Project;
-use crate::styles::Styles;
 use lsp_server::{Message, Notification, Request};
-use std::sync::Arc;
+
+/// The notifications that change the server's state. It ignores all others.
+const NOTIFICATIONS: [&str; 6] = [
+    "textDocument/didOpen",
+    "textDocument/didChange",
+    "textDocument/didSave",
+    "textDocument/didClose",
+    "workspace/didChangeWatchedFiles",
+    "workspace/didChangeWorkspaceFolders",
+];
+
+/// Identifies one of the Cargo workspaces that the server has read.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct WorkspaceId(pub usize);
 
 /// One item in the main loop's queue.
 pub enum Event {
-    /// The editor asks a question, which the current index can answer.
+    /// The editor asks a question, which the current indexes can answer.
     Request(Request),
-    /// The editor reports that files changed on disk, so the watcher should poll at once.
-    FilesSaved,
     Change(Change),
 }
 
-/// An event that makes the main loop drop its index, either to build a new index or to exit.
+/// An event that makes the main loop drop its indexes, either to build new ones or to exit.
 pub enum Change {
-    /// The editor opened, edited or closed a document.
-    Document(Notification),
-    /// The watcher read the project again. The error says why the settings cannot be read.
-    Disk(Result<Snapshot, String>),
-    /// A load of the stylesheets finished. The value is `None` if the load panicked.
-    Styles(Option<Arc<Styles>>),
+    /// The editor reports a change to its documents or its folders.
+    Editor(Notification),
+    /// A workspace's watcher has found a change. The error says why the settings cannot be read.
+    Disk(WorkspaceId, Result<Snapshot, String>),
+    /// A load of a workspace's stylesheets has ended.
+    Sheets(WorkspaceId),
     /// The editor sent the `exit` notification.
     Exit,
     /// The editor closed the server's standard input.
@@ -40,17 +50,11 @@ impl Event {
     pub fn from_message(message: Message) -> Option<Self> {
         match message {
             Message::Request(request) => Some(Self::Request(request)),
-            Message::Response(_) => None,
-            Message::Notification(notification) => match &*notification.method {
-                "exit" => Some(Self::Change(Change::Exit)),
-                "textDocument/didOpen" | "textDocument/didChange" | "textDocument/didClose" => {
-                    Some(Self::Change(Change::Document(notification)))
-                }
-                "textDocument/didSave" | "workspace/didChangeWatchedFiles" => {
-                    Some(Self::FilesSaved)
-                }
-                _ => None,
-            },
+            Message::Notification(it) if it.method == "exit" => Some(Self::Change(Change::Exit)),
+            Message::Notification(it) if NOTIFICATIONS.contains(&&*it.method) => {
+                Some(Self::Change(Change::Editor(it)))
+            }
+            Message::Notification(_) | Message::Response(_) => None,
         }
     }
 }

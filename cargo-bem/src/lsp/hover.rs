@@ -1,10 +1,13 @@
 //! Builds the hover for a class: its full name, and either its rules or why it needs none.
 
 use super::context::Context;
+use super::css::{Kind, Syntax, tokens};
 use crate::index::RuleAt;
 use crate::report::{self, printable};
 use crate::source::boundary_from;
+use bem_sheets::text::shorten;
 use gen_lsp_types::{Contents, Hover, MarkupContent, MarkupKind, TextDocumentPositionParams};
+use std::collections::BTreeSet;
 
 /// The most rules, and the most classes, that one hover shows.
 const MAX_RULES: usize = 8;
@@ -13,9 +16,12 @@ const MAX_SELECTOR_LEN: usize = 300;
 /// The bytes that are allowed for a rule's declarations, in addition to its selector.
 const MAX_BLOCK_LEN: usize = 1000;
 
+/// The at-rules that make the rules inside them apply only under a condition.
+const CONDITIONS: [&str; 3] = ["@media", "@supports", "@container"];
+
 /// Describes the class under the cursor with the headline that `find` prints, and its rules as CSS.
 pub fn hover(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Hover> {
-    let (target, index) = (context.target(at)?, context.index);
+    let (target, index) = (context.target(at.position)?, context.index);
     let headline = |class: &crate::class::Use| {
         let verdict = if class.is_prefix {
             report::of_verdict(index.verdict(class), index.settings)
@@ -24,10 +30,18 @@ pub fn hover(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Ho
         };
         printable(&format!("{} {verdict}", class.shown()))
     };
-    let headlines: Vec<_> = target.classes.iter().take(MAX_RULES).map(headline).collect();
+    let mut seen = BTreeSet::new();
+    let classes = target.classes.iter().filter(|it| seen.insert(it.shown()));
+    let headlines: Vec<_> = classes.take(MAX_RULES).map(headline).collect();
     let rules = target.rules(index);
     let shown = |rule: &RuleAt<'_>| {
-        format!("/* {} */\n{}", index.settings.name_of_line(rule.span), rule_text(rule))
+        // The line is left out if the rule has been edited since it was indexed.
+        let file = index.settings.name(rule.span.file());
+        let line = context.positions.current(rule.span).map(|it| format!(":{}", it.line()));
+        let text = conditions(rule).iter().rfold(rule_text(rule), |inner, condition| {
+            format!("{condition} {{\n  {}\n}}", inner.replace('\n', "\n  "))
+        });
+        format!("/* {file}{} */\n{text}", line.unwrap_or_default())
     };
     let mut css: Vec<_> = rules.iter().take(MAX_RULES).map(shown).collect();
     css.dedup();
@@ -37,13 +51,13 @@ pub fn hover(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Ho
 
     let parts = [("text", headlines.join("\n")), ("css", css.join("\n"))];
     let parts = parts.into_iter().filter(|(_, text)| !text.is_empty());
-    let (kind, parts): (_, Vec<_>) = if context.shows_markdown {
+    let (kind, parts): (_, Vec<_>) = if context.capabilities.has_markdown {
         (MarkupKind::Markdown, parts.map(|(language, text)| fenced(language, &text)).collect())
     } else {
         (MarkupKind::PlainText, parts.map(|(_, text)| text).collect())
     };
     let contents = Contents::MarkupContent(MarkupContent { kind, value: parts.join("\n\n") });
-    Some(Hover { contents, range: Some(context.documents.range(&target.span)) })
+    Some(Hover { contents, range: context.positions.range(&target.span) })
 }
 
 /// Wraps `text` in a Markdown code block. The fence is longer than any run of backticks in the
@@ -52,6 +66,27 @@ fn fenced(language: &str, text: &str) -> String {
     let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
     format!("{fence}{language}\n{text}\n{fence}")
+}
+
+/// Returns the prelude of each conditional at-rule around a rule, the outermost first.
+fn conditions(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> Vec<String> {
+    // Most stylesheets have few at-rules, and one without any need not be lexed.
+    let before = Some(&css[..offset]).filter(|it| it.contains('@')).unwrap_or_default();
+    let (mut blocks, mut condition) = (Vec::new(), None::<String>);
+    for token in tokens(before, Syntax::Css) {
+        match token.kind {
+            Kind::Open('}') => blocks.push(condition.take()),
+            Kind::Close('}') => _ = blocks.pop(),
+            Kind::Mark(';') => condition = None,
+            Kind::Comment => {}
+            Kind::Word if CONDITIONS.iter().any(|it| token.text.eq_ignore_ascii_case(it)) => {
+                condition = Some(token.text.into());
+            }
+            Kind::Space => condition.iter_mut().for_each(|it| it.push(' ')),
+            _ => condition.iter_mut().for_each(|it| it.push_str(token.text)),
+        }
+    }
+    blocks.iter().flatten().map(|it| printable(&shorten(it.trim(), MAX_SELECTOR_LEN))).collect()
 }
 
 /// Cuts a rule's selector and declarations out of its CSS. A rule that is too long ends in `…`.
@@ -76,6 +111,10 @@ fn rule_text(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> String {
     });
     let text =
         end.map_or_else(|| format!("{}…", &css[start..to]), |end| css[start..=offset + end].into());
-    let lines = text.trim().lines().map(|line| printable(&line.replace('\t', "  ")));
+    // The later lines lose the indentation that the first line had in the stylesheet.
+    let indentation =
+        text[..text.len() - text.trim_start().len()].rsplit_once('\n').unwrap_or_default().1;
+    let lines = text.trim().lines().map(|line| line.strip_prefix(indentation).unwrap_or(line));
+    let lines = lines.map(|line| printable(&line.replace('\t', "  ")));
     lines.collect::<Vec<_>>().join("\n")
 }

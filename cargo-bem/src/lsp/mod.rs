@@ -1,72 +1,67 @@
 //! `cargo bem lsp`, the language server. It answers an editor from the same index that `check` and
 //! `find` use, and decides nothing about classes itself.
 //!
-//! Start at [`main_loop`]. It answers requests from one index until a change arrives, and then
-//! builds the next index. `session` holds the state that outlives an index, and `requests` passes
-//! each request to its handler.
+//! Start at [`main_loop`]. It answers requests until a change arrives, and then builds new indexes.
+//! `session` holds the state that outlives an index, with one `workspace` for each Cargo workspace,
+//! and `requests` passes each request to its handler.
+//!
+//! Most text in an editor is unfinished. While `half_typed` says so of a `document`, the index keeps
+//! that file's latest whole text, and `positions` finds each span again in the current text.
 //!
 //! Work that may block runs on other threads, which send an `Event` to the loop: `transport` reads
 //! standard input, `watcher` reads the disk, and `sheets` compiles the stylesheets.
 
+mod alignment;
+mod analysis;
+mod capabilities;
 mod completion;
 mod context;
+mod css;
 mod cursor;
 mod diagnostics;
-mod documents;
+mod document;
 mod event;
+mod folders;
+mod guard;
+mod half_typed;
 mod hover;
+mod marks;
+mod positions;
+mod problems;
 mod requests;
 mod session;
 mod sheets;
+mod spelling;
 #[cfg(test)]
 mod tests;
 mod transport;
 mod watcher;
+mod workspace;
+mod workspaces;
 
-use crate::evidence::Evidence;
-use crate::index::Index;
-use crate::outline::Outline;
-use event::Change;
-use session::{IndexInputs, Session};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use analysis::Analysis;
+use session::{Analyses, Session};
+use std::ops::ControlFlow;
 use std::process::ExitCode;
 
 /// Runs the server on standard input and output, until the editor ends it.
 pub fn serve() -> ExitCode {
-    let session = Session::new(transport::Client::stdout(), requests::dispatch);
-    let events = session.events.clone();
+    let (session, events) = Session::new(transport::Client::stdout());
     std::thread::spawn(move || transport::listen(&events));
-    main_loop(session, index_and_answer)
+    main_loop(session)
 }
 
-/// Alternates between `answer`, which serves requests until a change arrives, and applying changes.
-///
-/// If `answer` panics, the server stays up, and requests get `null` until the next change.
-fn main_loop(
-    mut session: Session,
-    answer: impl Fn(&mut Session, &IndexInputs) -> Change,
-) -> ExitCode {
-    let mut inputs = IndexInputs::default();
+/// Alternates between answering requests and applying changes.
+fn main_loop(mut session: Session) -> ExitCode {
     loop {
-        let answered = catch_unwind(AssertUnwindSafe(|| answer(&mut session, &inputs)));
-        let mut next = Some(answered.unwrap_or_else(|_| session.answer_until_change(None)));
-        // All queued changes are applied together, so a burst of typing costs only one new index.
-        while let Some(change) = next {
-            if let Some(code) = session.apply(change, &mut inputs) {
-                return session.end(code);
-            }
-            next = session.next_queued_change();
+        let inputs = session.inputs();
+        let analyses: Analyses<'_> =
+            inputs.iter().map(|(id, it)| (*id, Analysis::new(it))).collect();
+        session.publish(&analyses);
+        let change = session.answer_until_change(&analyses);
+        if let ControlFlow::Break(code) = session.apply_changes(change) {
+            session.end();
+            return code;
         }
-        _ = catch_unwind(AssertUnwindSafe(|| session.read_edits(&mut inputs)));
     }
-}
-
-/// Builds an index if its inputs are loaded, answers requests until a change, and returns the change.
-fn index_and_answer(session: &mut Session, inputs: &IndexInputs) -> Change {
-    let Some(project) = &inputs.project else { return session.answer_until_change(None) };
-    let outline = Outline::new(project);
-    session.load_sheets_if_needed(project, outline.wanted());
-    let Some(styles) = &inputs.styles else { return session.answer_until_change(None) };
-    let evidence = Evidence::gather(&outline, styles);
-    session.answer_until_change(Some(&Index::new(&evidence)))
 }

@@ -1,6 +1,10 @@
 //! Passes each request to its handler. The short handlers, which only list locations, are here too.
 
-use super::{completion, context::Context, diagnostics, hover};
+use super::capabilities::Capabilities;
+use super::marks::Published;
+use super::positions::Positions;
+use super::{completion, context::Context, hover};
+use crate::index::Index;
 use crate::source::Span;
 use gen_lsp_types::{
     Location, ReferenceParams, SymbolKind, TextDocumentPositionParams, WorkspaceSymbolParams,
@@ -8,6 +12,7 @@ use gen_lsp_types::{
 use lsp_server::ErrorCode;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
+use std::path::Path;
 
 /// The most symbols in one response. The editor asks again as the query grows.
 const MAX_SYMBOLS: usize = 500;
@@ -15,61 +20,69 @@ const MAX_SYMBOLS: usize = 500;
 /// The JSON result of a request, or the code and message of its error.
 pub type RequestResult = Result<Value, (ErrorCode, String)>;
 
-/// Returns the features that the server announces in its response to `initialize`.
-pub fn capabilities(encoding: &str) -> Value {
-    const INCREMENTAL: u8 = 2;
-    json!({
-        "positionEncoding": encoding,
-        "textDocumentSync": { "openClose": true, "change": INCREMENTAL, "save": true },
-        "definitionProvider": true,
-        "referencesProvider": true,
-        "hoverProvider": true,
-        "workspaceSymbolProvider": true,
-        "completionProvider": { "triggerCharacters": ["\"", "'", "-", "_"] },
-        "codeActionProvider": { "codeActionKinds": ["quickfix"] },
-    })
+/// Everything that a request may be answered from.
+pub struct Scope<'a> {
+    /// The real path of the file that the request is about, if it is about one.
+    pub path: Option<&'a Path>,
+    /// Returns the index of that file's workspace, or for a request about no file every index. It is
+    /// a function because an index is built only when it is needed.
+    pub indexes: &'a dyn Fn() -> Vec<&'a Index<'a>>,
+    pub positions: &'a Positions<'a>,
+    pub published: &'a Published,
+    pub capabilities: Capabilities,
 }
 
-/// Runs the handler for `method`. `context` is `None` while there is no index, and then every valid
-/// request gets `null`.
-pub fn dispatch(method: &str, parameters: Value, context: Option<Context<'_>>) -> RequestResult {
+impl<'a> Scope<'a> {
+    /// Returns the context of a request about a file, unless the file has no index.
+    fn context(&self) -> Option<Context<'a>> {
+        let &Self { path, positions, capabilities, .. } = self;
+        Some(Context { path: path?, index: (self.indexes)().pop()?, positions, capabilities })
+    }
+}
+
+/// Runs the handler for `method`. A valid request that no index can answer gets `null`.
+pub fn dispatch(method: &str, parameters: Value, scope: &Scope<'_>) -> RequestResult {
     match method {
-        "textDocument/definition" => run(definition, parameters, context),
-        "textDocument/references" => run(references, parameters, context),
-        "textDocument/hover" => run(hover::hover, parameters, context),
-        "textDocument/completion" => run(completion::complete, parameters, context),
-        "textDocument/codeAction" => run(diagnostics::quick_fixes, parameters, context),
-        "workspace/symbol" => run(symbols, parameters, context),
+        "textDocument/definition" => run(parameters, |it| definition(it, scope.context()?)),
+        "textDocument/references" => run(parameters, |it| references(it, scope.context()?)),
+        "textDocument/hover" => run(parameters, |it| hover::hover(it, scope.context()?)),
+        "textDocument/completion" => {
+            run(parameters, |it| completion::complete(it, scope.context()?))
+        }
+        "textDocument/codeAction" => {
+            run(parameters, |it| scope.published.quick_fixes(scope.path?, it, scope.capabilities))
+        }
+        "workspace/symbol" => run(parameters, |it| symbols(it, scope)),
         _ => Err((ErrorCode::MethodNotFound, format!("the server does not support `{method}`"))),
     }
 }
 
 /// Parses the parameters into the type that `handler` takes, and turns its result into JSON.
 fn run<Parameters: DeserializeOwned, Output: Serialize>(
-    handler: fn(&Parameters, Context<'_>) -> Option<Output>,
     parameters: Value,
-    context: Option<Context<'_>>,
+    handler: impl FnOnce(&Parameters) -> Option<Output>,
 ) -> RequestResult {
     let parameters = serde_json::from_value(parameters)
         .map_err(|why| (ErrorCode::InvalidParams, why.to_string()))?;
-    Ok(json!(context.and_then(|context| handler(&parameters, context))))
+    Ok(json!(handler(&parameters)))
 }
 
-/// Converts spans to sorted locations without duplicates. Returns `None` if there are no spans.
+/// Converts spans to sorted locations without duplicates. Returns `None` if there are none.
 fn locations(mut spans: Vec<Span>, context: Context<'_>) -> Option<Vec<Location>> {
     spans.sort_unstable();
     spans.dedup();
-    Some(context.documents.locations(&spans)).filter(|it| !it.is_empty())
+    let locations: Vec<_> = spans.iter().filter_map(|it| context.positions.location(it)).collect();
+    (!locations.is_empty()).then_some(locations)
 }
 
 /// Handles "go to definition" by listing the rules of the class under the cursor.
 fn definition(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Vec<Location>> {
-    locations(context.target(at)?.definitions(context.index), context)
+    locations(context.target(at.position)?.definitions(context.index), context)
 }
 
 /// Lists the uses and mentions of the class under the cursor, and its rules if the editor asks.
 fn references(parameters: &ReferenceParams, context: Context<'_>) -> Option<Vec<Location>> {
-    let target = context.target(&parameters.text_document_position_params)?;
+    let target = context.target(parameters.text_document_position_params.position)?;
     let mut spans = target.references(context.index);
     if parameters.context.include_declaration {
         spans.extend(target.rules(context.index).into_iter().map(|it| it.span.clone()));
@@ -79,21 +92,29 @@ fn references(parameters: &ReferenceParams, context: Context<'_>) -> Option<Vec<
 
 /// Lists the rules that match a symbol search, as the protocol's `SymbolInformation`.
 ///
-/// Stylesheet rules that begin with the query come first, then stylesheet rules that contain it in
-/// any letter case, and then inline rules that begin with it.
-fn symbols(parameters: &WorkspaceSymbolParams, context: Context<'_>) -> Option<Vec<Value>> {
+/// In each workspace, stylesheet rules that begin with the query come first, then stylesheet rules
+/// that contain it in any letter case, and then inline rules that begin with it.
+fn symbols(parameters: &WorkspaceSymbolParams, scope: &Scope<'_>) -> Option<Vec<Value>> {
     let query = parameters.query.trim().trim_start_matches('.');
-    let (lowercase, index) = (query.to_lowercase(), context.index);
+    let lowercase = query.to_lowercase();
     let contains =
         |name: &str| !name.starts_with(query) && name.to_lowercase().contains(&lowercase);
-    let inside = index.styles.rules.iter().filter(|it| contains(&it.name));
-    let in_sheets =
-        index.styles.rules.beginning_with(query).chain(inside).map(|it| (&it.name, &it.span));
-    let inline = index.evidence.inline_rules.beginning_with(query).map(|it| (&it.name, &it.span));
-    let mut rules: Vec<_> = in_sheets.chain(inline).take(MAX_SYMBOLS).collect();
-    rules.dedup();
-    let locations = context.documents.locations(rules.iter().map(|(_, span)| *span));
-    let symbol =
-        |((name, _), at)| json!({ "name": name, "kind": SymbolKind::Class, "location": at });
-    (!rules.is_empty()).then(|| rules.into_iter().zip(locations).map(symbol).collect())
+    let rules = (scope.indexes)().into_iter().flat_map(|index| {
+        let inside = index.styles.rules.iter().filter(|it| contains(&it.name));
+        let in_sheets = index.styles.rules.beginning_with(query).chain(inside);
+        let inline = index.evidence.inline_rules.beginning_with(query);
+        in_sheets.map(|it| (&it.name, &it.span)).chain(inline.map(|it| (&it.name, &it.span)))
+    });
+    // Two workspaces may read the same stylesheet.
+    let mut seen = rustc_hash::FxHashSet::default();
+    let symbol = |(name, span): (&String, &Span)| {
+        let location = scope.positions.location(span)?;
+        Some(json!({ "name": name, "kind": SymbolKind::Class, "location": location }))
+    };
+    let symbols: Vec<_> = rules
+        .filter(|(name, span)| seen.insert((*name, span.file(), span.range.start)))
+        .filter_map(symbol)
+        .take(MAX_SYMBOLS)
+        .collect();
+    (!symbols.is_empty()).then_some(symbols)
 }

@@ -3,6 +3,7 @@
 //! `lsp_server`'s own reader ends at the first malformed message, so the frames are read here.
 
 use super::event::{Change, Event};
+use super::guard::Job;
 use lsp_server::{ErrorCode, Message, Notification};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -17,10 +18,10 @@ const MAX_MESSAGE_LEN: u64 = 256 << 20;
 pub fn listen(events: &Sender<Event>) {
     let mut input = std::io::stdin().lock();
     while let Some(body) = read_frame(&mut input) {
-        match serde_json::from_slice(&body) {
+        Job::Receive.run(|| match serde_json::from_slice(&body) {
             Ok(message) => _ = Event::from_message(message).map(|it| events.send(it).ok()),
             Err(why) => refuse(&body, &why),
-        }
+        });
     }
     _ = events.send(Event::Change(Change::EndOfInput));
 }

@@ -4,7 +4,8 @@
 //! every editor reports changes, and the operating system's notifications miss some changes on
 //! network drives and container mounts.
 
-use super::event::{Change, Event, Snapshot};
+use super::event::Snapshot;
+use super::guard::{BUG, Job};
 use crate::build::BuildRecords;
 use crate::files::{self, Files};
 use crate::process::threads;
@@ -29,16 +30,19 @@ pub enum WatcherCommand {
     /// Check the disk now, without waiting for the next poll.
     PollNow,
     /// Also watch every file that these stylesheets were compiled from, even outside the project.
-    Watch(Arc<Styles>),
+    Watch(Vec<Arc<Styles>>),
 }
 
-/// Starts a thread that watches the project of `manifest`, and sends each change as
-/// [`Change::Disk`]. The thread ends when the returned sender is dropped.
-pub fn start(manifest: PathBuf, events: Sender<Event>) -> Sender<WatcherCommand> {
+/// The function that receives each snapshot, or the reason why the settings cannot be read.
+type Report = dyn Fn(Result<Snapshot, String>) + Send + Sync;
+
+/// Starts a thread that watches the workspace of `manifest`. It calls `report` after the first
+/// reading, whatever happens, and after each change. It ends when the returned sender is dropped.
+pub fn start(manifest: PathBuf, report: Arc<Report>) -> Sender<WatcherCommand> {
     let (commands, inbox) = channel();
     let mut watcher = Watcher::default();
     watcher.options.cargo.manifest_path = Some(manifest);
-    std::thread::spawn(move || threads::with_deep_stack(move || watcher.run(&inbox, &events)));
+    std::thread::spawn(move || threads::with_deep_stack(move || watcher.run(&inbox, &*report)));
     commands
 }
 
@@ -67,7 +71,28 @@ fn has_changed(stamped: &Stamped) -> bool {
     stamped.iter().any(|(path, then)| stamp(path) != *then)
 }
 
+/// Clears the stamp of each path that has changed since `start`. Work that began then may have
+/// missed the change, so the next poll must repeat the work.
+fn forgetting_changes_since(start: SystemTime, mut stamped: Stamped) -> Stamped {
+    let since = start..SystemTime::now();
+    for (_, stamp) in &mut stamped {
+        stamp.take_if(|it| it.modified.is_some_and(|time| since.contains(&time)));
+    }
+    stamped
+}
+
+fn is_manifest(path: &Path) -> bool {
+    path.ends_with("Cargo.toml")
+}
+
+/// Returns the files and folders in the first few levels below `folder`.
+fn near_paths(folder: &Path) -> Vec<PathBuf> {
+    let walk = ignore::WalkBuilder::new(folder).max_depth(Some(MAX_MANIFEST_DEPTH)).build();
+    walk.flatten().map(ignore::DirEntry::into_path).collect()
+}
+
 /// The project's settings, and the list of files that was found with them.
+#[derive(Clone)]
 struct Layout {
     settings: Arc<Settings>,
     files: Arc<Files>,
@@ -80,8 +105,10 @@ struct Watcher {
     options: Options,
     /// The latest layout that could be read. It stays in use while the settings are broken.
     layout: Option<Layout>,
-    /// The latest load of the stylesheets, until one of its input files changes.
-    styles: Option<Arc<Styles>>,
+    /// Whether the latest attempt to resolve the settings failed.
+    are_settings_broken: bool,
+    /// The results of the latest load of the stylesheets, until one of their input files changes.
+    styles: Vec<Arc<Styles>>,
     /// The manifests. If any changes, the settings are resolved again.
     manifests: Stamped,
     /// The folders, and the files that steer the search, such as `.gitignore`. If any changes, the
@@ -101,91 +128,106 @@ struct CachedReading {
 
 impl Watcher {
     /// Reads the project, and then polls it until the main loop drops its end of `inbox`.
-    fn run(&mut self, inbox: &Receiver<WatcherCommand>, events: &Sender<Event>) {
-        self.poll(events);
+    fn run(&mut self, inbox: &Receiver<WatcherCommand>, report: &Report) {
+        let mut command = Ok(WatcherCommand::PollNow);
         loop {
-            match inbox.recv_timeout(POLL_INTERVAL) {
-                Ok(WatcherCommand::Watch(styles)) => self.styles = Some(styles),
-                Ok(WatcherCommand::PollNow) | Err(RecvTimeoutError::Timeout) => self.poll(events),
+            match command {
+                Ok(WatcherCommand::Watch(styles)) => self.styles = styles,
+                Ok(WatcherCommand::PollNow) | Err(RecvTimeoutError::Timeout) => {
+                    if Job::ListFiles.run(|| self.poll(report)).is_none() {
+                        report(Err(BUG.into()));
+                    }
+                }
                 Err(RecvTimeoutError::Disconnected) => return,
             }
+            command = inbox.recv_timeout(POLL_INTERVAL);
         }
     }
 
-    /// Checks the disk once, and sends a snapshot if anything has changed.
-    fn poll(&mut self, events: &Sender<Event>) {
-        let send = |snapshot| _ = events.send(Event::Change(Change::Disk(snapshot)));
-        // The list of manifests is empty only before the first poll.
-        let needs_settings = self.manifests.is_empty() || has_changed(&self.manifests);
-        let mut has_new_layout = false;
-        if needs_settings || has_changed(&self.walk_inputs) {
-            match self.walk(needs_settings) {
-                Ok(is_new) => has_new_layout = is_new,
-                Err(why) => send(Err(format!("{why:#}"))),
-            }
+    /// Checks the disk once, and reports a snapshot if anything has changed.
+    fn poll(&mut self, report: &Report) {
+        let old = self.layout.clone();
+        let have_folders_changed = has_changed(&self.walk_inputs);
+        if let Some(Layout { settings, .. }) = old.clone().filter(|_| have_folders_changed) {
+            self.are_settings_broken |= self.list_files(settings).is_err();
         }
-        let Some(Layout { settings, files }) = &self.layout else { return };
-        let (settings, files) = (settings.clone(), files.clone());
-        let is_stale = self.styles.take_if(|it| it.is_stale()).is_some();
+        // The list of manifests is empty only before the first poll. Cargo also refuses a manifest
+        // because of other files, as when a new package has no `src/lib.rs` yet.
+        if self.manifests.is_empty()
+            || has_changed(&self.manifests)
+            || (have_folders_changed && self.are_settings_broken)
+        {
+            let result = self.resolve_settings();
+            self.are_settings_broken = result.is_err();
+            result.unwrap_or_else(|why| report(Err(format!("{why:#}"))));
+        }
+        let Some(Layout { settings, files }) = self.layout.clone() else { return };
+        let has_new_settings = old.as_ref().is_none_or(|it| !Arc::ptr_eq(&it.settings, &settings));
+        let has_new_files = old.is_none_or(|it| !Arc::ptr_eq(&it.files, &files));
+        let is_stale = self.styles.iter().any(|it| it.is_stale());
+        if is_stale {
+            self.styles.clear();
+        }
         let sheets = stamped(files.sheets.iter().map(|it| &it.path));
-        let have_sheets_changed =
-            is_stale || sheets != self.sheets || (needs_settings && has_new_layout);
+        let have_sheets_changed = is_stale || sheets != self.sheets || has_new_settings;
         self.sheets = sheets;
-        if self.read_changed_sources(&files) || has_new_layout || have_sheets_changed {
+        if self.read_changed_sources(&files) || has_new_files || have_sheets_changed {
             let readings =
                 files.sources.iter().map(|it| self.readings[&it.path].reading.clone()).collect();
             let project = Project { settings, built: BuildRecords::default(), files, readings };
-            send(Ok(Snapshot { project, have_sheets_changed }));
+            report(Ok(Snapshot { project, have_sheets_changed }));
         }
     }
 
-    /// Lists the project's files again, after resolving the settings if `needs_settings` is set.
-    /// Returns whether the list or the settings may have changed.
-    fn walk(&mut self, needs_settings: bool) -> Result<bool> {
-        let kept = self.layout.as_ref().filter(|_| !needs_settings).map(|it| it.settings.clone());
-        if needs_settings {
-            self.manifests = stamped(self.manifest_paths().iter());
+    /// Resolves the settings, and lists the project's files with them.
+    fn resolve_settings(&mut self) -> Result<()> {
+        let manifest = self.options.cargo.manifest_path.clone().unwrap_or_default();
+        let folder = manifest.parent().unwrap_or(&manifest);
+        let below = match &self.layout {
+            Some(layout) => layout.files.watched_paths.clone(),
+            None => near_paths(folder),
+        };
+        if self.layout.is_none() {
+            self.walk_inputs = stamped(below.iter().filter(|it| it.is_dir()));
         }
+        // A manifest above the project need not exist yet. It may make the project a member.
+        let above = folder.ancestors().map(|it| it.join("Cargo.toml"));
+        let manifests: Vec<_> = above.chain(below).filter(|it| is_manifest(it)).collect();
+        self.manifests = stamped(manifests.iter());
+
         let start = SystemTime::now();
-        let settings = kept.map_or_else(|| Settings::resolve(&self.options).map(Arc::new), Ok)?;
+        let settings = Settings::resolve(&self.options)?;
+        // The package that was opened first may be deleted later, and the workspace lives on.
+        self.options.cargo.manifest_path = Some(settings.root.join("Cargo.toml"));
+        let known = self.manifests.len();
+        self.list_files(Arc::new(settings))?;
+        // Cargo has read the manifests that the listing found, unless they are newer than that.
+        let found = stamped(self.manifests.split_off(known).iter().map(|(path, _)| path));
+        self.manifests.extend(forgetting_changes_since(start, found));
+        Ok(())
+    }
+
+    /// Lists the project's files. The layout is replaced only if the list or the settings are new.
+    fn list_files(&mut self, settings: Arc<Settings>) -> Result<()> {
+        self.walk_inputs = stamped(self.walk_inputs.iter().map(|(path, _)| path));
+        let start = SystemTime::now();
         let mut files = files::find(&settings, &self.options.build, &BuildRecords::default())?;
         assign_syntaxes(&mut files);
-        self.walk_inputs = stamped(files.watched_paths.iter());
-        // The walk may have missed a change made while it ran. Clearing that path's stamp makes the
-        // next poll walk again.
-        let during_walk = start..SystemTime::now();
-        for (_, stamp) in &mut self.walk_inputs {
-            stamp.take_if(|it| it.modified.is_some_and(|time| during_walk.contains(&time)));
+        self.walk_inputs = forgetting_changes_since(start, stamped(files.watched_paths.iter()));
+        // A new manifest may be a new member's. It gets no stamp, so it counts as changed.
+        for path in files.watched_paths.iter().filter(|it| is_manifest(it)) {
+            if self.manifests.iter().all(|(known, _)| known != path) {
+                self.manifests.push((path.clone(), None));
+            }
         }
-        let is_same = |old: &Files| old.sources == files.sources && old.sheets == files.sheets;
-        if !needs_settings && self.layout.as_ref().is_some_and(|it| is_same(&it.files)) {
-            return Ok(false);
-        }
-        self.layout = Some(Layout { settings, files: Arc::new(files) });
-        // Known manifests keep their older stamps, so an edit made during the walk is still
-        // noticed.
-        let mut added = self.manifest_paths();
-        added.retain(|path| self.manifests.iter().all(|(known, _)| known != path));
-        self.manifests.extend(stamped(added.iter()));
-        Ok(true)
-    }
-
-    /// Returns the path of every `Cargo.toml` that the settings may come from, above or below the
-    /// project's folder. The paths above it need not exist.
-    fn manifest_paths(&self) -> Vec<PathBuf> {
-        let manifest = self.options.cargo.manifest_path.as_deref();
-        let folder = manifest.and_then(Path::parent).unwrap_or(Path::new("."));
-        let above = folder.ancestors().map(|it| it.join("Cargo.toml"));
-        let below: Vec<_> = match &self.layout {
-            Some(layout) => layout.files.watched_paths.clone(),
-            None => ignore::WalkBuilder::new(folder)
-                .max_depth(Some(MAX_MANIFEST_DEPTH))
-                .build()
-                .flatten()
-                .map(ignore::DirEntry::into_path)
-                .collect(),
+        let is_same = |old: &Layout| {
+            Arc::ptr_eq(&old.settings, &settings)
+                && (&old.files.sources, &old.files.sheets) == (&files.sources, &files.sheets)
         };
-        above.chain(below.into_iter().filter(|it| it.ends_with("Cargo.toml"))).collect()
+        if !self.layout.as_ref().is_some_and(is_same) {
+            self.layout = Some(Layout { settings, files: Arc::new(files) });
+        }
+        Ok(())
     }
 
     /// Parses the new and changed source files in parallel, and forgets removed files. Returns
@@ -201,7 +243,9 @@ impl Watcher {
             })
             .collect();
         let readings = threads::map(&changed, |(file, stamp)| {
-            (file.path.clone(), CachedReading { stamp: *stamp, reading: read_from_disk(file) })
+            let reading = Job::ReadFile.run(|| read_from_disk(file));
+            let reading = reading.unwrap_or_else(|| Err(BUG.into()));
+            (file.path.clone(), CachedReading { stamp: *stamp, reading })
         });
         self.readings.extend(readings);
         if self.readings.len() > files.sources.len() {

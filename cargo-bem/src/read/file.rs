@@ -5,20 +5,29 @@ use super::templates::{self, ANY, HANDLEBARS, JINJA, RUCTE, SAILFISH, Syntax};
 use super::{html, rust, script, strings};
 use crate::files::{Language, Syntaxes, Templating, language};
 use crate::source::{Provenance, Source};
-use crate::text::SpannedText;
-
+use crate::text::{InterpolatedText, SpannedText};
 use std::sync::Arc;
 
 /// Finds everything that bears on classes in one Rust, template or script file, without looking at
 /// any other. Call it on a thread with a large stack.
 pub fn read(source: &Arc<Source>, syntaxes: &Syntaxes) -> FileFacts {
-    let mut facts = FileFacts::new(source, syntaxes, strings::read);
-    facts.error = read_into(source, &mut facts).err();
-    facts
+    read_with_template(source, syntaxes).0
 }
 
-fn read_into(source: &Arc<Source>, facts: &mut FileFacts) -> Result<(), String> {
-    let Some((language, templating)) = language(&source.path) else { return Ok(()) };
+/// Reads one file as [`read`] does, and also returns its text with any template tags masked.
+pub fn read_with_template(
+    source: &Arc<Source>,
+    syntaxes: &Syntaxes,
+) -> (FileFacts, InterpolatedText) {
+    let mut facts = FileFacts::new(source, syntaxes, strings::read);
+    let template = read_into(source, &mut facts);
+    (facts, template)
+}
+
+fn read_into(source: &Arc<Source>, facts: &mut FileFacts) -> InterpolatedText {
+    let Some((language, templating)) = language(&source.path) else {
+        return InterpolatedText::new(&facts.whole, Vec::new());
+    };
     let syntaxes: &[Syntax] = match templating {
         Templating::None => &[],
         Templating::Unknown => ANY,
@@ -39,12 +48,12 @@ fn read_into(source: &Arc<Source>, facts: &mut FileFacts) -> Result<(), String> 
     };
     templates::note_calls(&file, &template, facts);
     match language {
-        Language::Rust => return rust::read(&file, facts),
-        Language::Script if syntaxes.is_empty() => return script::read(&file, facts),
+        Language::Rust => facts.error = rust::read(&file, facts).err(),
+        Language::Script if syntaxes.is_empty() => facts.error = script::read(&file, facts).err(),
         Language::Script => _ = script::read(&template.masked, facts),
         Language::Html | Language::UncheckedHtml => html::read(&template, facts),
         Language::Words => facts.words(file),
         Language::Css => facts.style(&template.masked),
     }
-    Ok(())
+    template
 }

@@ -27,6 +27,6 @@ mod tokens;
 pub use askama::assign_syntaxes;
 pub use call::{Call, CallContext, CallReading, UserMacro};
 pub use facts::{FileFacts, InlineRule, LinkKind, Module};
-pub use file::read;
+pub use file::{read, read_with_template};
 pub use project::{FileReading, Project, read_from_disk};
 pub use purpose::Purpose;

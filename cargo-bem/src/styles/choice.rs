@@ -9,7 +9,9 @@ use crate::settings::{Settings, TypedPath};
 use crate::source::Provenance;
 use bem_engine::reading::SheetSources;
 use bem_sheets::paths::{real, shown};
-use bem_sheets::{PathMessage, Request, Sheets, find_sheets, imported_by, is_partial, is_sass};
+use bem_sheets::{
+    PathMessage, Request, SettingsIn, Sheets, find_sheets, imported_by, is_partial, is_sass,
+};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
@@ -190,6 +192,7 @@ impl<'a> Loader<'a> {
             paths: paths.iter().map(|it| it.display().to_string()).collect(),
             load_paths: load_paths.clone(),
             sass_command: sass_command.words.clone(),
+            settings_in: SettingsIn::Command,
             ..self.base.clone()
         }
     }

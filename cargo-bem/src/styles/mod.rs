@@ -28,7 +28,7 @@ use crate::text::{ScannedText, SpannedText, borrowed_classes, transition_name};
 use anyhow::{Result, bail, ensure};
 use baseline::Baseline;
 use bem_sheets::paths::{real, shown};
-use bem_sheets::{Request, imported_by, is_sass};
+use bem_sheets::{BrokenSheet, Request, imported_by, is_sass};
 use broken::BrokenWords;
 use choice::{Group, Loader};
 use rule_spans::take_rules;
@@ -240,6 +240,13 @@ impl Styles {
     /// have.
     pub fn cause_of_missing(&self, class: &str) -> Option<String> {
         self.groups.iter().find_map(|it| it.sheets.cause_of_missing(class))
+    }
+
+    /// Returns each stylesheet that is there but has an error, and whether it is the project's own.
+    pub fn broken_sheets(&self) -> impl Iterator<Item = (&BrokenSheet, bool)> {
+        self.groups.iter().flat_map(|group| {
+            group.sheets.broken.iter().map(|it| (it, group.provenance.is_reported()))
+        })
     }
 
     /// Returns whether any file that was read or looked for has changed since the load.

@@ -29,17 +29,31 @@ pub fn is_in_identifier(c: char) -> bool {
 /// a `&` before it. For an attribute selector, the range covers the whole `[..]`.
 pub fn name_at(css: &str, offset: usize) -> Range<usize> {
     let (before, rest) = css.split_at_checked(offset).unwrap_or_default();
-    let mut is_escaped = false;
-    let is_past_the_end = |c: char| {
-        let is_inside = is_escaped || c == '\\' || is_in_class(c) || !c.is_ascii();
-        is_escaped = c == '\\' && !is_escaped;
-        !is_inside
-    };
     let len = match rest.strip_prefix('[') {
-        Some(_) => rest.find(']').map(|end| end + 1),
-        None => rest.find(is_past_the_end),
+        Some(_) => rest.find(']').map_or(rest.len(), |end| end + 1),
+        None => name_len(rest),
     };
-    before.len() - usize::from(before.ends_with('&'))..before.len() + len.unwrap_or(rest.len())
+    before.len() - usize::from(before.ends_with('&'))..before.len() + len
+}
+
+/// Returns the length of the CSS name that `css` begins with. One space after a hexadecimal escape
+/// belongs to the escape, so `\32 xl` is the single name `2xl`.
+fn name_len(css: &str) -> usize {
+    const MOST_HEX_DIGITS: usize = 6;
+    let mut rest = css;
+    loop {
+        rest = rest.trim_start_matches(|c: char| is_in_class(c) || !c.is_ascii());
+        let Some(escape) = rest.strip_prefix('\\') else { return css.len() - rest.len() };
+        rest = match escape.bytes().take(MOST_HEX_DIGITS).take_while(u8::is_ascii_hexdigit).count()
+        {
+            0 => escape.strip_prefix(|_| true).unwrap_or(escape),
+            digits => {
+                let after = &escape[digits..];
+                let spaces = ["\r\n", " ", "\t", "\n"];
+                spaces.iter().find_map(|it| after.strip_prefix(it)).unwrap_or(after)
+            }
+        };
+    }
 }
 
 /// Returns `fade` for a class such as `fade-enter-active`, which a transition component of Vue or

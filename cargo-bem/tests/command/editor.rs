@@ -23,9 +23,9 @@ pub struct Editor<'a> {
     pub encoding: &'static str,
     /// The text of each open file, with its unsaved edits.
     pub texts: BTreeMap<String, String>,
-    /// The latest diagnostics that the server published, by URI.
-    diagnostics: BTreeMap<String, Value>,
-    /// The warnings that the server has shown to the user.
+    /// The parameters of the latest `publishDiagnostics` for each URI.
+    pub diagnostics: BTreeMap<String, Value>,
+    /// The pop-ups that the server has shown to the user.
     pub messages: Vec<String>,
 }
 
@@ -33,6 +33,23 @@ impl<'a> Editor<'a> {
     /// Starts and initializes a server in the project's folder. The target folder is put inside the
     /// project, so that a test can see whether the server built anything.
     pub fn start(project: &'a Project, encoding: &'static str) -> Self {
+        let capabilities = json!({
+            "general": { "positionEncodings": [encoding] },
+            "textDocument": {
+                "hover": { "contentFormat": ["markdown"] },
+                "publishDiagnostics": { "tagSupport": { "valueSet": [1] }, "versionSupport": true },
+                "codeAction": { "codeActionLiteralSupport": {}, "isPreferredSupport": true },
+            },
+        });
+        Self::with_capabilities(project, encoding, &capabilities)
+    }
+
+    /// Starts a server as [`Editor::start`] does, for an editor that declares only `capabilities`.
+    pub fn with_capabilities(
+        project: &'a Project,
+        encoding: &'static str,
+        capabilities: &Value,
+    ) -> Self {
         let mut server = project
             .command(BEM, "bem lsp")
             .env("CARGO_TARGET_DIR", project.0.join("target"))
@@ -52,8 +69,6 @@ impl<'a> Editor<'a> {
         let (texts, diagnostics, messages) = Default::default();
         let mut editor =
             Self { project, server, inbox, last_id: 0, encoding, texts, diagnostics, messages };
-        let hover = json!({ "contentFormat": ["markdown"] });
-        let capabilities = json!({ "general": { "positionEncodings": [encoding] }, "textDocument": { "hover": hover } });
         let answer = editor
             .ask("initialize", &json!({ "rootUri": editor.uri(""), "capabilities": capabilities }));
         assert_eq!(answer["result"]["capabilities"]["positionEncoding"], encoding);
@@ -96,13 +111,11 @@ impl<'a> Editor<'a> {
             Some("window/showMessage") => {
                 self.messages.push(parameters["message"].as_str().unwrap().into());
             }
-            Some(_) => {
-                _ = self.diagnostics.insert(
-                    parameters["uri"].as_str().unwrap().into(),
-                    parameters["diagnostics"].clone(),
-                );
+            Some("textDocument/publishDiagnostics") => {
+                self.diagnostics
+                    .insert(parameters["uri"].as_str().unwrap().into(), parameters.clone());
             }
-            None => {}
+            _ => {}
         }
         Some(message)
     }
@@ -114,6 +127,12 @@ impl<'a> Editor<'a> {
         self.send(&json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": parameters }));
         let response = std::iter::from_fn(|| self.receive()).find(|it| it["id"] == id);
         response.unwrap_or_else(|| panic!("the server did not respond to `{method}`"))
+    }
+
+    /// Writes a file's text in the editor to disk, and tells the server.
+    pub fn save(&mut self, file: &str) {
+        self.project.write(file, self.open(file));
+        self.tell("textDocument/didSave", &json!({ "textDocument": { "uri": self.uri(file) } }));
     }
 
     /// Closes a file, and discards its unsaved edits.
@@ -134,11 +153,15 @@ impl<'a> Editor<'a> {
     /// Opens a file unless it is already open, and returns its text in the editor.
     pub fn open(&mut self, file: &str) -> String {
         if !self.texts.contains_key(file) {
-            let text = self.project.read(file);
-            self.tell("textDocument/didOpen", &json!({ "textDocument": { "uri": self.uri(file), "languageId": "", "version": 0, "text": text } }));
-            self.texts.insert(file.into(), text);
+            self.open_with(file, &self.project.read(file));
         }
         self.texts[file].clone()
+    }
+
+    /// Opens a file with this text, whatever is on disk.
+    pub fn open_with(&mut self, file: &str, text: &str) {
+        self.tell("textDocument/didOpen", &json!({ "textDocument": { "uri": self.uri(file), "languageId": "", "version": 0, "text": text } }));
+        self.texts.insert(file.into(), text.into());
     }
 
     /// Replaces a range of bytes in a file, without saving it.
@@ -187,13 +210,19 @@ impl<'a> Editor<'a> {
     /// Formats a range as `file:line text`, where `text` is what the range covers.
     pub fn shown(&self, file: &str, range: &Value) -> String {
         let text = self.texts.get(file).cloned().unwrap_or_else(|| self.project.read(file));
-        let offset = |side: &str| {
-            (0..=text.len())
-                .find(|&at| text.is_char_boundary(at) && self.position(&text[..at]) == range[side])
-        };
-        let marked =
-            offset("start").zip(offset("end")).map_or("?", |(start, end)| &text[start..end]);
+        let marked = self.bytes(&text, range).map_or("?", |it| &text[it]);
         format!("{file}:{} {marked}", range["start"]["line"].as_u64().unwrap() + 1)
+    }
+
+    /// Converts a range in `text` to bytes. Returns `None` if the text has no such position.
+    pub fn bytes(&self, text: &str, range: &Value) -> Option<std::ops::Range<usize>> {
+        let offset = |position: &Value| {
+            let line = usize::try_from(position["line"].as_u64()?).ok()?;
+            let start: usize = text.split_inclusive('\n').take(line).map(str::len).sum();
+            (start..=text.len())
+                .find(|&at| text.is_char_boundary(at) && self.position(&text[..at]) == *position)
+        };
+        Some(offset(&range["start"])?..offset(&range["end"])?)
     }
 
     /// Formats each location in a result as `file:line text`.
@@ -211,7 +240,43 @@ impl<'a> Editor<'a> {
 
     /// Returns the diagnostics that the server last published for a file.
     pub fn diagnostics(&self, file: &str) -> Vec<Value> {
-        self.diagnostics.get(&self.uri(file)).and_then(Value::as_array).cloned().unwrap_or_default()
+        let published = self.diagnostics.get(&self.uri(file));
+        published.and_then(|it| it["diagnostics"].as_array()).cloned().unwrap_or_default()
+    }
+
+    /// Waits until the server has published the diagnostics of every edit so far. A symbol search
+    /// is answered only once the stylesheets have been compiled.
+    pub fn catch_up(&mut self) {
+        self.ask("workspace/symbol", &json!({ "query": "no such class" }));
+    }
+
+    /// Opens a file, catches up, and returns each of its diagnostics as `level file:line text`.
+    pub fn marks(&mut self, file: &str) -> Vec<String> {
+        self.open(file);
+        self.catch_up();
+        let mark = |it: &Value| format!("{} {}", level(it), self.shown(file, &it["range"]));
+        self.diagnostics(file).iter().map(mark).collect()
+    }
+
+    /// Waits until the diagnostics of `files` are the findings that `check` reports with `flags`.
+    /// The editor must count columns in `utf-32`.
+    #[track_caller]
+    pub fn expect_findings_of_check(&mut self, files: &[&str], flags: &str) {
+        let report = self.project.bem(&format!("check {flags} --message-format short")).out;
+        for file in files {
+            let line = |it: Value| {
+                let [line, column] = ["line", "character"]
+                    .map(|key| it["range"]["start"][key].as_u64().unwrap() + 1);
+                let level = if level(&it) == "error" { "error" } else { "warning" };
+                format!("{file}:{line}:{column}: {level}: {}", it["message"].as_str().unwrap())
+            };
+            self.open(file);
+            let reported = report.lines().filter(|it| it.starts_with(file)).map(String::from);
+            self.wait_until(
+                |it| it.diagnostics(file).into_iter().map(line).collect::<Vec<_>>(),
+                &reported.collect(),
+            );
+        }
     }
 
     /// Receives messages until `observe` returns `expected`. If the server exits or stays silent
@@ -228,11 +293,17 @@ impl<'a> Editor<'a> {
     pub fn expect_marks(&mut self, file: &str, marks: &[&str]) {
         self.open(file);
         let published = |this: &Self| {
-            let diagnostics = this.diagnostics.get(&this.uri(file))?.as_array()?;
+            let diagnostics = this.diagnostics.get(&this.uri(file))?["diagnostics"].as_array()?;
             Some(diagnostics.iter().map(|it| this.shown(file, &it["range"])).collect::<Vec<_>>())
         };
         self.wait_until(published, &Some(marks.iter().map(ToString::to_string).collect()));
     }
+}
+
+/// Returns the name of a diagnostic's severity.
+pub fn level(diagnostic: &Value) -> &'static str {
+    let number = usize::try_from(diagnostic["severity"].as_u64().unwrap()).unwrap();
+    ["error", "warning", "information", "hint"][number - 1]
 }
 
 impl Drop for Editor<'_> {

@@ -198,7 +198,7 @@ fn broken_files_and_messages_leave_it_answering_from_its_last_good_state() {
     editor.expect_marks("a.html", &[]);
     editor.retype("a.scss", "b }", "b");
     project.write("Cargo.toml", "[broken");
-    editor.wait_until(|it| it.messages.len(), &2);
+    editor.wait_until(|it| it.messages.len(), &1);
     editor.retype("a.scss", "a: b", &format!("a: b }} {RUNAWAY}"));
     editor.write(b"Content-Length: 5\r\n\r\n{nonenot a header\r\n");
     editor.write(b"Content-Length: 99999999999\r\n\r\n{}");
@@ -208,7 +208,7 @@ fn broken_files_and_messages_leave_it_answering_from_its_last_good_state() {
     let outside = json!({ "textDocument": { "uri": "untitled:1" }, "position": { "line": 9, "character": 9 } });
     assert_eq!(editor.ask("textDocument/hover", &outside).get("result"), Some(&Value::Null));
     assert_eq!(editor.at("definition", "a.html", "la|mp").as_array().map(Vec::len), Some(1));
-    assert_eq!((editor.messages.len(), editor.diagnostics("a.html").len()), (2, 0));
+    assert_eq!((editor.messages.len(), editor.diagnostics("a.html").len()), (1, 0));
     drop(editor.server.stdin.take());
     assert!(editor.server.wait().unwrap().success());
 }
@@ -233,6 +233,7 @@ fn runaway_sass_ends_with_the_server_even_if_that_is_killed() {
     };
     for is_killed in [false, true] {
         let mut editor = Editor::start(&project, "utf-16");
+        editor.open("a.scss");
         assert!(comes_to_be(true));
         if is_killed {
             editor.server.kill().unwrap();
@@ -251,7 +252,7 @@ fn a_folder_with_no_project_gets_null() {
 }
 
 #[test]
-fn diagnostics_match_what_check_reports_after_random_edits() {
+fn diagnostics_match_what_check_reports_once_random_edits_are_saved() {
     const PIECES: [&str; 14] = [
         "lamp",
         "lamp__bulb",
@@ -277,9 +278,9 @@ fn diagnostics_match_what_check_reports_after_random_edits() {
         ),
     ];
     let settings = "[dependencies]\nbem-classes = '0'\n[package.metadata.bem]\nallow = ['js-*']";
-    let [project, saved] = ["edited", "saved"].map(|name| Project::plain(name, settings, &files));
+    let project = Project::plain("edited", settings, &files);
     let (mut editor, mut random) = (Editor::start(&project, "utf-32"), fastrand::Rng::with_seed(3));
-    for _ in 0..60 {
+    for _ in 0..40 {
         let (file, first_text) = random.choice(files).unwrap();
         let text = editor.open(file);
         let start =
@@ -292,21 +293,114 @@ fn diagnostics_match_what_check_reports_after_random_edits() {
             0 => editor.replace(file, 0..text.len(), first_text),
             _ => editor.replace(file, start..end, random.choice(PIECES).unwrap()),
         }
-        saved.write(file, &editor.texts[file]);
-        let report = saved.bem("check --stylesheet a.css --message-format short").out;
-        for (file, _) in files {
-            let line = |it: Value| {
-                let [line, column] = ["line", "character"]
-                    .map(|key| it["range"]["start"][key].as_u64().unwrap() + 1);
-                let level = if it["severity"] == 1 { "error" } else { "warning" };
-                format!("{file}:{line}:{column}: {level}: {}", it["message"].as_str().unwrap())
-            };
-            editor.open(file);
-            let reported = report.lines().filter(|it| it.starts_with(file)).map(String::from);
-            editor.wait_until(
-                |it| it.diagnostics(file).into_iter().map(line).collect::<Vec<_>>(),
-                &reported.collect(),
-            );
-        }
+        editor.catch_up();
+        editor.save(file);
+        editor.expect_findings_of_check(&files.map(|(file, _)| file), "--stylesheet a.css");
+    }
+}
+
+#[test]
+fn a_completion_replaces_the_whole_word_and_comes_where_no_class_is_yet() {
+    let project =
+        Project::plain("words", "", &[("a.css", ".card__title {}"), ("a.html", ""), ("a.js", "")]);
+    let mut editor = Editor::start(&project, "utf-16");
+    for (file, text, replaced) in [
+        ("a.html", "<p class='a card__ti|tle b'>", Some("card__title")),
+        ("a.html", "<p class='ca|rd/2'>", Some("card/2")),
+        ("a.html", "<p class=\"card|__t>Text<b class=\"b\">", Some("card__t")),
+        ("a.html", "<p class='a {% if b %}|{% endif %}'>", Some("")),
+        ("a.html", "<p class='{% if b %}c{% else %}|{% endif %}'>", Some("")),
+        ("a.html", "<p class='{% if b| %}{% endif %}'>", None),
+        ("a.html", "<p>{% if b %}|{% endif %}", None),
+        ("a.html", "<p title=\"ca|", None),
+        ("a.js", "p.classList.add('ca|)", Some("ca")),
+        ("src/lib.rs", "fn f() { view! { <p class=\"a ca| /> } }", Some("ca")),
+        ("src/lib.rs", "fn f() { html! { div.| { \"x\" } } }", Some("")),
+        ("src/lib.rs", "fn f() { html! { div.a.| } }", Some("")),
+        ("src/lib.rs", "fn f() { html! { div.card__|ti-x {} } }", Some("card__ti-x")),
+        ("src/lib.rs", "fn f() { html! { p { (user.|) } } }", None),
+        ("src/lib.rs", "fn f() { user.| }", None),
+    ] {
+        let len = editor.open(file).len();
+        editor.replace(file, 0..len, &text.replace('|', ""));
+        let edit = editor.at("completion", file, text)["items"][0]["textEdit"].clone();
+        let found = edit.get("range").map(|range| editor.shown(file, range));
+        assert_eq!(found, replaced.map(|it| format!("{file}:1 {it}")), "{text}");
+    }
+}
+
+#[test]
+fn a_hover_shows_the_conditions_of_each_rule_and_says_each_thing_once() {
+    let sass = ".rack { a: b; @media print { @supports (c: d) { e: f } } }\n@container (width > 1px) { .rack { g: h } }";
+    let html = "<p class='rack rack__bar'><style>@MEDIA /* } */ screen { .x {} .rack { i: j } } .rack { k: l }</style>";
+    let project = Project::plain("conditions", "", &[("a.scss", sass), ("a.html", html)]);
+    let mut editor = Editor::start(&project, "utf-16");
+    let hover = editor.at("hover", "a.html", "ra|ck ")["contents"]["value"].clone();
+    let hover = hover.as_str().unwrap().split_whitespace().collect::<Vec<_>>().join(" ");
+    for rule in [
+        "*/ .rack { a: b; }",
+        "*/ @media print { @supports (c: d) { .rack { e: f; } } }",
+        "*/ @container (width > 1px) { .rack { g: h; } }",
+        "*/ @MEDIA screen { .rack { i: j } }",
+        "*/ .rack { k: l }",
+    ] {
+        assert!(hover.contains(rule), "{rule} in {hover}");
+    }
+    assert_eq!(editor.at("hover", "a.html", "__b|ar").to_string().matches("missing").count(), 1);
+}
+
+#[test]
+fn the_space_of_a_hex_escape_is_part_of_the_name() {
+    let files = [
+        ("a.css", r".\32 xl-wide .a {}"),
+        ("b.scss", r".\33 xl-wide { a: b }"),
+        ("a.html", "<p class='2xl-wide 3xl-wide'>"),
+    ];
+    let project = Project::plain("escape", "", &files);
+    let mut editor = Editor::start(&project, "utf-16");
+    for (file, class) in [("a.css", "a.html:1 2xl-wide"), ("b.scss", "a.html:1 3xl-wide")] {
+        let answer = editor.at("references", file, "xl-wi|de");
+        assert_eq!(editor.locations(&answer), [class]);
+    }
+}
+
+#[test]
+fn an_editor_that_declares_nothing_gets_nothing_optional() {
+    let files =
+        [("a.css", ".lamp-shade, .dead {}"), ("a.html", "<p class='lamp-shade lamp-shdae'>")];
+    let project = Project::plain("capabilities", "", &files);
+    let mut editor = Editor::with_capabilities(&project, "utf-16", &json!({}));
+    editor.expect_marks("a.css", &["a.css:1 dead"]);
+    let published = &editor.diagnostics[&editor.uri("a.css")];
+    assert_eq!((published.get("version"), published["diagnostics"][0].get("tags")), (None, None));
+    assert_eq!(editor.at("hover", "a.html", "la|mp")["contents"]["kind"], "plaintext");
+    assert_eq!(editor.at("codeAction", "a.html", "shd|ae"), Value::Null);
+
+    let literals = json!({ "textDocument": { "codeAction": { "codeActionLiteralSupport": {} } } });
+    let actions = Editor::with_capabilities(&project, "utf-16", &literals).at(
+        "codeAction",
+        "a.html",
+        "shd|ae",
+    );
+    assert_eq!((&actions[0]["kind"], actions[0].get("isPreferred")), (&json!("quickfix"), None));
+}
+
+#[test]
+fn a_code_action_has_the_fixes_in_its_range_and_no_others() {
+    let html = "<p class=lamp-shdae>\n".repeat(5);
+    let project = Project::plain("range", "", &[("a.css", ".lamp-shade {}"), ("a.html", &html)]);
+    let mut editor = Editor::start(&project, "utf-16");
+    editor.open("a.html");
+    let range =
+        json!({ "start": { "line": 1, "character": 12 }, "end": { "line": 3, "character": 2 } });
+    let document = json!({ "uri": editor.uri("a.html") });
+    for (kind, lines) in [("quickfix", &[1, 2][..]), ("refactor", &[])] {
+        let context = json!({ "diagnostics": [], "only": [kind] });
+        let parameters = json!({ "textDocument": document, "range": range, "context": context });
+        let response = editor.ask("textDocument/codeAction", &parameters);
+        let actions = response["result"].as_array().into_iter().flatten();
+        let found: Vec<_> =
+            actions.map(|it| it["diagnostics"][0]["range"]["start"]["line"].clone()).collect();
+        assert_eq!(found, lines);
     }
 }

@@ -1,135 +1,164 @@
-//! Updates the project and its stylesheets after an edit in the editor or a change on disk.
+//! Applies the edits in the editor and the changes on disk.
 
-use super::{IndexInputs, Session, Stage, Warning};
-use crate::lsp::diagnostics;
-use crate::lsp::documents::{Document, path_of};
-use crate::lsp::event::{Change, Snapshot};
-use crate::lsp::watcher::WatcherCommand;
-use crate::read::{read, read_from_disk};
-use crate::source::Source;
-use crate::styles::Styles;
+use super::state::{Session, Stage};
+use crate::lsp::analysis::Inputs;
+use crate::lsp::document::Document;
+use crate::lsp::event::{Change, Event, WorkspaceId};
+use crate::lsp::folders::EditorPath;
+use crate::lsp::guard::Job;
+use crate::lsp::half_typed;
+use crate::lsp::workspace::Workspace;
 use bem_sheets::is_sheet;
-use gen_lsp_types::{DidChangeTextDocumentParams, DidOpenTextDocumentParams, Uri};
-use lsp_server::Notification;
-use serde_json::from_value;
+use gen_lsp_types::{DidChangeTextDocumentParams, DidOpenTextDocumentParams};
+use lsp_server::{Notification, Response};
+use serde_json::{Value, from_value};
+use std::ops::ControlFlow;
+use std::path::Path;
 use std::process::ExitCode;
-use std::sync::Arc;
 
 impl Session {
-    /// Applies a change to `inputs`. Returns an exit code if the change ends the server.
-    pub fn apply(&mut self, change: Change, inputs: &mut IndexInputs) -> Option<ExitCode> {
-        match change {
-            Change::Document(notification) => _ = self.apply_document(notification, inputs),
-            Change::Disk(snapshot) => self.apply_disk(snapshot, inputs),
-            Change::Styles(styles) => {
-                if let Some(styles) = self.sheets.finish().then_some(styles).flatten() {
-                    self.apply_styles(styles, inputs);
+    /// Applies `first` and every change that is queued after it, so that a burst of typing costs
+    /// only one new index. It stops at a request, which must not see the edits made after it.
+    ///
+    /// It breaks with an exit code if a change ends the server.
+    pub fn apply_changes(&mut self, first: Change) -> ControlFlow<ExitCode> {
+        let mut next = Some(Event::Change(first));
+        while let Some(event) = next {
+            match event {
+                Event::Request(request) => {
+                    self.pending.push(request);
+                    break;
+                }
+                // The protocol requires a failure if `exit` arrives without `shutdown`.
+                Event::Change(Change::Exit) if self.stage != Stage::ShutDown => {
+                    return ControlFlow::Break(ExitCode::FAILURE);
+                }
+                Event::Change(Change::Exit | Change::EndOfInput) => {
+                    return ControlFlow::Break(ExitCode::SUCCESS);
+                }
+                Event::Change(Change::Editor(it)) => _ = Job::Apply.run(|| self.apply(it)),
+                Event::Change(Change::Disk(id, snapshot)) => {
+                    self.workspaces.take_snapshot(id, snapshot);
+                    Job::Apply.run(|| self.check_documents());
+                }
+                Event::Change(Change::Sheets(id)) => {
+                    self.workspaces.get_mut(id).into_iter().for_each(Workspace::take_sheets);
                 }
             }
-            // The protocol requires a failure if `exit` arrives without `shutdown`.
-            Change::Exit if self.stage != Stage::ShutDown => return Some(ExitCode::FAILURE),
-            Change::Exit | Change::EndOfInput => return Some(ExitCode::SUCCESS),
+            next = self.inbox.try_recv().ok();
         }
-        None
+        ControlFlow::Continue(())
     }
 
-    /// Replaces the project with the watcher's snapshot. If the settings are broken, the old
-    /// project stays.
-    fn apply_disk(&mut self, snapshot: Result<Snapshot, String>, inputs: &mut IndexInputs) {
-        if self.stage == Stage::Loading {
-            self.stage = Stage::Serving;
+    /// Answers the pending requests with `null`, and stops any running Sass compiler.
+    pub fn end(self) {
+        for request in self.pending {
+            self.client.send(Response::new_ok(request.id, Value::Null));
         }
-        let Snapshot { project, have_sheets_changed } = match snapshot {
-            Ok(snapshot) => snapshot,
-            Err(why) => {
-                return self.warn_once(
-                    Warning::Settings,
-                    "the settings cannot be read",
-                    Some(&why),
-                );
+    }
+
+    /// Reads the edits of each changed workspace, and returns what the next indexes are built from.
+    pub fn inputs(&mut self) -> Vec<(WorkspaceId, Inputs)> {
+        for (path, document) in &mut self.documents {
+            if let Some(package) = &document.package {
+                Job::Apply.run(|| self.workspaces.require(package));
             }
-        };
-        // A snapshot may still carry the last good settings. Only new settings end the warning.
-        if inputs.project.as_ref().is_none_or(|it| !Arc::ptr_eq(&it.settings, &project.settings)) {
-            self.warnings.remove(&Warning::Settings);
+            if is_sheet(path) {
+                Job::ReadFile.run(|| document.settle(|it| half_typed::of_stylesheet(it)));
+            }
         }
-        if have_sheets_changed {
-            self.sheets.invalidate();
+        for workspace in self.workspaces.all.iter_mut().filter(|it| it.is_changed) {
+            Job::Apply.run(|| workspace.read_edits(&mut self.documents));
         }
-        inputs.project = Some(project);
+        self.workspaces.all.iter().filter_map(|it| Some((it.id, it.inputs()?))).collect()
     }
 
-    /// Takes newly loaded stylesheets. A load with errors never replaces a load without errors, so
-    /// a half-typed rule does not make every class look missing.
-    fn apply_styles(&mut self, styles: Arc<Styles>, inputs: &mut IndexInputs) {
-        self.tell_watcher(WatcherCommand::Watch(styles.clone()));
-        match styles.errors.all().next() {
-            Some(why) => self.warn_once(Warning::Sheets, "a stylesheet is broken", Some(why)),
-            None => _ = self.warnings.remove(&Warning::Sheets),
-        }
-        let is_valid = |it: &Styles| it.errors.all().next().is_none();
-        if is_valid(&styles) || !inputs.styles.as_deref().is_some_and(is_valid) {
-            inputs.styles = Some(styles);
-        }
-    }
-
-    /// Applies `didOpen`, `didChange` or `didClose`. Returns `None`, and changes nothing, if the
-    /// notification is malformed, names no file, or edits a document that is not open.
-    fn apply_document(&mut self, message: Notification, inputs: &mut IndexInputs) -> Option<()> {
-        let Notification { method, params } = message;
-        let uri: Uri = params["textDocument"]["uri"].as_str()?.into();
-        let path = path_of(&uri)?;
+    fn apply(&mut self, Notification { method, params }: Notification) {
         match &*method {
+            _ if self.stage != Stage::Serving => {}
+            "workspace/didChangeWatchedFiles" => self.poll(),
+            "workspace/didChangeWorkspaceFolders" => self.change_folders(&params["event"]),
+            _ => _ = self.change_document(&method, params),
+        }
+    }
+
+    fn poll(&self) {
+        self.workspaces.all.iter().for_each(Workspace::poll);
+    }
+
+    /// Compares each open document with the disk, which may have changed its state or its package.
+    fn check_documents(&mut self) {
+        let mut changed = Vec::new();
+        for (path, document) in &mut self.documents {
+            let before = (document.is_saved(), document.package.clone());
+            document.check_disk(&self.folders);
+            if before != (document.is_saved(), document.package.clone()) {
+                changed.push(path.clone());
+            }
+        }
+        for path in changed {
+            self.mark_changed(&path);
+        }
+    }
+
+    /// Adds and removes folders, and drops the workspaces that are in none of the folders any more.
+    fn change_folders(&mut self, event: &Value) {
+        self.folders.change(event);
+        self.check_documents();
+        let of_folders = self.folders.packages();
+        let is_served = |package: &_| {
+            of_folders.contains(package)
+                || self.folders.package_of(&EditorPath::new(package.clone())).is_some()
+        };
+        self.workspaces.all.retain(|it| it.packages.iter().any(is_served));
+    }
+
+    /// Applies `didOpen`, `didChange`, `didSave` or `didClose`. Returns `None`, and changes nothing,
+    /// if the notification is malformed, names no file, or is about a document that is not open.
+    fn change_document(&mut self, method: &str, parameters: Value) -> Option<()> {
+        let path = self.path_of(&parameters)?;
+        let real = path.real.clone();
+        match method {
             "textDocument/didOpen" => {
-                let item = from_value::<DidOpenTextDocumentParams>(params).ok()?.text_document;
-                let (version, text) = (item.version, item.text.into());
-                let document = Document { uri, version, text, diagnostics: None };
-                self.documents.open.insert(path.clone(), document);
-                self.watch_project_of(&path);
+                let item = from_value::<DidOpenTextDocumentParams>(parameters).ok()?.text_document;
+                self.documents.insert(real.clone(), Document::open(item, path, &self.folders));
             }
             "textDocument/didChange" => {
-                let change: DidChangeTextDocumentParams = from_value(params).ok()?;
-                let document = self.documents.open.get_mut(&path)?;
-                for edit in change.content_changes {
-                    document.edit(edit, self.documents.unit);
-                }
+                let change: DidChangeTextDocumentParams = from_value(parameters).ok()?;
+                let document = self.documents.get_mut(&real)?;
+                document.edit(change.content_changes, self.capabilities.unit);
                 document.version = change.text_document.version;
             }
-            // Closing a document discards its unsaved edits, so the file is read from disk again.
+            "textDocument/didSave" => {
+                self.poll();
+                let document = self.documents.get_mut(&real)?;
+                document.check_disk(&self.folders);
+                document.mark_saved();
+            }
             _ => {
-                diagnostics::send(&self.client, uri, None, Vec::new());
-                self.documents.open.remove(&path);
-                if let Some(project) = &mut inputs.project
-                    && let Some(at) = project.number_of(&path)
-                {
-                    project.readings[at] = read_from_disk(&project.files.sources[at]);
-                }
+                self.documents.remove(&real)?;
+                self.published.clear(&self.client, |path, _| path == real);
+                // The watcher may not yet have seen a save just before the file was closed.
+                self.poll();
             }
         }
-        // Opening an unchanged stylesheet, or closing a saved stylesheet, needs no new compilation.
-        if is_sheet(&path) {
-            let open = self.documents.open.get(&path).map(|it| Source::new(&path, &it.text));
-            let current = open.or_else(|| Source::read(&path).ok());
-            let loaded = inputs.styles.as_ref().and_then(|it| it.source(&path));
-            let is_as_loaded = current.zip(loaded).is_some_and(|(now, then)| now.text == then.text);
-            let is_edit = method == "textDocument/didChange";
-            if !is_as_loaded || is_edit || self.warnings.contains(&Warning::Sheets) {
-                self.sheets.invalidate();
-            }
-        }
+        self.mark_changed(&real);
         Some(())
     }
 
-    /// Parses each open source file again whose text in the editor differs from the project's copy.
-    pub fn read_edits(&self, inputs: &mut IndexInputs) {
-        let Some(project) = &mut inputs.project else { return };
-        for (path, Document { text, .. }) in &self.documents.open {
-            let Some(at) = project.number_of(path) else { continue };
-            if project.readings[at].as_ref().is_ok_and(|facts| facts.source.text != **text) {
-                let source = Source::new(&project.files.sources[at].path, text);
-                project.readings[at] =
-                    Ok(Arc::new(read(&source, &project.files.sources[at].syntaxes)));
-            }
+    /// Returns the path of the file that a message is about. An open document keeps the path that
+    /// it was opened with, whatever has happened on disk since.
+    pub(super) fn path_of(&self, parameters: &Value) -> Option<EditorPath> {
+        let uri = parameters["textDocument"]["uri"].as_str()?;
+        let open = self.documents.values().find(|it| it.uri.0 == uri);
+        open.map(|it| it.path.clone()).or_else(|| EditorPath::of_uri(uri))
+    }
+
+    /// Marks each workspace that serves or reads the file at the real path `path` as changed.
+    fn mark_changed(&mut self, path: &Path) {
+        let owner = self.documents.get(path).and_then(|it| self.owner_of(it));
+        for workspace in &mut self.workspaces.all {
+            workspace.is_changed |= Some(workspace.id) == owner || workspace.reads(path);
         }
     }
 }

@@ -1,0 +1,137 @@
+//! Publishes diagnostics, and remembers them with their fixes, so that a code action is a lookup.
+
+use super::capabilities::Capabilities;
+use super::event::WorkspaceId;
+use super::positions::Positions;
+use super::transport::Client;
+use crate::report::printable;
+use gen_lsp_types::{
+    CodeAction, CodeActionKind, CodeActionParams, Diagnostic, Position, PublishDiagnosticsParams,
+    Range, TextEdit, Uri, WorkspaceEdit,
+};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+/// A diagnostic, and the edit that applies its suggestion.
+#[derive(PartialEq)]
+pub struct Mark {
+    pub diagnostic: Diagnostic,
+    pub fix: Option<TextEdit>,
+}
+
+impl Mark {
+    /// Returns the first and the last position of the diagnostic and the fix together. In a call,
+    /// the name to fix may be apart from the name that is marked.
+    fn extent(&self) -> [(u32, u32); 2] {
+        let [start, end] = ends_of(self.diagnostic.range);
+        let [fix_start, fix_end] = self.fix.as_ref().map_or([start, end], |it| ends_of(it.range));
+        [start.min(fix_start), end.max(fix_end)]
+    }
+}
+
+/// Returns the line and the column of each end of a range, as pairs that can be compared.
+fn ends_of(range: Range) -> [(u32, u32); 2] {
+    [range.start, range.end].map(|Position { line, character }| (line, character))
+}
+
+/// The marks that the editor shows in one file.
+struct FileMarks {
+    workspace: WorkspaceId,
+    uri: Uri,
+    /// The version of the document, or `None` if the file is not open.
+    version: Option<i32>,
+    /// The marks, sorted by where their diagnostics begin.
+    marks: Vec<Mark>,
+    /// The most line breaks in the extent of one mark, which limits how far a lookup must search.
+    tallest: u32,
+}
+
+/// The marks that the editor shows, by the real path of their file.
+#[derive(Default)]
+pub struct Published(BTreeMap<PathBuf, FileMarks>);
+
+impl Published {
+    /// Replaces all marks of one workspace. It sends those of each file that was edited, or whose
+    /// marks have changed.
+    pub fn replace(
+        &mut self,
+        workspace: WorkspaceId,
+        files: BTreeMap<PathBuf, Vec<Mark>>,
+        positions: &Positions<'_>,
+        client: &Client,
+        capabilities: Capabilities,
+    ) {
+        self.clear(client, |path, owner| owner == workspace && !files.contains_key(path));
+        for (path, mut marks) in files {
+            marks.sort_by_key(|it| ends_of(it.diagnostic.range)[0]);
+            let (uri, version) =
+                (positions.uri(&path), positions.documents.get(&path).map(|it| it.version));
+            let is_shown = |it: &FileMarks| it.version == version && it.marks == marks;
+            if !self.0.get(&path).is_some_and(is_shown) {
+                let diagnostics = marks.iter().map(|it| it.diagnostic.clone()).collect();
+                send(
+                    client,
+                    &uri,
+                    version.filter(|_| capabilities.has_diagnostic_versions),
+                    diagnostics,
+                );
+            }
+            let heights = marks.iter().map(Mark::extent).map(|[start, end]| end.0 - start.0);
+            let tallest = heights.max().unwrap_or(0);
+            self.0.insert(path, FileMarks { workspace, uri, version, marks, tallest });
+        }
+    }
+
+    /// Removes the marks of each file that passes `is_cleared`, which gets its path and workspace.
+    pub fn clear(&mut self, client: &Client, is_cleared: impl Fn(&Path, WorkspaceId) -> bool) {
+        self.0.retain(|path, file| {
+            let is_cleared = is_cleared(path, file.workspace);
+            if is_cleared {
+                send(client, &file.uri, None, Vec::new());
+            }
+            !is_cleared
+        });
+    }
+
+    /// Offers the fix of each mark in the requested range of the file at the real path `path`.
+    pub fn quick_fixes(
+        &self,
+        path: &Path,
+        parameters: &CodeActionParams,
+        capabilities: Capabilities,
+    ) -> Option<Vec<CodeAction>> {
+        let kinds = parameters.context.only.as_ref();
+        let is_wanted = kinds.is_none_or(|it| it.contains(&CodeActionKind::QuickFix));
+        let file = self.0.get(path).filter(|_| is_wanted && capabilities.has_code_actions)?;
+        let [start, end] = ends_of(parameters.range);
+        let line_of = |mark: &Mark| mark.diagnostic.range.start.line;
+        let first =
+            file.marks.partition_point(|it| line_of(it) < start.0.saturating_sub(file.tallest));
+        let near = file.marks[first..]
+            .iter()
+            .take_while(|it| line_of(it) <= end.0.saturating_add(file.tallest));
+        let action = |mark: &Mark| {
+            let [mark_start, mark_end] = mark.extent();
+            let fix = mark.fix.as_ref().filter(|_| mark_start <= end && start <= mark_end)?;
+            let changes = [(parameters.text_document.uri.clone(), vec![fix.clone()])];
+            Some(CodeAction {
+                title: printable(&format!("Change to `{}`", fix.new_text)),
+                kind: Some(CodeActionKind::QuickFix),
+                diagnostics: Some(vec![mark.diagnostic.clone()]),
+                is_preferred: capabilities.has_preferred_actions.then_some(true),
+                edit: Some(WorkspaceEdit {
+                    changes: Some(changes.into()),
+                    ..WorkspaceEdit::default()
+                }),
+                ..CodeAction::default()
+            })
+        };
+        Some(near.filter_map(action).collect::<Vec<_>>()).filter(|it| !it.is_empty())
+    }
+}
+
+/// Replaces the diagnostics that the editor shows for a file. An empty list clears them.
+fn send(client: &Client, uri: &Uri, version: Option<i32>, diagnostics: Vec<Diagnostic>) {
+    let parameters = PublishDiagnosticsParams { uri: uri.clone(), version, diagnostics };
+    client.notify("textDocument/publishDiagnostics", parameters);
+}
