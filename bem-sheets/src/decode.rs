@@ -14,18 +14,27 @@ pub enum Language {
     LessOrStylus,
 }
 
+const EXTENSIONS: [(&str, Language); 7] = [
+    ("css", Language::Css),
+    ("pcss", Language::PostCss),
+    ("postcss", Language::PostCss),
+    ("scss", Language::Scss),
+    ("sass", Language::IndentedSass),
+    ("less", Language::LessOrStylus),
+    ("styl", Language::LessOrStylus),
+];
+
 impl Language {
     /// Returns the language for the path's extension, or `None` if the file is not a stylesheet.
     pub fn of(path: &Path) -> Option<Self> {
-        Some(match &*path.extension()?.to_str()?.to_ascii_lowercase() {
-            "css" => Self::Css,
-            "pcss" | "postcss" => Self::PostCss,
-            "scss" => Self::Scss,
-            "sass" => Self::IndentedSass,
-            "less" | "styl" => Self::LessOrStylus,
-            _ => return None,
-        })
+        let extension = path.extension()?;
+        EXTENSIONS.iter().find(|(it, _)| extension.eq_ignore_ascii_case(it)).map(|(_, it)| *it)
     }
+}
+
+/// Returns the file extension of each kind of stylesheet, in lower case.
+pub fn sheet_extensions() -> impl Iterator<Item = &'static str> {
+    EXTENSIONS.iter().map(|(it, _)| *it)
 }
 
 /// Returns whether the path has the extension of a stylesheet, in any supported language.

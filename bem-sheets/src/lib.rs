@@ -47,7 +47,7 @@ mod words;
 
 pub use bem_runtime::__private::nearest;
 pub use broken::BrokenSheet;
-pub use decode::{is_sass, is_sheet};
+pub use decode::{is_sass, is_sheet, sheet_extensions};
 pub use find::{find_sheets, is_partial};
 pub use known::Known;
 pub use load::load;

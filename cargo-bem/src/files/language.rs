@@ -33,31 +33,34 @@ pub enum Templating {
     Sailfish,
 }
 
+/// Returns each group of file extensions that is read, with its language and its template language.
+fn kinds_of_files() -> [(&'static [&'static str], Language, Templating); 8] {
+    [
+        (&["rs"], Language::Rust, Templating::None),
+        (scripts::FILES.all(), Language::Script, Templating::None),
+        (&["svelte"], Language::Words, Templating::None),
+        (markup::UNCHECKED_FILES.all(), Language::UncheckedHtml, Templating::Unknown),
+        (&["html", "htm", "xhtml"], Language::Html, Templating::Unknown),
+        (markup::JINJA_FILES.all(), Language::Html, Templating::Jinja),
+        (markup::HANDLEBARS_FILES.all(), Language::Html, Templating::Handlebars),
+        (&["stpl"], Language::Html, Templating::Sailfish),
+    ]
+}
+
 /// Returns a file's language and its template language, to judge by its name, or `None` if classes
 /// are not sought in such a file.
 pub fn language(path: &Path) -> Option<(Language, Templating)> {
     let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
     let (stem, ending) = name.rsplit_once('.')?;
-    let templating = match ending {
-        "rs" => return Some((Language::Rust, Templating::None)),
-        _ if scripts::FILES.has(ending) => return Some((Language::Script, Templating::None)),
-        "svelte" => return Some((Language::Words, Templating::None)),
-        _ if markup::UNCHECKED_FILES.has(ending) => {
-            return Some((Language::UncheckedHtml, Templating::Unknown));
-        }
-        "html" if Path::new(stem).extension().is_some_and(|it| it == "rs") => Templating::Ructe,
-        "html" | "htm" | "xhtml" => Templating::Unknown,
-        _ if markup::JINJA_FILES.has(ending) => Templating::Jinja,
-        _ if markup::HANDLEBARS_FILES.has(ending) => Templating::Handlebars,
-        "stpl" => Templating::Sailfish,
-        _ => return None,
-    };
-    let language = match stem.rsplit_once('.') {
-        Some((_, "js")) => Language::Script,
-        Some((_, "css")) => Language::Css,
-        _ => Language::Html,
-    };
-    Some((language, templating))
+    let (_, language, templating) =
+        kinds_of_files().into_iter().find(|(endings, ..)| endings.contains(&ending))?;
+    // A template's name may have a second extension, as in `app.js.j2` and Ructe's `page.rs.html`.
+    Some(match (language, stem.rsplit_once('.')) {
+        (Language::Html, Some((_, "rs"))) if ending == "html" => (language, Templating::Ructe),
+        (Language::Html, Some((_, "js"))) => (Language::Script, templating),
+        (Language::Html, Some((_, "css"))) => (Language::Css, templating),
+        _ => (language, templating),
+    })
 }
 
 /// Returns whether a file with this name is searched for classes, as Rust, scripts and templates
@@ -69,4 +72,20 @@ pub fn is_source(path: &Path) -> bool {
 /// Returns whether a file is an HTML page or an HTML template, to judge by its name.
 pub fn is_page(path: &Path) -> bool {
     matches!(language(path), Some((Language::Html, _)))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn the_vs_code_extension_selects_exactly_the_files_that_are_read() {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../editors/vscode/extension.js");
+        let script = std::fs::read_to_string(path).unwrap();
+        let list = script.split_once("EXTENSIONS = `").unwrap().1.split_once('`').unwrap().0;
+        let sources =
+            super::kinds_of_files().into_iter().flat_map(|(endings, ..)| endings).copied();
+        let read: BTreeSet<_> = sources.chain(bem_sheets::sheet_extensions()).collect();
+        assert_eq!(list.split_whitespace().collect::<BTreeSet<_>>(), read);
+    }
 }

@@ -37,9 +37,12 @@ pub fn of_findings(
         .collect();
     let mut findings = index.findings(|span| by_source.contains_key(&span.source.id()));
     let spellings = Spellings::new(index, &findings);
-    findings.retain(|it| {
-        !is_being_typed(it, &by_source[&it.span.source.id()].whole, &spellings, index)
-    });
+    let is_unfinished = |it: &mut Finding| {
+        is_being_typed(it, &by_source[&it.span.source.id()].whole, &spellings, index)
+    };
+    let unfinished: Vec<_> = findings.extract_if(.., is_unfinished).collect();
+    findings.retain(|finding| !unfinished.iter().any(|base| is_modifier_of(finding, base)));
+
     for advised in report::lines(&findings, index, false) {
         let Finding { span, kind, .. } = advised.finding;
         let Some(range) = positions.range(span) else { continue };
@@ -59,7 +62,7 @@ pub fn of_findings(
 /// Returns whether a missing class is the last word of the latest edit, and may yet become a class
 /// that passes the check.
 ///
-/// In a call, that word may spell only the start of the class: `ti` in `card::ti[wide]`.
+/// In a call, that word may spell only the start of the class: `ca` in `ca::title`.
 fn is_being_typed(
     finding: &Finding,
     draft: &Draft,
@@ -86,6 +89,15 @@ fn is_being_typed(
     let mut names = spellings.names(finding).into_iter().filter(|it| is_last_typed(&it.span));
     (is_last_typed(&finding.span) && may_grow(&finding.class))
         || names.any(|it| finding.class.get(..it.in_class.end).is_some_and(may_grow))
+}
+
+/// Returns whether `finding` is in the brackets after `base` in a call, as `wide` is in
+/// `card::ti[wide]`. Its class is then unfinished if that of `base` is.
+fn is_modifier_of(finding: &Finding, base: &Finding) -> bool {
+    let between = base.span.source.text.get(base.span.range.end..finding.span.range.start);
+    finding.span.source.id() == base.span.source.id()
+        && finding.class.starts_with(&base.class)
+        && between.is_some_and(|it| it.trim_start().starts_with('[') && !it.contains(']'))
 }
 
 /// Returns a mark for each stylesheet that does not compile, with the real path of its file.

@@ -36,7 +36,7 @@ fn an_unfinished_name_in_a_call_leaves_its_modifiers_unmarked() {
     editor.retype("src/lib.rs", "bulb", "bu");
     assert_eq!(editor.marks("src/lib.rs"), NONE);
     editor.retype("src/lib.rs", "bu", "bux");
-    assert_eq!(editor.marks("src/lib.rs"), ["error src/lib.rs:1 lit"]);
+    assert_eq!(editor.marks("src/lib.rs"), ["error src/lib.rs:1 bux", "error src/lib.rs:1 lit"]);
 }
 
 #[test]

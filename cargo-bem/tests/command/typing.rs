@@ -145,7 +145,7 @@ impl Typist<'_, '_> {
         let pair = PAIRS.iter().find(|(opener, _)| is_pairing && !is_plain && *opener == key);
         let closer = pair.map(|(_, closer)| *closer);
         self.closers.extend(closer);
-        let keys = String::from_iter([key].into_iter().chain(closer));
+        let keys: String = [key].into_iter().chain(closer).collect();
         self.edit(at..at, &keys);
         if key.is_alphabetic() && random.u8(..8) == 0 {
             self.edit(at..at + 1, "");

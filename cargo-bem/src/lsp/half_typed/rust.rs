@@ -1,7 +1,7 @@
 //! Finds unfinished syntax in Rust, including the markup in its macros, which always parses.
 
 use super::flaws::Flaws;
-use crate::text::is_in_identifier;
+use crate::text::{is_in_class, is_in_identifier};
 use proc_macro2::{TokenStream, TokenTree};
 
 pub fn flaws(text: &str) -> Flaws {
@@ -12,7 +12,7 @@ pub fn flaws(text: &str) -> Flaws {
         for token in stream {
             match token {
                 TokenTree::Group(group) => waiting.push(group.stream()),
-                TokenTree::Punct(mark) if matches!(mark.as_char(), '.' | '=' | ':') => {
+                TokenTree::Punct(mark) if matches!(mark.as_char(), '.' | '-' | '=' | ':') => {
                     let range = mark.span().byte_range();
                     let around = text.get(..range.start).zip(text.get(range.end..));
                     flaws.note(around.is_some_and(|it| lacks_value(it.0, mark.as_char(), it.1)));
@@ -37,12 +37,14 @@ fn is_string_touching_a_word(before: &str, literal: &str) -> bool {
     literal.starts_with('"') && (before.ends_with(is_in_identifier) || !literal.ends_with('"'))
 }
 
-/// Returns whether the class after `mark` is not typed yet, so that a reader would take the next
-/// token for it. That is so in Maud's `div. p`, in `class= "Text"`, and if `class:` ends a line.
+/// Returns whether the text of a class is still to come after `mark`, so that a reader would take
+/// the next token for it. That is so in Maud's `div. p` and `div.card- p`, in `class= "Text"`, and
+/// if `class:` ends a line.
 fn lacks_value(before: &str, mark: char, after: &str) -> bool {
     let gap = &after[..after.len() - after.trim_start().len()];
     match mark {
         '.' => !gap.is_empty() && !before.ends_with('.'),
+        '-' => !gap.is_empty() && before.ends_with(is_in_class),
         '=' if before.ends_with("class") => !gap.is_empty(),
         _ => before.trim_end().ends_with("class") && gap.contains('\n'),
     }

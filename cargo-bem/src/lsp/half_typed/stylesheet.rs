@@ -47,7 +47,7 @@ pub fn flaws(text: &str, syntax: Syntax) -> Flaws {
             }
             _ if !is_in_block || syntax == Syntax::Indented => {}
             Kind::Mark(';') => {
-                flaws.note(is_unfinished_declaration(&std::mem::take(&mut statement)))
+                flaws.note(is_unfinished_declaration(&std::mem::take(&mut statement)));
             }
             Kind::Space if statement.is_empty() => {}
             _ => {
