@@ -11,13 +11,6 @@ pub struct Location {
     pub end: Span,
 }
 
-impl Location {
-    /// Returns the range from the start of `self` to the end of `last`.
-    pub fn to(self, last: Self) -> Self {
-        Self { start: self.start, end: last.end }
-    }
-}
-
 impl From<Span> for Location {
     fn from(span: Span) -> Self {
         Self { start: span, end: span }

@@ -77,17 +77,27 @@ impl AdvisedFinding<'_> {
         }
     }
 
+    /// Returns the lines of help below the title, such as the "did you mean".
     pub fn helps(&self) -> impl Iterator<Item = String> {
         let meant = self.advice.meant.as_ref().map(|it| format!("did you mean `{it}`?"));
         let members = self.finding.members.join("` with `");
-        let producer = (!members.is_empty()).then(|| format!("`{members}` produces this class; add a rule, or mark it `#[bem(unstyled)]` if it needs none"));
+        let remedy = if meant.is_some() {
+            ""
+        } else {
+            "; add a rule, or mark it `#[bem(unstyled)]` if it needs none"
+        };
+        let producer =
+            (!members.is_empty()).then(|| format!("`{members}` produces this class{remedy}"));
         meant.into_iter().chain(producer).chain(self.advice.cause.clone())
     }
 
     /// Returns the whole message for a mistake as one line, such as
     /// ``missing: no rule for `titel`; did you mean `title`?``.
     pub fn message(&self) -> String {
-        self.helps().fold(self.title(), |message, help| message + "; " + &help)
+        self.helps().fold(self.title(), |message, help| {
+            let separator = if message.ends_with('?') { " " } else { "; " };
+            message + separator + &help
+        })
     }
 }
 

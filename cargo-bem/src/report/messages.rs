@@ -73,11 +73,15 @@ fn about_unchecked(index: &Index<'_>, count: usize) -> String {
     let files = &index.evidence.outline.project.files;
     let outputs = libraries.tailwind.iter().flat_map(|_| index.styles.tailwind_outputs(files));
     let outputs: Vec<_> = outputs.map(|it| Value::from(settings.name(it)).to_string()).collect();
+    let has_links = libraries.links_to_replace().any(|it| it.url.is_some());
     let remedy = if outputs.is_empty() {
-        "name Tailwind's output or a saved copy of each link in `libraries`, or with `--library`"
-            .into()
+        let files = [
+            libraries.tailwind.as_ref().map(|_| "Tailwind's output"),
+            has_links.then_some("a saved copy of each link"),
+        ];
+        let files: Vec<_> = files.into_iter().flatten().collect();
+        format!("name {} in `libraries`, or with `--library`", files.join(" and "))
     } else {
-        let has_links = libraries.links_to_replace().any(|it| it.url.is_some());
         let more = if has_links { ", and add a saved copy of each link" } else { "" };
         format!(
             "put `libraries = [{}]` under `[workspace.metadata.bem]` or `[package.metadata.bem]` in the root `Cargo.toml`{more}",

@@ -127,7 +127,11 @@ fn of_provenance(provenance: Provenance) -> &'static str {
 /// such as ``only the prefix `chip-*` ``, or that is not checked.
 pub fn of_use(used: &Use, class: &str) -> Option<String> {
     match used {
-        Use { role: Role::Spread, .. } => Some("a spread, which may give it".into()),
+        Use { role: Role::Spread, .. } => Some("a spread, whose fields only `check` knows".into()),
+        Use { is_prefix: true, of_call: Some(_), .. } => Some(format!(
+            "only the prefix `{}`; `check` also knows the type in the braces",
+            used.pattern()
+        )),
         Use { is_prefix: true, .. } => Some(format!("only the prefix `{}`", used.pattern())),
         _ if used.text != class => Some(format!("through `{}`", used.text)),
         Use { role: Role::OmittedBase, .. } => Some("checked here, and not given".into()),

@@ -71,6 +71,7 @@ impl Settings {
         let workspace = match Workspace::find(&options.cargo) {
             Err(why) if !needs_workspace => {
                 if here.join("Cargo.toml").exists() {
+                    let why = why.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
                     warnings.push(format!("the settings in Cargo.toml were not read: {why}"));
                 }
                 None

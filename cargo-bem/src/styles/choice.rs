@@ -129,6 +129,7 @@ impl<'a> Loader<'a> {
         let (own, others): (Vec<_>, Vec<_>) = self.files.sheets.iter().partition(is_own);
         let entry_points = self.entry_points(own.iter().map(|it| &*it.path));
         self.load_outermost_first(&entry_points, Provenance::Own, Chosen::FoundOwn);
+        self.skip_broken_fragments(&own, linked);
 
         let is_fixture =
             |it: &&File| it.provenance == Provenance::Fixture && !linked.contains(&it.real);
@@ -146,11 +147,32 @@ impl<'a> Loader<'a> {
         let orphans = own.iter().filter(|it| has_compiled && !read.contains(&it.real));
         let skipped = |it: &&File| {
             format!(
-                "skipped `{}`: it is a partial that no sheet imports",
+                "skipped `{}`: it is a partial that no stylesheet imports",
                 self.settings.name(&it.path)
             )
         };
         self.warnings.extend(orphans.map(skipped));
+    }
+
+    /// Turns the errors of Sass files that are only pieces of other files into one warning.
+    ///
+    /// A copy of Bulma has `_all.sass`, which imports `modal.sass`. If the app imports neither, `modal.sass` looks like a stylesheet of its own, but it was never meant to compile alone.
+    fn skip_broken_fragments(&mut self, own: &[&File], linked: &[PathBuf]) {
+        if self.failures.is_empty() {
+            return;
+        }
+        let read = &self.files_read() | &self.broken;
+        let orphans = own.iter().filter(|it| is_partial(&it.path) && !read.contains(&it.real));
+        let fragments =
+            imported_by(orphans.map(|it| it.path.clone()).collect(), &self.request(&[]));
+        let is_fragment =
+            |it: &PathBuf| fragments.contains(&real(it)) && !linked.contains(&real(it));
+        let skipped = self.failures.extract_if(.., |(chosen, error)| {
+            *chosen == Chosen::FoundOwn && error.sheets.iter().all(is_fragment)
+        });
+        let names: Vec<_> =
+            skipped.flat_map(|(_, it)| it.sheets).map(|it| self.settings.name(&it)).collect();
+        self.warnings.extend((!names.is_empty()).then(|| format!("skipped the Sass files that do not compile alone, and that only an unused partial imports: `{}`", names.join("`, `"))));
     }
 
     /// Returns the stylesheets among `sheets` that are not partials and have not been read yet.

@@ -311,6 +311,21 @@ fn the_advice_for_a_stylesheet_that_does_not_compile_works() {
 }
 
 #[test]
+fn a_piece_of_a_sass_library_that_the_app_leaves_out_need_not_compile_alone() {
+    let files = [
+        ("site.scss", "%base { top: 0 } @import 'kit/box';"),
+        ("kit/_all.scss", "@import 'box', 'modal';"),
+        ("kit/box.scss", ".box { @extend %base }"),
+        ("kit/modal.scss", ".modal { @extend %base }"),
+        ("a.html", "<p class='box hook'>"),
+    ];
+    let project = Project::plain("fragments", "", &files);
+    project.bem("check").says(1, &["do not compile alone", "`kit/modal.scss`", "1 missing"]);
+    project.write("b.html", "<link rel=stylesheet href=kit/modal.scss>");
+    project.bem("check").says(2, &["cannot compile `kit/modal.scss`"]);
+}
+
+#[test]
 fn an_import_from_the_sites_root_is_found() {
     let files = [
         ("public/a.css", "@import '/type/serif.css';"),
