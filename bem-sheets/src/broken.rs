@@ -51,6 +51,12 @@ impl BrokenSheet {
             sources,
         })
     }
+
+    /// Returns the message without the source text that it quotes, for a mark that is elsewhere.
+    pub fn message_without_source_text(&self) -> String {
+        let quote = self.source_text.as_ref().map(|it| format!("{BEFORE_SOURCE_TEXT}{it}`"));
+        self.message.replacen(&quote.unwrap_or_default(), "", 1)
+    }
 }
 
 /// Returns the text between `start` and the next backtick.

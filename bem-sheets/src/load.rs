@@ -190,7 +190,10 @@ impl Loader<'_> {
                 if compiled.css.trim().is_empty() && compiled.map.is_empty() {
                     let name = self.sheets.files.name(path);
                     let message = format!("the `sass_command` printed nothing for `{name}`");
-                    self.sheets.empty_outputs.push(self.request.settings_in.respell(&message));
+                    let message = self.request.settings_in.respell(&message);
+                    let broken = BrokenSheet::new(path, &message, sources, &self.request.folder);
+                    self.sheets.broken.push(broken);
+                    self.sheets.empty_outputs.push(message);
                 }
                 self.compiled.push((path.into(), compiled.sources.clone()));
                 Ok(compiled)

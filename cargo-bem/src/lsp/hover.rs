@@ -4,7 +4,7 @@ use super::context::Context;
 use super::css::{Kind, Syntax, tokens};
 use crate::index::RuleAt;
 use crate::report::{self, printable};
-use crate::source::boundary_from;
+use crate::source::{Span, boundary_from};
 use bem_sheets::text::shorten;
 use gen_lsp_types::{Contents, Hover, MarkupContent, MarkupKind, TextDocumentPositionParams};
 use std::collections::BTreeSet;
@@ -22,11 +22,12 @@ const CONDITIONS: [&str; 3] = ["@media", "@supports", "@container"];
 /// Describes the class under the cursor with the headline that `find` prints, and its rules as CSS.
 pub fn hover(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Hover> {
     let (target, index) = (context.target(at.position)?, context.index);
+    let name_of_line = |span: &Span| context.positions.name_of_line(span, index.settings);
     let headline = |class: &crate::class::Use| {
         let verdict = if class.is_prefix {
-            report::of_verdict(index.verdict(class), index.settings)
+            report::of_verdict(index.verdict(class), &name_of_line)
         } else {
-            report::verdict_line(&index.about(&class.text), index.settings)
+            report::verdict_line(&index.about(&class.text), &name_of_line)
         };
         printable(&format!("{} {verdict}", class.shown()))
     };
@@ -35,13 +36,10 @@ pub fn hover(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Ho
     let headlines: Vec<_> = classes.take(MAX_RULES).map(headline).collect();
     let rules = target.rules(index);
     let shown = |rule: &RuleAt<'_>| {
-        // The line is left out if the rule has been edited since it was indexed.
-        let file = index.settings.name(rule.span.file());
-        let line = context.positions.current(rule.span).map(|it| format!(":{}", it.line()));
         let text = conditions(rule).iter().rfold(rule_text(rule), |inner, condition| {
             format!("{condition} {{\n  {}\n}}", inner.replace('\n', "\n  "))
         });
-        format!("/* {file}{} */\n{text}", line.unwrap_or_default())
+        format!("/* {} */\n{text}", name_of_line(rule.span))
     };
     let mut css: Vec<_> = rules.iter().take(MAX_RULES).map(shown).collect();
     css.dedup();

@@ -6,8 +6,8 @@ use super::positions::Positions;
 use super::transport::Client;
 use crate::report::printable;
 use gen_lsp_types::{
-    CodeAction, CodeActionKind, CodeActionParams, Diagnostic, Position, PublishDiagnosticsParams,
-    Range, TextEdit, Uri, WorkspaceEdit,
+    CodeAction, CodeActionKind, CodeActionParams, Diagnostic, DiagnosticSeverity, Message,
+    Position, PublishDiagnosticsParams, Range, TextEdit, Uri, WorkspaceEdit,
 };
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -26,6 +26,21 @@ impl Mark {
         let [start, end] = ends_of(self.diagnostic.range);
         let [fix_start, fix_end] = self.fix.as_ref().map_or([start, end], |it| ends_of(it.range));
         [start.min(fix_start), end.max(fix_end)]
+    }
+}
+
+/// Creates a diagnostic that has no optional parts.
+pub fn diagnostic(range: Range, severity: DiagnosticSeverity, message: &str) -> Diagnostic {
+    Diagnostic {
+        range,
+        severity: Some(severity),
+        code: None,
+        code_description: None,
+        source: Some("bem".into()),
+        message: Message::String(printable(message)),
+        tags: None,
+        related_information: None,
+        data: None,
     }
 }
 

@@ -18,9 +18,9 @@ mod completion;
 mod context;
 mod css;
 mod cursor;
-mod diagnostics;
 mod document;
 mod event;
+mod findings;
 mod folders;
 mod guard;
 mod half_typed;
@@ -30,6 +30,7 @@ mod positions;
 mod problems;
 mod requests;
 mod session;
+mod sheet_errors;
 mod sheets;
 mod spelling;
 #[cfg(test)]

@@ -7,6 +7,7 @@
 use super::alignment::Alignment;
 use super::document::Documents;
 use super::folders::Folders;
+use crate::settings::Settings;
 use crate::source::{self, Source, SourceId, Span, Unit};
 use bem_sheets::paths::real;
 use gen_lsp_types::{Location, Position, Range, Uri};
@@ -53,7 +54,10 @@ impl<'a> Positions<'a> {
     fn view(&self, indexed: &Arc<Source>) -> Rc<View> {
         let compare = || {
             let path = real(&indexed.path);
-            let current = self.current_text(&path);
+            // A closed file is usually as it was indexed, and then its lines need not be counted.
+            let is_as_indexed = !self.documents.contains_key(&path)
+                && std::fs::read(&path).is_ok_and(|it| it == indexed.text.as_bytes());
+            let current = if is_as_indexed { indexed.clone() } else { self.current_text(&path) };
             let alignment = Alignment::new(&indexed.text, &current.text);
             Rc::new(View { uri: self.uri(&path), current, alignment, _indexed: indexed.clone() })
         };
@@ -74,6 +78,12 @@ impl<'a> Positions<'a> {
     /// Returns the editor's range for an indexed span.
     pub fn range(&self, span: &Span) -> Option<Range> {
         self.current(span).map(|it| range_of(&it, self.unit))
+    }
+
+    /// Returns `file:line` for an indexed span, or only the file if the span has been edited.
+    pub fn name_of_line(&self, span: &Span, settings: &Settings) -> String {
+        let line = span.has_line().then(|| self.current(span)).flatten();
+        settings.name(span.file()) + &line.map(|it| format!(":{}", it.line())).unwrap_or_default()
     }
 
     pub fn location(&self, span: &Span) -> Option<Location> {

@@ -68,7 +68,10 @@ pub fn about_check(index: &Index<'_>, tally: &Tally<'_>) -> Vec<Message> {
 /// read. It says which files to list in the `libraries` setting.
 fn about_unchecked(index: &Index<'_>, count: usize) -> String {
     let (libraries, settings) = (&index.evidence.libraries, index.settings);
-    let links: Vec<_> = libraries.links_to_replace().map(|it| of_link(it, settings)).collect();
+    let links: Vec<_> = libraries
+        .links_to_replace()
+        .map(|it| of_link(it, &|span| settings.name_of_line(span)))
+        .collect();
     let (classes, links) = (counted(count, "class", "classes"), links.join(", "));
     let files = &index.evidence.outline.project.files;
     let outputs = libraries.tailwind.iter().flat_map(|_| index.styles.tailwind_outputs(files));

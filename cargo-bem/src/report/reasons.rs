@@ -4,17 +4,18 @@ use super::words::counted;
 use crate::class::{Role, Use};
 use crate::evidence::{Link, MentionKind};
 use crate::index::{About, Reference, RuleVerdict, Verdict};
-use crate::settings::Settings;
 use crate::source::{Provenance, Span};
+
+/// The function that formats a span as `file:line`. An editor's lines may differ from the index's.
+type NameOfLine<'a> = dyn Fn(&Span) -> String + 'a;
 
 /// Returns the words after a class's name that say whether it passes and why, such as
 /// `has 1 rule and 2 uses`.
-pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
+pub fn verdict_line(about: &About<'_>, at: &NameOfLine<'_>) -> String {
     let mut spans: Vec<_> = about.rules.iter().map(|it| it.span).collect();
     spans.dedup();
     let (rules, uses) =
         (counted(spans.len(), "rule", "rules"), counted(about.uses.len(), "use", "uses"));
-    let at = |span: &Span| settings.name_of_line(span);
     let line = match (about.verdict, about.rule_verdict) {
         (Verdict::Rule(_), Some(verdict)) => match verdict {
             RuleVerdict::InUse if about.uses.is_empty() => {
@@ -34,7 +35,7 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
                 at(&entry.span)
             ),
             RuleVerdict::OfLibrary(link) => {
-                format!("has {rules}, and is in use as a class of {}", of_link(link, settings))
+                format!("has {rules}, and is in use as a class of {}", of_link(link, at))
             }
             RuleVerdict::OfProgram(program) => {
                 format!("has {rules}, and is in use as a class of {program}")
@@ -55,7 +56,7 @@ pub fn verdict_line(about: &About<'_>, settings: &Settings) -> String {
         {
             "has no rule, and is not checked, as no checked code surely gives it".into()
         }
-        (verdict, _) => of_verdict(verdict, settings),
+        (verdict, _) => of_verdict(verdict, at),
     };
     line + &offer(about.meant.as_deref())
 }
@@ -68,8 +69,7 @@ pub fn offer(meant: Option<&str>) -> String {
 
 /// Returns the words after a used class's name that say why it passes the check or fails, such as
 /// `is missing: it has no rule`.
-pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
-    let at = |span: &Span| settings.name_of_line(span);
+pub fn of_verdict(verdict: Verdict<'_>, at: &NameOfLine<'_>) -> String {
     match verdict {
         Verdict::Rule(rule) => format!("has the rule `{}` ({})", rule.name, at(&rule.span)),
         Verdict::Extended(rule) => {
@@ -86,7 +86,7 @@ pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
         Verdict::Selected(span) => format!("needs no rule, as code selects it ({})", at(span)),
         Verdict::ReadBy(reader) => format!("needs no rule, as it is there for {reader}"),
         Verdict::InLibrary(link) => {
-            format!("needs no rule, as it is a class of {}", of_link(link, settings))
+            format!("needs no rule, as it is a class of {}", of_link(link, at))
         }
         Verdict::InBaseline(line) => {
             format!("has no rule, and the baseline passes it ({})", at(&line.span))
@@ -94,7 +94,7 @@ pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
         Verdict::Unchecked(link) => {
             format!(
                 "is unchecked: it has no rule here, and may be from {}; name that in `libraries`",
-                of_link(link, settings)
+                of_link(link, at)
             )
         }
         Verdict::MaybeInBrokenSheet => {
@@ -104,9 +104,9 @@ pub fn of_verdict(verdict: Verdict<'_>, settings: &Settings) -> String {
     }
 }
 
-pub fn of_link(Link { url, span }: &Link, settings: &Settings) -> String {
+pub fn of_link(Link { url, span }: &Link, at: &NameOfLine<'_>) -> String {
     let name = url.as_ref().map_or("Tailwind".into(), |url| format!("`{url}`"));
-    format!("{name} ({})", settings.name_of_line(span))
+    format!("{name} ({})", at(span))
 }
 
 /// Returns the words that explain why an unused rule is not reported in this kind of stylesheet,

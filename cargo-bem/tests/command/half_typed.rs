@@ -65,7 +65,7 @@ fn marks_and_answers_follow_the_rules_of_a_stylesheet_that_does_not_compile() {
     let project = Project::plain("moved", "", &files);
     let mut editor = Editor::start(&project, "utf-16");
     editor.retype("a.scss", ".lamp", ".new {\n.lamp");
-    assert_eq!(editor.marks("a.scss"), ["warning a.scss:3 .dead { a: b }", "hint a.scss:3 dead"]);
+    assert_eq!(editor.marks("a.scss"), ["warning a.scss:1 .new {", "hint a.scss:3 dead"]);
     assert!(editor.at("hover", "a.scss", "la|mp").to_string().contains(r"/* a.scss:2 */\n.lamp {"));
     assert_eq!(editor.at("hover", "a.scss", "ne|w"), Value::Null);
     for is_saved in [false, true] {
@@ -159,4 +159,14 @@ fn having_no_stylesheet_is_told_once_the_project_has_a_class() {
     editor.save("a.html");
     editor.wait_until(|it| it.messages.len(), &1);
     assert!(editor.messages[0].contains("found no stylesheet"), "{:?}", editor.messages);
+}
+
+#[test]
+fn a_hover_names_the_line_that_a_rule_is_on_now() {
+    let files = [("a.scss", ".lamp__bulb { a: b }"), ("a.html", "<p class=lamp>")];
+    let project = Project::plain("hover-line", "", &files);
+    let mut editor = Editor::start(&project, "utf-16");
+    editor.retype("a.scss", "", "/* note\n");
+    let hover = editor.at("hover", "a.html", "la|mp").to_string();
+    assert!(hover.contains("extends it (a.scss:2)"), "{hover}");
 }

@@ -2,10 +2,10 @@
 
 use super::state::{Analyses, Session};
 use crate::lsp::analysis::Analysis;
-use crate::lsp::diagnostics;
 use crate::lsp::event::WorkspaceId;
 use crate::lsp::guard::Job;
 use crate::lsp::positions::Positions;
+use crate::lsp::{findings, sheet_errors};
 use gen_lsp_types::{MessageType, ShowMessageParams};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -44,9 +44,9 @@ impl Session {
         // If this job panics, the marks are cleared, as they may be about older text.
         let marks = Job::Diagnose.run(|| {
             let mut marks = analysis.with_index(&loaded.checked, |index| {
-                diagnostics::of_findings(index, &open, &positions, self.capabilities)
+                findings::marks(index, &open, &positions, self.capabilities)
             });
-            for (path, mark) in diagnostics::of_broken_sheets(&loaded, &positions) {
+            for (path, mark) in sheet_errors::marks(&loaded, &positions) {
                 if self.documents.get(&path).is_none_or(|it| self.owner_of(it) == Some(id)) {
                     marks.entry(path).or_default().push(mark);
                 }

@@ -47,7 +47,10 @@ pub fn run(arguments: &[String], index: &Index<'_>, format: FindFormat) -> Found
             messages.push(Message::Warning(format!("`{class}` has no rule and no use{offer}")));
             continue;
         }
-        let verdict = format!("`{class}` {}", report::verdict_line(&about, index.settings));
+        let verdict = format!(
+            "`{class}` {}",
+            report::verdict_line(&about, &|it| index.settings.name_of_line(it))
+        );
         parts.push(match format {
             FindFormat::Human => human(&verdict, &rows),
             FindFormat::Short => rows.iter().map(short).collect(),

@@ -1,26 +1,23 @@
-//! Computes the diagnostics of a workspace: the findings of `check` in its open files, and the
-//! errors of the stylesheets that do not compile.
+//! Marks the findings of `check` in the open files, except in the word that is being typed.
 
 use super::capabilities::Capabilities;
 use super::context::indexed_text;
 use super::document::{Document, Draft};
-use super::marks::Mark;
-use super::positions::{Positions, range_of};
-use super::sheets::Loaded;
+use super::marks::{Mark, diagnostic};
+use super::positions::Positions;
 use super::spelling::Spellings;
 use crate::index::{Finding, Index, Kind};
-use crate::report::{self, printable};
+use crate::report;
 use crate::source::Span;
 use crate::text::is_in_class;
-use bem_sheets::BrokenSheet;
-use gen_lsp_types::{Diagnostic, DiagnosticSeverity, DiagnosticTag, Message, Range, TextEdit};
+use gen_lsp_types::{Diagnostic, DiagnosticSeverity, DiagnosticTag, TextEdit};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 /// Returns the marks of each of the `open` documents that has findings, by its real path. A class
 /// with no rule is an error, and any other finding is a hint that the editor shows as faded text.
-pub fn of_findings(
+pub fn marks(
     index: &Index<'_>,
     open: &[&Document],
     positions: &Positions<'_>,
@@ -98,60 +95,4 @@ fn is_modifier_of(finding: &Finding, base: &Finding) -> bool {
     finding.span.source.id() == base.span.source.id()
         && finding.class.starts_with(&base.class)
         && between.is_some_and(|it| it.trim_start().starts_with('[') && !it.contains(']'))
-}
-
-/// Returns a mark for each stylesheet that does not compile, with the real path of its file.
-/// Third-party stylesheets are marked only while they are open.
-pub fn of_broken_sheets(loaded: &Loaded, positions: &Positions<'_>) -> Vec<(PathBuf, Mark)> {
-    let mark = |(broken, is_own): (&BrokenSheet, bool)| {
-        let document = positions.documents.get(&broken.file);
-        (is_own || document.is_some()).then_some(())?;
-        let span = match error_span(broken, loaded) {
-            Some(span) => positions.current(&span)?,
-            None => Span::new(&positions.current_text(&broken.file), 0..0),
-        };
-        // Unsaved text can make a compiler stop far from the cursor, which is no cause for alarm.
-        let is_saved = broken.sources.iter().all(|it| !loaded.order.drafts.contains_key(it));
-        let is_sure = is_saved || document.is_some_and(|it| is_on_edited_line(&span, it));
-        let severity =
-            if is_sure { DiagnosticSeverity::Error } else { DiagnosticSeverity::Warning };
-        let diagnostic = diagnostic(range_of(&span, positions.unit), severity, &broken.message);
-        Some((broken.file.clone(), Mark { diagnostic, fix: None }))
-    };
-    let mut marks: Vec<_> = loaded.current.broken_sheets().filter_map(mark).collect();
-    // A partial breaks every stylesheet that imports it.
-    marks.sort_by(|a, b| a.0.cmp(&b.0));
-    marks.dedup();
-    marks
-}
-
-/// Returns the text at which the compiler stopped, or else the last line up to there that has any.
-fn error_span(broken: &BrokenSheet, loaded: &Loaded) -> Option<Span> {
-    let source = loaded.current.source(&broken.file)?;
-    let line = (0..broken.line?).map(|it| source.line(it).trim()).rfind(|it| !it.is_empty())?;
-    let marked = broken.source_text.as_ref().and_then(|it| line.matches(&**it).next());
-    let marked = marked.unwrap_or(line);
-    let start = marked.as_ptr().addr() - source.text.as_ptr().addr();
-    Some(Span::new(source, start..start + marked.len()))
-}
-
-/// Returns whether `span` is on a line of the latest edit, and that edit left the document whole.
-fn is_on_edited_line(span: &Span, document: &Document) -> bool {
-    let Draft { source, typed: Some(typed) } = &document.current else { return false };
-    let [first, last] = [typed.start, typed.end].map(|at| Span::new(source, at..at).line());
-    !document.is_half_typed() && (first..=last).contains(&span.line())
-}
-
-fn diagnostic(range: Range, severity: DiagnosticSeverity, message: &str) -> Diagnostic {
-    Diagnostic {
-        range,
-        severity: Some(severity),
-        code: None,
-        code_description: None,
-        source: Some("bem".into()),
-        message: Message::String(printable(message)),
-        tags: None,
-        related_information: None,
-        data: None,
-    }
 }
