@@ -91,6 +91,7 @@ fn maud() {
         }
     }"#;
     assert_eq!(in_rust(html), "a b--c-2 d e f g h j k l l--* m--n m--o p");
+    assert_eq!(in_rust(r#"maud_borrow! { p.a class=%("b") {} }"#), "a b");
 }
 
 #[test]

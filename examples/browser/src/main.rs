@@ -2,7 +2,10 @@
 
 use sycamore::prelude::*;
 
-bem::define!(bem, stylesheet = "style/main.scss", strict = true);
+mod style {
+    bem::define!(pub(crate) bem, stylesheet = "style/main.scss", strict = true);
+}
+use style::bem;
 
 const LABELS: [&str; 3] = ["Inbox", "Drafts", "Sent"];
 

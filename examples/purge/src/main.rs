@@ -1,6 +1,9 @@
 //! A program whose classes PurgeCSS and Tailwind cannot see, because none is written here in full.
 
-bem::define!(bem, stylesheet = "style", strict = true);
+mod style {
+    bem::define!(pub(crate) bem, stylesheet = "style", strict = true);
+}
+use style::bem;
 
 #[derive(bem::Value)]
 enum Size {

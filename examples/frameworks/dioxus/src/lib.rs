@@ -3,7 +3,10 @@
 use dioxus::prelude::*;
 
 // Dioxus attributes take a `String`, but not a `Cow`.
-bem::define!(bem, dynamic = string);
+mod style {
+    bem::define!(pub(crate) bem, dynamic = string);
+}
+use style::bem;
 
 #[derive(Clone, Copy, PartialEq, bem::Value)]
 pub enum Size {

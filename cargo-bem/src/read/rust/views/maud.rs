@@ -13,13 +13,13 @@ pub const MAUD: View = View {
     strings_interpolate: false,
 };
 
-/// Returns whether a macro is Maud's. Yew's is called `html!` too, and may hold a bare expression
+/// Returns whether a macro has Maud's syntax, as hypertext's `maud!` and `maud_borrow!` do. Yew's is called `html!` too, and may hold a bare expression
 /// such as `user.name`.
 fn is_this(name: &str, tokens: &[TokenTree]) -> bool {
     let is_yew = |first: &TokenTree| {
         first.is('<') || first.is_block() || first.is_any(&["if", "for", "match", "while", "let"])
     };
-    matches!(name, "html" | "maud")
+    (matches!(name, "html" | "maud") || name.starts_with("maud_"))
         && !tokens.first().is_some_and(is_yew)
         && tokens.iter().any(|it| it.is_block() || it.is(';'))
 }
@@ -34,6 +34,8 @@ fn attribute(before: &[TokenTree], tokens: &[TokenTree]) -> Option<Attribute> {
             is_assignment(&tokens[len..]).then_some((name, len + 1))?
         }
     };
+    // hypertext writes `class=%(value)` for a value that is only `Display`.
+    let len = len + usize::from(tokens.get(len).is_some_and(|it| it.is('%')));
     let (value, more) = value(&tokens[len..])?;
     let is_toggled =
         tokens.get(len + more).is_some_and(|it| it.delimiter() == Some(Delimiter::Bracket));
