@@ -83,7 +83,9 @@ for key in ('  color: red; background: url("a.png");'):gmatch(".") do
   assert(ours()[1]:request_sync("workspace/symbol", { query = "card" }, 120000, sheet))
   assert(#pop_ups == 0 and #findings(code) == 0, typed)
 end
-expect("typing Sass brings no pop-up and no error elsewhere", function() return #findings(sheet) == 0 end)
+expect("typing Sass brings no pop-up and no error elsewhere", function()
+  return vim.deep_equal(findings(sheet), { "unused: nothing uses `card`" })
+end)
 
 -- rust-analyzer is no longer needed, and would read each of the following packages.
 vim.lsp.enable("rust_analyzer", false)

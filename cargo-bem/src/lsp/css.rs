@@ -26,9 +26,11 @@ pub enum Kind {
     /// A `(`, `[`, `{` or `#{`, with the character that closes it.
     Open(char),
     Close(char),
-    /// Any other character.
+    /// A character that begins no other kind of token, such as `;` or `.`.
     Mark(char),
-    /// A string that a line break ends, or a string or comment that the end of the text ends.
+    /// A string that a line break ends.
+    BadString,
+    /// A string or a comment that the end of the text ends.
     Unclosed,
 }
 
@@ -63,6 +65,8 @@ fn first_token(text: &str, syntax: Syntax) -> Option<(Kind, usize)> {
             let end = 1 + len_until(&text[1..], |c| c == quote || c == '\n');
             if text[end..].starts_with(quote) {
                 (Kind::Literal, end + 1)
+            } else if end < text.len() {
+                (Kind::BadString, end)
             } else {
                 (Kind::Unclosed, end)
             }

@@ -35,7 +35,7 @@ pub struct Document {
     saved: Option<Arc<Source>>,
 }
 
-/// One state of a document's text.
+/// A document's text as it was after some edit.
 #[derive(Clone)]
 pub struct Draft {
     pub source: Arc<Source>,

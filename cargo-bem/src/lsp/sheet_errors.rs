@@ -42,6 +42,10 @@ fn mark(broken: &BrokenSheet, loaded: &Loaded, positions: &Positions<'_>) -> Opt
         let span = span_in_line(&current.source, line, None);
         return mark(&span, DiagnosticSeverity::Warning, &broken.message_without_source_text());
     }
+    // The text has been finished since this error, and is being compiled again.
+    if loaded.order.drafts.get(&broken.file).is_some_and(|it| it.current != it.whole) {
+        return None;
+    }
     let span = match loaded.current.source(&broken.file).zip(broken.line) {
         Some((source, line)) => {
             positions.current(&span_in_line(source, line, broken.source_text.as_deref()))?

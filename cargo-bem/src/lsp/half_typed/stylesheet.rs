@@ -26,6 +26,7 @@ pub fn flaws(text: &str, syntax: Syntax) -> Flaws {
     for token in tokens(text, syntax) {
         let is_in_block = open.last().is_none_or(|it| it.text == "{");
         match token.kind {
+            Kind::BadString => flaws.run_ons += 1,
             Kind::Unclosed => flaws.ends_open = true,
             // A comment that has lost its end runs to the end of the next comment.
             Kind::Comment => {

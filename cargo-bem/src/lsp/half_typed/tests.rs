@@ -80,3 +80,11 @@ fn finished_text_is_whole_even_if_it_is_unusual() {
         assert!(!is_half_typed(file, text), "{file}: {text}");
     }
 }
+
+#[test]
+fn a_run_on_that_was_already_there_does_not_make_a_file_half_typed() {
+    let flaws = |text| of_stylesheet(&Source::new("a.css".as_ref(), text));
+    let saved = flaws("// it's no comment in CSS\n.a {}");
+    assert!(!flaws("// it's no comment in CSS\n.a {} .b {}").is_half_typed(|| saved));
+    assert!(flaws("// it's no comment in CSS\n.a {} .b[c='\n] {}").is_half_typed(|| saved));
+}

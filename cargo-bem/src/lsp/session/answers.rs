@@ -123,7 +123,7 @@ impl Session {
         (!must_wait).then(|| vec![owner.id])
     }
 
-    /// Returns every workspace that has been read, and those of the editor's folders. Returns `None`
+    /// Returns every workspace that has been read, and the workspace of each folder. Returns `None`
     /// until all are ready.
     fn ready_workspaces(&mut self) -> Option<Vec<WorkspaceId>> {
         self.folders.packages().iter().all(|it| self.workspaces.require(it)).then_some(())?;
