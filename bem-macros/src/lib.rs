@@ -71,8 +71,8 @@ pub fn block(arguments: TokenStream, item: TokenStream) -> TokenStream {
     attribute::expand(arguments.into(), item.into()).into()
 }
 
-/// Expands a call to the code that produces its classes. `bem::bem!` and the macros from `define!`
-/// forward their calls here, after their crate path and settings.
+/// Expands a call such as `bem!(card::title)` to the code that produces its classes. `bem::bem!`
+/// and the macros from `define!` forward their input here, after their crate path and settings.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __call(input: TokenStream) -> TokenStream {

@@ -12,15 +12,17 @@ use std::{env, fs};
 /// The ids that rustdoc keeps for its own pages. A heading with such an id gets the suffix `-1`.
 const RESERVED_IDS: [&str; 3] = ["help", "search", "settings"];
 
-/// A folder of Markdown pages.
+/// The folder of Markdown pages that make up the user manual, which are turned into rustdoc
+/// modules.
 pub struct Manual {
     folder: PathBuf,
-    /// The address of the repository's files at this version, if the manifest has a `repository`.
+    /// The URL of the repository's files at this version, if the manifest has a `repository`. Links
+    /// that leave `docs/`, such as `../examples/purge`, point there.
     repository_files: Option<String>,
 }
 
 impl Manual {
-    /// Returns the manual of the crate that is being documented.
+    /// Returns the manual in the `docs/` folder of the crate that is being documented.
     pub fn of_calling_crate() -> Self {
         let variable = |name| env::var(name).unwrap_or_default();
         let (repository, version) =

@@ -3,9 +3,11 @@
 use crate::paths::{real, shown};
 use std::path::{Path, PathBuf};
 
-/// The words before the quoted location in the message of a Sass error.
+/// The words before the quoted `file:line` in the message of a Sass error. The location is read
+/// back from the message by searching for these words.
 pub const BEFORE_LOCATION: &str = "cannot compile `";
-/// The words before the quoted source text in the message of a Sass error.
+/// The words before the quoted source text in the message of a Sass error. That text is read back
+/// from the message by searching for these words, so that an editor can underline it.
 pub const BEFORE_SOURCE_TEXT: &str = " at `";
 
 /// A stylesheet that exists, but could not be read or compiled. All its paths are canonical.
@@ -13,13 +15,16 @@ pub const BEFORE_SOURCE_TEXT: &str = " at `";
 pub struct BrokenSheet {
     /// The file that has the error. It may be a file that the requested stylesheet imports.
     pub file: PathBuf,
-    /// The line of the error, counted from 1, if the compiler named one.
+    /// The line of the stylesheet's error, counted from 1, if the compiler named a line.
     pub line: Option<usize>,
-    /// The source text at which the compiler stopped, if it named any.
+    /// The piece of the stylesheet at which the Sass compiler stopped, such as `$ink`, if its error
+    /// quotes any. An editor underlines this text.
     pub source_text: Option<String>,
-    /// The error as one line, which calls `file` "this stylesheet".
+    /// The error as one line. It says "this stylesheet" in place of the file's name and line,
+    /// because an editor shows it inside that file.
     pub message: String,
-    /// The files that were read before the failure. An edit to any of them may have caused it.
+    /// The files that were read before the stylesheet failed to compile. An edit to any of them may
+    /// have caused the failure.
     pub sources: Vec<PathBuf>,
 }
 
@@ -52,7 +57,8 @@ impl BrokenSheet {
         })
     }
 
-    /// Returns the message without the source text that it quotes, for a mark that is elsewhere.
+    /// Returns the error's message without the piece of the stylesheet that it quotes. An editor
+    /// shows this form when it underlines some other text.
     pub fn message_without_source_text(&self) -> String {
         let quote = self.source_text.as_ref().map(|it| format!("{BEFORE_SOURCE_TEXT}{it}`"));
         self.message.replacen(&quote.unwrap_or_default(), "", 1)

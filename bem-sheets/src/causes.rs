@@ -7,11 +7,12 @@ use crate::files::Files;
 use crate::text::shorten;
 use std::collections::BTreeMap;
 
-/// The explanations for classes that were lost: to an empty Sass rule, to a `&-suffix` in plain
-/// CSS, or to a wrong encoding.
+/// The hints for a "no rule" error about a class that is written in a stylesheet, but that a
+/// browser never sees: its Sass rule is empty, it is a `&-suffix` in plain CSS, or the file has a
+/// wrong encoding.
 #[derive(Default)]
 pub struct Causes {
-    /// The explanation for each lost class, by its name.
+    /// For each class that is written in a stylesheet but yields no rule, the reason why.
     by_class: BTreeMap<String, String>,
     /// The explanation for each class that could not be decoded, by the ASCII characters of its
     /// name.
@@ -19,7 +20,8 @@ pub struct Causes {
 }
 
 impl Causes {
-    /// Rereads the stylesheets among `files`, and collects the explanations.
+    /// Rereads the stylesheets among `files`, and notes each class that is written there but yields
+    /// no rule, with the reason, such as an empty Sass rule.
     pub fn find(files: &Files) -> Self {
         let mut causes = Self::default();
         for path in files.read_paths() {
@@ -57,8 +59,8 @@ impl Causes {
         }
     }
 
-    /// Returns the explanation for `class`, or for a lost class that extends it. `class` may also
-    /// be a prefix that ends in a delimiter, such as `card--`.
+    /// Returns why `class`, or a longer class such as `card__title` for `card`, yields no rule
+    /// although it is written in a stylesheet. `class` may also be a prefix such as `card--`.
     pub fn of(&self, class: &str) -> Option<String> {
         let garbled = || self.by_ascii.get(&ascii(class)).filter(|_| !class.is_ascii());
         let extended = || {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 /// A stylesheet's CSS, with what is known about its Sass sources.
 #[derive(Default)]
 pub struct Compiled {
-    /// The CSS text.
+    /// The CSS that a Sass compiler produced, or the text of a plain CSS file.
     pub css: String,
     /// The source map as JSON, or an empty string if there is none.
     pub map: String,
@@ -16,7 +16,8 @@ pub struct Compiled {
 /// The error from a Sass compiler that produced no CSS.
 pub struct Failure {
     pub message: String,
-    /// Whether the compiler was stopped by the time limit or by an interrupt.
+    /// Whether the Sass compiler was stopped by the time limit or was cancelled. If so, the
+    /// remaining Sass files are not compiled.
     pub has_timed_out: bool,
 }
 

@@ -13,18 +13,21 @@ use std::time::SystemTime;
 /// The size in bytes of the largest file that is read.
 const LARGEST_SHEET: u64 = 64 << 20;
 
-/// What was observed at a path. It has no timestamps, so another process can verify it later.
+/// What was found at a path while stylesheets were loaded. The Sass cache stores it to detect
+/// changes, and it has no timestamps, so another process can verify it later.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Observation {
     /// The path does not exist, or is neither a file nor a folder.
     Nothing,
-    /// The path is a file, which was not read.
+    /// The path is a file that was not read, so only its existence affects the cached result.
     File,
-    /// The path is a folder, which was not listed.
+    /// The path is a folder that was not listed, so only its existence affects the cached result.
     Folder,
-    /// The file was read. This is the hash of its contents, or zero if hashing is off.
+    /// The file was read, so an edit makes the cached result stale. The number is the hash of its
+    /// contents, or zero if hashing is off.
     Contents(u64),
-    /// The folder was listed. This is the hash of its entries' names.
+    /// The folder was listed, so a new or removed file makes the cached result stale. The number is
+    /// the hash of the names in it.
     Listing(u64),
 }
 
@@ -54,7 +57,8 @@ struct Record {
     observation: Observation,
 }
 
-/// A view of the file system that records each access.
+/// A view of the file system that records each access, so that loaded stylesheets can be reused
+/// until a file that they depend on changes.
 #[derive(Default)]
 pub struct Files {
     /// The folder that relative paths start from.
@@ -74,7 +78,8 @@ impl Files {
         Self { unsaved: request.unsaved.clone(), ..Self::new(&request.folder) }
     }
 
-    /// Turns on the hashing of every file that is read.
+    /// Turns on the hashing of every file that is read, so that the Sass cache can later tell
+    /// whether a file's contents have changed.
     pub fn hashing(self) -> Self {
         Self { is_hashing: true, ..self }
     }
@@ -86,7 +91,8 @@ impl Files {
         shorten(&shown(below.unwrap_or(path)), 70)
     }
 
-    /// Returns the record of `path`, and creates it on first access.
+    /// Returns what is known about `path` for detecting a later change. The first access stores the
+    /// path's kind, size and modification time.
     fn record(&mut self, path: &Path) -> &mut Record {
         self.records.entry(path.into()).or_insert_with(|| {
             let stamp = Stamp::of(path);
@@ -134,7 +140,8 @@ impl Files {
         names
     }
 
-    /// Returns whether `path` still matches an observation that another process recorded.
+    /// Returns whether the file or folder at `path` is still as `observation` describes it, so that
+    /// Sass that an earlier process compiled and cached is still valid.
     pub fn confirms(&mut self, path: &Path, observation: Observation) -> bool {
         match observation {
             Observation::Contents(_) => _ = self.read(path),
@@ -152,7 +159,8 @@ impl Files {
         self.observations().filter(|it| matches!(it.1, Observation::Contents(_))).map(|it| it.0)
     }
 
-    /// Adds the records of `other` to these, keeping track of every file that either has read.
+    /// Adds the file accesses that `other` recorded to those of `self`, so that a change to a file
+    /// that either has read is noticed.
     pub fn absorb(&mut self, other: Self) {
         for (path, record) in other.records {
             let observation = record.observation;
@@ -163,7 +171,8 @@ impl Files {
         }
     }
 
-    /// Returns whether every recorded path is unchanged on disk.
+    /// Returns whether every path that was read or looked for is unchanged on disk, so that the
+    /// loaded stylesheets can be reused.
     pub fn is_current(&self) -> bool {
         self.records.iter().all(|(path, record)| match record.observation {
             // A change inside a folder matters only if the folder was listed.

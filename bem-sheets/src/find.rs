@@ -17,7 +17,8 @@ pub fn find_sheets(folder: &Path, typed: &str) -> Result<Vec<PathBuf>, String> {
     sheets(typed, &mut Files::new(folder))
 }
 
-/// Does the same as [`find_sheets`], and records each access in `files`.
+/// Returns the stylesheets that the path or glob pattern `typed` names, as [`find_sheets`] does. It
+/// also records each access in `files`, so that a new or removed stylesheet is noticed.
 pub fn sheets(typed: &str, files: &mut Files) -> Result<Vec<PathBuf>, String> {
     let path = files.folder.join(typed);
     let mut patterns = if files.is_folder(&path) { Vec::new() } else { alternatives(typed) };

@@ -1,19 +1,23 @@
-//! The classes that a call may produce: those with a rule, and those that `allow` matches.
+//! Answers whether the macro accepts a class: it must have a rule in a stylesheet, or match an
+//! entry of the `allow` setting.
 
 use crate::nearest;
 use crate::requirement::{AssumedValue, Named, Requirement, RuleSet};
 use crate::sheets::Sheets;
 use crate::text::matches;
 
-/// The stylesheets of one `define!`, together with its `allow` list.
+/// The classes that a macro made by `define!` accepts: those with a rule in its stylesheets, and
+/// those that its `allow` setting exempts from needing a rule.
 #[derive(Clone, Copy)]
 pub struct Known<'a> {
     sheets: &'a Sheets,
-    /// The classes that pass without a rule. A `*` stands for any text.
+    /// The `allow` setting: the classes that pass the check with no rule in a stylesheet. A `*`
+    /// matches any text.
     allow: &'a [String],
 }
 
-/// The name of a rule, or an entry of `allow`.
+/// A class or pattern that the macro accepts, because a stylesheet has a rule for it or the `allow`
+/// setting lists it.
 pub struct KnownName<'a> {
     name: &'a str,
     is_pattern: bool,
@@ -52,12 +56,14 @@ fn names<'a>(
 }
 
 impl<'a> Known<'a> {
-    /// Combines stylesheets with an `allow` list, in which `*` stands for any text.
+    /// Combines the stylesheets' rules with `allow`, the classes that are accepted without a rule.
+    /// In `allow`, `*` matches any text.
     pub fn new(sheets: &'a Sheets, allow: &'a [String]) -> Self {
         Self { sheets, allow }
     }
 
-    /// Returns whether a class passes the macro's check.
+    /// Returns whether the class that `requirement` describes has a rule in the stylesheets or is
+    /// listed in the `allow` setting. If not, the macro reports that it has no rule.
     pub fn meets(&self, requirement: Requirement<'_>) -> bool {
         let Requirement { text, is_prefix, .. } = requirement;
         // Unlike a rule, an entry such as `*-open` passes every prefix that could become it.
@@ -67,24 +73,28 @@ impl<'a> Known<'a> {
             || (is_prefix && (text.is_empty() || self.allow.iter().any(leaves_room)))
     }
 
-    /// Returns whether exactly this class has a rule, or is allowed.
+    /// Returns whether a stylesheet or the `allow` setting matches exactly this class. A rule for a
+    /// longer class, such as `card__title` for `card`, does not count.
     pub fn contains(&self, class: &str) -> bool {
         self.matching(class).next().is_some()
     }
 
-    /// Returns the known classes that begin with `prefix`. Patterns are left out.
+    /// Returns the classes in the stylesheets and in the `allow` setting that begin with `prefix`.
+    /// Patterns such as `icon-*` are left out.
     pub fn starting_with(&self, prefix: &str) -> impl Iterator<Item = &'a str> {
         let allowed =
             self.allow.iter().filter(move |it| it.starts_with(prefix) && !it.contains('*'));
         self.classes_from(prefix).chain(allowed.map(String::as_str))
     }
 
-    /// Returns the text after `prefix` in each known class that begins with it.
+    /// Returns the text after `prefix` in each class of the stylesheets or of the `allow` setting.
+    /// For the prefix `card--`, the class `card--wide` yields `wide`.
     pub fn endings(&self, prefix: &str) -> Vec<&'a str> {
         self.starting_with(prefix).map(|class| &class[prefix.len()..]).collect()
     }
 
-    /// Returns the classes that `need` may be a typo of. For a prefix, it returns their starts.
+    /// Returns the accepted classes that the class in `need` may be a typo of, for a "did you
+    /// mean". If `need` is only a prefix such as `crad--`, it returns prefixes such as `card--`.
     ///
     /// The classes that share its first words are tried first. Each comparison is taken from
     /// `budget`, and only a few classes are compared once the budget is spent.
@@ -109,7 +119,8 @@ impl<'a> Known<'a> {
         Vec::new()
     }
 
-    /// Returns the stylesheets' patterns and all the entries of `allow`.
+    /// Returns the names that a class is matched against with wildcards: the stylesheets' patterns,
+    /// such as `x*` for `[class^="x"]`, and all the entries of the `allow` setting.
     pub(crate) fn patterns(self) -> impl Iterator<Item = &'a str> {
         let of_sheets = self.sheets.patterns.iter().map(|rule| &rule.name);
         of_sheets.chain(self.allow).map(String::as_str)

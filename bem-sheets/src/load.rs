@@ -42,14 +42,16 @@ pub fn load(request: &Request) -> Sheets {
     sheets
 }
 
-/// The state of one call of [`load`].
+/// The state of one call of [`load`], which reads stylesheets and follows their imports: the rules
+/// found so far, and the files that were read, compiled or failed.
 struct Loader<'a> {
     request: &'a Request,
     sheets: Sheets,
-    /// Each file that was read, with its dialect and whether it was compiled. This ends import
-    /// cycles.
+    /// Each file that was read, with the way that `&__x` was interpreted in it and whether it was
+    /// compiled as Sass. No file is read twice in the same way, which ends import cycles.
     seen: HashSet<(PathBuf, Dialect, bool)>,
-    /// Each Sass file that compiled, with the files that it loaded.
+    /// Each Sass file that compiled, with the files that it loaded. Those files need not compile
+    /// alone, so their own errors are not reported.
     compiled: Vec<(PathBuf, Vec<PathBuf>)>,
     /// Each Sass file that failed to compile. That is not an error if another stylesheet imports
     /// it.
@@ -70,8 +72,8 @@ fn remark(position: usize, message: &str) -> PathMessage {
 }
 
 impl Loader<'_> {
-    /// Loads the stylesheets that `typed` names, and their imports. `position` is its index in the
-    /// request.
+    /// Loads the stylesheets that the path or glob pattern `typed` names, and their imports.
+    /// `position` is the index of `typed` in `Request::paths`, with which errors are labelled.
     fn path(&mut self, position: usize, typed: &str) {
         let paths = match find::sheets(typed, &mut self.sheets.files) {
             Ok(paths) => paths,
@@ -108,7 +110,8 @@ impl Loader<'_> {
         }
     }
 
-    /// Adds a failure to the result.
+    /// Adds the error of a stylesheet that could not be read or compiled to the loaded result. If
+    /// the file exists, the error's location is recorded too, for an editor to underline.
     fn report(&mut self, Failed { path, error, sources }: Failed) {
         if self.sheets.files.is_file(&path) {
             let folder = &self.request.folder;
@@ -205,8 +208,8 @@ impl Loader<'_> {
         }
     }
 
-    /// Returns the files that a CSS `@import` refers to. If there are none, it records the URL as
-    /// unread, unless it is for fonts or Tailwind.
+    /// Returns the files that a CSS `@import` refers to. If there are none, it records the URL so
+    /// that messages can say that its classes are unknown, unless it is for fonts or Tailwind.
     fn import(&mut self, url: String, importer: &Path, partials: &[PathBuf]) -> Vec<PathBuf> {
         let (files, mut found) = (&mut self.sheets.files, Vec::new());
         if let Some(import) = url::relative_path(&url) {

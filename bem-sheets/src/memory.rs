@@ -15,13 +15,15 @@ const TRUST_FACTOR: u32 = 20;
 /// How recently the files must have been checked for changes before a cached result is reused.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Freshness {
-    /// Check the files now.
+    /// Check the stylesheets' files for changes now, before a cached result is reused.
     Exact,
-    /// Accept a check that was made a moment ago.
+    /// Reuse cached stylesheets without looking at the disk, if their files were found unchanged a
+    /// moment ago.
     Recent,
 }
 
-/// The cached result of one request.
+/// The stylesheets that were loaded for one request, kept so that later macro calls need not read
+/// them again.
 struct Slot {
     request: Request,
     sheets: Arc<Sheets>,
@@ -30,7 +32,8 @@ struct Slot {
 
 static SLOTS: Mutex<Vec<Slot>> = Mutex::new(Vec::new());
 
-/// Returns this process's cached result for `request`, or calls [`load`] if a file has changed.
+/// Returns the stylesheets that `request` names. They are cached in this process, and [`load`] runs
+/// again only if one of their files has changed.
 pub fn load_once(request: Request, freshness: Freshness) -> Arc<Sheets> {
     let mut slots = SLOTS.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(position) = slots.iter().position(|slot| slot.request == request) {

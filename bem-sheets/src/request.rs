@@ -18,7 +18,8 @@ pub struct Request {
     pub load_paths: Vec<String>,
     /// The user's Sass compiler and its arguments. If this is empty, the embedded compiler is used.
     pub sass_command: Vec<String>,
-    /// Where the user wrote these settings, which decides how messages spell their names.
+    /// Whether the user wrote the settings in `define!` or for `cargo bem`, which decides whether
+    /// messages say `sass_command` or `sass-command`.
     pub settings_in: SettingsIn,
     /// The folder in which compiled Sass is cached, or `None` for no cache on disk.
     pub cache: Option<PathBuf>,
@@ -28,24 +29,28 @@ pub struct Request {
     pub timeout: Duration,
     /// A flag that stops the Sass compiler before the time limit.
     pub interrupt: Interrupt,
-    /// A program to start as the embedded compiler, in place of the build script.
+    /// The executable to start as the built-in Sass compiler. `cargo bem` names itself here. With
+    /// `None`, a copy of this crate's build script is used.
     pub worker: Option<PathBuf>,
-    /// The editor's unsaved text, which is read instead of the disk. A `sass_command` does not see
-    /// it.
+    /// The editor's unsaved text, which is read instead of the disk. An external Sass compiler, set
+    /// with `sass_command`, does not see it.
     pub unsaved: Unsaved,
 }
 
-/// The place where the user writes the settings of a [`Request`].
+/// Where the user writes the settings for loading stylesheets. It decides whether messages spell a
+/// setting as `sass_command` or as `sass-command`.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum SettingsIn {
-    /// The arguments of `define!`, which have names such as `sass_command`.
+    /// The settings are arguments of `define!`, so messages spell them as in `sass_command`.
     Macro,
-    /// The manifest or the flags of `cargo bem`, which have names such as `sass-command`.
+    /// The settings are in the manifest or the flags of `cargo bem`, so messages spell them as in
+    /// `sass-command`.
     Command,
 }
 
 impl SettingsIn {
-    /// Respells the settings that `message` names. Messages are written with the macro's names.
+    /// Rewrites the names of settings in `message` as the user writes them: for `cargo bem`,
+    /// `sass_command` becomes `sass-command`. Messages are written with the macro's names.
     pub(crate) fn respell(self, message: &str) -> String {
         match self {
             Self::Macro => message.into(),
@@ -65,12 +70,13 @@ pub type Unsaved = Arc<BTreeMap<PathBuf, Arc<str>>>;
 pub struct Interrupt(Arc<AtomicBool>);
 
 impl Interrupt {
-    /// Stops every compiler whose request holds this interrupt or a clone of it.
+    /// Cancels every Sass compilation that was started with this flag or a clone of it.
     pub fn raise(&self) {
         self.0.store(true, Ordering::Relaxed);
     }
 
-    /// Returns whether [`raise`](Self::raise) was called on this interrupt or a clone of it.
+    /// Returns whether the Sass compilation has been cancelled, by a call of [`raise`](Self::raise)
+    /// on this flag or a clone of it.
     pub fn is_raised(&self) -> bool {
         self.0.load(Ordering::Relaxed)
     }
@@ -85,7 +91,8 @@ impl PartialEq for Interrupt {
 impl Eq for Interrupt {}
 
 impl Request {
-    /// Creates a request that uses the embedded compiler, has no cache and records no spans.
+    /// Creates a request to load the stylesheets at `paths`, relative to `folder`. It uses the
+    /// built-in Sass compiler, has no cache on disk, and does not record where rules are written.
     pub fn new(folder: impl Into<PathBuf>, paths: Vec<String>) -> Self {
         Self {
             folder: folder.into(),

@@ -9,11 +9,11 @@ use std::sync::{Arc, OnceLock};
 /// The rules of the requested stylesheets, and of every file that they import.
 #[derive(Default)]
 pub struct Sheets {
-    /// The classes in selectors, sorted by name. If the request wanted spans, a name occurs once
-    /// for each selector that has it.
+    /// The classes in the stylesheets' selectors, sorted by name. If `Request::wants_spans` was
+    /// set, a name occurs once for each selector that has it.
     pub classes: Vec<Rule>,
-    /// The class patterns from attribute selectors and Tailwind utilities, ordered like `classes`.
-    /// In a pattern, `*` matches any text.
+    /// The patterns of classes that the stylesheets match, sorted by name: `x*` for `[class^="x"]`,
+    /// or `gap-*` for Tailwind's `@utility gap-*`. A `*` matches any text.
     pub patterns: Vec<Rule>,
     /// The errors that kept stylesheets from being read, at most one per requested path.
     pub errors: Vec<PathMessage>,
@@ -23,15 +23,18 @@ pub struct Sheets {
     pub warnings: Vec<PathMessage>,
     /// Whether a stylesheet loads Tailwind, which adds utility classes that no stylesheet lists.
     pub has_tailwind: bool,
-    /// The URLs of the imports for which no local file was found.
+    /// The URLs of the CSS `@import`s for which no local file was found, so their classes are
+    /// unknown.
     pub unread_imports: Vec<String>,
-    /// A message for each Sass file for which the `sass_command` printed nothing.
+    /// A message for each Sass file for which the user's compiler, set with `sass_command`, printed
+    /// no CSS. It is shown as a hint when a class has no rule.
     pub empty_outputs: Vec<String>,
     /// Every path that was accessed, for detecting changes.
     pub(crate) files: Files,
     /// Whether a Sass compiler timed out. The load is then retried only after a file changes.
     pub(crate) has_timed_out: bool,
-    /// The explanations for missing classes, computed when first needed.
+    /// The reasons why classes that are written in the stylesheets yield no rule, such as an empty
+    /// Sass rule. They are computed when a "no rule" error first needs a hint.
     pub(crate) causes: OnceLock<Causes>,
 }
 
@@ -40,10 +43,10 @@ pub struct Sheets {
 pub struct Rule {
     /// The class name or pattern, without its dot or escapes.
     pub name: String,
-    /// Where the selector is written, if the request wanted spans.
+    /// Where the selector is written. It is `None` unless `Request::wants_spans` was set.
     pub span: Option<SelectorSpan>,
-    /// Whether the rule is unused if no code uses its class. This is false for a class inside
-    /// `:not()`.
+    /// Whether the rule is reported as unused if no code uses its class. This is false for a class
+    /// inside `:not()`.
     pub needs_use: bool,
 }
 
@@ -52,18 +55,19 @@ pub struct Rule {
 pub struct SelectorSpan {
     /// The CSS that contains the selector. For Sass, this is the compiled output.
     pub css: Arc<Css>,
-    /// The byte offset of the class name in that CSS.
+    /// The byte offset of the class name in the stylesheet's CSS, which for Sass is the compiled
+    /// output.
     pub offset: usize,
-    /// The location in the Sass source, if there is a source map.
+    /// Where the selector is written in the Sass source, if the CSS was compiled with a source map.
     pub origin: Option<Origin>,
 }
 
-/// The CSS text of one stylesheet, shared by all the spans in it.
+/// The CSS text of one stylesheet, shared by all the rules that were found in it.
 #[derive(PartialEq, Eq, Debug)]
 pub struct Css {
     /// The path of the stylesheet that was read or compiled.
     pub file: PathBuf,
-    /// The file's text, or for Sass the compiled output.
+    /// The stylesheet's text, or for Sass the compiled output.
     pub text: String,
     /// For Sass, every file that was read to compile it.
     pub sources: Vec<PathBuf>,
@@ -74,7 +78,8 @@ pub struct Css {
 pub struct Origin {
     /// The start of the innermost of the nested selectors that produced the rule.
     pub selector: Position,
-    /// The first item in the rule's block, which an `@include` may have brought from another file.
+    /// Where the first declaration in the rule's block is written. An `@include` may have brought
+    /// it from another file, so it helps to find the `@include` that made a class.
     pub contents: Position,
 }
 
@@ -83,18 +88,19 @@ pub struct Origin {
 pub struct Position {
     /// The file's path, as the source map names it.
     pub file: Arc<Path>,
-    /// The line, counted from 0.
+    /// The line in the Sass file, counted from 0.
     pub line: usize,
-    /// The column, counted from 0 in UTF-16 code units.
+    /// The column in the Sass file, counted from 0 in UTF-16 code units.
     pub column: usize,
 }
 
-/// An error or warning about one of a request's paths.
+/// An error or warning about one of the stylesheet paths that the user configured.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct PathMessage {
-    /// The index of the path in [`crate::Request::paths`].
+    /// Which configured stylesheet path the message is about, as an index into
+    /// [`crate::Request::paths`].
     pub path: usize,
-    /// The text, of at most [`crate::text::LONGEST_MESSAGE`] characters.
+    /// The error or warning to show, of at most [`crate::text::LONGEST_MESSAGE`] characters.
     pub message: String,
 }
 
@@ -104,7 +110,8 @@ impl Sheets {
         self.files.read_paths()
     }
 
-    /// Returns whether every file that was read or looked for is unchanged.
+    /// Returns whether every file that was read or looked for is unchanged, so that the stylesheets
+    /// need not be loaded again.
     pub fn is_current(&self) -> bool {
         self.files.is_current()
     }
@@ -115,8 +122,8 @@ impl Sheets {
         self.causes.get_or_init(|| Causes::find(&self.files)).of(class)
     }
 
-    /// Returns a hint about classes that could not be seen, such as those of an import that was not
-    /// found.
+    /// Returns a hint for a "no rule" error that says why the stylesheets may have more classes
+    /// than were read, for example because an import was not found.
     pub fn unseen_classes_hint(&self) -> Option<String> {
         if let Some(silence) = self.empty_outputs.first() {
             return Some(silence.clone());

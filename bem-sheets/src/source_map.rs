@@ -6,7 +6,8 @@ use crate::url::{file_path, unescape};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// A list of byte offsets in compiled CSS, in order, each with the Sass position that it came from.
+/// A decoded source map, which traces a selector back to its Sass source. It lists byte offsets in
+/// the compiled CSS, in order, each with the file, line and column that it came from.
 pub struct SourceMap(Vec<(usize, Position)>);
 
 impl SourceMap {
@@ -15,7 +16,8 @@ impl SourceMap {
         Self(positions(compiled).unwrap_or_default())
     }
 
-    /// Returns the Sass origin of the selector at byte `offset` of the CSS.
+    /// Returns where the selector at byte `offset` of the compiled CSS is written in the Sass
+    /// source.
     pub fn origin(&self, offset: usize) -> Option<Origin> {
         let (before, after) = self.0.split_at(self.0.partition_point(|(at, _)| *at <= offset));
         let (_, selector) = before.last()?;
@@ -26,11 +28,13 @@ impl SourceMap {
     }
 }
 
-/// The most mappings that are searched, after a selector, for the start of its block's contents.
+/// The most source map entries that are searched, after a selector, for the first declaration of
+/// its rule. A list of selectors may have an entry for each of its lines.
 const MOST_LINES_IN_A_SELECTOR: usize = 20;
 
-/// Decodes the map's `mappings`. Its CSS columns count UTF-16 units but are treated as bytes, which
-/// can only misplace an offset within its line.
+/// Decodes a source map's `mappings` into byte offsets in the CSS, each with its location in the
+/// Sass source. CSS columns count UTF-16 units but are treated as bytes, which can only misplace an
+/// offset within its line.
 fn positions(Compiled { css, map, .. }: &Compiled) -> Option<Vec<(usize, Position)>> {
     let map = jzon::parse(map).ok()?;
     let files: Vec<Arc<Path>> = map["sources"].members().map(|it| source_path(it).into()).collect();
@@ -53,8 +57,9 @@ fn positions(Compiled { css, map, .. }: &Compiled) -> Option<Vec<(usize, Positio
     Some(positions)
 }
 
-/// Decodes one Base64 VLQ segment. Each digit has five bits of a number, lowest first, and a sixth
-/// bit that means more digits follow. A number's lowest bit is its sign.
+/// Decodes one Base64 VLQ segment of a source map into its numbers. Each digit has five bits of a
+/// number, lowest first, and a sixth bit that means more digits follow. A number's lowest bit is
+/// its sign.
 fn numbers(segment: &str) -> Option<Vec<isize>> {
     const DIGITS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     let (mut numbers, mut bits, mut shift) = (Vec::new(), 0_usize, 0);
@@ -75,7 +80,7 @@ fn source_path(source: &jzon::JsonValue) -> PathBuf {
     file_path(url).unwrap_or_else(|| url.into())
 }
 
-/// Returns the source files that a map lists.
+/// Returns the Sass files that a source map, given as JSON, lists as its sources.
 pub fn sources(map: &str) -> Vec<PathBuf> {
     jzon::parse(map)
         .map(|map| map["sources"].members().map(source_path).collect())

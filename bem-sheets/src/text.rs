@@ -1,6 +1,6 @@
 //! Text helpers for matching wildcards, expanding braces and shortening messages.
 
-/// The most characters in a message.
+/// The most characters in an error or warning about a stylesheet. A longer message is shortened.
 pub const LONGEST_MESSAGE: usize = 300;
 
 /// Returns whether all of `text` matches `pattern`, in which each `*` matches any text.

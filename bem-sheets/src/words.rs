@@ -5,27 +5,32 @@ use crate::known::Known;
 use crate::text::matches;
 use std::collections::BTreeSet;
 
-/// The text around a run-time word in a class. On either side, `*` represents another run-time
-/// word.
+/// The text around a part of a class that is known only at run time, such as `{size}` in
+/// `card--size-{size}`. It is used to find the values for which the class has a rule. On either
+/// side, `*` represents another run-time value.
 #[derive(Clone, Copy)]
 pub struct Gap<'a> {
-    /// The text before the word, such as `card--size-`.
+    /// The text of the class before its run-time value, such as `card--size-`.
     pub before: &'a str,
-    /// The text after the word.
+    /// The text of the class after its run-time value, such as `__title` in `{block}__title`.
     pub after: &'a str,
 }
 
-/// A set of words, which is infinite if it has any prefixes.
+/// The run-time values for which a class has a rule, such as `small` and `large` for
+/// `card--size-{size}`. The `strict` setting checks an enum's variants against them.
 #[derive(Clone, Default, PartialEq, Eq, Debug)]
 pub struct WordSet {
-    /// The words that are in the set exactly as written.
+    /// The run-time values that are accepted exactly as written, such as `small` for the rule
+    /// `.card--size-small`.
     pub whole: BTreeSet<String>,
-    /// Prefixes. Every word that begins with one of them is in the set.
+    /// The prefixes with which any run-time value is accepted. They come from patterns: `card--x*`
+    /// accepts every value of `card--{value}` that begins with `x`.
     pub starts: BTreeSet<String>,
 }
 
 impl WordSet {
-    /// Returns the words that, when put in `gap`, form a class that is `known`.
+    /// Returns the run-time values that complete the class in `gap` to a class that has a rule or
+    /// is allowed. After `card--`, the rule `.card--wide` yields `wide`.
     pub fn filling(gap: Gap<'_>, known: &Known<'_>) -> Self {
         let mut words = Self::default();
         let head = gap.before.split('*').next().unwrap_or_default();
@@ -38,7 +43,8 @@ impl WordSet {
         words
     }
 
-    /// Adds each word that turns `gap` into `class`.
+    /// Adds each run-time value that would complete the text around it to `class`: `wide`, if the
+    /// text before it is `card--` and `class` is `card--wide`.
     fn add_from_class(&mut self, Gap { before, after }: Gap<'_>, class: &str) {
         let cuts = || (0..=class.len()).filter(|&at| class.is_char_boundary(at));
         let starts: Vec<_> = if before.contains('*') {
@@ -57,8 +63,8 @@ impl WordSet {
         }
     }
 
-    /// Adds the words that make `gap` match `pattern`. There may be infinitely many, so this finds
-    /// only those that begin with the pattern's literal text.
+    /// Adds the run-time values with which a class would match `pattern`, such as `card--x*`. There
+    /// may be infinitely many, so this finds only those that begin with the pattern's literal text.
     fn add_from_pattern(&mut self, Gap { before, after }: Gap<'_>, pattern: &str) {
         let (head, own_head) = (before.split('*').next(), pattern.split('*').next());
         let (head, own_head) = (head.unwrap_or_default(), own_head.unwrap_or_default());

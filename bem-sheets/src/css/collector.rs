@@ -5,7 +5,8 @@ use std::ops::Range;
 
 /// The most levels of blocks and brackets that a stylesheet may nest.
 pub(super) const DEEPEST_NESTING: usize = 64;
-/// The most bytes of names that `&__x` may build. Nested selector lists multiply their number.
+/// The most bytes of class names that nested selectors such as `&__x` may build in one stylesheet.
+/// Nested selector lists multiply their number, so more is an error.
 const MOST_JOINED: usize = 16 << 20;
 
 /// How a nested selector such as `&__x` is interpreted.
@@ -20,7 +21,8 @@ pub enum Dialect {
 /// The classes and imports of one CSS text.
 #[derive(Default)]
 pub struct Found {
-    /// The classes and patterns, in source order.
+    /// The classes in the stylesheet's selectors, and patterns such as `x*` for `[class^="x"]`, in
+    /// source order.
     pub selectors: Vec<Selector>,
     /// The URL of each `@import`.
     pub imports: Vec<String>,
@@ -36,13 +38,14 @@ pub struct Selector {
     pub is_pattern: bool,
     /// The byte offset of this occurrence in the CSS text.
     pub offset: usize,
-    /// Whether the rule is unused if no code uses this class. This is false for a class inside
-    /// `:not()`, and for a rule that exists only as the parent of a `&-suffix`.
+    /// Whether the rule is reported as unused if no code uses this class. This is false for a class
+    /// inside `:not()`, and for a rule that exists only as the parent of a `&-suffix`.
     pub(crate) needs_use: bool,
-    /// The length in bytes of the suffix that followed a `&`, or zero if the name was written
-    /// whole.
+    /// The length in bytes of the part of the class that followed a `&`, such as `__title` in
+    /// `&__title`. It is zero if the name was written whole.
     pub(crate) joined_len: usize,
-    /// Whether the rule has no declaration, even in its nested rules.
+    /// Whether the rule has no declaration, even in its nested rules. Sass leaves such a rule out
+    /// of its output.
     pub(crate) is_empty: bool,
 }
 
@@ -50,9 +53,10 @@ pub struct Selector {
 /// file's name.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Limit {
-    /// Blocks and brackets are nested too deeply.
+    /// The stylesheet is refused because its blocks and brackets are nested too deeply.
     Nesting,
-    /// The names built with `&` take too many bytes.
+    /// The stylesheet is refused because the class names that its nested selectors build, as `&__x`
+    /// does, take too many bytes.
     Joining,
 }
 
@@ -78,7 +82,8 @@ impl fmt::Display for Limit {
 
 /// A rule or at-rule whose block is still open.
 struct Block {
-    /// The range of `Found::selectors` that is in this block's prelude.
+    /// The classes in this block's own selector, before its `{`, as indexes into
+    /// `Found::selectors`.
     own: Range<usize>,
     /// The last class of each of the block's selectors, which a nested `&__x` extends.
     tails: Vec<String>,
@@ -89,21 +94,27 @@ struct Block {
     lends_its_name: bool,
 }
 
-/// Receives the pieces of each selector from the walker, and builds a [`Found`].
+/// Builds the list of a stylesheet's classes, a [`Found`], as the CSS is read token by token. It
+/// tracks the open rules, so that `&__x` can be joined to its parent's class.
 pub(super) struct Collector {
     pub found: Found,
     is_joining: bool,
-    /// The open blocks, outermost first.
+    /// The rules and at-rules whose `}` has not been reached yet, outermost first.
     blocks: Vec<Block>,
-    /// The number of open brackets in the current statement.
+    /// The number of open brackets in the current selector or declaration, which counts towards the
+    /// limit on nesting.
     brackets: usize,
-    /// The number of declarations read so far.
+    /// The number of CSS declarations read so far. A rule is empty if this number is the same at
+    /// its `{` and its `}`.
     declarations: usize,
-    /// The bytes of names built with `&` so far, which `MOST_JOINED` limits.
+    /// The total bytes of the class names built from selectors such as `&__x` so far, which
+    /// `MOST_JOINED` limits.
     joined: usize,
-    /// The classes that the current selector ends in so far. After a `&` there may be several.
+    /// The classes that the current selector ends in so far, to which a suffix such as the `__x` of
+    /// `&__x` is appended. After a `&` there may be several.
     tail: Vec<String>,
-    /// The classes that the earlier selectors of the current comma-separated list end in.
+    /// The classes that the earlier selectors of the current comma-separated list end in. A nested
+    /// `&__x` extends each of them.
     tails: Vec<String>,
 }
 
@@ -129,12 +140,14 @@ impl Collector {
         self.found.selectors.len()
     }
 
-    /// Discards every selector after the first `count`.
+    /// Discards every collected class after the first `count`, because the text that they were in
+    /// turned out not to be a selector.
     pub fn forget_from(&mut self, count: usize) {
         self.found.selectors.truncate(count);
     }
 
-    /// Exempts these selectors from being reported as unused.
+    /// Exempts the collected classes at these indexes from being reported as unused, as for a class
+    /// inside `:not()`.
     pub fn need_no_use(&mut self, selectors: Range<usize>) {
         for selector in self.found.selectors.get_mut(selectors).unwrap_or_default() {
             selector.needs_use = false;
@@ -166,13 +179,14 @@ impl Collector {
         }
     }
 
-    /// Records a `&`, after which the selector ends in its parent's classes.
+    /// Records a `&` in a nested selector, so that a suffix after it, as in `&__x`, is joined to
+    /// the classes of the enclosing rule.
     pub fn parent(&mut self) {
         self.tail = self.parent_tails();
     }
 
-    /// Returns the classes that the enclosing rule's selectors end in. Past the size limit it
-    /// returns none, and the next block or name ends the walk with an error.
+    /// Returns the classes that the enclosing rule's selectors end in, which a nested `&__x`
+    /// extends. Past `MOST_JOINED` it returns none, and the next block or name causes an error.
     fn parent_tails(&mut self) -> Vec<String> {
         let Some(block) = self.blocks.last().filter(|_| self.joined <= MOST_JOINED) else {
             return Vec::new();
@@ -182,7 +196,8 @@ impl Collector {
         block.tails.clone()
     }
 
-    /// Records the suffix directly after a `&`, which forms a new class with each parent class.
+    /// Records the suffix directly after a `&`, which forms a new class with each parent class:
+    /// `&__title` inside `.card` adds `card__title`.
     pub fn join(&mut self, suffix: &str, offset: usize) -> Result<(), Limit> {
         self.joined += self.tail.len() * suffix.len();
         if self.joined > MOST_JOINED {
@@ -205,7 +220,8 @@ impl Collector {
         }
     }
 
-    /// Records the comma between two selectors.
+    /// Records the comma between two selectors, so that a nested `&__x` extends the last class of
+    /// both.
     pub fn next_selector(&mut self) {
         if self.is_joining {
             self.tails.append(&mut self.tail);
@@ -222,8 +238,8 @@ impl Collector {
         }
     }
 
-    /// Opens a block, whose prelude has the selectors from index `first` on. Inside an at-rule, `&`
-    /// still refers to the enclosing style rule.
+    /// Records the `{` of a rule or at-rule, whose selector has the collected classes from index
+    /// `first` on. Inside an at-rule, `&` still refers to the enclosing style rule.
     pub fn open_block(&mut self, first: usize, is_rule: bool) -> Result<(), Limit> {
         let mut tails = Vec::new();
         if self.is_joining {

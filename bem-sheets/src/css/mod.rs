@@ -66,7 +66,7 @@ fn plain_declarations(block: &[u8], most_parentheses: usize) -> Option<usize> {
     None
 }
 
-/// The reason that the walker stopped reading tokens.
+/// The reason that reading CSS tokens stopped, which decides where and how reading resumes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum End {
     Statement,
@@ -79,12 +79,14 @@ enum End {
 /// The kind of statement being read, which decides whether the classes in it are kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Statement {
-    /// A style rule or a declaration, or an at-rule whose prelude holds selectors.
+    /// A style rule or a declaration, or an at-rule such as `@scope` that has selectors. The
+    /// classes in it are kept only if it turns out to open a block.
     MaybeSelector,
     /// An at-rule such as `@custom-selector`, whose selectors count even if it opens no block.
     SelectorAlias,
     OtherAtRule,
-    /// A custom property such as `--x`, whose value may hold blocks that are not rules.
+    /// A custom property such as `--x`, whose value may hold blocks that are not rules. Any `.name`
+    /// in it is not a class.
     CustomProperty,
     /// The inside of brackets within a statement, such as the arguments of `:is()`.
     Arguments,
@@ -146,7 +148,8 @@ impl Walker<'_> {
         }
     }
 
-    /// Returns the offset where a `//` comment ends, if the `/` that was just read begins one.
+    /// Returns the offset where a `//` comment ends, if the `/` that was just read begins such a
+    /// comment.
     fn line_comment_end(&self, parser: &Parser<'_>) -> Option<usize> {
         let at = self.offset(parser);
         let rest = self.css[at..].strip_prefix('/')?;
@@ -155,8 +158,8 @@ impl Walker<'_> {
         Some(at + len + 1)
     }
 
-    /// Records what `@import`, `@tailwind` or `@utility` declares, and returns the kind of
-    /// statement that the at-rule begins.
+    /// Records the URL of an `@import`, the presence of `@tailwind`, or the class of a `@utility`.
+    /// It returns the at-rule's kind, which decides whether a `.name` in it counts as a class.
     fn at_rule(&mut self, name: &str, parser: &mut Parser<'_>) -> Statement {
         match name {
             "scope" | "nest" | "at-root" => return Statement::MaybeSelector,
@@ -178,7 +181,8 @@ impl Walker<'_> {
         Statement::OtherAtRule
     }
 
-    /// Collects classes up to the end of the statement, or the start of its block.
+    /// Reads one selector, declaration or at-rule up to its `;`, `{` or `}`, and collects each
+    /// class in it.
     fn prelude(&mut self, parser: &mut Parser<'_>, statement: Statement) -> Result<End, Limit> {
         let is_nested = matches!(statement, Statement::Arguments);
         let (mut previous, mut comment_end) = (' ', 0);
@@ -241,7 +245,8 @@ impl Walker<'_> {
         Ok(())
     }
 
-    /// Reads an attribute selector, and collects its patterns if it tests `class`.
+    /// Reads an attribute selector. If it tests `class`, the classes that it matches are collected
+    /// as a pattern: `[class^="x"]` becomes `x*`.
     fn attribute(&mut self, parser: &mut Parser<'_>, offset: usize) -> Result<(), Limit> {
         self.inside(parser, |this, inner| {
             for pattern in

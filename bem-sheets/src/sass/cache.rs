@@ -11,17 +11,19 @@ use std::fmt::Write;
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
-/// Part of every cache key. Change it when the format, the embedded compiler or import resolution
-/// changes.
+/// A version that is part of the key of all cached Sass, so that changing it discards old results.
+/// Change it when the format, the embedded compiler or import resolution changes.
 const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " 4");
 
-/// The cache file for one stylesheet, and the key that its entry must have to be valid.
+/// The file in which one stylesheet's compiled Sass is cached, and the key that must be stored
+/// there for it to be valid. The key covers the settings and the compiler.
 pub struct Slot {
     file: PathBuf,
     key: String,
 }
 
-/// The contents of one cache file.
+/// The contents of one file of the Sass cache: the compiled CSS, and the state of each path that it
+/// depends on.
 pub struct Entry {
     key: String,
     compiled: Compiled,
@@ -29,8 +31,8 @@ pub struct Entry {
 }
 
 impl Slot {
-    /// Returns the slot for `sheet`, or `None` if the request has no cache folder. `compiler`
-    /// identifies the Sass compiler.
+    /// Returns the cache file and key for the Sass file `sheet`, or `None` if the request has no
+    /// cache folder. `compiler` identifies the Sass compiler.
     pub fn new(sheet: &Path, request: &Request, compiler: &str) -> Option<Self> {
         let Request { folder, load_paths, sass_command, .. } = request;
         let name = format!("{:?}", (sheet, folder, load_paths, sass_command));

@@ -9,7 +9,8 @@ use std::time::{Duration, Instant};
 /// The most bytes of the compiler's standard error that are kept.
 const MOST_STDERR: u64 = 64 << 10;
 
-/// How long an interrupt may go unnoticed.
+/// The longest time that is spent waiting for a Sass compiler's output before checking whether the
+/// compilation was cancelled.
 const LONGEST_WAIT: Duration = Duration::from_millis(50);
 
 /// The reason that no further output came from the compiler.
@@ -17,14 +18,14 @@ const LONGEST_WAIT: Duration = Duration::from_millis(50);
 pub enum NoOutput {
     /// The compiler closed its standard output.
     Ended,
-    /// The deadline passed, or the request was interrupted.
+    /// The Sass compiler ran past its time limit, or the compilation was cancelled.
     TimedOut,
 }
 
 /// A running compiler, whose standard output arrives as messages of type `T`.
 pub struct Child<T> {
     pub input: Option<ChildStdin>,
-    /// The time limit, kept for error messages.
+    /// How long the Sass compiler may run, kept so that a timeout error can state it.
     pub timeout: Duration,
     process: std::process::Child,
     deadline: Instant,
@@ -67,7 +68,8 @@ impl<T> Child<T> {
         Instant::now() < self.deadline && !self.interrupt.is_raised()
     }
 
-    /// Waits for the next message, until the deadline.
+    /// Waits for the next piece of the Sass compiler's standard output. It fails if the output
+    /// ends, the time limit passes or the compilation is cancelled.
     pub fn next(&mut self) -> Result<T, NoOutput> {
         while self.has_time() {
             match self.messages.recv_timeout(LONGEST_WAIT) {

@@ -35,7 +35,8 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     Ok(Compiled { css: css.into(), map, sources: Vec::new() })
 }
 
-/// Runs the compiler once, and returns its output. `has_packages` adds `PACKAGE_OPTION`.
+/// Runs the user's Sass compiler once on `path`, and returns the CSS with its embedded source map.
+/// `has_packages` adds the option that enables `pkg:` URLs.
 fn run(
     path: &Path,
     request: &Request,
@@ -106,8 +107,9 @@ fn program(request: &Request) -> Option<PathBuf> {
     paths.find(|path| path.is_file())
 }
 
-/// Returns the compiler's part of a cache key. It changes with the command, its executable, any
-/// script that it names, and `SASS_PATH`.
+/// Returns text that identifies the Sass compiler, so that cached CSS is not reused with another
+/// compiler. It changes with the command, its executable, any script that it names, and
+/// `SASS_PATH`.
 pub fn identity(request: &Request) -> String {
     let named = request.sass_command.iter().map(|word| request.folder.join(word));
     let stamp = |path: PathBuf| {

@@ -17,7 +17,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// The path of the copy that the build script made of itself.
+/// The path of the embedded Sass compiler's executable, which is a copy that this crate's build
+/// script made of itself.
 const PROGRAM: &str = concat!(env!("OUT_DIR"), "/sass-worker.exe");
 /// The compiler's executable, for when `OUT_DIR` is gone: after `cargo install`, or a move of the
 /// target folder.
@@ -77,7 +78,8 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     }
 }
 
-/// Reads a file for the compiler, and returns the name of its syntax and its text.
+/// Reads a file that the embedded Sass compiler asks for. It returns the syntax (`sass`, `scss` or
+/// `css`) and the text, adjusted to avoid that compiler's bugs.
 fn source(path: &Path, files: &mut Files) -> Result<[String; 2], String> {
     let syntax = match Language::of(path) {
         Some(Language::IndentedSass) => "sass",
@@ -107,7 +109,8 @@ fn explain_exit<T>(name: &str, no_output: NoOutput, child: &mut Child<T>) -> Fai
     Failure { message, has_timed_out: no_output == NoOutput::TimedOut }
 }
 
-/// A temporary executable with `PROGRAM_BYTES` in it, which is deleted after one run.
+/// A temporary copy of the embedded Sass compiler's executable, for when the copy in `OUT_DIR` is
+/// gone. It is deleted after one run.
 struct TemporaryProgram(PathBuf);
 
 impl TemporaryProgram {

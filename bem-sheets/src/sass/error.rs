@@ -17,11 +17,12 @@ use crate::text::{LONGEST_MESSAGE, shorten};
 /// The pieces of a Sass compiler's error message.
 #[derive(Default)]
 pub struct SassError {
-    /// The text after `Error: `.
+    /// What the Sass compiler says is wrong: the text after `Error: `, such as
+    /// `Undefined variable`.
     summary: String,
     /// The source text that the error underlines.
     underlined_text: Option<String>,
-    /// The `file:line` of the first stack frame.
+    /// The `file:line` at which the Sass error occurred, from the first frame of its stack trace.
     location: Option<String>,
 }
 

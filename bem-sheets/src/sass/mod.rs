@@ -62,7 +62,8 @@ pub fn compile(path: &Path, request: &Request, files: &mut Files) -> Result<Comp
     result.map(|compiled| Compiled { sources, ..compiled })
 }
 
-/// Runs the compiler that the request selects, after reporting a missing file as a read error.
+/// Compiles a Sass file with the user's `sass_command`, or else with the embedded compiler. A file
+/// that does not exist is reported before any compiler starts.
 fn run(path: &Path, request: &Request, files: &mut Files) -> Result<Compiled, Failure> {
     if !files.is_file(path) {
         files.read(path)?;

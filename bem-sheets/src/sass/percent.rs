@@ -1,22 +1,26 @@
 //! Works round a bug of sasso 0.21 in the indented syntax. When a variable or an at-rule ends in a
 //! percentage, sasso takes the `%` for an operator, and joins the next line to it.
 
-/// The starts of the statements that have the bug, and the text that ends each without changing its
-/// value. A statement with a block cannot end in `;`.
+/// The starts of the indented Sass statements that the embedded compiler misreads if they end in
+/// `%`, each with text to append that ends the statement without changing its value. A statement
+/// with a block cannot end in `;`.
 const ENDINGS: [(&[&str], &str); 2] = [
     (&["$", "@return", "@debug", "@warn", "@error"], ";"),
     (&["@if", "@else", "@while", "@each", "@for"], "*1"),
 ];
 
-/// The last words of a line whose statement goes on in the next line.
+/// The operators that, at the end of a line of indented Sass, continue the statement on the next
+/// line.
 const OPERATORS: [&str; 15] =
     ["+", "-", "*", "/", "%", "<", ">", "=", ":", " and", " or", " not", " in", " to", " through"];
 
-/// The marks that open and close text in which a `%`, a bracket or a `//` means nothing.
+/// The delimiters of Sass strings, URLs and comments, inside which a `%`, a bracket or a `//` means
+/// nothing.
 const QUOTES: [(&str, &str); 4] = [("\"", "\""), ("'", "'"), ("url(", ")"), ("/*", "*/")];
 
-/// Ends each statement whose last line ends in a percentage: `$a: 5%` becomes `$a: 5%;`. No code
-/// moves, so the positions in errors and source maps stay right.
+/// Ends each statement of indented Sass whose last line ends in a percentage: `$a: 5%` becomes
+/// `$a: 5%;`. The embedded compiler would otherwise take the `%` for an operator. No code moves, so
+/// the positions in errors and source maps stay right.
 pub fn with_percentages_ended(sass: &str) -> String {
     let (mut ended, mut nesting) = (String::new(), Nesting::default());
     let (mut comment_indent, mut ending) = (None, None);
@@ -41,11 +45,12 @@ pub fn with_percentages_ended(sass: &str) -> String {
     ended
 }
 
-/// What is still open at some point in the code.
+/// The brackets, string or comment that are still open at some point in indented Sass. While any is
+/// open, a line break does not end the statement.
 #[derive(Default)]
 struct Nesting {
     brackets: usize,
-    /// The mark that would end the current string, URL or comment.
+    /// The delimiter that would end the current string, URL or comment, such as `"` or `*/`.
     closer: Option<&'static str>,
 }
 
@@ -54,7 +59,8 @@ impl Nesting {
         self.brackets > 0 || self.closer.is_some()
     }
 
-    /// Advances past a line, and returns it without its `//` comment and trailing space.
+    /// Updates which brackets and strings are open after `line`, and returns the line without its
+    /// `//` comment and trailing space.
     fn code_of<'a>(&mut self, line: &'a str) -> &'a str {
         let mut rest = line;
         while let Some(first) = rest.chars().next() {

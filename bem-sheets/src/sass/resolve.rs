@@ -8,10 +8,10 @@ use crate::request::Request;
 use crate::url::{file_path, normalised, unescape};
 use std::path::{Path, PathBuf};
 
-/// The kind of at-rule that contains a URL.
+/// The kind of Sass at-rule that loads a file, which decides the file names that are tried.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Rule {
-    /// `@use` or `@forward`.
+    /// The file is loaded by `@use` or `@forward`, which never try `name.import.scss`.
     Use,
     /// `@import`, which prefers `name.import.scss` to `name.scss`.
     Import,

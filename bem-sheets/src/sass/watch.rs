@@ -11,8 +11,8 @@ use crate::request::Request;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-/// Records in `files` the sources of `sheet` that are in `waiting`, and every file that they may
-/// load.
+/// Reads the Sass files in `waiting` and every file that they may import, so that `files` notices
+/// when a source of the stylesheet `sheet` changes.
 pub fn follow(sheet: &Path, mut waiting: Vec<PathBuf>, request: &Request, files: &mut Files) {
     let request = &Request { load_paths: all_load_paths(request), ..request.clone() };
     let mut has_lost_track = false;
@@ -45,7 +45,8 @@ pub fn imported_by(mut sheets: Vec<PathBuf>, request: &Request) -> HashSet<PathB
     imported
 }
 
-/// Returns the request's load paths, with those from the command's arguments and from `SASS_PATH`.
+/// Returns every folder in which the user's Sass compiler looks for imports: those in its `-I` or
+/// `--load-path` arguments, in the `load_paths` setting and in `SASS_PATH`.
 fn all_load_paths(request: &Request) -> Vec<String> {
     let words = &request.sass_command;
     let own = words.iter().enumerate().filter_map(|(at, word)| match &**word {

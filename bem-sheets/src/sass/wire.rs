@@ -3,7 +3,8 @@
 
 use std::io::{self, BufRead, Read, Write};
 
-/// The argument that starts a program as the embedded compiler.
+/// The command-line argument that makes the build script or `cargo-bem` act as the embedded Sass
+/// compiler.
 pub const WORKER_FLAG: &str = "--compile-sass";
 
 pub fn send(out: &mut impl Write, fields: &[&str]) -> io::Result<()> {
@@ -12,8 +13,8 @@ pub fn send(out: &mut impl Write, fields: &[&str]) -> io::Result<()> {
     out.flush()
 }
 
-/// Reads one list of strings. Returns `None` at the end of the input, or if it is cut short or
-/// damaged.
+/// Reads one message of the embedded Sass compiler or its cache: a line of lengths, and then the
+/// strings with those lengths. Returns `None` at the end of the input, or if it is damaged.
 pub fn receive(input: &mut impl BufRead) -> Option<Vec<String>> {
     let mut line = String::new();
     input.read_line(&mut line).ok()?;

@@ -49,10 +49,12 @@ fn compile() -> Option<()> {
     .ok()
 }
 
-/// An importer that forwards every request to this crate's library, in the parent process.
+/// The Sass importer of the embedded compiler. It asks the parent process to find and read each
+/// imported file, so that import resolution is implemented once.
 struct Library;
 
-/// Sends a request to the parent process, and returns its answer, which is empty on failure.
+/// Asks the parent process to find or read an imported file, and returns its answer, which is empty
+/// on failure.
 fn ask(question: &[&str]) -> Vec<String> {
     let answer = wire::send(&mut stdout(), question).ok();
     answer.and_then(|()| wire::receive(&mut stdin().lock())).unwrap_or_default()
