@@ -4,7 +4,7 @@
 //! they cannot disagree with the macro. A call that would not compile yields `None`.
 
 pub use crate::plan::{Role, WORD};
-pub use crate::settings::SheetSources;
+pub use crate::settings::{SheetSources, has_a_setting};
 pub use bem_runtime::__private::type_report::{FLAG, TEXT};
 
 use crate::attribute;

@@ -61,7 +61,8 @@ pub fn report() {
     own_build(&ours);
 }
 
-/// Times the command's own build, in which the compiler also reports the types in braces, against an ordinary `cargo check`.
+/// Times the command's own build, in which the compiler also reports the types in braces, against
+/// an ordinary `cargo check`.
 fn own_build(ours: &Path) {
     let project = Project::with_bem("own-build", &[]);
     println!(

@@ -5,7 +5,8 @@
 //! line's format needs a new `VERSION`, and a new kind of line is written only if the command asks
 //! for it.
 //!
-//! Start at [`call`]. `types` makes the compiler report the types in braces, and `file` writes the lines.
+//! Start at [`call`]. `types` makes the compiler report the types in braces, and `file` writes the
+//! lines.
 
 mod file;
 pub mod types;

@@ -11,7 +11,7 @@ use bem_runtime::__private::{Case, Rules};
 use bem_runtime::Naming;
 
 pub use builtins::Builtins;
-pub use parse::parse;
+pub use parse::{has_a_setting, parse};
 
 /// The naming scheme, result type and stylesheets of a macro that `define!` defines, with defaults
 /// for the settings that it did not set.

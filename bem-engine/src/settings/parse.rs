@@ -75,6 +75,17 @@ fn set_block_case(settings: &mut Settings, case: Case) {
     settings.block_case = if is_atomic { Case::Atomic } else { case };
 }
 
+/// Returns whether the text of a macro's arguments sets one of `define!`'s settings, as
+/// `ui, naming = react` does. `cargo bem` tells our `define!` from another crate's by this.
+pub fn has_a_setting(arguments: &str) -> bool {
+    let mut names = arguments
+        .split('=')
+        .rev()
+        .skip(1)
+        .filter_map(|it| it.trim_end().rsplit([',', ' ', '\t', '\n']).next());
+    names.any(|name| SETTINGS.iter().any(|(known, _)| *known == name))
+}
+
 /// Parses the comma-separated `name = value` settings of `define!`, which may be in any order.
 pub fn parse(tokens: &[Token], errors: &mut Errors) -> Settings {
     let mut given: Vec<(usize, Setting<'_>)> = Vec::new();

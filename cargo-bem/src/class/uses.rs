@@ -171,7 +171,8 @@ impl Use {
         self.shown() + &self.tail
     }
 
-    /// Returns patterns for all that a use with run-time values can produce. `col-{n}[wide={x}]` produces `col-*--wide-*`, and also `col-*--wide` if `x` is a bool.
+    /// Returns patterns for all that a use with run-time values can produce. `col-{n}[wide={x}]`
+    /// produces `col-*--wide-*`, and also `col-*--wide` if `x` is a bool.
     pub fn patterns(&self) -> impl Iterator<Item = String> {
         let flags = self.requirement().alternatives.iter().filter(|it| it.contains(WORD));
         std::iter::once(self.pattern()).chain(flags.map(|it| it.replace(WORD, "*")))

@@ -70,7 +70,8 @@ impl Index<'_> {
         Some(starred(&[before, self.name_near(text, is_prefix)?, after].concat(), is_prefix))
     }
 
-    /// Returns the suggestion for a typo after a run-time value. With the rule `.ink--red-dark`, `ink--*-drak` becomes `ink--*-dark`.
+    /// Returns the suggestion for a typo after a run-time value. With the rule `.ink--red-dark`,
+    /// `ink--*-drak` becomes `ink--*-dark`.
     fn pattern_near(&self, pattern: &str) -> Option<String> {
         /// The most rules whose endings are compared.
         const MOST_RULES: usize = 1000;

@@ -12,13 +12,6 @@ use crate::text::Import;
 use bem_engine::reading::{self, Defined};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// The setting names that show a `define!` call to be `bem::define!` when its path does not, as
-/// after a glob import.
-///
-/// This is deliberately not the full list of settings. They are sought as plain text in the
-/// arguments, where a common word such as `allow` would also match another crate's `define!`.
-const DISTINCTIVE_SETTINGS: [&str; 3] = ["stylesheet", "naming", "namespace"];
-
 impl<'a> Macros<'a> {
     /// Collects the project's macros that may produce classes, so that calls can be resolved to
     /// them. The table stays empty if no package depends on `bem!`.
@@ -107,7 +100,7 @@ impl<'a> Macros<'a> {
         let (path, name) = imported.map_or((&call.path, &call.name), |it| (&it.path, &it.name));
         &**name == "define"
             && (path.first().and_then(|it| self.packages.crate_named(it)) == Some(Crate::Ours)
-                || DISTINCTIVE_SETTINGS.iter().any(|it| call.arguments.contains(it)))
+                || reading::has_a_setting(&call.arguments))
     }
 
     /// Adds each of the project's `macro_rules!` to the table, with the calls in its body, because

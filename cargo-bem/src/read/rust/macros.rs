@@ -8,6 +8,7 @@ use crate::ecosystem::rust::{CSS_MODULE_MACROS, NON_JOINERS};
 use crate::read::purpose::Purpose;
 use crate::read::tokens::{Token, leading_expression};
 use crate::text::{Name, Text};
+use bem_engine::reading::has_a_setting;
 use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
@@ -25,7 +26,7 @@ impl Reader<'_> {
     /// Records the classes and strings in a macro call, as its name suggests, such as `view!` or
     /// `format!`. Returns the string that the call can produce.
     pub fn macro_call(&mut self, call: Invocation<'_>, tokens: TokenStream) -> Text {
-        let name = call.name.to_string();
+        let (name, brackets) = (call.name.to_string(), call.brackets.byte_range());
         let list: Vec<_> = tokens.into_iter().collect();
         // A macro of ours can have any name, even `view` or `information`, so every call is recorded.
         let strings = self.invocation(call, &list);
@@ -40,7 +41,7 @@ impl Reader<'_> {
         }
         match &*name {
             // Its strings are not read, or its namespace would count as a prefix of classes in use.
-            "define" if is_our_definition(&list) => Text::Unknown,
+            "define" if has_a_setting(&self.file.slice(brackets)) => Text::Unknown,
             "classes" | "class_list" => {
                 let classes = self.class_list(&list);
                 self.note(Some(Purpose::Classes), &classes);
@@ -111,14 +112,6 @@ impl Reader<'_> {
         }
         Text::list(classes)
     }
-}
-
-/// Returns whether a `define!` call is `bem::define!`, to judge by whether it names one of that
-/// macro's settings.
-fn is_our_definition(tokens: &[TokenTree]) -> bool {
-    let is_setting =
-        |it: &TokenTree| it.is_any(&["stylesheet", "namespace", "naming", "dynamic", "case"]);
-    tokens.iter().any(is_setting)
 }
 
 fn last_word(tokens: &[TokenTree]) -> Option<String> {

@@ -13,7 +13,8 @@ pub const MAUD: View = View {
     strings_interpolate: false,
 };
 
-/// Returns whether a macro has Maud's syntax, as hypertext's `maud!` and `maud_borrow!` do. Yew's is called `html!` too, and may hold a bare expression
+/// Returns whether a macro has Maud's syntax, as hypertext's `maud!` and `maud_borrow!` do. Yew's
+/// is called `html!` too, and may hold a bare expression
 /// such as `user.name`.
 fn is_this(name: &str, tokens: &[TokenTree]) -> bool {
     let is_yew = |first: &TokenTree| {
