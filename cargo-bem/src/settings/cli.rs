@@ -14,7 +14,8 @@ Examples:
     cargo bem classes --output safelist.txt     write a safelist for PurgeCSS or Tailwind
 
   Permanent settings go in Cargo.toml, under [workspace.metadata.bem] or [package.metadata.bem].
-  Exit codes: 0 for success, 1 for findings, 2 if the command itself fails.";
+  Exit codes: 0 for success, and 2 if the command itself fails. `check` exits with 1 for a missing
+  class, or for an unused rule with --deny-unused. `find` exits with 1 if it finds nothing.";
 
 /// Finds CSS classes with no rule, and rules that nothing uses
 #[derive(Parser)]
@@ -127,7 +128,8 @@ pub struct Options {
 #[derive(Args, Default)]
 #[command(next_help_heading = "Project (each adds to its setting)")]
 pub struct ProjectOptions {
-    /// The stylesheets to check: files, folders or patterns. With this flag, nothing is built
+    /// The stylesheets to check: files, folders or patterns. With this flag, nothing is built,
+    /// so the braces in a call count as any text
     #[arg(long, value_name = "PATH", num_args = 1..)]
     pub stylesheet: Vec<String>,
     /// A file of rules from outside the project, such as a copy of a CDN's file or Tailwind's
