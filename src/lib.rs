@@ -108,8 +108,8 @@ pub use bem_runtime::{
     Words,
 };
 
-/// Lets an enum be a value in braces. Each variant produces its name, in the calling macro's letter
-/// case. A variant's fields are ignored.
+/// Lets an enum be a run-time value in a call, as `size` is in `bem!(icon[{size}])`. Each variant
+/// produces its name, in the calling macro's letter case. A variant's fields are ignored.
 ///
 /// | Attribute | On | Effect |
 /// |---|---|---|
@@ -130,7 +130,7 @@ pub use bem_runtime::{
 pub use bem_macros::__Value as Value;
 
 // `derive@Value` would link to the hidden `__Value`, which has no page.
-/// Makes each named field of a struct a modifier, to be spread with `..`.
+/// Makes each named field of a struct a modifier, so that `bem!(menu[..props])` adds them all.
 ///
 /// A field's type must be a [`Value`](trait@Value). The `#[bem(..)]` attributes are those of
 /// [`#[derive(Value)]`](derive.Value.html), and apply to a field as they do to a variant.
@@ -182,8 +182,9 @@ macro_rules! bem {
 /// | `missing` | `error` (default) or `warn`: how a class with no rule is reported. |
 /// | `watch` | `false` stops an edit to a stylesheet from recompiling the crate. |
 ///
-/// With `stylesheet`, each class that a call can produce must be in a selector or in `allow`. A base
-/// class also passes if another class extends it. Of text in braces, only what precedes it is checked.
+/// With `stylesheet`, each class that a call can produce must be in a selector or in `allow`. A
+/// base class also passes if another class extends it, as `card__title` extends `card`. For
+/// run-time text, as in `card[{size}]`, only the start of the class is checked.
 #[macro_export]
 macro_rules! define {
     ($($definition:tt)*) => { $crate::__private::define! { $crate $($definition)* } };

@@ -5,10 +5,12 @@ use similar::{Algorithm, DiffOp, capture_diff_slices_deadline};
 use std::ops::Range;
 use std::time::{Duration, Instant};
 
-/// How long a comparison may take. After that, the rest of the text counts as changed.
+/// How long the comparison of two versions of a file may take. After that, the rest of the text
+/// counts as changed.
 const MAX_TIME: Duration = Duration::from_millis(50);
 
-/// The bytes of two texts that remain once their common start and end are removed.
+/// The part of a text that an edit changed: the bytes of the old and the new version that remain
+/// once their common start and end are removed.
 pub struct Difference {
     pub old: Range<usize>,
     pub new: Range<usize>,
@@ -24,11 +26,12 @@ impl Difference {
     }
 }
 
-/// The runs of text that an old and a new version have in common. A run holds only whole words, so
-/// `lamp` is not found again in `lamps`.
+/// The runs of text that an old and a new version of a file have in common, for finding a name
+/// again after an edit. A run holds only whole words, so `lamp` is not found again in `lamps`.
 pub struct Alignment(Vec<Run>);
 
-/// Some text that is in both versions, with its offset in each.
+/// Some text that an edit left unchanged, with its offset in the old and in the new version of the
+/// file.
 struct Run {
     old: usize,
     new: usize,
@@ -85,7 +88,8 @@ impl Alignment {
     }
 }
 
-/// Splits text into names and single characters: `.a-b {` becomes `.`, `a-b`, ` ` and `{`.
+/// Splits text into the units in which two versions of a file are compared, which are names and
+/// single characters: `.a-b {` becomes `.`, `a-b`, ` ` and `{`.
 fn words(mut text: &str) -> Vec<&str> {
     let mut words = Vec::new();
     while let Some(first) = text.chars().next() {

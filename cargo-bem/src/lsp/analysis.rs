@@ -1,4 +1,5 @@
-//! Runs the later steps of the pipeline for one workspace, each only when it is first needed.
+//! Builds one workspace's index of classes from its parsed files and stylesheets. Each step runs
+//! only when it is first needed.
 
 use crate::evidence::Evidence;
 use crate::index::Index;
@@ -8,15 +9,17 @@ use crate::styles::Styles;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-/// The values that an index borrows, as they were after the latest change.
+/// The parsed source files and the stylesheets of one workspace, as they were after the latest
+/// change. The index of classes is built from them, and borrows them.
 pub struct Inputs {
     pub project: Arc<Project>,
-    /// The stylesheets that answer requests, or `None` until they have been loaded.
+    /// The stylesheets from which the editor's requests are answered, or `None` until they have
+    /// been loaded.
     pub styles: Option<Arc<Styles>>,
 }
 
-/// The outline and the index of one workspace. An edit in one workspace costs the others nothing,
-/// unless a request asks about them.
+/// What the server has worked out about one workspace's macro calls, classes and rules. Each step
+/// is computed on first use, so an edit in one workspace costs the others nothing.
 pub struct Analysis<'a> {
     inputs: &'a Inputs,
     outline: OnceCell<Outline<'a>>,
@@ -34,14 +37,16 @@ impl<'a> Analysis<'a> {
         self.outline.get_or_init(|| Outline::new(&self.inputs.project))
     }
 
-    /// Returns the index, or `None` until the stylesheets have been loaded.
+    /// Returns the workspace's index of rules and uses, building it on first use. Returns `None`
+    /// until the stylesheets have been loaded.
     pub fn index(&'a self) -> Option<&'a Index<'a>> {
         let styles = self.inputs.styles.as_ref()?;
         let evidence = self.evidence.get_or_init(|| Evidence::gather(self.outline(), styles));
         Some(self.index.get_or_init(|| Index::new(evidence)))
     }
 
-    /// Calls `work` with an index of the same code against `styles`.
+    /// Calls `work` with an index that matches the workspace's code against the stylesheets
+    /// `styles`. Diagnostics need this, as they may use other stylesheet text than requests do.
     pub fn with_index<T>(&'a self, styles: &Styles, work: impl FnOnce(&Index<'_>) -> T) -> T {
         let is_same = self.inputs.styles.as_deref().is_some_and(|it| std::ptr::eq(it, styles));
         match is_same.then(|| self.index()).flatten() {

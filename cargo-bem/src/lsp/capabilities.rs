@@ -13,20 +13,23 @@ const ENCODINGS: [(&str, Unit); 3] =
 pub struct Capabilities {
     /// The unit in which the editor counts columns.
     pub unit: Unit,
-    /// Whether a hover may be Markdown.
+    /// Whether the editor can render Markdown in a hover. If not, hovers are plain text.
     pub has_markdown: bool,
-    /// Whether a diagnostic may have the tag that fades unused code.
+    /// Whether the editor supports the diagnostic tag that fades text, which is used for unused
+    /// rules.
     pub has_unnecessary_tag: bool,
-    /// Whether diagnostics may name the version of their document.
+    /// Whether the editor accepts diagnostics that name the version of their document.
     pub has_diagnostic_versions: bool,
-    /// Whether a code action may hold an edit. If not, the server offers no code actions.
+    /// Whether the editor accepts code actions that hold an edit. If not, the server offers no
+    /// quick fixes.
     pub has_code_actions: bool,
-    /// Whether a code action may be marked as preferred.
+    /// Whether the editor lets a quick fix be marked as the preferred action.
     pub has_preferred_actions: bool,
 }
 
 impl Capabilities {
-    /// Reads the `capabilities` in the parameters of `initialize`.
+    /// Reads which optional features the editor supports, from the `capabilities` of its
+    /// `initialize` request.
     pub fn new(editor: &Value) -> Self {
         let lists =
             |list: &Value, item: Value| list.as_array().is_some_and(|it| it.contains(&item));
@@ -44,7 +47,8 @@ impl Capabilities {
         }
     }
 
-    /// Returns the server's response to `initialize`.
+    /// Returns the server's response to `initialize`, which lists the features that it offers to
+    /// this editor.
     pub fn response(self) -> Value {
         const INCREMENTAL: u8 = 2;
         let encoding = ENCODINGS.iter().find(|(_, unit)| *unit == self.unit).map(|(name, _)| name);

@@ -18,10 +18,11 @@ use std::ops::Range;
 /// The most completions in one response. The editor asks again as the word grows.
 const MAX_ITEMS: usize = 200;
 
-/// Lists the classes that match the text before the cursor. Each replaces the whole word.
+/// Lists the class names to offer as completions for the text before the cursor. Each replaces the
+/// whole word.
 ///
 /// Stylesheet classes that begin with that text come first, then stylesheet classes that contain
-/// it, and then classes of inline rules that begin with it.
+/// it, and then classes from CSS inside source files, such as a `<style>`, that begin with it.
 pub fn complete(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<CompletionList> {
     let Context { path, index, positions, .. } = context;
     let source = positions.current_text(path);
@@ -52,7 +53,8 @@ pub fn complete(at: &TextDocumentPositionParams, context: Context<'_>) -> Option
     Some(CompletionList { is_incomplete, items, ..CompletionList::default() })
 }
 
-/// Returns the bytes of the class string around the cursor, if the index has the current text.
+/// Returns the byte range of the list of classes around the cursor, such as a `class` attribute's
+/// value. Returns `None` if the file has been edited since it was indexed.
 fn indexed_string(current: &Source, cursor: usize, context: Context<'_>) -> Option<Range<usize>> {
     let indexed = indexed_text(context.index, context.path).filter(|it| it.text == current.text)?;
     let strings = context.index.evidence.class_strings.iter();
@@ -60,8 +62,8 @@ fn indexed_string(current: &Source, cursor: usize, context: Context<'_>) -> Opti
     ranges.find(|it| (it.start..=it.end).contains(&cursor))
 }
 
-/// Finds a class string that the index lacks, because the text is half typed or the string is still
-/// empty, as after Maud's `.` or in `{% if a %}{% endif %}`.
+/// Returns the byte range of a list of classes at the cursor that the index lacks, because the text
+/// is unfinished or the list is still empty, as after Maud's `.` or in `{% if a %}{% endif %}`.
 ///
 /// The file is read again with a letter at the end of the cursor's word, to see whether that letter
 /// is part of a class. The range ends with the word, as the text after it may be other code.

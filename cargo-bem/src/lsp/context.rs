@@ -14,9 +14,9 @@ use std::sync::Arc;
 /// The read-only view of the server that the handler of a request about one file receives.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
-    /// The real path of the file.
+    /// The path of the file that the request is about, with its symbolic links resolved.
     pub path: &'a Path,
-    /// The index of the file's workspace.
+    /// The rules and uses of every class in the workspace of the file that the request is about.
     pub index: &'a Index<'a>,
     pub positions: &'a Positions<'a>,
     pub capabilities: Capabilities,
@@ -32,8 +32,9 @@ impl<'a> Context<'a> {
     }
 }
 
-/// Returns the indexed text of the stylesheet, source file or manifest at the real path `path`. A
-/// manifest is known only if it has an `allow` or `keep` entry.
+/// Returns the text that the index was built from for the stylesheet, source file or manifest at
+/// the canonical `path`. It may be older than the editor's text. A manifest is known only if its
+/// `allow` or `keep` setting lists a class.
 pub fn indexed_text<'a>(index: &'a Index<'a>, path: &Path) -> Option<&'a Arc<Source>> {
     let (project, settings) = (index.evidence.outline.project, index.settings);
     let code = || Some(&project.readings[project.number_of(path)?].as_ref().ok()?.source);

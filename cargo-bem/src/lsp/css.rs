@@ -17,20 +17,22 @@ pub enum Syntax {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
-    /// A name or a number, with its escapes. An at-keyword includes its `@`.
+    /// A CSS token that is a name or a number, with its escapes. An at-keyword includes its `@`.
     Word,
     Space,
     Comment,
-    /// A string, or a `url(..)` without quotes.
+    /// A CSS token that is a string, or a `url(..)` without quotes. Brackets inside it do not
+    /// count.
     Literal,
     /// A `(`, `[`, `{` or `#{`, with the character that closes it.
     Open(char),
     Close(char),
     /// A character that begins no other kind of token, such as `;` or `.`.
     Mark(char),
-    /// A string that a line break ends.
+    /// A string whose line ends before its closing quote, which suggests that it is still being
+    /// typed.
     BadString,
-    /// A string or a comment that the end of the text ends.
+    /// A string or a comment that is still open at the end of the stylesheet.
     Unclosed,
 }
 
@@ -39,7 +41,7 @@ pub struct Token<'a> {
     pub text: &'a str,
 }
 
-/// Splits `text` into tokens, which together hold all of it.
+/// Splits a stylesheet's `text` into tokens, which together hold all of it.
 pub fn tokens(mut text: &str, syntax: Syntax) -> impl Iterator<Item = Token<'_>> {
     std::iter::from_fn(move || {
         let (kind, len) = first_token(text, syntax)?;

@@ -5,24 +5,28 @@ use crate::evidence::MentionKind;
 use crate::index::{Index, Reference, RuleAt, Verdict};
 use crate::source::Span;
 
-/// The class or classes that the text under the cursor names.
+/// The class or classes that the text under the cursor names, which hover, "go to definition" and
+/// "find references" are about.
 pub struct Target<'a> {
     /// The name under the cursor, which the editor highlights during a hover.
     pub span: Span,
-    /// The classes that the name produces. In Sass, `&__x` under `.a, .b` produces two.
+    /// The classes that the name under the cursor produces. In Sass, `&__x` under `.a, .b` produces
+    /// two.
     pub classes: Vec<Use>,
     /// The rules under the cursor that match classes by a pattern, such as `[class^="x"]`.
     patterns: Vec<&'a crate::styles::Rule>,
 }
 
-/// Finds the class under the cursor. It tries selectors first, then uses, and then other strings.
+/// Finds the class under the cursor. It tries selectors first, then macro calls and `class`
+/// attributes, and then words in any other string.
 pub fn target<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
     classes_in_selector(index, cursor)
         .or_else(|| in_use(index, cursor))
         .or_else(|| in_any_string(index, cursor))
 }
 
-/// Finds the class under the cursor in a selector of a stylesheet or of an inline rule.
+/// Finds the class under the cursor in a selector, either in a stylesheet or in CSS inside a source
+/// file, such as a `<style>` element.
 fn classes_in_selector<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
     let rules: Vec<_> = index.styles.rules.iter().filter(|it| it.span.reaches(cursor)).collect();
     let inline = index.evidence.inline_rules.iter().filter(|it| it.span.reaches(cursor));
@@ -34,10 +38,11 @@ fn classes_in_selector<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target
     Some(Target { span: classes.first()?.span.clone(), classes, patterns })
 }
 
-/// Finds the use under the cursor.
+/// Finds the class under the cursor where code applies it, as in a macro call or a `class`
+/// attribute.
 ///
 /// In a macro call, each name leads to the whole class: both names in `card::title` lead to
-/// `card__title`. An expression in braces is Rust code, so it is left to rust-analyzer.
+/// `card__title`. An expression such as `{size}` is Rust code, so it is left to rust-analyzer.
 fn in_use<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
     let in_file = index.uses().filter(|it| it.span.source.id() == cursor.source.id());
     let span_at_cursor = |used: &'a Use| {
@@ -51,8 +56,8 @@ fn in_use<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
     Some(Target { span: Span::clone(spans.first()?), classes, patterns: Vec::new() })
 }
 
-/// Finds the word under the cursor in any other string, if a rule has that name. Strings with a
-/// known other purpose, such as an id or a path, are skipped.
+/// Finds the word under the cursor in a string that is not known to hold classes, if a CSS rule has
+/// that name. Strings with a known other purpose, such as an id or a path, are skipped.
 fn in_any_string<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> {
     let class = (index.evidence.mentions.iter())
         .filter(|it| it.is_in_file_of(cursor) && it.kind == MentionKind::Word)
@@ -63,13 +68,14 @@ fn in_any_string<'a>(index: &'a Index<'a>, cursor: &Span) -> Option<Target<'a>> 
 }
 
 impl<'a> Target<'a> {
-    /// Returns the rules for all of the target's classes.
+    /// Returns the CSS rules for all of the classes under the cursor.
     pub fn rules(&self, index: &'a Index<'a>) -> Vec<RuleAt<'a>> {
         self.classes.iter().flat_map(|it| index.rules_for(it)).collect()
     }
 
-    /// Returns the spans of the target's rules. A block with no rule of its own leads to the first
-    /// rule that extends it, as `card` leads to `.card__title`.
+    /// Returns where "go to definition" leads: the rules of the classes under the cursor. A block
+    /// with no rule of its own leads to the first rule that extends it, as `card` leads to
+    /// `.card__title`.
     pub fn definitions(&self, index: &'a Index<'a>) -> Vec<Span> {
         let rules: Vec<_> = self.rules(index).into_iter().map(|it| it.span.clone()).collect();
         let extension = |class: &Use| match index.verdict(class) {
@@ -79,7 +85,8 @@ impl<'a> Target<'a> {
         if rules.is_empty() { self.classes.iter().filter_map(extension).collect() } else { rules }
     }
 
-    /// Returns the spans of the target's uses and mentions.
+    /// Returns where "find references" leads: the code that applies the classes under the cursor,
+    /// and the other strings that mention them.
     ///
     /// Two kinds of mention are left out as noise: a format such as `{block}__{element}`, which
     /// could build any class, and a word in a string with another purpose, such as an id.

@@ -1,4 +1,5 @@
-//! A file that is open in the editor: its text now, its text on disk, and its latest whole text.
+//! A file that is open in the editor: its text now, its text on disk, and its latest "whole" text,
+//! which is the latest with no unfinished syntax such as an open quote.
 
 use super::alignment::Difference;
 use super::folders::{EditorPath, Folders};
@@ -11,36 +12,40 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-/// The most drafts that wait for [`Document::settle`]. Older drafts are dropped.
+/// The most versions of an open file that wait for [`Document::settle`] to test them for unfinished
+/// syntax. Older versions are dropped.
 const MOST_UNJUDGED: usize = 32;
 
-/// The open documents, by their real paths.
+/// The files that are open in the editor, by their canonical paths.
 pub type Documents = BTreeMap<PathBuf, Document>;
 
 /// A file that is open in the editor, with its unsaved edits.
 pub struct Document {
     pub uri: Uri,
     pub path: EditorPath,
-    /// The folder of the file's Cargo package, if the server serves that package.
+    /// The folder of the file's Cargo package. It is `None` for a file that the server does not
+    /// check, such as a dependency's.
     pub package: Option<PathBuf>,
-    /// The editor's number for the current text.
+    /// The version number that the editor gave to the file's current text.
     pub version: i32,
-    /// The text that the editor shows.
+    /// The file's text as the editor shows it now, even if it is unsaved or unfinished.
     pub current: Draft,
-    /// The latest text that was saved or was not half typed. Findings are computed from this text.
+    /// The file's latest text that was saved or had no unfinished syntax, such as an open quote.
+    /// Diagnostics are computed from this text, so that typing causes no false errors.
     pub whole: Draft,
-    /// The drafts after `whole` that [`Document::settle`] has not seen yet, the oldest first.
+    /// The recent versions of the file that [`Document::settle`] has not yet tested for unfinished
+    /// syntax, the oldest first.
     unjudged: VecDeque<Draft>,
     /// The file's text on disk, if the file exists.
     saved: Option<Arc<Source>>,
 }
 
-/// A document's text as it was after some edit.
+/// One version of an open file: its text after some edit, and the bytes that the edit inserted.
 #[derive(Clone)]
 pub struct Draft {
     pub source: Arc<Source>,
-    /// The bytes that the edit which led to this text inserted. The range is empty after a
-    /// deletion, and is `None` once the text is saved.
+    /// The bytes that the latest edit inserted, so that a class that is still being typed is not
+    /// reported. The range is empty after a deletion, and is `None` once the text is saved.
     pub typed: Option<Range<usize>>,
 }
 
@@ -99,7 +104,8 @@ impl Document {
         }
     }
 
-    /// Accepts the current text as whole, however it ends, because `check` reads it too.
+    /// Records that the file was saved. Diagnostics then use its current text even if the syntax is
+    /// unfinished, because `cargo bem check` reads that text too.
     pub fn mark_saved(&mut self) {
         self.current.typed = None;
         self.whole = self.current.clone();
@@ -110,7 +116,8 @@ impl Document {
         self.saved.as_ref().is_some_and(|it| it.text == self.current.source.text)
     }
 
-    /// Advances `whole` to the latest draft that is not half typed.
+    /// Sets `whole`, the text that diagnostics are computed from, to the file's latest version with
+    /// no unfinished syntax. `flaws_of` searches a version for such syntax.
     pub fn settle(&mut self, flaws_of: impl Fn(&Arc<Source>) -> Flaws) {
         let earlier = self.whole.source.clone();
         let earlier = LazyCell::new(|| flaws_of(&earlier));
@@ -120,7 +127,8 @@ impl Document {
         }
     }
 
-    /// Returns whether the current text is half typed. Call [`Document::settle`] first.
+    /// Returns whether the file's current text has unfinished syntax, such as an open quote, so
+    /// that diagnostics use an earlier version. Call [`Document::settle`] first.
     pub fn is_half_typed(&self) -> bool {
         self.whole.source.text != self.current.source.text
     }

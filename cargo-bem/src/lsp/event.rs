@@ -3,7 +3,8 @@
 use crate::read::Project;
 use lsp_server::{Message, Notification, Request};
 
-/// The notifications that change the server's state. It ignores all others.
+/// The editor's notifications that the server handles, because they change its state. It ignores
+/// all others.
 const NOTIFICATIONS: [&str; 6] = [
     "textDocument/didOpen",
     "textDocument/didChange",
@@ -17,24 +18,28 @@ const NOTIFICATIONS: [&str; 6] = [
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct WorkspaceId(pub usize);
 
-/// One item in the main loop's queue.
+/// One item in the queue of the server's main loop: a request to answer, or a change to apply.
 pub enum Event {
-    /// The editor asks a question, which the current indexes can answer.
+    /// The editor asks a question, such as a hover, which is answered without changing any file's
+    /// state.
     Request(Request),
     Change(Change),
 }
 
-/// An event that makes the main loop drop its indexes, either to build new ones or to exit.
+/// An event that makes the main loop drop its indexes of classes, either to build new indexes from
+/// the changed files or to exit.
 pub enum Change {
     /// The editor reports a change to its documents or its folders.
     Editor(Notification),
-    /// A workspace's watcher has found a change. The error says why the settings cannot be read.
+    /// The thread that watches a workspace's files has read them anew. The error says why the
+    /// workspace's settings cannot be read.
     Disk(WorkspaceId, Result<Snapshot, String>),
-    /// A load of a workspace's stylesheets has ended.
+    /// The thread that loads a workspace's stylesheets has ended, so the main loop can take its
+    /// result.
     Sheets(WorkspaceId),
-    /// The editor sent the `exit` notification.
+    /// The editor sent the `exit` notification, which ends the server.
     Exit,
-    /// The editor closed the server's standard input.
+    /// The editor closed the server's standard input, which ends the server.
     EndOfInput,
 }
 

@@ -1,4 +1,5 @@
-//! Marks the findings of `check` in the open files, except in the word that is being typed.
+//! Turns the findings of `cargo bem check` into diagnostics for the open files, except in the word
+//! that is being typed.
 
 use super::capabilities::Capabilities;
 use super::context::indexed_text;
@@ -15,8 +16,8 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-/// Returns the marks of each of the `open` documents that has findings, by its real path. A class
-/// with no rule is an error, and any other finding is a hint that the editor shows as faded text.
+/// Returns the diagnostics and quick fixes for the `open` files, by canonical path. A class with no
+/// rule is an error. Any other finding, such as an unused rule, is a hint that fades the text.
 pub fn marks(
     index: &Index<'_>,
     open: &[&Document],
@@ -56,10 +57,10 @@ pub fn marks(
     marks
 }
 
-/// Returns whether a missing class is the last word of the latest edit, and may yet become a class
-/// that passes the check.
+/// Returns whether a class that has no rule is the last word of the latest edit, and more typing
+/// may yet make it a valid class. Such a class is not reported yet.
 ///
-/// In a call, that word may spell only the start of the class: `ca` in `ca::title`.
+/// In a macro call, that word may spell only the start of the class: `ca` in `ca::title`.
 fn is_being_typed(
     finding: &Finding,
     draft: &Draft,
@@ -88,8 +89,8 @@ fn is_being_typed(
         || names.any(|it| finding.class.get(..it.in_class.end).is_some_and(may_grow))
 }
 
-/// Returns whether `finding` is in the brackets after `base` in a call, as `wide` is in
-/// `card::ti[wide]`. Its class is then unfinished if that of `base` is.
+/// Returns whether `finding` is about a modifier in the brackets after `base` in a macro call, as
+/// `wide` is in `card::ti[wide]`. It is not reported while `base` is still being typed.
 fn is_modifier_of(finding: &Finding, base: &Finding) -> bool {
     let between = base.span.source.text.get(base.span.range.end..finding.span.range.start);
     finding.span.source.id() == base.span.source.id()

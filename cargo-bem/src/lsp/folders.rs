@@ -6,7 +6,8 @@ use gen_lsp_types::Uri;
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 
-/// The two spellings of a file's or a folder's path.
+/// The path of a file or folder in two forms: as the editor wrote it, and with its symbolic links
+/// resolved.
 #[derive(Clone, PartialEq, Eq)]
 pub struct EditorPath {
     /// The path as the editor wrote it, which may go through a symbolic link.
@@ -24,7 +25,7 @@ impl EditorPath {
         Self { named, real }
     }
 
-    /// Converts a `file:` URI. Returns `None` for any other scheme.
+    /// Returns the path that a `file:` URI from the editor names, or `None` for any other scheme.
     pub fn of_uri(uri: &str) -> Option<Self> {
         file_path(uri).map(Self::new)
     }
@@ -35,7 +36,7 @@ impl EditorPath {
 pub struct Folders(Vec<EditorPath>);
 
 impl Folders {
-    /// Reads the folders from the parameters of `initialize`.
+    /// Reads which folders the editor has open, from the parameters of its `initialize` request.
     pub fn new(parameters: &Value) -> Self {
         let mut folders = listed(&parameters["workspaceFolders"]);
         if folders.is_empty() {
@@ -47,14 +48,16 @@ impl Folders {
         Self(folders)
     }
 
-    /// Applies the `event` of `workspace/didChangeWorkspaceFolders`.
+    /// Adds and removes the editor's open folders, as the `event` of
+    /// `workspace/didChangeWorkspaceFolders` says.
     pub fn change(&mut self, event: &Value) {
         let removed = listed(&event["removed"]);
         self.0.retain(|folder| removed.iter().all(|it| it.named != folder.named));
         self.0.extend(listed(&event["added"]));
     }
 
-    /// Returns the folder of the nearest package at or above each of the editor's folders.
+    /// Returns the folder of the nearest Cargo package at or above each of the editor's open
+    /// folders.
     pub fn packages(&self) -> Vec<PathBuf> {
         self.0.iter().filter_map(|it| self.package_of(it)).collect()
     }
@@ -84,7 +87,7 @@ impl Folders {
     }
 }
 
-/// Converts a list of the protocol's `WorkspaceFolder`s.
+/// Returns the paths in a JSON list of the protocol's `WorkspaceFolder`s.
 fn listed(folders: &Value) -> Vec<EditorPath> {
     let folders = folders.as_array().into_iter().flatten();
     folders.filter_map(|it| EditorPath::of_uri(it["uri"].as_str()?)).collect()
@@ -97,8 +100,8 @@ fn is_in_cargo_home(path: &Path) -> bool {
     homes.any(|home| ["registry", "git"].iter().any(|it| path.starts_with(home.join(it))))
 }
 
-/// Returns whether a tool filled `folder`: Cargo's output, a crate that Cargo downloaded or
-/// vendored, npm's packages, or the sources of a Rust toolchain.
+/// Returns whether a tool filled `folder`, so that its files are not checked: Cargo's output, a
+/// crate that Cargo downloaded or vendored, npm's packages, or the sources of a Rust toolchain.
 fn is_copied_code(folder: &Path) -> bool {
     ["node_modules", "lib/rustlib"].iter().any(|it| folder.ends_with(it))
         || [".cargo-checksum.json", ".cargo-ok"].iter().any(|it| folder.join(it).exists())

@@ -3,26 +3,31 @@
 use std::io::{Write, stderr};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-/// A unit of work that may fail without harming any other.
+/// A unit of the server's work inside which a panic is caught, so that a bug does not stop the
+/// server. The log names the job that panicked.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Job {
-    /// Parsing one message from the editor.
+    /// The job of parsing one message from the editor. A panic loses only that message.
     Receive,
-    /// Applying one change to the server's state.
+    /// The job of applying one change, such as an edit, to the server's state. A panic abandons
+    /// only that change.
     Apply,
-    /// Answering one request.
+    /// The job of answering one request from the editor. A panic becomes an error response.
     Answer,
-    /// Computing the diagnostics of one workspace.
+    /// The job of computing the diagnostics of one workspace. A panic clears those diagnostics.
     Diagnose,
-    /// Resolving the settings of one workspace, and listing its files.
+    /// The job of resolving one workspace's settings and listing its files. A panic is shown to the
+    /// user as a problem with the settings.
     ListFiles,
-    /// Parsing one source file.
+    /// The job of parsing one source file. A panic affects only that file.
     ReadFile,
-    /// Loading the stylesheets of one workspace.
+    /// The job of loading one workspace's stylesheets. After a panic, the previous stylesheets stay
+    /// in use.
     LoadSheets,
 }
 
-/// The message for a job that panicked. The panic itself is printed on standard error.
+/// The message that the editor gets when the server has caught a panic. The panic itself is printed
+/// on standard error.
 pub const BUG: &str = "cargo bem hit a bug; the server's log has the details";
 
 /// The job that a test has asked to panic. No known input causes a panic, so tests inject one.
@@ -30,7 +35,8 @@ pub const BUG: &str = "cargo bem hit a bug; the server's log has the details";
 pub static FAILING: std::sync::Mutex<Option<Job>> = std::sync::Mutex::new(None);
 
 impl Job {
-    /// Runs `work`, and returns `None` if it panics.
+    /// Runs `work` and catches any panic, so that the server keeps running. After a panic, it logs
+    /// the job's name and returns `None`.
     pub fn run<T>(self, work: impl FnOnce() -> T) -> Option<T> {
         let work = || {
             #[cfg(test)]

@@ -11,15 +11,18 @@ use std::collections::BTreeSet;
 
 /// The most rules, and the most classes, that one hover shows.
 const MAX_RULES: usize = 8;
-/// The most bytes of a selector that are shown on either side of the class.
+/// The most bytes of a selector that a hover shows on either side of the class.
 const MAX_SELECTOR_LEN: usize = 300;
-/// The bytes that are allowed for a rule's declarations, in addition to its selector.
+/// The bytes that a hover allows for a rule's declarations, in addition to its selector. A longer
+/// rule is cut short.
 const MAX_BLOCK_LEN: usize = 1000;
 
-/// The at-rules that make the rules inside them apply only under a condition.
+/// The at-rules that make the rules inside them apply only under a condition. A hover shows them
+/// around the rule.
 const CONDITIONS: [&str; 3] = ["@media", "@supports", "@container"];
 
-/// Describes the class under the cursor with the headline that `find` prints, and its rules as CSS.
+/// Builds the hover for the class under the cursor: the one-line summary that `cargo bem find`
+/// prints, and the class's rules as CSS.
 pub fn hover(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<Hover> {
     let (target, index) = (context.target(at.position)?, context.index);
     let name_of_line = |span: &Span| context.positions.name_of_line(span, index.settings);
@@ -66,7 +69,8 @@ fn fenced(language: &str, text: &str) -> String {
     format!("{fence}{language}\n{text}\n{fence}")
 }
 
-/// Returns the prelude of each conditional at-rule around a rule, the outermost first.
+/// Returns each condition that encloses a rule, such as `@media print`, the outermost first, so
+/// that a hover can show them.
 fn conditions(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> Vec<String> {
     // Most stylesheets have few at-rules, and one without any need not be lexed.
     let before = Some(&css[..offset]).filter(|it| it.contains('@')).unwrap_or_default();
@@ -87,7 +91,8 @@ fn conditions(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> Vec<String> {
     blocks.iter().flatten().map(|it| printable(&shorten(it.trim(), MAX_SELECTOR_LEN))).collect()
 }
 
-/// Cuts a rule's selector and declarations out of its CSS. A rule that is too long ends in `…`.
+/// Returns a rule's selector and declarations as a hover shows them. A rule that is too long ends
+/// in `…`.
 fn rule_text(&RuleAt { css, offset, .. }: &RuleAt<'_>) -> String {
     let from = boundary_from(css, offset.saturating_sub(MAX_SELECTOR_LEN));
     let to = boundary_from(css, offset + MAX_SELECTOR_LEN + MAX_BLOCK_LEN);

@@ -12,7 +12,8 @@ use gen_lsp_types::{
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-/// A diagnostic, and the edit that applies its suggestion.
+/// A diagnostic to show in the editor, and the quick fix that applies its "did you mean", if it has
+/// any.
 #[derive(PartialEq)]
 pub struct Mark {
     pub diagnostic: Diagnostic,
@@ -20,8 +21,9 @@ pub struct Mark {
 }
 
 impl Mark {
-    /// Returns the first and the last position of the diagnostic and the fix together. In a call,
-    /// the name to fix may be apart from the name that is marked.
+    /// Returns the first and the last line and column of the text in which a diagnostic's quick fix
+    /// is offered. That covers the fix too, because in a macro call the name to fix may be apart
+    /// from the name that is underlined.
     fn extent(&self) -> [(u32, u32); 2] {
         let [start, end] = ends_of(self.diagnostic.range);
         let [fix_start, fix_end] = self.fix.as_ref().map_or([start, end], |it| ends_of(it.range));
@@ -29,7 +31,7 @@ impl Mark {
     }
 }
 
-/// Creates a diagnostic that has no optional parts.
+/// Creates a diagnostic from `bem` with this range, severity and message, and no tags or code.
 pub fn diagnostic(range: Range, severity: DiagnosticSeverity, message: &str) -> Diagnostic {
     Diagnostic {
         range,
@@ -49,25 +51,28 @@ fn ends_of(range: Range) -> [(u32, u32); 2] {
     [range.start, range.end].map(|Position { line, character }| (line, character))
 }
 
-/// The marks that the editor shows in one file.
+/// The diagnostics that the editor shows in one file, with their quick fixes.
 struct FileMarks {
     workspace: WorkspaceId,
     uri: Uri,
-    /// The version of the document, or `None` if the file is not open.
+    /// The editor's version of the file when its diagnostics were published, or `None` if the file
+    /// is not open.
     version: Option<i32>,
-    /// The marks, sorted by where their diagnostics begin.
+    /// The file's diagnostics with their quick fixes, sorted by where they begin.
     marks: Vec<Mark>,
-    /// The most line breaks in the extent of one mark, which limits how far a lookup must search.
+    /// The most line breaks that any one diagnostic and its fix span in this file. It limits how
+    /// far from the cursor the search for quick fixes must go.
     tallest: u32,
 }
 
-/// The marks that the editor shows, by the real path of their file.
+/// The diagnostics that the editor shows, with their quick fixes, by the canonical path of their
+/// file. They are kept so that a request for code actions is only a lookup.
 #[derive(Default)]
 pub struct Published(BTreeMap<PathBuf, FileMarks>);
 
 impl Published {
-    /// Replaces all marks of one workspace. It sends those of each file that was edited, or whose
-    /// marks have changed.
+    /// Replaces all diagnostics of one workspace with those in `files`. The editor is sent the
+    /// diagnostics of each file that was edited, or whose diagnostics have changed.
     pub fn replace(
         &mut self,
         workspace: WorkspaceId,
@@ -97,7 +102,8 @@ impl Published {
         }
     }
 
-    /// Removes the marks of each file that passes `is_cleared`, which gets its path and workspace.
+    /// Removes from the editor the diagnostics of each file that passes `is_cleared`, which gets
+    /// the file's path and workspace.
     pub fn clear(&mut self, client: &Client, is_cleared: impl Fn(&Path, WorkspaceId) -> bool) {
         self.0.retain(|path, file| {
             let is_cleared = is_cleared(path, file.workspace);
@@ -108,7 +114,8 @@ impl Published {
         });
     }
 
-    /// Offers the fix of each mark in the requested range of the file at the real path `path`.
+    /// Returns a code action for each diagnostic that has a fix and is in the requested range of
+    /// the file at the canonical `path`.
     pub fn quick_fixes(
         &self,
         path: &Path,

@@ -5,8 +5,9 @@
 //! `session` holds the state that outlives an index, with one `workspace` for each Cargo workspace,
 //! and `requests` passes each request to its handler.
 //!
-//! Most text in an editor is unfinished. While `half_typed` says so of a `document`, the index keeps
-//! that file's latest whole text, and `positions` finds each span again in the current text.
+//! Most text in an editor is unfinished. While `half_typed` finds an open quote or the like in a
+//! `document`, the index keeps that file's latest "whole" text, which had none. `positions` then
+//! finds each span again in the current text.
 //!
 //! Work that may block runs on other threads, which send an `Event` to the loop: `transport` reads
 //! standard input, `watcher` reads the disk, and `sheets` compiles the stylesheets.
@@ -52,7 +53,8 @@ pub fn serve() -> ExitCode {
     main_loop(session)
 }
 
-/// Alternates between answering requests and applying changes.
+/// Runs the server until it is told to exit, alternating between answering the editor's requests
+/// and applying changes to files.
 fn main_loop(mut session: Session) -> ExitCode {
     loop {
         let inputs = session.inputs();

@@ -17,7 +17,8 @@ use std::path::Path;
 use std::rc::Rc;
 use std::sync::Arc;
 
-/// Converts spans for one response. It reads and compares each file at most once.
+/// Converts byte ranges in the indexed files to the editor's lines and columns, allowing for edits
+/// made since indexing. It serves one response, and reads and compares each file at most once.
 pub struct Positions<'a> {
     pub documents: &'a Documents,
     folders: &'a Folders,
@@ -25,12 +26,14 @@ pub struct Positions<'a> {
     views: RefCell<FxHashMap<SourceId, Rc<View>>>,
 }
 
-/// A file as the user sees it now, compared with an indexed version of it.
+/// A file as the user sees it now, compared with the version that was indexed, so that byte ranges
+/// can be converted between the two.
 struct View {
     uri: Uri,
     current: Arc<Source>,
     alignment: Alignment,
-    /// The indexed version. It is kept so that no other source can get its id.
+    /// The version of the file that was indexed. It is kept alive so that no other file's text can
+    /// get its id, which is a key of the cache.
     _indexed: Arc<Source>,
 }
 
@@ -64,7 +67,8 @@ impl<'a> Positions<'a> {
         self.views.borrow_mut().entry(indexed.id()).or_insert_with(compare).clone()
     }
 
-    /// Returns where an indexed span is in its file's current text.
+    /// Returns where a span of a file's indexed text is in its current text, or `None` if an edit
+    /// has changed the span.
     pub fn current(&self, span: &Span) -> Option<Span> {
         let view = self.view(&span.source);
         Some(Span::new(&view.current, view.alignment.to_new(&span.range)?))
@@ -75,7 +79,8 @@ impl<'a> Positions<'a> {
         Some(Span::new(indexed, self.view(indexed).alignment.to_old(&(offset..offset))?))
     }
 
-    /// Returns the editor's range for an indexed span.
+    /// Returns the editor's lines and columns for a span of a file's indexed text, or `None` if an
+    /// edit has changed the span.
     pub fn range(&self, span: &Span) -> Option<Range> {
         self.current(span).map(|it| range_of(&it, self.unit))
     }

@@ -1,5 +1,5 @@
-//! Words the pop-ups. A pop-up interrupts the user, so it is only for saved text that stops a whole
-//! workspace from being checked.
+//! Builds the messages that the editor shows as pop-ups. A pop-up interrupts the user, so it is
+//! only for saved text that stops a whole workspace from being checked.
 
 use super::sheets::Loaded;
 use crate::outline::Outline;
@@ -7,19 +7,19 @@ use crate::read::{Project, Purpose};
 use crate::report::printable;
 use bem_sheets::text::shorten;
 
-/// The most characters in a pop-up.
+/// The most characters in a message that the editor shows as a pop-up.
 const MAX_LEN: usize = 600;
 
-/// Returns the message for settings that cannot be read. Cargo gives the cause on later lines, so
-/// all lines are joined.
+/// Returns the pop-up message for settings that cannot be read. Cargo gives the cause on later
+/// lines, so all lines are joined.
 pub fn of_settings(error: &str) -> String {
     one_line(&format!("cargo bem cannot read the settings: {error}"))
 }
 
-/// Returns the message for stylesheets that are not there at all. A stylesheet that is there and
-/// does not compile gets a diagnostic instead.
+/// Returns the pop-up message for a workspace that has no stylesheet, or whose settings name a
+/// stylesheet that does not exist. A stylesheet that does not compile gets a diagnostic instead.
 ///
-/// If an unsaved `define!` or link chose the stylesheets, the `earlier` message stays in force.
+/// If an unsaved `define!` or `<link>` chose the stylesheets, the `earlier` message stays in force.
 pub fn of_sheets(loaded: &Loaded, on_disk: &Project, earlier: Option<String>) -> Option<String> {
     let styles = &loaded.checked;
     let required = styles.require(&on_disk.settings).err().map(|it| it.to_string());

@@ -14,18 +14,19 @@ use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 use std::path::Path;
 
-/// The most symbols in one response. The editor asks again as the query grows.
+/// The most results of one workspace symbol search. The editor asks again as the query grows.
 const MAX_SYMBOLS: usize = 500;
 
 /// The JSON result of a request, or the code and message of its error.
 pub type RequestResult = Result<Value, (ErrorCode, String)>;
 
-/// Everything that a request may be answered from.
+/// The parts of the server's state that the handler of an editor's request may read.
 pub struct Scope<'a> {
     /// The real path of the file that the request is about, if it is about one.
     pub path: Option<&'a Path>,
-    /// Returns the index of that file's workspace, or for a request about no file every index. It is
-    /// a function because an index is built only when it is needed.
+    /// Returns the index of classes for the workspace of the request's file, or every workspace's
+    /// index if the request names no file. It is a function because an index is built only when it
+    /// is needed.
     pub indexes: &'a dyn Fn() -> Vec<&'a Index<'a>>,
     pub positions: &'a Positions<'a>,
     pub published: &'a Published,
@@ -33,14 +34,16 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    /// Returns the context of a request about a file, unless the file has no index.
+    /// Returns what the handler of a request about one file needs, such as the file's path and its
+    /// workspace's index. Returns `None` if no workspace has an index for the file.
     fn context(&self) -> Option<Context<'a>> {
         let &Self { path, positions, capabilities, .. } = self;
         Some(Context { path: path?, index: (self.indexes)().pop()?, positions, capabilities })
     }
 }
 
-/// Runs the handler for `method`. A valid request that no index can answer gets `null`.
+/// Answers an editor's request by running the handler for `method`. A valid request that has no
+/// answer gets `null`.
 pub fn dispatch(method: &str, parameters: Value, scope: &Scope<'_>) -> RequestResult {
     match method {
         "textDocument/definition" => run(parameters, |it| definition(it, scope.context()?)),
@@ -57,7 +60,8 @@ pub fn dispatch(method: &str, parameters: Value, scope: &Scope<'_>) -> RequestRe
     }
 }
 
-/// Parses the parameters into the type that `handler` takes, and turns its result into JSON.
+/// Parses a request's JSON parameters into the type that `handler` takes, calls it, and turns its
+/// result into JSON.
 fn run<Parameters: DeserializeOwned, Output: Serialize>(
     parameters: Value,
     handler: impl FnOnce(&Parameters) -> Option<Output>,
@@ -80,7 +84,8 @@ fn definition(at: &TextDocumentPositionParams, context: Context<'_>) -> Option<V
     locations(context.target(at.position)?.definitions(context.index), context)
 }
 
-/// Lists the uses and mentions of the class under the cursor, and its rules if the editor asks.
+/// Handles "find references" by listing the code that applies or mentions the class under the
+/// cursor, and the class's rules if the editor asks for declarations.
 fn references(parameters: &ReferenceParams, context: Context<'_>) -> Option<Vec<Location>> {
     let target = context.target(parameters.text_document_position_params.position)?;
     let mut spans = target.references(context.index);
@@ -93,7 +98,7 @@ fn references(parameters: &ReferenceParams, context: Context<'_>) -> Option<Vec<
 /// Lists the rules that match a symbol search, as the protocol's `SymbolInformation`.
 ///
 /// In each workspace, stylesheet rules that begin with the query come first, then stylesheet rules
-/// that contain it in any letter case, and then inline rules that begin with it.
+/// that contain it in any letter case, and then rules inside source files that begin with it.
 fn symbols(parameters: &WorkspaceSymbolParams, scope: &Scope<'_>) -> Option<Vec<Value>> {
     let query = parameters.query.trim().trim_start_matches('.');
     let lowercase = query.to_lowercase();

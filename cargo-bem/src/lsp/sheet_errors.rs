@@ -1,4 +1,4 @@
-//! Marks the errors of the stylesheets that do not compile.
+//! Builds the diagnostics for the stylesheets that do not compile.
 
 use super::alignment::Difference;
 use super::document::{Document, Draft};
@@ -11,8 +11,8 @@ use gen_lsp_types::DiagnosticSeverity;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-/// Returns a mark for each stylesheet that does not compile, with the real path of its file.
-/// Third-party stylesheets are marked only while they are open.
+/// Returns a diagnostic for each stylesheet that does not compile, with the canonical path of its
+/// file. Third-party stylesheets get a diagnostic only while they are open.
 pub fn marks(loaded: &Loaded, positions: &Positions<'_>) -> Vec<(PathBuf, Mark)> {
     let shown = |(broken, is_own): (&BrokenSheet, bool)| {
         (is_own || positions.documents.contains_key(&broken.file)).then_some(())?;
@@ -25,7 +25,8 @@ pub fn marks(loaded: &Loaded, positions: &Positions<'_>) -> Vec<(PathBuf, Mark)>
     marks
 }
 
-/// Returns the mark for one error, unless its text has been edited since it was compiled.
+/// Returns the diagnostic for one stylesheet's compile error, unless the text at the error has been
+/// edited since it was compiled.
 fn mark(broken: &BrokenSheet, loaded: &Loaded, positions: &Positions<'_>) -> Option<Mark> {
     let mark = |span: &Span, severity, message: &str| {
         Some(Mark {
@@ -59,8 +60,9 @@ fn mark(broken: &BrokenSheet, loaded: &Loaded, positions: &Positions<'_>) -> Opt
     mark(&span, severity, &broken.message)
 }
 
-/// Returns the span of `text` in the line with this number, counted from 1, or else the span of the
-/// line. If the line is blank, the last line before it that is not blank is used.
+/// Returns the span to underline for a compile error: `text` in the line with this number, counted
+/// from 1, or else the whole line. If the line is blank, the last line before it that is not blank
+/// is used.
 fn span_in_line(source: &Arc<Source>, number: usize, text: Option<&str>) -> Span {
     let mut lines = (0..number).map(|it| source.line(it).trim());
     let line = lines.rfind(|it| !it.is_empty()).unwrap_or(&source.text[..0]);
@@ -69,7 +71,8 @@ fn span_in_line(source: &Arc<Source>, number: usize, text: Option<&str>) -> Span
     Span::new(source, start..start + marked.len())
 }
 
-/// Returns whether `span` is on a line of the edit that led to `draft`.
+/// Returns whether `span` is on a line that the file's latest edit touched. A compile error there
+/// is shown as an error even before the file is saved.
 fn is_on_edited_line(span: &Span, Draft { source, typed }: &Draft) -> bool {
     let line = |offset| Span::new(source, offset..offset).line();
     typed.as_ref().is_some_and(|it| (line(it.start)..=line(it.end)).contains(&span.line()))

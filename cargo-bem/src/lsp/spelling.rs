@@ -7,7 +7,8 @@ use crate::source::{SourceId, Span};
 use crate::text::has_delimiter;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// The uses that macro calls produce, by their file and their offset in it.
+/// The classes that macro calls produce, by file and offset. It finds the names in a call that
+/// spell a reported class, such as `card` and `title`, so that a quick fix can replace one name.
 pub struct Spellings<'a>(FxHashMap<(SourceId, usize), Vec<&'a Use>>);
 
 fn start_of(span: &Span) -> (SourceId, usize) {
@@ -15,7 +16,8 @@ fn start_of(span: &Span) -> (SourceId, usize) {
 }
 
 impl<'a> Spellings<'a> {
-    /// Prepares to look up any of `findings`, with one pass over the project's uses.
+    /// Collects the macro calls' classes that `findings` report, with one pass over the project, so
+    /// that the names which spell each class can be looked up.
     pub fn new(index: &'a Index<'_>, findings: &[Finding]) -> Self {
         let starts: FxHashSet<_> = findings.iter().map(|it| start_of(&it.span)).collect();
         let mut uses = FxHashMap::<_, Vec<_>>::default();
@@ -27,16 +29,17 @@ impl<'a> Spellings<'a> {
         Self(uses)
     }
 
-    /// Returns the words of a call that spell the finding's class, such as `card` and `title_bar`.
-    /// A class outside a call has none.
+    /// Returns the names in a macro call that spell the reported class, such as `card` and
+    /// `title_bar` for `card__title-bar`. A class outside a call has none.
     pub fn names(&self, finding: &Finding) -> Vec<&'a TypedName> {
         let uses = self.0.get(&start_of(&finding.span)).into_iter().flatten();
         let calls = uses.filter(|it| it.text == finding.class).flat_map(|it| &it.of_call);
         calls.flat_map(|it| &it.names).collect()
     }
 
-    /// Returns the span to replace and its new text, spelled as that source spells it: `title_bar`
-    /// in a macro call, `&__title-bar` in Sass, or `card__title-bar` in a string.
+    /// Returns the quick fix for a "did you mean": the span to replace, and its new text as that
+    /// source spells it. That is `title_bar` in a macro call, `&__title-bar` in Sass, or
+    /// `card__title-bar` in a string.
     ///
     /// Returns `None` if there is no suggestion, or if no edit of a single span can produce it.
     pub fn fix(&self, advised: &AdvisedFinding<'_>) -> Option<(Span, String)> {

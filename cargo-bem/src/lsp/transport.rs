@@ -10,8 +10,8 @@ use serde_json::{Value, json};
 use std::io::{BufRead, Read, Write};
 use std::sync::mpsc::Sender;
 
-/// The most bytes in a message. A greater length is taken as a mistake, because waiting for that
-/// many bytes would swallow every later message.
+/// The most bytes in a message from the editor. A greater `Content-Length` is taken as a mistake,
+/// because waiting for that many bytes would swallow every later message.
 const MAX_MESSAGE_LEN: u64 = 256 << 20;
 
 /// Sends the editor's messages to the main loop as events, until standard input ends.
@@ -56,7 +56,8 @@ fn refuse(body: &[u8], why: &serde_json::Error) {
         .and_then(|()| output.flush());
 }
 
-/// The destination of the server's messages. It is standard output, except in tests.
+/// The connection through which the server sends messages to the editor. It is standard output,
+/// except in tests.
 pub struct Client(pub Box<dyn Fn(Message) + Send>);
 
 impl Client {

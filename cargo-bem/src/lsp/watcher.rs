@@ -21,11 +21,11 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::{Duration, SystemTime};
 
 const POLL_INTERVAL: Duration = Duration::from_secs(1);
-/// How many levels of folders are searched for manifests while the settings have never been read.
-/// Any of those manifests may be the broken file.
+/// How many levels of folders are searched for `Cargo.toml` files to watch, while the settings have
+/// never been read successfully. Any of those manifests may be the broken file.
 const MAX_MANIFEST_DEPTH: usize = 4;
 
-/// An instruction from the main loop to the watcher's thread.
+/// An instruction from the main loop to the thread that watches a workspace's files for changes.
 pub enum WatcherCommand {
     /// Check the disk now, without waiting for the next poll.
     PollNow,
@@ -33,7 +33,8 @@ pub enum WatcherCommand {
     Watch(Vec<Arc<Styles>>),
 }
 
-/// The function that receives each snapshot, or the reason why the settings cannot be read.
+/// The callback that receives the project each time it is read from disk, or the reason why its
+/// settings cannot be read.
 type Report = dyn Fn(Result<Snapshot, String>) + Send + Sync;
 
 /// Starts a thread that watches the workspace of `manifest`. It calls `report` after the first
@@ -53,26 +54,30 @@ struct Stamp {
     modified: Option<SystemTime>,
 }
 
-/// Returns the current stamp of a file or folder, or `None` if it cannot be accessed.
+/// Returns the current size and modification time of a file or folder, or `None` if it cannot be
+/// accessed.
 fn stamp(path: &Path) -> Option<Stamp> {
     path.metadata().ok().map(|it| Stamp { len: it.len(), modified: it.modified().ok() })
 }
 
-/// Paths, each with the stamp that it had when it was last checked.
+/// Paths, each with the size and modification time that it had when it was last checked, for
+/// detecting changes.
 type Stamped = Vec<(PathBuf, Option<Stamp>)>;
 
-/// Pairs each path with its current stamp.
+/// Pairs each path with its current size and modification time, so that a later change can be
+/// detected.
 fn stamped<'a>(paths: impl Iterator<Item = &'a PathBuf>) -> Stamped {
     paths.map(|it| (it.clone(), stamp(it))).collect()
 }
 
-/// Returns whether any of the paths was created, changed or removed since it was stamped.
+/// Returns whether any of the paths was created, changed or removed since its size and modification
+/// time were recorded.
 fn has_changed(stamped: &Stamped) -> bool {
     stamped.iter().any(|(path, then)| stamp(path) != *then)
 }
 
-/// Clears the stamp of each path that has changed since `start`. Work that began then may have
-/// missed the change, so the next poll must repeat the work.
+/// Forgets the recorded size and time of each path that was modified since `start`, so that the
+/// next poll sees it as changed. Work that began at `start` may have missed the change.
 fn forgetting_changes_since(start: SystemTime, mut stamped: Stamped) -> Stamped {
     let since = start..SystemTime::now();
     for (_, stamp) in &mut stamped {
@@ -85,7 +90,8 @@ fn is_manifest(path: &Path) -> bool {
     path.ends_with("Cargo.toml")
 }
 
-/// Returns the files and folders in the first few levels below `folder`.
+/// Returns the files and folders in the first few levels below `folder`. They are watched while the
+/// settings have never been read, as the project's real file list is then unknown.
 fn near_paths(folder: &Path) -> Vec<PathBuf> {
     let walk = ignore::WalkBuilder::new(folder).max_depth(Some(MAX_MANIFEST_DEPTH)).build();
     walk.flatten().map(ignore::DirEntry::into_path).collect()
@@ -98,21 +104,24 @@ struct Layout {
     files: Arc<Files>,
 }
 
-/// What the watcher's thread remembers between polls.
+/// What the thread that watches a workspace's files remembers between polls, so that it reads again
+/// only what has changed.
 #[derive(Default)]
 struct Watcher {
     /// The command's default options, with the path of the project's manifest.
     options: Options,
-    /// The latest layout that could be read. It stays in use while the settings are broken.
+    /// The latest settings that could be read, with the list of the project's files. They stay in
+    /// use while the settings are broken.
     layout: Option<Layout>,
     /// Whether the latest attempt to resolve the settings failed.
     are_settings_broken: bool,
-    /// The results of the latest load of the stylesheets, until one of their input files changes.
+    /// The stylesheets as they were last loaded, kept to notice a change in any file that they were
+    /// compiled from.
     styles: Vec<Arc<Styles>>,
-    /// The manifests. If any changes, the settings are resolved again.
+    /// The watched `Cargo.toml` files. If any changes, the settings are resolved again.
     manifests: Stamped,
-    /// The folders, and the files that steer the search, such as `.gitignore`. If any changes, the
-    /// project's files are listed again.
+    /// The project's folders, and files such as `.gitignore` that decide which files belong to it.
+    /// If any changes, the project's files are listed again.
     walk_inputs: Stamped,
     /// The stylesheets. If any changes, the main loop is told to load them again.
     sheets: Stamped,
@@ -120,7 +129,8 @@ struct Watcher {
     readings: FxHashMap<PathBuf, CachedReading>,
 }
 
-/// The result of reading a source file, and the stamp that the file had just before.
+/// The result of parsing a source file, and the size and modification time that the file had just
+/// before. The file is parsed again only if it changes.
 struct CachedReading {
     stamp: Option<Stamp>,
     reading: FileReading,
@@ -144,7 +154,7 @@ impl Watcher {
         }
     }
 
-    /// Checks the disk once, and reports a snapshot if anything has changed.
+    /// Checks the disk once, and passes the newly read project to `report` if anything has changed.
     fn poll(&mut self, report: &Report) {
         let old = self.layout.clone();
         let have_folders_changed = has_changed(&self.walk_inputs);
@@ -207,7 +217,8 @@ impl Watcher {
         Ok(())
     }
 
-    /// Lists the project's files. The layout is replaced only if the list or the settings are new.
+    /// Lists the project's source files and stylesheets. The stored list is replaced only if it or
+    /// the settings differ, so that the main loop is not woken needlessly.
     fn list_files(&mut self, settings: Arc<Settings>) -> Result<()> {
         self.walk_inputs = stamped(self.walk_inputs.iter().map(|(path, _)| path));
         let start = SystemTime::now();

@@ -20,22 +20,28 @@ use std::sync::mpsc::Sender;
 
 pub struct Workspace {
     pub id: WorkspaceId,
-    /// The folders of the packages that this workspace serves.
+    /// The folders of the Cargo packages whose files this workspace answers for.
     pub packages: Vec<PathBuf>,
-    /// Whether the watcher has yet to report on its first reading.
+    /// Whether the workspace's files are still being read from disk for the first time. Requests
+    /// about them wait until then.
     pub is_loading: bool,
-    /// Whether the project, its stylesheets and its diagnostics have to be brought up to date.
+    /// Whether a file of the workspace has changed, so that its parsed files, stylesheets and
+    /// diagnostics have to be brought up to date.
     pub is_changed: bool,
-    /// The project as the watcher last read it. It stays in use while the settings are broken.
+    /// The project as it was last read from disk, without unsaved edits. It stays in use while the
+    /// settings are broken.
     on_disk: Option<Project>,
-    /// The project with the latest whole text of each open file.
+    /// The project with the editor's unsaved edits. An open file with unfinished syntax contributes
+    /// its latest text that had none.
     project: Option<Arc<Project>>,
     pub sheets: SheetLoader,
-    /// The value for [`Order::disk_version`].
+    /// A counter that grows when the settings or the stylesheets change on disk, which makes the
+    /// stylesheets load again.
     disk_version: u64,
     settings_problem: Option<String>,
     sheets_problem: Option<String>,
-    /// Whether the disk or the stylesheets have changed since `sheets_problem` was computed.
+    /// Whether the disk or the stylesheets have changed since `sheets_problem`, the pop-up about
+    /// absent stylesheets, was computed.
     is_sheets_problem_stale: bool,
     watcher: Sender<WatcherCommand>,
     events: Sender<Event>,
@@ -68,7 +74,8 @@ impl Workspace {
         self.on_disk.as_ref().map(|it| &*it.settings.root)
     }
 
-    /// Returns whether the workspace reads the file at this real path.
+    /// Returns whether the file at this canonical path is one of the workspace's source files or
+    /// stylesheets, including imported stylesheets.
     pub fn reads(&self, path: &Path) -> bool {
         let Some(project) = &self.on_disk else { return false };
         if !is_sheet(path) {
@@ -79,17 +86,19 @@ impl Workspace {
             || styles.any(|it| it.source(path).is_some())
     }
 
-    /// Returns the messages about whatever stops the workspace from being checked.
+    /// Returns the pop-up messages about whatever stops the workspace from being checked, such as
+    /// broken settings.
     pub fn problems(&self) -> impl Iterator<Item = &String> {
         self.settings_problem.iter().chain(&self.sheets_problem)
     }
 
-    /// Tells the watcher to check the disk now.
+    /// Tells the thread that watches the workspace's files to check the disk now.
     pub fn poll(&self) {
         _ = self.watcher.send(WatcherCommand::PollNow);
     }
 
-    /// Takes a report from the watcher.
+    /// Stores the project that the file watcher has just read from disk, or the reason why its
+    /// settings cannot be read.
     pub fn take_snapshot(&mut self, snapshot: Result<Snapshot, String>) {
         self.is_loading = false;
         let Snapshot { project, have_sheets_changed } = match snapshot {
@@ -109,7 +118,8 @@ impl Workspace {
         (self.is_changed, self.is_sheets_problem_stale) = (true, true);
     }
 
-    /// Takes the result of the load that has ended.
+    /// Stores the stylesheets that a background thread has finished loading, and has their source
+    /// files watched for changes.
     pub fn take_sheets(&mut self) {
         self.sheets.finish();
         if let Some(loaded) = &self.sheets.loaded {
@@ -119,8 +129,8 @@ impl Workspace {
         (self.is_changed, self.is_sheets_problem_stale) = (true, true);
     }
 
-    /// Rebuilds the project from the disk's files and the open documents. A file is parsed only if
-    /// its whole text is new.
+    /// Rebuilds the project from the files on disk and the editor's open files. An open file is
+    /// parsed again only if its latest text without unfinished syntax is new.
     pub fn read_edits(&mut self, documents: &mut Documents) {
         let Some(Project { settings, files, readings, .. }) = &self.on_disk else { return };
         let mut project = Project {
@@ -146,7 +156,8 @@ impl Workspace {
         self.project = Some(Arc::new(project));
     }
 
-    /// Returns the values to build an index from, once the project has been read.
+    /// Returns the parsed files and stylesheets to build the index of classes from, or `None` until
+    /// the project has been read.
     pub fn inputs(&self) -> Option<Inputs> {
         let styles = self.sheets.loaded.as_ref().map(|it| it.usable.clone());
         Some(Inputs { project: self.project.clone()?, styles })

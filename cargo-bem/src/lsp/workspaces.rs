@@ -30,8 +30,8 @@ impl Workspaces {
         self.all.iter().any(|it| it.is_loading)
     }
 
-    /// Starts to read the workspace of `package`, unless that has begun. Returns whether the reading
-    /// has ended.
+    /// Starts to read the Cargo workspace that contains `package`, unless that has already begun.
+    /// Returns whether the workspace has been read.
     ///
     /// Only Cargo knows a workspace's members. So while one workspace is being read, no other is
     /// started, and the caller must ask again after the next change.
@@ -55,8 +55,9 @@ impl Workspaces {
         own.or_else(|| self.all.iter().find(|it| it.reads(path)))
     }
 
-    /// Passes a watcher's report to its workspace, and drops any other workspace that it turns out
-    /// to include. That happens when a package becomes a member, or a broken manifest is fixed.
+    /// Passes a project that was just read from disk to its workspace, and drops any other
+    /// workspace that it turns out to include. That happens when a package becomes a member, or a
+    /// broken manifest is fixed.
     pub fn take_snapshot(&mut self, id: WorkspaceId, snapshot: Result<Snapshot, String>) {
         let Some(workspace) = self.get_mut(id) else { return };
         workspace.take_snapshot(snapshot);

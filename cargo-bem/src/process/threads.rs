@@ -9,12 +9,13 @@ use std::thread::{Builder, Scope, ScopedJoinHandle};
 /// The size of each thread's stack in bytes. Only the pages that are touched use memory. A debug
 /// build needs more, because its stack frames are far larger.
 const STACK_SIZE: usize = if cfg!(debug_assertions) { 384 << 20 } else { 48 << 20 };
-/// Under a low limit on address space, only one thread is started, and its stack takes at most the
-/// limit divided by this number.
+/// If the process has a low limit on address space (`ulimit -v`), only one thread is started, and
+/// its stack takes at most that limit divided by this number.
 const SHARE_OF_LIMIT: usize = 5;
 const MOST_THREADS: usize = 8;
 
-/// Runs `work` on a thread with a large stack. A panic in `work` is resumed in the caller.
+/// Runs `work` on a thread with a large stack, so that parsing deeply nested Rust cannot overflow
+/// it. A panic in `work` is resumed in the caller.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     // A thread that cannot start drops its closure, and the work is then done on this one.
     let work = Mutex::new(Some(work));

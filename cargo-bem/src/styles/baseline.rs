@@ -1,8 +1,9 @@
 //! Reads and writes the baseline: the stylesheet that lists a project's accepted findings. Users
 //! store it, so every format must stay readable.
 //!
-//! Version 1 has the header, and an empty rule for each missing class. Version 2 adds the comment
-//! `/* unused .name */` for each unused rule, because a rule there would hide a later typo.
+//! Version 1 has the header, and an empty rule for each class that has no real rule. Version 2 adds
+//! the comment `/* unused .name */` for each unused rule, because a rule there would hide a later
+//! typo.
 
 use super::rule::Rule;
 use crate::class::Catalog;
@@ -20,22 +21,27 @@ const HEADER: &str =
 const UNUSED_HEADER: &str = "/* Each line below is a rule or an entry that nothing uses. */\n";
 const UNUSED: &str = "/* unused .";
 
-/// The number of bytes at a stylesheet's start that are searched for the header. A whole licence
-/// may come before it.
+/// The number of bytes at a stylesheet's start that are searched for the comment which identifies a
+/// file written by `cargo bem baseline`. A whole licence may come before it.
 const HEADER_ZONE: u64 = 64 << 10;
 
-/// The contents of all the project's baseline files.
+/// The findings that the user has accepted, and that are not reported again. They come from the
+/// files that `cargo bem baseline` wrote.
 pub struct Baseline {
-    /// The classes that have no rule yet.
+    /// The classes that are used but have no rule, and that the baseline file lists so that they
+    /// are not reported.
     pub missing: Catalog<Rule>,
-    /// The rules and entries that nothing uses, keyed by their names as reports show them.
+    /// The unused rules and unused entries of settings such as `allow` that the baseline file
+    /// lists, so that they are not reported. They are keyed by their names as reports show them.
     pub unused: BTreeMap<String, Vec<Span>>,
-    /// The text of each baseline file, keyed by its real path.
+    /// The text of each file of accepted findings that `cargo bem baseline` wrote, keyed by its
+    /// canonical path.
     pub sources: BTreeMap<PathBuf, Arc<Source>>,
 }
 
 impl Baseline {
-    /// Combines the rules of the baseline files with the `unused` comments in their text.
+    /// Collects the accepted findings from the baseline files: `lines` are their empty rules, for
+    /// classes with no rule, and their `/* unused .name */` comments name the unused rules.
     pub fn new(lines: Vec<Rule>, sources: BTreeMap<PathBuf, Arc<Source>>) -> Self {
         let mut unused = BTreeMap::<_, Vec<_>>::new();
         for source in sources.values() {
@@ -56,14 +62,16 @@ impl Baseline {
     }
 }
 
-/// A missing class to be written to a baseline.
+/// A class that is used but has no rule in any stylesheet, to be written to the baseline file so
+/// that it is no longer reported.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Missing<'a> {
     pub class: &'a str,
     pub is_prefix: bool,
 }
 
-/// Returns the text of a baseline in the newest format.
+/// Returns the text of a baseline file, which lists accepted findings: an empty rule for each class
+/// in `missing`, which has no rule, and a comment for each name in `unused`.
 pub fn text(missing: &BTreeSet<Missing<'_>>, unused: &BTreeSet<String>) -> String {
     let mut css = String::from(HEADER);
     for &Missing { class, is_prefix } in missing {
@@ -86,8 +94,9 @@ pub fn text(missing: &BTreeSet<Missing<'_>>, unused: &BTreeSet<String>) -> Strin
     css
 }
 
-/// Returns whether a file is a baseline: its header must come before any rule. Other comments and a
-/// `@charset` may come before the header.
+/// Returns whether a stylesheet is a list of accepted findings that `cargo bem baseline` wrote.
+/// That command's header comment must come before any rule. Other comments and a `@charset` may
+/// come before the header.
 pub fn is_baseline(file: &Path, unsaved: &Unsaved) -> bool {
     let mut start = Vec::new();
     match unsaved.get(file) {

@@ -15,24 +15,29 @@ use bem_sheets::{
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// Some stylesheets that were loaded together.
+/// The stylesheets that one call of `bem_sheets::load` read, such as those of one `define!`. The
+/// group records whether they are the project's own or third-party code.
 pub struct Group {
-    /// The `define!` that names these stylesheets, if one does.
+    /// The `define!` whose `stylesheet` setting names these stylesheets, or `None` if they were
+    /// chosen in another way.
     pub definition_id: Option<DefinitionId>,
     pub sheets: Sheets,
     pub provenance: Provenance,
 }
 
-/// Loads one group of stylesheets after another, and collects what goes wrong.
+/// Chooses and loads the project's stylesheets: those that `define!`s and settings name, or else
+/// all that were found. It collects their errors and warnings.
 pub struct Loader<'a> {
     settings: &'a Settings,
     files: &'a Files,
-    /// The request on which every other request is based. It has no paths.
+    /// The options that every load of stylesheets starts from, such as the editor's unsaved text.
+    /// It names no stylesheet itself.
     base: &'a Request,
     pub groups: Vec<Group>,
     pub are_named: bool,
     pub errors: LoadErrors,
-    /// The errors that are not yet grouped by their cause.
+    /// The stylesheets' errors, each with how its stylesheet was chosen. Errors with the same
+    /// message are merged later.
     failures: Vec<(Chosen, SheetError)>,
     /// The stylesheets that did not compile, and the files that they import.
     pub broken: BTreeSet<PathBuf>,
@@ -98,7 +103,7 @@ impl<'a> Loader<'a> {
         self.groups.push(Group { definition_id: Some(*definition_id), sheets, provenance });
     }
 
-    /// Loads the files of the settings `stylesheet` and `libraries`.
+    /// Loads the stylesheets that the user named in the `stylesheet` and `libraries` settings.
     fn load_named(&mut self) {
         let Settings { stylesheet, libraries, exclude, .. } = self.settings;
         let mut own = self.expanded(stylesheet);
@@ -123,7 +128,8 @@ impl<'a> Loader<'a> {
             .collect()
     }
 
-    /// Loads every stylesheet in the workspace, and the stylesheets that pages link.
+    /// Loads every stylesheet in the workspace, and those that HTML pages name in a `<link>`. This
+    /// is done only if the user named no stylesheet.
     fn load_found(&mut self, linked: &[PathBuf]) {
         let is_own = |it: &&File| matches!(it.provenance, Provenance::Own | Provenance::Example);
         let (own, others): (Vec<_>, Vec<_>) = self.files.sheets.iter().partition(is_own);
@@ -156,7 +162,8 @@ impl<'a> Loader<'a> {
 
     /// Turns the errors of Sass files that are only pieces of other files into one warning.
     ///
-    /// A copy of Bulma has `_all.sass`, which imports `modal.sass`. If the app imports neither, `modal.sass` looks like a stylesheet of its own, but it was never meant to compile alone.
+    /// A copy of Bulma has `_all.sass`, which imports `modal.sass`. If the app imports neither,
+    /// `modal.sass` looks like a stylesheet of its own, but it was never meant to compile alone.
     fn skip_broken_fragments(&mut self, own: &[&File], linked: &[PathBuf]) {
         if self.failures.is_empty() {
             return;
@@ -175,7 +182,8 @@ impl<'a> Loader<'a> {
         self.warnings.extend((!names.is_empty()).then(|| format!("skipped the Sass files that do not compile alone, and that only an unused partial imports: `{}`", names.join("`, `"))));
     }
 
-    /// Returns the stylesheets among `sheets` that are not partials and have not been read yet.
+    /// Returns the stylesheets among `sheets` that still need to be loaded: those that have not
+    /// been read yet, and are not Sass partials such as `_card.scss`.
     fn entry_points<'p>(&self, sheets: impl Iterator<Item = &'p Path>) -> Vec<PathBuf> {
         // A stylesheet of the project's stays its own even if a library's `define!` names it too.
         let groups = self

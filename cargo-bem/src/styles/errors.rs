@@ -10,13 +10,14 @@ use std::path::{Path, PathBuf};
 /// The messages for the stylesheets that could not be read or compiled.
 #[derive(Default)]
 pub struct LoadErrors {
-    /// The paths in the settings at which there is no stylesheet.
+    /// An error message for each path in the settings at which there is no stylesheet.
     pub absent: Vec<String>,
     /// The errors in stylesheets that the user named.
     pub named: Vec<String>,
     /// The errors in the project's own stylesheets that were found by searching.
     pub found: Vec<String>,
-    /// The errors in other stylesheets. They matter only if some class has no other rule.
+    /// The errors in stylesheets that are third-party, are a test's, or were reached indirectly, as
+    /// through a library's `define!`. They matter only if some class has no rule anywhere else.
     pub lost: Vec<String>,
 }
 
@@ -29,7 +30,9 @@ impl LoadErrors {
         self.all().next().is_none()
     }
 
-    /// Adds one message for each cause among `errors`, to the list of its most important stylesheet.
+    /// Adds the stylesheets' `errors`, merging those with the same message. Each goes to the list
+    /// for the way that its stylesheet was chosen, and a stylesheet that the user named takes
+    /// precedence.
     pub(super) fn add(&mut self, mut errors: Vec<(Chosen, SheetError)>, settings: &Settings) {
         errors.sort_by_key(|(chosen, _)| *chosen);
         while let Some((chosen, SheetError { message, .. })) = errors.first().cloned() {
@@ -50,23 +53,30 @@ impl LoadErrors {
     }
 }
 
-/// How a stylesheet came to be read. The way that makes its error matter most sorts first.
+/// How a stylesheet came to be read, which decides how serious an error in it is. The most serious
+/// variant sorts first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Chosen {
-    /// A setting, a flag or one of the program's `define!`s names the stylesheet.
+    /// The user named the stylesheet in a setting, a flag or one of the program's `define!`s, so an
+    /// error in it is the most serious.
     Named,
-    /// The search found the stylesheet, and it is the project's own.
+    /// The stylesheet is the project's own, and was found by searching the workspace. An error in
+    /// it comes with advice on how to exclude it.
     FoundOwn,
-    /// The search found the stylesheet, and it is a test's or third-party code.
+    /// The stylesheet was found by searching the workspace, but is a test's or third-party code. An
+    /// error in it matters only if some class has no rule anywhere else.
     FoundOther,
-    /// An import, or a `define!` that the user cannot be blamed for, leads to the stylesheet.
+    /// The stylesheet was reached through an import, or through a `define!` that is in a library or
+    /// whose path needs a build. An error in it matters only if some class has no rule anywhere
+    /// else.
     Indirectly,
 }
 
-/// The error of one path.
+/// The error from loading one stylesheet path, which may be a file, a folder or a glob pattern.
 #[derive(Clone)]
 pub struct SheetError {
-    /// The stylesheets at that path. The message may name only a file that they import.
+    /// The stylesheets that failed to load. The error's message may name only a file that they
+    /// import.
     pub sheets: Vec<PathBuf>,
     pub message: String,
 }
@@ -87,7 +97,8 @@ impl SheetError {
     }
 }
 
-/// Returns a line that says how to leave out stylesheets that the user did not name.
+/// Returns the advice to append to the error of stylesheets that the user did not name, which says
+/// how to exclude them from the check.
 fn how_to_exclude(sheets: &BTreeSet<PathBuf>, settings: &Settings) -> String {
     const TABLE: &str = "in `exclude` under `[package.metadata.bem]`, which also takes `stylesheet`, `load-paths` and `sass-command`";
     let Some(sheet) = sheets.first().filter(|_| sheets.len() == 1) else {
@@ -106,7 +117,7 @@ fn how_to_exclude(sheets: &BTreeSet<PathBuf>, settings: &Settings) -> String {
 }
 
 /// Returns an npm package that the stylesheet imports and that is not installed, with the
-/// `package.json` that lists it.
+/// `package.json` that lists it, so that the error can suggest `npm install`.
 fn absent_package(sheet: &Path, request: &Request) -> Option<(String, PathBuf)> {
     let files = imported_by(vec![sheet.into()], request).into_iter().chain([sheet.into()]);
     let texts: Vec<_> = files.filter_map(|it| Source::read(&it).ok()).collect();

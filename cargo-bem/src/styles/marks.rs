@@ -2,10 +2,12 @@
 
 use crate::source::{Provenance, Source};
 
-/// A banner must begin within this many bytes of the file's start.
+/// A `/*!` comment counts as a library's licence banner only if it begins within this many bytes of
+/// the stylesheet's start.
 const BANNER_ZONE: usize = 1000;
 
-/// Returns the provenance of a stylesheet that Tailwind generated or that is minified.
+/// Returns whether Tailwind or a minifier generated a stylesheet, as the matching `Provenance`.
+/// Returns `None` if the stylesheet seems to be written by hand.
 pub fn generated(source: &Source) -> Option<Provenance> {
     let is_in_comment = |(at, _): (usize, &str)| {
         source.text[..at].trim_end_matches(['!', ' ', '\r', '\n']).ends_with("/*")
@@ -23,7 +25,8 @@ pub fn banner(source: &Source) -> Option<&str> {
     (before.len() < BANNER_ZONE && !before.contains('{')).then(|| rest.split("*/").next())?
 }
 
-/// Returns whether a banner has a version, a year or a licence, and is not just a title.
+/// Returns whether a stylesheet's opening `/*!` comment has a version, a year or a licence, and is
+/// not just a title. That suggests that the stylesheet was copied from a library.
 pub fn is_signed(banner: &str) -> bool {
     banner.contains(|c: char| c.is_ascii_digit()) || banner.to_lowercase().contains("licen")
 }

@@ -41,12 +41,15 @@ use std::sync::{Arc, OnceLock};
 /// The project's stylesheets and their rules.
 pub struct Styles {
     pub rules: Catalog<Rule>,
-    /// The baseline, whose lines are not among `rules`.
+    /// The accepted findings that `cargo bem baseline` wrote. That file is a stylesheet, but its
+    /// empty rules are not among `rules`.
     pub baseline: Baseline,
-    /// Every stylesheet that was read, except baselines, keyed by its real path.
+    /// Every stylesheet that was read, keyed by its canonical path. The files that
+    /// `cargo bem baseline` wrote are left out.
     pub sheets: BTreeMap<PathBuf, Sheet>,
     pub under_banners: Vec<UnderBanner>,
-    /// The class names after each `@extend`, `@apply` and `composes:`.
+    /// The class names that stylesheets refer to after `@extend`, `@apply` and `composes:`. They
+    /// keep those classes' rules from being reported as unused.
     pub borrowed: Vec<ScannedText>,
     /// Whether the user named the stylesheets, so that no others were searched for.
     pub are_named: bool,
@@ -59,10 +62,12 @@ pub struct Styles {
     prefix_typos: OnceLock<TypoIndex>,
 }
 
-/// A stylesheet with a `/*!` banner, together with the files that it imports from its own folder.
+/// A stylesheet that starts with a `/*!` comment, together with the files that it imports from its
+/// own folder. If most of their classes are unused, they may be taken for a copied library.
 pub struct UnderBanner {
     pub sheets: FxHashSet<SourceId>,
-    /// Whether the banner has a version, a year or a licence.
+    /// Whether the stylesheet's opening `/*!` comment has a version, a year or a licence, which
+    /// suggests a copied library.
     pub is_signed: bool,
 }
 
@@ -70,12 +75,13 @@ pub struct UnderBanner {
 pub struct Sheet {
     pub source: Arc<Source>,
     pub provenance: Provenance,
-    /// Whether another checkout may lack the file, because git ignores it or only a link leads to
-    /// it.
+    /// Whether another checkout may lack the stylesheet, because git ignores it or only a page's
+    /// `<link>` leads to it.
     may_be_absent: bool,
 }
 
-/// Returns a request for stylesheets with the command's own options, and with no paths yet.
+/// Returns the options with which `cargo bem` loads any stylesheet: it records where each rule is
+/// written, and runs itself as the Sass compiler. The caller adds the paths.
 pub fn base_request() -> Request {
     Request {
         wants_spans: true,
@@ -150,8 +156,8 @@ impl Styles {
         }
     }
 
-    /// Returns whether the stylesheets of a `define!` were read. For `None`, it returns whether any
-    /// stylesheet outside a `define!` was read.
+    /// Returns whether the stylesheets that a `define!` names were read. For `None`, it returns
+    /// whether any stylesheet was read that was chosen in another way.
     pub fn has_sheets_of(&self, definition_id: Option<DefinitionId>) -> bool {
         self.definition_ids.contains(&definition_id)
     }
@@ -174,7 +180,8 @@ impl Styles {
             .get_or_init(|| TypoIndex::new(names().chain(names().filter_map(transition_name))))
     }
 
-    /// Returns the names of the rules that `text` may be a typo of, the surest first.
+    /// Returns the names of the rules that `text` may be a typo of, for a "did you mean". The
+    /// likeliest comes first.
     pub fn rules_near(&self, text: &str) -> Vec<Typo<'_>> {
         self.typos().of(text, |word| self.typos().count_of(word) > 0)
     }
@@ -189,23 +196,24 @@ impl Styles {
         self.groups.iter().filter(|it| it.provenance != Provenance::Fixture)
     }
 
-    /// Returns the span where a stylesheet loads Tailwind's utilities.
+    /// Returns where a stylesheet loads Tailwind's utilities, or `None` if the project does not use
+    /// Tailwind.
     pub fn tailwind(&self) -> Option<Span> {
         let is_asked_for = self.groups_of_app().any(|it| it.sheets.has_tailwind);
         is_asked_for
             .then(|| self.span_of(&["@tailwind", "\"tailwindcss", "'tailwindcss", "tailwindcss"]))
     }
 
-    /// Returns the URL of each import that is not on this disk, and whether it is in one of the
-    /// project's own stylesheets.
+    /// Returns the URL of each CSS `@import` for which no local file was found, so that its classes
+    /// are unknown, and whether the import is in one of the project's own stylesheets.
     pub fn unread_imports(&self) -> impl Iterator<Item = (&str, bool)> {
         self.groups_of_app().flat_map(|group| {
             group.sheets.unread_imports.iter().map(|url| (&**url, group.provenance.is_reported()))
         })
     }
 
-    /// Returns the first span of the first of `texts` that any stylesheet contains. The project's
-    /// own stylesheets are searched first.
+    /// Searches the stylesheets for each of `texts` in turn, and returns where the first match is,
+    /// so that a message can point there. The project's own stylesheets are searched first.
     fn span_of(&self, texts: &[&str]) -> Span {
         let search = |is_own: bool| {
             let sheets = self.sheets.values().filter(|it| it.provenance.is_reported() == is_own);
@@ -236,8 +244,8 @@ impl Styles {
         paths.filter(|path| path.iter().all(|it| it != "node_modules")).filter(is_output).collect()
     }
 
-    /// Returns a reason why the stylesheets may lack a class that their author expects them to
-    /// have.
+    /// Returns a hint that says why `class` has no rule although a stylesheet seems to define it,
+    /// for example because its Sass rule is empty.
     pub fn cause_of_missing(&self, class: &str) -> Option<String> {
         self.groups.iter().find_map(|it| it.sheets.cause_of_missing(class))
     }
@@ -249,7 +257,8 @@ impl Styles {
         })
     }
 
-    /// Returns whether any file that was read or looked for has changed since the load.
+    /// Returns whether the stylesheets must be loaded again, because a file that was read or looked
+    /// for has changed.
     pub fn is_stale(&self) -> bool {
         self.groups.iter().any(|it| !it.sheets.is_current())
     }
@@ -269,8 +278,9 @@ impl Styles {
 }
 
 impl Sheet {
-    /// Reads a stylesheet. `is_reported` must be true if one of the project's stylesheets leads to
-    /// the file, and no setting marks the file as third-party code.
+    /// Reads a stylesheet, and decides whether it is the project's own, generated or third-party
+    /// code. `is_reported` must be true if one of the project's stylesheets leads to the file, and
+    /// no setting marks the file as third-party code.
     fn new(
         path: &PathBuf,
         is_reported: bool,
@@ -298,7 +308,8 @@ fn load_baseline(files: &BTreeSet<PathBuf>, base: &Request, sources: &mut Source
     Baseline::new(lines, files.iter().map(|it| (it.clone(), sources.read(it))).collect())
 }
 
-/// Returns each of the project's stylesheets that has a `/*!` banner, with its imports.
+/// Returns each of the project's stylesheets that starts with a `/*!` comment, with its imports.
+/// Such a stylesheet may be a copied library, whose unused rules are not reported.
 fn under_banners(sheets: &BTreeMap<PathBuf, Sheet>, request: &Request) -> Vec<UnderBanner> {
     let family = |(path, sheet): (&PathBuf, &Sheet)| {
         let is_signed = marks::is_signed(marks::banner(&sheet.source)?);

@@ -14,12 +14,14 @@ pub struct Rule {
     /// Whether the rule is reported if nothing uses it. A class that is only in `:not()` is not.
     pub needs_use: bool,
     pub span: Span,
-    /// The `define!` whose stylesheets have this rule.
+    /// The `define!` whose `stylesheet` setting led to this rule, or `None` if the rule's
+    /// stylesheet was chosen in another way.
     pub definition_id: Option<DefinitionId>,
     pub provenance: Provenance,
     /// Whether another checkout may lack this rule, because git ignores its stylesheet.
     pub may_be_absent: bool,
-    /// The compiled stylesheet. The rule's name begins at `offset` in its text.
+    /// The CSS that contains the rule, which for Sass is the compiled output. The rule's name
+    /// begins at `offset` in its text.
     pub css: Arc<Css>,
     pub offset: usize,
 }
@@ -35,17 +37,20 @@ impl Named for Rule {
 }
 
 impl Rule {
-    /// Returns whether the rule matches any class that begins with some text.
+    /// Returns whether the rule is a pattern that ends in `*`, such as `icon-*` for
+    /// `[class^="icon-"]`, and so matches classes with any ending.
     pub fn is_prefix(&self) -> bool {
         self.is_pattern && self.name.ends_with('*')
     }
 
-    /// Returns the rule's name. For a prefix such as `*icon-*`, it returns `icon-`.
+    /// Returns the rule's class name. For a pattern that ends in `*`, it returns the text without
+    /// the outer stars: `*icon-*` becomes `icon-`.
     pub fn text(&self) -> &str {
         if self.is_prefix() { self.name.trim_matches('*') } else { &self.name }
     }
 
-    /// Returns the rule's name as reports show it. A prefix ends in `*`.
+    /// Returns the rule's name as reports show it. A pattern such as `[class^="icon-"]` is shown as
+    /// `icon-*`.
     pub fn shown(&self) -> String {
         starred(self.text(), self.is_prefix())
     }

@@ -10,8 +10,8 @@ use bem_sheets::Sheets;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// Moves the rules out of `sheets`, and finds the span of each. Every rule starts as third-party
-/// code, until the caller knows its stylesheet's provenance.
+/// Moves the rules out of `sheets`, and finds where each is written in its CSS or Sass source.
+/// Every rule is labelled as third-party code, until the caller knows whose stylesheet it is in.
 pub fn take_rules(
     sheets: &mut Sheets,
     definition_id: Option<DefinitionId>,

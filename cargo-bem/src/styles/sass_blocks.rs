@@ -5,12 +5,15 @@ use crate::text::is_in_class;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
-/// The most names of a parent selector that one `&-suffix` is joined to.
+/// The most classes of a parent selector that one `&-suffix` is joined to. Nested selector lists
+/// would otherwise multiply the names without limit.
 const MOST_PARENTS: usize = 32;
-/// A parent's name of this many bytes or more is not joined to a `&-suffix`.
+/// A parent selector's class of this many bytes or more is not joined to a nested `&-suffix`, which
+/// bounds the names that deep nesting builds.
 const LONGEST_NAME: usize = 300;
 
-/// A style rule, an at-rule with a block, or an `@include`.
+/// A style rule, an at-rule with a block, or an `@include` in a Sass file. It is used to find where
+/// a class in the compiled CSS was written.
 pub struct SassBlock {
     /// The bytes of the selector or at-rule before the `{`.
     pub head: Range<usize>,
@@ -18,12 +21,12 @@ pub struct SassBlock {
     parent: Option<usize>,
     /// For each class in the selector, the bytes where it is written, in full or as a `&-suffix`.
     pub names: FxHashMap<String, Range<usize>>,
-    /// The names that depend on an interpolation or on the parent, with a `*` for each unknown
-    /// piece.
+    /// The selector's classes that depend on an interpolation or on the parent, each with its
+    /// bytes. A `*` replaces each unknown piece: `.btn-#{$size}` is `btn-*`, and `&__x` is `*__x`.
     pub patterns: Vec<(String, Range<usize>)>,
 }
 
-/// The blocks of one Sass file, in the order in which they begin.
+/// The rules, at-rules and `@include`s of one Sass file, in the order in which they begin.
 pub struct SassBlocks(pub Vec<SassBlock>);
 
 impl SassBlocks {
@@ -38,7 +41,8 @@ impl SassBlocks {
         blocks
     }
 
-    /// Returns the blocks that contain `offset`, from the innermost outwards.
+    /// Returns the Sass rules and at-rules that contain the byte `offset`, from the innermost
+    /// outwards.
     pub fn around(&self, offset: usize) -> impl Iterator<Item = &SassBlock> + Clone {
         let last = self.0.partition_point(|it| it.head.start <= offset).checked_sub(1);
         self.upwards(last).skip_while(move |it| it.end < offset)
@@ -59,7 +63,7 @@ impl SassBlocks {
         self.0.len() - 1
     }
 
-    /// Finds the blocks in the SCSS syntax.
+    /// Finds the rules, at-rules and `@include`s in SCSS, which nests them with braces.
     fn read_braces(&mut self, text: &str) {
         let (mut open, mut start, mut at) = (Vec::new(), None, 0);
         while let Some(c) = text[at..].chars().next() {
@@ -82,7 +86,8 @@ impl SassBlocks {
         }
     }
 
-    /// Finds the blocks in the indented syntax.
+    /// Finds the rules, at-rules and `@include`s in Sass's indented syntax, which nests them by
+    /// indentation.
     fn read_lines(&mut self, text: &str) {
         let (mut open, mut at) = (Vec::<(usize, usize)>::new(), 0);
         for line in text.split_inclusive('\n') {
@@ -106,7 +111,8 @@ impl SassBlocks {
         }
     }
 
-    /// Fills in the classes of one block's selector. The block's parents must be filled in already.
+    /// Records the classes in the selector of the Sass rule at index `number`. Its enclosing rules
+    /// must be recorded already, because a `&-suffix` is joined to their classes.
     fn read_names(&mut self, number: usize, text: &str) {
         let SassBlock { head, parent, .. } = &self.0[number];
         if text[head.clone()].starts_with(['@', '=']) && !text[head.clone()].starts_with("@at-root")
@@ -145,8 +151,8 @@ impl SassBlocks {
     }
 }
 
-/// Returns the name at the start of `text`, and the bytes that it takes there. `btn-#{$size} a`
-/// gives `btn-*`.
+/// Returns the class name at the start of Sass `text`, and its length there in bytes. An
+/// interpolation becomes `*`, so `btn-#{$size} a` yields `btn-*`.
 fn name(text: &str) -> (String, usize) {
     let (mut name, mut len) = (String::new(), 0);
     while let Some(c) = text[len..].chars().next() {
@@ -163,7 +169,7 @@ fn name(text: &str) -> (String, usize) {
 }
 
 /// Returns the length of the string, interpolation, escape or single character at the start of
-/// `text`.
+/// `text`, so that a scan of Sass can step over any braces inside it.
 fn piece_len(text: &str) -> usize {
     let mut characters = text.char_indices();
     let Some((_, first)) = characters.next() else { return 0 };
@@ -184,7 +190,7 @@ fn piece_len(text: &str) -> usize {
     last.map_or(text.len(), |(at, c)| at + c.len_utf8())
 }
 
-/// Returns the length of the comment that begins at `at`, if one does.
+/// Returns the length of the Sass comment that begins at byte `at`, or `None` if there is none.
 fn comment_len(text: &str, at: usize) -> Option<usize> {
     let (before, rest) = text.split_at(at);
     if rest.starts_with("/*") {

@@ -15,21 +15,25 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// The most `@include`s of one mixin that are compared with a class.
+/// The most `@include`s of one mixin that are examined to find the `@include` that produces a
+/// class.
 const MOST_INCLUDES: usize = 2000;
 
-/// The Sass files that went into one compiled stylesheet.
+/// The Sass files that went into one compiled stylesheet, indexed for finding where each class of
+/// the output was written.
 pub struct SassFiles {
     files: Vec<SassFile>,
     by_path: FxHashMap<PathBuf, usize>,
-    /// For each class, the first span where its name is written.
+    /// For each class, the first selector in the Sass source that spells its name, in full or as a
+    /// `&-suffix`.
     written: FxHashMap<String, Span>,
     interpolated: Catalog<InterpolatedName>,
     /// The spans of the `@include`s, keyed by the mixin's name.
     includes: FxHashMap<String, Vec<Span>>,
 }
 
-/// A name with an interpolation, such as `#{$prefix}button`, and its first span.
+/// A class in a Sass selector that has an interpolation, such as `.#{$prefix}button`, and where it
+/// is first written. Its pattern, `*button`, is matched against the compiled classes.
 struct InterpolatedName {
     pattern: String,
     span: Span,
@@ -46,7 +50,8 @@ struct SassFile {
     blocks: SassBlocks,
 }
 
-/// A block together with the file that it is in.
+/// A Sass rule, at-rule or `@include` together with the file that it is in, so that its text can be
+/// read.
 #[derive(Clone, Copy)]
 struct Nest<'a> {
     file: &'a SassFile,
@@ -58,7 +63,8 @@ impl<'a> Nest<'a> {
         Span::new(&self.file.source, range.clone())
     }
 
-    /// Returns the mixin's name and its arguments, if the block begins with one of `keywords`.
+    /// Returns the mixin's name and the text after it, if this Sass statement begins with one of
+    /// `keywords`, such as `@include` or `@mixin`.
     fn after(self, keywords: [&str; 2]) -> Option<(&'a str, &'a str)> {
         let head = &self.file.source.text[self.block.head.clone()];
         let rest = keywords.iter().find_map(|it| head.strip_prefix(it))?.trim_start_matches(' ');
@@ -119,7 +125,9 @@ impl SassFiles {
         Self { files, by_path: FxHashMap::default(), written, interpolated, includes }
     }
 
-    /// Returns the span that best shows where `class` is made, given its origin in the source map.
+    /// Returns the place in the Sass source that best shows where `class` is made: its name, or
+    /// else the `&__x` or `@include` that produces it. The search starts where the source map
+    /// points.
     pub fn span(
         &mut self,
         class: &str,
@@ -154,8 +162,9 @@ impl SassFiles {
         made.or_else(elsewhere).or_else(fallback).unwrap_or(selector)
     }
 
-    /// Returns the span of the interpolated name, in any file, that matches the most letters of
-    /// `class`.
+    /// Finds where `class` may be made by interpolation, as `btn-large` is by `.btn-#{$size}`. Of
+    /// the matching selectors in all the Sass files, it returns the span with the most literal
+    /// letters.
     fn pattern_anywhere(&self, class: &str) -> Option<Span> {
         let matching = self.interpolated.patterns_matching(class).into_iter();
         matching
@@ -163,7 +172,8 @@ impl SassFiles {
             .map(|it| it.span.clone())
     }
 
-    /// Converts a position in the source map to an empty span.
+    /// Converts a file, line and column from a source map to an empty span at that byte of the Sass
+    /// source.
     fn at(
         &mut self,
         Position { file, line, column }: &Position,
@@ -193,8 +203,9 @@ impl SassFiles {
             .flat_map(move |file| file.blocks.around(offset).map(move |block| Nest { file, block }))
     }
 
-    /// Returns the `@include` that makes `class`. That is the one whose content block became the
-    /// rule's body, or else the one whose arguments and parent selectors fit the class best.
+    /// Returns the `@include` of `mixin` that makes `class`. That is the `@include` whose content
+    /// block became the rule's body, or else the `@include` whose arguments and parent selectors
+    /// fit the class best.
     fn include_of<'a>(
         &'a self,
         class: &str,
@@ -230,8 +241,9 @@ impl SassFiles {
     }
 }
 
-/// Returns the interpolated name in `nests` that matches the most letters of `class`: the number of
-/// those letters, and the name's span.
+/// Finds the selector in the Sass rules `nests` that may make `class` by interpolation, as
+/// `.btn-#{$size}` makes `btn-large`. It returns the match with the most literal letters: their
+/// number, and its span.
 fn best_pattern<'a>(class: &str, nests: impl Iterator<Item = Nest<'a>>) -> Option<(usize, Span)> {
     let all = nests.flat_map(|nest| {
         nest.block.patterns.iter().map(move |(pattern, range)| (nest, pattern, range))

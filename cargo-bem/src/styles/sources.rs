@@ -9,11 +9,12 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// A cache of the stylesheets' text.
+/// A cache of the stylesheets' text, so that each file is read once, whichever path leads to it.
 pub struct Sources<'a> {
-    /// The files that have been read, keyed by their real paths.
+    /// The text of each stylesheet that has been read, keyed by its canonical path.
     read: BTreeMap<PathBuf, Arc<Source>>,
-    /// The stylesheets among the project's files, keyed by their real paths.
+    /// The stylesheets that the search of the project's folders found, keyed by their canonical
+    /// paths.
     pub met: FxHashMap<&'a Path, &'a File>,
     unsaved: &'a Unsaved,
 }
@@ -36,8 +37,8 @@ impl<'a> Sources<'a> {
         })
     }
 
-    /// Returns a plain CSS file with the text that `bem-sheets` decoded, so that the rules' offsets
-    /// fit it.
+    /// Caches and returns `text` as the contents of the plain CSS file at `path`, unless the file
+    /// is cached already. It is the text that `bem-sheets` decoded, so the rules' offsets fit it.
     pub fn with_text(&mut self, path: &Path, text: &str) -> Arc<Source> {
         self.get_or(path, |name, _| Source::new(name, text))
     }

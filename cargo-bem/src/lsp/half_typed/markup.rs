@@ -11,10 +11,12 @@ use html5gum::emitters::callback::{CallbackEmitter, CallbackEvent as Event};
 use html5gum::{Error, Span, Tokenizer, naive_next_state};
 use std::path::Path;
 
-/// The marks that begin a tag in the usual template languages.
+/// The delimiters that begin a tag in the usual template languages, for noticing a tag that has no
+/// end yet.
 const TAG_STARTS: [&str; 4] = ["{{", "{%", "{#", "<%"];
 
-/// Returns the flaws of a template's own tags. `text` is the template before it was masked.
+/// Returns the signs that a template's own tags are unfinished, such as a `{{` with no `}}` or an
+/// `{% if %}` with no end. `text` is the template as written, with its tags still in it.
 pub fn template_flaws(text: &str, template: &InterpolatedText) -> Flaws {
     let mut flaws = Flaws::default();
     // A tag that never ends is not masked.
@@ -36,7 +38,8 @@ pub fn template_flaws(text: &str, template: &InterpolatedText) -> Flaws {
     flaws
 }
 
-/// Returns the flaws of HTML whose template tags are masked. Most are a browser's parse errors.
+/// Returns the signs that HTML is unfinished, most of which are a browser's parse errors. In
+/// `masked`, template tags such as `{{ x }}` are already blanked out.
 pub fn html_flaws(masked: &str) -> Flaws {
     let html = masked.replace(BLANK, " ");
     let mut flaws = Flaws::default();
@@ -89,7 +92,8 @@ pub fn html_flaws(masked: &str) -> Flaws {
     flaws
 }
 
-/// Returns the flaws in the contents of an element such as `<style>`, `<script>` or `<textarea>`.
+/// Returns the signs of unfinished syntax in the contents of an element such as `<style>`,
+/// `<script>` or `<textarea>`.
 fn raw_text_flaws(element: &str, text: &str) -> Flaws {
     let mut flaws = Flaws::default();
     match element {

@@ -20,7 +20,7 @@ use crate::source::Source;
 use crate::text::{Names, SpannedText, Speller};
 use std::sync::Arc;
 
-/// Returns the flaws of a stylesheet.
+/// Returns the signs that a stylesheet is still being typed, such as an open brace or string.
 pub fn of_stylesheet(source: &Source) -> Flaws {
     let extension = source.path.extension().unwrap_or_default().to_ascii_lowercase();
     let syntax = match extension.to_str() {
@@ -31,7 +31,8 @@ pub fn of_stylesheet(source: &Source) -> Flaws {
     stylesheet::flaws(&source.text, syntax)
 }
 
-/// Returns the flaws of Rust, a template or a script. Call it on a thread with a deep stack.
+/// Returns the signs that Rust, a template or a script is still being typed, such as an open quote.
+/// Call it on a thread with a large stack, because parsing recurses.
 pub fn of_source(source: &Arc<Source>, syntaxes: &Syntaxes) -> Flaws {
     let (facts, template) = read_with_template(source, syntaxes);
     let mut flaws = Flaws::default();
@@ -55,7 +56,8 @@ pub fn of_source(source: &Arc<Source>, syntaxes: &Syntaxes) -> Flaws {
     flaws
 }
 
-/// Returns the strings that hold classes, as far as the file itself shows.
+/// Returns the strings in a file that hold classes, such as the values of `class` attributes.
+/// Constants from other files are not followed.
 pub fn class_strings(facts: &FileFacts) -> Vec<SpannedText> {
     let mut names = Names::default();
     names.add(facts.source.id(), &facts.names);
@@ -64,8 +66,9 @@ pub fn class_strings(facts: &FileFacts) -> Vec<SpannedText> {
     values.flat_map(|it| speller.spell(&it.text).1).cloned().collect()
 }
 
-/// Returns whether a class value has characters of markup or code. Tailwind's classes have them
-/// only in brackets, as in `[&>p]:flex`.
+/// Returns whether a list of classes has characters of markup or code, which suggests that its
+/// closing quote is not typed yet. Tailwind's classes have them only in brackets, as in
+/// `[&>p]:flex`.
 fn has_code(value: &str) -> bool {
     let mut outside_brackets = value.split('[').map(|it| it.rsplit(']').next().unwrap_or(it));
     outside_brackets.any(|it| it.contains(['<', '>', '=', '{', '}', ';', '"']))

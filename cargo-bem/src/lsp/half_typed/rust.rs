@@ -32,14 +32,15 @@ pub fn flaws(text: &str) -> Flaws {
     flaws
 }
 
-/// Returns whether `literal` is a string with a word directly before or after it, which Rust forbids.
+/// Returns whether `literal` is a string with a word directly before or after it. That suggests
+/// that a quote is not typed yet, so that strings and code have swapped roles.
 fn is_string_touching_a_word(before: &str, literal: &str) -> bool {
     literal.starts_with('"') && (before.ends_with(is_in_identifier) || !literal.ends_with('"'))
 }
 
-/// Returns whether the text of a class is still to come after `mark`, so that a reader would take
-/// the next token for it. That is so in Maud's `div. p` and `div.card- p`, in `class= "Text"`, and
-/// if `class:` ends a line.
+/// Returns whether a class is still to be typed after the punctuation `mark`, so that the next
+/// token would be mistaken for it. That is so in Maud's `div. p` and `div.card- p`, in
+/// `class= "Text"`, and if `class:` ends a line.
 fn lacks_value(before: &str, mark: char, after: &str) -> bool {
     let gap = &after[..after.len() - after.trim_start().len()];
     match mark {

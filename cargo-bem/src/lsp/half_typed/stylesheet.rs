@@ -3,7 +3,9 @@
 use super::flaws::Flaws;
 use crate::lsp::css::{Kind, Syntax, Token, tokens};
 
-/// The at-rules whose preludes may have a `.name`: a selector, or a member of a Sass module.
+/// The at-rules that may have a `.name` before their `{`, as a selector or a member of a Sass
+/// module. In any other at-rule, a `.name` suggests that it is unfinished and runs into the next
+/// rule.
 const AT_RULES_WITH_DOTS: [&str; 12] = [
     "@scope",
     "@nest",
@@ -80,7 +82,7 @@ fn is_unfinished_declaration(statement: &[Token<'_>]) -> bool {
     !statement.is_empty() && !is_directive(statement) && statement.iter().all(|it| it.text != ":")
 }
 
-/// Returns whether the prelude of a block is an unfinished statement and then another rule's
+/// Returns whether the text before a `{` is an unfinished statement and then another rule's
 /// selector. `color: red &__title {` compiles, but as nested properties, so the rule is lost.
 fn runs_into_a_rule(prelude: &[Token<'_>]) -> bool {
     let Some(first) = prelude.first() else { return false };

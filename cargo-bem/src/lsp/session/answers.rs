@@ -15,7 +15,8 @@ use serde_json::Value;
 use std::time::Instant;
 
 impl Session {
-    /// Answers requests until a change arrives, and returns the change.
+    /// Answers the editor's requests until an event arrives that changes the server's state, such
+    /// as an edit, and returns that change.
     pub fn answer_until_change<'a>(&mut self, analyses: &'a Analyses<'a>) -> Change {
         loop {
             for request in std::mem::take(&mut self.pending) {
@@ -36,8 +37,8 @@ impl Session {
         }
     }
 
-    /// Lets the previous stylesheets answer for each load that has passed its deadline. Unsaved
-    /// text may be the cause, so this is only logged.
+    /// Stops requests from waiting for stylesheets that are slow to compile, so that the previous
+    /// stylesheets answer them. Unsaved text may be the cause, so this is only logged.
     fn stop_waiting_for_slow_sheets(&mut self) {
         for workspace in &mut self.workspaces.all {
             if workspace.sheets.expire() {
@@ -49,7 +50,8 @@ impl Session {
         }
     }
 
-    /// Responds to a request, or adds it to `pending` if it has to wait.
+    /// Responds to an editor's request, or queues it in `pending` if the files that it needs are
+    /// still being read.
     fn answer<'a>(&mut self, request: Request, analyses: &'a Analyses<'a>) {
         let error = |code, why: &str| Some(Err((code, why.to_owned())));
         let result = match (&*request.method, self.stage) {
@@ -82,7 +84,8 @@ impl Session {
         self.capabilities.response()
     }
 
-    /// Returns the result of a request, or `None` if the request has to wait.
+    /// Returns the result of an editor's request, or `None` if it has to wait for its workspace or
+    /// stylesheets to load.
     fn result_if_ready<'a>(
         &mut self,
         request: &Request,
@@ -105,7 +108,8 @@ impl Session {
         Some(requests::dispatch(&request.method, request.params.clone(), &scope))
     }
 
-    /// Returns the workspace that serves a file, if one does. Returns `None` until it is ready.
+    /// Returns the workspace that answers requests about the file at `path`, as a list that is
+    /// empty if there is none. Returns `None` if the request must wait for files to load.
     fn ready_owner(&mut self, path: &EditorPath) -> Option<Vec<WorkspaceId>> {
         let package = match self.documents.get(&path.real) {
             Some(document) => document.package.clone(),
@@ -123,8 +127,8 @@ impl Session {
         (!must_wait).then(|| vec![owner.id])
     }
 
-    /// Returns every workspace that has been read, and the workspace of each folder. Returns `None`
-    /// until all are ready.
+    /// Returns the workspaces that a symbol search covers: those already read, and those of the
+    /// editor's open folders. Returns `None` while any is still loading.
     fn ready_workspaces(&mut self) -> Option<Vec<WorkspaceId>> {
         self.folders.packages().iter().all(|it| self.workspaces.require(it)).then_some(())?;
         let all = self.workspaces.all.iter();
@@ -132,7 +136,8 @@ impl Session {
     }
 }
 
-/// Returns whether a workspace has no index yet, but will soon have one.
+/// Returns whether a workspace's files or stylesheets are being loaded for the first time, so that
+/// requests about it must wait.
 fn is_first_load(workspace: &Workspace) -> bool {
     workspace.is_loading
         || (workspace.sheets.loaded.is_none() && workspace.sheets.deadline().is_some())

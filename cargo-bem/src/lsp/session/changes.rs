@@ -50,14 +50,16 @@ impl Session {
         ControlFlow::Continue(())
     }
 
-    /// Answers the pending requests with `null`, and stops any running Sass compiler.
+    /// Shuts the server down: answers the waiting requests with `null`, and stops any running Sass
+    /// compiler.
     pub fn end(self) {
         for request in self.pending {
             self.client.send(Response::new_ok(request.id, Value::Null));
         }
     }
 
-    /// Reads the edits of each changed workspace, and returns what the next indexes are built from.
+    /// Parses the unsaved edits of each changed workspace, and returns every workspace's parsed
+    /// files and stylesheets, from which the next indexes of classes are built.
     pub fn inputs(&mut self) -> Vec<(WorkspaceId, Inputs)> {
         for (path, document) in &mut self.documents {
             if let Some(package) = &document.package {
@@ -86,7 +88,8 @@ impl Session {
         self.workspaces.all.iter().for_each(Workspace::poll);
     }
 
-    /// Compares each open document with the disk, which may have changed its state or its package.
+    /// Compares each open file with the disk. A change on disk may have made it saved or unsaved,
+    /// or moved it to another Cargo package.
     fn check_documents(&mut self) {
         let mut changed = Vec::new();
         for (path, document) in &mut self.documents {
@@ -101,7 +104,8 @@ impl Session {
         }
     }
 
-    /// Adds and removes folders, and drops the workspaces that are in none of the folders any more.
+    /// Adds and removes the editor's open folders, and drops the workspaces that are in none of the
+    /// folders any more.
     fn change_folders(&mut self, event: &Value) {
         self.folders.change(event);
         self.check_documents();
@@ -154,7 +158,8 @@ impl Session {
         open.map(|it| it.path.clone()).or_else(|| EditorPath::of_uri(uri))
     }
 
-    /// Marks each workspace that serves or reads the file at the real path `path` as changed.
+    /// Flags each workspace that contains or reads the file at the canonical `path`, so that its
+    /// diagnostics are computed again.
     fn mark_changed(&mut self, path: &Path) {
         let owner = self.documents.get(path).and_then(|it| self.owner_of(it));
         for workspace in &mut self.workspaces.all {

@@ -1,5 +1,6 @@
-//! The connection to one editor. `state` defines the [`Session`], and each other file adds its
-//! methods for one phase of the main loop: `changes`, then `publishing`, and then `answers`.
+//! The connection to one editor. Start at [`Session`] in `state`. Each other file adds its methods
+//! for one phase of the main loop: `changes` applies edits, `publishing` sends diagnostics, and
+//! `answers` responds to requests.
 
 mod answers;
 mod changes;

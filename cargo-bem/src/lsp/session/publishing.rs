@@ -10,8 +10,8 @@ use gen_lsp_types::{MessageType, ShowMessageParams};
 use std::collections::{BTreeMap, BTreeSet};
 
 impl Session {
-    /// Brings the stylesheets and the diagnostics of each changed workspace up to date, and shows
-    /// each new problem.
+    /// Brings the stylesheets and the diagnostics of each changed workspace up to date. It also
+    /// shows a pop-up for each new problem that stops a workspace from being checked.
     pub fn publish<'a>(&mut self, analyses: &'a Analyses<'a>) {
         let all = &self.workspaces.all;
         self.published.clear(&self.client, |_, id| all.iter().all(|it| it.id != id));

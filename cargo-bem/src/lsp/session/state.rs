@@ -13,7 +13,7 @@ use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::mpsc::{Receiver, Sender, channel};
 
-/// The analysis of each workspace whose files have been read.
+/// The lazily built index of classes for each workspace whose files have been read.
 pub type Analyses<'a> = BTreeMap<WorkspaceId, Analysis<'a>>;
 
 /// How far the server is in its life cycle, which decides how it treats a request.
@@ -35,7 +35,8 @@ pub struct Session {
     pub(super) documents: Documents,
     pub(super) workspaces: Workspaces,
     pub(super) published: Published,
-    /// The pop-ups that the user has seen, and whose causes remain.
+    /// The pop-up messages that the user has seen, and whose causes remain. They are kept so that
+    /// they are not shown again.
     pub(super) problems: BTreeSet<String>,
     pub(super) inbox: Receiver<Event>,
     /// The requests that wait for a workspace or its stylesheets to load, or for a new index.
@@ -61,7 +62,8 @@ impl Session {
         (session, events)
     }
 
-    /// Returns the workspace that serves an open document.
+    /// Returns the workspace that answers requests about an open file, and publishes its
+    /// diagnostics.
     pub(super) fn owner_of(&self, document: &Document) -> Option<WorkspaceId> {
         self.workspaces.owner(&document.path.real, document.package.as_deref()).map(|it| it.id)
     }

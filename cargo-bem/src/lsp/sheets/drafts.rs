@@ -9,40 +9,45 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// The text to read in place of each of these files, by their real paths.
+/// The text to read in place of each of these stylesheets on disk, such as unsaved edits, by
+/// canonical path.
 type Overlay = BTreeMap<PathBuf, Arc<str>>;
 
-/// Everything that a load depends on. The stylesheets are loaded again when this value changes.
+/// Everything that loading a workspace's stylesheets depends on. The stylesheets are loaded again
+/// when this value changes.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Order {
     pub wanted: WantedSheets,
-    /// The unsaved stylesheets, by their real paths.
+    /// The text of each stylesheet that has unsaved edits in the editor, by its canonical path.
     pub drafts: BTreeMap<PathBuf, SheetDraft>,
-    /// How often the settings, or the stylesheets on disk, have changed.
+    /// A counter that grows when the settings or the stylesheets change on disk, so that such a
+    /// change causes a new load.
     pub disk_version: u64,
 }
 
-/// The text of an unsaved stylesheet.
+/// The text of a stylesheet that has unsaved edits: as it is now, and as it last was without
+/// unfinished syntax.
 #[derive(Clone, PartialEq, Eq)]
 pub struct SheetDraft {
     pub current: Arc<str>,
-    /// The latest text that was not half typed.
+    /// The stylesheet's latest text that had no unfinished syntax, such as an open brace.
     pub whole: Arc<str>,
 }
 
-/// The stylesheets in the three forms that the server needs. All three are the same value unless a
-/// stylesheet is half typed or does not compile.
+/// A workspace's stylesheets in three versions: for showing compile errors, for checking classes,
+/// and for answering requests. They differ only if a stylesheet is unfinished or does not compile.
 pub struct Loaded {
     pub order: Order,
-    /// The stylesheets as the editor shows them. Only their errors are used.
+    /// The stylesheets with the text that the editor shows now. Only their compile errors are used.
     pub current: Arc<Styles>,
-    /// The stylesheets that classes are checked against. Unsaved text that is half typed or does
-    /// not compile is replaced by its earlier text, so it causes no findings.
+    /// The stylesheets that classes are checked against. Unsaved text that is unfinished or does
+    /// not compile is replaced by its earlier text, so it causes no false "no rule" errors.
     pub checked: Arc<Styles>,
-    /// The stylesheets that answer requests. Here, saved text that does not compile is replaced
-    /// too, so its rules can still be found.
+    /// The stylesheets that answer requests such as hover. Any text that does not compile, even
+    /// saved text, is replaced by its earlier text, so that its rules can still be found.
     pub usable: Arc<Styles>,
-    /// Each result that went into these three, which the next load may reuse.
+    /// Each version of the stylesheets that was compiled for this result. The next load reuses any
+    /// whose text is unchanged.
     attempts: Vec<Attempt>,
 }
 
@@ -52,7 +57,8 @@ struct Attempt {
     styles: Arc<Styles>,
 }
 
-/// The inputs of one load, which runs on a thread of its own.
+/// Everything that a background thread needs to load one workspace's stylesheets with their unsaved
+/// edits.
 pub struct Load {
     pub settings: Arc<Settings>,
     pub files: Arc<Files>,
@@ -94,7 +100,8 @@ impl Load {
         Loaded { order: self.order, current, checked, usable, attempts }
     }
 
-    /// Loads the stylesheets with `overlay`, unless this load or the previous one already has.
+    /// Loads the stylesheets, reading the text in `overlay` in place of those files on disk. It
+    /// reuses the result if this load or the previous load has already compiled the same text.
     fn attempt(&self, mut overlay: Overlay, attempts: &mut Vec<Attempt>) -> Arc<Styles> {
         // A Sass command reads the disk, so its source map fits only the text on disk.
         if self.has_sass_command() {
@@ -125,7 +132,8 @@ impl Load {
     }
 }
 
-/// Returns the files in which an edit may have caused an error in `styles`.
+/// Returns the files in which an edit may have caused a compile error in `styles`, so that their
+/// earlier text can be tried instead.
 fn suspects(styles: &Styles) -> impl Iterator<Item = &PathBuf> {
     styles.broken_sheets().flat_map(|(it, _)| &it.sources)
 }

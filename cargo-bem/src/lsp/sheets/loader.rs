@@ -1,5 +1,5 @@
-//! Runs each load on another thread, because Sass may run for a long time or never finish. Only one
-//! load runs at a time for each workspace.
+//! Loads a workspace's stylesheets on another thread, because Sass may run for a long time or never
+//! finish. Only one load runs at a time for each workspace.
 
 use super::drafts::{Load, Loaded, Order};
 use crate::lsp::guard::Job;
@@ -10,31 +10,35 @@ use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-/// How long requests wait for a load. After that, the previous stylesheets answer them.
+/// How long the editor's requests wait for the stylesheets to compile. After that, the previous
+/// stylesheets answer them.
 const MAX_WAIT: Duration = Duration::from_secs(3);
 
 /// Starts and cancels loads of the stylesheets, and holds the latest result.
 #[derive(Default)]
 pub struct SheetLoader {
     pub loaded: Option<Arc<Loaded>>,
-    /// The order of the latest load that was not cancelled.
+    /// The inputs of the latest load of the stylesheets that was not cancelled. A request to load
+    /// with the same inputs is ignored.
     ordered: Option<Order>,
     running: Option<Running>,
 }
 
-/// A load whose result the main loop has not yet taken.
+/// A background load of the stylesheets, whose result the main loop has not yet taken.
 struct Running {
-    /// The flag that cancels the load and stops its Sass compiler.
+    /// The flag that cancels the loading of the stylesheets, and stops its Sass compiler.
     interrupt: Interrupt,
-    /// The thread, whose result is `None` if the load panicked.
+    /// The thread that loads the stylesheets. Its result is `None` if it panicked.
     thread: JoinHandle<Option<Loaded>>,
-    /// The time at which requests stop waiting for this load, or `None` once that time has passed.
+    /// The time at which the editor's requests stop waiting for these stylesheets to load, or
+    /// `None` once that time has passed.
     deadline: Option<Instant>,
 }
 
 impl SheetLoader {
-    /// Starts a load, unless the latest load had the same order. The load calls `on_end` when it
-    /// ends, and the main loop must then call [`SheetLoader::finish`].
+    /// Starts to load the stylesheets on another thread, unless the latest load had the same
+    /// inputs, `order`. The thread calls `on_end` when it ends, and the main loop must then call
+    /// [`SheetLoader::finish`].
     ///
     /// If an older load is running, this only cancels it. Its end then wakes the main loop, which
     /// calls this again.
@@ -69,7 +73,8 @@ impl SheetLoader {
         self.running = Some(Running { interrupt, thread, deadline });
     }
 
-    /// Waits for the running load and its compiler, and keeps the result unless it was cancelled.
+    /// Waits for the thread that is loading the stylesheets, and keeps its result unless it was
+    /// cancelled.
     pub fn finish(&mut self) {
         if let Some(Running { interrupt, thread, .. }) = self.running.take()
             && let Ok(Some(loaded)) = thread.join()
@@ -83,14 +88,14 @@ impl SheetLoader {
         self.running.is_some()
     }
 
-    /// Returns the time until which requests wait for the running load, or `None` if they need not
-    /// wait.
+    /// Returns the time until which the editor's requests wait for the stylesheets that are being
+    /// loaded, or `None` if they need not wait.
     pub fn deadline(&self) -> Option<Instant> {
         self.running.as_ref()?.deadline
     }
 
-    /// Stops requests from waiting for a load that is past its deadline. The load itself continues.
-    /// Returns whether the deadline has just passed.
+    /// Stops the editor's requests from waiting for stylesheets that have taken too long to load.
+    /// The loading itself continues. Returns whether the deadline has just passed.
     pub fn expire(&mut self) -> bool {
         let running = self.running.as_mut();
         running.and_then(|it| it.deadline.take_if(|at| *at <= Instant::now())).is_some()

@@ -1,5 +1,5 @@
-//! Loads the stylesheets of one workspace. `loader` decides when a load runs, and `drafts` decides
-//! which text it reads.
+//! Loads the stylesheets of one workspace, with their unsaved edits. Start at [`SheetLoader`] in
+//! `loader`, which decides when a load runs. `drafts` decides which text it reads.
 
 mod drafts;
 mod loader;
