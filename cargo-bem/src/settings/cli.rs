@@ -7,15 +7,15 @@ use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
 Examples:
-    cargo bem check                             check the whole workspace against its stylesheets
-    cargo bem find card__title                  list a class's rules and uses
-    cargo bem baseline --output baseline.css    accept today's findings, to fail only on new ones
-    cargo bem check --deny-unused               also fail on unused rules, as in CI
-    cargo bem classes --output safelist.txt     write a safelist for PurgeCSS or Tailwind
+  cargo bem check                             check the whole workspace against its stylesheets
+  cargo bem find card__title                  list a class's rules and uses
+  cargo bem baseline --output baseline.css    accept today's findings, to fail only on new ones
+  cargo bem check --deny-unused               also fail on unused rules, as in CI
+  cargo bem classes --output safelist.txt     write a safelist for PurgeCSS or Tailwind
 
-  Permanent settings go in Cargo.toml, under [workspace.metadata.bem] or [package.metadata.bem].
-  Exit codes: 0 for success, and 2 if the command itself fails. `check` exits with 1 for a missing
-  class, or for an unused rule with --deny-unused. `find` exits with 1 if it finds nothing.";
+Permanent settings go in Cargo.toml, under [workspace.metadata.bem] or [package.metadata.bem].
+Exit codes: 0 for success, and 2 if the command itself fails. `check` exits with 1 for a missing
+class, or for an unused rule with --deny-unused. `find` exits with 1 if it finds nothing.";
 
 /// Finds CSS classes with no rule, and rules that nothing uses
 #[derive(Parser)]
