@@ -29,7 +29,8 @@ pub enum Record {
 #[derive(Clone, PartialEq, Eq, Hash, Deserialize)]
 pub struct Site {
     pub file: PathBuf,
-    /// The line, counted from 1. It is 0 before Rust 1.88, where macros cannot see positions.
+    /// The line of the recorded call or name, counted from 1. It is 0 before Rust 1.88, where
+    /// macros cannot see positions.
     pub line: usize,
     /// The column in characters, counted from 1. It is 0 whenever the line is 0.
     pub column: usize,

@@ -16,8 +16,8 @@ pub struct PackageId(usize);
 pub enum Crate {
     /// The name refers to a crate that exports `bem!`, possibly as a renamed dependency.
     Ours,
-    /// The name refers to this package among the project's files, so its source can be searched for
-    /// macros.
+    /// The first name of a path, such as `kit` in `kit::ui!`, is this local package. Its source has
+    /// been read, so the macro can be looked up there.
     Package(PackageId),
 }
 

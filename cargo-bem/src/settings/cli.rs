@@ -136,10 +136,10 @@ pub struct ProjectOptions {
     /// output
     #[arg(long, value_name = "PATH")]
     pub library: Vec<String>,
-    /// A class that needs no rule; `*` matches any text
+    /// A class that is not reported if it has no CSS rule; `*` matches any text
     #[arg(long, value_name = "CLASS", allow_hyphen_values = true)]
     pub allow: Vec<String>,
-    /// A rule that needs no use; `*` matches any text
+    /// A class whose CSS rule is not reported as unused; `*` matches any text
     #[arg(long, value_name = "CLASS", allow_hyphen_values = true)]
     pub keep: Vec<String>,
     /// Third-party files: their rules and uses count, but nothing in them is reported
