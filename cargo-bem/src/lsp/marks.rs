@@ -81,7 +81,16 @@ impl Published {
         client: &Client,
         capabilities: Capabilities,
     ) {
-        self.clear(client, |path, owner| owner == workspace && !files.contains_key(path));
+        // An editor may open a file under another URI than the one that its marks were sent to.
+        let is_respelled = |(path, file): &(&PathBuf, &FileMarks)| {
+            file.workspace == workspace && file.uri != positions.uri(path)
+        };
+        let respelled: Vec<_> =
+            self.0.iter().filter(is_respelled).map(|(path, _)| path.clone()).collect();
+        self.clear(client, |path, owner| {
+            owner == workspace
+                && (!files.contains_key(path) || respelled.iter().any(|it| it == path))
+        });
         for (path, mut marks) in files {
             marks.sort_by_key(|it| ends_of(it.diagnostic.range)[0]);
             let (uri, version) =

@@ -78,13 +78,7 @@ impl<'a> Editor<'a> {
     /// Returns a file's URI as VS Code writes it. On Windows, the drive letter is in lower case and
     /// its colon is escaped.
     pub fn uri(&self, file: &str) -> String {
-        let url = bem_sheets::url::file_url(&self.project.0.join(file));
-        match url.strip_prefix("file:///").and_then(|it| it.split_once(':')) {
-            Some((drive, path)) if cfg!(windows) => {
-                format!("file:///{}%3A{path}", drive.to_lowercase())
-            }
-            _ => url,
-        }
+        as_vs_code_spells(bem_sheets::url::file_url(&self.project.0.join(file)))
     }
 
     /// Writes raw bytes to the server, which need not be a valid message.
@@ -112,8 +106,8 @@ impl<'a> Editor<'a> {
                 self.messages.push(parameters["message"].as_str().unwrap().into());
             }
             Some("textDocument/publishDiagnostics") => {
-                self.diagnostics
-                    .insert(parameters["uri"].as_str().unwrap().into(), parameters.clone());
+                let uri = as_vs_code_spells(parameters["uri"].as_str().unwrap().into());
+                self.diagnostics.insert(uri, parameters.clone());
             }
             _ => {}
         }
@@ -310,5 +304,15 @@ impl Drop for Editor<'_> {
     fn drop(&mut self) {
         drop(self.server.stdin.take());
         _ = self.server.wait();
+    }
+}
+
+/// Spells a Windows drive as VS Code does, so that `file:///C:/a` becomes `file:///c%3A/a`.
+fn as_vs_code_spells(url: String) -> String {
+    match url.strip_prefix("file:///").and_then(|it| it.split_once(':')) {
+        Some((drive, path)) if cfg!(windows) => {
+            format!("file:///{}%3A{path}", drive.to_lowercase())
+        }
+        _ => url,
     }
 }

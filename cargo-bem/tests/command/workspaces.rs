@@ -124,3 +124,19 @@ fn a_file_created_under_a_linked_folder_is_the_same_document_once_it_is_saved() 
     editor.expect_marks("new/b.html", &[]);
     assert_eq!(editor.at("definition", "new/b.html", "la|mp")[0]["uri"], editor.uri("a.css"));
 }
+
+#[test]
+#[cfg(unix)]
+fn a_file_that_is_opened_through_a_link_leaves_no_mark_under_its_other_name() {
+    let project = Project::plain(
+        "respelled",
+        "",
+        &[("style/a.scss", ".a { b: $c }"), ("a.html", "<p class=a>")],
+    );
+    std::os::unix::fs::symlink("style", project.0.join("link")).unwrap();
+    let mut editor = Editor::start(&project, "utf-16");
+    editor.marks("a.html");
+    assert_eq!(editor.diagnostics("style/a.scss").len(), 1);
+    assert_eq!(editor.marks("link/a.scss"), ["error link/a.scss:1 $c"]);
+    assert_eq!(editor.diagnostics("style/a.scss").len(), 0);
+}
