@@ -10,9 +10,8 @@ use crate::text::{Names, Speller};
 /// column.
 pub fn words_in(name: &str, text: &str) -> Vec<(String, usize, usize)> {
     threads::with_deep_stack(|| {
-        let (facts, mut names) =
-            (read::read(&Source::new(name.as_ref(), text), &Syntaxes::default()), Names::default());
-        names.add(facts.source.id(), &facts.names);
+        let facts = read::read(&Source::new(name.as_ref(), text), &Syntaxes::default());
+        let names = Names::new(std::iter::once((facts.source.id(), &facts.names)));
         for call in &facts.calls {
             call.read(&bem_engine::reading::MacroSettings::default());
         }

@@ -74,12 +74,10 @@ impl<'a> Evidence<'a> {
         // Tests and examples make up classes, so they are checked only if they have stylesheets of
         // their own.
         let provenance = |it: &ParsedFile<'_>| {
-            let sample = outline
-                .project
-                .files
-                .layout
-                .sample_around(&it.file.path)
-                .filter(|sample| sample.provenance == it.provenance);
+            let is_sample = matches!(it.provenance, Provenance::Test | Provenance::Example);
+            let layout = &outline.project.files.layout;
+            let sample = is_sample.then(|| layout.sample_around(&it.file.path)).flatten();
+            let sample = sample.filter(|sample| sample.provenance == it.provenance);
             let has_own_sheets = sample.is_some_and(|sample| {
                 styles.has_sheet_in(sample.root)
                     && (sample.provenance == Provenance::Example || styles.are_named)

@@ -75,10 +75,7 @@ impl<'a> Outline<'a> {
         definitions.retain(|it| seen.insert(it.sheets.definition_id));
         let recorded = calls::without_doubles(records.uses, &calls);
 
-        let mut names = Names::default();
-        for it in &files {
-            names.add(it.facts.source.id(), &it.facts.names);
-        }
+        let mut names = Names::new(files.iter().map(|it| (it.facts.source.id(), &it.facts.names)));
         names.our_macros = macros.names;
         let urls = links::urls(&files, &names);
         Self { project, files, names, recorded, calls, definitions, urls }

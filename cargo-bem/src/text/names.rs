@@ -111,7 +111,18 @@ pub struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    pub fn add(&mut self, file: SourceId, declared: &'a Declared) {
+    /// Indexes the constants, functions and template blocks that each file declares.
+    pub fn new(files: impl Iterator<Item = (SourceId, &'a Declared)> + Clone) -> Self {
+        const KEYS_OF_AN_ITEM: usize = 3;
+        let mut names = Self::default();
+        names
+            .items
+            .reserve(KEYS_OF_AN_ITEM * files.clone().map(|(_, it)| it.items.len()).sum::<usize>());
+        files.for_each(|(file, declared)| names.add(file, declared));
+        names
+    }
+
+    fn add(&mut self, file: SourceId, declared: &'a Declared) {
         self.files.insert(file, declared);
         for Item { owner, name, is_member, text } in &declared.items {
             let widest = if *is_member { Lookup::Method(name) } else { Lookup::Free(name) };

@@ -59,8 +59,7 @@ pub fn of_source(source: &Arc<Source>, syntaxes: &Syntaxes) -> Flaws {
 /// Returns the strings in a file that hold classes, such as the values of `class` attributes.
 /// Constants from other files are not followed.
 pub fn class_strings(facts: &FileFacts) -> Vec<SpannedText> {
-    let mut names = Names::default();
-    names.add(facts.source.id(), &facts.names);
+    let names = Names::new(std::iter::once((facts.source.id(), &facts.names)));
     let mut speller = Speller::new(&names);
     let values = facts.values.iter().filter(|it| it.purpose == Purpose::Classes);
     values.flat_map(|it| speller.spell(&it.text).1).cloned().collect()

@@ -6,7 +6,7 @@ use super::reader::{Reader, names_of};
 use super::views;
 use crate::ecosystem::rust::{CSS_MODULE_MACROS, NON_JOINERS};
 use crate::read::purpose::Purpose;
-use crate::read::tokens::{Token, leading_expression};
+use crate::read::tokens::{Token, is_string, leading_expression};
 use crate::text::{Name, Text};
 use bem_engine::reading::has_a_setting;
 use proc_macro2::{TokenStream, TokenTree};
@@ -28,9 +28,15 @@ impl Reader<'_> {
     pub fn macro_call(&mut self, call: Invocation<'_>, tokens: TokenStream) -> Text {
         let (name, brackets) = (call.name.to_string(), call.brackets.byte_range());
         let list: Vec<_> = tokens.into_iter().collect();
-        // A macro of ours can have any name, even `view` or `information`, so every call is recorded.
-        let strings = self.invocation(call, &list);
-        if let Some(view) = views::of_macro(&name, &list) {
+        let view = views::of_macro(&name, &list);
+        // A macro of ours can have any name, even `view` or `information`. So a call is recorded
+        // unless it begins as none of ours can: with a tag, or with a format string.
+        let is_foreign = list.first().is_some_and(|first| match view {
+            Some(_) => first.is('<'),
+            None => name.contains("format") && is_string(first) && first.to_string().contains('{'),
+        });
+        let strings = if is_foreign { Text::Unknown } else { self.invocation(call, &list) };
+        if let Some(view) = view {
             self.view(&list, view);
             return Text::Unknown;
         }
