@@ -308,7 +308,7 @@ impl Drop for Editor<'_> {
 }
 
 /// Spells a Windows drive as VS Code does, so that `file:///C:/a` becomes `file:///c%3A/a`.
-fn as_vs_code_spells(url: String) -> String {
+pub fn as_vs_code_spells(url: String) -> String {
     match url.strip_prefix("file:///").and_then(|it| it.split_once(':')) {
         Some((drive, path)) if cfg!(windows) => {
             format!("file:///{}%3A{path}", drive.to_lowercase())

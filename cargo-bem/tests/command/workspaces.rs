@@ -1,6 +1,6 @@
 //! Tests which workspaces and files the language server serves.
 
-use crate::editor::Editor;
+use crate::editor::{Editor, as_vs_code_spells};
 use crate::project::Project;
 use serde_json::{Value, json};
 
@@ -61,7 +61,7 @@ fn dependencies_are_ignored_and_so_are_other_folders_until_the_editor_adds_them(
     }
     // An editor sends no `..` in a URI.
     let other = Project(temporary.path().join("other"));
-    let uri = |file: &str| bem_sheets::url::file_url(&other.0.join(file));
+    let uri = |file: &str| as_vs_code_spells(bem_sheets::url::file_url(&other.0.join(file)));
     let document = json!({ "uri": uri("a.html"), "languageId": "", "version": 0, "text": other.read("a.html") });
     editor.tell("textDocument/didOpen", &json!({ "textDocument": document }));
     for folder in &folders[..3] {
